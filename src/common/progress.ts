@@ -1,0 +1,57 @@
+export type Phase = "reading" | "preparing" | "clustering" | "scoring" | "writing";
+
+export interface Progress {
+  phase: Phase;
+  /** How much of this phase is done, from 0 to 1. */
+  fraction: number;
+}
+
+/** What every long operation accepts. */
+export interface Control {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** A computation that yields now and then, so that its caller can report progress or stop it. */
+export type Steps<Result> = Generator<Progress, Result, void>;
+
+const SLICE_MS = 50;
+
+/** Runs steps to their end. The clock decides only when to pause, never how much work is done. */
+export async function runSteps<Result>(steps: Steps<Result>, control: Control): Promise<Result> {
+  let lastPause = Date.now();
+  let lastPhase: Phase | undefined;
+  for (;;) {
+    throwIfCancelled(control.signal);
+    const step = steps.next();
+    if (step.done) return step.value;
+
+    if (step.value.phase !== lastPhase || Date.now() - lastPause >= SLICE_MS) {
+      control.onProgress?.(step.value);
+      lastPhase = step.value.phase;
+      await nextTask();
+      lastPause = Date.now();
+    }
+  }
+}
+
+/** `AbortSignal.throwIfAborted` is missing from web views that Excel still runs on. */
+export function throwIfCancelled(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw cancellation(signal);
+}
+
+export function cancellation(signal: AbortSignal): unknown {
+  return signal.reason ?? new DOMException("The run was cancelled.", "AbortError");
+}
+
+/** Lets waiting events run. A message is used since timers are throttled in a hidden pane. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}

@@ -1,0 +1,98 @@
+import type { Area } from "../table/address";
+import type { Cell, Position } from "../table/cells";
+
+/** A sheet as plain data. Workbooks draw it and decide nothing about its content or layout. */
+export interface SheetPlan {
+  /** In characters, from column A. */
+  columnWidths: number[];
+  texts: TextBlock[];
+  tables: TableBlock[];
+  charts: ScatterBlock[];
+}
+
+/** One cell of text, which may run on over the empty cells to its right. */
+export interface TextBlock {
+  at: Position;
+  text: string;
+  style: keyof typeof TEXT_STYLES;
+}
+
+export const TEXT_STYLES = {
+  title: { size: 16, bold: true, colour: "#1B3A57" },
+  heading: { size: 12, bold: true, colour: "#1B3A57" },
+  body: { size: 11, bold: false, colour: "#000000" },
+  muted: { size: 11, bold: false, colour: "#595959" },
+} as const;
+
+export const TABLE_STYLE = "TableStyleLight1";
+
+/** A row of bold headings at `at`, with each column's values below it. */
+export interface TableBlock {
+  at: Position;
+  columns: TableColumn[];
+  /**
+   * Makes the block a real Excel table. The workbook adds a number to keep the name unique. The
+   * headings are then distinct, ignoring case, and at most 255 characters long.
+   */
+  tableName?: string;
+}
+
+export interface TableColumn {
+  heading: string;
+  /** As many in every column of a table. Text must stay text, whatever it looks like. */
+  values: readonly Cell[];
+  /** Of the heading and the values alike. */
+  align: "left" | "right";
+  numberFormat?: string;
+  /** Conditional formats, so that the colours follow the values when the table is sorted. */
+  colourRules?: ColourRule[];
+}
+
+export interface ColourRule {
+  equals: number;
+  fill: string;
+  font: string;
+}
+
+/** A native scatter chart: markers only, the legend at the right, hidden source rows included. */
+export interface ScatterBlock {
+  /** The cells that the chart covers. */
+  area: Area;
+  title: string;
+  xAxis: Axis;
+  yAxis: Axis;
+  series: ScatterSeries[];
+}
+
+/** Its labels stand at the chart's edge, also when the other axis crosses zero. */
+export interface Axis {
+  title: string;
+  min: number;
+  max: number;
+  step: number;
+  numberFormat: string;
+}
+
+export interface ScatterSeries {
+  name: string;
+  /** One column of cells each, on the same sheet. */
+  x: Area;
+  y: Area;
+  marker: Marker;
+}
+
+export interface Marker {
+  shape: "circle" | "square" | "triangle" | "diamond";
+  size: number;
+  fill: string;
+  outline: string;
+}
+
+export function bodyRows(table: TableBlock): number {
+  return table.columns[0].values.length;
+}
+
+/** The headings and the values together. */
+export function tableArea(table: TableBlock): Area {
+  return { ...table.at, rows: bodyRows(table) + 1, columns: table.columns.length };
+}

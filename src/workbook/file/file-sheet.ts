@@ -1,0 +1,22 @@
+import type { Area } from "../../table/address";
+import type { Cell } from "../../table/cells";
+
+/** One sheet of an opened file, as plain data that can leave a worker. Indexes count from 0. */
+export interface FileSheet {
+  name: string;
+  /** From A1. A date is its serial number in Excel's 1900 system; rows may differ in length. */
+  cells: Cell[][];
+  /** Laid out like `cells`. A row or cell that is absent here is "General". */
+  numberFormats: (readonly (string | undefined)[] | undefined)[];
+  hiddenRows: number[];
+  tables: SheetTable[];
+  /** A CSV or TSV file: every cell is text, exactly as it was typed. */
+  untyped: boolean;
+}
+
+export interface SheetTable {
+  /** With its header and totals rows. */
+  area: Area;
+  hasHeader: boolean;
+  hasTotals: boolean;
+}
