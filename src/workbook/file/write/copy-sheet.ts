@@ -1,0 +1,65 @@
+import { measureValueWidth, type WriteSheet } from "hucre/xlsx";
+import { format } from "numfmt";
+import { widthOf, type Cell } from "../../../table/cells";
+import type { FileSheet } from "../file-sheet";
+import { cellContent } from "./cell-text";
+import { withPlainNumbers } from "./plain-numbers";
+import { SheetCells } from "./sheet-cells";
+
+/** The errors that a file can store as they are; newer ones such as #SPILL! stay text. */
+const ERRORS = new Set<Cell>(["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"]);
+
+const NARROWEST_COLUMN = 9;
+const WIDEST_COLUMN = 50;
+const COLUMN_PADDING = 2;
+const MEASURED_ROWS = 200;
+
+/** The values and number formats of a source sheet, each at its old address. */
+export function copySheet(name: string, source: FileSheet): WriteSheet {
+  const values = source.untyped ? withPlainNumbers(source.cells) : source.cells;
+  const cells = new SheetCells();
+  values.forEach((rowValues, row) => {
+    rowValues.forEach((value, column) => {
+      const numFmt = source.numberFormats[row]?.[column];
+      const content = !source.untyped && ERRORS.has(value) ? { value } : cellContent(value);
+      cells.set({ row, column }, content, numFmt && numFmt !== "General" ? { numFmt } : undefined);
+    });
+  });
+  return {
+    name,
+    ...cells.contents(),
+    columns: columnWidths(values, source.numberFormats).map((width) => ({ width })),
+    // Kept hidden, so that analysing the copy leaves out the same rows.
+    rowDefs: new Map(source.hiddenRows.map((row) => [row, { hidden: true }])),
+  };
+}
+
+function columnWidths(values: Cell[][], formats: FileSheet["numberFormats"]): number[] {
+  const widths = new Array<number>(widthOf(values)).fill(NARROWEST_COLUMN);
+  const largest = new Array<number>(widths.length).fill(0);
+  values.forEach((rowValues, row) => {
+    if (widths.length > 1 && isTitle(rowValues)) return;
+    rowValues.forEach((value, column) => {
+      // Formatting every cell is slow, but a number that does not fit would show as ####.
+      const size = typeof value === "number" ? Math.abs(value) : 0;
+      if (row >= MEASURED_ROWS && size <= 2 * largest[column]) return;
+      largest[column] = Math.max(largest[column], size);
+      const width = shownWidth(value, formats[row]?.[column]) + COLUMN_PADDING;
+      widths[column] = Math.max(widths[column], Math.min(width, WIDEST_COLUMN));
+    });
+  });
+  return widths;
+}
+
+/** Text that has its row to itself runs on over the empty cells beside it. */
+function isTitle(row: Cell[]): boolean {
+  return (
+    typeof row[0] === "string" &&
+    row.every((value, column) => column === 0 || value === null || value === "")
+  );
+}
+
+function shownWidth(value: Cell, numberFormat = "General"): number {
+  const shown = typeof value === "number" ? format(numberFormat, value, { throws: false }) : value;
+  return measureValueWidth(shown);
+}

@@ -1,0 +1,98 @@
+import type { CellStyle, ConditionalRule, TableDefinition, WriteSheet } from "hucre/xlsx";
+import {
+  bodyRows,
+  TABLE_STYLE,
+  tableArea,
+  TEXT_STYLES,
+  type ColourRule,
+  type SheetPlan,
+  type TableBlock,
+  type TextBlock,
+} from "../../../report/sheet-plan";
+import { areaAddress } from "../../../table/address";
+import { cellContent, tableColumnName } from "./cell-text";
+import { scatterChart } from "./scatter-chart";
+import { rgb, SheetCells } from "./sheet-cells";
+import type { Namer } from "./unique-names";
+
+/** hucre does not fill in the workbook's font where a style leaves it out. */
+const FONT = { name: "Calibri", size: TEXT_STYLES.body.size };
+
+/** A file's column widths include the margin of 5 pixels, at 7 pixels to a character. */
+const COLUMN_MARGIN = 5 / 7;
+
+export function resultSheet(name: string, plan: SheetPlan, nameTable: Namer): WriteSheet {
+  const cells = new SheetCells();
+  for (const text of plan.texts) drawText(cells, text);
+  for (const table of plan.tables) drawTable(cells, table);
+  return {
+    name,
+    ...cells.contents(),
+    view: { showGridLines: false },
+    columns: plan.columnWidths.map((width) => ({ width: width + COLUMN_MARGIN })),
+    tables: plan.tables.flatMap((table) =>
+      table.tableName ? [excelTable(nameTable(table.tableName), table)] : [],
+    ),
+    conditionalRules: plan.tables
+      .flatMap(conditionalFormats)
+      .map((rule, index) => ({ ...rule, priority: index + 1 })),
+    charts: plan.charts.map((chart) => scatterChart(chart, name)),
+  };
+}
+
+function drawText(cells: SheetCells, { at, text, style }: TextBlock): void {
+  const { size, bold, colour } = TEXT_STYLES[style];
+  cells.set(at, cellContent(text), { font: { ...FONT, size, bold, color: { rgb: rgb(colour) } } });
+}
+
+function drawTable(cells: SheetCells, { at, columns }: TableBlock): void {
+  columns.forEach(({ heading, values, align, numberFormat }, index) => {
+    const column = at.column + index;
+    cells.set({ row: at.row, column }, cellContent(heading), {
+      font: { ...FONT, bold: true },
+      // Excel shows a line break only in a cell that wraps.
+      alignment: { horizontal: align, wrapText: heading.includes("\n") },
+    });
+
+    const numFmt = numberFormat === "General" ? undefined : numberFormat;
+    const style: CellStyle = { numFmt, alignment: { horizontal: align } };
+    values.forEach((value, offset) => {
+      cells.set({ row: at.row + 1 + offset, column }, cellContent(value), style);
+    });
+  });
+}
+
+function excelTable(name: string, table: TableBlock): TableDefinition {
+  const area = tableArea(table);
+  return {
+    name,
+    // Excel has no table of headings alone; an empty one has a blank row.
+    range: areaAddress({ ...area, rows: Math.max(area.rows, 2) }),
+    columns: table.columns.map(({ heading }) => ({ name: tableColumnName(heading) })),
+    style: TABLE_STYLE,
+  };
+}
+
+function conditionalFormats(table: TableBlock): Omit<ConditionalRule, "priority">[] {
+  const rows = bodyRows(table);
+  if (rows === 0) return [];
+  return table.columns.flatMap(({ colourRules = [] }, index) => {
+    const body = { row: table.at.row + 1, column: table.at.column + index, rows, columns: 1 };
+    return colourRules.map((rule) => ({
+      type: "cellIs",
+      operator: "equal",
+      formula: String(rule.equals),
+      range: areaAddress(body),
+      style: ruleStyle(rule),
+    }));
+  });
+}
+
+function ruleStyle({ fill, font }: ColourRule): CellStyle {
+  // Unlike a cell, a conditional format takes its solid fill from the background colour.
+  const colour = { rgb: rgb(fill) };
+  return {
+    font: { color: { rgb: rgb(font) } },
+    fill: { type: "pattern", pattern: "solid", fgColor: colour, bgColor: colour },
+  };
+}

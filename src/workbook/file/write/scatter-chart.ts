@@ -1,0 +1,57 @@
+import type { SheetChart } from "hucre/xlsx";
+import { TEXT_STYLES, type Axis, type ScatterBlock } from "../../../report/sheet-plan";
+import { areaAddress, type Area } from "../../../table/address";
+import { chartText } from "./cell-text";
+import { rgb } from "./sheet-cells";
+
+type ChartAxis = NonNullable<NonNullable<SheetChart["axes"]>["y"]>;
+
+/** As much of the chart as hucre can express; `finishCharts` does the rest. */
+export function scatterChart(chart: ScatterBlock, sheetName: string): SheetChart {
+  const { row, column, rows, columns } = chart.area;
+  return {
+    type: "scatter",
+    // What Excel itself writes for markers only; each series then turns its line off.
+    scatterStyle: "lineMarker",
+    anchor: { from: { row, col: column }, to: { row: row + rows, col: column + columns } },
+    title: chartText(chart.title),
+    titleFontSize: TEXT_STYLES.heading.size,
+    titleBold: TEXT_STYLES.heading.bold,
+    titleColor: rgb(TEXT_STYLES.heading.colour),
+    altText: chartText(chart.title),
+    chartSpaceFillColor: "FFFFFF",
+    chartSpaceBorderColor: "D9D9D9",
+    legend: "right",
+    plotVisOnly: false,
+    varyColors: false,
+    axes: { x: axis(chart.xAxis), y: { ...axis(chart.yAxis), axisTitleRotation: -90 } },
+    series: chart.series.map(({ name, x, y, marker }) => ({
+      name: chartText(name),
+      categories: reference(sheetName, x),
+      values: reference(sheetName, y),
+      marker: {
+        symbol: marker.shape,
+        size: marker.size,
+        fill: rgb(marker.fill),
+        line: rgb(marker.outline),
+      },
+    })),
+  };
+}
+
+function axis({ title, min, max, step, numberFormat }: Axis): ChartAxis {
+  return {
+    title: chartText(title),
+    scale: { min, max, majorUnit: step },
+    numberFormat: { formatCode: numberFormat, sourceLinked: false },
+    gridlines: { major: true },
+    majorTickMark: "none",
+    minorTickMark: "none",
+    tickLblPos: "low",
+  };
+}
+
+function reference(sheetName: string, area: Area): string {
+  const absolute = areaAddress(area).replace(/[A-Z]+|\d+/g, (part) => `$${part}`);
+  return `'${sheetName.replaceAll("'", "''")}'!${absolute}`;
+}

@@ -1,0 +1,31 @@
+import { cut } from "./cell-text";
+
+/** Gives the name asked for, or that name with a number if it has been given out before. */
+export type Namer = (name: string) => string;
+
+const LONGEST_SHEET_NAME = 31;
+
+export function sheetNamer(): Namer {
+  return namer((name, number) => {
+    const suffix = ` (${number})`;
+    return cut(name, LONGEST_SHEET_NAME - suffix.length) + suffix;
+  });
+}
+
+/** The underscore keeps a short name from becoming a cell address, such as "Fit2". */
+export function tableNamer(): Namer {
+  return namer((name, number) => `${name}_${number}`);
+}
+
+function namer(withNumber: (name: string, number: number) => string): Namer {
+  // Excel ignores case in names.
+  const taken = new Set<string>();
+  return (name) => {
+    let unique = name;
+    for (let number = 2; taken.has(unique.toLowerCase()); number++) {
+      unique = withNumber(name, number);
+    }
+    taken.add(unique.toLowerCase());
+    return unique;
+  };
+}
