@@ -1,0 +1,59 @@
+import { kindOf, numberIn } from "./cell-value";
+import { isBlank, type Cell } from "./cells";
+import type { Grid } from "./grid";
+
+type Row = readonly Cell[];
+
+const SAMPLED_ROWS = 200;
+const YEARS = { first: 1900, last: 2100 };
+
+/**
+ * The header is a row with headings where the rows below have numbers. Titles may stand above it,
+ * so of several such rows the fullest wins, and then the one nearest the data.
+ */
+export function findHeader({ cells, width }: Grid, filledRows: readonly number[]): number | null {
+  const sample = filledRows.slice(0, SAMPLED_ROWS).map((row) => cells[row]);
+  const numberColumns = findNumberColumns(sample, width);
+  if (numberColumns.length === 0) return filledRows[0] ?? null;
+
+  const [header] = sample
+    .slice(0, countLeadingRows(sample, numberColumns))
+    .map((row, index) => ({ row, index, fullness: new Set(row.filter((c) => !isBlank(c))).size }))
+    .filter(({ row }) => hasHeadings(numberColumns.map((column) => row[column])))
+    .sort((a, b) => b.fullness - a.fullness || b.index - a.index);
+  return header ? filledRows[header.index] : null;
+}
+
+function findNumberColumns(sample: readonly Row[], width: number): number[] {
+  return [...Array(width).keys()].filter((column) => {
+    const kinds = sample.map((row) => kindOf(row[column]));
+    const firstNumber = kinds.indexOf("number");
+    if (firstNumber < 0) return false;
+    const texts = kinds.slice(firstNumber).filter((kind) => kind === "text");
+    return kinds.filter((kind) => kind === "number").length >= texts.length;
+  });
+}
+
+/** The rows before the first that is mostly numbers, with that row too if they are headings. */
+function countLeadingRows(sample: readonly Row[], numberColumns: readonly number[]): number {
+  const measures = sample.map((row) => numberColumns.map((column) => row[column]));
+  const first = measures.findIndex(
+    (row) => row.filter((cell) => kindOf(cell) === "number").length > row.length / 2,
+  );
+  if (first < 0) return 1;
+  return areYears(measures[first]) && !measures.slice(first + 1).some(areYears) ? first + 1 : first;
+}
+
+function hasHeadings(measures: Row): boolean {
+  return areYears(measures) || measures.some((cell) => kindOf(cell) === "text");
+}
+
+/** Whether the numbers among the cells are two or more different years. */
+function areYears(cells: Row): boolean {
+  const numbers = cells.map(numberIn).filter((number) => !Number.isNaN(number));
+  return (
+    numbers.length >= 2 &&
+    new Set(numbers).size === numbers.length &&
+    numbers.every((year) => Number.isInteger(year) && year >= YEARS.first && year <= YEARS.last)
+  );
+}
