@@ -1,0 +1,134 @@
+import { Refusal } from "../common/refusal";
+import { nearest, quote } from "../common/wording";
+import { isBlank, type Cell } from "../table/cells";
+import { SCALES } from "../table/scaling";
+import type { OptionEntry } from "./option-text";
+import { cellRows, column, columnList, oneOf, wholeNumber, type OptionType } from "./option-types";
+
+interface Option<Value, Default> {
+  /** What the pane calls it. */
+  title: string;
+  help: string;
+  type: OptionType<Value>;
+  default: Default;
+}
+
+function option<Value, Default extends Value | undefined>(
+  declaration: Option<Value, Default>,
+): Option<Value, Default> {
+  return declaration;
+}
+
+/** Every option, once. The pane, the formula, the command's help and the manual all read this. */
+export const OPTIONS = {
+  k: option({
+    title: "Number of clusters (k)",
+    help: "How many clusters to make. Needed unless centroids are given.",
+    type: wholeNumber(1, Infinity, "the number of distinct rows"),
+    default: undefined,
+  }),
+  scale: option({
+    title: "Scaling",
+    help: "Standardising (zscore) makes every column count equally. Use it when their units differ.",
+    type: oneOf(SCALES),
+    default: "none",
+  }),
+  restarts: option({
+    title: "Restarts",
+    help: "How many starts to try; the best is kept. Unset: 10, and up to 200 on small tables.",
+    type: wholeNumber(1, 100_000),
+    default: undefined,
+  }),
+  seed: option({
+    title: "Random seed",
+    help: "The same seed gives the same clusters.",
+    type: wholeNumber(0, 2 ** 32 - 1),
+    default: 1,
+  }),
+  maxIterations: option({
+    title: "Maximum iterations",
+    help: "How often one start may move its centres.",
+    type: wholeNumber(1, 1_000_000),
+    default: 300,
+  }),
+  centroids: option({
+    title: "Starting centres",
+    help: "All or some of the centres to start from, in the data's own units. They keep their order.",
+    type: cellRows,
+    default: undefined,
+  }),
+  header: option({
+    title: "Has a header row",
+    help: "Whether the data has a row of headings.",
+    type: oneOf(["auto", true, false]),
+    default: "auto",
+  }),
+  label: option({
+    title: "Label column",
+    help: "The column that names each row.",
+    type: column("auto, none, a heading, or a place such as #3"),
+    default: "auto",
+  }),
+  columns: option({
+    title: "Columns to use",
+    help: "The columns to cluster on. Unset: every column of numbers.",
+    type: columnList,
+    default: undefined,
+  }),
+  hiddenRows: option({
+    title: "Include hidden rows",
+    help: "What to do with hidden and filtered rows. A formula always includes them.",
+    type: oneOf(["skip", "include"]),
+    default: "skip",
+  }),
+};
+
+export type OptionName = keyof typeof OPTIONS;
+export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
+
+type ValueOf<Name extends OptionName> = NonNullable<
+  ReturnType<(typeof OPTIONS)[Name]["type"]["read"]>
+>;
+
+/** What a caller may set. */
+export type Options = { [Name in OptionName]?: ValueOf<Name> };
+
+/** Checked, with the defaults filled in. */
+export type Settings = { [Name in OptionName]: ValueOf<Name> | (typeof OPTIONS)[Name]["default"] };
+
+/** Names ignore case, spaces, hyphens and underscores. A blank value leaves the option unset. */
+export function readOptions(
+  entries: Iterable<OptionEntry>,
+  allowed: readonly OptionName[] = OPTION_NAMES,
+): Options {
+  const options: Record<string, unknown> = {};
+  for (const [givenName, given] of entries) {
+    const name = optionNamed(givenName, allowed);
+    if (isBlank(given as Cell)) continue;
+    if (name in options) throw new Refusal(`${name} is set twice. Set it once.`);
+    options[name] = readValue(name, given);
+  }
+  return options;
+}
+
+export function withDefaults(options: Options): Settings {
+  const entries = OPTION_NAMES.map((name) => [name, options[name] ?? OPTIONS[name].default]);
+  return Object.fromEntries(entries) as Settings;
+}
+
+function optionNamed(given: string, allowed: readonly OptionName[]): OptionName {
+  const key = given.replace(/[\s_-]/g, "").toLowerCase();
+  const name = allowed.find((candidate) => candidate.toLowerCase() === key);
+  if (name) return name;
+  throw new Refusal(
+    `There is no option ${quote(given)} here. The nearest is ${quote(nearest(key, allowed))}.`,
+  );
+}
+
+function readValue(name: OptionName, given: unknown): unknown {
+  const { read, expects, advise } = OPTIONS[name].type;
+  const value = read(given);
+  if (value !== undefined) return value;
+  const refusal = `${name} is ${quote(given)}, but it must be ${expects}.`;
+  throw new Refusal(advise ? `${refusal} ${advise(given)}` : refusal);
+}

@@ -1,0 +1,60 @@
+import { fromRows, LARGEST_VALUE, type Matrix } from "../common/matrix";
+import { Refusal } from "../common/refusal";
+import { count, list, quote } from "../common/wording";
+import { kindOf, numberIn } from "../table/cell-value";
+import { isBlank, type Cell, type Cells } from "../table/cells";
+import { nameKey } from "../table/names";
+
+type Row = readonly Cell[];
+
+/**
+ * Reads the `centroids` option for the columns of these names. Under a header the columns go by
+ * heading, so a result's centroid table can be given as it is; without one they go by order.
+ */
+export function readStartingCentres(cells: Cells, names: readonly string[]): Matrix {
+  const filled = cells.filter((row) => !row.every(isBlank));
+  const places = filled.length > 0 ? placesByHeading(filled[0], names) : null;
+  const rows = places
+    ? filled.slice(1).map((row) => places.map((place) => row[place]))
+    : filled.map((row, centre) => valuesByOrder(row, centre, names));
+  if (places && rows.length === 0) {
+    throw new Refusal("centroids has headings but no values. Add a row for each starting centre.");
+  }
+  const numbers = rows.map((row, centre) =>
+    row.map((cell, column) => coordinate(cell, centre, names[column])),
+  );
+  return fromRows(numbers, names.length);
+}
+
+/** Null if the row is no header. */
+function placesByHeading(row: Row, names: readonly string[]): number[] | null {
+  const headings = row.map((cell) => nameKey(String(cell ?? "")));
+  const places = names.map((name) => headings.indexOf(nameKey(name)));
+  if (!places.includes(-1)) return places;
+  if (row.some((cell) => kindOf(cell) === "number")) return null;
+  throw new Refusal(
+    `centroids has no column headed ${quote(names[places.indexOf(-1)])}. ` +
+      "Use the data's headings, or give the numbers with no headings.",
+  );
+}
+
+/** A name may stand before the values, and blanks after them. */
+function valuesByOrder(row: Row, centre: number, names: readonly string[]): Row {
+  const values = [...row];
+  while (values.length > names.length && isBlank(values.at(-1))) values.pop();
+  if (values.length > names.length && kindOf(values[0]) === "text") values.shift();
+  if (values.length === names.length) return values;
+  throw new Refusal(
+    `Row ${centre + 1} of centroids has ${count(values.length, "value")}, but the data has ` +
+      `${count(names.length, "column")} to cluster on: ${list(names)}. Give one value for each.`,
+  );
+}
+
+function coordinate(cell: Cell | undefined, centre: number, name: string): number {
+  const number = numberIn(cell);
+  if (Math.abs(number) <= LARGEST_VALUE) return number;
+  throw new Refusal(
+    `Row ${centre + 1} of centroids has ${isBlank(cell) ? "a blank" : quote(cell)} for ` +
+      `${quote(name)}. Give a number of at most 1E+140.`,
+  );
+}
