@@ -1,4 +1,5 @@
 import { dateToSerial, getFormatDateInfo } from "numfmt";
+import type { FileSheet } from "../file-sheet";
 
 /** 1 January 1904 as a serial number of the 1900 system. */
 export const START_OF_1904 = 1462;
@@ -6,10 +7,16 @@ export const START_OF_1904 = 1462;
 const SECONDS_PER_DAY = 86_400;
 const ISO_DATE = /^(?:(\d{4})-(\d\d)-(\d\d))?T?(?:(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?Z?$/;
 
-/** A time of day or a duration is the same number in both date systems; a date is not. */
-export function showsCalendarDate(format: string): boolean {
-  const { year, month, day } = getFormatDateInfo(format);
-  return year || month || day;
+/** Moves dates to the 1900 system. Times of day and durations are the same in both. */
+export function shiftDatesFrom1904({ cells, numberFormats }: FileSheet): void {
+  numberFormats.forEach((rowFormats, row) => {
+    rowFormats?.forEach((format, column) => {
+      const value = cells[row][column];
+      if (typeof value === "number" && format && showsCalendarDate(format)) {
+        cells[row][column] = value + START_OF_1904;
+      }
+    });
+  });
 }
 
 /** An ISO 8601 date, time or both as a serial number counted from `epoch`; null for other text. */
@@ -19,4 +26,9 @@ export function serialOfIsoDate(text: string, epoch: number): number | null {
   const [year, month, day, hours, minutes, seconds] = fields.map((field) => Number(field ?? 0));
   const days = year === 0 ? 0 : Number(dateToSerial([year, month, day])) - epoch;
   return days + (hours * 3600 + minutes * 60 + seconds) / SECONDS_PER_DAY;
+}
+
+function showsCalendarDate(format: string): boolean {
+  const { year, month, day } = getFormatDateInfo(format);
+  return year || month || day;
 }

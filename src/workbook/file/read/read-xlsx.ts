@@ -2,9 +2,10 @@ import { messageOf } from "../../../common/refusal";
 import { count } from "../../../common/wording";
 import { parseArea, SHEET_COLUMNS, SHEET_ROWS } from "../../../table/address";
 import type { FileSheet, SheetTable } from "../file-sheet";
-import { START_OF_1904 } from "./dates";
+import { shiftDatesFrom1904, START_OF_1904 } from "./dates";
 import { formatsByStyle } from "./number-formats";
-import { readGrids, type SharedParts } from "./read-grids";
+import { readFormatting } from "./read-formatting";
+import { readValues } from "./read-values";
 import { DAMAGED, NOT_A_TABLE, Unreadable } from "./unreadable";
 import { elements, XlsxPackage, type Relationship } from "./xlsx-package";
 
@@ -26,16 +27,21 @@ async function readWorksheets(file: XlsxPackage): Promise<FileSheet[]> {
 
   const links = file.relationships(workbookPath);
   const worksheets = visibleWorksheets(workbookXml, links);
-  const grids = await readGrids(
-    worksheets.map(({ path }) => file.xml(path)),
-    readSharedParts(file, workbookXml, links),
-  );
-  return worksheets.map(({ name, path }, index) => ({
+  const sheetXmls = worksheets.map(({ path }) => file.xml(path));
+  const stringsXml = optionalPart(file, links, "sharedStrings");
+  const formats = formatsByStyle(optionalPart(file, links, "styles") ?? "");
+  const from1904 = countsFrom1904(workbookXml);
+
+  const values = await readValues(sheetXmls, stringsXml, from1904 ? START_OF_1904 : 0);
+  const sheets = worksheets.map(({ name, path }, index) => ({
     name,
-    ...grids[index],
+    cells: values[index],
+    ...readFormatting(sheetXmls[index], values[index], formats),
     tables: readTables(file, path),
     untyped: false,
   }));
+  if (from1904) sheets.forEach(shiftDatesFrom1904);
+  return sheets;
 }
 
 function findWorkbook(file: XlsxPackage): string {
@@ -67,23 +73,15 @@ function visibleWorksheets(
   });
 }
 
-function readSharedParts(
-  file: XlsxPackage,
-  workbookXml: string,
-  links: Relationship[],
-): SharedParts {
-  const optionalPart = (type: string): string | undefined => {
-    const path = links.find((link) => link.type === type)?.path;
-    return path && file.has(path) ? file.xml(path) : undefined;
-  };
-  const uses1904 = elements(workbookXml, "workbookPr").some(
+function optionalPart(file: XlsxPackage, links: Relationship[], type: string): string | undefined {
+  const path = links.find((link) => link.type === type)?.path;
+  return path && file.has(path) ? file.xml(path) : undefined;
+}
+
+function countsFrom1904(workbookXml: string): boolean {
+  return elements(workbookXml, "workbookPr").some(
     ({ date1904 }) => date1904 === "1" || date1904 === "true",
   );
-  return {
-    stringsXml: optionalPart("sharedStrings"),
-    formats: formatsByStyle(optionalPart("styles") ?? ""),
-    epoch: uses1904 ? START_OF_1904 : 0,
-  };
 }
 
 /** Read here because hucre does not report whether a table has a header row. */

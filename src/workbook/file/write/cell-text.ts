@@ -1,6 +1,3 @@
-import type { Cell as XlsxCell } from "hucre/xlsx";
-import type { Cell } from "../../../table/cells";
-
 const LONGEST_CELL_TEXT = 32_767;
 
 /** Characters that XML cannot hold, and the carriage return, which it would drop. */
@@ -9,18 +6,16 @@ const UNWRITABLE = /(?![\t\n\u007f-\u009f])[\p{Control}\p{Surrogate}\ufffe\uffff
 /** An underscore that Excel would read as the start of an escape, now or once the next is made. */
 const ESCAPE_LOOKALIKE = /_(?=x[\dA-Fa-f]{4}[_\p{Control}\p{Surrogate}\ufffe\uffff])/gu;
 
-/** A value in the form in which hucre stores it unchanged. */
-export function cellContent(value: Cell): Partial<XlsxCell> {
-  if (typeof value !== "string") return { value };
-  if (value === "") return { value: null };
-  const text = escapeText(value);
-  // hucre makes "#N/A" an error value, unless it comes as rich text.
-  return text.startsWith("#") ? { richText: [{ text }] } : { value: text };
+/** Text as a cell stores it: cut to fit, with escapes such as "_x0001_" where they are needed. */
+export function cellText(text: string): string {
+  return cut(text, LONGEST_CELL_TEXT)
+    .replace(ESCAPE_LOOKALIKE, escapeCharacter)
+    .replace(UNWRITABLE, escapeCharacter);
 }
 
 /** Must equal the heading's cell, or Excel repairs the file. Excel escapes these two here. */
 export function tableColumnName(heading: string): string {
-  return escapeText(heading).replace(/[\t\n]/g, escapeCharacter);
+  return cellText(heading).replace(/[\t\n]/g, escapeCharacter);
 }
 
 /** Chart text has no escapes that every program understands. */
@@ -31,12 +26,6 @@ export function chartText(text: string): string {
 /** Never ends in half of a character that takes two code units. */
 export function cut(text: string, length: number): string {
   return text.length > length ? text.slice(0, length).replace(/\p{Surrogate}$/u, "") : text;
-}
-
-function escapeText(text: string): string {
-  return cut(text, LONGEST_CELL_TEXT)
-    .replace(ESCAPE_LOOKALIKE, escapeCharacter)
-    .replace(UNWRITABLE, escapeCharacter);
 }
 
 function escapeCharacter(character: string): string {

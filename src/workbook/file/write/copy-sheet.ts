@@ -1,10 +1,9 @@
-import { measureValueWidth, type WriteSheet } from "hucre/xlsx";
+import { measureValueWidth, type CellStyle } from "hucre/xlsx";
 import { format } from "numfmt";
-import { widthOf, type Cell } from "../../../table/cells";
+import { isBlank, widthOf, type Cell } from "../../../table/cells";
 import type { FileSheet } from "../file-sheet";
-import { cellContent } from "./cell-text";
 import { withPlainNumbers } from "./plain-numbers";
-import { SheetCells } from "./sheet-cells";
+import { numberFormatStyle, type SheetDraft } from "./sheet-draft";
 
 /** The errors that a file can store as they are; newer ones such as #SPILL! stay text. */
 const ERRORS = new Set<Cell>(["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"]);
@@ -15,23 +14,23 @@ const COLUMN_PADDING = 2;
 const MEASURED_ROWS = 200;
 
 /** The values and number formats of a source sheet, each at its old address. */
-export function copySheet(name: string, source: FileSheet): WriteSheet {
+export function copySheet(name: string, source: FileSheet): SheetDraft {
   const values = source.untyped ? withPlainNumbers(source.cells) : source.cells;
-  const cells = new SheetCells();
-  values.forEach((rowValues, row) => {
-    rowValues.forEach((value, column) => {
-      const numFmt = source.numberFormats[row]?.[column];
-      const content = !source.untyped && ERRORS.has(value) ? { value } : cellContent(value);
-      cells.set({ row, column }, content, numFmt && numFmt !== "General" ? { numFmt } : undefined);
-    });
-  });
-  return {
-    name,
-    ...cells.contents(),
-    columns: columnWidths(values, source.numberFormats).map((width) => ({ width })),
-    // Kept hidden, so that analysing the copy leaves out the same rows.
-    rowDefs: new Map(source.hiddenRows.map((row) => [row, { hidden: true }])),
-  };
+  const styles = new Map<string | undefined, CellStyle>();
+  const rows = values.map((rowValues, row) =>
+    rowValues.map((value, column) => {
+      const numberFormat = source.numberFormats[row]?.[column];
+      if (!styles.has(numberFormat)) styles.set(numberFormat, numberFormatStyle(numberFormat));
+      return {
+        value,
+        style: styles.get(numberFormat),
+        isError: !source.untyped && ERRORS.has(value),
+      };
+    }),
+  );
+  const columns = columnWidths(values, source.numberFormats).map((width) => ({ width }));
+  // Rows stay hidden, so that analysing the copy leaves out the same ones.
+  return { frame: { name, columns }, rows, hiddenRows: source.hiddenRows };
 }
 
 function columnWidths(values: Cell[][], formats: FileSheet["numberFormats"]): number[] {
@@ -53,10 +52,7 @@ function columnWidths(values: Cell[][], formats: FileSheet["numberFormats"]): nu
 
 /** Text that has its row to itself runs on over the empty cells beside it. */
 function isTitle(row: Cell[]): boolean {
-  return (
-    typeof row[0] === "string" &&
-    row.every((value, column) => column === 0 || value === null || value === "")
-  );
+  return typeof row[0] === "string" && row.every((value, column) => column === 0 || isBlank(value));
 }
 
 function shownWidth(value: Cell, numberFormat = "General"): number {

@@ -10,9 +10,9 @@ import {
   type TextBlock,
 } from "../../../report/sheet-plan";
 import { areaAddress } from "../../../table/address";
-import { cellContent, tableColumnName } from "./cell-text";
+import { tableColumnName } from "./cell-text";
 import { scatterChart } from "./scatter-chart";
-import { rgb, SheetCells } from "./sheet-cells";
+import { numberFormatStyle, rgb, type DraftCell, type SheetDraft } from "./sheet-draft";
 import type { Namer } from "./unique-names";
 
 /** hucre does not fill in the workbook's font where a style leaves it out. */
@@ -21,13 +21,16 @@ const FONT = { name: "Calibri", size: TEXT_STYLES.body.size };
 /** A file's column widths include the margin of 5 pixels, at 7 pixels to a character. */
 const COLUMN_MARGIN = 5 / 7;
 
-export function resultSheet(name: string, plan: SheetPlan, nameTable: Namer): WriteSheet {
-  const cells = new SheetCells();
-  for (const text of plan.texts) drawText(cells, text);
-  for (const table of plan.tables) drawTable(cells, table);
+export function resultSheet(name: string, plan: SheetPlan, nameTable: Namer): SheetDraft {
+  const rows: DraftCell[][] = [];
+  for (const text of plan.texts) drawText(rows, text);
+  for (const table of plan.tables) drawTable(rows, table);
+  return { frame: frame(name, plan, nameTable), rows, hiddenRows: [] };
+}
+
+function frame(name: string, plan: SheetPlan, nameTable: Namer): WriteSheet {
   return {
     name,
-    ...cells.contents(),
     view: { showGridLines: false },
     columns: plan.columnWidths.map((width) => ({ width: width + COLUMN_MARGIN })),
     tables: plan.tables.flatMap((table) =>
@@ -40,24 +43,27 @@ export function resultSheet(name: string, plan: SheetPlan, nameTable: Namer): Wr
   };
 }
 
-function drawText(cells: SheetCells, { at, text, style }: TextBlock): void {
+function drawText(rows: DraftCell[][], { at, text, style }: TextBlock): void {
   const { size, bold, colour } = TEXT_STYLES[style];
-  cells.set(at, cellContent(text), { font: { ...FONT, size, bold, color: { rgb: rgb(colour) } } });
+  const font = { ...FONT, size, bold, color: { rgb: rgb(colour) } };
+  (rows[at.row] ??= [])[at.column] = { value: text, style: { font } };
 }
 
-function drawTable(cells: SheetCells, { at, columns }: TableBlock): void {
+function drawTable(rows: DraftCell[][], { at, columns }: TableBlock): void {
   columns.forEach(({ heading, values, align, numberFormat }, index) => {
-    const column = at.column + index;
-    cells.set({ row: at.row, column }, cellContent(heading), {
+    const headingStyle: CellStyle = {
       font: { ...FONT, bold: true },
       // Excel shows a line break only in a cell that wraps.
       alignment: { horizontal: align, wrapText: heading.includes("\n") },
-    });
-
-    const numFmt = numberFormat === "General" ? undefined : numberFormat;
-    const style: CellStyle = { numFmt, alignment: { horizontal: align } };
+    };
+    const style: CellStyle = {
+      ...numberFormatStyle(numberFormat),
+      alignment: { horizontal: align },
+    };
+    const column = at.column + index;
+    (rows[at.row] ??= [])[column] = { value: heading, style: headingStyle };
     values.forEach((value, offset) => {
-      cells.set({ row: at.row + 1 + offset, column }, cellContent(value), style);
+      (rows[at.row + 1 + offset] ??= [])[column] = { value, style };
     });
   });
 }

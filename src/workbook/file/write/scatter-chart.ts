@@ -2,11 +2,15 @@ import type { SheetChart } from "hucre/xlsx";
 import { TEXT_STYLES, type Axis, type ScatterBlock } from "../../../report/sheet-plan";
 import { areaAddress, type Area } from "../../../table/address";
 import { chartText } from "./cell-text";
-import { rgb } from "./sheet-cells";
+import { rgb } from "./sheet-draft";
 
 type ChartAxis = NonNullable<NonNullable<SheetChart["axes"]>["y"]>;
 
-/** As much of the chart as hucre can express; `finishCharts` does the rest. */
+const NO_LINE = "<c:spPr><a:ln><a:noFill/></a:ln></c:spPr>";
+const GRIDLINE = thinLine("E5E5E5");
+const AXIS_LINE = thinLine("BFBFBF");
+
+/** As much of the chart as hucre can express; `finishChart` does the rest. */
 export function scatterChart(chart: ScatterBlock, sheetName: string): SheetChart {
   const { row, column, rows, columns } = chart.area;
   return {
@@ -39,6 +43,15 @@ export function scatterChart(chart: ScatterBlock, sheetName: string): SheetChart
   };
 }
 
+/** Each addition goes where the schema's order of elements puts it; Excel accepts no other place. */
+export function finishChart(xml: string): string {
+  return xml
+    .replaceAll("<c:marker>", `${NO_LINE}<c:marker>`)
+    .replaceAll("</c:yVal>", '</c:yVal><c:smooth val="0"/>')
+    .replaceAll("<c:majorGridlines/>", `<c:majorGridlines>${GRIDLINE}</c:majorGridlines>`)
+    .replaceAll('<c:tickLblPos val="low"/>', `<c:tickLblPos val="low"/>${AXIS_LINE}`);
+}
+
 function axis({ title, min, max, step, numberFormat }: Axis): ChartAxis {
   return {
     title: chartText(title),
@@ -54,4 +67,9 @@ function axis({ title, min, max, step, numberFormat }: Axis): ChartAxis {
 function reference(sheetName: string, area: Area): string {
   const absolute = areaAddress(area).replace(/[A-Z]+|\d+/g, (part) => `$${part}`);
   return `'${sheetName.replaceAll("'", "''")}'!${absolute}`;
+}
+
+function thinLine(colour: string): string {
+  const fill = `<a:solidFill><a:srgbClr val="${colour}"/></a:solidFill>`;
+  return `<c:spPr><a:ln w="9525">${fill}</a:ln></c:spPr>`;
 }

@@ -1,10 +1,18 @@
-import { writeXlsx as writeWorkbook } from "hucre/xlsx";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { writeXlsx as writeFrames } from "hucre/xlsx";
 import type { SheetPlan } from "../../../report/sheet-plan";
 import type { FileSheet } from "../file-sheet";
 import { copySheet } from "./copy-sheet";
-import { finishCharts } from "./finish-charts";
 import { resultSheet } from "./result-sheet";
+import { finishChart } from "./scatter-chart";
+import { SharedStrings } from "./shared-strings";
+import { SheetData } from "./sheet-data";
 import { sheetNamer, tableNamer } from "./unique-names";
+
+const CHART_PART = /^xl\/charts\/chart\d+\.xml$/;
+
+/** On a large sheet, higher levels take much longer and save little. */
+const COMPRESSION_LEVEL = 1;
 
 /** A new workbook: a copy of each source sheet, then the result sheets. It opens on the last. */
 export async function writeXlsx(
@@ -16,7 +24,19 @@ export async function writeXlsx(
   const sheets = [
     ...copies.map((copy) => copySheet(nameSheet(copy.name), copy)),
     ...results.map(({ name, plan }) => resultSheet(nameSheet(name), plan, nameTable)),
-  ];
-  const workbook = await writeWorkbook({ sheets, activeSheet: sheets.length - 1 });
-  return results.some(({ plan }) => plan.charts.length > 0) ? finishCharts(workbook) : workbook;
+  ].map((draft) => new SheetData(draft));
+
+  const frames = sheets.map((sheet) => sheet.frame());
+  const parts = unzipSync(await writeFrames({ sheets: frames, activeSheet: frames.length - 1 }));
+
+  const strings = new SharedStrings();
+  sheets.forEach((sheet, index) => {
+    const path = `xl/worksheets/sheet${index + 1}.xml`;
+    parts[path] = sheet.fill(strFromU8(parts[path]), strings);
+  });
+  parts["xl/sharedStrings.xml"] = strToU8(strings.xml());
+  for (const path of Object.keys(parts).filter((name) => CHART_PART.test(name))) {
+    parts[path] = strToU8(finishChart(strFromU8(parts[path])));
+  }
+  return zipSync(parts, { level: COMPRESSION_LEVEL });
 }

@@ -1,0 +1,28 @@
+import type { CellStyle, WriteSheet } from "hucre/xlsx";
+import type { Cell } from "../../../table/cells";
+
+/** A sheet that is ready to be written. */
+export interface SheetDraft {
+  /** Everything but the cells. */
+  frame: WriteSheet;
+  /** From A1, with gaps where nothing is written. */
+  rows: DraftCell[][];
+  hiddenRows: readonly number[];
+}
+
+export interface DraftCell {
+  value: Cell;
+  /** Cells that look alike share one object. */
+  style?: CellStyle;
+  /** The value is an error such as #N/A, rather than text that reads like one. */
+  isError?: boolean;
+}
+
+/** "#1B3A57" as a workbook spells it. */
+export function rgb(colour: string): string {
+  return colour.slice(1).toUpperCase();
+}
+
+export function numberFormatStyle(numberFormat: string | undefined): CellStyle {
+  return numberFormat === "General" ? {} : { numFmt: numberFormat };
+}
