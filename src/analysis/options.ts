@@ -13,9 +13,7 @@ interface Option<Value, Default> {
   default: Default;
 }
 
-function option<Value, Default extends Value | undefined>(
-  declaration: Option<Value, Default>,
-): Option<Value, Default> {
+function option<Value, const Default>(declaration: Option<Value, Default>): Option<Value, Default> {
   return declaration;
 }
 

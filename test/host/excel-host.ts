@@ -83,8 +83,12 @@ export class ExcelHost {
     const list = splitAddresses(addresses);
     const { sheet } = this.workbook.range(list[0]);
     const ranges = list.map((address) => this.workbook.range(address, sheet));
-    if (ranges.some((range) => range.sheet !== sheet)) throw new Error("A selection is on one sheet.");
-    this.workbook.select(sheet, ranges.map(({ area }) => area));
+    if (ranges.some((range) => range.sheet !== sheet))
+      throw new Error("A selection is on one sheet.");
+    this.workbook.select(
+      sheet,
+      ranges.map(({ area }) => area),
+    );
     await this.announceEvents();
   }
 
@@ -134,7 +138,8 @@ export class ExcelHost {
     this.deliver = deliver;
     return {
       settings: { platform: this.platform, apiLevel: API_LEVEL },
-      send: (message) => this.receive(message).catch((error) => this.reject(`the host failed: ${error}`)),
+      send: (message) =>
+        this.receive(message).catch((error) => this.reject(`the host failed: ${error}`)),
     };
   }
 
@@ -148,7 +153,8 @@ export class ExcelHost {
       case "batch": {
         const reply = await this.handler.handle(message.json, message.flags);
         // The add-in's own changes raise events too, once its sync has returned.
-        if (this.workbook.pendingEvents.length > 0) void nextTurn().then(() => this.announceEvents());
+        if (this.workbook.pendingEvents.length > 0)
+          void nextTurn().then(() => this.announceEvents());
         return reply;
       }
     }

@@ -11,7 +11,10 @@ export interface NetworkRecord {
 }
 
 /** Keeps a page off the network. Without `officeJs`, Microsoft's CDN is unreachable as well. */
-export async function guardNetwork(page: Page, { officeJs }: { officeJs: boolean }): Promise<NetworkRecord> {
+export async function guardNetwork(
+  page: Page,
+  { officeJs }: { officeJs: boolean },
+): Promise<NetworkRecord> {
   const outsideRequests: string[] = [];
   const isOutside = (url: URL) => url.hostname !== "" && !LOCAL_HOSTS.includes(url.hostname);
   await page.route(isOutside, (route) => {
@@ -32,7 +35,10 @@ export async function guardNetwork(page: Page, { officeJs }: { officeJs: boolean
 export async function attachHost(page: Page, host: ExcelHost): Promise<NetworkRecord> {
   const { settings, send } = host.connect(async (events) => {
     try {
-      await page.evaluate((events) => (window as BridgedWindow).receiveHostEvents?.(events), events);
+      await page.evaluate(
+        (events) => (window as BridgedWindow).receiveHostEvents?.(events),
+        events,
+      );
     } catch (error) {
       // A test may end, or load another page, while events are on their way.
       if (!page.isClosed() && !/context was destroyed|Test ended/.test(String(error))) throw error;

@@ -31,7 +31,11 @@ export class SheetView {
   }
 
   get tables() {
-    return this.sheet.tables.map(({ name, area, style }) => ({ name, address: formatArea(area), style }));
+    return this.sheet.tables.map(({ name, area, style }) => ({
+      name,
+      address: formatArea(area),
+      style,
+    }));
   }
 
   tableValues(index: number): ShownValue[][] {
@@ -84,7 +88,16 @@ function chartData(chart: Chart) {
 }
 
 function seriesData(series: Series, visibleOnly: boolean) {
-  const { name, x, y, line, markerStyle, markerSize, markerBackgroundColor, markerForegroundColor } = series;
+  const {
+    name,
+    x,
+    y,
+    line,
+    markerStyle,
+    markerSize,
+    markerBackgroundColor,
+    markerForegroundColor,
+  } = series;
   return {
     name,
     x: x ? plottedValues(x, visibleOnly) : [],

@@ -39,7 +39,10 @@ export class ApiObject {
   ) {}
 
   /** One way of using a member, such as its setter, provided that Excel allows it. */
-  use<Use extends Exclude<keyof Member, "since">>(name: string, use: Use): NonNullable<Member[Use]> {
+  use<Use extends Exclude<keyof Member, "since">>(
+    name: string,
+    use: Use,
+  ): NonNullable<Member[Use]> {
     const member: Member | undefined = this.members[name];
     const implementation = member?.[use];
     if (!implementation) {
@@ -68,7 +71,11 @@ export function stored<State, Key extends keyof State>(
   key: Key,
   check: Check<State[Key]>,
 ): Member {
-  return property(since, () => state[key], (value) => (state[key] = check(value)));
+  return property(
+    since,
+    () => state[key],
+    (value) => (state[key] = check(value)),
+  );
 }
 
 export function child(since: ApiSet, get: () => ApiObject): Member {

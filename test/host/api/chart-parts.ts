@@ -1,17 +1,38 @@
 import type { Axis, Chart, Font, Line, Title } from "../workbook/chart";
 import { ApiObject, type Member, child, property, stored } from "./api-object";
-import { type Check, anyNumber, color, flag, fontSize, matching, numberFormatCode, oneOf, positive } from "./checks";
+import {
+  type Check,
+  anyNumber,
+  color,
+  flag,
+  fontSize,
+  matching,
+  numberFormatCode,
+  oneOf,
+  positive,
+} from "./checks";
 
 const titleText = matching("at most 255 characters", /^.{0,255}$/s);
 const legendPosition = oneOf("Top", "Bottom", "Left", "Right", "Corner", "Custom");
 const tickLabelPosition = oneOf("NextToAxis", "High", "Low", "None");
-const lineStyle = oneOf("None", "Continuous", "Dash", "DashDot", "DashDotDot", "Dot", "RoundDot", "Automatic");
+const lineStyle = oneOf(
+  "None",
+  "Continuous",
+  "Dash",
+  "DashDot",
+  "DashDotDot",
+  "Dot",
+  "RoundDot",
+  "Automatic",
+);
 
 /** The empty string hands a bound or unit back to Excel. */
-const orAutomatic = (check: Check<number>) => (value: unknown) => (value === "" ? undefined : check(value));
+const orAutomatic = (check: Check<number>) => (value: unknown) =>
+  value === "" ? undefined : check(value);
 
 export function titleObject(type: string, title: Title): ApiObject {
-  const setText = (value: unknown) => Object.assign(title, { text: titleText(value), visible: true });
+  const setText = (value: unknown) =>
+    Object.assign(title, { text: titleText(value), visible: true });
   return new ApiObject(type, {
     Text: property("1.1", () => title.text, setText),
     Visible: stored("1.1", title, "visible", flag),
@@ -60,7 +81,10 @@ function fontFormat(owner: string, font: Font): Member {
     Bold: stored("1.1", font, "bold", flag),
     Color: stored("1.1", font, "color", color),
   });
-  return child("1.1", () => new ApiObject(`${owner}Format`, { Font: child("1.1", () => fontObject) }));
+  return child(
+    "1.1",
+    () => new ApiObject(`${owner}Format`, { Font: child("1.1", () => fontObject) }),
+  );
 }
 
 /** The `format.line` of a part of a chart. */
@@ -70,5 +94,8 @@ export function lineFormat(owner: string, line: Line): Member {
     LineStyle: stored("1.7", line, "lineStyle", lineStyle),
     Weight: stored("1.7", line, "weight", positive),
   });
-  return child("1.1", () => new ApiObject(`${owner}Format`, { Line: child("1.1", () => lineObject) }));
+  return child(
+    "1.1",
+    () => new ApiObject(`${owner}Format`, { Line: child("1.1", () => lineObject) }),
+  );
 }

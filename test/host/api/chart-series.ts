@@ -7,7 +7,19 @@ import { lineFormat } from "./chart-parts";
 import { type Check, color, integer, matching, oneOf, optional } from "./checks";
 
 const seriesName = matching("at most 255 characters", /^.{0,255}$/s);
-const markerStyle = oneOf("Automatic", "None", "Square", "Diamond", "Triangle", "X", "Star", "Dot", "Dash", "Circle", "Plus");
+const markerStyle = oneOf(
+  "Automatic",
+  "None",
+  "Square",
+  "Diamond",
+  "Triangle",
+  "X",
+  "Star",
+  "Dot",
+  "Dash",
+  "Circle",
+  "Plus",
+);
 
 /** A series has no id, so office.js can reach it in a later batch only by its position. */
 export function seriesCollection(sheet: Sheet, chart: Chart): ApiObject {
@@ -15,17 +27,24 @@ export function seriesCollection(sheet: Sheet, chart: Chart): ApiObject {
   return collection("ChartSeriesCollection", () => chart.series, toObject, {
     Add: method("1.7", (name, index) => {
       const position = optional(integer(0, chart.series.length), index);
-      return toObject(addSeries(chart, sheet.workbook.batchNumber, optional(seriesName, name), position));
+      return toObject(
+        addSeries(chart, sheet.workbook.batchNumber, optional(seriesName, name), position),
+      );
     }),
   });
 }
 
 function seriesObject(sheet: Sheet, chart: Chart, series: Series): ApiObject {
   // Some builds of Excel refuse to style a series until it has been through a sync.
-  const onceSynced = <T>(check: Check<T>): Check<T> => (value) => {
-    if (series.createdInBatch !== sheet.workbook.batchNumber) return check(value);
-    throw new Violation("markers cannot be styled in the batch that creates the series", "InvalidOperation");
-  };
+  const onceSynced =
+    <T>(check: Check<T>): Check<T> =>
+    (value) => {
+      if (series.createdInBatch !== sheet.workbook.batchNumber) return check(value);
+      throw new Violation(
+        "markers cannot be styled in the batch that creates the series",
+        "InvalidOperation",
+      );
+    };
 
   const members = {
     Name: stored("1.1", series, "name", seriesName),

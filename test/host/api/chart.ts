@@ -9,8 +9,15 @@ import { between, flag, oneOf, optional, positive, text } from "./checks";
 import { areaArgument, rangeArgument } from "./range";
 
 const chartType = oneOf(
-  "XYScatter", "XYScatterLines", "XYScatterLinesNoMarkers", "XYScatterSmooth", "XYScatterSmoothNoMarkers",
-  "Line", "LineMarkers", "ColumnClustered", "BarClustered",
+  "XYScatter",
+  "XYScatterLines",
+  "XYScatterLinesNoMarkers",
+  "XYScatterSmooth",
+  "XYScatterSmoothNoMarkers",
+  "Line",
+  "LineMarkers",
+  "ColumnClustered",
+  "BarClustered",
 );
 const offset = between(0, Infinity);
 

@@ -4,10 +4,20 @@ import { ApiObject, child, collection, lookups, method, property, stored } from 
 import { color, flag, matching, oneOf, record } from "./checks";
 
 const formula = matching("a formula", /\S/);
-const comparison = oneOf("Between", "NotBetween", "EqualTo", "NotEqualTo", "GreaterThan", "LessThan", "GreaterThanOrEqual", "LessThanOrEqual");
+const comparison = oneOf(
+  "Between",
+  "NotBetween",
+  "EqualTo",
+  "NotEqualTo",
+  "GreaterThan",
+  "LessThan",
+  "GreaterThanOrEqual",
+  "LessThanOrEqual",
+);
 
 export function conditionalFormatCollection({ sheet, area }: SheetRange): ApiObject {
-  const formats = () => sheet.conditionalFormats.filter((format) => intersection(format.area, area));
+  const formats = () =>
+    sheet.conditionalFormats.filter((format) => intersection(format.area, area));
   return collection("ConditionalFormatCollection", formats, conditionalFormatObject, {
     ...lookups(formats, conditionalFormatObject, "1.14"),
     Add: method("1.6", (type) => {

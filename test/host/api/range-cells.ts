@@ -1,5 +1,12 @@
 import { Violation } from "../errors";
-import { cellCount, columnCount, forEachCell, isUnbounded, mapCells, rowCount } from "../workbook/area";
+import {
+  cellCount,
+  columnCount,
+  forEachCell,
+  isUnbounded,
+  mapCells,
+  rowCount,
+} from "../workbook/area";
 import { type Scalar, cellType, cellValue } from "../workbook/cell";
 import { formatCategory } from "../workbook/format-category";
 import { type SheetRange, rangeAddress } from "../workbook/sheet";
@@ -22,20 +29,28 @@ export function cellMembers(range: SheetRange): Members {
       reader((row, column) => cellValue(sheet.cells.get(row, column))),
       (values) => writeValues(range, values),
     ),
-    ValueTypes: property("1.1", reader((row, column) => cellType(sheet.cells.get(row, column)))),
+    ValueTypes: property(
+      "1.1",
+      reader((row, column) => cellType(sheet.cells.get(row, column))),
+    ),
     NumberFormat: property(
       "1.1",
       reader((row, column) => sheet.numberFormat(row, column)),
       (formats) => writeNumberFormats(range, formats),
     ),
-    NumberFormatCategories: property("1.12", reader((row, column) => formatCategory(sheet.numberFormat(row, column)))),
+    NumberFormatCategories: property(
+      "1.12",
+      reader((row, column) => formatCategory(sheet.numberFormat(row, column))),
+    ),
     // office.js calls this before it splits a large write into many small ones.
     _ValidateArraySize: method("1.3", (rows, columns) => requireShape(range, rows, columns)),
   };
 }
 
 function writeValues(range: SheetRange, values: unknown): void {
-  writeCells(range, values, (row, column, value) => range.sheet.enter(row, column, cellInput(value)));
+  writeCells(range, values, (row, column, value) =>
+    range.sheet.enter(row, column, cellInput(value)),
+  );
   range.sheet.workbook.afterEdit(range);
 }
 

@@ -21,7 +21,16 @@ const DEFAULT_STYLE: Required<Style> = {
   wrapText: false,
 };
 
-const horizontal = oneOf("General", "Left", "Center", "Right", "Fill", "Justify", "CenterAcrossSelection", "Distributed");
+const horizontal = oneOf(
+  "General",
+  "Left",
+  "Center",
+  "Right",
+  "Fill",
+  "Justify",
+  "CenterAcrossSelection",
+  "Distributed",
+);
 const vertical = oneOf("Top", "Center", "Bottom", "Justify", "Distributed");
 
 export function rangeFormatObject(range: SheetRange): ApiObject {
@@ -35,7 +44,10 @@ export function rangeFormatObject(range: SheetRange): ApiObject {
       (width) => setColumnWidth(range, between(0, MAX_COLUMN_WIDTH)(width)),
     ),
     Font: child("1.1", () => fontObject(range)),
-    Fill: child("1.1", () => new ApiObject("RangeFill", { Color: styled(range, "fillColor", color) })),
+    Fill: child(
+      "1.1",
+      () => new ApiObject("RangeFill", { Color: styled(range, "fillColor", color) }),
+    ),
     AutofitColumns: method("1.2", () => autofitColumns(range)),
   });
 }
@@ -49,16 +61,24 @@ function fontObject(range: SheetRange): ApiObject {
   });
 }
 
-function styled<Key extends keyof Style>({ sheet, area }: SheetRange, key: Key, check: Check<Style[Key]>): Member {
+function styled<Key extends keyof Style>(
+  { sheet, area }: SheetRange,
+  key: Key,
+  check: Check<Style[Key]>,
+): Member {
   const get = () => {
     const value = sheet.styleOf(area, key);
     return value === undefined ? DEFAULT_STYLE[key] : value;
   };
-  return property("1.1", get, (value) => sheet.styles.push({ area, style: { [key]: check(value) } }));
+  return property("1.1", get, (value) =>
+    sheet.styles.push({ area, style: { [key]: check(value) } }),
+  );
 }
 
 function commonColumnWidth({ sheet, area }: SheetRange): number | null {
-  const widths = columnIndexes(area).map((column) => sheet.columnWidths.get(column) ?? DEFAULT_COLUMN_WIDTH);
+  const widths = columnIndexes(area).map(
+    (column) => sheet.columnWidths.get(column) ?? DEFAULT_COLUMN_WIDTH,
+  );
   return widths.every((width) => width === widths[0]) ? widths[0] : null;
 }
 
@@ -75,6 +95,9 @@ function autofitColumns({ sheet, area }: SheetRange): void {
     forEachCell(filled, (row) => {
       longest = Math.max(longest, cellText(sheet.cells.get(row, column)).length);
     });
-    sheet.columnWidths.set(column, Math.min(longest * CHARACTER_WIDTH + CELL_PADDING, MAX_COLUMN_WIDTH));
+    sheet.columnWidths.set(
+      column,
+      Math.min(longest * CHARACTER_WIDTH + CELL_PADDING, MAX_COLUMN_WIDTH),
+    );
   }
 }

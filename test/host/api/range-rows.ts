@@ -7,7 +7,11 @@ import { flag, oneOf, record } from "./checks";
 /** The members of a range that are about hidden rows. */
 export function rowMembers(range: SheetRange): Members {
   return {
-    RowHidden: property("1.2", () => allRowsHidden(range), (hidden) => hideRows(range, flag(hidden))),
+    RowHidden: property(
+      "1.2",
+      () => allRowsHidden(range),
+      (hidden) => hideRows(range, flag(hidden)),
+    ),
     GetRowProperties: method("1.9", (wanted) => rowProperties(range, record(wanted))),
   };
 }
@@ -34,6 +38,10 @@ function rowProperties(range: SheetRange, wanted: Record<string, unknown>): obje
     rowIndex: (row) => row,
     address: (row) => rangeAddress({ sheet, area: rowOf(area, row) }),
   };
-  const names = Object.keys(wanted).filter((name) => wanted[name]).map(oneOf(...Object.keys(readers)));
-  return rowIndexes(area).map((row) => Object.fromEntries(names.map((name) => [name, readers[name](row)])));
+  const names = Object.keys(wanted)
+    .filter((name) => wanted[name])
+    .map(oneOf(...Object.keys(readers)));
+  return rowIndexes(area).map((row) =>
+    Object.fromEntries(names.map((name) => [name, readers[name](row)])),
+  );
 }

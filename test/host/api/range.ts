@@ -1,7 +1,17 @@
 import { Violation } from "../errors";
 import {
-  type Area, WHOLE_SHEET, areaAt, boundingArea, cellCount, columnCount, columnOf, intersection,
-  isEntireColumn, isEntireRow, rowCount, rowOf,
+  type Area,
+  WHOLE_SHEET,
+  areaAt,
+  boundingArea,
+  cellCount,
+  columnCount,
+  columnOf,
+  intersection,
+  isEntireColumn,
+  isEntireRow,
+  rowCount,
+  rowOf,
 } from "../workbook/area";
 import { type Sheet, type SheetRange, rangeAddress } from "../workbook/sheet";
 import { ApiObject, type Members, child, found, method, property } from "./api-object";
@@ -30,7 +40,9 @@ export function rangeObject(range: SheetRange): ApiObject {
     Worksheet: child("1.1", () => worksheetObject(sheet)),
     Format: child("1.1", () => rangeFormatObject(range)),
     ConditionalFormats: child("1.6", () => conditionalFormatCollection(range)),
-    GetTables: method("1.9", (fullyContained) => tablesTouching(range, optional(flag, fullyContained) ?? false)),
+    GetTables: method("1.9", (fullyContained) =>
+      tablesTouching(range, optional(flag, fullyContained) ?? false),
+    ),
     Select: method("1.1", () => sheet.workbook.select(sheet, [area])),
   };
   return new ApiObject("Range", members, { range, exists: () => sheet.exists });
@@ -50,7 +62,8 @@ export function rangeArgument(value: unknown, defaultSheet: Sheet): SheetRange {
 /** A range or address that has to be on the given sheet. */
 export function areaArgument(value: unknown, sheet: Sheet): Area {
   const range = rangeArgument(value, sheet);
-  if (range.sheet !== sheet) throw new Violation(`${rangeAddress(range)} is not on "${sheet.name}"`);
+  if (range.sheet !== sheet)
+    throw new Violation(`${rangeAddress(range)} is not on "${sheet.name}"`);
   return range.area;
 }
 
@@ -59,24 +72,44 @@ function relatedRanges({ sheet, area }: SheetRange): Members {
   const [rows, columns] = [rowCount(area), columnCount(area)];
   const range = (other: Area | undefined) => (other ? rangeObject({ sheet, area: other }) : null);
   const shared = (other: unknown) => range(intersection(area, areaArgument(other, sheet)));
-  const used = (valuesOnly: unknown) => range(sheet.usedArea(area, optional(flag, valuesOnly) ?? false));
-  const byTwoNumbers = (place: (down: number, across: number) => Area) => (down: unknown, across: unknown) =>
-    range(place(anyInteger(down), anyInteger(across)));
+  const used = (valuesOnly: unknown) =>
+    range(sheet.usedArea(area, optional(flag, valuesOnly) ?? false));
+  const byTwoNumbers =
+    (place: (down: number, across: number) => Area) => (down: unknown, across: unknown) =>
+      range(place(anyInteger(down), anyInteger(across)));
 
   return {
-    GetCell: method("1.1", byTwoNumbers((down, across) => areaAt(top + down, left + across))),
-    GetOffsetRange: method("1.1", byTwoNumbers((down, across) => areaAt(top + down, left + across, rows, columns))),
-    GetResizedRange: method("1.2", byTwoNumbers((down, across) => areaAt(top, left, rows + down, columns + across))),
-    GetAbsoluteResizedRange: method("1.7", byTwoNumbers((down, across) => areaAt(top, left, down, across))),
+    GetCell: method(
+      "1.1",
+      byTwoNumbers((down, across) => areaAt(top + down, left + across)),
+    ),
+    GetOffsetRange: method(
+      "1.1",
+      byTwoNumbers((down, across) => areaAt(top + down, left + across, rows, columns)),
+    ),
+    GetResizedRange: method(
+      "1.2",
+      byTwoNumbers((down, across) => areaAt(top, left, rows + down, columns + across)),
+    ),
+    GetAbsoluteResizedRange: method(
+      "1.7",
+      byTwoNumbers((down, across) => areaAt(top, left, down, across)),
+    ),
     GetRow: method("1.1", (row) => range(rowOf(area, top + integer(0, rows - 1)(row)))),
-    GetColumn: method("1.1", (column) => range(columnOf(area, left + integer(0, columns - 1)(column)))),
+    GetColumn: method("1.1", (column) =>
+      range(columnOf(area, left + integer(0, columns - 1)(column))),
+    ),
     GetLastRow: method("1.1", () => range(rowOf(area, bottom))),
     GetLastColumn: method("1.1", () => range(columnOf(area, right))),
     GetLastCell: method("1.1", () => range(areaAt(bottom, right))),
     GetEntireRow: method("1.1", () => range({ ...WHOLE_SHEET, top, bottom })),
     GetEntireColumn: method("1.1", () => range({ ...WHOLE_SHEET, left, right })),
-    GetBoundingRect: method("1.1", (other) => range(boundingArea(area, areaArgument(other, sheet)))),
-    GetSurroundingRegion: method("1.7", () => range(sheet.cells.surroundingRegion(areaAt(top, left)))),
+    GetBoundingRect: method("1.1", (other) =>
+      range(boundingArea(area, areaArgument(other, sheet))),
+    ),
+    GetSurroundingRegion: method("1.7", () =>
+      range(sheet.cells.surroundingRegion(areaAt(top, left))),
+    ),
     GetIntersection: method("1.1", (other) => found(shared(other))),
     GetIntersectionOrNullObject: method("1.4", shared),
     GetUsedRange: method("1.1", (valuesOnly) => found(used(valuesOnly))),

@@ -3,7 +3,16 @@ import { type Area, contains, intersection, rowOf } from "../workbook/area";
 import type { Sheet, SheetRange } from "../workbook/sheet";
 import { Table } from "../workbook/table";
 import type { Workbook } from "../workbook/workbook";
-import { ApiObject, child, collection, found, lookups, method, property, stored } from "./api-object";
+import {
+  ApiObject,
+  child,
+  collection,
+  found,
+  lookups,
+  method,
+  property,
+  stored,
+} from "./api-object";
 import { flag, matching, text } from "./checks";
 import { rangeArgument, rangeObject } from "./range";
 import { worksheetObject } from "./worksheet";
@@ -37,10 +46,15 @@ export function tablesTouching({ sheet, area }: SheetRange, fullyContained: bool
 function tableObject(table: Table): ApiObject {
   const { sheet } = table;
   const range = (area: Area) => rangeObject({ sheet, area });
-  const rowIf = (shown: boolean, row: number) => found(shown ? range(rowOf(table.area, row)) : null);
+  const rowIf = (shown: boolean, row: number) =>
+    found(shown ? range(rowOf(table.area, row)) : null);
   const members = {
     Id: property("1.1", () => table.id),
-    Name: property("1.1", () => table.name, (name) => table.rename(text(name))),
+    Name: property(
+      "1.1",
+      () => table.name,
+      (name) => table.rename(text(name)),
+    ),
     Style: stored("1.1", table, "style", tableStyle),
     ShowHeaders: stored("1.1", table, "showHeaders", flag),
     ShowTotals: stored("1.1", table, "showTotals", flag),

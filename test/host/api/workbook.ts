@@ -42,7 +42,9 @@ function rangeAreasObject(ranges: SheetRange[]): ApiObject {
   return new ApiObject("RangeAreas", {
     Address: property("1.9", () => ranges.map(rangeAddress).join(",")),
     AreaCount: property("1.9", () => ranges.length),
-    CellCount: property("1.9", () => reportedCellCount(areas.reduce((sum, area) => sum + cellCount(area), 0))),
+    CellCount: property("1.9", () =>
+      reportedCellCount(areas.reduce((sum, area) => sum + cellCount(area), 0)),
+    ),
     IsEntireColumn: property("1.9", () => areas.every(isEntireColumn)),
     IsEntireRow: property("1.9", () => areas.every(isEntireRow)),
     Areas: child("1.9", () => collection("RangeCollection", () => ranges, rangeObject)),

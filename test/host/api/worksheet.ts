@@ -24,7 +24,8 @@ export function worksheetCollection(workbook: Workbook): ApiObject {
 export function worksheetObject(sheet: Sheet): ApiObject {
   const { workbook } = sheet;
   const range = (area: Area) => rangeObject({ sheet, area });
-  const usedArea = (valuesOnly: unknown) => sheet.usedArea(WHOLE_SHEET, optional(flag, valuesOnly) ?? false);
+  const usedArea = (valuesOnly: unknown) =>
+    sheet.usedArea(WHOLE_SHEET, optional(flag, valuesOnly) ?? false);
   const rename = (name: unknown) => {
     workbook.requireEditableStructure();
     workbook.renameSheet(sheet, text(name));
@@ -47,7 +48,9 @@ export function worksheetObject(sheet: Sheet): ApiObject {
       workbook.requireEditableStructure();
       workbook.deleteSheet(sheet);
     }),
-    GetRange: method("1.1", (address) => range(address ? areaArgument(address, sheet) : WHOLE_SHEET)),
+    GetRange: method("1.1", (address) =>
+      range(address ? areaArgument(address, sheet) : WHOLE_SHEET),
+    ),
     GetCell: method("1.1", (row, column) => range(areaAt(anyInteger(row), anyInteger(column)))),
     GetRangeByIndexes: method("1.7", (...indexes) => {
       const [top, left, rows, columns] = indexes.map(anyInteger);

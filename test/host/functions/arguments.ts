@@ -25,9 +25,15 @@ export function parameterAddress(argument: FunctionArgument, { workbook }: CallS
 }
 
 /** An argument as it travels to office.js. */
-export function parameterValue(argument: FunctionArgument, parameter: ParameterMetadata, site: CallSite): unknown {
+export function parameterValue(
+  argument: FunctionArgument,
+  parameter: ParameterMetadata,
+  site: CallSite,
+): unknown {
   if (argument === null || argument === undefined) return null;
-  const values = cellsOf(argument, site).map((row) => row.map((cell) => convert(cell, parameter.type ?? "any", site)));
+  const values = cellsOf(argument, site).map((row) =>
+    row.map((cell) => convert(cell, parameter.type ?? "any", site)),
+  );
   if (parameter.dimensionality === "matrix") return values;
   if (values.length > 1 || values[0].length > 1) throw new UnusableArgument("#VALUE!");
   return values[0][0];

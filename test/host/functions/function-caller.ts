@@ -6,7 +6,13 @@ import type { HostEvent } from "../protocol/wire";
 import { areaAt } from "../workbook/area";
 import { sameName } from "../workbook/names";
 import { rangeAddress } from "../workbook/sheet";
-import { type CallSite, type FunctionArgument, UnusableArgument, parameterAddress, parameterValue } from "./arguments";
+import {
+  type CallSite,
+  type FunctionArgument,
+  UnusableArgument,
+  parameterAddress,
+  parameterValue,
+} from "./arguments";
 import type { FunctionMetadata } from "./metadata";
 import { type Answer, type FunctionResult, shownResult } from "./results";
 
@@ -32,7 +38,10 @@ export class FunctionCaller {
   private lastId = 0;
 
   readonly service = new ApiObject("CustomFunctions", {
-    _SetOsfControlContainerReadyForCustomFunctions: method("1.1", () => void (this.ready.isOpen = true)),
+    _SetOsfControlContainerReadyForCustomFunctions: method(
+      "1.1",
+      () => void (this.ready.isOpen = true),
+    ),
     SetInvocationArrayResults: method("1.1", (answers) => {
       for (const answer of answers as Answer[]) {
         this.awaitingAnswer.get(answer[0])?.(answer);
@@ -64,7 +73,9 @@ export class FunctionCaller {
     const formulaCell = { sheet: site.workbook.activeSheet, area: areaAt(0, 0) };
     return {
       functionName: id,
-      parameterValues: parameters.map((parameter, index) => parameterValue(args[index], parameter, site)),
+      parameterValues: parameters.map((parameter, index) =>
+        parameterValue(args[index], parameter, site),
+      ),
       flags: (options.cancelable ? Flag.cancelable : 0) | (site.allowErrors ? Flag.allowErrors : 0),
       address: options.requiresAddress ? rangeAddress(formulaCell) : undefined,
       parameterAddresses: options.requiresParameterAddresses
@@ -75,10 +86,14 @@ export class FunctionCaller {
 
   private invoke(metadata: FunctionMetadata, invocation: object): FunctionCall {
     const invocationId = ++this.lastId;
-    const answered = new Promise<Answer>((resolve) => this.awaitingAnswer.set(invocationId, resolve));
+    const answered = new Promise<Answer>((resolve) =>
+      this.awaitingAnswer.set(invocationId, resolve),
+    );
     const sent = this.ready
       .whenOpen()
-      .then(() => this.page.deliver([customFunctionEvent("invoke", { invocationId, ...invocation })]));
+      .then(() =>
+        this.page.deliver([customFunctionEvent("invoke", { invocationId, ...invocation })]),
+      );
     return {
       result: sent.then(async () => this.show(await answered, metadata)),
       cancel: async () => {

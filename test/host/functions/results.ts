@@ -13,7 +13,13 @@ export type FunctionResult = (Scalar | ShownError)[][] | ShownError;
 /** One entry of `SetInvocationArrayResults`. */
 export type Answer = [id: number, succeeded: boolean, value: unknown, failureCode?: number];
 
-const FAILURES: Record<number, string> = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 7: "#VALUE!", 8: "#NULL!" };
+const FAILURES: Record<number, string> = {
+  1: "#N/A",
+  5: "#DIV/0!",
+  6: "#NUM!",
+  7: "#VALUE!",
+  8: "#NULL!",
+};
 const NOT_ASSOCIATED = 10;
 const MAX_WEB_RESULT_CHARACTERS = 2_000_000;
 
@@ -23,7 +29,8 @@ export function shownResult(
   metadata: FunctionMetadata,
   platform: "desktop" | "web",
 ): FunctionResult {
-  if (failureCode === NOT_ASSOCIATED) throw new Violation("no code is associated with it", "#VALUE!");
+  if (failureCode === NOT_ASSOCIATED)
+    throw new Violation("no code is associated with it", "#VALUE!");
   if (!succeeded) return shownError(FAILURES[failureCode], value);
   if (isError(value)) return shownError(value.code, value.message);
 
@@ -40,7 +47,8 @@ function shownCell(value: unknown): Scalar | ShownError {
   // NaN and the infinities have become null on the way, so they show as 0 too.
   if (value === null) return 0;
   if (isError(value)) return shownError(value.code, value.message);
-  if (typeof value === "object") throw new Violation("a cell cannot show an object or array", "#VALUE!");
+  if (typeof value === "object")
+    throw new Violation("a cell cannot show an object or array", "#VALUE!");
   return value as Scalar;
 }
 

@@ -1,7 +1,14 @@
 import { ApiObject } from "../api/api-object";
 import { HostError, Violation } from "../errors";
 import { identity, load } from "./load";
-import { type Action, ActionType, type ArgumentInfo, type BatchRequest, type ObjectPath, PathType } from "./wire";
+import {
+  type Action,
+  ActionType,
+  type ArgumentInfo,
+  type BatchRequest,
+  type ObjectPath,
+  PathType,
+} from "./wire";
 
 /** The objects from which every path starts. */
 export interface Roots {
@@ -37,7 +44,12 @@ export interface Outcome {
 }
 
 export function failure(error: HostError, results: object[] = [], actionIndex?: number): Outcome {
-  const details = { Code: error.code, Message: error.message, ActionIndex: actionIndex, HttpStatusCode: 400 };
+  const details = {
+    Code: error.code,
+    Message: error.message,
+    ActionIndex: actionIndex,
+    HttpStatusCode: 400,
+  };
   return { error, response: { Error: details, ProcessedResults: { Results: results } } };
 }
 
@@ -55,7 +67,8 @@ export class Batch {
     const { Actions } = this.request;
     const results: object[] = [];
     try {
-      for (const action of Actions) results.push({ ActionId: action.Id, Value: this.perform(action) ?? null });
+      for (const action of Actions)
+        results.push({ ActionId: action.Id, Value: this.perform(action) ?? null });
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
       return failure(error, results, results.length);
@@ -92,7 +105,10 @@ export class Batch {
     return blaming(object, name, () => call(...args));
   }
 
-  private argumentsOf({ Arguments = [], ReferencedObjectPathIds = [] }: ArgumentInfo = {}): unknown[] {
+  private argumentsOf({
+    Arguments = [],
+    ReferencedObjectPathIds = [],
+  }: ArgumentInfo = {}): unknown[] {
     return Arguments.map((value, index) => {
       const pathId = ReferencedObjectPathIds[index];
       return pathId ? this.resolve(pathId) : value;
@@ -100,7 +116,8 @@ export class Batch {
   }
 
   private resolve(pathId: number): ApiObject | null {
-    if (!this.resolved.has(pathId)) this.resolved.set(pathId, this.follow(this.request.ObjectPaths[pathId]));
+    if (!this.resolved.has(pathId))
+      this.resolved.set(pathId, this.follow(this.request.ObjectPaths[pathId]));
     return this.resolved.get(pathId) ?? null;
   }
 

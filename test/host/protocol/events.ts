@@ -16,14 +16,21 @@ function message(category: number, type: number, target: string, body: object): 
 export function workbookEvents(events: WorkbookEvent[]): HostEvent[] {
   if (events.length === 0) return [];
   const messages = events.flatMap(({ kind, ...details }) => {
-    const body = kind === "DataChanged" ? { ...details, changeType: "RangeEdited", source: "Local" } : details;
-    return [details.worksheetId, "Workbook"].map((target) => message(Category.event, EVENT_TYPES[kind], target, body));
+    const body =
+      kind === "DataChanged" ? { ...details, changeType: "RangeEdited", source: "Local" } : details;
+    return [details.worksheetId, "Workbook"].map((target) =>
+      message(Category.event, EVENT_TYPES[kind], target, body),
+    );
   });
   const hostEvents: HostEvent[] = [[RICH_API_MESSAGE, messages]];
-  if (events.some(({ kind }) => kind === "SelectionChanged")) hostEvents.push([DOCUMENT_SELECTION_CHANGED, []]);
+  if (events.some(({ kind }) => kind === "SelectionChanged"))
+    hostEvents.push([DOCUMENT_SELECTION_CHANGED, []]);
   return hostEvents;
 }
 
 export function customFunctionEvent(kind: "invoke" | "cancel", body: object): HostEvent {
-  return [RICH_API_MESSAGE, [message(Category.customFunction, FUNCTION_MESSAGE_TYPES[kind], "", body)]];
+  return [
+    RICH_API_MESSAGE,
+    [message(Category.customFunction, FUNCTION_MESSAGE_TYPES[kind], "", body)],
+  ];
 }

@@ -16,7 +16,10 @@ export function load(object: ApiObject, query: Query = {}): Record<string, unkno
 
 /** "items" names no property: it only steps into a collection. */
 function segments(path: string): string[] {
-  return path.split(/[/.]/).map((segment) => segment.trim()).filter((segment) => segment !== "items");
+  return path
+    .split(/[/.]/)
+    .map((segment) => segment.trim())
+    .filter((segment) => segment !== "items");
 }
 
 function read(object: ApiObject, paths: string[][], { Skip = 0, Top = Infinity }: Query = {}) {
@@ -36,7 +39,8 @@ function readMembers(object: ApiObject, paths: string[][]): Record<string, unkno
   const childPaths = new Map<string, string[][]>();
   for (const [first = "*", ...rest] of paths) {
     for (const name of memberNames(object, first)) {
-      if (object.members[name]?.child) childPaths.set(name, [...(childPaths.get(name) ?? []), rest]);
+      if (object.members[name]?.child)
+        childPaths.set(name, [...(childPaths.get(name) ?? []), rest]);
       else result[name] = object.use(name, "get")() ?? null;
     }
   }

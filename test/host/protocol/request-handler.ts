@@ -72,12 +72,16 @@ export class RequestHandler {
     const body = JSON.stringify(response);
     record.bytesOut = Buffer.byteLength(body);
     if (error) record.errorCode = error.code;
-    return record.bytesOut > this.payloadLimit ? refuse("ResponsePayloadSizeLimitExceeded") : reply(body);
+    return record.bytesOut > this.payloadLimit
+      ? refuse("ResponsePayloadSizeLimitExceeded")
+      : reply(body);
   }
 
   /** The failure that the test's hook asks for, if it does. */
   private async interruption(request: BatchRequest): Promise<Outcome | undefined> {
-    const paths = Object.values(request.ObjectPaths).filter((path) => path.ObjectPathType !== PathType.reference);
+    const paths = Object.values(request.ObjectPaths).filter(
+      (path) => path.ObjectPathType !== PathType.reference,
+    );
     const names = [...paths, ...request.Actions].map(({ Name }) => Name).filter(Boolean);
     const loads = request.Actions.flatMap(({ QueryInfo }) => QueryInfo?.Select ?? []);
     try {
@@ -99,7 +103,9 @@ export class RequestHandler {
 
 /** office.js's own traffic, for starting up and for function results, is not the add-in's. */
 function isFromOfficeJs({ ObjectPaths }: BatchRequest): boolean {
-  const types = Object.values(ObjectPaths).map((path) => path.ObjectPathType).filter((type) => type !== PathType.root);
+  const types = Object.values(ObjectPaths)
+    .map((path) => path.ObjectPathType)
+    .filter((type) => type !== PathType.root);
   return types.length > 0 && types.every((type) => type === PathType.service);
 }
 

@@ -1,5 +1,13 @@
 import { Violation } from "../errors";
-import { type Area, WHOLE_SHEET, areaAt, boundingArea, cellCount, isEntireColumn, isEntireRow } from "./area";
+import {
+  type Area,
+  WHOLE_SHEET,
+  areaAt,
+  boundingArea,
+  cellCount,
+  isEntireColumn,
+  isEntireRow,
+} from "./area";
 import { isPlainName } from "./names";
 
 export function columnLetters(column: number): string {
@@ -59,4 +67,3 @@ export function formatAddress(sheetName: string, area: Area): string {
 export function splitAddresses(list: string): string[] {
   return (list.match(/('[^']*'|[^,])+/g) ?? []).map((address) => address.trim());
 }
-

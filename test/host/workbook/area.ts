@@ -31,7 +31,11 @@ export const isEntireRow = (area: Area) => columnCount(area) === SHEET_COLUMNS;
 export const isUnbounded = (area: Area) => isEntireColumn(area) || isEntireRow(area);
 
 export const rowOf = (area: Area, row: number): Area => ({ ...area, top: row, bottom: row });
-export const columnOf = (area: Area, column: number): Area => ({ ...area, left: column, right: column });
+export const columnOf = (area: Area, column: number): Area => ({
+  ...area,
+  left: column,
+  right: column,
+});
 
 export const rowIndexes = (area: Area) => sequence(area.top, rowCount(area));
 export const columnIndexes = (area: Area) => sequence(area.left, columnCount(area));

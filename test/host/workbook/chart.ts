@@ -1,5 +1,13 @@
 import { Violation } from "../errors";
-import { type Area, columnCount, columnIndexes, columnOf, rowCount, rowIndexes, rowOf } from "./area";
+import {
+  type Area,
+  columnCount,
+  columnIndexes,
+  columnOf,
+  rowCount,
+  rowIndexes,
+  rowOf,
+} from "./area";
 import { cellText } from "./cell";
 import { numberedName } from "./names";
 import type { SheetRange } from "./sheet";
@@ -65,12 +73,25 @@ export interface Chart {
 }
 
 const newTitle = (): Title => ({ text: "", visible: false, font: {} });
-const newAxis = (): Axis => ({ title: newTitle(), majorGridlines: { visible: true, line: {} }, visible: true });
+const newAxis = (): Axis => ({
+  title: newTitle(),
+  majorGridlines: { visible: true, line: {} },
+  visible: true,
+});
 
-export function newChart(chartType: string, source: SheetRange, seriesBy: string, others: Chart[]): Chart {
+export function newChart(
+  chartType: string,
+  source: SheetRange,
+  seriesBy: string,
+  others: Chart[],
+): Chart {
   const chart: Chart = {
     id: source.sheet.workbook.newId(),
-    name: numberedName("Chart ", 1, others.map(({ name }) => name)),
+    name: numberedName(
+      "Chart ",
+      1,
+      others.map(({ name }) => name),
+    ),
     chartType,
     title: newTitle(),
     legend: { visible: true, position: "Right" },
@@ -82,11 +103,20 @@ export function newChart(chartType: string, source: SheetRange, seriesBy: string
   return chart;
 }
 
-export function addSeries(chart: Chart, batch: number, name?: string, index = chart.series.length): Series {
+export function addSeries(
+  chart: Chart,
+  batch: number,
+  name?: string,
+  index = chart.series.length,
+): Series {
   if (chart.series.length === MAX_SERIES) {
     throw new Violation(`a chart holds at most ${MAX_SERIES} series`, "InvalidOperation");
   }
-  const series = { name: name || `Series${chart.series.length + 1}`, createdInBatch: batch, line: {} };
+  const series = {
+    name: name || `Series${chart.series.length + 1}`,
+    createdInBatch: batch,
+    line: {},
+  };
   chart.series.splice(index, 0, series);
   return series;
 }
@@ -99,15 +129,25 @@ function addAutomaticSeries(chart: Chart, { sheet, area }: SheetRange, seriesBy:
     : columnIndexes(area).map((column) => columnOf(area, column));
   const firstCell = (strip: Area) => sheet.cells.get(strip.top, strip.left);
   const isText = (strip: Area) => typeof firstCell(strip) === "string";
-  const hasNames = (byRows ? columnCount(area) : rowCount(area)) > 1 && isText(strips[strips.length - 1]);
+  const hasNames =
+    (byRows ? columnCount(area) : rowCount(area)) > 1 && isText(strips[strips.length - 1]);
   const points = (strip: Area): SheetRange => {
     if (!hasNames) return { sheet, area: strip };
-    return { sheet, area: byRows ? { ...strip, left: strip.left + 1 } : { ...strip, top: strip.top + 1 } };
+    return {
+      sheet,
+      area: byRows ? { ...strip, left: strip.left + 1 } : { ...strip, top: strip.top + 1 },
+    };
   };
 
-  const hasX = strips.length > 1 && (chart.chartType.startsWith("XYScatter") || isText(points(strips[0]).area));
+  const hasX =
+    strips.length > 1 &&
+    (chart.chartType.startsWith("XYScatter") || isText(points(strips[0]).area));
   for (const strip of strips.slice(hasX ? 1 : 0)) {
-    const series = addSeries(chart, sheet.workbook.batchNumber, hasNames ? cellText(firstCell(strip)) : undefined);
+    const series = addSeries(
+      chart,
+      sheet.workbook.batchNumber,
+      hasNames ? cellText(firstCell(strip)) : undefined,
+    );
     series.x = hasX ? points(strips[0]) : undefined;
     series.y = points(strip);
   }

@@ -25,10 +25,14 @@ export function fillSheet(sheet: Sheet, rows: Rows, options: SheetOptions): void
   const { top, left } = parseArea(origin);
   const area = areaAt(top, left, rows.length, width);
 
-  forEachCell(area, (row, column) => sheet.cells.set(row, column, literalCell(rows[row - top][column - left])));
+  forEachCell(area, (row, column) =>
+    sheet.cells.set(row, column, literalCell(rows[row - top][column - left])),
+  );
   numberFormats.forEach((format, offset) => {
     if (!format) return;
-    forEachCell(columnOf(area, left + offset), (row, column) => sheet.numberFormats.set(row, column, format));
+    forEachCell(columnOf(area, left + offset), (row, column) =>
+      sheet.numberFormats.set(row, column, format),
+    );
   });
   for (const offset of hiddenRows) sheet.hiddenRows.add(top + offset);
 

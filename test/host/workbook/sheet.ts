@@ -72,7 +72,9 @@ export class Sheet {
 
   /** The latest setting that touches the area, or null if it covers only a part. */
   styleOf<Key extends keyof Style>(area: Area, key: Key): Style[Key] | null {
-    const latest = this.styles.filter((entry) => key in entry.style && intersection(entry.area, area)).pop();
+    const latest = this.styles
+      .filter((entry) => key in entry.style && intersection(entry.area, area))
+      .pop();
     if (!latest) return undefined;
     return contains(latest.area, area) ? latest.style[key] : null;
   }

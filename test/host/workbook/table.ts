@@ -22,7 +22,8 @@ export class Table {
     if (isUnbounded(range.area)) throw new Violation(`${rangeAddress(range)} is unbounded`);
     const table = new Table(range);
     const other = range.sheet.tables.find(({ area }) => intersection(area, table.area));
-    if (other) throw new Violation(`${rangeAddress(range)} overlaps ${other.name}`, "InvalidOperation");
+    if (other)
+      throw new Violation(`${rangeAddress(range)} overlaps ${other.name}`, "InvalidOperation");
     range.sheet.tables.push(table);
     table.normalizeHeaders();
     return table;
@@ -33,12 +34,20 @@ export class Table {
     this.sheet = sheet;
     // A table always has a body, so a lone header row gains a blank one.
     this.body = { ...area, top: area.top + 1, bottom: Math.max(area.bottom, area.top + 1) };
-    this.name = numberedName("Table", 1, sheet.workbook.tables.map(({ name }) => name));
+    this.name = numberedName(
+      "Table",
+      1,
+      sheet.workbook.tables.map(({ name }) => name),
+    );
   }
 
   get area(): Area {
     const { body, showHeaders, showTotals } = this;
-    return { ...body, top: body.top - Number(showHeaders), bottom: body.bottom + Number(showTotals) };
+    return {
+      ...body,
+      top: body.top - Number(showHeaders),
+      bottom: body.bottom + Number(showTotals),
+    };
   }
 
   rename(name: string): void {
@@ -59,7 +68,8 @@ export class Table {
     for (const column of columnIndexes(this.body)) {
       let header = cellText(cells.get(this.area.top, column)).slice(0, MAX_NAME_LENGTH);
       if (header === "") header = numberedName("Column", 1, taken);
-      else if (taken.some((other) => sameName(other, header))) header = numberedName(header, 2, taken);
+      else if (taken.some((other) => sameName(other, header)))
+        header = numberedName(header, 2, taken);
       cells.set(this.area.top, column, header);
       taken.push(header);
     }

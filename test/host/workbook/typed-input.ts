@@ -8,7 +8,9 @@ export interface Entry {
 
 const NUMBER = /^([+-]?)(\$?)((?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(e[+-]?\d+)?(%?)$/i;
 const MONTHS =
-  "january february march april may june july august september october november december".split(" ");
+  "january february march april may june july august september october november december".split(
+    " ",
+  );
 const SERIAL_OF_1970 = 25_569;
 const MILLISECONDS_PER_DAY = 86_400_000;
 
@@ -59,7 +61,12 @@ function fullYear(year: number): number {
   return year + (year < 30 ? 2000 : 1900);
 }
 
-function dateEntry(year: number, month: number, day: number, numberFormat: string): Entry | undefined {
+function dateEntry(
+  year: number,
+  month: number,
+  day: number,
+  numberFormat: string,
+): Entry | undefined {
   const date = new Date(Date.UTC(year, month - 1, day));
   const exists = year >= 1900 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
   if (!exists) return undefined;

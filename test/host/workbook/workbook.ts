@@ -51,7 +51,13 @@ export class Workbook {
     return { sheet: sheetName === undefined ? defaultSheet : this.sheet(sheetName), area };
   }
 
-  addSheet(name = numberedName("Sheet", 1, this.sheets.map((sheet) => sheet.name))): Sheet {
+  addSheet(
+    name = numberedName(
+      "Sheet",
+      1,
+      this.sheets.map((sheet) => sheet.name),
+    ),
+  ): Sheet {
     this.checkSheetName(name);
     const sheet = new Sheet(this, this.newId(), name);
     this.sheets.push(sheet);
@@ -64,10 +70,12 @@ export class Workbook {
   }
 
   deleteSheet(sheet: Sheet): void {
-    if (this.sheets.length === 1) throw new HostError("InvalidOperation", "A workbook needs a sheet.");
+    if (this.sheets.length === 1)
+      throw new HostError("InvalidOperation", "A workbook needs a sheet.");
     const position = this.sheets.indexOf(sheet);
     this.sheets.splice(position, 1);
-    if (sheet === this.activeSheet) this.activate(this.sheets[position] ?? this.sheets[position - 1]);
+    if (sheet === this.activeSheet)
+      this.activate(this.sheets[position] ?? this.sheets[position - 1]);
   }
 
   requireEditableStructure(): void {
@@ -86,7 +94,11 @@ export class Workbook {
     this.activeSheet = sheet;
     this.chartSelected = false;
     sheet.selection = areas;
-    this.pendingEvents.push({ kind: "SelectionChanged", worksheetId, address: areas.map(formatArea).join(",") });
+    this.pendingEvents.push({
+      kind: "SelectionChanged",
+      worksheetId,
+      address: areas.map(formatArea).join(","),
+    });
   }
 
   /** Does what follows any change to cell values. */
@@ -94,11 +106,16 @@ export class Workbook {
     for (const table of sheet.tables) {
       if (intersection(area, rowOf(table.area, table.area.top))) table.normalizeHeaders();
     }
-    this.pendingEvents.push({ kind: "DataChanged", worksheetId: sheet.id, address: formatArea(area) });
+    this.pendingEvents.push({
+      kind: "DataChanged",
+      worksheetId: sheet.id,
+      address: formatArea(area),
+    });
   }
 
   private checkSheetName(name: string): void {
     if (!VALID_SHEET_NAME.test(name)) throw new Violation(`"${name}" cannot name a sheet`);
-    if (this.findSheet(name)) throw new HostError("ItemAlreadyExists", `A sheet is already named "${name}".`);
+    if (this.findSheet(name))
+      throw new HostError("ItemAlreadyExists", `A sheet is already named "${name}".`);
   }
 }

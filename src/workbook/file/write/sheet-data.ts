@@ -27,7 +27,7 @@ export class SheetData {
     return { ...this.draft.frame, rows: [[null, "text"]], cells: new Map(samples) };
   }
 
-  fill(frameXml: string, strings: SharedStrings): Uint8Array {
+  fill(frameXml: string, strings: SharedStrings): Uint8Array<ArrayBuffer> {
     const [head, samples, tail] = frameXml.split(/<\/?sheetData>/);
     const styleAttributes = new Map(
       [...samples.matchAll(/<c r="A\d+"( s="\d+")?/g)].map(([, attribute = ""], index) => [
@@ -70,7 +70,7 @@ function cellContent({ value, isError }: DraftCell, strings: SharedStrings): str
   return Number.isFinite(value) ? `><v>${value}</v></c>` : null;
 }
 
-function concatenate(chunks: Uint8Array[]): Uint8Array {
+function concatenate(chunks: Uint8Array[]): Uint8Array<ArrayBuffer> {
   const whole = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
   let offset = 0;
   for (const chunk of chunks) {

@@ -1,0 +1,80 @@
+import js from "@eslint/js";
+import officeAddins from "eslint-plugin-office-addins";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** From the top. A folder imports only from rows below its own. */
+const LAYERS = [
+  ["taskpane", "functions", "cli"],
+  ["workbook"],
+  ["report"],
+  ["workers"],
+  ["analysis"],
+  ["table", "engine"],
+  ["common"],
+];
+
+const layerRules = LAYERS.flatMap((row, depth) =>
+  row.map((folder) => {
+    const forbidden = LAYERS.slice(0, depth + 1)
+      .flat()
+      .filter((other) => other !== folder);
+    const patterns = [
+      {
+        regex: `^(\\.\\./)+(${[...forbidden, "index"].join("|")})(/|$)`,
+        message: `${folder}/ imports only from the layers below it.`,
+      },
+    ];
+    if (folder !== "taskpane") {
+      patterns.push({ regex: "^(react|@fluentui)", message: "Only taskpane/ has a UI." });
+    }
+    return {
+      files: [`src/${folder}/**`],
+      rules: { "no-restricted-imports": ["error", { patterns }] },
+    };
+  }),
+);
+
+const officeRules = Object.fromEntries(
+  Object.keys(officeAddins.rules).map((rule) => [`office-addins/${rule}`, "error"]),
+);
+
+export default defineConfig(
+  globalIgnores(["dist", "test-results", "**/*.generated.ts"]),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: "error",
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
+    },
+  },
+  { files: ["*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    ignores: ["src/engine/kernels/assembly/**"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { "office-addins": officeAddins, "react-hooks": reactHooks },
+    rules: {
+      ...officeRules,
+      ...reactHooks.configs.recommended.rules,
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
+    },
+  },
+  layerRules,
+  {
+    files: ["src/**"],
+    ignores: ["src/workbook/excel/**"],
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        { name: "Excel", message: "All calls to Excel belong in workbook/excel/." },
+      ],
+    },
+  },
+);
