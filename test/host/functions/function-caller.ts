@@ -29,6 +29,8 @@ interface Page {
 }
 
 const Flag = { cancelable: 1, allowErrors: 4 };
+/** The cap is known. What the cell then shows is not, so it is the error for a whole column. */
+const MAX_PAYLOAD_BYTES = 5_000_000;
 
 /** Calls custom functions as a formula in the active sheet's A1 would. */
 export class FunctionCaller {
@@ -70,12 +72,15 @@ export class FunctionCaller {
 
   private invocation({ id, parameters, options = {} }: FunctionMetadata, args: FunctionArgument[]) {
     const { site } = this;
+    const parameterValues = parameters.map((parameter, index) =>
+      parameterValue(args[index], parameter, site),
+    );
+    const bytes = Buffer.byteLength(JSON.stringify(parameterValues));
+    if (site.platform === "web" && bytes > MAX_PAYLOAD_BYTES) throw new UnusableArgument("#CALC!");
     const formulaCell = { sheet: site.workbook.activeSheet, area: areaAt(0, 0) };
     return {
       functionName: id,
-      parameterValues: parameters.map((parameter, index) =>
-        parameterValue(args[index], parameter, site),
-      ),
+      parameterValues,
       flags: (options.cancelable ? Flag.cancelable : 0) | (site.allowErrors ? Flag.allowErrors : 0),
       address: options.requiresAddress ? rangeAddress(formulaCell) : undefined,
       parameterAddresses: options.requiresParameterAddresses

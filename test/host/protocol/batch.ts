@@ -124,6 +124,7 @@ export class Batch {
   private follow(path: ObjectPath): ApiObject | null {
     const { ObjectPathType: type, Name: name } = path;
     if (type === PathType.root) return this.roots.workbook;
+    if (type === PathType.nullObject) return null;
     if (type === PathType.reference) return this.roots.references.get(name);
     if (type === PathType.service) return this.roots.services[name] ?? new ApiObject(name, {});
 

@@ -8,6 +8,7 @@ export interface BridgeSettings {
 /** The parts of a page's global object that the bridge reads or adds. */
 export interface BridgedWindow {
   receiveHostEvents?: (events: HostEvent[]) => void;
+  OfficeExt?: { HostName: { Host: { getInstance: () => { platformRemappings: object } } } };
   OfficeExtension?: {
     CommonUtility: { _doApiNotSupportedCheck: boolean };
     CoreUtility: { _getResourceString: (id: string, args?: unknown) => string };
@@ -56,6 +57,12 @@ export function installBridge(
     };
   }
 
+  /** The bridge is that of Windows on either platform, and office.js would say so. */
+  function reportPlatform(): void {
+    const names = window.OfficeExt?.HostName.Host.getInstance().platformRemappings;
+    if (names && settings.platform === "web") Object.assign(names, { win32: "OfficeOnline" });
+  }
+
   const context = {
     GetAppType: () => AppType[settings.platform],
     GetSolutionRef: () => "simulated-add-in",
@@ -88,6 +95,7 @@ export function installBridge(
     },
     GetContext() {
       enforceApiLevel();
+      reportPlatform();
       return context;
     },
     Execute(id: number, params: unknown[][], done: Callback) {

@@ -7,6 +7,8 @@ import type { Workbook } from "../workbook/workbook";
 import { Batch, type Outcome, References, type Roots, failure } from "./batch";
 import { type BatchRequest, DELAY_FOR_CELL_EDIT, PathType, Status } from "./wire";
 
+const MAX_QUEUED_BATCHES = 50;
+
 export interface RequestRecord {
   bytesIn: number;
   bytesOut: number;
@@ -31,6 +33,7 @@ export class RequestHandler {
   /** Closed while the user is editing a cell. */
   readonly idle = new Gate(true);
   private readonly roots: Roots;
+  private queued = 0;
 
   constructor(
     private readonly host: Supervisor,
@@ -52,8 +55,19 @@ export class RequestHandler {
   }
 
   async handle(json: string, flags: number): Promise<unknown[]> {
-    // Excel is another process: timers and input get their turn during a sync.
-    await nextTurn();
+    const place = ++this.queued;
+    try {
+      // Excel is another process: timers and input get their turn during a sync.
+      await nextTurn();
+      if (place <= MAX_QUEUED_BATCHES) return await this.answer(json, flags);
+      this.host.violations.push(`more than ${MAX_QUEUED_BATCHES} batches were queued`);
+      return [Status.internalError];
+    } finally {
+      this.queued--;
+    }
+  }
+
+  private async answer(json: string, flags: number): Promise<unknown[]> {
     const request: BatchRequest = JSON.parse(json);
     if (isFromOfficeJs(request)) return reply(JSON.stringify(this.run(request).response));
 

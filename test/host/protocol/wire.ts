@@ -35,7 +35,15 @@ export interface Query {
 }
 
 export const ActionType = { instantiate: 1, load: 2, call: 3, set: 4, trace: 5 };
-export const PathType = { root: 1, service: 2, method: 3, property: 4, indexer: 5, reference: 6 };
+export const PathType = {
+  root: 1,
+  service: 2,
+  method: 3,
+  property: 4,
+  indexer: 5,
+  reference: 6,
+  nullObject: 7,
+};
 
 /** The request flag set by `Excel.run({ delayForCellEdit: true })`. */
 export const DELAY_FOR_CELL_EDIT = 64;

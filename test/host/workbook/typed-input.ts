@@ -24,7 +24,7 @@ export function parseTypedInput(input: string, currentFormat: string): Entry {
   const text = input.trim();
   const entry = parseNumber(text) ?? parseBoolean(text) ?? parseDate(text) ?? parseTime(text);
   if (entry) return entry;
-  return { cell: /^[+-]/.test(input) ? { formula: `=${input}` } : literalCell(input) };
+  return { cell: /^[+@-]/.test(input) ? { formula: `=${input}` } : literalCell(input) };
 }
 
 function parseNumber(text: string): Entry | undefined {
