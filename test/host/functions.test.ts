@@ -35,6 +35,12 @@ function useFunctions(platform: "desktop" | "web", allowErrorForDataTypeAny: boo
   return host;
 }
 
+/** The calls start together, since office.js sends results only every half second. */
+function shownFor<T>(host: ExcelHost, cases: T[], answer: (item: T) => unknown) {
+  for (const item of cases) body.mockImplementationOnce(() => answer(item));
+  return Promise.all(cases.map(() => host.callFunction("PLAIN", [1]).result));
+}
+
 describe("a custom function on the desktop", () => {
   const host = useFunctions("desktop", true);
   const call = (name: string, data: FunctionArgument = 1) => host.callFunction(name, [data]).result;
@@ -55,8 +61,7 @@ describe("a custom function on the desktop", () => {
   });
 
   test("gets the addresses of its arguments only if it asks for them", async () => {
-    await call("ADDRESSED", { ref: "Data!A1:B1" });
-    await call("PLAIN", { ref: "Data!A1:B1" });
+    await Promise.all(["ADDRESSED", "PLAIN"].map((name) => call(name, { ref: "Data!A1:B1" })));
     const addresses = body.mock.calls.map(([, , invocation]) => invocation.parameterAddresses);
     expect(addresses).toEqual([["Data!A1:B1", ""], undefined]);
   });
@@ -76,34 +81,33 @@ describe("a custom function on the desktop", () => {
     expect(await call("PLAIN")).toEqual([[0, 0, "", "007"]]);
   });
 
-  test.each([
-    ["#VALUE!", { error: "#VALUE!", message: "Why" }],
-    ["#N/A", { error: "#N/A", message: "Why" }],
-    ["#NUM!", { error: "#NUM!" }],
-    ["#DIV/0!", { error: "#DIV/0!" }],
-  ])("shows %s as %j, whether thrown, returned or spilled", async (code, shown) => {
-    body.mockRejectedValueOnce(error(code, "Why"));
-    body.mockReturnValueOnce(error(code, "Why"));
-    body.mockReturnValueOnce([[1, error(code, "Why")]]);
-    expect(await call("PLAIN")).toEqual(shown);
-    expect(await call("PLAIN")).toEqual(shown);
-    expect(await call("PLAIN")).toEqual([[1, shown]]);
+  test.each<[string, (code: string) => unknown, (shown: object) => unknown]>([
+    ["thrown", (code) => Promise.reject(error(code, "Why")), (shown) => shown],
+    ["returned", (code) => error(code, "Why"), (shown) => shown],
+    ["spilled", (code) => [[1, error(code, "Why")]], (shown) => [[1, shown]]],
+  ])("shows the message of a %s error only for #VALUE! and #N/A", async (_way, fail, place) => {
+    const codes = ["#VALUE!", "#N/A", "#NUM!", "#DIV/0!"];
+    expect(await shownFor(host, codes, fail)).toEqual([
+      place({ error: "#VALUE!", message: "Why" }),
+      place({ error: "#N/A", message: "Why" }),
+      place({ error: "#NUM!" }),
+      place({ error: "#DIV/0!" }),
+    ]);
   });
 
-  test.each(["#NAME?", "#REF!"])("cannot return %s", async (code) => {
-    body.mockReturnValue(error(code));
-    expect(await call("PLAIN")).toEqual({ error: "#VALUE!" });
+  test("shows #NAME?, #REF! and ordinary exceptions as a bare #VALUE!", async () => {
+    const errors = [error("#NAME?"), error("#REF!"), new Error("Why")];
+    const shown = await Promise.all([
+      shownFor(host, errors, (returned) => returned),
+      shownFor(host, errors, (thrown) => Promise.reject(thrown)),
+    ]);
+    expect(shown.flat()).toEqual(new Array(6).fill({ error: "#VALUE!" }));
   });
 
-  test("shows any other exception as #VALUE!, without its message", async () => {
-    body.mockRejectedValue(new Error("Why"));
-    expect(await call("PLAIN")).toEqual({ error: "#VALUE!" });
-  });
-
-  test.each([[[[1, 2], [3]]], [[1, 2]], [[]], [[[{}]]]])("cannot spill %j", async (result) => {
-    body.mockReturnValue(result);
-    expect(await call("PLAIN")).toEqual({ error: "#VALUE!" });
-    expect(host.violations.splice(0)).toEqual([expect.stringMatching(/^PLAIN: /)]);
+  test("can spill only a rectangle of plain values", async () => {
+    const shown = await shownFor(host, [[[1, 2], [3]], [1, 2], [], [[{}]]], (result) => result);
+    expect(shown).toEqual(new Array(4).fill({ error: "#VALUE!" }));
+    expect(host.violations.splice(0)).toHaveLength(4);
   });
 
   test("must be associated with code", async () => {
@@ -151,9 +155,7 @@ describe("a custom function on the web", () => {
   });
 
   test("stays busy with a result of 2 million characters", async () => {
-    body.mockReturnValueOnce(texts(199)).mockReturnValueOnce(texts(200));
-    expect(await call(1)).toHaveLength(199);
-    expect(await call(1)).toEqual({ error: "#BUSY!" });
+    expect(await shownFor(host, [199, 200], texts)).toEqual([texts(199), { error: "#BUSY!" }]);
     expect(host.violations.splice(0)).toEqual([expect.stringMatching(/never arrives/)]);
   });
 });
