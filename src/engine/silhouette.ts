@@ -23,10 +23,21 @@ export function* silhouette(
   seed: number,
 ): Steps<Silhouette> {
   const sampled = data.rows > EXACT_UP_TO_ROWS;
-  const rows = sampled ? drawSample(valueOrder, SAMPLE_ROWS, seededRandom(seed)) : valueOrder;
+  const rows = sampled ? sampleRows(valueOrder, labels, seed) : valueOrder;
   const rowLabels = rows.map((row) => labels[row]);
   const mean = yield* meanSilhouette(pickRows(data, rows), geometry, rowLabels, sizes.length);
-  return { mean, sampleSize: sampled && mean !== null ? SAMPLE_ROWS : null };
+  return { mean, sampleSize: sampled && mean !== null ? rows.length : null };
+}
+
+/** A cluster that the draw missed adds one row, since it may be the neighbour of all the others. */
+function sampleRows(valueOrder: Int32Array, labels: Int32Array, seed: number): Int32Array {
+  const rows = Array.from(drawSample(valueOrder, SAMPLE_ROWS, seededRandom(seed)));
+  const met = new Set(rows.map((row) => labels[row]));
+  for (const row of valueOrder) {
+    if (!met.has(labels[row])) rows.push(row);
+    met.add(labels[row]);
+  }
+  return Int32Array.from(rows);
 }
 
 function* meanSilhouette(
@@ -35,10 +46,9 @@ function* meanSilhouette(
   labels: Int32Array,
   k: number,
 ): Steps<number | null> {
-  const sizes = clusterSizes(labels, k);
-  const present = sizes.filter((size) => size > 0).length;
-  if (present < 2 || present === data.rows) return null;
+  if (k < 2 || k === data.rows) return null;
 
+  const sizes = clusterSizes(labels, k);
   const distanceSums = new Float64Array(k);
   let total = 0;
   for (let row = 0; row < data.rows; row++) {
@@ -68,7 +78,7 @@ function rowSilhouette(distanceSums: Float64Array, sizes: readonly number[], own
   const within = distanceSums[own] / (sizes[own] - 1);
   let between = Infinity;
   sizes.forEach((size, label) => {
-    if (label !== own && size > 0) between = Math.min(between, distanceSums[label] / size);
+    if (label !== own) between = Math.min(between, distanceSums[label] / size);
   });
   return between === within ? 0 : (between - within) / Math.max(within, between);
 }
