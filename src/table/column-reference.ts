@@ -5,6 +5,12 @@ import { nameKey } from "./names";
 
 /** Finds a column by its heading, by its heading in double quotes, or by its place, as in "#3". */
 export function findColumn(columns: readonly Column[], reference: string, option: string): Column {
+  if (columns.length === 0) {
+    throw new Refusal(
+      `${option} names ${quote(reference)}, but there is no data. Choose a range that holds some.`,
+    );
+  }
+
   const place = /^#(\d+)$/.exec(reference.trim());
   if (place) {
     const column = columns[Number(place[1]) - 1] as Column | undefined;

@@ -7,21 +7,48 @@ type Row = readonly Cell[];
 const SAMPLED_ROWS = 200;
 const YEARS = { first: 1900, last: 2100 };
 
+/** A row with headings where the rows below have numbers. */
+interface Candidate {
+  row: number;
+  /** The same for rows with no blank row between them. */
+  block: number;
+  fullness: number;
+  headsEveryNumber: boolean;
+}
+
 /**
- * The header is a row with headings where the rows below have numbers. Titles may stand above it,
- * so of several such rows the fullest wins, and then the one nearest the data.
+ * Titles may stand above the header, so of several rows with headings the fullest wins, and then
+ * the one nearest the data.
  */
 export function findHeader({ cells, width }: Grid, filledRows: readonly number[]): number | null {
   const sample = filledRows.slice(0, SAMPLED_ROWS).map((row) => cells[row]);
   const numberColumns = findNumberColumns(sample, width);
   if (numberColumns.length === 0) return filledRows[0] ?? null;
 
-  const [header] = sample
-    .slice(0, countLeadingRows(sample, numberColumns))
-    .map((row, index) => ({ row, index, fullness: new Set(row.filter((c) => !isBlank(c))).size }))
-    .filter(({ row }) => hasHeadings(numberColumns.map((column) => row[column])))
-    .sort((a, b) => b.fullness - a.fullness || b.index - a.index);
-  return header ? filledRows[header.index] : null;
+  const leadingRows = filledRows.slice(0, countLeadingRows(sample, numberColumns));
+  const candidates = leadingRows.flatMap((row, index): Candidate[] => {
+    const measures = numberColumns.map((column) => cells[row][column]);
+    if (!hasHeadings(measures)) return [];
+    const headsEveryNumber = fullnessOf(measures) === measures.length;
+    return [{ row, block: row - index, fullness: fullnessOf(cells[row]), headsEveryNumber }];
+  });
+  const [header] = candidates
+    .filter((candidate) => !candidates.some((other) => isDataUnder(other, candidate)))
+    .sort((a, b) => b.fullness - a.fullness || b.row - a.row);
+  return header ? header.row : null;
+}
+
+/**
+ * Under a complete header, text in a number column is a stray value such as "absent". A complete
+ * header may lack its corner, but has more than the one cell of a title.
+ */
+function isDataUnder(above: Candidate, below: Candidate): boolean {
+  const complete = above.headsEveryNumber && above.fullness >= Math.max(below.fullness - 1, 2);
+  return complete && above.block === below.block && above.row < below.row;
+}
+
+function fullnessOf(row: Row): number {
+  return new Set(row.filter((cell) => !isBlank(cell))).size;
 }
 
 function findNumberColumns(sample: readonly Row[], width: number): number[] {

@@ -1,0 +1,70 @@
+import { refusalOf } from "../fixtures/refusal";
+import { laidOut, type Reading } from "../fixtures/sheet";
+
+const PEOPLE = [
+  "Region | Name | Age | Pay",
+  "N | Ann | 31 | 10",
+  "N | Bob | 45 | 20",
+  "S | Cy | 27 | 30",
+  "S | Di | 52 | 40",
+];
+
+function roles(rows: string[], reading?: Reading) {
+  const { label, used } = laidOut(rows, reading).layout;
+  return [label?.name ?? null, used.map(({ name }) => name)];
+}
+
+test.each([
+  [{}, "Name", ["Age", "Pay"]],
+  [{ label: "None" }, null, ["Age", "Pay"]],
+  [{ label: "region" }, "Region", ["Age", "Pay"]],
+  [{ label: "#3" }, "Age", ["Pay"]],
+  [{ columns: ["Pay", "#3"] }, "Name", ["Pay", "Age"]],
+])("under %j the label is %s and the columns are %j", (reading, label, used) => {
+  expect(roles(PEOPLE, reading)).toEqual([label, used]);
+});
+
+test("an ID is the label wherever it stands, unless it is asked for as a measure", () => {
+  const rows = ["Pay | ID", "10 | 1", "20 | 2"];
+  expect(roles(rows)).toEqual(["ID", ["Pay"]]);
+  expect(roles(rows, { columns: ["ID"] })).toEqual([null, ["ID"]]);
+});
+
+test("repeated text is the label when there is nothing better", () => {
+  expect(roles(["Team | X", "a | 1", "a | 2", "a | 3"])).toEqual(["Team", ["X"]]);
+});
+
+test("dates are the label only when there is no text", () => {
+  const hints = { numberFormats: ["yyyy-mm-dd"] };
+  expect(roles(["Day | X", "45292 | 1"], { hints })).toEqual(["Day", ["X"]]);
+  expect(roles(["Day | X | Who", "45292 | 1 | a"], { hints })).toEqual(["Who", ["X"]]);
+});
+
+test("each column left out has a note that says why, except a blank spacer", () => {
+  const rows = [
+    "Name | Town | | ID | Box | Day | Tip | Memo | X",
+    "a | Leeds | | 1 | '007 | 45292 | 1 | | 1",
+    "b | York | | 2 | '008 | 45293 | | | 2",
+    "c | York | | 3 | '009 | 45294 | | | 3",
+  ];
+  const hints = { numberFormats: [...Array(5).fill("General"), "yyyy-mm-dd"] };
+  expect(laidOut(rows, { hints }).layout.notes).toEqual(
+    [
+      'Left out column B ("Town"): it holds text, such as "Leeds" in B2.',
+      'Left out column D ("ID"): its heading marks it as an ID.',
+      'Left out column E ("Box"): it holds codes with a leading zero, such as "007" in E2.',
+      'Left out column F ("Day"): it holds dates or times.',
+      'Left out column G ("Tip"): fewer than half of its rows hold a number.',
+      'Left out column H ("Memo"): it has no values.',
+    ].map((message) => ({ code: "column-left-out", message })),
+  );
+});
+
+test("columns that the user left out need no note", () => {
+  expect(laidOut(PEOPLE, { columns: ["Age"] }).layout.notes).toEqual([]);
+});
+
+test("a column named twice is refused, however it is spelled", async () => {
+  const message = await refusalOf(() => laidOut(PEOPLE, { columns: ["age", "#3"] }));
+  expect(message).toBe('columns names "Age" twice. Name it once.');
+});
