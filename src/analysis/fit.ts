@@ -1,4 +1,4 @@
-import { LARGEST_VALUE, toRows, type Matrix } from "../common/matrix";
+import { LARGEST_VALUE, pickRows, toRows, type Matrix } from "../common/matrix";
 import type { Steps } from "../common/progress";
 import { Refusal } from "../common/refusal";
 import { count } from "../common/wording";
@@ -6,6 +6,7 @@ import { euclidean } from "../engine/euclidean";
 import { kMeans, type Clustering } from "../engine/kmeans";
 import { greedyKMeansPlusPlus } from "../engine/kmeans-plus-plus";
 import { lloyd } from "../engine/lloyd";
+import { compareRows } from "../engine/row-order";
 import {
   fitScales,
   spreadsOf,
@@ -73,9 +74,21 @@ export function* fit(data: Matrix, names: readonly string[], settings: Settings)
     seed: settings.seed,
   });
   const { sizes, objective, objectivePerCluster, iterations, converged } = clustering;
-  const centroids = toRows(toUserUnits(clustering.centres, scales));
+  const centroids = toRows(centresInUserUnits(data, clustering, scales));
   const summary = { k, centroids, sizes, objective, objectivePerCluster, iterations, converged };
   return { summary, clustering, scaled, scales, spreads, restarts };
+}
+
+/** Scaling a centre back leaves rounding, such as 4E-17 for 0, so settled ones are measured anew. */
+function centresInUserUnits(data: Matrix, clustering: Clustering, scales: ColumnScale[]): Matrix {
+  const { centres, labels, valueOrder, converged } = clustering;
+  const unscaled = scales.every(({ offset, divisor }) => offset === 0 && divisor === 1);
+  if (unscaled || !converged) return toUserUnits(centres, scales);
+
+  // Scaling can round different rows to one, which then stand in the sheet's order.
+  const order = Array.from(valueOrder).sort((a, b) => compareRows(data, a, b));
+  const sortedLabels = Int32Array.from(order, (row) => labels[row]);
+  return euclidean.centres(pickRows(data, order), sortedLabels, centres.rows);
 }
 
 function chooseK(chosen: number | undefined, givenCentres: number, rows: number): number {

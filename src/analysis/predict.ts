@@ -5,11 +5,11 @@ import { count, list, quote } from "../common/wording";
 import { clusterSizes, emptyAssignment, totalCost } from "../engine/assignment";
 import { euclidean } from "../engine/euclidean";
 import type { Cells, Hints } from "../table/cells";
-import { columnNamed } from "../table/column-reference";
+import { columnNamed, findColumn } from "../table/column-reference";
 import { describeColumns, type Column } from "../table/columns";
 import type { Grid } from "../table/grid";
 import { chooseLabel, type Layout } from "../table/layout";
-import { perDataRow, readTable } from "../table/read-table";
+import { perDataRow, readTable, type Table } from "../table/read-table";
 import { findRows } from "../table/rows";
 import { toScaledUnits } from "../table/scaling";
 import { assignmentsOf, checkedGrid, type Assignments } from "./assignments";
@@ -50,6 +50,7 @@ function* predictionSteps(model: Model, grid: Grid, settings: Settings): Steps<P
 
   const assignment = emptyAssignment(data.rows);
   euclidean.nearestFinder(data, centres.rows)(centres, assignment);
+  requireWithinReach(table, assignment.costs);
   const distances = yield* allDistances(data, centres);
   return {
     sizes: clusterSizes(assignment.labels, centres.rows),
@@ -57,6 +58,16 @@ function* predictionSteps(model: Model, grid: Grid, settings: Settings): Steps<P
     ...assignmentsOf(grid, layout, table, assignment),
     distances: perDataRow(table, (row) => distances[row]),
   };
+}
+
+/** Dividing by a tiny deviation can carry a row past what a distance can hold. */
+function requireWithinReach(table: Table, costs: Float64Array): void {
+  const beyond = perDataRow(table, (row) => costs[row]).indexOf(Infinity);
+  if (beyond < 0) return;
+  throw new Refusal(
+    `Row ${table.rowNumbers[beyond]} lies too far from the model's centres to be measured. ` +
+      "Give it in the units of the data that the model was made from.",
+  );
 }
 
 function* allDistances(data: Matrix, centres: Matrix): Steps<number[][]> {
@@ -77,8 +88,13 @@ function layoutFor(model: Model, grid: Grid, settings: Settings): Layout {
   if (rows.dataRows.length === 0) return { ...rows, columns, label: null, used: [] };
 
   const byHeading = model.hasHeadings && rows.headerRow !== null;
-  const used = byHeading ? matchByHeading(model, columns) : matchByOrder(model, columns);
-  const modelsLabel = settings.label === "auto" && columnNamed(columns, model.label ?? "");
+  const choice = settings.label.toLowerCase();
+  const named = ["auto", "none"].includes(choice)
+    ? null
+    : findColumn(columns, settings.label, "label");
+  const measures = columns.filter((column) => column !== named);
+  const used = byHeading ? matchByHeading(model, columns) : matchByOrder(model, measures);
+  const modelsLabel = choice === "auto" && columnNamed(columns, model.label ?? "");
   const label = modelsLabel || chooseLabel(grid, rows, columns, settings.label, used);
   if (byHeading) return { ...rows, columns, label, used };
 

@@ -3,9 +3,12 @@ import { Refusal } from "../common/refusal";
 import { count, list, quote } from "../common/wording";
 import { kindOf, numberIn } from "../table/cell-value";
 import { isBlank, type Cell, type Cells } from "../table/cells";
-import { nameKey } from "../table/names";
+import { distinctNames, nameKey } from "../table/names";
 
 type Row = readonly Cell[];
+
+/** A result's centroid table starts with these, and heads a user's own "Size" as "Size (2)". */
+const RESULT_HEADINGS = ["Cluster", "Size"];
 
 /**
  * Reads the `centroids` option for the columns of these names. Under a header the columns go by
@@ -29,7 +32,11 @@ export function readStartingCentres(cells: Cells, names: readonly string[]): Mat
 /** Null if the row is no header. */
 function placesByHeading(row: Row, names: readonly string[]): number[] | null {
   const headings = row.map((cell) => nameKey(String(cell ?? "")));
-  const places = names.map((name) => headings.indexOf(nameKey(name)));
+  const placeOf = (name: string): number => headings.indexOf(nameKey(name));
+  const inResult = distinctNames([...RESULT_HEADINGS, ...names]).map(placeOf);
+  if (!inResult.includes(-1)) return inResult.slice(RESULT_HEADINGS.length);
+
+  const places = names.map(placeOf);
   if (!places.includes(-1)) return places;
   if (row.some((cell) => kindOf(cell) === "number")) return null;
   throw new Refusal(

@@ -1,4 +1,4 @@
-import { rowOf } from "../common/matrix";
+import { columnOf } from "../common/matrix";
 import type { Note } from "../common/note";
 import { count, quote } from "../common/wording";
 import type { Table } from "../table/read-table";
@@ -17,20 +17,27 @@ export function warnings(table: Table, names: readonly string[], fit: ScaledFit)
 
 function possibleTotal({ matrix, rowNumbers, skipReasons }: Table, { spreads }: ScaledFit): Note[] {
   if (matrix.rows < FEWEST_ROWS_WITH_TOTAL) return [];
-  // A total is half of the sum that it is itself part of.
-  const totals = spreads.map(({ mean }) => (mean * matrix.rows) / 2);
-  const isTotal = (value: number, j: number): boolean =>
-    Math.abs(value - totals[j]) < TOTAL_TOLERANCE * Math.abs(value);
+  const votes = new Int32Array(matrix.rows);
+  spreads.forEach(({ mean }, j) => {
+    const row = totalIn(columnOf(matrix, j), mean);
+    if (row !== null) votes[row]++;
+  });
 
   const clustered = rowNumbers.filter((_, index) => skipReasons[index] === null);
-  const total = clustered.find(
-    (_, row) => rowOf(matrix, row).filter(isTotal).length >= matrix.columns / 2,
-  );
+  const total = clustered.find((_, row) => votes[row] >= matrix.columns / 2);
   if (total === undefined) return [];
   const message =
     `Row ${total} looks like the total of the other rows, and was clustered with them. ` +
     "If it is a total, leave it out of the range.";
   return [{ code: "possible-total", message }];
+}
+
+/** A total is half of the sum that it is itself part of. Two such values, as in 1, 0, 1, are none. */
+function totalIn(values: Float64Array, mean: number): number | null {
+  const half = (mean * values.length) / 2;
+  const isTotal = (value: number): boolean =>
+    Math.abs(value - half) < TOTAL_TOLERANCE * Math.abs(value);
+  return values.filter(isTotal).length === 1 ? values.findIndex(isTotal) : null;
 }
 
 function dominantColumn(names: readonly string[], fit: ScaledFit): Note[] {

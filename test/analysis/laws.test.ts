@@ -1,0 +1,101 @@
+import fc from "fast-check";
+import { analyze, findClusters, assignClusters } from "../../src/analysis/analyze";
+import { cluster } from "../../src/analysis/cluster";
+import { predict } from "../../src/analysis/predict";
+import { matrixOf, noise, problems, REPEATABLE } from "../fixtures/numbers";
+import { sheet } from "../fixtures/sheet";
+
+const runs = fc
+  .tuple(problems, fc.constantFrom("none", "zscore"), fc.constantFrom(1, 300), fc.nat())
+  .map(([{ rows, k }, scale, maxIterations, seed]) => ({
+    rows,
+    options: { k, scale, maxIterations, seed, restarts: 2 },
+  }));
+
+function deepFreeze<Value extends object>(value: Value): Value {
+  for (const part of Object.values(value)) if (part instanceof Object) deepFreeze(part);
+  return Object.freeze(value);
+}
+
+test("sorting the rows changes no bit of the answer", async () => {
+  const shuffled = runs.chain((run) => {
+    const order = fc.shuffledSubarray([...run.rows.keys()], { minLength: run.rows.length });
+    return fc.tuple(fc.constant(run), order);
+  });
+  const law = fc.asyncProperty(shuffled, async ([{ rows, options }, order]) => {
+    const reorder = <Item>(items: Item[]): Item[] => order.map((row) => items[row]);
+    const { analysis, scatter } = await findClusters(rows, options);
+    expect(await findClusters(reorder(rows), options)).toEqual({
+      scatter,
+      analysis: {
+        ...analysis,
+        clusters: reorder(analysis.clusters),
+        rowDistances: reorder(analysis.rowDistances),
+        // Notes name rows by their numbers.
+        notes: analysis.notes.map(({ code }) => expect.objectContaining({ code })),
+      },
+    });
+  });
+  await fc.assert(law, REPEATABLE);
+});
+
+test("a saved model gives the fitted rows their own clusters and distances", async () => {
+  const law = fc.asyncProperty(runs, async ({ rows, options }) => {
+    const { model, clusters, rowDistances, sizes, objective } = await analyze(rows, options);
+    expect(await predict(JSON.parse(JSON.stringify(model)), rows)).toMatchObject({
+      clusters,
+      rowDistances,
+      sizes,
+      objective: expect.closeTo(objective, 5),
+    });
+  });
+  await fc.assert(law, REPEATABLE);
+});
+
+test("cluster, analyze and assignClusters give one answer", async () => {
+  const law = fc.asyncProperty(runs, async ({ rows, options }) => {
+    const { assignments, ...summary } = await cluster(rows, options);
+    const clusters = [...assignments].map((label) => label + 1);
+    expect(await cluster(matrixOf(rows), options)).toEqual({ ...summary, assignments });
+    expect(await analyze(rows, options)).toMatchObject({ ...summary, clusters });
+    expect(await assignClusters(rows, options)).toMatchObject({ clusters });
+  });
+  await fc.assert(law, REPEATABLE);
+});
+
+test("without WebAssembly, no bit of the answer changes", async () => {
+  const run = () => findClusters(noise(301, 5), { k: 7, scale: "zscore", restarts: 5 });
+  const { Instance } = WebAssembly;
+  const instances = jest
+    .spyOn(WebAssembly, "Instance")
+    .mockImplementation((module, imports) => new Instance(module, imports));
+  const withSimd = await run();
+  expect(instances).toHaveReturned();
+  instances.mockRestore();
+
+  const original = WebAssembly;
+  Object.assign(globalThis, { WebAssembly: undefined });
+  try {
+    expect(await run()).toEqual(withSimd);
+  } finally {
+    Object.assign(globalThis, { WebAssembly: original });
+  }
+});
+
+test("frozen cells, options and models are accepted, since nothing writes to them", async () => {
+  const cells = deepFreeze(sheet("Name | X", "a | 9", "b | '1", "c | 2", "d | 5"));
+  const options = deepFreeze({
+    centroids: sheet("far | 100 | ", "near | 0 | "),
+    columns: ["X"],
+    hints: { hiddenRows: [4] },
+  });
+  const { model, clusters } = await analyze(cells, options);
+  expect(clusters).toEqual([1, 2, 2]);
+  expect((await predict(deepFreeze(model), cells)).clusters).toEqual([1, 2, 2, 2]);
+});
+
+test.each(["none", "zscore"] as const)("a matrix stays untouched by scale=%s", async (scale) => {
+  const data = matrixOf(noise(30, 1));
+  await cluster(data, { k: 3, scale });
+  expect(data).toEqual(matrixOf(noise(30, 1)));
+});

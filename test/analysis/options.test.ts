@@ -1,0 +1,73 @@
+import {
+  OPTION_NAMES,
+  readOptions,
+  withDefaults,
+  type OptionName,
+} from "../../src/analysis/options";
+import { refusalOf } from "../fixtures/refusal";
+
+const REFUSED: Record<OptionName, unknown[]> = {
+  k: [0, -1, 2.5, "2.5", "three", NaN, Infinity, true, [3]],
+  scale: ["standard", 1],
+  restarts: [0, 1.5, 100_001],
+  seed: [-1, 0.5, 2 ** 32],
+  maxIterations: [0, "many", 1_000_001],
+  centroids: ["1,2", [1, 2], 3],
+  header: ["yes", 1],
+  label: [true, ["Name"]],
+  columns: [[], ",", [null], true],
+  hiddenRows: ["show", true],
+};
+
+test("the defaults are those documented", () => {
+  expect(withDefaults({})).toEqual({
+    scale: "none",
+    seed: 1,
+    maxIterations: 300,
+    header: "auto",
+    label: "auto",
+    hiddenRows: "skip",
+  });
+});
+
+test("0 and false are values, which no default replaces", () => {
+  const chosen = { seed: 0, header: false };
+  expect(withDefaults(readOptions(Object.entries(chosen)))).toMatchObject(chosen);
+});
+
+test.each([
+  ["K", " 3 ", { k: 3 }],
+  ["scale", "ZScore", { scale: "zscore" }],
+  ["restarts", 100_000, { restarts: 100_000 }],
+  ["seed", "4294967295", { seed: 2 ** 32 - 1 }],
+  ["max-iterations", "1", { maxIterations: 1 }],
+  ["Hidden rows", "Include", { hiddenRows: "include" }],
+  ["header", "FALSE", { header: false }],
+  ["label", 2023, { label: "2023" }],
+  ["columns", 'Age, #3, "a, b"', { columns: ["Age", "#3", '"a, b"'] }],
+  ["columns", ["a, b", 2023], { columns: ["a, b", "2023"] }],
+  ["centroids", [[1, 2]], { centroids: [[1, 2]] }],
+])("%s given as %j is read as %j", (name, given, options) => {
+  expect(readOptions([[name, given]])).toEqual(options);
+});
+
+test.each([undefined, null, "", " "])("a value of %j leaves an option unset", (blank) => {
+  expect(readOptions([["seed", blank]])).toStrictEqual({});
+});
+
+test.each(OPTION_NAMES)("%s refuses what it cannot take, by name", async (name) => {
+  for (const given of REFUSED[name]) {
+    const message = await refusalOf(() => readOptions([[name, given]]));
+    expect(message).toMatch(new RegExp(`^${name} is .+, but it must be .+\\.`));
+  }
+});
+
+test.each([
+  [{ k: 2.5 }, "k is 2.5, but it must be a whole number from 1 to the number of distinct rows."],
+  [{ restarts: 0 }, "restarts is 0, but it must be a whole number from 1 to 100,000."],
+  [{ scale: "z" }, 'scale is "z", but it must be none or zscore. Did you mean "zscore"?'],
+  [{ maxIter: 5 }, 'There is no option "maxIter" here. The nearest is "maxIterations".'],
+  [{ seed: 1, SEED: 2 }, "seed is set twice. Set it once."],
+])("the refusal of %j gives the remedy", async (options, message) => {
+  expect(await refusalOf(() => readOptions(Object.entries(options)))).toBe(message);
+});
