@@ -29,6 +29,7 @@ export function serialOfIsoDate(text: string, epoch: number): number | null {
 }
 
 function showsCalendarDate(format: string): boolean {
-  const { year, month, day } = getFormatDateInfo(format);
-  return year || month || day;
+  const { year, month, day, seconds } = getFormatDateInfo(format);
+  // numfmt also reports a month for the minutes of "mm:ss".
+  return year || day || (month && !seconds);
 }

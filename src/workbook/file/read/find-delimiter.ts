@@ -32,7 +32,9 @@ export function findDelimiter(text: string, expected?: string): string | null {
   if (expected && readings.some(({ delimiter }) => delimiter === expected)) return expected;
 
   const rectangles = readings.filter(({ rows }) => haveOneWidth(rows));
-  const candidates = rectangles.length > 0 ? rectangles : readings.filter(holdsTable);
+  const candidates = rectangles.some((reading) => !mayBeChance(reading))
+    ? rectangles
+    : readings.filter((reading) => rectangles.includes(reading) || holdsTable(reading));
   const scores = candidates.map(tidiness);
   return candidates[scores.indexOf(Math.max(...scores))]?.delimiter ?? null;
 }
@@ -42,6 +44,11 @@ function sampleLines(text: string): string[] {
   const cutShort = text.length > SAMPLE_LENGTH && lines.length > 1;
   const wholeLines = cutShort ? lines.slice(0, -1) : lines;
   return wholeLines.filter((line) => !isBlank(line)).slice(0, SAMPLE_LINES);
+}
+
+/** A title such as "Sales, 2024" over one decimal comma a line makes a rectangle too. */
+function mayBeChance({ rows }: Reading): boolean {
+  return !rows[0].every(isTight) && rows.some((row) => row.every(isTight));
 }
 
 /** Tells a table with titles, notes or short rows from one column with punctuation in it. */

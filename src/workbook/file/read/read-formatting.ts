@@ -1,6 +1,7 @@
 import { parseCellRef } from "hucre/xlsx";
 import type { Cells } from "../../../table/cells";
 import type { FileSheet } from "../file-sheet";
+import { DAMAGED, Unreadable } from "./unreadable";
 
 export type Formatting = Pick<FileSheet, "numberFormats" | "hiddenRows">;
 
@@ -28,7 +29,10 @@ export function readFormatting(
       if (row < cells.length && HIDDEN.test(attributes)) hiddenRows.push(row);
     } else {
       column = address ? parseCellRef(address).col : column + 1;
-      const format = formats[Number(STYLE.exec(attributes)?.[1] ?? 0)];
+      const style = Number(STYLE.exec(attributes)?.[1] ?? 0);
+      // Without the styles, dates would pass for numbers.
+      if (style > 0 && formats.length === 0) throw new Unreadable(DAMAGED);
+      const format = formats[style];
       if (format && cells[row]?.[column] !== undefined)
         (numberFormats[row] ??= [])[column] = format;
     }

@@ -5,7 +5,11 @@ import { serialOfIsoDate } from "./dates";
 import { DAMAGED, Unreadable } from "./unreadable";
 
 const ISO_DATE_CELL = /\st="d"([^>]*>\s*(?:<f\b[^>]*>(?:[^<]*<\/f>)?\s*)?<v>)([^<]+)/g;
-const EMPTY_CELL = /<c\s[^>]*(?:\/>|>(?:<v\s*\/>|<v><\/v>)?<\/c>)/g;
+const EMPTY_CELL = /<c(\s[^>]*)?(?:\/>|>\s*(?:<v\s*\/>|<v>\s*<\/v>)?\s*<\/c>)/g;
+const FORMULA_WITHOUT_RESULT =
+  /<c(\s[^>]*)?>\s*<f\b[^>]*(?:\/>|>([^<]*)<\/f>)\s*(<v\s*\/>|<v><\/v>)?\s*<\/c>/g;
+const SHARED_STRING_CELL = /\st=["']s["'][^>]*>\s*<v>(\d+)/g;
+const TYPE = /\st=["'](\w*)["']/;
 const CELL_WITHOUT_ADDRESS = /<c(?=[\s/>])(?![^>]*\sr=)/;
 
 /**
@@ -17,17 +21,19 @@ const CELL_WITHOUT_ADDRESS = /<c(?=[\s/>])(?![^>]*\sr=)/;
  */
 export async function readValues(
   sheetXmls: string[],
-  stringsXml: string | undefined,
+  stringsXml: string,
   epoch: number,
 ): Promise<Cell[][][]> {
   // hucre would read either fault as blank cells.
-  const lacksStrings = !stringsXml && sheetXmls.some((xml) => /<c\s[^>]*\bt="s"/.test(xml));
-  if (lacksStrings || !sheetXmls.every(isWhole)) throw new Unreadable(DAMAGED);
+  const strings = stringsXml.match(/<si\b/g)?.length ?? 0;
+  if (sheetXmls.some((xml) => !isWhole(xml) || lacksString(xml, strings))) {
+    throw new Unreadable(DAMAGED);
+  }
 
   const prepared = sheetXmls.map((xml) =>
-    dropEmptyCells(convertIsoDates(dropPhonetics(xml), epoch)),
+    dropEmptyCells(showUncalculated(convertIsoDates(dropPhonetics(xml), epoch))),
   );
-  const { sheets } = await readXlsx(standInWorkbook(prepared, stringsXml ?? "<sst/>"));
+  const { sheets } = await readXlsx(standInWorkbook(prepared, stringsXml));
   return sheets.map(({ rows, merges = [] }) => {
     const cells = rows as Cell[][];
     for (const merge of merges) keepOnlyTopLeft(cells, merge);
@@ -58,6 +64,13 @@ function isWhole(sheetXml: string): boolean {
   return /<\/worksheet>|<worksheet\b[^>]*\/>/.test(sheetXml);
 }
 
+function lacksString(sheetXml: string, strings: number): boolean {
+  for (const [, position] of sheetXml.matchAll(SHARED_STRING_CELL)) {
+    if (Number(position) >= strings) return true;
+  }
+  return false;
+}
+
 /** hucre would append the reading aid of Japanese text to the text itself. */
 function dropPhonetics(xml: string): string {
   return xml.replace(/<rPh\b.*?<\/rPh>/gs, "");
@@ -71,10 +84,26 @@ function convertIsoDates(xml: string, epoch: number): string {
   });
 }
 
+/** Scripts often save formulas without results. As blanks, they would pass for missing values. */
+function showUncalculated(xml: string): string {
+  return xml.replace(
+    FORMULA_WITHOUT_RESULT,
+    (cell, attributes: string = "", formula: string = "", emptyResult?: string) =>
+      emptyResult && TYPE.exec(attributes)?.[1] === "str"
+        ? cell
+        : `<c${attributes.replace(TYPE, "")} t="str"><v>=${formula}</v></c>`,
+  );
+}
+
 /** One formatted but empty cell in a far corner would make hucre fill the sheet up to it. */
 function dropEmptyCells(xml: string): string {
-  // A cell without an address takes its place from the cell before it, even an empty one.
-  return CELL_WITHOUT_ADDRESS.test(xml) ? xml : xml.replace(EMPTY_CELL, "");
+  if (!CELL_WITHOUT_ADDRESS.test(xml)) return xml.replace(EMPTY_CELL, "");
+  // A cell without an address takes its place from the cell before it, even an empty one. Its type
+  // has to go, or hucre would read it as FALSE or as the first shared string.
+  return xml.replace(
+    EMPTY_CELL,
+    (_cell, attributes: string = "") => `<c${attributes.replace(TYPE, "")}/>`,
+  );
 }
 
 /** The other cells of a merged range can keep old values, which nobody sees. */

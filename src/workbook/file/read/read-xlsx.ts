@@ -1,7 +1,8 @@
 import { messageOf } from "../../../common/refusal";
 import { count } from "../../../common/wording";
 import { parseArea, SHEET_COLUMNS, SHEET_ROWS } from "../../../table/address";
-import type { FileSheet, SheetTable } from "../file-sheet";
+import type { SheetTable } from "../../hints";
+import type { FileSheet } from "../file-sheet";
 import { shiftDatesFrom1904, START_OF_1904 } from "./dates";
 import { formatsByStyle } from "./number-formats";
 import { readFormatting } from "./read-formatting";
@@ -28,7 +29,7 @@ async function readWorksheets(file: XlsxPackage): Promise<FileSheet[]> {
   const links = file.relationships(workbookPath);
   const worksheets = visibleWorksheets(workbookXml, links);
   const sheetXmls = worksheets.map(({ path }) => file.xml(path));
-  const stringsXml = optionalPart(file, links, "sharedStrings");
+  const stringsXml = optionalPart(file, links, "sharedStrings") ?? "<sst/>";
   const formats = formatsByStyle(optionalPart(file, links, "styles") ?? "");
   const from1904 = countsFrom1904(workbookXml);
 
