@@ -31,7 +31,7 @@ export async function bootOffice(host: ExcelHost): Promise<BootedOffice> {
     beforeParse(window) {
       // An add-in shares a realm with office.js, so there its errors are `instanceof Error`.
       window.Error = Error;
-      const page = window as BridgedWindow;
+      const page = window as object as BridgedWindow;
       const { settings, send } = host.connect(async (events) => {
         if (isOpen) page.receiveHostEvents?.(events);
         // office.js reaches the add-in's handlers through a chain of promises.

@@ -36,7 +36,7 @@ export async function attachHost(page: Page, host: ExcelHost): Promise<NetworkRe
   const { settings, send } = host.connect(async (events) => {
     try {
       await page.evaluate(
-        (events) => (window as BridgedWindow).receiveHostEvents?.(events),
+        (events) => (window as object as BridgedWindow).receiveHostEvents?.(events),
         events,
       );
     } catch (error) {
