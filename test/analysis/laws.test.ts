@@ -1,7 +1,9 @@
 import fc from "fast-check";
-import { analyze, findClusters, assignClusters } from "../../src/analysis/analyze";
+import { analyze, assignClusters, findClusters } from "../../src/analysis/analyze";
 import { cluster } from "../../src/analysis/cluster";
 import { predict } from "../../src/analysis/predict";
+import { Refusal } from "../../src/common/refusal";
+import type { Cell } from "../../src/table/cells";
 import { matrixOf, noise, problems, REPEATABLE } from "../fixtures/numbers";
 import { sheet } from "../fixtures/sheet";
 
@@ -98,4 +100,19 @@ test.each(["none", "zscore"] as const)("a matrix stays untouched by scale=%s", a
   const data = matrixOf(noise(30, 1));
   await cluster(data, { k: 3, scale });
   expect(data).toEqual(matrixOf(noise(30, 1)));
+});
+
+test("any cells get either a cluster or a reason for each row, or a refusal", async () => {
+  const oddity = fc.constantFrom<Cell>(null, " ", "a", "ID", "n/a", "007", true, 2023, 1e-200, NaN);
+  const cell = fc.oneof(oddity, fc.integer({ min: -3, max: 3 }), fc.double());
+  const sheets = fc.array(fc.array(cell, { maxLength: 3 }));
+  const law = fc.asyncProperty(sheets, fc.constantFrom("none", "zscore"), async (cells, scale) => {
+    const outcome = await analyze(cells, { k: 2, scale, restarts: 1 }).catch((error) => {
+      expect(error).toBeInstanceOf(Refusal);
+    });
+    if (!outcome) return;
+    expect(outcome.clusters.map(Boolean)).toEqual(outcome.skipReasons.map((reason) => !reason));
+    expect([outcome.objective, ...outcome.centroids.flat()].every(Number.isFinite)).toBe(true);
+  });
+  await fc.assert(law, { ...REPEATABLE, numRuns: 500 });
 });
