@@ -63,6 +63,9 @@ export default defineConfig(
       ...officeRules,
       ...reactHooks.configs.recommended.rules,
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      // An async method that never waits still turns its exceptions into rejections.
+      "@typescript-eslint/require-await": "off",
+      "@typescript-eslint/prefer-promise-reject-errors": ["error", { allowThrowingUnknown: true }],
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
     },
   },

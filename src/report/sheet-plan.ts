@@ -1,3 +1,4 @@
+import type { Point } from "../analysis/scatter";
 import type { Area } from "../table/address";
 import type { Cell, Position } from "../table/cells";
 
@@ -75,7 +76,8 @@ export interface Axis {
 
 export interface ScatterSeries {
   name: string;
-  /** One column of cells each, on the same sheet. */
+  points: readonly Point[];
+  /** The cells that hold the points: one column each, on the same sheet. */
   x: Area;
   y: Area;
   marker: Marker;

@@ -1,5 +1,5 @@
-import type { Area } from "../../table/address";
 import type { Cell } from "../../table/cells";
+import type { SheetTable } from "../hints";
 
 /** One sheet of an opened file, as plain data that can leave a worker. Indexes count from 0. */
 export interface FileSheet {
@@ -12,11 +12,4 @@ export interface FileSheet {
   tables: SheetTable[];
   /** A CSV or TSV file: every cell is text, exactly as it was typed. */
   untyped: boolean;
-}
-
-export interface SheetTable {
-  /** With its header and totals rows. */
-  area: Area;
-  hasHeader: boolean;
-  hasTotals: boolean;
 }

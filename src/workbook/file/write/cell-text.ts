@@ -1,4 +1,5 @@
-const LONGEST_CELL_TEXT = 32_767;
+import { cut } from "../../../common/text";
+import { LONGEST_CELL_TEXT } from "../../workbook";
 
 /** Characters that XML cannot hold, and the carriage return, which it would drop. */
 const UNWRITABLE = /(?![\t\n\u007f-\u009f])[\p{Control}\p{Surrogate}\ufffe\uffff]/gu;
@@ -21,11 +22,6 @@ export function tableColumnName(heading: string): string {
 /** Chart text has no escapes that every program understands. */
 export function chartText(text: string): string {
   return text.replace(/\s*[\t\r\n]\s*/g, " ").replace(UNWRITABLE, " ");
-}
-
-/** Never ends in half of a character that takes two code units. */
-export function cut(text: string, length: number): string {
-  return text.length > length ? text.slice(0, length).replace(/\p{Surrogate}$/u, "") : text;
 }
 
 function escapeCharacter(character: string): string {

@@ -13,7 +13,7 @@ import { areaAddress } from "../../../table/address";
 import { tableColumnName } from "./cell-text";
 import { scatterChart } from "./scatter-chart";
 import { numberFormatStyle, rgb, type DraftCell, type SheetDraft } from "./sheet-draft";
-import type { Namer } from "./unique-names";
+import type { Namer } from "../../unique-names";
 
 /** hucre does not fill in the workbook's font where a style leaves it out. */
 const FONT = { name: "Calibri", size: TEXT_STYLES.body.size };

@@ -7,7 +7,7 @@ import { resultSheet } from "./result-sheet";
 import { finishChart } from "./scatter-chart";
 import { SharedStrings } from "./shared-strings";
 import { SheetData } from "./sheet-data";
-import { sheetNamer, tableNamer } from "./unique-names";
+import { sheetNamer, tableNamer } from "../../unique-names";
 
 const CHART_PART = /^xl\/charts\/chart\d+\.xml$/;
 

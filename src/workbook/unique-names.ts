@@ -1,25 +1,28 @@
-import { cut } from "./cell-text";
+import { cut } from "../common/text";
 
 /** Gives the name asked for, or that name with a number if it has been given out before. */
 export type Namer = (name: string) => string;
 
 const LONGEST_SHEET_NAME = 31;
 
-export function sheetNamer(): Namer {
-  return namer((name, number) => {
+export function sheetNamer(taken: readonly string[] = []): Namer {
+  return namer(taken, (name, number) => {
     const suffix = ` (${number})`;
     return cut(name, LONGEST_SHEET_NAME - suffix.length) + suffix;
   });
 }
 
 /** The underscore keeps a short name from becoming a cell address, such as "Fit2". */
-export function tableNamer(): Namer {
-  return namer((name, number) => `${name}_${number}`);
+export function tableNamer(taken: readonly string[] = []): Namer {
+  return namer(taken, (name, number) => `${name}_${number}`);
 }
 
-function namer(withNumber: (name: string, number: number) => string): Namer {
+function namer(
+  existing: readonly string[],
+  withNumber: (name: string, number: number) => string,
+): Namer {
   // Excel ignores case in names.
-  const taken = new Set<string>();
+  const taken = new Set(existing.map((name) => name.toLowerCase()));
   return (name) => {
     let unique = name;
     for (let number = 2; taken.has(unique.toLowerCase()); number++) {

@@ -1,0 +1,63 @@
+import { Command, Option } from "commander";
+import manifest from "../../package.json";
+import type { OptionEntry } from "../analysis/option-text";
+import { OPTION_NAMES, OPTIONS, type OptionName } from "../analysis/options";
+
+export interface Terminal {
+  out: (text: string) => void;
+  err: (text: string) => void;
+}
+
+export interface Flags {
+  file: string;
+  sheet?: string;
+  range?: string;
+  out?: string;
+  json?: boolean;
+  saveModel?: string;
+  model?: string;
+  verbose?: boolean;
+  /** The name of a file. */
+  centroids?: string;
+  /** The analysis's other options, as they were typed. */
+  entries: OptionEntry[];
+}
+
+/** Throws a CommanderError once it has printed the help, the version or a mistake. */
+export function readFlags(args: readonly string[], terminal: Terminal): Flags {
+  const command = new Command("cluster-analysis")
+    .description("Sorts the rows of a table into k groups, and writes them to a new workbook.")
+    .argument("<file>", "an .xlsx, .csv or .tsv file")
+    .optionsGroup("Clustering:");
+  for (const name of OPTION_NAMES) command.addOption(flagFor(name));
+  command
+    .optionsGroup("Input and output:")
+    .option("--sheet <name>", "The sheet to read. Unset: the first with a table of numbers.")
+    .option("--range <cells>", "The cells to read, such as A1:D50 or B:F. Unset: all of them.")
+    .option("--out <file.xlsx>", "The workbook to write. It must not exist yet.")
+    .option("--json", "Print the analysis as JSON, and write a workbook only with --out.")
+    .option("--save-model <file>", "Write the model to a new file, for --model.")
+    .option("--model <file>", "Assign the rows to the clusters of a saved model.")
+    .option("--verbose", "Report progress on standard error.")
+    .version(manifest.version, "--version", "Print the version.")
+    .helpOption("-h, --help", "Print this help.")
+    .addHelpText("after", "\nExample:\n  cluster-analysis customers.xlsx --k 4 --scale zscore")
+    .showHelpAfterError("Run cluster-analysis --help to see the options.")
+    .configureOutput({ writeOut: terminal.out, writeErr: terminal.err })
+    .exitOverride()
+    .parse(args, { from: "user" });
+
+  const given = command.opts<Omit<Flags, "file" | "entries"> & Record<OptionName, unknown>>();
+  const entries = OPTION_NAMES.filter((name) => name !== "centroids" && name in given).map(
+    (name): OptionEntry => [name, given[name]],
+  );
+  return { ...given, file: command.args[0], entries };
+}
+
+function flagFor(name: OptionName): Option {
+  const { help, type, default: preset } = OPTIONS[name];
+  const flag = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  if (name === "centroids") return new Option(`${flag} <file>`, help);
+  const values = `Takes ${type.expects}${preset === undefined ? "" : `; default ${preset}`}.`;
+  return new Option(`${name === "k" ? "-k, " : ""}${flag} <value>`, `${help} ${values}`);
+}

@@ -1,0 +1,43 @@
+import type { Note } from "../common/note";
+import { Refusal } from "../common/refusal";
+import { list, quote } from "../common/wording";
+import { isResultSheet } from "../report/result-sheet";
+import { WHOLE_SHEET, type FileWorkbook } from "../workbook/file/file-workbook";
+import { requireSource, sourceAddress } from "../workbook/source";
+import type { Contents } from "../workbook/workbook";
+import type { Flags } from "./flags";
+
+export interface Input extends Contents {
+  address: string;
+  notes: Note[];
+}
+
+/** Selects what the flags name, as a user would in Excel, and reads it. */
+export async function readInput(
+  workbook: FileWorkbook,
+  { sheet, range }: Pick<Flags, "sheet" | "range"> = {},
+): Promise<Input> {
+  const start = { sheet: sheet ?? workbook.activeSheet.name, area: WHOLE_SHEET };
+  const wanted = range === undefined ? start : requireSource(range, start.sheet);
+  await workbook.select(wanted);
+  const { sheet: name, area } = await workbook.selection();
+  if (!area) {
+    const place = range === undefined ? `The sheet ${quote(wanted.sheet)}` : sourceAddress(wanted);
+    throw new Refusal(`${place} is empty. Name your table with --sheet and --range.`);
+  }
+  const source = { sheet: name, area };
+  const wasNamed = sheet !== undefined || range?.includes("!");
+  const notes = wasNamed ? [] : chosenSheetNote(workbook);
+  return { ...(await workbook.read(source)), address: sourceAddress(source), notes };
+}
+
+function chosenSheetNote({ sheets, activeSheet }: FileWorkbook): Note[] {
+  const others = sheets.filter(
+    (sheet) => sheet !== activeSheet && sheet.cells.length > 0 && !isResultSheet(sheet.name),
+  );
+  if (others.length === 0) return [];
+  const message =
+    `Read the sheet ${quote(activeSheet.name)}, and not ` +
+    `${list(others, ({ name }) => quote(name))}. Choose another with --sheet.`;
+  return [{ code: "sheet-chosen", message }];
+}

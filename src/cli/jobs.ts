@@ -1,0 +1,67 @@
+import { findClusters } from "../analysis/analyze";
+import type { Model } from "../analysis/model";
+import { readOptions } from "../analysis/options";
+import { predict, PREDICT_OPTIONS } from "../analysis/predict";
+import type { Note } from "../common/note";
+import type { Control } from "../common/progress";
+import { Refusal } from "../common/refusal";
+import { planPredictionSheet, planResultSheet } from "../report/result-sheet";
+import type { SheetPlan, TableColumn } from "../report/sheet-plan";
+import { centroidColumns, fitColumns, predictionTables } from "../report/tables";
+import { openModel, openWorkbook } from "./disk";
+import type { Flags } from "./flags";
+import { readInput, type Input } from "./input";
+
+export interface Outcome {
+  /** What --json prints. */
+  result: { notes: Note[] };
+  model: Model;
+  tables: TableColumn[][];
+  plan: () => SheetPlan;
+}
+
+/** Checks the flags at once, and gives the work that is left to do on the input. */
+export function prepareJob(flags: Flags): Promise<Job> {
+  return flags.model === undefined ? clustering(flags) : prediction(flags, flags.model);
+}
+
+type Job = (input: Input, control: Control) => Promise<Outcome>;
+
+async function clustering(flags: Flags): Promise<Job> {
+  const options = readOptions(flags.entries);
+  if (flags.centroids !== undefined) {
+    options.centroids = (await readInput(await openWorkbook(flags.centroids))).cells;
+  }
+  return async ({ cells, hints, address, notes }, control) => {
+    const findings = await findClusters(cells, { ...options, ...control, hints });
+    const { analysis } = findings;
+    analysis.notes.unshift(...notes);
+    return {
+      result: analysis,
+      model: analysis.model,
+      tables: [fitColumns(analysis), centroidColumns(analysis)],
+      plan: () => planResultSheet(findings, address),
+    };
+  };
+}
+
+async function prediction(flags: Flags, modelPath: string): Promise<Job> {
+  const given = flags.entries.map(([name]) => name);
+  if (flags.centroids !== undefined) given.push("centroids");
+  const settled = given.find((name) => !PREDICT_OPTIONS.some((allowed) => allowed === name));
+  if (settled) {
+    throw new Refusal(`${settled} cannot be set with --model, which settles it. Leave one out.`);
+  }
+  const options = readOptions(flags.entries);
+  const model = await openModel(modelPath);
+  return async ({ cells, hints, address, notes }, control) => {
+    const result = await predict(model, cells, { ...options, ...control, hints });
+    result.notes.unshift(...notes);
+    return {
+      result,
+      model,
+      tables: predictionTables(result, model),
+      plan: () => planPredictionSheet(result, model, address),
+    };
+  };
+}

@@ -1,0 +1,75 @@
+import { resolve } from "node:path";
+import { CommanderError } from "commander";
+import type { Control, Phase } from "../common/progress";
+import { isRefusal, Refusal } from "../common/refusal";
+import { nextResultName } from "../report/result-sheet";
+import { writeXlsx } from "../workbook/file/write/write-xlsx";
+import { freeResultPath, openWorkbook, requireNewFile, writeNewFile } from "./disk";
+import { readFlags, type Flags, type Terminal } from "./flags";
+import { readInput } from "./input";
+import { prepareJob } from "./jobs";
+import { printable, summary } from "./summary";
+
+const REFUSED = 2;
+
+/** Runs the command, and gives its exit status. */
+export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
+  try {
+    await perform(readFlags(args, terminal), terminal);
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : REFUSED;
+    if (!isRefusal(error)) throw error;
+    terminal.err(`${printable(error.message)}\n`);
+    return REFUSED;
+  }
+}
+
+async function perform(flags: Flags, terminal: Terminal): Promise<void> {
+  const job = await prepareJob(flags);
+  checkOutputs(flags);
+  const control = flags.verbose ? reportPhases(terminal) : {};
+
+  control.onProgress?.({ phase: "reading", fraction: 0 });
+  const workbook = await openWorkbook(flags.file);
+  const input = await readInput(workbook, flags);
+  const { result, model, tables, plan } = await job(input, control);
+
+  const written: string[] = [];
+  const out = flags.out ?? (flags.json ? undefined : freeResultPath(flags.file));
+  if (out !== undefined) {
+    control.onProgress?.({ phase: "writing", fraction: 0 });
+    await workbook.addSheet(nextResultName, plan());
+    await writeNewFile(out, await writeXlsx([...workbook.sources], workbook.results));
+    written.push(out);
+  }
+  if (flags.saveModel !== undefined) {
+    await writeNewFile(flags.saveModel, `${JSON.stringify(model, null, 2)}\n`);
+    written.push(flags.saveModel);
+  }
+
+  if (flags.json) return terminal.out(`${JSON.stringify(result)}\n`);
+  terminal.out(`${summary(input.address, tables, result.notes)}\n`);
+  for (const path of written) terminal.out(`Wrote ${printable(path)}\n`);
+}
+
+function checkOutputs({ out, saveModel }: Flags): void {
+  if (out !== undefined && !/\.xlsx$/i.test(out)) {
+    throw new Refusal(`--out is "${out}", but it must end in .xlsx.`);
+  }
+  if (out !== undefined && saveModel !== undefined && resolve(out) === resolve(saveModel)) {
+    throw new Refusal("--out and --save-model name the same file. Give each a name of its own.");
+  }
+  for (const path of [out, saveModel]) if (path !== undefined) requireNewFile(path);
+}
+
+function reportPhases({ err }: Terminal): Control {
+  const start = Date.now();
+  let current: Phase | undefined;
+  return {
+    onProgress({ phase }) {
+      if (phase !== current) err(`${((Date.now() - start) / 1000).toFixed(2)} s  ${phase}\n`);
+      current = phase;
+    },
+  };
+}

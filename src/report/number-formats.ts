@@ -1,0 +1,48 @@
+import { format } from "numfmt";
+import type { Cell } from "../table/cells";
+
+const SIGNIFICANT_DIGITS = 4;
+/** What a cell can hold. */
+const MOST_DIGITS = 15;
+const SCIENTIFIC = "0.000E+00";
+const SMALLEST_PLAIN = 1e-4;
+/** Above the years, which look wrong with a separator. */
+const GROUPED_FROM = 10_000;
+
+/** The user's own format; for "General", just enough decimals to tell the values apart. */
+export function formatFor(values: readonly (number | null)[], userFormat = "General"): string {
+  if (userFormat !== "General") return userFormat;
+  const { lowest, highest } = extent(values);
+  const largest = Math.max(Math.abs(lowest), Math.abs(highest));
+  if (values.every((value) => value === null || Number.isInteger(value))) {
+    return fixedFormat(largest, 0);
+  }
+  const detail = Math.min(largest, 10 * (highest - lowest)) || largest;
+  return fixedFormat(largest, SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(detail)));
+}
+
+/** For numbers up to `largest`. Extreme ones get an exponent instead. */
+export function fixedFormat(largest: number, decimals: number): string {
+  if (largest >= 10 ** MOST_DIGITS || (largest > 0 && largest < SMALLEST_PLAIN)) return SCIENTIFIC;
+  const whole = largest >= GROUPED_FROM ? "#,##0" : "0";
+  const shown = Math.min(decimals, MOST_DIGITS - String(Math.floor(largest)).length);
+  return shown > 0 ? `${whole}.${"0".repeat(shown)}` : whole;
+}
+
+/** A cell as a sheet shows it. */
+export function shownText(cell: Cell | undefined, numberFormat = "General"): string {
+  if (typeof cell === "string") return cell;
+  return format(numberFormat, cell ?? "", { throws: false, nbsp: false });
+}
+
+/** Both are 0 where there are no numbers. */
+export function extent(values: readonly (number | null)[]): { lowest: number; highest: number } {
+  let lowest = Infinity;
+  let highest = -Infinity;
+  for (const value of values) {
+    if (value === null) continue;
+    lowest = Math.min(lowest, value);
+    highest = Math.max(highest, value);
+  }
+  return lowest <= highest ? { lowest, highest } : { lowest: 0, highest: 0 };
+}

@@ -1,0 +1,44 @@
+import type { ColourRule, Marker } from "./sheet-plan";
+
+/** Okabe and Ito's colours, which stay apart for colour-blind readers, and text that reads on each. */
+const COLOURS = [
+  { fill: "#0072B2", font: "#FFFFFF" },
+  { fill: "#E69F00", font: "#000000" },
+  { fill: "#009E73", font: "#000000" },
+  { fill: "#CC79A7", font: "#000000" },
+  { fill: "#56B4E9", font: "#000000" },
+  { fill: "#D55E00", font: "#000000" },
+  { fill: "#F0E442", font: "#000000" },
+  { fill: "#999999", font: "#000000" },
+];
+
+/** When the colours run out they come round again, in another shape. */
+const SHAPES = ["circle", "square", "triangle"] as const;
+
+/** A chart holds 255 series, and the centroids take one. */
+export const MOST_DRAWN_CLUSTERS = 254;
+
+export const CENTROID_MARKER: Marker = {
+  shape: "diamond",
+  size: 11,
+  fill: "#000000",
+  outline: "#FFFFFF",
+};
+
+/** `cluster` counts from 1, here and below. */
+export function clusterColour(cluster: number): { fill: string; font: string } {
+  return COLOURS[(cluster - 1) % COLOURS.length];
+}
+
+export function clusterMarker(cluster: number, size: number): Marker {
+  const { fill } = clusterColour(cluster);
+  const shape = SHAPES[Math.floor((cluster - 1) / COLOURS.length) % SHAPES.length];
+  return { shape, size, fill, outline: fill };
+}
+
+export function clusterColourRules(k: number): ColourRule[] {
+  return Array.from({ length: Math.min(k, MOST_DRAWN_CLUSTERS) }, (_, label) => ({
+    equals: label + 1,
+    ...clusterColour(label + 1),
+  }));
+}

@@ -1,0 +1,29 @@
+import type { Analysis } from "../analysis/analyze";
+import type { Options } from "../analysis/options";
+import type { Control } from "../common/progress";
+import { nextResultName, planResultSheet } from "../report/result-sheet";
+import type { SheetPlan } from "../report/sheet-plan";
+import type { Analyst } from "../workers/analyst";
+import { sourceAddress, type Source } from "./source";
+import type { AddedSheet, Workbook } from "./workbook";
+
+export interface ClusteredSheet {
+  analysis: Analysis;
+  plan: SheetPlan;
+  sheet: AddedSheet;
+}
+
+/** The main job. Nothing is written until the clusters are known, so a refusal leaves no trace. */
+export async function clusterToSheet(
+  workbook: Workbook,
+  analyst: Analyst,
+  source: Source,
+  { signal, onProgress, ...options }: Options & Control,
+): Promise<ClusteredSheet> {
+  const control = { signal, onProgress };
+  const { cells, hints } = await workbook.read(source, control);
+  const findings = await analyst.findClusters(cells, { ...options, ...control, hints });
+  const plan = planResultSheet(findings, sourceAddress(source));
+  const sheet = await workbook.addSheet(nextResultName, plan, control);
+  return { analysis: findings.analysis, plan, sheet };
+}

@@ -1,0 +1,55 @@
+import { Refusal } from "../../common/refusal";
+import type { Area } from "../../table/address";
+import type { Source } from "../source";
+
+/** By code, since Excel's own messages are localized, and rarely name a remedy. */
+const EXPLANATIONS: Partial<Record<string, string>> = {
+  AccessDenied:
+    "Excel does not allow a new sheet here. Enable editing, unprotect the workbook " +
+    "(Review > Protect Workbook), or save a copy of your own.",
+  InactiveWorkbook: "Another workbook came to the front. Go back to this one and try again.",
+  InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc, and try again.",
+  InvalidSelection: "No cells are selected. Click a cell in your table.",
+  ItemNotFound:
+    "A sheet was not found: it may have been renamed or deleted. Select the data again.",
+};
+
+/** Runs in a context of its own, which waits while the user is editing a cell. */
+export async function inExcel<Result>(
+  work: (context: Excel.RequestContext) => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await Excel.run({ delayForCellEdit: true }, work);
+  } catch (error) {
+    throw error instanceof OfficeExtension.Error ? explained(error) : error;
+  }
+}
+
+/** Excel's code for an error that `inExcel` threw. */
+export function errorCode(error: unknown): string | undefined {
+  const cause = error instanceof Error ? error.cause : undefined;
+  return cause instanceof OfficeExtension.Error ? cause.code : undefined;
+}
+
+export function rangeAt(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
+  return sheet.getRangeByIndexes(row, column, rows, columns);
+}
+
+export function rangeOf(context: Excel.RequestContext, { sheet, area }: Source): Excel.Range {
+  return rangeAt(context.workbook.worksheets.getItem(sheet), area);
+}
+
+/** What `areaOf` needs loaded. */
+export const AREA = "rowIndex,columnIndex,rowCount,columnCount";
+
+export function areaOf({ rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Area {
+  return { row: rowIndex, column: columnIndex, rows: rowCount, columns: columnCount };
+}
+
+function explained(cause: OfficeExtension.Error): Error {
+  const explanation = EXPLANATIONS[cause.code];
+  if (explanation) return new Refusal(explanation, { cause });
+  return new Error(`Excel reported an error (${cause.code}): ${cause.message} Try again.`, {
+    cause,
+  });
+}

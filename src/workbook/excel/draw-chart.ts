@@ -1,0 +1,72 @@
+import { TEXT_STYLES, type Axis, type Marker, type ScatterBlock } from "../../report/sheet-plan";
+import { rangeAt } from "./batch";
+import type { Stroke } from "./stroke";
+
+const MARKER_STYLES = {
+  circle: "Circle",
+  square: "Square",
+  triangle: "Triangle",
+  diamond: "Diamond",
+} as const;
+
+/** `index` is the chart's place among those of its sheet. */
+export function* drawChart(block: ScatterBlock, index: number): Generator<Stroke> {
+  const chartOn = (sheet: Excel.Worksheet): Excel.Chart => sheet.charts.getItemAt(index);
+
+  yield { apply: (sheet) => addChart(sheet, block) };
+  yield {
+    apply: (sheet) => labelChart(chartOn(sheet), block),
+    ifRefused: "Excel refused to label the chart, so its axes may lack their titles.",
+  };
+  // Some builds refuse to style a series in the batch that creates it.
+  yield {
+    apply: (sheet) => {
+      const { series } = chartOn(sheet);
+      block.series.forEach(({ marker }, place) => styleSeries(series.getItemAt(place), marker));
+    },
+    ifRefused:
+      "Excel refused to colour the chart, so go by its legend, not by the tables' colours.",
+  };
+}
+
+/** A chart cannot be made without data, so the series that Excel guesses are replaced. */
+async function addChart(sheet: Excel.Worksheet, { area, series }: ScatterBlock): Promise<void> {
+  const chart = sheet.charts.add("XYScatter", rangeAt(sheet, series[0].y), "Columns");
+  const guessed = chart.series.load("items/name");
+  await sheet.context.sync();
+
+  // From the last, since a series is known only by its place.
+  for (const one of [...guessed.items].reverse()) one.delete();
+  for (const { name, x, y } of series) {
+    const added = chart.series.add(name);
+    added.setXAxisValues(rangeAt(sheet, x));
+    added.setValues(rangeAt(sheet, y));
+  }
+  // Filtering the assignments hides rows of the chart's data as well.
+  chart.plotVisibleOnly = false;
+  const covered = rangeAt(sheet, area);
+  chart.setPosition(covered.getCell(0, 0), covered.getLastCell());
+}
+
+function labelChart(chart: Excel.Chart, { title, xAxis, yAxis }: ScatterBlock): void {
+  const { size, bold, colour } = TEXT_STYLES.heading;
+  chart.title.text = title;
+  chart.title.format.font.set({ size, bold, color: colour });
+  chart.legend.set({ visible: true, position: "Right" });
+  setAxis(chart.axes.categoryAxis, xAxis);
+  setAxis(chart.axes.valueAxis, yAxis);
+}
+
+function setAxis(axis: Excel.ChartAxis, { title, min, max, step, numberFormat }: Axis): void {
+  axis.title.text = title;
+  axis.set({ minimum: min, maximum: max, majorUnit: step, numberFormat, tickLabelPosition: "Low" });
+}
+
+function styleSeries(series: Excel.ChartSeries, { shape, size, fill, outline }: Marker): void {
+  series.set({
+    markerStyle: MARKER_STYLES[shape],
+    markerSize: size,
+    markerBackgroundColor: fill,
+    markerForegroundColor: outline,
+  });
+}

@@ -1,0 +1,54 @@
+import { intersect, type Area } from "../../table/address";
+import { widthOf, type Cells } from "../../table/cells";
+
+/** As Excel's used range: the smallest rectangle around the values in `within`; null for none. */
+export function usedPart(cells: Cells, within: Area): Area | null {
+  const area = intersect(within, {
+    row: 0,
+    column: 0,
+    rows: cells.length,
+    columns: widthOf(cells),
+  });
+  if (!area) return null;
+  let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+  for (let row = area.row; row < area.row + area.rows; row++) {
+    for (let column = area.column; column < area.column + area.columns; column++) {
+      if (!isFilled(cells, row, column)) continue;
+      top = Math.min(top, row);
+      left = Math.min(left, column);
+      bottom = row;
+      right = Math.max(right, column);
+    }
+  }
+  return bottom < 0 ? null : areaBetween(top, left, bottom, right);
+}
+
+/** As Excel's current region: the rectangle grows until empty cells enclose it. */
+export function regionAround(cells: Cells, cell: Area): Area {
+  let [top, left, bottom, right] = [cell.row, cell.column, cell.row, cell.column];
+  const rowHasValue = (row: number): boolean =>
+    someBetween(left - 1, right + 1, (column) => isFilled(cells, row, column));
+  const columnHasValue = (column: number): boolean =>
+    someBetween(top - 1, bottom + 1, (row) => isFilled(cells, row, column));
+
+  for (;;) {
+    if (rowHasValue(bottom + 1)) bottom++;
+    else if (rowHasValue(top - 1)) top--;
+    else if (columnHasValue(right + 1)) right++;
+    else if (columnHasValue(left - 1)) left--;
+    else return areaBetween(top, left, bottom, right);
+  }
+}
+
+function isFilled(cells: Cells, row: number, column: number): boolean {
+  return (cells[row]?.[column] ?? "") !== "";
+}
+
+function someBetween(first: number, last: number, holds: (index: number) => boolean): boolean {
+  for (let index = first; index <= last; index++) if (holds(index)) return true;
+  return false;
+}
+
+function areaBetween(top: number, left: number, bottom: number, right: number): Area {
+  return { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
+}

@@ -1,0 +1,22 @@
+// A large file takes seconds to read or write, which would freeze the page.
+import { withWorker } from "../../workers/with-worker";
+import type { FileSheet } from "./file-sheet";
+import type { FileWorkbook } from "./file-workbook";
+import type { FileFormats } from "./file.worker";
+
+export async function readInWorker(file: File): Promise<FileSheet[]> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return withWorker<FileFormats, FileSheet[]>(spawn, undefined, (formats) =>
+    formats.readFile(file.name, bytes),
+  );
+}
+
+export function writeInWorker({ sources, results }: FileWorkbook): Promise<Uint8Array> {
+  return withWorker<FileFormats, Uint8Array>(spawn, undefined, (formats) =>
+    formats.writeXlsx([...sources], results),
+  );
+}
+
+function spawn(): Worker {
+  return new Worker(new URL("./file.worker.ts", import.meta.url));
+}

@@ -1,0 +1,41 @@
+import type { Note } from "../common/note";
+import type { Control } from "../common/progress";
+import type { SheetPlan } from "../report/sheet-plan";
+import type { Area } from "../table/address";
+import type { Cells, Hints } from "../table/cells";
+import type { Source } from "./source";
+
+export const LONGEST_CELL_TEXT = 32_767;
+
+/** All that the pane and the command need from Excel, or from an opened file. */
+export interface Workbook {
+  /** Null while something other than cells is selected, such as a chart. */
+  selection(): Promise<Selection | null>;
+  select(source: Source): Promise<void>;
+  /** Gives a function that stops the calls. */
+  onSelectionChanged(listener: () => void): () => void;
+  read(source: Source, control?: Control): Promise<Contents>;
+  /** Draws the plan on a new sheet. If that fails or is cancelled, no sheet is left behind. */
+  addSheet(name: SheetNamer, plan: SheetPlan, control?: Control): Promise<AddedSheet>;
+}
+
+export interface Selection {
+  sheet: string;
+  /** Without empty margins; null if it is all empty. One cell stands for its table or region. */
+  area: Area | null;
+  fromOneCell: boolean;
+}
+
+export interface Contents {
+  cells: Cells;
+  hints: Hints;
+}
+
+/** Chooses a name, given those of the workbook's sheets. */
+export type SheetNamer = (taken: readonly string[]) => string;
+
+export interface AddedSheet {
+  name: string;
+  /** What could not be drawn as planned. */
+  notes: Note[];
+}

@@ -1,0 +1,26 @@
+import {
+  assignClusters,
+  findClusters,
+  type AnalyzeOptions,
+  type Findings,
+} from "../analysis/analyze";
+import type { Assignments } from "../analysis/assignments";
+import type { Control } from "../common/progress";
+import type { Cells } from "../table/cells";
+
+/** What runs inside the worker: it is sent the rows, and then asked one question about them. */
+export class AnalysisJob {
+  private readonly slices: Cells[] = [];
+
+  addRows(rows: Cells): void {
+    this.slices.push(rows);
+  }
+
+  findClusters(options: AnalyzeOptions, onProgress: Control["onProgress"]): Promise<Findings> {
+    return findClusters(this.slices.flat(), { ...options, onProgress });
+  }
+
+  assignClusters(options: AnalyzeOptions): Promise<Assignments> {
+    return assignClusters(this.slices.flat(), options);
+  }
+}

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { AnalysisJob } from "./analysis-job";
+
+expose(new AnalysisJob());

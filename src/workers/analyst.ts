@@ -1,0 +1,44 @@
+import { proxy, type Remote } from "comlink";
+import type { assignClusters, findClusters } from "../analysis/analyze";
+import { widthOf, type Cells } from "../table/cells";
+import type { AnalysisJob } from "./analysis-job";
+import { withWorker, type Spawn } from "./with-worker";
+
+/** Whoever does the clustering: this thread, or a worker. */
+export interface Analyst {
+  findClusters: typeof findClusters;
+  assignClusters: typeof assignClusters;
+}
+
+/** Copying a message blocks the sender, so a large table goes in slices. */
+const CELLS_PER_MESSAGE = 50_000;
+
+export function workerAnalyst(spawn: Spawn = spawnAnalysisWorker): Analyst {
+  const ask = <Result>(
+    cells: Cells,
+    signal: AbortSignal | undefined,
+    question: (job: Remote<AnalysisJob>) => Promise<Result>,
+  ): Promise<Result> =>
+    withWorker<AnalysisJob, Result>(spawn, signal, async (job) => {
+      await sendRows(job, cells);
+      return question(job);
+    });
+
+  return {
+    findClusters: (cells, { signal, onProgress, ...options }) =>
+      ask(cells, signal, (job) => job.findClusters(options, onProgress && proxy(onProgress))),
+    assignClusters: (cells, { signal, onProgress: _unreported, ...options }) =>
+      ask(cells, signal, (job) => job.assignClusters(options)),
+  };
+}
+
+async function sendRows(job: Remote<AnalysisJob>, cells: Cells): Promise<void> {
+  const rowsPerMessage = Math.ceil(CELLS_PER_MESSAGE / (widthOf(cells) || 1));
+  for (let row = 0; row < cells.length; row += rowsPerMessage) {
+    await job.addRows(cells.slice(row, row + rowsPerMessage));
+  }
+}
+
+function spawnAnalysisWorker(): Worker {
+  return new Worker(new URL("./analysis.worker.ts", import.meta.url));
+}
