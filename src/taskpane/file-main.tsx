@@ -1,0 +1,4 @@
+import { FilePage } from "./file-page/file-page";
+import { mount } from "./mount";
+
+mount(<FilePage />);

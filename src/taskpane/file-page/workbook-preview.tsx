@@ -1,0 +1,61 @@
+import { useEffect, useState, type ReactElement } from "react";
+import { WHOLE_SHEET, type FileWorkbook } from "../../workbook/file/file-workbook";
+import type { Selection } from "../../workbook/workbook";
+import { PlanPreview } from "./plan-preview";
+import { SheetPreview } from "./sheet-preview";
+
+interface Props {
+  workbook: FileWorkbook;
+  newestResult: string | undefined;
+}
+
+/** Shows the selected sheet, or a result, with a tab for each. */
+export function WorkbookPreview({ workbook, newestResult }: Props): ReactElement {
+  const [selection, setSelection] = useState<Selection>();
+  const [resultName, setResultName] = useState<string>();
+  useEffect(() => setResultName(newestResult), [newestResult]);
+  useEffect(() => {
+    const follow = (): void => {
+      setResultName(undefined);
+      void workbook.selection().then(setSelection);
+    };
+    follow();
+    return workbook.onSelectionChanged(follow);
+  }, [workbook]);
+
+  const { activeSheet, sheets, results } = workbook;
+  const result = results.find(({ name }) => name === resultName);
+  const showSheet = (sheet: string): void => {
+    if (result && sheet === activeSheet.name) setResultName(undefined);
+    else void workbook.select({ sheet, area: WHOLE_SHEET });
+  };
+  const tab = (name: string, show: (name: string) => void): ReactElement => (
+    <button
+      key={name}
+      aria-current={name === (result ?? activeSheet).name}
+      onClick={() => show(name)}
+    >
+      {name}
+    </button>
+  );
+
+  return (
+    <section className="preview" aria-label="Preview">
+      <div className="preview-body" key={(result ?? activeSheet).name} tabIndex={0}>
+        {result ? (
+          <PlanPreview plan={result.plan} />
+        ) : (
+          <SheetPreview
+            sheet={activeSheet}
+            selected={selection?.area ?? null}
+            onSelect={(area) => void workbook.select({ sheet: activeSheet.name, area })}
+          />
+        )}
+      </div>
+      <nav aria-label="Sheets">
+        {sheets.map(({ name }) => tab(name, showSheet))}
+        {results.map(({ name }) => tab(name, setResultName))}
+      </nav>
+    </section>
+  );
+}

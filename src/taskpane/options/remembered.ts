@@ -1,0 +1,35 @@
+// The only use of office-js-helpers, which is archived. Of its Storage, get and set work.
+import { Storage } from "@microsoft/office-js-helpers";
+import { OPTIONS } from "../../analysis/options";
+import { LASTING_OPTIONS, NEW_FORM, type Form } from "./form";
+
+/** Holds an object of option names and their text. Another shape needs another key. */
+const KEY = "options-1";
+
+/** The options of the last run that worked. */
+export function recallForm(): Form {
+  const stored = withStorage((storage) => storage.get(KEY));
+  const form = { ...NEW_FORM };
+  for (const name of LASTING_OPTIONS) {
+    const value = OPTIONS[name].type.read(stored?.[name]);
+    if (value !== undefined) form[name] = String(value);
+  }
+  return form;
+}
+
+export function rememberForm(form: Form): void {
+  const set = LASTING_OPTIONS.filter((name) => form[name] !== "");
+  const entries = set.map((name) => [name, form[name]] as const);
+  withStorage((storage) => storage.set(KEY, Object.fromEntries(entries)));
+}
+
+function withStorage<Result>(job: (storage: Storage<Partial<Form>>) => Result): Result | undefined {
+  // On the web, Office asks that keys be kept apart by this prefix.
+  const partition = typeof Office === "undefined" ? "" : (Office.context?.partitionKey ?? "");
+  try {
+    return job(new Storage(`${partition}cluster-analysis`));
+  } catch {
+    // A browser may forbid storage to a framed page. The pane then starts from its defaults.
+    return undefined;
+  }
+}

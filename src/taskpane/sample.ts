@@ -1,0 +1,20 @@
+import csv from "../../assets/sample-customers.csv";
+import { planDataSheet } from "../report/data-sheet";
+import { tableArea } from "../report/sheet-plan";
+import { withPlainNumbers } from "../workbook/file/write/plain-numbers";
+import { sheetNamer } from "../workbook/unique-names";
+import type { Workbook } from "../workbook/workbook";
+
+const NAME = "Sample customers";
+
+export function sampleFile(): File {
+  return new File([csv], `${NAME}.csv`);
+}
+
+/** On a new sheet, so that nothing of the user's is overwritten. */
+export async function insertSample(workbook: Workbook): Promise<void> {
+  const lines = csv.trim().split(/\r?\n/);
+  const plan = planDataSheet(withPlainNumbers(lines.map((line) => line.split(","))), "Customers");
+  const { name } = await workbook.addSheet((taken) => sheetNamer(taken)(NAME), plan);
+  await workbook.select({ sheet: name, area: tableArea(plan.tables[0]) });
+}
