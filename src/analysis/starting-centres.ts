@@ -8,7 +8,7 @@ import { distinctNames, nameKey } from "../table/names";
 type Row = readonly Cell[];
 
 /** A result's centroid table starts with these, and heads a user's own "Size" as "Size (2)". */
-const RESULT_HEADINGS = ["Cluster", "Size"];
+export const RESULT_HEADINGS = ["Cluster", "Size"];
 
 /**
  * Reads the `centroids` option for the columns of these names. Under a header the columns go by

@@ -27,6 +27,9 @@ export const TEXT_STYLES = {
 
 export const TABLE_STYLE = "TableStyleLight1";
 
+/** Of right-aligned columns. Without it, a table's filter buttons cover the ends of its headings. */
+export const RIGHT_INDENT = 2;
+
 /** A row of bold headings at `at`, with each column's values below it. */
 export interface TableBlock {
   at: Position;

@@ -2,6 +2,7 @@ import type { Analysis } from "../analysis/analyze";
 import type { Assignments } from "../analysis/assignments";
 import type { Model } from "../analysis/model";
 import type { Prediction } from "../analysis/predict";
+import { RESULT_HEADINGS } from "../analysis/starting-centres";
 import { sum } from "../analysis/variation";
 import { fromRows, toRows } from "../common/matrix";
 import { cut } from "../common/text";
@@ -40,7 +41,7 @@ type Centroids = Pick<Analysis, "centroids" | "sizes" | "columns"> & { numberFor
 export function centroidColumns(result: Centroids): TableColumn[] {
   const { centroids, sizes, columns, numberFormats } = result;
   const numbers = sizes.map((_, label) => label + 1);
-  const headings = headingsBeside(["Cluster", "Size"], columns);
+  const headings = headingsBeside(RESULT_HEADINGS, columns);
   return [
     { ...clusterColumn(numbers, sizes.length), align: "left" },
     { heading: "Size", values: sizes, align: "right", numberFormat: WHOLE },

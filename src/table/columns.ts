@@ -4,7 +4,8 @@ import { distinctNames, tidyName } from "./names";
 import type { RowRoles } from "./rows";
 
 /** Only a "number" column is used without being asked for. */
-export type ColumnKind = "number" | "id" | "code" | "date" | "sparse" | "text" | "empty";
+export type ColumnKind =
+  "number" | "id" | "clusters" | "code" | "date" | "sparse" | "text" | "empty";
 
 export interface Column {
   index: number;
@@ -78,6 +79,8 @@ function kindOfColumn(tally: Tally, heading: string, format: string, rows: numbe
   if (tally.texts > tally.numbers) return "text";
   if (tally.firstCode !== undefined) return "code";
   if (showsDate(format)) return "date";
+  // =KMEANS() spills beside its data, and so becomes part of the block that a click selects.
+  if (heading === "Cluster") return "clusters";
   if (namesAnId(heading)) return "id";
   return tally.numbers < rows / 2 ? "sparse" : "number";
 }

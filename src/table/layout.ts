@@ -25,6 +25,7 @@ const SAMPLED_ROWS = 1_000;
 
 const WHY_LEFT_OUT: Record<Exclude<ColumnKind, "number">, string> = {
   id: "its heading marks it as an ID",
+  clusters: "its heading marks it as the result of an earlier clustering",
   code: "it holds codes with a leading zero",
   date: "it holds dates or times",
   sparse: "fewer than half of its rows hold a number",

@@ -14,6 +14,7 @@ const MOST_LISTED = 300;
 const REMARKS: Record<ColumnKind, string> = {
   number: "",
   id: "an ID",
+  clusters: "an earlier result",
   code: "codes",
   date: "dates",
   sparse: "mostly blank",

@@ -1,6 +1,7 @@
 import { cut } from "../../common/text";
 import {
   bodyRows,
+  RIGHT_INDENT,
   TABLE_STYLE,
   tableArea,
   TEXT_STYLES,
@@ -46,7 +47,8 @@ export function* drawTable(table: TableBlock, nameTable: Namer): Generator<Strok
   yield { apply: (sheet) => void (rangeAt(sheet, { ...area, rows: 1 }).format.font.bold = true) };
   yield* strokesFor(table.columns, (sheet, { align, numberFormat }, j) => {
     const { format } = rangeAt(sheet, { ...area, column: area.column + j, columns: 1 });
-    format.horizontalAlignment = align === "left" ? "Left" : "Right";
+    if (align === "left") format.horizontalAlignment = "Left";
+    else format.set({ horizontalAlignment: "Right", indentLevel: RIGHT_INDENT });
     if (numberFormat) rangeAt(sheet, body(j)).numberFormat = [[numberFormat]];
   });
   for (const [j, { colourRules = [] }] of table.columns.entries()) {

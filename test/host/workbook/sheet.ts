@@ -23,6 +23,7 @@ export interface Style {
   horizontalAlignment?: string;
   verticalAlignment?: string;
   wrapText?: boolean;
+  indentLevel?: number;
 }
 
 export interface ConditionalFormat {

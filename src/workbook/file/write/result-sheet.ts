@@ -1,6 +1,7 @@
 import type { CellStyle, ConditionalRule, TableDefinition, WriteSheet } from "hucre/xlsx";
 import {
   bodyRows,
+  RIGHT_INDENT,
   TABLE_STYLE,
   tableArea,
   TEXT_STYLES,
@@ -51,15 +52,13 @@ function drawText(rows: DraftCell[][], { at, text, style }: TextBlock): void {
 
 function drawTable(rows: DraftCell[][], { at, columns }: TableBlock): void {
   columns.forEach(({ heading, values, align, numberFormat }, index) => {
+    const alignment = { horizontal: align, indent: align === "right" ? RIGHT_INDENT : undefined };
     const headingStyle: CellStyle = {
       font: { ...FONT, bold: true },
       // Excel shows a line break only in a cell that wraps.
-      alignment: { horizontal: align, wrapText: heading.includes("\n") },
+      alignment: { ...alignment, wrapText: heading.includes("\n") },
     };
-    const style: CellStyle = {
-      ...numberFormatStyle(numberFormat),
-      alignment: { horizontal: align },
-    };
+    const style: CellStyle = { ...numberFormatStyle(numberFormat), alignment };
     const column = at.column + index;
     (rows[at.row] ??= [])[column] = { value: heading, style: headingStyle };
     values.forEach((value, offset) => {

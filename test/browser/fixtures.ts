@@ -1,0 +1,76 @@
+import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { extname, join } from "node:path";
+import { test as base, expect, type Page } from "@playwright/test";
+import { ExcelHost, type HostOptions } from "../host";
+import { attachHost } from "../host/playwright";
+
+const SITE = "dist/web";
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+
+interface Fixtures {
+  /** The host is closed with the test, which fails if the add-in broke one of its rules. */
+  excel: (prepare?: (host: ExcelHost) => unknown, options?: HostOptions) => Promise<ExcelHost>;
+}
+
+export const test = base.extend<Fixtures, { site: string }>({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads its fixtures from the pattern
+    async ({}, use) => {
+      const server = createServer((request, response) => {
+        const path = join(SITE, new URL(request.url!, "http://localhost").pathname);
+        const headers = { "Content-Type": TYPES[extname(path)] ?? "application/octet-stream" };
+        readFile(path).then(
+          (body) => response.writeHead(200, headers).end(body),
+          () => response.writeHead(404).end(),
+        );
+      });
+      await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+      await use(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+
+  page: async ({ page }, use) => {
+    const complaints: string[] = [];
+    page.on("pageerror", (error) => complaints.push(error.message));
+    await use(page);
+    expect(complaints).toEqual([]);
+  },
+
+  excel: async ({ page, site }, use) => {
+    const checks: (() => void)[] = [];
+    await use(async (prepare, options) => {
+      const functions = JSON.parse(readFileSync(`${SITE}/functions.json`, "utf8"));
+      const host = new ExcelHost({ functions, ...options });
+      await prepare?.(host);
+      const { outsideRequests } = await attachHost(page, host);
+      checks.push(() => expect([...host.violations, ...outsideRequests]).toEqual([]));
+      await page.setViewportSize({ width: 320, height: 700 });
+      await page.goto(`${site}/taskpane.html`);
+      return host;
+    });
+    checks.forEach((check) => check());
+  },
+});
+
+export { expect };
+
+export async function run(page: Page, k: number | string): Promise<void> {
+  await page.getByLabel("Number of clusters").fill(String(k));
+  await page.getByRole("button", { name: "Run", exact: true }).click();
+}
+
+export const result = (page: Page) => page.getByRole("region", { name: "Result" });
+
+/** Fluent draws a label over the real box. */
+export const tick = (page: Page, label: string) =>
+  page.locator("label", { hasText: label }).click();
+
+/** Leaves a picture in test-results/ to be looked at. */
+export async function screenshot(page: Page, name: string): Promise<void> {
+  await page.screenshot({ path: `test-results/screenshots/${name}.png`, animations: "disabled" });
+}

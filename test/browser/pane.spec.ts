@@ -1,0 +1,156 @@
+import { IRIS, IRIS_OPTIMUM, IRIS_SIZES, SMALL } from "../fixtures/tables";
+import { expect, result, run, screenshot, test, tick } from "./fixtures";
+
+const RESULT = "Cluster Analysis (1)";
+
+test("iris goes from one selected cell to a result sheet", async ({ page, excel }) => {
+  const host = await excel((host) => host.addSheet("Sheet1", IRIS));
+  await expect(page.getByLabel("Range")).toHaveValue("Sheet1!A1:E151");
+  await expect(page.getByText("150 rows of data, under the header in row 1")).toBeVisible();
+  await expect(page.getByRole("combobox", { name: "Label column" })).toContainText("Species");
+  await screenshot(page, "selection");
+
+  await run(page, 3);
+  await expect(result(page)).toContainText(`150 rows into 3 clusters. See the sheet ${RESULT}`);
+  await expect(result(page).getByRole("row")).toHaveText(
+    IRIS_SIZES.map((size, label) => `Cluster ${label + 1}${size} rows`),
+  );
+  await expect(result(page).getByRole("img", { name: "Scatter plot" })).toBeVisible();
+  expect(host.sheet(RESULT).values("E5")[0][0]).toBeCloseTo(IRIS_OPTIMUM, 6);
+  expect(host.activeSheetName).toBe(RESULT);
+  expect(await page.locator(".pane-body").evaluate((body) => body.scrollWidth)).toBe(320);
+  await screenshot(page, "result");
+});
+
+test("an empty workbook offers sample data, ready to run", async ({ page, excel }) => {
+  const host = await excel();
+  await expect(page.getByRole("heading", { name: "Find the groups" })).toBeVisible();
+  await screenshot(page, "welcome");
+  await page.getByRole("button", { name: "Insert sample data" }).click();
+  await expect(page.getByLabel("Range")).toHaveValue("'Sample customers'!A1:E121");
+  await run(page, 4);
+  // The sizes of the four groups that the sample was drawn from.
+  await expect(result(page).getByRole("row")).toContainText(["42", "36", "26", "16"]);
+  expect(host.sheetNames()).toEqual(["Sheet1", "Sample customers", RESULT]);
+});
+
+test("the pane follows the selection, but not a click on a result", async ({ page, excel }) => {
+  const host = await excel((host) => {
+    host.addSheet("Sheet1", SMALL);
+    host.addSheet("Other", IRIS, { origin: "C3" });
+  });
+  const range = page.getByLabel("Range");
+  await expect(range).toHaveValue("Sheet1!A1:C6");
+  await host.select("Other!C:E");
+  await expect(range).toHaveValue("Other!C3:E153");
+  await host.select("Sheet1!A1:A6,C1:C6");
+  await expect(page.getByText("2 separate ranges are selected")).toBeVisible();
+  await host.select("Sheet1!H20");
+  await expect(page.getByRole("button", { name: "Insert sample data" })).toBeVisible();
+
+  await host.select("Sheet1!B2");
+  await range.fill("A1:B5");
+  await range.press("Enter");
+  await expect(range).toHaveValue("Sheet1!A1:B5");
+  await run(page, 2);
+  await expect(result(page)).toBeVisible();
+  await host.select(`'${RESULT}'!Z1`);
+  await run(page, 3);
+  await expect(result(page)).toContainText("4 rows into 3 clusters");
+});
+
+test("corrections decide what is clustered", async ({ page, excel }) => {
+  const host = await excel((host) => host.addSheet("Sheet1", SMALL, { hiddenRows: [2] }));
+  await expect(page.getByText("4 rows of data")).toBeVisible();
+  await tick(page, "Include hidden and filtered rows");
+  await page.getByRole("combobox", { name: "Label column" }).click();
+  await page.getByRole("option", { name: "Y", exact: true }).click();
+  await expect(page.getByText("Columns to use (1)")).toBeVisible();
+  await run(page, 2);
+  await expect(result(page)).toBeVisible();
+  expect(host.sheet(RESULT).tableValues(0)).toEqual([
+    ["Cluster", "Size", "X"],
+    [1, 3, 2],
+    [2, 2, 11],
+  ]);
+  expect(host.sheet(RESULT).tableValues(1)[1]).toEqual(["10", 1, 1]);
+
+  await tick(page, "X");
+  await run(page, 2);
+  await expect(page.getByRole("alert")).toContainText("No column is ticked");
+});
+
+test("a dominant column is standardised in one click, and that is remembered", async ({
+  page,
+  excel,
+}) => {
+  await excel((host) => host.addSheet("Sheet1", SMALL));
+  await run(page, 2);
+  await expect(result(page)).toContainText('"Y" makes up 99.0% of the distances');
+  await screenshot(page, "warning");
+  await page.getByRole("button", { name: "Standardise and run again" }).click();
+  await expect(result(page)).toContainText("Cluster Analysis (2)");
+  await expect(result(page)).not.toContainText("makes up");
+
+  await page.reload();
+  await page.getByRole("button", { name: "Insert sample data" }).click();
+  await expect(page.getByLabel("Number of clusters")).toHaveValue("2");
+  await page.getByRole("button", { name: "Options (standardised)" }).click();
+  await expect(page.getByLabel("Restarts")).toHaveValue("");
+  await page.getByRole("button", { name: "Reset options" }).scrollIntoViewIfNeeded();
+  await screenshot(page, "options");
+});
+
+test("options stored under the first key still open", async ({ page, excel }) => {
+  await page.addInitScript(() =>
+    localStorage.setItem("@cluster-analysis/options-1", '{"k":"5","seed":"7","restarts":"x"}'),
+  );
+  await excel((host) => host.addSheet("Sheet1", SMALL));
+  await expect(page.getByLabel("Number of clusters")).toHaveValue("5");
+  await expect(page.getByRole("button", { name: "Options (random seed)" })).toBeVisible();
+});
+
+test("the pane works where storage is forbidden", async ({ page, excel }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get: () => {
+        throw new DOMException("Denied", "SecurityError");
+      },
+    }),
+  );
+  await excel((host) => host.addSheet("Sheet1", SMALL));
+  await run(page, 2);
+  await expect(result(page)).toContainText("5 rows into 2 clusters");
+});
+
+test("typed starting centres keep their order", async ({ page, excel }) => {
+  await excel((host) => host.addSheet("Sheet1", SMALL));
+  await page.getByRole("button", { name: "Options" }).click();
+  await page.getByLabel("Starting centres").fill("12, 120\n1, 10\n");
+  await run(page, 2);
+  await expect(result(page).getByRole("row")).toContainText(["2 rows", "3 rows"]);
+});
+
+test("bad input gets a message, and writes nothing", async ({ page, excel }) => {
+  const host = await excel((host) => {
+    host.addSheet("Sheet1", [["X"], [2], [2], [2], [7], [7]]);
+    host.addSheet("Words", [["Name"], ["a"], ["b"]]);
+  });
+  for (const [k, message] of [
+    ["2.5", 'k is "2.5", but it must be a whole number from 1'],
+    ["0", 'k is "0", but it must be a whole number from 1'],
+    ["", "k is not set"],
+    ["3", "only 2 distinct rows"],
+    ["6", "too few rows"],
+  ]) {
+    await run(page, k);
+    await expect(page.getByRole("alert")).toContainText(message);
+  }
+  await screenshot(page, "refusal");
+
+  await host.select("Words!A1");
+  await expect(page.getByLabel("Range")).toHaveValue("Words!A1:A3");
+  await run(page, 2);
+  await expect(page.getByRole("alert")).toContainText("no column of numbers");
+  expect(host.sheetNames()).toEqual(["Sheet1", "Words"]);
+});
