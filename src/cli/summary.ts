@@ -26,7 +26,7 @@ function tableLines(columns: TableColumn[]): string[] {
   const padded = columns.map(({ heading, values, numberFormat, align }) => {
     const texts = [heading, ...values.map((value) => shownText(value, numberFormat).trim())];
     const width = texts.reduce((widest, text) => Math.max(widest, text.length), 0);
-    return texts.map((text) => (align === "left" ? text.padEnd(width) : text.padStart(width)));
+    return texts.map((text) => (align === "right" ? text.padStart(width) : text.padEnd(width)));
   });
   return padded[0].map((_, row) => padded.map((texts) => texts[row]).join("  "));
 }

@@ -15,12 +15,12 @@ export function explainFigures({ silhouetteSampleSize }: Analysis): string[] {
 /** How the clusters were found, and the options that find them again. */
 export function explainMethod({ k, settings, iterations, converged }: Analysis): string[] {
   const { scale, restarts, seed, maxIterations } = settings;
-  const starts = restarts === 1 ? "one start" : `the best of ${count(restarts, "start")}`;
+  const starts = restarts === 1 ? "from one start" : `the best of ${count(restarts, "start")}`;
   const ending = converged ? "settled after" : "was stopped after";
   const units = scale === "none" ? "the data's own units" : "standard deviations";
   return [
-    `k-means from ${starts}, which ${ending} ${count(iterations, "iteration")}.`,
-    `Distance is from a row to its cluster's centroid. It and the sum of squares use ${units}.`,
+    `k-means, ${starts}. It ${ending} ${count(iterations, "iteration")}.`,
+    `Distance: how far a row lies from its cluster's centroid, in ${units}.`,
     `k=${k}; scale=${scale}; restarts=${restarts}; seed=${seed}; maxIterations=${maxIterations}`,
   ];
 }

@@ -20,7 +20,7 @@ export const MOST_DRAWN_CLUSTERS = 254;
 
 export const CENTROID_MARKER: Marker = {
   shape: "diamond",
-  size: 11,
+  size: 14,
   fill: "#000000",
   outline: "#FFFFFF",
 };

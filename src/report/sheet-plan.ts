@@ -26,9 +26,7 @@ export const TEXT_STYLES = {
 } as const;
 
 export const TABLE_STYLE = "TableStyleLight1";
-
-/** Of right-aligned columns. Without it, a table's filter buttons cover the ends of its headings. */
-export const RIGHT_INDENT = 2;
+export const HEADING_FILL = "#E4ECF4";
 
 /** A row of bold headings at `at`, with each column's values below it. */
 export interface TableBlock {
@@ -46,7 +44,7 @@ export interface TableColumn {
   /** As many in every column of a table. Text must stay text, whatever it looks like. */
   values: readonly Cell[];
   /** Of the heading and the values alike. */
-  align: "left" | "right";
+  align: "left" | "center" | "right";
   numberFormat?: string;
   /** Conditional formats, so that the colours follow the values when the table is sorted. */
   colourRules?: ColourRule[];
@@ -100,4 +98,9 @@ export function bodyRows(table: TableBlock): number {
 /** The headings and the values together. */
 export function tableArea(table: TableBlock): Area {
   return { ...table.at, rows: bodyRows(table) + 1, columns: table.columns.length };
+}
+
+/** A filter button would cover the end of a right-aligned heading. */
+export function hasFilterButtons({ columns }: TableBlock): boolean {
+  return columns.every(({ align }) => align !== "right");
 }

@@ -43,7 +43,7 @@ export function centroidColumns(result: Centroids): TableColumn[] {
   const numbers = sizes.map((_, label) => label + 1);
   const headings = headingsBeside(RESULT_HEADINGS, columns);
   return [
-    { ...clusterColumn(numbers, sizes.length), align: "left" },
+    clusterColumn(numbers, sizes.length),
     { heading: "Size", values: sizes, align: "right", numberFormat: WHOLE },
     ...headings.map((heading, j): TableColumn => {
       const values = centroids.map((centroid) => centroid[j]);
@@ -60,7 +60,7 @@ export function assignmentColumns(assignments: Assignments, k: number): TableCol
     {
       heading: "Distance",
       values: rowDistances,
-      align: "right",
+      align: "center",
       numberFormat: formatFor(rowDistances),
     },
   ];
@@ -73,12 +73,12 @@ export function assignmentColumns(assignments: Assignments, k: number): TableCol
 }
 
 function clusterColumn(values: readonly (number | null)[], k: number): TableColumn {
-  return { heading: "Cluster", values, align: "right", colourRules: clusterColourRules(k) };
+  return { heading: "Cluster", values, align: "center", colourRules: clusterColourRules(k) };
 }
 
 function counts(sizes: readonly number[]): TableColumn[] {
   return [
-    { ...figure("Rows", sum(sizes), WHOLE), align: "left" },
+    { ...figure("Rows", sum(sizes), WHOLE), align: "center" },
     figure("Clusters", sizes.length, WHOLE),
   ];
 }

@@ -1,4 +1,4 @@
-import { wrap, type Endpoint, type Remote } from "comlink";
+import { releaseProxy, wrap, type Endpoint, type Remote } from "comlink";
 import { cancellation, throwIfCancelled } from "../common/progress";
 
 export type Spawn = () => Endpoint & { terminate: () => void };
@@ -14,16 +14,19 @@ export async function withWorker<Api, Result>(
 ): Promise<Result> {
   throwIfCancelled(signal);
   const worker = spawn();
+  const remote = wrap<Api>(worker);
   let cancel = (): void => undefined;
   try {
     return await new Promise<Result>((resolve, reject) => {
       cancel = () => reject(cancellation(signal as AbortSignal));
       signal?.addEventListener("abort", cancel);
       worker.addEventListener("error", () => reject(workerFailure()));
-      job(wrap<Api>(worker)).then(resolve, reject);
+      job(remote).then(resolve, reject);
     });
   } finally {
     signal?.removeEventListener("abort", cancel);
+    // Holding the proxy until here matters: once it is garbage, comlink hangs up on the worker.
+    remote[releaseProxy]();
     worker.terminate();
   }
 }

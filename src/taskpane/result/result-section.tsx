@@ -24,7 +24,7 @@ export function ResultSection({ outcome, onStandardise }: Props): ReactElement {
   return (
     <section className="fields result" aria-label="Result" tabIndex={-1} ref={section}>
       <Message kind="success">
-        Sorted {count(sum(analysis.sizes), "row")} into {count(analysis.k, "cluster")}. See the
+        Grouped {count(sum(analysis.sizes), "row")} into {count(analysis.k, "cluster")}. See the
         sheet <b>{sheet.name}</b>.
       </Message>
       {[...analysis.notes, ...sheet.notes].map(({ code, message }) => (

@@ -49,7 +49,7 @@ function configuration({ series, xAxis, yAxis }: ScatterBlock): ChartConfigurati
     label: name,
     data: points.map(([x, y]) => ({ x, y })),
     pointStyle: POINT_STYLES[marker.shape],
-    pointRadius: marker.size * (marker.shape === "circle" ? 0.4 : 0.6),
+    pointRadius: marker.size / 2,
     backgroundColor: marker.fill,
     borderColor: marker.outline,
     // Unlike Excel, Chart.js draws the lowest order on top.

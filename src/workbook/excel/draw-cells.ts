@@ -1,7 +1,8 @@
 import { cut } from "../../common/text";
 import {
   bodyRows,
-  RIGHT_INDENT,
+  hasFilterButtons,
+  HEADING_FILL,
   TABLE_STYLE,
   tableArea,
   TEXT_STYLES,
@@ -20,6 +21,7 @@ import { strokesFor, type Stroke } from "./stroke";
 const CHARACTERS_PER_STROKE = 300_000;
 /** For the default font. Excel sets widths in points. */
 const POINTS = { perCharacter: 5.25, margin: 3.75 };
+const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 
 export function* drawFrame({ columnWidths, texts }: SheetPlan): Generator<Stroke> {
   yield { apply: (sheet) => void (sheet.showGridlines = false) };
@@ -44,17 +46,16 @@ export function* drawTable(table: TableBlock, nameTable: Namer): Generator<Strok
   });
 
   yield* writeValues(table);
-  yield { apply: (sheet) => void (rangeAt(sheet, { ...area, rows: 1 }).format.font.bold = true) };
+  yield { apply: (sheet) => styleHeadings(rangeAt(sheet, { ...area, rows: 1 })) };
   yield* strokesFor(table.columns, (sheet, { align, numberFormat }, j) => {
     const { format } = rangeAt(sheet, { ...area, column: area.column + j, columns: 1 });
-    if (align === "left") format.horizontalAlignment = "Left";
-    else format.set({ horizontalAlignment: "Right", indentLevel: RIGHT_INDENT });
+    format.horizontalAlignment = ALIGNMENTS[align];
     if (numberFormat) rangeAt(sheet, body(j)).numberFormat = [[numberFormat]];
   });
   for (const [j, { colourRules = [] }] of table.columns.entries()) {
     yield* strokesFor(colourRules, (sheet, rule) => addColourRule(rangeAt(sheet, body(j)), rule));
   }
-  if (table.tableName) yield* makeExcelTable(area, nameTable(table.tableName));
+  if (table.tableName) yield* makeExcelTable(table, nameTable(table.tableName));
 }
 
 function* writeValues(table: TableBlock): Generator<Stroke> {
@@ -87,10 +88,15 @@ function addColourRule(range: Excel.Range, { equals, fill, font }: ColourRule): 
   cellValue.format.font.color = font;
 }
 
-function* makeExcelTable(area: Area, name: string): Generator<Stroke> {
-  yield {
-    apply: (sheet) => void (sheet.tables.add(rangeAt(sheet, area), true).style = TABLE_STYLE),
-  };
+function styleHeadings({ format }: Excel.Range): void {
+  format.font.bold = true;
+  format.fill.color = HEADING_FILL;
+}
+
+function* makeExcelTable(table: TableBlock, name: string): Generator<Stroke> {
+  const area = tableArea(table);
+  const look = { style: TABLE_STYLE, showFilterButton: hasFilterButtons(table) };
+  yield { apply: (sheet) => sheet.tables.add(rangeAt(sheet, area), true).set(look) };
   yield {
     apply: (sheet) => void (rangeAt(sheet, area).getTables(false).getFirst().name = name),
     ifRefused: `The name ${name} is in use, so that table keeps the name that Excel gave it.`,

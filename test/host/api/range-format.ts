@@ -2,7 +2,7 @@ import { columnIndexes, columnOf, forEachCell } from "../workbook/area";
 import { cellText } from "../workbook/cell";
 import type { SheetRange, Style } from "../workbook/sheet";
 import { ApiObject, type Member, child, method, property } from "./api-object";
-import { type Check, between, color, flag, fontSize, integer, oneOf } from "./checks";
+import { type Check, between, color, flag, fontSize, oneOf } from "./checks";
 
 // In points, for the default font. Excel measures glyphs; here every character is a digit wide.
 const CHARACTER_WIDTH = 5.25;
@@ -19,7 +19,6 @@ const DEFAULT_STYLE: Required<Style> = {
   horizontalAlignment: "General",
   verticalAlignment: "Bottom",
   wrapText: false,
-  indentLevel: 0,
 };
 
 const horizontal = oneOf(
@@ -39,7 +38,6 @@ export function rangeFormatObject(range: SheetRange): ApiObject {
     HorizontalAlignment: styled(range, "horizontalAlignment", horizontal),
     VerticalAlignment: styled(range, "verticalAlignment", vertical),
     WrapText: styled(range, "wrapText", flag),
-    IndentLevel: styled(range, "indentLevel", integer(0, 250), "1.9"),
     ColumnWidth: property(
       "1.2",
       () => commonColumnWidth(range),
@@ -67,13 +65,12 @@ function styled<Key extends keyof Style>(
   { sheet, area }: SheetRange,
   key: Key,
   check: Check<Style[Key]>,
-  since = "1.1",
 ): Member {
   const get = () => {
     const value = sheet.styleOf(area, key);
     return value === undefined ? DEFAULT_STYLE[key] : value;
   };
-  return property(since, get, (value) =>
+  return property("1.1", get, (value) =>
     sheet.styles.push({ area, style: { [key]: check(value) } }),
   );
 }

@@ -23,7 +23,6 @@ export interface Style {
   horizontalAlignment?: string;
   verticalAlignment?: string;
   wrapText?: boolean;
-  indentLevel?: number;
 }
 
 export interface ConditionalFormat {

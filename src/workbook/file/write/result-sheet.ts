@@ -1,7 +1,8 @@
 import type { CellStyle, ConditionalRule, TableDefinition, WriteSheet } from "hucre/xlsx";
 import {
   bodyRows,
-  RIGHT_INDENT,
+  hasFilterButtons,
+  HEADING_FILL,
   TABLE_STYLE,
   tableArea,
   TEXT_STYLES,
@@ -52,13 +53,16 @@ function drawText(rows: DraftCell[][], { at, text, style }: TextBlock): void {
 
 function drawTable(rows: DraftCell[][], { at, columns }: TableBlock): void {
   columns.forEach(({ heading, values, align, numberFormat }, index) => {
-    const alignment = { horizontal: align, indent: align === "right" ? RIGHT_INDENT : undefined };
     const headingStyle: CellStyle = {
       font: { ...FONT, bold: true },
+      fill: { type: "pattern", pattern: "solid", fgColor: { rgb: rgb(HEADING_FILL) } },
       // Excel shows a line break only in a cell that wraps.
-      alignment: { ...alignment, wrapText: heading.includes("\n") },
+      alignment: { horizontal: align, wrapText: heading.includes("\n") },
     };
-    const style: CellStyle = { ...numberFormatStyle(numberFormat), alignment };
+    const style: CellStyle = {
+      ...numberFormatStyle(numberFormat),
+      alignment: { horizontal: align },
+    };
     const column = at.column + index;
     (rows[at.row] ??= [])[column] = { value: heading, style: headingStyle };
     values.forEach((value, offset) => {
@@ -75,6 +79,7 @@ function excelTable(name: string, table: TableBlock): TableDefinition {
     range: areaAddress({ ...area, rows: Math.max(area.rows, 2) }),
     columns: table.columns.map(({ heading }) => ({ name: tableColumnName(heading) })),
     style: TABLE_STYLE,
+    showAutoFilter: hasFilterButtons(table),
   };
 }
 

@@ -1,0 +1,128 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { OPTION_NAMES } from "../../src/analysis/options";
+import { run } from "../../src/cli/run";
+import { readFile } from "../../src/workbook/file/read/read-file";
+import { writeXlsx } from "../../src/workbook/file/write/write-xlsx";
+import { IRIS, IRIS_OPTIMUM, SMALL } from "../fixtures/tables";
+
+let folder: string;
+const path = (name: string) => join(folder, name);
+const save = (name: string, rows: unknown[][]) => writeFileSync(path(name), rows.join("\n"));
+const sheetsOf = (name: string) => readFile(name, readFileSync(path(name)));
+
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), "cluster-analysis-"));
+  save("small.csv", SMALL);
+});
+afterEach(() => rmSync(folder, { recursive: true }));
+
+/** Words that look like file names are taken to be in the test's folder. */
+async function command(line: string) {
+  const args = line.split(" ").map((word) => (/\.[a-z]+$/.test(word) ? path(word) : word));
+  const printed = { out: "", err: "" };
+  const status = await run(args, {
+    out: (text) => (printed.out += text),
+    err: (text) => (printed.err += text),
+  });
+  return { status, ...printed };
+}
+
+const json = async (line: string) => JSON.parse((await command(`${line} --json`)).out);
+
+test("--json gives iris's optimum, the same bytes each time, and no file", async () => {
+  save("iris.csv", IRIS);
+  const first = await command("iris.csv --k 3 --json");
+  expect(JSON.parse(first.out).objective).toBeCloseTo(IRIS_OPTIMUM, 6);
+  expect(await command("iris.csv --k 3 --json")).toEqual(first);
+  expect(readdirSync(folder)).toEqual(["iris.csv", "small.csv"]);
+});
+
+test("by default it prints a summary, and writes a new workbook each time", async () => {
+  const { status, out } = await command("small.csv -k 2");
+  expect(status).toBe(0);
+  expect(out).toContain("Cluster  Size   X    Y\n1           3   2   20\n2           2  11  110\n");
+  expect((await command("small.csv -k 2")).out).toContain(`Wrote ${path("small-clusters-2.xlsx")}`);
+
+  const [copy, result] = await sheetsOf("small-clusters.xlsx");
+  expect(copy.cells).toEqual(SMALL);
+  expect([result.name, result.tables.length]).toEqual(["Cluster Analysis (1)", 2]);
+});
+
+test("flags reach the analysis", async () => {
+  const flags = "--k 2 --columns Y --label #2 --max-iterations 7 --range A1:C5 --scale zscore";
+  expect(await json(`small.csv ${flags}`)).toMatchObject({
+    columns: ["Y"],
+    rowLabels: ["1", "2", "3", "10"],
+    settings: { maxIterations: 7, scale: "zscore" },
+  });
+});
+
+test("--centroids takes a file", async () => {
+  writeFileSync(path("centres.csv"), "Y,X\n120,12\n10,1\n");
+  expect((await json("small.csv --centroids centres.csv")).clusters).toEqual([2, 2, 2, 1, 1]);
+});
+
+test("a cover sheet is passed over, with a note, unless --sheet says otherwise", async () => {
+  const plain = { numberFormats: [], hiddenRows: [], tables: [], untyped: false };
+  const sheets = [
+    { ...plain, name: "Cover", cells: [["Survey"], ["Made in", 2024], ["Draft"]] },
+    { ...plain, name: "Small", cells: SMALL },
+    { ...plain, name: "Iris", cells: IRIS },
+  ];
+  writeFileSync(path("book.xlsx"), await writeXlsx(sheets, []));
+  const { sizes, notes } = await json("book.xlsx --k 1");
+  expect(sizes).toEqual([5]);
+  expect(notes[0].message).toContain('Read the sheet "Small", and not "Cover" and "Iris"');
+  expect((await json("book.xlsx --k 1 --sheet iris")).sizes).toEqual([150]);
+});
+
+test("a saved model assigns new rows", async () => {
+  await command("small.csv --k 2 --scale zscore --json --save-model model.json");
+  writeFileSync(path("new.csv"), "Y,Name,X\n115,p,11\n15,q,1\n");
+  expect(await json("new.csv --model model.json --out new.xlsx")).toMatchObject({
+    rowLabels: ["p", "q"],
+    clusters: [2, 1],
+  });
+  const [, { cells }] = await sheetsOf("new.xlsx");
+  expect(cells.slice(-2).map((row) => row.slice(0, 2).join())).toEqual(["p,2", "q,1"]);
+});
+
+test.each([
+  ["small.csv", "k is not set"],
+  ["small.csv --k 1.5", 'k is "1.5", but it must be a whole number'],
+  ["small.csv --k 6", "too few rows"],
+  ["small.csv --k 2 --range A:A", "no column of numbers"],
+  ["small.csv --k 2 --range H1:H9", "small!H1:H9 is empty"],
+  ["small.csv --k 2 --range top", '"top" is not a range'],
+  ["small.csv --k 2 --sheet Data", 'no visible sheet named "Data". The file has "small"'],
+  ["small.csv --k 2 --scale zscor", 'Did you mean "zscore"?'],
+  ["small.csv --k 2 --restart 3", "Did you mean --restarts?"],
+  ["small.csv --k 2 --out small.csv", "must end in .xlsx"],
+  ["small.csv --k 2 --out gone/new.xlsx", "Its folder does not exist"],
+  ["small.csv --k 2 --save-model small.csv", "already exists"],
+  ["small.csv --k 2 --model small.csv", "k cannot be set with --model"],
+  ["small.csv --model small.csv", "It is not JSON"],
+  ["gone.csv --k 2", "There is no such file"],
+])("%s is refused, and writes nothing", async (line, message) => {
+  expect(await command(line)).toEqual({
+    status: 2,
+    out: "",
+    err: expect.stringContaining(message),
+  });
+  expect(readdirSync(folder)).toEqual(["small.csv"]);
+});
+
+test("--help lists every option, and --verbose keeps standard output clean", async () => {
+  const { status, out } = await command("--help");
+  const flags = out.match(/--[a-z-]+/g)!.map((flag) => flag.replaceAll("-", ""));
+  expect(status).toBe(0);
+  expect(flags).toEqual(expect.arrayContaining(OPTION_NAMES.map((name) => name.toLowerCase())));
+
+  const verbose = await command("small.csv --k 2 --json --verbose");
+  expect([JSON.parse(verbose.out).k, verbose.err]).toEqual([
+    2,
+    expect.stringMatching(/clustering/),
+  ]);
+});

@@ -1,0 +1,106 @@
+import { findClusters } from "../../src/analysis/analyze";
+import { Page } from "../../src/report/page";
+import { nextResultName, planResultSheet } from "../../src/report/result-sheet";
+import { tableArea, type SheetPlan, type TableColumn } from "../../src/report/sheet-plan";
+import { intersect, SHEET_ROWS } from "../../src/table/address";
+import { noise, oneColumn } from "../fixtures/numbers";
+import { refusalOf } from "../fixtures/refusal";
+import { sheet } from "../fixtures/sheet";
+import { fourGroups, IRIS, SMALL } from "../fixtures/tables";
+
+const planOf = async (cells, options) =>
+  planResultSheet(await findClusters(cells, options), "Data!A1");
+const named = (plan: SheetPlan, name: string) => plan.tables.find((t) => t.tableName === name)!;
+const contents = (plan: SheetPlan, name: string) =>
+  named(plan, name).columns.map(({ heading, values }) => [heading, ...values]);
+
+test("the name is one above the highest, whatever its case", () => {
+  expect(nextResultName(["Sheet1"])).toBe("Cluster Analysis (1)");
+  expect(nextResultName(["cluster analysis (9)", "Cluster Analysis (2)"])).toBe(
+    "Cluster Analysis (10)",
+  );
+});
+
+test("the tables hold a worked case", async () => {
+  const plan = await planOf(sheet("Who | X", "a | 1", "b | n/a", "c | 3", "d | 10"), { k: 2 });
+  expect(contents(plan, "Centroids")).toEqual([
+    ["Cluster", 1, 2],
+    ["Size", 2, 1],
+    ["X", 2, 10],
+  ]);
+  expect(contents(plan, "Assignments")).toEqual([
+    ["Who", "a", "b", "c", "d"],
+    ["Cluster", 1, null, 1, 2],
+    ["Distance", 1, null, 1, 0],
+    ["Why skipped", null, 'B3 holds "n/a", not a number', null, null],
+  ]);
+  expect(plan.texts.map(({ text }) => text)).toContainEqual(
+    expect.stringMatching(/Skipped 1 of 4/),
+  );
+});
+
+test("a user's heading gives way to ours, and a missing one is Row Title", async () => {
+  const clash = await planOf(sheet("distance | size", "a | 1", "b | 2"), { k: 2 });
+  expect(contents(clash, "Centroids")[2][0]).toBe("size (2)");
+  expect(contents(clash, "Assignments")[0][0]).toBe("distance (2)");
+  const bare = await planOf(oneColumn(1, 2), { k: 2 });
+  expect(contents(bare, "Assignments")[0]).toEqual(["Row Title", "Row 1", "Row 2"]);
+});
+
+test("centroids take the user's number formats", async () => {
+  const hints = { numberFormats: ["General", "0.0%", "$#,##0"] };
+  const { columns } = named(await planOf(SMALL, { k: 2, hints }), "Centroids");
+  expect(columns.slice(2).map(({ numberFormat }) => numberFormat)).toEqual(["0.0%", "$#,##0"]);
+});
+
+test.each([
+  ["iris", IRIS, 3],
+  ["one column", oneColumn(1, 2, 9), 1],
+  ["many columns", noise(30, 60), 12],
+  ["more clusters than a chart has series", noise(300, 2), 260],
+])("nothing overlaps, and the assignments come last: %s", async (_, cells, k) => {
+  const plan = await planOf(cells, { k, restarts: 1 });
+  const areas = [
+    ...plan.texts.map(({ at }) => ({ ...at, rows: 1, columns: 1 })),
+    ...plan.tables.map(tableArea),
+    ...plan.charts.map(({ area }) => area),
+  ];
+  expect(areas.filter((a) => areas.some((b) => a !== b && intersect(a, b)))).toEqual([]);
+  expect(Math.max(...areas.map(({ row }) => row))).toBe(named(plan, "Assignments").at.row);
+  expect(plan.charts[0].series.length).toBe(Math.min(k + 1, 255));
+});
+
+test("a cluster has one colour in both tables and the chart", async () => {
+  const plan = await planOf(IRIS, { k: 8 });
+  const fills = plan.charts[0].series.slice(0, 8).map(({ marker }) => marker.fill);
+  expect(new Set(fills).size).toBe(8);
+  for (const { colourRules } of [
+    named(plan, "Centroids").columns[0],
+    named(plan, "Assignments").columns[1],
+  ]) {
+    expect(colourRules).toMatchObject(fills.map((fill, label) => ({ equals: label + 1, fill })));
+  }
+});
+
+test("a chart of a sample says so", async () => {
+  const { charts } = await planOf(fourGroups(4_000, 3), { k: 4, restarts: 1 });
+  expect(charts[0].title).toBe("The clusters in 2 of 3 columns (2,000 of 4,000 rows)");
+});
+
+describe("a table that is too long to go below", () => {
+  const layOut = (rows: number) => {
+    const columns: TableColumn[] = [{ heading: "A", values: Array(rows).fill(1), align: "left" }];
+    const page = new Page([columns]);
+    page.lastTable("Heading", columns, "Long");
+    return page.finish().tables[0].at;
+  };
+
+  test("goes to the right, from the first row", () => {
+    expect(layOut(SHEET_ROWS - 3)).toEqual({ row: 2, column: 0 });
+    expect(layOut(SHEET_ROWS - 2)).toEqual({ row: 0, column: 11 });
+  });
+
+  test("is refused if it does not fit there either", async () => {
+    expect(await refusalOf(() => layOut(SHEET_ROWS))).toContain("does not fit on a sheet");
+  });
+});

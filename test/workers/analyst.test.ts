@@ -1,0 +1,31 @@
+import { isRefusal } from "../../src/common/refusal";
+import { workerAnalyst } from "../../src/workers/analyst";
+import { fourGroups, SMALL } from "../fixtures/tables";
+import { channelWorkers } from "../fixtures/worker";
+
+test("a table that takes several messages arrives whole and in order", async () => {
+  const { spawn, alive } = channelWorkers();
+  const cells = fourGroups(12_000, 9);
+  const { clusters } = await workerAnalyst(spawn).assignClusters(cells, { k: 4, restarts: 1 });
+  expect([...clusters]).toEqual(cells.slice(1).map((_, row) => (row % 4) + 1));
+  expect(alive.size).toBe(0);
+});
+
+test("a refusal keeps its message on the way out, and the worker ends", async () => {
+  const { spawn, alive } = channelWorkers();
+  const error = await workerAnalyst(spawn)
+    .findClusters(SMALL, { k: 9 })
+    .catch((error) => error);
+  expect([isRefusal(error), error.message]).toEqual([true, expect.stringContaining("k is 9")]);
+  expect(alive.size).toBe(0);
+});
+
+test("cancelling ends the worker", async () => {
+  const { spawn, alive } = channelWorkers();
+  const controller = new AbortController();
+  const run = workerAnalyst(spawn).findClusters(SMALL, { k: 2, signal: controller.signal });
+  expect(alive.size).toBe(1);
+  controller.abort();
+  await expect(run).rejects.toMatchObject({ name: "AbortError" });
+  expect(alive.size).toBe(0);
+});
