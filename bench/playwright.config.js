@@ -1,0 +1,6 @@
+module.exports = {
+  ...require("../playwright.config"),
+  testDir: ".",
+  outputDir: "../test-results",
+  repeatEach: 5,
+};

@@ -1,0 +1,24 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { OPTIONS } from "../src/analysis/options";
+
+const tableRows = (page: string) =>
+  [...readFileSync(page, "utf8").matchAll(/^\| `(.+?)` +\| (.+?) +\|/gm)].map((row) =>
+    row.slice(1),
+  );
+
+test("the manual lists every option with its default", () => {
+  const declared = Object.entries(OPTIONS).map(([name, option]) => [
+    name,
+    option.default === undefined ? "unset" : `\`${option.default}\``,
+  ]);
+  expect(tableRows("docs/options.md")).toEqual(declared);
+});
+
+test("the manual lists every note of an analysis", () => {
+  const source = ["src/table", "src/analysis", "src/cli"]
+    .flatMap((folder) => readdirSync(folder).map((file) => readFileSync(join(folder, file))))
+    .join();
+  const codes = [...source.matchAll(/(?:\bcode: |leaveOut\()"([a-z-]+)"/g)].map(([, code]) => code);
+  expect(new Set(tableRows("docs/data.md").map(([code]) => code))).toEqual(new Set(codes));
+});
