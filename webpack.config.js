@@ -1,9 +1,10 @@
+const { chmodSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { BannerPlugin } = require("webpack");
-const { dependencies } = require("./package.json");
+const { bin, dependencies } = require("./package.json");
 
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
 const LOCAL_URL = "https://localhost:3000";
@@ -78,7 +79,11 @@ const node = {
   module: { rules: [typescript] },
   optimization: { minimize: false },
   stats: "errors-warnings",
-  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "cli" })],
+  plugins: [
+    new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "cli" }),
+    ({ hooks }) =>
+      hooks.afterEmit.tap("executable", () => chmodSync(bin["cluster-analysis"], 0o755)),
+  ],
 };
 
 module.exports = [web, node];
