@@ -17,6 +17,7 @@ module.exports = {
   forbidOnly: true,
   reporter: "list",
   use: {
+    actionTimeout: 20_000,
     launchOptions: {
       executablePath: chromium,
       args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],

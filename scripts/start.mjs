@@ -1,5 +1,6 @@
 // Serves the add-in, and sideloads it where desktop Excel is installed.
-import { execSync, spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
@@ -31,11 +32,11 @@ process.on("uncaughtException", (error) => {
   process.exit(1);
 });
 
-await serve(forExcel ? { type: "https", options: trustedCertificate() } : "http");
+await serve(forExcel ? { type: "https", options: await trustedCertificate() } : "http");
 console.log(`\nCluster Analysis works without Excel at ${address}`);
 if (flags.https) console.log("For Excel on the web, upload manifest.xml as the README describes.");
 if (sideload) {
-  run(`${SIDELOAD_TOOL} start manifest.xml desktop --app excel --no-debug`);
+  await run(`${SIDELOAD_TOOL} start manifest.xml desktop --app excel --no-debug`);
   console.log(`To remove it from Excel: ${SIDELOAD_TOOL} stop manifest.xml`);
 }
 console.log("Press Ctrl+C to stop serving.");
@@ -45,8 +46,8 @@ function hasDesktopExcel() {
   return process.platform === "win32" && spawnSync("reg", ["query", EXCEL_KEY]).status === 0;
 }
 
-function trustedCertificate() {
-  run(`${CERTIFICATE_TOOL} install`);
+async function trustedCertificate() {
+  await run(`${CERTIFICATE_TOOL} install`);
   const read = (name) => readFileSync(join(homedir(), ".office-addin-dev-certs", name));
   return { ca: read("ca.crt"), cert: read("localhost.crt"), key: read("localhost.key") };
 }
@@ -69,6 +70,8 @@ async function serve(server) {
   await built;
 }
 
-function run(command) {
-  execSync(command, { stdio: "inherit" });
+/** Without blocking, since this process serves the page that Excel asks for meanwhile. */
+async function run(command) {
+  const [status] = await once(spawn(command, { shell: true, stdio: "inherit" }), "exit");
+  if (status !== 0) throw new Error(`This failed: ${command}\nSee docs/installing.md.`);
 }

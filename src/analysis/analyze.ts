@@ -34,6 +34,8 @@ export interface Analysis extends FitSummary, Assignments {
 export interface Findings {
   analysis: Analysis;
   scatter: Scatter;
+  /** As they were asked for. */
+  settings: Settings;
 }
 
 interface FittedTable {
@@ -91,7 +93,7 @@ function* findingSteps(cells: Cells, options: AnalyzeOptions): Steps<Findings> {
     notes: [...warnings(table, names, fitted), ...assignments.notes],
     model: modelOf(fittedTable),
   };
-  return { analysis, scatter: scatterOf(table.matrix, fitted) };
+  return { analysis, scatter: scatterOf(table.matrix, fitted), settings };
 }
 
 function modelOf({ names, fitted, assignments }: FittedTable): Model {

@@ -60,8 +60,11 @@ function valuesByOrder(row: Row, centre: number, names: readonly string[]): Row 
 function coordinate(cell: Cell | undefined, centre: number, name: string): number {
   const number = numberIn(cell);
   if (Math.abs(number) <= LARGEST_VALUE) return number;
+  const remedy = Number.isNaN(number)
+    ? "Give a plain number, with no thousands separator or unit."
+    : "Give a number of at most 1E+140.";
   throw new Refusal(
     `Row ${centre + 1} of centroids has ${isBlank(cell) ? "a blank" : quote(cell)} for ` +
-      `${quote(name)}. Give a number of at most 1E+140.`,
+      `${quote(name)}. ${remedy}`,
   );
 }

@@ -2,6 +2,8 @@ import type { Note } from "../common/note";
 import { Refusal } from "../common/refusal";
 import { list, quote } from "../common/wording";
 import { isResultSheet } from "../report/result-sheet";
+import { areaAddress } from "../table/address";
+import type { Cells } from "../table/cells";
 import { WHOLE_SHEET, type FileWorkbook } from "../workbook/file/file-workbook";
 import { requireSource, sourceAddress } from "../workbook/source";
 import type { Contents } from "../workbook/workbook";
@@ -15,7 +17,7 @@ export interface Input extends Contents {
 /** Selects what the flags name, as a user would in Excel, and reads it. */
 export async function readInput(
   workbook: FileWorkbook,
-  { sheet, range }: Pick<Flags, "sheet" | "range"> = {},
+  { sheet, range }: Pick<Flags, "sheet" | "range">,
 ): Promise<Input> {
   const start = { sheet: sheet ?? workbook.activeSheet.name, area: WHOLE_SHEET };
   const wanted = range === undefined ? start : requireSource(range, start.sheet);
@@ -29,6 +31,16 @@ export async function readInput(
   const wasNamed = sheet !== undefined || range?.includes("!");
   const notes = wasNamed ? [] : chosenSheetNote(workbook);
   return { ...(await workbook.read(source)), address: sourceAddress(source), notes };
+}
+
+/** Of a workbook with results, the newest centroid table; of any other file, its table. */
+export async function readCentroids(workbook: FileWorkbook): Promise<Cells> {
+  const result = workbook.sheets.filter(({ name }) => isResultSheet(name)).at(-1);
+  const table = result?.tables.find(
+    ({ area }) => result.cells[area.row]?.[area.column] === "Cluster",
+  );
+  const place = table ? { sheet: result?.name, range: areaAddress(table.area) } : {};
+  return (await readInput(workbook, place)).cells;
 }
 
 function chosenSheetNote({ sheets, activeSheet }: FileWorkbook): Note[] {

@@ -10,7 +10,7 @@ import type { SheetPlan, TableColumn } from "../report/sheet-plan";
 import { centroidColumns, fitColumns, predictionTables } from "../report/tables";
 import { openModel, openWorkbook } from "./disk";
 import type { Flags } from "./flags";
-import { readInput, type Input } from "./input";
+import { readCentroids, type Input } from "./input";
 
 export interface Outcome {
   /** What --json prints. */
@@ -30,7 +30,7 @@ type Job = (input: Input, control: Control) => Promise<Outcome>;
 async function clustering(flags: Flags): Promise<Job> {
   const options = readOptions(flags.entries);
   if (flags.centroids !== undefined) {
-    options.centroids = (await readInput(await openWorkbook(flags.centroids))).cells;
+    options.centroids = await readCentroids(await openWorkbook(flags.centroids));
   }
   return async ({ cells, hints, address, notes }, control) => {
     const findings = await findClusters(cells, { ...options, ...control, hints });

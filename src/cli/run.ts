@@ -40,7 +40,7 @@ async function perform(flags: Flags, terminal: Terminal): Promise<void> {
   if (out !== undefined) {
     control.onProgress?.({ phase: "writing", fraction: 0 });
     await workbook.addSheet(nextResultName, plan());
-    await writeNewFile(out, await writeXlsx([...workbook.sources], workbook.results));
+    await writeNewFile(out, await writeXlsx([workbook.activeSheet], workbook.results));
     written.push(out);
   }
   if (flags.saveModel !== undefined) {

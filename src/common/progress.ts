@@ -40,7 +40,21 @@ export function throwIfCancelled(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw cancellation(signal);
 }
 
-export function cancellation(signal: AbortSignal): unknown {
+/** Stops waiting as soon as the signal fires, for work that cannot itself be interrupted. */
+export function untilCancelled<Result>(
+  work: Promise<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const cancel = (): void => reject(cancellation(signal));
+    if (signal.aborted) cancel();
+    signal.addEventListener("abort", cancel);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener("abort", cancel));
+  });
+}
+
+function cancellation(signal: AbortSignal): unknown {
   return signal.reason ?? new DOMException("The run was cancelled.", "AbortError");
 }
 

@@ -1,5 +1,5 @@
 import pLimit from "p-limit";
-import { throwIfCancelled } from "../common/progress";
+import { throwIfCancelled, untilCancelled } from "../common/progress";
 import { messageOf } from "../common/refusal";
 import type { Analyst } from "../workers/analyst";
 import type { Arguments } from "./arguments";
@@ -19,12 +19,15 @@ export function registerFunctions(analyst: Analyst): void {
     ]
   ): Promise<Spill> {
     const controller = new AbortController();
+    const { signal } = controller;
     invocation.onCanceled = () => controller.abort();
     const addresses = invocation.parameterAddresses ?? [];
     try {
       return await inTurn(() => {
-        throwIfCancelled(controller.signal);
-        return kMeansFormula(analyst, [data, k, options, centroids], addresses, controller.signal);
+        throwIfCancelled(signal);
+        // A request to Excel can hang for ever, and must not keep its turn once it is cancelled.
+        const args: Arguments = [data, k, options, centroids];
+        return untilCancelled(kMeansFormula(analyst, args, addresses, signal), signal);
       });
     } catch (error) {
       // #VALUE! and #N/A are the only errors that show a message.

@@ -1,9 +1,8 @@
-import { cut } from "../common/text";
 import { extent, fixedFormat, shownText } from "./number-formats";
 import type { Axis } from "./sheet-plan";
 
 const MOST_STEPS = 7;
-const LONGEST_TITLE = 60;
+const LONGEST_TITLE = 36;
 /** Of the values' span, so that no marker is cut by the chart's edge. */
 const MARGIN = 0.02;
 /** Of the values' size. A finer step would be lost to rounding. */
@@ -25,7 +24,7 @@ export function axisFor(title: string, values: readonly number[], userFormat: st
   const suitsTicks = userFormat !== "General" && new Set(labels).size === labels.length;
   const decimals = -Math.floor(Math.log10(step));
   const numberFormat = suitsTicks ? userFormat : fixedFormat(Math.max(-min, max), decimals);
-  return { title: cut(title, LONGEST_TITLE), min, max, step, numberFormat };
+  return { title: shortened(title), min, max, step, numberFormat };
 }
 
 /** For a chart of one column, whose points stand at their cluster's number. */
@@ -40,4 +39,12 @@ function roundStep(rough: number): number {
   const exponent = Math.floor(Math.log10(rough));
   const steps = [1, 2, 5].map((digit) => Number(`${digit}e${exponent}`));
   return steps.find((step) => step >= rough) ?? Number(`1e${exponent + 1}`);
+}
+
+/** In the middle, since long headings often differ only at the end, as by a year. */
+function shortened(title: string): string {
+  const characters = [...title];
+  if (characters.length <= LONGEST_TITLE) return title;
+  const half = LONGEST_TITLE / 2;
+  return [...characters.slice(0, half), "…", ...characters.slice(1 - half)].join("");
 }

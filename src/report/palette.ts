@@ -18,12 +18,11 @@ const SHAPES = ["circle", "square", "triangle"] as const;
 /** A chart holds 255 series, and the centroids take one. */
 export const MOST_DRAWN_CLUSTERS = 254;
 
-export const CENTROID_MARKER: Marker = {
-  shape: "diamond",
-  size: 14,
-  fill: "#000000",
-  outline: "#FFFFFF",
-};
+/** Large, so that it shows among its points; but many large ones would hide them. */
+export function centroidMarker(k: number): Marker {
+  const size = k > 2 * COLOURS.length ? 7 : 14;
+  return { shape: "diamond", size, fill: "#000000", outline: "#FFFFFF" };
+}
 
 /** `cluster` counts from 1, here and below. */
 export function clusterColour(cluster: number): { fill: string; font: string } {

@@ -34,7 +34,7 @@ export function planResultSheet(findings: Findings, source: string): SheetPlan {
   addScatter(page, findings);
   addNotes(page, analysis.notes);
   page.section("Method");
-  for (const line of explainMethod(analysis)) page.text(line, "body");
+  for (const line of explainMethod(findings)) page.text(line, "body");
   page.lastTable("Assignments", assignments, "Assignments");
   return page.finish();
 }

@@ -6,7 +6,7 @@ import type { Area } from "../table/address";
 import type { Position } from "../table/cells";
 import { axisFor, clusterAxis } from "./axis";
 import { formatFor } from "./number-formats";
-import { CENTROID_MARKER, clusterMarker, MOST_DRAWN_CLUSTERS } from "./palette";
+import { centroidMarker, clusterMarker, MOST_DRAWN_CLUSTERS } from "./palette";
 import type { Axis, ScatterBlock, ScatterSeries, TableBlock, TableColumn } from "./sheet-plan";
 
 type Series = Omit<ScatterSeries, "x" | "y">;
@@ -58,7 +58,10 @@ function seriesOf({ analysis, scatter: { x, y, points } }: Findings): Series[] {
   const centroids = analysis.centroids
     .slice(0, MOST_DRAWN_CLUSTERS)
     .map((centroid, label): Point => [centroid[x], y === null ? label + 1 : centroid[y]]);
-  return [...clusters, { name: "Centroids", points: centroids, marker: CENTROID_MARKER }];
+  return [
+    ...clusters,
+    { name: "Centroids", points: centroids, marker: centroidMarker(analysis.k) },
+  ];
 }
 
 /** Says what the chart leaves out. */

@@ -25,10 +25,10 @@ export function findColumn(columns: readonly Column[], reference: string, option
   const column = columnNamed(columns, reference) ?? columnNamed(columns, heading);
   if (column) return column;
   const names = columns.map(({ name }) => name);
-  throw new Refusal(
-    `${option} names ${quote(heading)}, but no column has that heading. ` +
-      `Did you mean ${quote(nearest(heading, names))}?`,
-  );
+  const advice = /^[A-Z]{1,2}$/.test(heading)
+    ? "Name a column by its heading, or by its place in the range: #2 is the second."
+    : `Did you mean ${quote(nearest(heading, names))}?`;
+  throw new Refusal(`${option} names ${quote(heading)}, but no column has that heading. ${advice}`);
 }
 
 export function columnNamed(columns: readonly Column[], name: string): Column | undefined {

@@ -22,6 +22,7 @@ export interface Column {
 interface Tally {
   numbers: number;
   texts: number;
+  hasFractions?: boolean;
   firstNumber?: number;
   firstText?: number;
   firstCode?: number;
@@ -29,6 +30,9 @@ interface Tally {
 
 const ID_WORDS = new Set(["id", "identifier", "zip", "zipcode", "postcode", "sku", "rownames"]);
 const ID_HEADINGS = new Set(["#", "no", "no.", "nr", "nr.", "row", "code", "key"]);
+const ID_ENDING = /\S\s*#$|[\s_](no|nr|code)\.?$/i;
+/** "Sales per SKU" is a measure, though it names an ID. */
+const MEASURE_WORDS = new Set(["per", "by", "in"]);
 
 export function describeColumns(grid: Grid, { headerRow, dataRows }: RowRoles): Column[] {
   const headerCells = headerRow === null ? [] : grid.cells[headerRow];
@@ -64,6 +68,7 @@ function tallyColumns({ cells, width }: Grid, dataRows: readonly number[]): Tall
       if (kind === "number") {
         tally.numbers++;
         tally.firstNumber ??= row;
+        tally.hasFractions ||= !Number.isInteger(Number(cell));
         if (hasLeadingZero(cell)) tally.firstCode ??= row;
       } else if (kind === "text") {
         tally.texts++;
@@ -81,7 +86,7 @@ function kindOfColumn(tally: Tally, heading: string, format: string, rows: numbe
   if (showsDate(format)) return "date";
   // =KMEANS() spills beside its data, and so becomes part of the block that a click selects.
   if (heading === "Cluster") return "clusters";
-  if (namesAnId(heading)) return "id";
+  if (!tally.hasFractions && namesAnId(heading)) return "id";
   return tally.numbers < rows / 2 ? "sparse" : "number";
 }
 
@@ -91,5 +96,10 @@ function namesAnId(heading: string): boolean {
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .toLowerCase()
     .split(/[^\p{L}]+/u);
-  return ID_HEADINGS.has(heading.toLowerCase()) || words.some((word) => ID_WORDS.has(word));
+  if (words.some((word) => MEASURE_WORDS.has(word))) return false;
+  return (
+    ID_HEADINGS.has(heading.toLowerCase()) ||
+    ID_ENDING.test(heading) ||
+    words.some((word) => ID_WORDS.has(word))
+  );
 }

@@ -75,12 +75,11 @@ function hasHeadings(measures: Row): boolean {
   return areYears(measures) || measures.some((cell) => kindOf(cell) === "text");
 }
 
-/** Whether the numbers among the cells are two or more different years. */
+/** Whether the numbers among the cells are all years, and not all the same. */
 function areYears(cells: Row): boolean {
   const numbers = cells.map(numberIn).filter((number) => !Number.isNaN(number));
   return (
-    numbers.length >= 2 &&
-    new Set(numbers).size === numbers.length &&
+    new Set(numbers).size >= 2 &&
     numbers.every((year) => Number.isInteger(year) && year >= YEARS.first && year <= YEARS.last)
   );
 }

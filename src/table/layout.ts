@@ -23,6 +23,9 @@ export interface Layout extends RowRoles {
 /** A label is judged on this many rows. */
 const SAMPLED_ROWS = 1_000;
 
+/** Text such as "$900", "1,5" or "12 kg". */
+const AMOUNT = /^\P{L}*\d/u;
+
 const WHY_LEFT_OUT: Record<Exclude<ColumnKind, "number">, string> = {
   id: "its heading marks it as an ID",
   clusters: "its heading marks it as the result of an earlier clustering",
@@ -42,6 +45,9 @@ export function findLayout(grid: Grid, choices: LayoutChoices): Layout {
 
   const others = named ? [] : columns.filter((column) => column !== label);
   const notes = [...rows.notes, ...others.flatMap((column) => leftOutNote(grid, column))];
+  if (label && !named && choices.label.toLowerCase() === "auto") {
+    notes.push(...labelNote(grid, label));
+  }
   return { ...rows, columns, label, used, notes };
 }
 
@@ -92,4 +98,14 @@ function leftOutNote(grid: Grid, column: Column): Note[] {
   const why = whyLeftOut(grid, column);
   if (why === null || (column.kind === "empty" && !column.hasHeading)) return [];
   return [{ code: "column-left-out", message: `Left out ${nameColumn(grid, column)}: ${why}.` }];
+}
+
+/** A label of plain names needs no remark, but one of digits or amounts may be a lost measure. */
+function labelNote(grid: Grid, label: Column): Note[] {
+  const example = String(grid.cells[label.exampleRow ?? 0][label.index]);
+  if (!label.hasNumbers && !AMOUNT.test(example)) return [];
+  const message =
+    `Took ${nameColumn(grid, label)} as the label, and did not cluster on it: ` +
+    `${whyLeftOut(grid, label)}.`;
+  return [{ code: "column-as-label", message }];
 }

@@ -5,6 +5,7 @@ import { count, list, quote } from "../common/wording";
 import { numberIn, textReader } from "./cell-value";
 import { isBlank } from "./cells";
 import type { Column } from "./columns";
+import { doubts } from "./doubts";
 import type { Grid } from "./grid";
 import { nameColumn, whyLeftOut, type Layout } from "./layout";
 import { nameRows } from "./rows";
@@ -42,6 +43,7 @@ export function readTable(grid: Grid, layout: Layout): Table {
     rowLabels: readLabels(grid, layout),
     skipReasons,
     notes: [
+      ...doubts(grid, layout),
       ...layout.notes,
       ...textNumberNote(grid, layout),
       ...skipNote(grid, layout, skipReasons),

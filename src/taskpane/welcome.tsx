@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { Message } from "./message";
 import { useTask } from "./use-task";
 
-export function Welcome({ onSample }: { onSample: () => Promise<void> }): ReactElement {
+export function Welcome({ onSample }: { onSample?: () => Promise<void> }): ReactElement {
   const { busy, problem, attempt } = useTask();
   return (
     <section className="welcome">
@@ -18,7 +18,13 @@ export function Welcome({ onSample }: { onSample: () => Promise<void> }): ReactE
         <li>Choose how many clusters you want.</li>
         <li>Run. The result goes on a new sheet.</li>
       </ol>
-      <DefaultButton text="Insert sample data" disabled={busy} onClick={() => attempt(onSample)} />
+      {onSample && (
+        <DefaultButton
+          text="Insert sample data"
+          disabled={busy}
+          onClick={() => attempt(onSample)}
+        />
+      )}
       {problem && <Message kind="error">{problem}</Message>}
       <p className="hint">Your cells are never changed, and your data is not sent anywhere.</p>
     </section>

@@ -8,6 +8,7 @@ import { sourceAddress, type Source } from "./source";
 import type { AddedSheet, Workbook } from "./workbook";
 
 export interface ClusteredSheet {
+  source: Source;
   analysis: Analysis;
   plan: SheetPlan;
   sheet: AddedSheet;
@@ -25,5 +26,5 @@ export async function clusterToSheet(
   const findings = await analyst.findClusters(cells, { ...options, ...control, hints });
   const plan = planResultSheet(findings, sourceAddress(source));
   const sheet = await workbook.addSheet(nextResultName, plan, control);
-  return { analysis: findings.analysis, plan, sheet };
+  return { source, analysis: findings.analysis, plan, sheet };
 }

@@ -12,8 +12,10 @@ export interface Workbook {
   /** Null while something other than cells is selected, such as a chart. */
   selection(): Promise<Selection | null>;
   select(source: Source): Promise<void>;
-  /** Gives a function that stops the calls. */
-  onSelectionChanged(listener: () => void): () => void;
+  /** When the selection moves or cells are edited. Gives a function that stops the calls. */
+  onChange(listener: () => void): () => void;
+  /** The first rows only, with no hint of which are hidden: cheap and harmless at every click. */
+  peek(source: Source, rows: number): Promise<Glimpse>;
   read(source: Source, control?: Control): Promise<Contents>;
   /** Draws the plan on a new sheet. If that fails or is cancelled, no sheet is left behind. */
   addSheet(name: SheetNamer, plan: SheetPlan, control?: Control): Promise<AddedSheet>;
@@ -29,6 +31,11 @@ export interface Selection {
 export interface Contents {
   cells: Cells;
   hints: Hints;
+}
+
+export interface Glimpse extends Contents {
+  /** Anywhere in the source. */
+  hidesRows: boolean;
 }
 
 /** Chooses a name, given those of the workbook's sheets. */

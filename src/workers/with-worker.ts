@@ -1,5 +1,5 @@
 import { releaseProxy, wrap, type Endpoint, type Remote } from "comlink";
-import { cancellation, throwIfCancelled } from "../common/progress";
+import { throwIfCancelled, untilCancelled } from "../common/progress";
 
 export type Spawn = () => Endpoint & { terminate: () => void };
 
@@ -15,16 +15,12 @@ export async function withWorker<Api, Result>(
   throwIfCancelled(signal);
   const worker = spawn();
   const remote = wrap<Api>(worker);
-  let cancel = (): void => undefined;
+  const failure = new Promise<never>((_, reject) =>
+    worker.addEventListener("error", () => reject(workerFailure())),
+  );
   try {
-    return await new Promise<Result>((resolve, reject) => {
-      cancel = () => reject(cancellation(signal as AbortSignal));
-      signal?.addEventListener("abort", cancel);
-      worker.addEventListener("error", () => reject(workerFailure()));
-      job(remote).then(resolve, reject);
-    });
+    return await untilCancelled(Promise.race([job(remote), failure]), signal);
   } finally {
-    signal?.removeEventListener("abort", cancel);
     // Holding the proxy until here matters: once it is garbage, comlink hangs up on the worker.
     remote[releaseProxy]();
     worker.terminate();

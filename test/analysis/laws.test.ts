@@ -26,9 +26,9 @@ test("sorting the rows changes no bit of the answer", async () => {
   });
   const law = fc.asyncProperty(shuffled, async ([{ rows, options }, order]) => {
     const reorder = <Item>(items: Item[]): Item[] => order.map((row) => items[row]);
-    const { analysis, scatter } = await findClusters(rows, options);
+    const { analysis, ...rest } = await findClusters(rows, options);
     expect(await findClusters(reorder(rows), options)).toEqual({
-      scatter,
+      ...rest,
       analysis: {
         ...analysis,
         clusters: reorder(analysis.clusters),

@@ -49,6 +49,9 @@ test("the pane follows the selection, but not a click on a result", async ({ pag
   await expect(page.getByRole("button", { name: "Insert sample data" })).toBeVisible();
 
   await host.select("Sheet1!B2");
+  await range.fill("H1:H9");
+  await range.press("Escape");
+  await expect(range).toHaveValue("Sheet1!A1:C6");
   await range.fill("A1:B5");
   await range.press("Enter");
   await expect(range).toHaveValue("Sheet1!A1:B5");
@@ -61,7 +64,7 @@ test("the pane follows the selection, but not a click on a result", async ({ pag
 
 test("corrections decide what is clustered", async ({ page, excel }) => {
   const host = await excel((host) => host.addSheet("Sheet1", SMALL, { hiddenRows: [2] }));
-  await expect(page.getByText("4 rows of data")).toBeVisible();
+  await expect(page.getByText("Up to 5 rows of data")).toBeVisible();
   await tick(page, "Include hidden and filtered rows");
   await page.getByRole("combobox", { name: "Label column" }).click();
   await page.getByRole("option", { name: "Y", exact: true }).click();
@@ -153,4 +156,78 @@ test("bad input gets a message, and writes nothing", async ({ page, excel }) => 
   await run(page, 2);
   await expect(page.getByRole("alert")).toContainText("no column of numbers");
   expect(host.sheetNames()).toEqual(["Sheet1", "Words"]);
+});
+
+test("Run waits for a range that was just typed, and never uses the one before", async ({
+  page,
+  excel,
+}) => {
+  const host = await excel((host) => host.addSheet("Sheet1", IRIS));
+  const runButton = page.getByRole("button", { name: "Run", exact: true });
+  await page.getByLabel("Range").fill("the top rows");
+  await runButton.click();
+  await expect(page.locator(".run-bar")).toContainText('"the top rows" is not a range');
+
+  let release = () => {};
+  const busy = new Promise<void>((resolve) => (release = resolve));
+  host.beforeBatch = () => busy;
+  await page.getByLabel("Range").fill("A1:C21");
+  await runButton.click();
+  release();
+  await expect(result(page)).toContainText(`20 rows into 3 clusters. See the sheet ${RESULT}`);
+});
+
+test("a double click on Run does not cancel", async ({ page, excel }) => {
+  await excel((host) => host.addSheet("Sheet1", IRIS));
+  await page.getByRole("button", { name: "Run", exact: true }).dblclick({ delay: 30 });
+  await expect(result(page)).toContainText(RESULT);
+});
+
+test("a closed pane reads nothing, and catches up when it opens", async ({ page, excel }) => {
+  const host = await excel((host) => host.addSheet("Sheet1", IRIS));
+  await expect(page.getByLabel("Range")).toHaveValue("Sheet1!A1:E151");
+  const selectionReads: string[] = [];
+  host.beforeBatch = (_, loads) => selectionReads.push(...loads.filter((x) => x === "areaCount"));
+  await host.setPane("Hidden");
+  await host.select("Sheet1!A1:B9");
+  await host.select("Sheet1!A1:C9");
+  await host.setPane("Visible");
+  await expect(page.getByLabel("Range")).toHaveValue("Sheet1!A1:C9");
+  expect(selectionReads).toHaveLength(1);
+});
+
+test("choices stay with their table, and edits show at once", async ({ page, excel }) => {
+  const host = await excel((host) => {
+    host.addSheet("Sheet1", SMALL);
+    host.addSheet("Other", SMALL);
+  });
+  await tick(page, "X");
+  await page.getByRole("button", { name: "Options" }).click();
+  await page.getByLabel("Starting centres").fill("10");
+
+  await host.select("Other!A1");
+  await expect(page.getByText("Columns to use (2)")).toBeVisible();
+  await expect(page.getByLabel("Starting centres")).toHaveValue("");
+  await host.edit("Other!C2:C6", "text");
+  await expect(page.getByText("Columns to use (1)")).toBeVisible();
+
+  await host.edit("Sheet1!A7:C7", 5);
+  await host.select("Sheet1!A1");
+  await expect(page.getByLabel("Range")).toHaveValue("Sheet1!A1:C7");
+  await expect(page.getByRole("checkbox", { name: "X" })).not.toBeChecked();
+  await expect(page.getByLabel("Starting centres")).toHaveValue("10");
+});
+
+test("Enter runs and cancels, and the pane then catches up", async ({ page, excel }) => {
+  const host = await excel((host) => host.addSheet("Sheet1", IRIS));
+  await expect(page.getByLabel("Range")).toBeVisible();
+  host.editingCell = true;
+  await page.getByLabel("Number of clusters").press("Enter");
+  await expect(page.getByRole("button", { name: "Cancel" })).toBeFocused();
+  await host.select("Sheet1!A1:C9");
+  await page.keyboard.press("Enter");
+  host.editingCell = false;
+  await expect(page.getByLabel("Range")).toHaveValue("Sheet1!A1:C9");
+  await expect(page.getByRole("button", { name: "Run", exact: true })).toBeFocused();
+  expect(host.sheetNames()).toEqual(["Sheet1"]);
 });

@@ -62,6 +62,9 @@ test("flags reach the analysis", async () => {
 test("--centroids takes a file", async () => {
   writeFileSync(path("centres.csv"), "Y,X\n120,12\n10,1\n");
   expect((await json("small.csv --centroids centres.csv")).clusters).toEqual([2, 2, 2, 1, 1]);
+
+  await command("small.csv --centroids centres.csv --out earlier.xlsx");
+  expect((await json("small.csv --centroids earlier.xlsx")).clusters).toEqual([2, 2, 2, 1, 1]);
 });
 
 test("a cover sheet is passed over, with a note, unless --sheet says otherwise", async () => {
@@ -98,6 +101,7 @@ test.each([
   ["small.csv --k 2 --range top", '"top" is not a range'],
   ["small.csv --k 2 --sheet Data", 'no visible sheet named "Data". The file has "small"'],
   ["small.csv --k 2 --scale zscor", 'Did you mean "zscore"?'],
+  ["small.csv --k 2 --columns B", "#2 is the second"],
   ["small.csv --k 2 --restart 3", "Did you mean --restarts?"],
   ["small.csv --k 2 --out small.csv", "must end in .xlsx"],
   ["small.csv --k 2 --out gone/new.xlsx", "Its folder does not exist"],

@@ -127,3 +127,15 @@ test("a spill that the web would lose is refused", async () => {
   const { kMeans } = await withData([], { platform: "web" });
   expect(await kMeans(rows, 2, "restarts=1")).toEqual(failure("cannot spill 500,000 rows"));
 });
+
+test("cancelled formulas give up their turn, even while Excel never answers them", async () => {
+  const { host, kMeans } = await withData(oneColumn(1, 2, 9));
+  const stuck = [1, 2].map(() => host.callFunction("KMEANS", [ref("A1:A3"), 2]));
+  let waiting = 0;
+  await new Promise<void>((bothStuck) => {
+    host.beforeBatch = () => new Promise(() => ++waiting === 2 && bothStuck());
+  });
+  host.beforeBatch = undefined;
+  await Promise.all(stuck.map(({ cancel }) => cancel()));
+  expect(await kMeans(ref("A1:A3"), 2)).toEqual([1, 1, 2]);
+});

@@ -4,7 +4,7 @@ import type { FunctionArgument } from "./functions/arguments";
 import { type FunctionCall, FunctionCaller } from "./functions/function-caller";
 import type { FunctionsMetadata } from "./functions/metadata";
 import type { BridgeSettings } from "./protocol/bridge";
-import { workbookEvents } from "./protocol/events";
+import { paneVisibilityEvent, workbookEvents } from "./protocol/events";
 import { type BatchHook, RequestHandler, type RequestRecord } from "./protocol/request-handler";
 import { type BridgeMessage, type HostEvent, Status } from "./protocol/wire";
 import { SheetView } from "./sheet-view";
@@ -90,6 +90,11 @@ export class ExcelHost {
       ranges.map(({ area }) => area),
     );
     await this.announceEvents();
+  }
+
+  /** Closes or opens the task pane. Its page lives on, as the shared runtime. */
+  async setPane(visibility: "Hidden" | "Visible"): Promise<void> {
+    await this.deliver([paneVisibilityEvent(visibility)]);
   }
 
   /** Leaves no cells selected until the next `select`. */

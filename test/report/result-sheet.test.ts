@@ -104,3 +104,14 @@ describe("a table that is too long to go below", () => {
     expect(await refusalOf(() => layOut(SHEET_ROWS))).toContain("does not fit on a sheet");
   });
 });
+
+test("the options on the sheet include the corrections and the starting centres", async () => {
+  const cells = sheet("Id | Net, USD | Y", "7 | 1 | 5", "8 | 2 | 0");
+  const options = { columns: ["#2"], label: "none", centroids: [[2], [1]] };
+  expect((await planOf(cells, options)).texts.map(({ text }) => text)).toEqual(
+    expect.arrayContaining([
+      'k=2; scale=none; restarts=1; seed=1; maxIterations=300; label=none; columns="Net, USD"',
+      "Starting centres: (2) (1)",
+    ]),
+  );
+});

@@ -1,27 +1,25 @@
 import { Checkbox, Dropdown } from "@fluentui/react";
 import { useMemo, type ReactElement } from "react";
-import { withDefaults, type Options } from "../../analysis/options";
+import { withDefaults } from "../../analysis/options";
 import { count } from "../../common/wording";
 import { placeOf } from "../../table/column-reference";
 import { findLayout, type Layout } from "../../table/layout";
-import type { Workbook } from "../../workbook/workbook";
 import { ColumnList } from "./column-list";
 import { RangeField } from "./range-field";
 import type { SelectedTable } from "./use-selection";
-
-/** Only what the user changed; the rest is decided at the run, from all of the rows. */
-export type Corrections = Pick<Options, "header" | "label" | "columns" | "hiddenRows">;
+import type { Corrections } from "./use-table-choices";
+import type { TypedRange } from "./use-typed-range";
 
 interface Props {
-  workbook: Workbook;
   table: SelectedTable;
+  typedRange: TypedRange;
   corrections: Corrections;
   onChange: (corrections: Corrections) => void;
 }
 
 /** What was understood of the selection, and the means to correct it. */
-export function DataSection({ workbook, table, corrections, onChange }: Props): ReactElement {
-  const { source, sample } = table;
+export function DataSection({ table, typedRange, corrections, onChange }: Props): ReactElement {
+  const { sample, hidesRows } = table;
   const layout = useMemo(
     () => findLayout(sample, withDefaults(corrections)),
     [sample, corrections],
@@ -29,14 +27,13 @@ export function DataSection({ workbook, table, corrections, onChange }: Props): 
   const correct = (change: Corrections): void => onChange({ ...corrections, ...change });
   const chooseLabel = (label: string): void =>
     correct({ label, columns: corrections.columns?.filter((place) => place !== label) });
-  const mayHideRows = sample.hints.hiddenRows?.length || unreadRows(table) > 0;
 
   return (
     <section className="fields">
       <div>
-        <RangeField workbook={workbook} source={source} />
+        <RangeField typed={typedRange} />
         <p className="hint" role="status">
-          {describeRows(table, layout)}
+          {describeRows(table, layout, corrections)}
         </p>
       </div>
       <Checkbox
@@ -44,7 +41,7 @@ export function DataSection({ workbook, table, corrections, onChange }: Props): 
         checked={layout.headerRow !== null}
         onChange={(_, header) => correct({ header })}
       />
-      {mayHideRows && (
+      {hidesRows && (
         <Checkbox
           label="Include hidden and filtered rows"
           checked={corrections.hiddenRows === "include"}
@@ -65,13 +62,11 @@ export function DataSection({ workbook, table, corrections, onChange }: Props): 
   );
 }
 
-function describeRows(table: SelectedTable, { dataRows, headerRow }: Layout): string {
-  const unread = unreadRows(table);
-  const rows = `${unread > 0 ? "Up to " : ""}${count(dataRows.length + unread, "row")} of data`;
-  if (headerRow === null) return `${rows}, with no header`;
-  return `${rows}, under the header in row ${table.sample.rowNumber(headerRow)}`;
-}
-
-function unreadRows({ source, sample }: SelectedTable): number {
-  return source.area.rows - sample.cells.length;
+function describeRows(table: SelectedTable, layout: Layout, corrections: Corrections): string {
+  const { source, sample, hidesRows } = table;
+  const unread = source.area.rows - sample.cells.length;
+  const isExact = unread === 0 && (!hidesRows || corrections.hiddenRows === "include");
+  const rows = `${isExact ? "" : "Up to "}${count(layout.dataRows.length + unread, "row")} of data`;
+  if (layout.headerRow === null) return `${rows}, with no header`;
+  return `${rows}, under the header in row ${sample.rowNumber(layout.headerRow)}`;
 }

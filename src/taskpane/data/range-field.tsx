@@ -1,36 +1,21 @@
 import { TextField } from "@fluentui/react";
-import { useState, type ReactElement } from "react";
-import { requireSource, sourceAddress, type Source } from "../../workbook/source";
-import type { Workbook } from "../../workbook/workbook";
-import { useTask } from "../use-task";
+import type { ReactElement } from "react";
+import type { TypedRange } from "./use-typed-range";
 
-interface Props {
-  workbook: Workbook;
-  source: Source;
-}
-
-/** Shows the range, and selects another that is typed into it. */
-export function RangeField({ workbook, source }: Props): ReactElement {
-  const [typed, setTyped] = useState<string | null>(null);
-  const { problem, attempt } = useTask();
-
-  const commit = (): void => {
-    if (typed === null) return;
-    attempt(async () => {
-      await workbook.select(requireSource(typed, source.sheet));
-      setTyped(null);
-    });
-  };
-
+/** Shows the selected range, and selects another that is typed into it. */
+export function RangeField({ typed }: { typed: TypedRange }): ReactElement {
+  // A failure comes back as `typed.problem`.
+  const commit = (): void => void typed.commit().catch(() => undefined);
   return (
     <TextField
       label="Range"
-      value={typed ?? sourceAddress(source)}
-      errorMessage={problem}
+      value={typed.text}
+      errorMessage={typed.problem}
       spellCheck={false}
-      onChange={(_, text = "") => setTyped(text)}
+      onChange={(_, text = "") => typed.type(text)}
       onBlur={commit}
       onKeyDown={(event) => {
+        if (event.key === "Escape") typed.discard();
         if (event.key !== "Enter") return;
         event.preventDefault();
         commit();

@@ -1,40 +1,60 @@
-import { useEffect, useRef, useState } from "react";
-import { messageOf } from "../../common/refusal";
+import { useEffect, useMemo, useRef, useState } from "react";
+import { messageOf, Refusal } from "../../common/refusal";
 import { isResultSheet } from "../../report/result-sheet";
 import { createGrid, type Grid } from "../../table/grid";
 import type { Source } from "../../workbook/source";
 import type { Workbook } from "../../workbook/workbook";
+import type { RunState } from "../run/use-run";
 
 export interface SelectedTable {
   kind: "table";
   source: Source;
   /** Its first rows: enough to show what is understood, and quick to read at every click. */
   sample: Grid;
+  hidesRows: boolean;
 }
 
 export type Selected =
   SelectedTable | { kind: "loading" | "nothing" } | { kind: "problem"; message: string };
 
+export interface Following {
+  selected: Selected;
+  /** Gives the table that the selection then stands for; null if it is empty. */
+  select: (source: Source) => Promise<Source | null>;
+}
+
 const SAMPLE = { rows: 2_000, cells: 30_000, fewestRows: 5 };
 
-/** Follows the workbook's selection, except while `paused`. */
-export function useSelection(workbook: Workbook, paused: boolean): Selected {
+/** Follows the workbook's selection, but stays with the table of a run that is under way. */
+export function useSelection(workbook: Workbook, run: RunState["status"]): Following {
   const [selected, setSelected] = useState<Selected>({ kind: "loading" });
-  const isPaused = useRef(paused);
-  useEffect(() => void (isPaused.current = paused), [paused]);
+  const isPaused = useRef(false);
 
+  const refresh = useMemo(
+    () =>
+      oneAtATime(async () => {
+        const next = isPaused.current ? null : await describeSelection(workbook);
+        if (isPaused.current) return;
+        setSelected((last) => next ?? (last.kind === "loading" ? { kind: "nothing" } : last));
+      }),
+    [workbook],
+  );
+  useEffect(() => workbook.onChange(refresh), [workbook, refresh]);
   useEffect(() => {
-    const refresh = oneAtATime(async () => {
-      const next = await describeSelection(workbook);
-      if (isPaused.current) return;
-      setSelected((last) => next ?? (last.kind === "loading" ? { kind: "nothing" } : last));
-    });
-    refresh();
-    return workbook.onSelectionChanged(() => {
-      if (!isPaused.current) refresh();
-    });
-  }, [workbook]);
-  return selected;
+    isPaused.current = run === "running";
+    // After a result or a failure it stays put, so that they can be read.
+    if (run === "idle" || run === "cancelled") refresh();
+  }, [run, refresh]);
+
+  const select: Following["select"] = async (source) => {
+    await workbook.select(source);
+    const next = await describeSelection(workbook);
+    if (next?.kind === "problem") throw new Refusal(next.message);
+    if (next?.kind !== "table") return null;
+    setSelected(next);
+    return next.source;
+  };
+  return { selected, select };
 }
 
 /** Null for a click on a chart or a result, which is no wish to cluster something else. */
@@ -47,27 +67,24 @@ async function describeSelection(workbook: Workbook): Promise<Selected | null> {
 
     const affordable = Math.max(Math.floor(SAMPLE.cells / area.columns), SAMPLE.fewestRows);
     const rows = Math.min(area.rows, SAMPLE.rows, affordable);
-    const { cells, hints } = await workbook.read({ sheet, area: { ...area, rows } });
-    return { kind: "table", source: { sheet, area }, sample: createGrid(cells, hints) };
+    const source = { sheet, area };
+    const { cells, hints, hidesRows } = await workbook.peek(source, rows);
+    return { kind: "table", source, sample: createGrid(cells, hints), hidesRows };
   } catch (error) {
     return { kind: "problem", message: messageOf(error) };
   }
 }
 
-/** Calls that come during the work, as when an arrow key is held, add up to one more round. */
+/** Calls that come during the work, as when an arrow key is held, share one more round. */
 function oneAtATime(work: () => Promise<void>): () => void {
-  let working = false;
-  let wanted = false;
-  const drain = async (): Promise<void> => {
-    working = true;
-    while (wanted) {
-      wanted = false;
-      await work();
-    }
-    working = false;
-  };
+  let last = Promise.resolve();
+  let isWaiting = false;
   return () => {
-    wanted = true;
-    if (!working) void drain();
+    if (isWaiting) return;
+    isWaiting = true;
+    last = last.then(() => {
+      isWaiting = false;
+      return work();
+    });
   };
 }

@@ -1,5 +1,6 @@
 import { DefaultButton, PrimaryButton, Spinner } from "@fluentui/react";
 import { useCallback, useEffect, useRef, useState, type ReactElement } from "react";
+import type { ClusteredSheet } from "../../workbook/cluster-to-sheet";
 import { FileWorkbook } from "../../workbook/file/file-workbook";
 import { readInWorker, writeInWorker } from "../../workbook/file/in-worker";
 import { resultFileName } from "../../workbook/file/result-file-name";
@@ -23,14 +24,14 @@ const LINK_LIFETIME_MS = 60_000;
 /** The pane beside a preview of a file, for a browser without Excel. */
 export function FilePage(): ReactElement {
   const [file, setFile] = useState<OpenFile>();
-  const [newestResult, setNewestResult] = useState<string>();
+  const [outcomes, setOutcomes] = useState<ClusteredSheet[]>([]);
   const { busy, problem, attempt } = useTask();
   const picker = useRef<HTMLInputElement>(null);
 
   const open = useCallback(async (chosen: File) => {
     const workbook = new FileWorkbook(await readInWorker(chosen));
     setFile((last) => ({ name: chosen.name, workbook, serial: (last?.serial ?? 0) + 1 }));
-    setNewestResult(undefined);
+    setOutcomes([]);
   }, []);
   useEffect(() => attempt(() => open(sampleFile())), [attempt, open]);
 
@@ -50,8 +51,8 @@ export function FilePage(): ReactElement {
         <PrimaryButton
           text="Download .xlsx"
           iconProps={{ iconName: "Download" }}
-          disabled={busy || newestResult === undefined}
-          onClick={() => file && attempt(() => download(file))}
+          disabled={busy || outcomes.length === 0}
+          onClick={() => file && attempt(() => download(file, outcomes))}
         />
         <input
           ref={picker}
@@ -69,11 +70,10 @@ export function FilePage(): ReactElement {
       {problem && <Message kind="error">{problem}</Message>}
       {file && (
         <main key={file.serial}>
-          <WorkbookPreview workbook={file.workbook} newestResult={newestResult} />
+          <WorkbookPreview workbook={file.workbook} newestResult={outcomes.at(-1)?.sheet.name} />
           <Pane
             workbook={file.workbook}
-            onSample={() => open(sampleFile())}
-            onResult={({ sheet }) => setNewestResult(sheet.name)}
+            onResult={(outcome) => setOutcomes((earlier) => [...earlier, outcome])}
           />
         </main>
       )}
@@ -81,8 +81,10 @@ export function FilePage(): ReactElement {
   );
 }
 
-async function download({ name, workbook }: OpenFile): Promise<void> {
-  const bytes = (await writeInWorker(workbook)) as Uint8Array<ArrayBuffer>;
+async function download({ name, workbook }: OpenFile, outcomes: ClusteredSheet[]): Promise<void> {
+  const sources = new Set(outcomes.map(({ source }) => source.sheet));
+  const copies = workbook.sheets.filter((sheet) => sources.has(sheet.name));
+  const bytes = (await writeInWorker(copies, workbook.results)) as Uint8Array<ArrayBuffer>;
   const href = URL.createObjectURL(new Blob([bytes], { type: XLSX_TYPE }));
   Object.assign(document.createElement("a"), { href, download: resultFileName(name) }).click();
   setTimeout(() => URL.revokeObjectURL(href), LINK_LIFETIME_MS);

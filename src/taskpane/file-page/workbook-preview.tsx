@@ -20,7 +20,7 @@ export function WorkbookPreview({ workbook, newestResult }: Props): ReactElement
       void workbook.selection().then(setSelection);
     };
     follow();
-    return workbook.onSelectionChanged(follow);
+    return workbook.onChange(follow);
   }, [workbook]);
 
   const { activeSheet, sheets, results } = workbook;

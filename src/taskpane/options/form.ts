@@ -1,13 +1,13 @@
 import { OPTIONS, readOptions, type Options } from "../../analysis/options";
 import { Refusal } from "../../common/refusal";
 import type { Cells } from "../../table/cells";
-import type { Corrections } from "../data/data-section";
+import type { TableChoices } from "../data/use-table-choices";
 
 /** The options that stay as they are from one table to the next. */
 export const LASTING_OPTIONS = ["k", "scale", "restarts", "seed", "maxIterations"] as const;
 
 /** As typed. Empty text leaves an option unset. */
-export type Form = Record<(typeof LASTING_OPTIONS)[number] | "centroids", string>;
+export type Form = Record<(typeof LASTING_OPTIONS)[number], string>;
 
 export const NEW_FORM: Form = {
   k: "3",
@@ -15,22 +15,22 @@ export const NEW_FORM: Form = {
   restarts: "",
   seed: "",
   maxIterations: "",
-  centroids: "",
 };
 
-export function optionsOf(form: Form, corrections: Corrections): Options {
+export function optionsOf(form: Form, { corrections, centroids: typed }: TableChoices): Options {
   if (corrections.columns?.length === 0) {
     throw new Refusal("No column is ticked. Tick at least one under Columns to use.");
   }
-  const centroids = form.centroids.trim() === "" ? undefined : cellsIn(form.centroids);
+  const centroids = typed.trim() === "" ? undefined : cellsIn(typed);
   return readOptions(Object.entries({ ...form, ...corrections, centroids }));
 }
 
 /** The folded options that differ from their defaults, so that none works unseen. */
-export function changedOptions(form: Form): string[] {
-  const names = [...LASTING_OPTIONS, "centroids" as const].filter((name) => name !== "k");
-  return names
-    .filter((name) => !["", String(OPTIONS[name].default)].includes(form[name].trim()))
+export function changedOptions(form: Form, centroids: string): string[] {
+  const typed = { ...form, centroids };
+  return [...LASTING_OPTIONS, "centroids" as const]
+    .filter((name) => name !== "k")
+    .filter((name) => !["", String(OPTIONS[name].default)].includes(typed[name].trim()))
     .map((name) => (name === "scale" ? "standardised" : OPTIONS[name].title.toLowerCase()));
 }
 

@@ -5,15 +5,18 @@ import { changedOptions, NEW_FORM, type Form } from "./form";
 
 interface Props {
   form: Form;
+  centroids: string;
   onChange: (form: Form) => void;
+  onCentroids: (text: string) => void;
 }
 
 const NUMBER_OPTIONS = ["restarts", "seed", "maxIterations"] as const;
 
 /** k, and the options that are folded away beneath it. */
-export function OptionsSection({ form, onChange }: Props): ReactElement {
+export function OptionsSection(props: Props): ReactElement {
+  const { form, centroids, onChange } = props;
   const [unfolded, setUnfolded] = useState(false);
-  const changed = changedOptions(form);
+  const changed = changedOptions(form, centroids);
   return (
     <section>
       <TextField
@@ -30,13 +33,17 @@ export function OptionsSection({ form, onChange }: Props): ReactElement {
         aria-expanded={unfolded}
         onClick={() => setUnfolded(!unfolded)}
       />
-      {unfolded && <FoldedOptions form={form} onChange={onChange} />}
+      {unfolded && <FoldedOptions {...props} />}
     </section>
   );
 }
 
-function FoldedOptions({ form, onChange }: Props): ReactElement {
+function FoldedOptions({ form, centroids, onChange, onCentroids }: Props): ReactElement {
   const change = (name: keyof Form, text = ""): void => onChange({ ...form, [name]: text });
+  const reset = (): void => {
+    onChange({ ...NEW_FORM, k: form.k });
+    onCentroids("");
+  };
   return (
     <div className="fields">
       <div>
@@ -63,10 +70,10 @@ function FoldedOptions({ form, onChange }: Props): ReactElement {
         description={OPTIONS.centroids.help}
         placeholder="Paste cells, or type one centre per line with commas between its values"
         multiline
-        value={form.centroids}
-        onChange={(_, text) => change("centroids", text)}
+        value={centroids}
+        onChange={(_, text = "") => onCentroids(text)}
       />
-      <DefaultButton text="Reset options" onClick={() => onChange({ ...NEW_FORM, k: form.k })} />
+      <DefaultButton text="Reset options" onClick={reset} />
     </div>
   );
 }

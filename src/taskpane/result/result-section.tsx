@@ -13,8 +13,14 @@ interface Props {
   onStandardise: () => void;
 }
 
+/** The list of columns has shown these already, and a wide table has many. */
+const COLUMN_NOTES = ["column-left-out", "column-as-label"];
+
 export function ResultSection({ outcome, onStandardise }: Props): ReactElement {
   const { analysis, plan, sheet } = outcome;
+  const notes = [...analysis.notes, ...sheet.notes];
+  const asides = notes.filter(({ code }) => COLUMN_NOTES.includes(code));
+  const warnings = notes.filter((note) => !asides.includes(note));
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
     section.current?.focus({ preventScroll: true });
@@ -27,8 +33,8 @@ export function ResultSection({ outcome, onStandardise }: Props): ReactElement {
         Grouped {count(sum(analysis.sizes), "row")} into {count(analysis.k, "cluster")}. See the
         sheet <b>{sheet.name}</b>.
       </Message>
-      {[...analysis.notes, ...sheet.notes].map(({ code, message }) => (
-        <Message key={message} kind={code === "column-left-out" ? "info" : "warning"}>
+      {warnings.map(({ code, message }) => (
+        <Message key={message} kind="warning">
           {message}
           {code === "dominant-column" && (
             <Link onClick={onStandardise}>Standardise and run again</Link>
@@ -45,6 +51,11 @@ export function ResultSection({ outcome, onStandardise }: Props): ReactElement {
           </div>
         ))}
       </dl>
+      {asides.map(({ message }) => (
+        <p key={message} className="hint message">
+          {message}
+        </p>
+      ))}
     </section>
   );
 }

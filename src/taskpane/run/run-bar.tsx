@@ -1,8 +1,8 @@
-import { DefaultButton, PrimaryButton, ProgressIndicator } from "@fluentui/react";
-import { useEffect, useState, type ReactElement } from "react";
+import { DefaultButton, ProgressIndicator, type IButton } from "@fluentui/react";
+import { useEffect, useRef, useState, type MouseEvent, type ReactElement } from "react";
 import type { Phase, Progress } from "../../common/progress";
 import { Message } from "../message";
-import type { Run } from "./use-run";
+import type { RunState } from "./use-run";
 
 const PHASE_LABELS: Record<Phase, string> = {
   reading: "Reading the cells",
@@ -14,20 +14,37 @@ const PHASE_LABELS: Record<Phase, string> = {
 
 const STALLED_AFTER_MS = 3_000;
 
-/** Stays in view at the foot of the pane. Run submits the form around it. */
-export function RunBar({ run: { state, cancel } }: { run: Run }): ReactElement {
+interface Props {
+  state: RunState;
+  onCancel: () => void;
+}
+
+/** Stays in view at the foot of the pane. Run and Cancel are one button, which keeps the focus. */
+export function RunBar({ state, onCancel }: Props): ReactElement {
+  const running = state.status === "running";
+  const button = useRef<IButton>(null);
+  useEffect(() => {
+    if (running) button.current?.focus();
+  }, [running]);
+
+  const click = (event: MouseEvent<unknown>): void => {
+    const isSecondClick = event.detail > 1;
+    if (running || isSecondClick) event.preventDefault();
+    if (running && !isSecondClick) onCancel();
+  };
+
   return (
     <div className="run-bar">
       {state.status === "failed" && <Message kind="error">{state.message}</Message>}
       {state.status === "cancelled" && <Message kind="info">Cancelled. No sheet was kept.</Message>}
-      {state.status === "running" ? (
-        <>
-          <ProgressBar progress={state.progress} />
-          <DefaultButton text="Cancel" onClick={cancel} />
-        </>
-      ) : (
-        <PrimaryButton text="Run" type="submit" />
-      )}
+      {running && <ProgressBar progress={state.progress} />}
+      <DefaultButton
+        componentRef={button}
+        type="submit"
+        primary={!running}
+        text={running ? "Cancel" : "Run"}
+        onClick={click}
+      />
     </div>
   );
 }

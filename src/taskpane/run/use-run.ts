@@ -2,57 +2,66 @@ import { useEffect, useRef, useState } from "react";
 import type { Control, Progress } from "../../common/progress";
 import { messageOf } from "../../common/refusal";
 import type { ClusteredSheet } from "../../workbook/cluster-to-sheet";
+import { sourceAddress, type Source } from "../../workbook/source";
 
-export type RunState =
+export type RunState = { source?: Source } & (
   | { status: "idle" | "cancelled" }
   | { status: "running"; progress: Progress }
   | { status: "done"; outcome: ClusteredSheet }
-  | { status: "failed"; message: string };
+  | { status: "failed"; message: string }
+);
 
 export interface Run {
   state: RunState;
-  start: (work: (control: Control) => Promise<ClusteredSheet>) => void;
+  start: (
+    source: Promise<Source>,
+    work: (source: Source, control: Control) => Promise<ClusteredSheet>,
+  ) => void;
   cancel: () => void;
-  clear: () => void;
 }
 
+const IDLE: RunState = { status: "idle" };
+
 export function useRun(): Run {
-  const [state, setState] = useState<RunState>({ status: "idle" });
+  const [state, setState] = useState<RunState>(IDLE);
   const current = useRef<AbortController>();
   useEffect(() => () => current.current?.abort(), []);
 
-  const start: Run["start"] = (work) => {
+  const start = async (...[coming, work]: Parameters<Run["start"]>): Promise<void> => {
     const { signal } = (current.current = new AbortController());
+    let source: Source | undefined;
     let finished = false;
     const onProgress = (progress: Progress): void => {
       // A worker's last report may arrive after its result.
       if (!signal.aborted && !finished) setState({ status: "running", progress });
     };
-    const finish = (end: RunState): void => {
-      finished = true;
-      setState(end);
-    };
 
     onProgress({ phase: "reading", fraction: 0 });
-    work({ signal, onProgress }).then(
-      (outcome) => finish({ status: "done", outcome }),
-      (error: unknown) => {
-        // Tidying up after a cancel can fail too, and that has to be told.
-        if (!isCancellation(error)) finish({ status: "failed", message: messageOf(error) });
-      },
-    );
+    try {
+      source = await coming;
+      setState({ status: "done", source, outcome: await work(source, { signal, onProgress }) });
+    } catch (error) {
+      // Tidying up after a cancel can fail too, and that has to be told.
+      if (!isCancellation(error)) setState({ status: "failed", source, message: messageOf(error) });
+    } finally {
+      finished = true;
+    }
   };
 
   return {
     state,
-    start,
+    start: (source, work) => void start(source, work),
     /** Shows at once, however long Excel takes to answer and to remove the sheet. */
     cancel() {
       current.current?.abort();
       setState({ status: "cancelled" });
     },
-    clear: () => setState({ status: "idle" }),
   };
+}
+
+/** A result or a refusal is shown only with the table that it is about. */
+export function stateFor(table: Source, state: RunState): RunState {
+  return !state.source || sourceAddress(state.source) === sourceAddress(table) ? state : IDLE;
 }
 
 function isCancellation(error: unknown): boolean {

@@ -89,6 +89,7 @@ function addColourRule(range: Excel.Range, { equals, fill, font }: ColourRule): 
 }
 
 function styleHeadings({ format }: Excel.Range): void {
+  format.wrapText = true;
   format.font.bold = true;
   format.fill.color = HEADING_FILL;
 }

@@ -1,6 +1,9 @@
-import type { Workbook } from "../workbook";
+import type { Control } from "../../common/progress";
+import type { Source } from "../source";
+import type { Contents, Workbook } from "../workbook";
 import { addSheet } from "./add-sheet";
 import { inExcel } from "./batch";
+import { hidesRows, readHiddenRows } from "./hidden-rows";
 import { readCells } from "./read-cells";
 import { readHints } from "./read-hints";
 import { readSelection, select } from "./selection";
@@ -8,25 +11,35 @@ import { readSelection, select } from "./selection";
 /** The workbook that the add-in is open in. Call it once Office is ready. */
 export async function openExcelWorkbook(): Promise<Workbook> {
   const listeners = new Set<() => void>();
-  const announce = (): Promise<void> => Promise.resolve(listeners.forEach((listen) => listen()));
+  const announce = async (): Promise<void> => listeners.forEach((listen) => listen());
   await inExcel(async (context) => {
     context.workbook.onSelectionChanged.add(announce);
     // Going to another sheet changes the selection without always raising that event.
     context.workbook.worksheets.onActivated.add(announce);
+    context.workbook.worksheets.onChanged.add(announce);
     await context.sync();
   });
 
   return {
     selection: readSelection,
     select,
-    onSelectionChanged(listener) {
+    onChange(listener) {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
+    async peek(source, rows) {
+      const top = await readValues({ ...source, area: { ...source.area, rows } });
+      return { ...top, hidesRows: await hidesRows(source) };
+    },
     async read(source, control) {
-      const { cells, hiddenRows } = await readCells(source, control);
-      return { cells, hints: { ...(await readHints(source, cells)), hiddenRows } };
+      const { cells, hints } = await readValues(source, control);
+      return { cells, hints: { ...hints, hiddenRows: await readHiddenRows(source, control) } };
     },
     addSheet,
   };
+}
+
+async function readValues(source: Source, control?: Control): Promise<Contents> {
+  const cells = await readCells(source, control);
+  return { cells, hints: await readHints(source, cells) };
 }

@@ -50,7 +50,7 @@ async function withoutEmptyTail(source: Source): Promise<Source> {
 
 async function withBlanks(values: Cells, source: Source, signal?: AbortSignal): Promise<Cells> {
   if (!hasZero(values)) return values;
-  const { cells } = await readCells(source, { signal });
+  const cells = await readCells(source, { signal });
   return values.map((row, i) =>
     row.map((value, j) => (value === 0 && cells[i][j] === "" ? null : value)),
   );

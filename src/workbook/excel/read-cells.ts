@@ -5,53 +5,39 @@ import type { Cell } from "../../table/cells";
 import { sourceAddress, type Source } from "../source";
 import { errorCode, inExcel, rangeOf } from "./batch";
 
-export interface StoredCells {
-  cells: Cell[][];
-  hiddenRows: number[];
-}
-
 /** About 1 MB of numbers, against the web's limit of 5 MB. Long text makes the chunks shrink. */
 const CHUNK = { cells: 50_000, rows: 10_000 };
 /** More would exhaust the memory of a task pane. */
 const MOST_CELLS = 25_000_000;
 
-export async function readCells(source: Source, control: Control = {}): Promise<StoredCells> {
+export async function readCells(source: Source, control: Control = {}): Promise<Cell[][]> {
   requireReadable(source);
   const { area } = source;
-  const all: StoredCells = { cells: [], hiddenRows: [] };
+  const cells: Cell[][] = [];
   let chunkRows = Math.min(Math.ceil(CHUNK.cells / area.columns), CHUNK.rows);
 
-  while (all.cells.length < area.rows) {
-    const done = all.cells.length;
+  while (cells.length < area.rows) {
+    const done = cells.length;
     throwIfCancelled(control.signal);
     control.onProgress?.({ phase: "reading", fraction: done / area.rows });
     const rows = Math.min(chunkRows, area.rows - done);
     try {
       const chunk = await readChunk({ ...source, area: { ...area, row: area.row + done, rows } });
-      all.cells.push(...chunk.cells);
-      all.hiddenRows.push(...chunk.hiddenRows.map((row) => done + row));
+      cells.push(...chunk);
     } catch (error) {
       if (errorCode(error) !== "ResponsePayloadSizeLimitExceeded") throw error;
       if (rows === 1) throw rowTooLong(area.row + done);
       chunkRows = Math.ceil(rows / 2);
     }
   }
-  return all;
+  return cells;
 }
 
-function readChunk(chunk: Source): Promise<StoredCells> {
+function readChunk(chunk: Source): Promise<Cell[][]> {
   return inExcel(async (context) => {
-    const range = rangeOf(context, chunk).load("values,rowHidden");
+    const range = rangeOf(context, chunk).load("values");
     await context.sync();
-    const cells = range.values as Cell[][];
-    // It is null when only some of the rows are hidden.
-    if (range.rowHidden !== null) {
-      return { cells, hiddenRows: range.rowHidden ? [...cells.keys()] : [] };
-    }
-    const properties = range.getRowProperties({ rowHidden: true });
-    await context.sync();
-    const { value: rows } = properties;
-    return { cells, hiddenRows: [...rows.keys()].filter((row) => rows[row].rowHidden) };
+    return range.values as Cell[][];
   });
 }
 

@@ -16,7 +16,7 @@ export async function readSelection(): Promise<Selection | null> {
   const fromOneCell = isOneCell(selected.area);
   const area = await usedPart({
     sheet,
-    area: fromOneCell ? await around(selected) : selected.area,
+    area: fromOneCell ? await around(selected).catch(cannotExpand) : selected.area,
   });
   return { sheet, area, fromOneCell };
 }
@@ -63,4 +63,12 @@ function around(cell: Source): Promise<Area> {
     await context.sync();
     return areaOf(block);
   });
+}
+
+function cannotExpand(cause: unknown): never {
+  throw new Refusal(
+    "Excel could not find the table around this cell; the sheet may be protected. " +
+      "Select the whole table.",
+    { cause },
+  );
 }

@@ -9,7 +9,7 @@ import { isBlank, type Cell } from "../../table/cells";
 import { nameKey } from "../../table/names";
 import { formatRows, hintsFor } from "../hints";
 import { isOneCell, type Source } from "../source";
-import type { AddedSheet, Contents, Selection, SheetNamer, Workbook } from "../workbook";
+import type { AddedSheet, Contents, Glimpse, Selection, SheetNamer, Workbook } from "../workbook";
 import { regionAround, usedPart } from "./areas";
 import type { FileSheet } from "./file-sheet";
 
@@ -23,8 +23,6 @@ export interface ResultSheet {
 /** An opened file. It never changes: added sheets are kept beside it, to go into a new file. */
 export class FileWorkbook implements Workbook {
   results: ResultSheet[] = [];
-  /** The sheets that the results were made from. */
-  readonly sources = new Set<FileSheet>();
   private selected: Source;
   private readonly listeners = new Set<() => void>();
 
@@ -52,31 +50,25 @@ export class FileWorkbook implements Workbook {
     this.listeners.forEach((listen) => listen());
   }
 
-  onSelectionChanged(listener: () => void): () => void {
+  onChange(listener: () => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
   }
 
-  async read({ sheet: name, area }: Source): Promise<Contents> {
-    const sheet = this.sheet(name);
-    const cells = sheet.cells
-      .slice(area.row, area.row + area.rows)
-      .map((row) => row.slice(area.column, area.column + area.columns));
-    const formats = formatRows(cells, area.columns).map((row, j) =>
-      row === null ? undefined : sheet.numberFormats[area.row + row]?.[area.column + j],
-    );
-    const hiddenRows = sheet.hiddenRows
-      .map((row) => row - area.row)
-      .filter((row) => row >= 0 && row < area.rows);
-    const hints = { ...hintsFor(area, formats, sheet.tables), hiddenRows, untyped: sheet.untyped };
-    return { cells, hints };
+  async peek({ sheet, area }: Source, rows: number): Promise<Glimpse> {
+    const top = contentsOf(this.sheet(sheet), { ...area, rows });
+    return { ...top, hidesRows: hiddenRowsIn(this.sheet(sheet), area).length > 0 };
+  }
+
+  async read({ sheet, area }: Source): Promise<Contents> {
+    const { cells, hints } = contentsOf(this.sheet(sheet), area);
+    return { cells, hints: { ...hints, hiddenRows: hiddenRowsIn(this.sheet(sheet), area) } };
   }
 
   async addSheet(nameSheet: SheetNamer, plan: SheetPlan, control?: Control): Promise<AddedSheet> {
     throwIfCancelled(control?.signal);
     const name = nameSheet([...this.sheets, ...this.results].map((sheet) => sheet.name));
     this.results = [...this.results, { name, plan }];
-    this.sources.add(this.activeSheet);
     return { name, notes: [] };
   }
 
@@ -88,6 +80,20 @@ export class FileWorkbook implements Workbook {
     const names = list(this.sheets, (candidate) => quote(candidate.name));
     throw new Refusal(`There is no visible sheet named ${quote(name)}. The file has ${names}.`);
   }
+}
+
+function contentsOf(sheet: FileSheet, area: Area): Contents {
+  const cells = sheet.cells
+    .slice(area.row, area.row + area.rows)
+    .map((row) => row.slice(area.column, area.column + area.columns));
+  const formats = formatRows(cells, area.columns).map((row, j) =>
+    row === null ? undefined : sheet.numberFormats[area.row + row]?.[area.column + j],
+  );
+  return { cells, hints: { ...hintsFor(area, formats, sheet.tables), untyped: sheet.untyped } };
+}
+
+function hiddenRowsIn({ hiddenRows }: FileSheet, area: Area): number[] {
+  return hiddenRows.map((row) => row - area.row).filter((row) => row >= 0 && row < area.rows);
 }
 
 /** The first that is mostly a table of numbers, which passes over covers and earlier results. */

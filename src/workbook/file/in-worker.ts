@@ -1,7 +1,7 @@
 // A large file takes seconds to read or write, which would freeze the page.
 import { withWorker } from "../../workers/with-worker";
 import type { FileSheet } from "./file-sheet";
-import type { FileWorkbook } from "./file-workbook";
+import type { ResultSheet } from "./file-workbook";
 import type { FileFormats } from "./file.worker";
 
 export async function readInWorker(file: File): Promise<FileSheet[]> {
@@ -11,9 +11,9 @@ export async function readInWorker(file: File): Promise<FileSheet[]> {
   );
 }
 
-export function writeInWorker({ sources, results }: FileWorkbook): Promise<Uint8Array> {
+export function writeInWorker(copies: FileSheet[], results: ResultSheet[]): Promise<Uint8Array> {
   return withWorker<FileFormats, Uint8Array>(spawn, undefined, (formats) =>
-    formats.writeXlsx([...sources], results),
+    formats.writeXlsx(copies, results),
   );
 }
 

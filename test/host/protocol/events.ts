@@ -6,6 +6,7 @@ const RICH_API_MESSAGE = 33;
 
 const Category = { customFunction: 1, event: 65_536 };
 const EVENT_TYPES = { DataChanged: 10, Activated: 11, SelectionChanged: 14 };
+const PANE_VISIBILITY_CHANGED = 65_539;
 const FUNCTION_MESSAGE_TYPES = { invoke: 1000, cancel: 1001 };
 
 function message(category: number, type: number, target: string, body: object): unknown[] {
@@ -33,4 +34,8 @@ export function customFunctionEvent(kind: "invoke" | "cancel", body: object): Ho
     RICH_API_MESSAGE,
     [message(Category.customFunction, FUNCTION_MESSAGE_TYPES[kind], "", body)],
   ];
+}
+
+export function paneVisibilityEvent(visibility: "Hidden" | "Visible"): HostEvent {
+  return [RICH_API_MESSAGE, [message(Category.event, PANE_VISIBILITY_CHANGED, "", { visibility })]];
 }

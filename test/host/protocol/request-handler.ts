@@ -5,13 +5,15 @@ import { HostError, Violation } from "../errors";
 import { Gate } from "../gate";
 import type { Workbook } from "../workbook/workbook";
 import { Batch, type Outcome, References, type Roots, failure } from "./batch";
-import { type BatchRequest, DELAY_FOR_CELL_EDIT, PathType, Status } from "./wire";
+import { type BatchRequest, DELAY_FOR_CELL_EDIT, PathType, Status, WRITE_OPERATION } from "./wire";
 
 const MAX_QUEUED_BATCHES = 50;
 
 export interface RequestRecord {
   bytesIn: number;
   bytesOut: number;
+  /** office.js marked it as a change to the workbook, which may clear the user's Undo. */
+  writes: boolean;
   errorCode?: string;
 }
 
@@ -71,7 +73,11 @@ export class RequestHandler {
     const request: BatchRequest = JSON.parse(json);
     if (isFromOfficeJs(request)) return reply(JSON.stringify(this.run(request).response));
 
-    const record: RequestRecord = { bytesIn: Buffer.byteLength(json), bytesOut: 0 };
+    const record: RequestRecord = {
+      bytesIn: Buffer.byteLength(json),
+      bytesOut: 0,
+      writes: (flags & WRITE_OPERATION) !== 0,
+    };
     this.host.requests.push(record);
     const refuse = (code: keyof typeof Status) => {
       record.errorCode = code;

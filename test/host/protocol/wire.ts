@@ -47,6 +47,7 @@ export const PathType = {
 
 /** The request flag set by `Excel.run({ delayForCellEdit: true })`. */
 export const DELAY_FOR_CELL_EDIT = 64;
+export const WRITE_OPERATION = 1;
 
 /** The first element of every reply to `window.external.Execute`. */
 export const Status = {

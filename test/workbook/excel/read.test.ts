@@ -58,3 +58,16 @@ test("a selected chart is no selection, and separate ranges are refused", async 
   await host.select("Sheet1!A1:A5,C1:C5");
   expect(await refusalOf(() => workbook.selection())).toContain("2 separate ranges");
 });
+
+test("following the selection in a filtered table sends nothing that could clear Undo", async () => {
+  const host = await startExcel();
+  host.addSheet("Sheet1", SMALL, { table: true, hiddenRows: [4] });
+  const workbook = await openExcelWorkbook();
+  host.requests.length = 0;
+  const { sheet, area } = (await workbook.selection())!;
+  expect((await workbook.peek({ sheet, area: area! }, 2)).hidesRows).toBe(true);
+  expect(host.requests.filter(({ writes }) => writes)).toEqual([]);
+
+  await workbook.read({ sheet, area: area! });
+  expect(host.requests.filter(({ writes }) => writes)).toHaveLength(1);
+});

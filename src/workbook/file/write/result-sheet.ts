@@ -56,8 +56,7 @@ function drawTable(rows: DraftCell[][], { at, columns }: TableBlock): void {
     const headingStyle: CellStyle = {
       font: { ...FONT, bold: true },
       fill: { type: "pattern", pattern: "solid", fgColor: { rgb: rgb(HEADING_FILL) } },
-      // Excel shows a line break only in a cell that wraps.
-      alignment: { horizontal: align, wrapText: heading.includes("\n") },
+      alignment: { horizontal: align, wrapText: true },
     };
     const style: CellStyle = {
       ...numberFormatStyle(numberFormat),
