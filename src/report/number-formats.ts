@@ -6,8 +6,8 @@ const SIGNIFICANT_DIGITS = 4;
 const MOST_DIGITS = 15;
 const SCIENTIFIC = "0.000E+00";
 const SMALLEST_PLAIN = 1e-4;
-/** Above the years, which look wrong with a separator. */
-const GROUPED_FROM = 10_000;
+/** Numbers that may be years look wrong with a separator. */
+const GROUPED_FROM = 2_200;
 
 /** The user's own format; for "General", just enough decimals to tell the values apart. */
 export function formatFor(values: readonly (number | null)[], userFormat = "General"): string {

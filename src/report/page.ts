@@ -12,8 +12,8 @@ import {
   type TextBlock,
 } from "./sheet-plan";
 
-/** Widths are in characters. */
-const WIDTH = { default: 12, widest: 48, line: 110 };
+/** In characters. A heading that is longer than `heading` wraps. */
+const WIDTH = { default: 12, heading: 24, widest: 48, line: 110 };
 /** Room for a filter button. */
 const PADDING = 5;
 const MEASURED_VALUES = 500;
@@ -117,7 +117,7 @@ export class Page {
 
 /** Formatting is slow, so of a long column's later numbers only a new largest is measured. */
 function longestText({ heading, values, numberFormat }: TableColumn): number {
-  let longest = heading.length;
+  let longest = Math.min(heading.length, WIDTH.heading);
   let largest = 0;
   values.forEach((value, row) => {
     if (value === null) return;

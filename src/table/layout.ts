@@ -1,6 +1,7 @@
 import type { Note } from "../common/note";
 import { Refusal } from "../common/refusal";
 import { quote } from "../common/wording";
+import { isBlank } from "./cells";
 import { findColumn } from "./column-reference";
 import { describeColumns, type Column, type ColumnKind } from "./columns";
 import type { Grid } from "./grid";
@@ -89,7 +90,10 @@ export function chooseLabel(
   const free = (...kinds: ColumnKind[]): Column[] =>
     columns.filter((column) => kinds.includes(column.kind) && !taken.includes(column));
 
-  const names = free("text", "id", "code");
+  // A few remarks beside a table name nothing.
+  const isMostlyFilled = ({ index }: Column): boolean =>
+    sample.filter((row) => !isBlank(row[index])).length >= sample.length / 2;
+  const names = free("text", "id", "code").filter(isMostlyFilled);
   const distinctive = names.find((column) => variety(column) > sample.length / 2);
   return distinctive ?? names.at(0) ?? free("date").at(0) ?? null;
 }

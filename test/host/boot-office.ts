@@ -37,7 +37,11 @@ export async function bootOffice(host: ExcelHost): Promise<BootedOffice> {
         // office.js reaches the add-in's handlers through a chain of promises.
         await nextTurn();
       });
-      installBridge(page, settings, send);
+      installBridge(page, settings, async (message) => {
+        const reply = await send(message);
+        // A closed page hears no more.
+        return isOpen ? reply : new Promise(() => {});
+      });
     },
   });
   await new Promise((loaded) => window.addEventListener("load", loaded));

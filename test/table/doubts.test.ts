@@ -46,3 +46,8 @@ test("an ID is whole, and is not what a measure is counted by", async () => {
   const cells = sheet("Customer No | Invoice # | Sales per SKU | ID score", "1 | 7 | 3 | 0.5");
   expect((await analyze(cells, { k: 1 })).columns).toEqual(["Sales per SKU", "ID score"]);
 });
+
+test("a few remarks beside a table are not its labels", async () => {
+  const cells = sheet("X |", "1 | checked", "2 |", "3 |");
+  expect((await analyze(cells, { k: 1 })).rowLabels).toEqual(["Row 2", "Row 3", "Row 4"]);
+});

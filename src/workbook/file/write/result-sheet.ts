@@ -1,4 +1,5 @@
 import type { CellStyle, ConditionalRule, TableDefinition, WriteSheet } from "hucre/xlsx";
+import { wrap } from "../../../common/text";
 import {
   bodyRows,
   hasFilterButtons,
@@ -22,12 +23,32 @@ const FONT = { name: "Calibri", size: TEXT_STYLES.body.size };
 
 /** A file's column widths include the margin of 5 pixels, at 7 pixels to a character. */
 const COLUMN_MARGIN = 5 / 7;
+const DEFAULT_WIDTH = 8;
+const LINE_POINTS = 15;
 
 export function resultSheet(name: string, plan: SheetPlan, nameTable: Namer): SheetDraft {
   const rows: DraftCell[][] = [];
   for (const text of plan.texts) drawText(rows, text);
   for (const table of plan.tables) drawTable(rows, table);
-  return { frame: frame(name, plan, nameTable), rows, hiddenRows: [] };
+  return {
+    frame: frame(name, plan, nameTable),
+    rows,
+    hiddenRows: [],
+    rowHeights: headingHeights(plan),
+  };
+}
+
+/** Excel fits a row to its wrapped text, but not every program that opens the file does. */
+function headingHeights({ tables, columnWidths }: SheetPlan): Map<number, number> {
+  const heights = new Map<number, number>();
+  for (const { at, columns } of tables) {
+    const lines = columns.map(
+      ({ heading }, j) => wrap(heading, columnWidths[at.column + j] ?? DEFAULT_WIDTH).length,
+    );
+    const most = Math.max(...lines);
+    if (most > 1) heights.set(at.row, most * LINE_POINTS);
+  }
+  return heights;
 }
 
 function frame(name: string, plan: SheetPlan, nameTable: Namer): WriteSheet {

@@ -35,7 +35,7 @@ export class SheetData {
         attribute,
       ]),
     );
-    const { rows, hiddenRows } = this.draft;
+    const { rows, hiddenRows, rowHeights } = this.draft;
     const width = rows.reduce((widest, row) => Math.max(widest, row.length), 1);
     const used = areaAddress({ row: 0, column: 0, rows: rows.length || 1, columns: width });
     const letters = Array.from({ length: width }, (_, column) => columnLetters(column));
@@ -44,7 +44,8 @@ export class SheetData {
     const chunks: Uint8Array[] = [];
     let xml = `${head.replace(/<dimension [^>]*>/, `<dimension ref="${used}"/>`)}<sheetData>`;
     rows.forEach((cells, row) => {
-      xml += `<row r="${row + 1}"${hidden.has(row) ? ' hidden="1"' : ""}>`;
+      const height = rowHeights?.has(row) ? ` ht="${rowHeights.get(row)}" customHeight="1"` : "";
+      xml += `<row r="${row + 1}"${hidden.has(row) ? ' hidden="1"' : ""}${height}>`;
       cells.forEach((cell, column) => {
         const style = (cell.style && styleAttributes.get(cell.style)) ?? "";
         const content = cellContent(cell, strings);

@@ -8,6 +8,8 @@ export interface SheetDraft {
   /** From A1, with gaps where nothing is written. */
   rows: DraftCell[][];
   hiddenRows: readonly number[];
+  /** In points, for the rows that need more than one line. */
+  rowHeights?: ReadonlyMap<number, number>;
 }
 
 export interface DraftCell {

@@ -142,3 +142,12 @@ describe("a workbook of several sheets", () => {
     expect(selected).not.toContain("1");
   });
 });
+
+test("a heading that wraps to three lines gets a row of three lines", async () => {
+  const tables = [table([column("Average yearly spending", [1])])];
+  const written = await writeResult({ columnWidths: [10], tables });
+  expect(written.text("worksheets/sheet1").match(/<row [^>]*>/g)).toEqual([
+    '<row r="1" ht="45" customHeight="1">',
+    '<row r="2">',
+  ]);
+});
