@@ -18,15 +18,18 @@ export async function readArguments(
   addresses: readonly string[],
   signal: AbortSignal,
 ): Promise<Contents & { options: Options }> {
-  const read = (matrix: Matrix, place: number): Promise<Contents> =>
-    readArgument(matrix?.map((row) => row.map(cellOf)) ?? [], addresses[place], signal);
+  const read = (matrix: Matrix, place: number, withHints = false): Promise<Contents> =>
+    readArgument(matrix?.map((row) => row.map(cellOf)) ?? [], addresses[place], {
+      signal,
+      withHints,
+    });
 
   const entries = optionsInCells((await read(options, 2)).cells);
   const { cells: centres } = await read(centroids, 3);
   entries.push(["k", cellOf(k)], ["centroids", centres.flat().every(isBlank) ? null : centres]);
   // Checked before the data, which may take a while to look up.
   const checked = readOptions(entries, FORMULA_OPTIONS);
-  return { ...(await read(data, 0)), options: checked };
+  return { ...(await read(data, 0, true)), options: checked };
 }
 
 function cellOf(value: Value): Cell {

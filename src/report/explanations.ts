@@ -31,7 +31,7 @@ export function explainMethod(findings: Findings): string[] {
   ];
 }
 
-/** As a formula takes it. Of the options that say how to read the table, only those that were set. */
+/** As option text. Of the options that say how to read the table, only those that were set. */
 function optionText({ analysis, settings }: Findings): string {
   const corrections = (["header", "label", "hiddenRows"] as const)
     .filter((name) => settings[name] !== OPTIONS[name].default)

@@ -100,6 +100,16 @@ export function tableArea(table: TableBlock): Area {
   return { ...table.at, rows: bodyRows(table) + 1, columns: table.columns.length };
 }
 
+/** The values of one column, without its heading. */
+export function columnBody(table: TableBlock, index: number): Area {
+  return {
+    row: table.at.row + 1,
+    column: table.at.column + index,
+    rows: bodyRows(table),
+    columns: 1,
+  };
+}
+
 /** A filter button would cover the end of a right-aligned heading. */
 export function hasFilterButtons({ columns }: TableBlock): boolean {
   return columns.every(({ align }) => align !== "right");

@@ -1,3 +1,4 @@
+import { Listeners } from "../workbook/listeners";
 import type { Workbook } from "../workbook/workbook";
 
 /**
@@ -5,10 +6,10 @@ import type { Workbook } from "../workbook/workbook";
  * cost a read at every click, so its changes are held back until the pane shows again.
  */
 export function quietWhileHidden(workbook: Workbook, startsHidden: boolean): Workbook {
-  const listeners = new Set<() => void>();
+  const listeners = new Listeners();
   let hidden = startsHidden;
   const announce = (): void => {
-    if (!hidden) listeners.forEach((listen) => listen());
+    if (!hidden) listeners.announce();
   };
   const setHidden = (now: boolean): void => {
     if (now === hidden) return;
@@ -25,9 +26,6 @@ export function quietWhileHidden(workbook: Workbook, startsHidden: boolean): Wor
 
   return {
     ...workbook,
-    onChange(listener) {
-      listeners.add(listener);
-      return () => listeners.delete(listener);
-    },
+    onChange: (listener) => listeners.add(listener),
   };
 }

@@ -1,9 +1,8 @@
 import { cut } from "../common/text";
+import { LONGEST_SHEET_NAME } from "./workbook";
 
 /** Gives the name asked for, or that name with a number if it has been given out before. */
 export type Namer = (name: string) => string;
-
-const LONGEST_SHEET_NAME = 31;
 
 export function sheetNamer(taken: readonly string[] = []): Namer {
   return namer(taken, (name, number) => {

@@ -6,6 +6,7 @@ import type { Cells, Hints } from "../table/cells";
 import type { Source } from "./source";
 
 export const LONGEST_CELL_TEXT = 32_767;
+export const LONGEST_SHEET_NAME = 31;
 
 /** All that the pane and the command need from Excel, or from an opened file. */
 export interface Workbook {

@@ -1,6 +1,6 @@
 import { cut } from "../../common/text";
 import {
-  bodyRows,
+  columnBody,
   hasFilterButtons,
   HEADING_FILL,
   TABLE_STYLE,
@@ -10,7 +10,6 @@ import {
   type SheetPlan,
   type TableBlock,
 } from "../../report/sheet-plan";
-import type { Area } from "../../table/address";
 import type { Cell } from "../../table/cells";
 import type { Namer } from "../unique-names";
 import { LONGEST_CELL_TEXT } from "../workbook";
@@ -38,22 +37,18 @@ export function* drawFrame({ columnWidths, texts }: SheetPlan): Generator<Stroke
 
 export function* drawTable(table: TableBlock, nameTable: Namer): Generator<Stroke> {
   const area = tableArea(table);
-  const body = (j: number): Area => ({
-    row: area.row + 1,
-    column: area.column + j,
-    rows: bodyRows(table),
-    columns: 1,
-  });
+  const body = (sheet: Excel.Worksheet, j: number): Excel.Range =>
+    rangeAt(sheet, columnBody(table, j));
 
   yield* writeValues(table);
   yield { apply: (sheet) => styleHeadings(rangeAt(sheet, { ...area, rows: 1 })) };
   yield* strokesFor(table.columns, (sheet, { align, numberFormat }, j) => {
     const { format } = rangeAt(sheet, { ...area, column: area.column + j, columns: 1 });
     format.horizontalAlignment = ALIGNMENTS[align];
-    if (numberFormat) rangeAt(sheet, body(j)).numberFormat = [[numberFormat]];
+    if (numberFormat) body(sheet, j).numberFormat = [[numberFormat]];
   });
   for (const [j, { colourRules = [] }] of table.columns.entries()) {
-    yield* strokesFor(colourRules, (sheet, rule) => addColourRule(rangeAt(sheet, body(j)), rule));
+    yield* strokesFor(colourRules, (sheet, rule) => addColourRule(body(sheet, j), rule));
   }
   if (table.tableName) yield* makeExcelTable(table, nameTable(table.tableName));
 }

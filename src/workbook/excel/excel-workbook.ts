@@ -1,4 +1,5 @@
 import type { Control } from "../../common/progress";
+import { Listeners } from "../listeners";
 import type { Source } from "../source";
 import type { Contents, Workbook } from "../workbook";
 import { addSheet } from "./add-sheet";
@@ -10,8 +11,8 @@ import { readSelection, select } from "./selection";
 
 /** The workbook that the add-in is open in. Call it once Office is ready. */
 export async function openExcelWorkbook(): Promise<Workbook> {
-  const listeners = new Set<() => void>();
-  const announce = async (): Promise<void> => listeners.forEach((listen) => listen());
+  const listeners = new Listeners();
+  const announce = async (): Promise<void> => listeners.announce();
   await inExcel(async (context) => {
     context.workbook.onSelectionChanged.add(announce);
     // Going to another sheet changes the selection without always raising that event.
@@ -23,10 +24,7 @@ export async function openExcelWorkbook(): Promise<Workbook> {
   return {
     selection: readSelection,
     select,
-    onChange(listener) {
-      listeners.add(listener);
-      return () => listeners.delete(listener);
-    },
+    onChange: (listener) => listeners.add(listener),
     async peek(source, rows) {
       const top = await readValues({ ...source, area: { ...source.area, rows } });
       return { ...top, hidesRows: await hidesRows(source) };

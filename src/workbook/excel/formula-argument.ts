@@ -15,7 +15,7 @@ import { usedPart } from "./selection";
 export async function readArgument(
   values: Cells,
   address: string | undefined,
-  signal?: AbortSignal,
+  { signal, withHints }: { signal?: AbortSignal; withHints: boolean },
 ): Promise<Contents> {
   if (!address) return { cells: values, hints: {} };
   const reference = referenceTo(values, address);
@@ -27,7 +27,7 @@ export async function readArgument(
   try {
     const source = await withoutEmptyTail(reference);
     const cells = await withBlanks(values.slice(0, source.area.rows), source, signal);
-    return { cells, hints: await readHints(source, cells) };
+    return { cells, hints: withHints ? await readHints(source, cells) : {} };
   } catch (error) {
     throw signal?.aborted ? error : cannotLookUp(address, error);
   }

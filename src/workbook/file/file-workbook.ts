@@ -8,6 +8,7 @@ import { kindOf } from "../../table/cell-value";
 import { isBlank, type Cell } from "../../table/cells";
 import { nameKey } from "../../table/names";
 import { formatRows, hintsFor } from "../hints";
+import { Listeners } from "../listeners";
 import { isOneCell, type Source } from "../source";
 import type { AddedSheet, Contents, Glimpse, Selection, SheetNamer, Workbook } from "../workbook";
 import { regionAround, usedPart } from "./areas";
@@ -24,7 +25,7 @@ export interface ResultSheet {
 export class FileWorkbook implements Workbook {
   results: ResultSheet[] = [];
   private selected: Source;
-  private readonly listeners = new Set<() => void>();
+  private readonly listeners = new Listeners();
 
   constructor(readonly sheets: readonly FileSheet[]) {
     this.selected = { sheet: likeliestSheet(sheets).name, area: WHOLE_SHEET };
@@ -47,12 +48,11 @@ export class FileWorkbook implements Workbook {
 
   async select({ sheet, area }: Source): Promise<void> {
     this.selected = { sheet: this.sheet(sheet).name, area };
-    this.listeners.forEach((listen) => listen());
+    this.listeners.announce();
   }
 
   onChange(listener: () => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+    return this.listeners.add(listener);
   }
 
   async peek({ sheet, area }: Source, rows: number): Promise<Glimpse> {

@@ -1,4 +1,4 @@
-const LONGEST_SHEET_NAME = 31;
+import { LONGEST_SHEET_NAME } from "../../workbook";
 
 /** The file's name without its extension, changed as little as Excel's rules for sheets allow. */
 export function sheetNameFor(fileName: string): string {

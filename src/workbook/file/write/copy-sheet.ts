@@ -1,5 +1,5 @@
 import { measureValueWidth, type CellStyle } from "hucre/xlsx";
-import { format } from "numfmt";
+import { shownText } from "../../../report/number-formats";
 import { isBlank, widthOf, type Cell } from "../../../table/cells";
 import type { FileSheet } from "../file-sheet";
 import { withPlainNumbers } from "./plain-numbers";
@@ -56,6 +56,6 @@ function isTitle(row: Cell[]): boolean {
 }
 
 function shownWidth(value: Cell, numberFormat = "General"): number {
-  const shown = typeof value === "number" ? format(numberFormat, value, { throws: false }) : value;
+  const shown = typeof value === "number" ? shownText(value, numberFormat) : value;
   return measureValueWidth(shown);
 }

@@ -2,6 +2,7 @@ import type { CellStyle, ConditionalRule, TableDefinition, WriteSheet } from "hu
 import { wrap } from "../../../common/text";
 import {
   bodyRows,
+  columnBody,
   hasFilterButtons,
   HEADING_FILL,
   TABLE_STYLE,
@@ -104,10 +105,9 @@ function excelTable(name: string, table: TableBlock): TableDefinition {
 }
 
 function conditionalFormats(table: TableBlock): Omit<ConditionalRule, "priority">[] {
-  const rows = bodyRows(table);
-  if (rows === 0) return [];
+  if (bodyRows(table) === 0) return [];
   return table.columns.flatMap(({ colourRules = [] }, index) => {
-    const body = { row: table.at.row + 1, column: table.at.column + index, rows, columns: 1 };
+    const body = columnBody(table, index);
     return colourRules.map((rule) => ({
       type: "cellIs",
       operator: "equal",
