@@ -8,8 +8,16 @@ export type Cells = readonly (readonly Cell[])[];
 export interface Hints {
   /** Where the first cell stands on its sheet, so that messages name the right cells. */
   origin?: Position;
+  /** The sheet's index of each row, where the cells were gathered from several areas. */
+  sheetRows?: readonly number[];
+  /** The same for each column. */
+  sheetColumns?: readonly number[];
   /** An Excel number format for each column. Dates are told from numbers by these. */
   numberFormats?: readonly string[];
+  /** Cells that show a date though their column does not, as a heading may. */
+  dateCells?: readonly (Position & { numberFormat: string })[];
+  /** Excel's own, which settles text such as 1,200 where the table gives no clue. */
+  decimalSeparator?: string;
   /** Rows of `cells` that are hidden or filtered out. */
   hiddenRows?: readonly number[];
   /** Rows of `cells` that are the totals row of an Excel table. */

@@ -13,13 +13,15 @@ export interface Grid {
 
 export function createGrid(cells: Cells, hints: Hints = {}): Grid {
   const origin = hints.origin ?? { row: 0, column: 0 };
+  const sheetRow = (row: number): number => hints.sheetRows?.[row] ?? origin.row + row;
+  const sheetColumn = (column: number): number =>
+    hints.sheetColumns?.[column] ?? origin.column + column;
   return {
     cells,
     hints,
     width: widthOf(cells),
-    rowNumber: (row) => origin.row + row + 1,
-    letters: (column) => columnLetters(origin.column + column),
-    address: (row, column) =>
-      cellAddress({ row: origin.row + row, column: origin.column + column }),
+    rowNumber: (row) => sheetRow(row) + 1,
+    letters: (column) => columnLetters(sheetColumn(column)),
+    address: (row, column) => cellAddress({ row: sheetRow(row), column: sheetColumn(column) }),
   };
 }
