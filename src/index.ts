@@ -5,8 +5,8 @@ export {
   type ClusterOptions,
   type ClusterResult,
 } from "./analysis/cluster";
-export type { Model } from "./analysis/model";
+export type { Model, ModelVersion1 } from "./analysis/model";
 export { predict, type Prediction, type PredictOptions } from "./analysis/predict";
-export type { Note } from "./common/note";
+export type { Fix, Note } from "./common/note";
 export type { Progress } from "./common/progress";
 export type { Cell, Cells, Hints } from "./table/cells";

@@ -1,23 +1,24 @@
 import { toRows } from "../common/matrix";
 import { runSteps, type Control, type Steps } from "../common/progress";
-import { euclidean } from "../engine/euclidean";
 import { silhouette } from "../engine/silhouette";
 import type { Cells, Hints } from "../table/cells";
-import { findLayout, type Layout } from "../table/layout";
-import { readTable, type Table } from "../table/read-table";
+import { isNumeric } from "../table/columns";
+import { findLayout } from "../table/layout";
 import type { Scale } from "../table/scaling";
 import { assignmentsOf, checkedGrid, type Assignments } from "./assignments";
 import { fit, type FitSummary, type ScaledFit } from "./fit";
 import { MODEL_FORMAT, MODEL_VERSION, type Model } from "./model";
 import { readOptions, withDefaults, type Options, type Settings } from "./options";
+import { prepareTable, readingNotes, type PreparedTable } from "./prepare-table";
 import { scatterOf, type Scatter } from "./scatter";
+import { readStartingCentres } from "./starting-centres";
 import { explainedShare } from "./variation";
 import { warnings } from "./warnings";
 
 export type AnalyzeOptions = Options & Control & { hints?: Hints };
 
 export interface Analysis extends FitSummary, Assignments {
-  /** The names of the columns that were used. */
+  /** The names of the columns that were used. A category or a tag is named as "Region: North". */
   columns: string[];
   numberFormats: string[];
   /** The share of the variation that lies between clusters; null if there is none at all. */
@@ -38,11 +39,8 @@ export interface Findings {
   settings: Settings;
 }
 
-interface FittedTable {
+interface FittedTable extends PreparedTable {
   settings: Settings;
-  layout: Layout;
-  table: Table;
-  names: string[];
   fitted: ScaledFit;
   assignments: Assignments;
 }
@@ -66,37 +64,43 @@ function* fitTable(cells: Cells, options: AnalyzeOptions): Steps<FittedTable> {
   const settings = withDefaults(readOptions(Object.entries(chosen)));
   yield { phase: "preparing", fraction: 0 };
 
-  const grid = checkedGrid(cells, hints);
-  const layout = findLayout(grid, settings);
-  const table = readTable(grid, layout);
-  const names = layout.used.map(({ name }) => name);
-  const fitted = yield* fit(table.matrix, names, settings);
-  const assignments = assignmentsOf(grid, layout, table, fitted.clustering);
-  return { settings, layout, table, names, fitted, assignments };
+  const preparedTable = prepareTable(findLayout(checkedGrid(cells, hints), settings), settings);
+  const { layout, table, prepared } = preparedTable;
+  const given = readStartingCentres(
+    settings.centroids ?? [],
+    table.features.map(({ name }) => name),
+    layout.columns.filter(isNumeric).map(({ name }) => name),
+  );
+  const fitted = yield* fit(prepared, given, settings);
+  const assignments = assignmentsOf(layout, table, fitted.assignment);
+  return { ...preparedTable, settings, fitted, assignments };
 }
 
 function* findingSteps(cells: Cells, options: AnalyzeOptions): Steps<Findings> {
   const fittedTable = yield* fitTable(cells, options);
-  const { settings, layout, table, names, fitted, assignments } = fittedTable;
+  const { settings, table, fitted, assignments } = fittedTable;
   const { scale, seed, maxIterations } = settings;
-  const score = yield* silhouette(fitted.scaled, euclidean, fitted.clustering, seed);
+  const { points, unitWeight, geometry, clustering, summary } = fitted;
+  const labelled = { ...points, labels: clustering.labels, k: summary.k, unitWeight };
+  const score = yield* silhouette(labelled, geometry, seed);
 
   const analysis: Analysis = {
-    ...fitted.summary,
-    columns: names,
-    numberFormats: layout.used.map(({ numberFormat }) => numberFormat),
+    ...summary,
+    columns: table.features.map(({ name }) => name),
+    numberFormats: table.numberFormats,
     explained: explainedShare(fitted),
     silhouette: score.mean,
     silhouetteSampleSize: score.sampleSize,
     settings: { scale, restarts: fitted.restarts, seed, maxIterations },
     ...assignments,
-    notes: [...warnings(table, names, fitted), ...assignments.notes],
+    notes: [...warnings(fittedTable, fitted), ...readingNotes(fittedTable)],
     model: modelOf(fittedTable),
   };
-  return { analysis, scatter: scatterOf(table.matrix, fitted), settings };
+  return { analysis, scatter: scatterOf(fitted), settings };
 }
 
-function modelOf({ names, fitted, assignments }: FittedTable): Model {
+function modelOf({ fitted, assignments, settings }: FittedTable): Model {
+  const { missing, missingCodes = [], decimal, transpose } = settings;
   return {
     format: MODEL_FORMAT,
     version: MODEL_VERSION,
@@ -104,7 +108,9 @@ function modelOf({ names, fitted, assignments }: FittedTable): Model {
     metric: "euclidean",
     label: assignments.label,
     hasHeadings: assignments.headerRow !== null,
-    columns: names.map((name, j) => ({ name, ...fitted.scales[j] })),
+    reading: { missing, missingCodes: missingCodes.map(String), decimal, transpose },
+    ...fitted.scaling,
     centres: toRows(fitted.clustering.centres),
+    centroids: fitted.summary.centroids,
   };
 }

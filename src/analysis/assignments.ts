@@ -10,7 +10,7 @@ import { isRows } from "./option-types";
 
 /** Where each data row ended up. The lists have one entry per data row, in the sheet's order. */
 export interface Assignments {
-  /** The header's row number on the sheet. */
+  /** The header's row number on the sheet. Under `transpose`, this and `rowNumbers` count columns. */
   headerRow: number | null;
   /** The label column's heading. */
   label: string | null;
@@ -30,8 +30,7 @@ export function checkedGrid(cells: Cells, hints: Hints | undefined): Grid {
 }
 
 export function assignmentsOf(
-  grid: Grid,
-  { headerRow, label }: Layout,
+  { grid, headerRow, label }: Layout,
   table: Table,
   { labels, costs }: Assignment,
 ): Assignments {

@@ -1,9 +1,26 @@
 import { emptyMatrix, LARGEST_VALUE, type Matrix } from "../common/matrix";
-import { runSteps, type Control } from "../common/progress";
+import { runSteps, type Control, type Steps } from "../common/progress";
 import { Refusal } from "../common/refusal";
 import { count, quote } from "../common/wording";
-import { fit, FIT_OPTIONS, type FitSummary } from "./fit";
-import { readOptions, withDefaults, type Options } from "./options";
+import { listedWeights } from "../table/weights";
+import { fit, type FitSummary } from "./fit";
+import { readOptions, withDefaults, type Options, type Settings } from "./options";
+import { prepare } from "./prepare";
+import { readStartingCentres } from "./starting-centres";
+import { treatmentsOf } from "./treatments";
+
+const FIT_OPTIONS = [
+  "k",
+  "scale",
+  "log",
+  "missing",
+  "weights",
+  "columnWeights",
+  "restarts",
+  "seed",
+  "maxIterations",
+  "centroids",
+] as const;
 
 export type ClusterData = readonly ArrayLike<number>[] | Matrix;
 export type ClusterOptions = Pick<Options, (typeof FIT_OPTIONS)[number]> & Control;
@@ -19,18 +36,40 @@ export async function cluster(
   { signal, onProgress, ...options }: ClusterOptions = {},
 ): Promise<ClusterResult> {
   const settings = withDefaults(readOptions(Object.entries(options), FIT_OPTIONS));
-  const matrix = isMatrix(data) ? checkedMatrix(data) : matrixFromRows(data);
+  return runSteps(clusterSteps(data, settings), { signal, onProgress });
+}
+
+function* clusterSteps(data: ClusterData, settings: Settings): Steps<ClusterResult> {
+  const matrix = isMatrix(data) ? checkedShape(data) : matrixFromRows(data);
+  checkValues(matrix, settings.missing === "partial" || settings.missing === "mean");
   const names = Array.from({ length: matrix.columns }, (_, column) => `#${column + 1}`);
-  const steps = fit(matrix, names, settings);
-  const { summary, clustering } = await runSteps(steps, { signal, onProgress });
-  return { ...summary, assignments: clustering.labels };
+  const treatments = treatmentsOf(
+    names.map((name) => ({ name })),
+    settings,
+    (reference, option) => {
+      if (names.includes(reference)) return reference;
+      throw new Refusal(
+        `${option} names ${quote(reference)}. Use a place from #1 to #${names.length}.`,
+      );
+    },
+  );
+  const table = { matrix, treatments, weights: weightsOf(settings, matrix.rows) };
+  const prepared = prepare(table, settings, (row, column) => `data[${row}][${column}]`);
+  const given = readStartingCentres(settings.centroids ?? [], names);
+  const { summary, assignment } = yield* fit(prepared, given, settings);
+  return { ...summary, assignments: assignment.labels };
+}
+
+function weightsOf({ weights }: Settings, rows: number): Float64Array | undefined {
+  if (typeof weights !== "string") return weights && listedWeights(weights, rows);
+  throw new Refusal(`weights is ${quote(weights)}, but cluster() takes a number for each row.`);
 }
 
 function isMatrix(data: ClusterData): data is Matrix {
   return ArrayBuffer.isView((data as Matrix | null)?.values);
 }
 
-function checkedMatrix(matrix: Matrix): Matrix {
+function checkedShape(matrix: Matrix): Matrix {
   const { values, rows, columns } = matrix;
   const isCount = (number: number): boolean => Number.isInteger(number) && number > 0;
   if (!isCount(rows) || !isCount(columns) || values.length !== rows * columns) {
@@ -39,7 +78,6 @@ function checkedMatrix(matrix: Matrix): Matrix {
         "Give at least one row and one column, and a value for each cell.",
     );
   }
-  values.forEach((value, at) => checked(value, Math.floor(at / columns), at % columns));
   return matrix;
 }
 
@@ -60,16 +98,24 @@ function matrixFromRows(rows: readonly ArrayLike<number>[]): Matrix {
       );
     }
     for (let column = 0; column < matrix.columns; column++) {
-      matrix.values[index * matrix.columns + column] = checked(row[column], index, column);
+      const value = row[column];
+      if (typeof value !== "number") throw unusable(value, index, column);
+      matrix.values[index * matrix.columns + column] = value;
     }
   }
   return matrix;
 }
 
-function checked(value: unknown, row: number, column: number): number {
-  if (typeof value === "number" && Math.abs(value) <= LARGEST_VALUE) return value;
-  throw new Refusal(
+function checkValues({ values, columns }: Matrix, allowsGaps: boolean): void {
+  for (let at = 0; at < values.length; at++) {
+    if (Math.abs(values[at]) <= LARGEST_VALUE || (allowsGaps && Number.isNaN(values[at]))) continue;
+    throw unusable(values[at], Math.floor(at / columns), at % columns);
+  }
+}
+
+function unusable(value: unknown, row: number, column: number): Refusal {
+  return new Refusal(
     `data[${row}][${column}] is ${quote(value)}, but it must be a number of at most 1e140. ` +
-      "For a table with gaps or text, use analyze().",
+      "NaN is allowed where missing is partial or mean. To skip rows, or read text, use analyze().",
   );
 }

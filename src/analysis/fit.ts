@@ -1,38 +1,25 @@
-import { LARGEST_VALUE, pickRows, toRows, type Matrix } from "../common/matrix";
+import { LARGEST_VALUE, toRows, type Matrix } from "../common/matrix";
 import type { Steps } from "../common/progress";
 import { Refusal } from "../common/refusal";
 import { count } from "../common/wording";
-import { euclidean } from "../engine/euclidean";
+import type { Assignment } from "../engine/assignment";
 import { kMeans, type Clustering } from "../engine/kmeans";
 import { greedyKMeansPlusPlus } from "../engine/kmeans-plus-plus";
 import { lloyd } from "../engine/lloyd";
-import { compareRows } from "../engine/row-order";
-import {
-  fitScales,
-  spreadsOf,
-  toScaledUnits,
-  toUserUnits,
-  type ColumnScale,
-  type Spread,
-} from "../table/scaling";
+import { euclideanFor } from "../engine/partial-euclidean";
+import { changesNothing, toScaledUnits, toUserUnits, withGapsFilled } from "../table/scaling";
 import { OPTIONS, type Settings } from "./options";
-import { readStartingCentres } from "./starting-centres";
-
-export const FIT_OPTIONS = [
-  "k",
-  "scale",
-  "restarts",
-  "seed",
-  "maxIterations",
-  "centroids",
-] as const;
+import type { Prepared } from "./prepare";
 
 /** What `cluster` and `analyze` both report. */
 export interface FitSummary {
   k: number;
   /** In the data's own units, whatever the scaling. */
   centroids: number[][];
+  /** In rows, whatever their weights. */
   sizes: number[];
+  /** Only where rows have weights. */
+  weightTotals?: number[];
   /** The within-cluster sum of squares, in scaled units. */
   objective: number;
   objectivePerCluster: number[];
@@ -40,55 +27,67 @@ export interface FitSummary {
   converged: boolean;
 }
 
-export interface ScaledFit {
+export interface ScaledFit extends Prepared {
   summary: FitSummary;
-  /** Of `scaled`. */
+  /** Of `points`. */
   clustering: Clustering;
-  scaled: Matrix;
-  scales: ColumnScale[];
-  /** Of the data before scaling. */
-  spreads: Spread[];
+  /** Of the rows. */
+  assignment: Assignment;
+  /** For each of `unscaled`. */
+  unscaledLabels: Int32Array;
   restarts: number;
 }
 
 /** Restarts are nearly free on a small table, and each makes a poor optimum less likely. */
 const RESTARTS = { least: 10, most: 200, work: 20_000_000 };
 
-/** Scales the numbers and clusters them. `names` are the columns', for messages and `centroids`. */
-export function* fit(data: Matrix, names: readonly string[], settings: Settings): Steps<ScaledFit> {
-  const given = readStartingCentres(settings.centroids ?? [], names);
-  const k = chooseK(settings.k, given.rows, data.rows);
-  const spreads = spreadsOf(data);
-  const scales = fitScales(spreads, settings.scale);
-  const scaled = toScaledUnits(data, scales);
-  const restarts = given.rows === k ? 1 : (settings.restarts ?? affordableRestarts(data, k));
+/** `given` holds the starting centres, in the data's own units. */
+export function* fit(prepared: Prepared, given: Matrix, settings: Settings): Steps<ScaledFit> {
+  const { points, unscaled, scaling } = prepared;
+  const k = chooseK(settings.k, given.rows, points.pointOf.length);
+  const restarts = given.rows === k ? 1 : (settings.restarts ?? affordableRestarts(points.data, k));
 
-  const clustering = yield* kMeans(scaled, {
+  const clustering = yield* kMeans(points, {
     k,
-    geometry: euclidean,
+    geometry: prepared.geometry,
     start: greedyKMeansPlusPlus,
     refine: lloyd,
-    given: requireWithinReach(toScaledUnits(given, scales)),
+    given: requireWithinReach(toScaledUnits(given, scaling)),
     restarts,
     maxIterations: settings.maxIterations,
     seed: settings.seed,
   });
-  const { sizes, objective, objectivePerCluster, iterations, converged } = clustering;
-  const centroids = toRows(centresInUserUnits(data, clustering, scales));
-  const summary = { k, centroids, sizes, objective, objectivePerCluster, iterations, converged };
-  return { summary, clustering, scaled, scales, spreads, restarts };
+  const assignment = {
+    labels: points.pointOf.map((point) => clustering.labels[point]),
+    costs: Float64Array.from(points.pointOf, (point) => clustering.costs[point]),
+  };
+  const unscaledLabels = new Int32Array(unscaled.data.rows);
+  unscaled.pointOf.forEach((point, row) => (unscaledLabels[point] = assignment.labels[row]));
+
+  const { sizes, weightTotals, objective, objectivePerCluster, iterations, converged } = clustering;
+  const summary = {
+    k,
+    centroids: toRows(centresInUserUnits(prepared, clustering, unscaledLabels)),
+    sizes,
+    ...(settings.weights === undefined ? {} : { weightTotals }),
+    objective,
+    objectivePerCluster,
+    iterations,
+    converged,
+  };
+  return { ...prepared, summary, clustering, assignment, unscaledLabels, restarts };
 }
 
 /** Scaling a centre back leaves rounding, such as 4E-17 for 0, so settled ones are measured anew. */
-function centresInUserUnits(data: Matrix, clustering: Clustering, scales: ColumnScale[]): Matrix {
-  const { centres, labels, valueOrder, converged } = clustering;
-  const unscaled = scales.every(({ offset, divisor }) => offset === 0 && divisor === 1);
-  if (unscaled || !converged) return toUserUnits(centres, scales);
-
-  // Scaling can round different rows to one, which then stand in the sheet's order.
-  const order = Array.from(valueOrder).sort((a, b) => compareRows(data, a, b));
-  const sortedLabels = Int32Array.from(order, (row) => labels[row]);
-  return euclidean.centres(pickRows(data, order), sortedLabels, centres.rows);
+function centresInUserUnits(
+  { unscaled, scaling }: Prepared,
+  { centres, converged }: Clustering,
+  labels: Int32Array,
+): Matrix {
+  if (changesNothing(scaling)) return centres;
+  const scaledBack = converged ? null : toUserUnits(centres, scaling);
+  const filled = { ...unscaled, data: withGapsFilled(unscaled.data, scaling) };
+  return scaledBack ?? euclideanFor(filled).centres(filled, labels, centres.rows);
 }
 
 function chooseK(chosen: number | undefined, givenCentres: number, rows: number): number {

@@ -1,12 +1,13 @@
 import * as v from "valibot";
 import { Refusal } from "../common/refusal";
-import type { ColumnScale } from "../table/scaling";
+import { MISSING_RULES, type MissingRule } from "../table/gaps";
+import { SCALES, type Scaling } from "../table/scaling";
 
 export const MODEL_FORMAT = "cluster-analysis-model";
-export const MODEL_VERSION = 1;
+export const MODEL_VERSION = 2;
 
 /** All that `predict` needs. Users store it, so a change of meaning needs a new version. */
-export interface Model {
+export interface Model extends Scaling {
   format: typeof MODEL_FORMAT;
   version: typeof MODEL_VERSION;
   method: "kmeans";
@@ -15,34 +16,91 @@ export interface Model {
   label: string | null;
   /** Whether the columns' names came from a header row. */
   hasHeadings: boolean;
-  columns: ({ name: string } & ColumnScale)[];
+  /** The options that new rows are read with, unless others are given. */
+  reading: {
+    missing: MissingRule;
+    missingCodes: string[];
+    decimal: "auto" | "point" | "comma";
+    transpose: boolean;
+  };
   /** In scaled units, so that new rows meet the very numbers that the fitted rows met. */
   centres: number[][];
+  /** In the user's units, to be shown. */
+  centroids: number[][];
 }
 
-const finite = v.pipe(v.number(), v.finite());
+/** It knew only columns of numbers, with an offset and a divisor. */
+export type ModelVersion1 = Omit<Model, "version" | "reading" | "scale" | "centroids"> & {
+  version: 1;
+};
 
-const SCHEMA: v.GenericSchema<Model> = v.pipe(
-  v.object({
-    format: v.literal(MODEL_FORMAT),
-    version: v.literal(MODEL_VERSION),
-    method: v.literal("kmeans"),
-    metric: v.literal("euclidean"),
-    label: v.nullable(v.string()),
-    hasHeadings: v.boolean(),
-    columns: v.pipe(
-      v.array(
-        v.object({ name: v.string(), offset: finite, divisor: v.pipe(finite, v.gtValue(0)) }),
-      ),
-      v.nonEmpty(),
-    ),
-    centres: v.pipe(v.array(v.array(finite)), v.nonEmpty()),
+const finite = v.pipe(v.number(), v.finite());
+const rows = v.pipe(v.array(v.array(finite)), v.nonEmpty());
+const PLAIN_COLUMN = { name: v.string(), offset: finite, divisor: v.pipe(finite, v.gtValue(0)) };
+
+const VERSION_1 = v.object({
+  format: v.literal(MODEL_FORMAT),
+  version: v.literal(1),
+  method: v.literal("kmeans"),
+  metric: v.literal("euclidean"),
+  label: v.nullable(v.string()),
+  hasHeadings: v.boolean(),
+  columns: v.pipe(v.array(v.object(PLAIN_COLUMN)), v.nonEmpty()),
+  centres: rows,
+});
+
+const COLUMN = v.object({
+  ...PLAIN_COLUMN,
+  source: v.optional(
+    v.object({ column: v.string(), role: v.picklist(["category", "tokens"]), level: v.string() }),
+  ),
+  fill: v.optional(finite),
+  log: v.optional(v.literal(true)),
+  weight: v.optional(v.pipe(finite, v.minValue(0))),
+});
+
+const VERSION_2 = v.object({
+  ...VERSION_1.entries,
+  version: v.literal(2),
+  reading: v.object({
+    missing: v.picklist(MISSING_RULES),
+    missingCodes: v.array(v.string()),
+    decimal: v.picklist(["auto", "point", "comma"]),
+    transpose: v.boolean(),
   }),
+  scale: v.picklist(SCALES),
+  columns: v.pipe(v.array(COLUMN), v.nonEmpty()),
+  centroids: rows,
+});
+
+const SCHEMA: v.GenericSchema<unknown, Model> = v.pipe(
+  v.variant("version", [VERSION_1, VERSION_2]),
   v.check(
     ({ centres, columns }) => centres.every((centre) => centre.length === columns.length),
     "Each centre needs one value per column",
   ),
+  v.transform((model) => (model.version === 1 ? fromVersion1(model) : model)),
+  v.check(
+    ({ centres, centroids, columns }) =>
+      centroids.length === centres.length &&
+      centroids.every(({ length }) => length === columns.length),
+    "Each centre needs a centroid with one value per column",
+  ),
 );
+
+function fromVersion1(model: ModelVersion1): Model {
+  const { columns, centres } = model;
+  const isScaled = columns.some(({ offset, divisor }) => offset !== 0 || divisor !== 1);
+  return {
+    ...model,
+    version: 2,
+    reading: { missing: "skip", missingCodes: [], decimal: "auto", transpose: false },
+    scale: isScaled ? "zscore" : "none",
+    centroids: centres.map((centre) =>
+      centre.map((value, j) => value * columns[j].divisor + columns[j].offset),
+    ),
+  };
+}
 
 export function readModel(given: unknown): Model {
   const { format, version } = (given ?? {}) as { format?: unknown; version?: unknown };
@@ -54,7 +112,7 @@ export function readModel(given: unknown): Model {
   }
   if (typeof version === "number" && version > MODEL_VERSION) {
     throw new Refusal(
-      `The model is of version ${version}, and this Cluster Analysis reads version ` +
+      `The model is of version ${version}, and this Cluster Analysis reads up to version ` +
         `${MODEL_VERSION}. Update Cluster Analysis.`,
     );
   }

@@ -1,6 +1,8 @@
 import { nearest, quote, series } from "../common/wording";
 import { numberIn } from "../table/cell-value";
 import type { Cell, Cells } from "../table/cells";
+import { parseSpan } from "../table/rows/spans";
+import { isWeight } from "../table/weights";
 import { splitOutsideQuotes } from "./option-text";
 
 /** The values that an option takes. Each reads both a program's value and a user's text. */
@@ -38,12 +40,36 @@ export function column(expects: string): OptionType<string> {
   return { expects, read: (given) => (isReference(given) ? String(given).trim() : undefined) };
 }
 
-export const columnList: OptionType<string[]> = {
-  expects: "a list of one or more headings, or places such as #3",
+export const columnList = listOf("a list of one or more headings, or places such as #3", 1);
+export const optionalColumns = listOf("a list of headings, or places such as #3", 0);
+
+export const codeList: OptionType<(string | number)[]> = {
+  expects: "a list of numbers or words, such as 99,refused",
+  read: (given) => itemsOf(given),
+};
+
+export const rowList: OptionType<(string | number)[]> = {
+  expects: "a list of the sheet's row numbers, such as 12,40-60",
   read: (given) => {
-    const items: unknown = isReference(given) ? splitOutsideQuotes(String(given), ",") : given;
-    const valid = Array.isArray(items) && items.length > 0 && items.every(isReference);
-    return valid ? items.map(String) : undefined;
+    const items = itemsOf(given);
+    return items?.every(parseSpan) ? items : undefined;
+  },
+};
+
+export const rowWeights: OptionType<string | ArrayLike<number>> = {
+  expects: "a heading, a place such as #3, or in a program a number for each row",
+  read: (given) => (isReference(given) ? String(given).trim() : numbersIn(given)),
+};
+
+/** By column, or as one number for each column that is used. */
+export type ColumnWeights = Readonly<Record<string, number>> | ArrayLike<number>;
+
+export const columnWeights: OptionType<ColumnWeights> = {
+  expects: "a list of columns with weights of 0 or more, such as Spend:2,Age:0.5",
+  read: (given) => {
+    const weights = typeof given === "string" ? weightsInText(given) : given;
+    if (typeof weights !== "object" || weights === null) return undefined;
+    return Object.values(weights).every(isWeight) ? (weights as ColumnWeights) : undefined;
   },
 };
 
@@ -58,4 +84,37 @@ export function isRows(given: unknown): given is Cells {
 
 function isReference(given: unknown): given is string | number {
   return typeof given === "string" || typeof given === "number";
+}
+
+function listOf(expects: string, fewest: number): OptionType<string[]> {
+  return {
+    expects,
+    read: (given) => {
+      const items = itemsOf(given);
+      return items && items.length >= fewest ? items : undefined;
+    },
+  };
+}
+
+function itemsOf(given: unknown): string[] | undefined {
+  const items: unknown = isReference(given) ? splitOutsideQuotes(String(given), ",") : given;
+  return Array.isArray(items) && items.every(isReference) ? items.map(String) : undefined;
+}
+
+export function numbersIn(given: unknown): ArrayLike<number> | undefined {
+  const isList = Array.isArray(given) || ArrayBuffer.isView(given);
+  const isNumber = (item: unknown): boolean => typeof item === "number";
+  return isList && Array.from(given as unknown[]).every(isNumber) ? (given as number[]) : undefined;
+}
+
+/** Null if a column comes twice. */
+function weightsInText(text: string): ColumnWeights | null {
+  const items = splitOutsideQuotes(text, ",");
+  if (!text.includes(":")) return items.map(numberIn);
+  const pairs = items.map((item): [string, number] => {
+    const [, column = item, weight] = /^(.+):([^:]+)$/s.exec(item) ?? [];
+    return [column.trim(), numberIn(weight)];
+  });
+  const weights = Object.fromEntries(pairs);
+  return Object.keys(weights).length === pairs.length ? weights : null;
 }

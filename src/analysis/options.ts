@@ -1,9 +1,23 @@
 import { Refusal } from "../common/refusal";
 import { nearest, quote } from "../common/wording";
+import { SHEET_ROWS } from "../table/address";
 import { isBlank, type Cell } from "../table/cells";
+import { MISSING_RULES } from "../table/gaps";
 import { SCALES } from "../table/scaling";
 import type { OptionEntry } from "./option-text";
-import { cellRows, column, columnList, oneOf, wholeNumber, type OptionType } from "./option-types";
+import {
+  cellRows,
+  codeList,
+  column,
+  columnList,
+  columnWeights,
+  oneOf,
+  optionalColumns,
+  rowList,
+  rowWeights,
+  wholeNumber,
+  type OptionType,
+} from "./option-types";
 
 interface Option<Value, Default> {
   /** What the pane calls it. */
@@ -30,6 +44,24 @@ export const OPTIONS = {
     help: "Standardising (zscore) makes every column count equally. Use it when their units differ.",
     type: oneOf(SCALES),
     default: "none",
+  }),
+  log: option({
+    title: "Take logarithms",
+    help: "The columns to take as ln(1+x), or all. Use it where a few rows are far above the rest.",
+    type: optionalColumns,
+    default: undefined,
+  }),
+  missing: option({
+    title: "Missing values",
+    help: "Skip the row, use the values that it has (partial), fill in the mean, or stop (error).",
+    type: oneOf(MISSING_RULES),
+    default: "skip",
+  }),
+  missingCodes: option({
+    title: "Codes for missing",
+    help: "Further values that mean missing, in any column.",
+    type: codeList,
+    default: undefined,
   }),
   restarts: option({
     title: "Restarts",
@@ -61,6 +93,12 @@ export const OPTIONS = {
     type: oneOf(["auto", true, false]),
     default: "auto",
   }),
+  headerRow: option({
+    title: "Header row",
+    help: "The number of the row of headings on the sheet. Unset: it is found.",
+    type: wholeNumber(1, SHEET_ROWS),
+    default: undefined,
+  }),
   label: option({
     title: "Label column",
     help: "The column that names each row.",
@@ -71,6 +109,54 @@ export const OPTIONS = {
     title: "Columns to use",
     help: "The columns to cluster on. Unset: every column of numbers.",
     type: columnList,
+    default: undefined,
+  }),
+  categories: option({
+    title: "Category columns",
+    help: "Columns of groups, such as a region. Each counts like one column of numbers.",
+    type: optionalColumns,
+    default: undefined,
+  }),
+  tokens: option({
+    title: "Columns of tags",
+    help: 'Columns of lists such as "apple, orange" or "apple:2". Each tag becomes a column.',
+    type: optionalColumns,
+    default: undefined,
+  }),
+  weights: option({
+    title: "Row weights",
+    help: "The column that says how much each row counts: 2 is the row twice, and 0 not at all.",
+    type: rowWeights,
+    default: undefined,
+  }),
+  columnWeights: option({
+    title: "Column weights",
+    help: "How much a column counts, after scaling: 2 is the column twice.",
+    type: columnWeights,
+    default: undefined,
+  }),
+  decimal: option({
+    title: "Decimal sign",
+    help: "The decimal sign of numbers that are stored as text.",
+    type: oneOf(["auto", "point", "comma"]),
+    default: "auto",
+  }),
+  transpose: option({
+    title: "Cluster the columns instead",
+    help: "Turns the table, so that its columns are clustered.",
+    type: oneOf([false, true]),
+    default: false,
+  }),
+  keepRows: option({
+    title: "Rows to keep",
+    help: "Rows that are data, though they look like totals, titles or remarks.",
+    type: rowList,
+    default: undefined,
+  }),
+  skipRows: option({
+    title: "Rows to leave out",
+    help: "Rows that are not to be clustered.",
+    type: rowList,
     default: undefined,
   }),
   hiddenRows: option({

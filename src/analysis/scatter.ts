@@ -1,4 +1,4 @@
-import type { Matrix } from "../common/matrix";
+import { withGapsFilled } from "../table/scaling";
 import type { ScaledFit } from "./fit";
 import { variationBetween } from "./variation";
 
@@ -17,29 +17,42 @@ const MOST_POINTS = 2_000;
 /** So that a small cluster still shows beside a huge one. */
 const FEWEST_PER_CLUSTER = 10;
 
-export function scatterOf(data: Matrix, fit: ScaledFit): Scatter {
+export function scatterOf(fit: ScaledFit): Scatter {
   const [x, y = null] = mostTellingColumns(fit);
-  const { labels, sizes, valueOrder } = fit.clustering;
-  const share = Math.min(MOST_POINTS / data.rows, 1);
+  const {
+    unscaled,
+    unscaledLabels,
+    scaling,
+    summary: { sizes },
+  } = fit;
+  const { values, columns } = withGapsFilled(unscaled.data, scaling);
+  const share = Math.min(MOST_POINTS / unscaled.pointOf.length, 1);
   const quotas = sizes.map((size) => Math.max(Math.round(size * share), FEWEST_PER_CLUSTER));
   const seen = sizes.map(() => 0);
   const points = sizes.map((): Point[] => []);
 
   // Even steps through the sorted rows give a fair sample that ignores the sheet's order.
-  for (const row of valueOrder) {
-    const label = labels[row];
-    if (points[label].length * sizes[label] > seen[label]++ * quotas[label]) continue;
-    const at = row * data.columns;
-    points[label].push([data.values[at + x], y === null ? label + 1 : data.values[at + y]]);
-  }
+  unscaledLabels.forEach((label, row) => {
+    const across = values[row * columns + x];
+    const up = y === null ? label + 1 : values[row * columns + y];
+    if (Number.isNaN(across + up)) return;
+    for (let copy = 0; copy < unscaled.counts[row]; copy++) {
+      if (points[label].length * sizes[label] > seen[label]++ * quotas[label]) continue;
+      points[label].push([across, up]);
+    }
+  });
   return { x, y, points };
 }
 
-/** The two columns in which the centres lie farthest apart, in the sheet's order. */
+/**
+ * The two columns in which the centres lie farthest apart, in the sheet's order. Ones and zeros make
+ * a poor picture, so categories and tags come last.
+ */
 function mostTellingColumns(fit: ScaledFit): number[] {
   const between = variationBetween(fit);
+  const isEncoded = (j: number): number => Number(fit.scaling.columns[j].source !== undefined);
   return [...between.keys()]
-    .sort((a, b) => between[b] - between[a])
+    .sort((a, b) => isEncoded(a) - isEncoded(b) || between[b] - between[a])
     .slice(0, 2)
     .sort((a, b) => a - b);
 }

@@ -9,17 +9,24 @@ type Row = readonly Cell[];
 
 /** A result's centroid table starts with these, and heads a user's own "Size" as "Size (2)". */
 export const RESULT_HEADINGS = ["Cluster", "Size"];
+/** It ends with this where rows have weights. */
+export const WEIGHT_HEADING = "Total weight";
 
 /**
  * Reads the `centroids` option for the columns of these names. Under a header the columns go by
- * heading, so a result's centroid table can be given as it is; without one they go by order.
+ * heading, so a result's centroid table can be given as it is; without one they go by order,
+ * and may also cover `allNumbers`: the columns of numbers with those that were left out.
  */
-export function readStartingCentres(cells: Cells, names: readonly string[]): Matrix {
+export function readStartingCentres(
+  cells: Cells,
+  names: readonly string[],
+  allNumbers = names,
+): Matrix {
   const filled = cells.filter((row) => !row.every(isBlank));
   const places = filled.length > 0 ? placesByHeading(filled[0], names) : null;
   const rows = places
     ? filled.slice(1).map((row) => places.map((place) => row[place]))
-    : filled.map((row, centre) => valuesByOrder(row, centre, names));
+    : filled.map((row, centre) => valuesByOrder(row, centre, names, allNumbers));
   if (places && rows.length === 0) {
     throw new Refusal("centroids has headings but no values. Add a row for each starting centre.");
   }
@@ -33,8 +40,10 @@ export function readStartingCentres(cells: Cells, names: readonly string[]): Mat
 function placesByHeading(row: Row, names: readonly string[]): number[] | null {
   const headings = row.map((cell) => nameKey(String(cell ?? "")));
   const placeOf = (name: string): number => headings.indexOf(nameKey(name));
-  const inResult = distinctNames([...RESULT_HEADINGS, ...names]).map(placeOf);
-  if (!inResult.includes(-1)) return inResult.slice(RESULT_HEADINGS.length);
+  for (const ours of [[...RESULT_HEADINGS, WEIGHT_HEADING], RESULT_HEADINGS]) {
+    const inResult = distinctNames([...ours, ...names]).map(placeOf);
+    if (!inResult.includes(-1)) return inResult.slice(ours.length);
+  }
 
   const places = names.map(placeOf);
   if (!places.includes(-1)) return places;
@@ -46,11 +55,19 @@ function placesByHeading(row: Row, names: readonly string[]): number[] | null {
 }
 
 /** A name may stand before the values, and blanks after them. */
-function valuesByOrder(row: Row, centre: number, names: readonly string[]): Row {
+function valuesByOrder(
+  row: Row,
+  centre: number,
+  names: readonly string[],
+  allNumbers: readonly string[],
+): Row {
   const values = [...row];
   while (values.length > names.length && isBlank(values.at(-1))) values.pop();
   if (values.length > names.length && kindOf(values[0]) === "text") values.shift();
   if (values.length === names.length) return values;
+  if (values.length === allNumbers.length && names.every((name) => allNumbers.includes(name))) {
+    return names.map((name) => values[allNumbers.indexOf(name)]);
+  }
   throw new Refusal(
     `Row ${centre + 1} of centroids has ${count(values.length, "value")}, but the data has ` +
       `${count(names.length, "column")} to cluster on: ${list(names)}. Give one value for each.`,

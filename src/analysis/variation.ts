@@ -1,22 +1,30 @@
+import { spreadsOf, type Spread } from "../table/spread";
 import type { ScaledFit } from "./fit";
+import type { Prepared } from "./prepare";
 
-/** Each column's sum of squares about its mean, in scaled units. */
-export function columnVariation({ spreads, scales, scaled }: ScaledFit): number[] {
-  return spreads.map(
-    ({ deviation }, j) => (deviation / scales[j].divisor) ** 2 * (scaled.rows - 1),
-  );
+const known = new WeakMap<Prepared["points"], Spread[]>();
+
+/** Of each feature, in scaled units. */
+export function scaledSpreads({ points, unitWeight }: Prepared): Spread[] {
+  const spreads = known.get(points) ?? spreadsOf({ ...points, unitWeight });
+  known.set(points, spreads);
+  return spreads;
 }
 
-/** The part of each column's variation that lies between the clusters. */
-export function variationBetween({ summary, spreads, scales }: ScaledFit): number[] {
-  const { centroids, sizes } = summary;
-  return spreads.map(({ mean }, j) =>
-    sum(sizes.map((size, label) => size * ((centroids[label][j] - mean) / scales[j].divisor) ** 2)),
+/** The part of each feature's variation that lies between the clusters. */
+export function variationBetween(fit: ScaledFit): number[] {
+  const { centres, weightTotals } = fit.clustering;
+  return scaledSpreads(fit).map(({ mean }, j) =>
+    sum(
+      weightTotals.map(
+        (weight, label) => weight * (centres.values[label * centres.columns + j] - mean) ** 2,
+      ),
+    ),
   );
 }
 
 export function explainedShare(fit: ScaledFit): number | null {
-  const total = sum(columnVariation(fit));
+  const total = sum(scaledSpreads(fit).map(({ variation }) => variation));
   return total > 0 ? Math.max(1 - fit.summary.objective / total, 0) : null;
 }
 

@@ -1,67 +1,78 @@
-import { columnOf, type Matrix } from "../common/matrix";
+import { hasGaps } from "../common/matrix";
 import type { Note } from "../common/note";
 import { count, list, quote } from "../common/wording";
-import type { Table } from "../table/read-table";
+import { squaredDistance } from "../engine/kernels/scalar";
+import { means } from "../engine/means";
+import { nameRows, rowWord } from "../table/grid";
+import { spansOf } from "../table/rows/spans";
 import type { ScaledFit } from "./fit";
-import { columnVariation, sum } from "./variation";
+import type { PreparedTable } from "./prepare-table";
+import { sum } from "./variation";
 
-const DOMINANT_SHARE = 0.9;
-/** Among fewer rows, one is too often the sum of the others by chance, as in 1, 2, 3. */
-const FEWEST_ROWS_WITH_TOTAL = 5;
-const TOTAL_TOLERANCE = 1e-3;
-const TOTAL_LABEL = /^\s*(sum|average|mean)\W*$|\b(sub)?totals?\W*$/i;
+/** A cluster of "a few" has at most 3 rows or 2% of them, and all such have at most a fifth. */
+const FEW = { rows: 3, share: 0.02, together: 0.2 };
+/** Extreme rows lie this many times as far from the other rows' middle as those do themselves. */
+const EXTREME_DISTANCE = 3;
 
 /** What should make a reader doubt the clusters. */
-export function warnings(table: Table, names: readonly string[], fit: ScaledFit): Note[] {
-  return [...possibleTotal(table, fit), ...dominantColumn(names, fit), ...notConverged(fit)];
+export function warnings(preparedTable: PreparedTable, fit: ScaledFit): Note[] {
+  return [...extremeRows(preparedTable, fit), ...borrowedCentroids(fit), ...notConverged(fit)];
 }
 
-function possibleTotal(table: Table, fit: ScaledFit): Note[] {
-  const { rowNumbers, rowLabels, skipReasons } = table;
-  const summing = summingRow(table.matrix, fit);
-  const totals = [...rowNumbers.keys()]
-    .filter((index) => skipReasons[index] === null)
-    .filter((index, row) => row === summing || TOTAL_LABEL.test(rowLabels[index]))
-    .map((index) => rowNumbers[index]);
-  if (totals.length === 0) return [];
+function extremeRows({ layout: { grid }, table }: PreparedTable, fit: ScaledFit): Note[] {
+  const clusters = extremeClusters(fit);
+  if (clusters.length === 0) return [];
+  const rows = table.gridRows.filter((_, row) => clusters.includes(fit.assignment.labels[row]));
+  const value = spansOf(grid, rows);
+  const [holds, them] = [
+    clusters.length === 1 ? "holds" : "hold",
+    rows.length === 1 ? "it" : "them",
+  ];
   const message =
-    totals.length === 1
-      ? `Row ${totals[0]} looks like the total of the other rows, and was clustered with them. ` +
-        "If it is a total, leave it out of the range."
-      : `Rows ${list(totals)} look like totals of the other rows, and were clustered with them. ` +
-        "If they are, leave them out of the range, or hide them.";
-  return [{ code: "possible-total", message }];
+    `Cluster${clusters.length === 1 ? "" : "s"} ${list(clusters, (label) => String(label + 1))} ${holds} only ` +
+    `${count(rows.length, rowWord(grid))}, far from all the others: ${nameRows(grid, rows)}. ` +
+    `Check ${them} for mistakes. To divide the rest more finely, ` +
+    `leave ${them} out (skipRows) or take logarithms (log).`;
+  return [
+    {
+      code: "extreme-rows",
+      message,
+      fix: { title: `Leave ${them} out`, option: "skipRows", value },
+    },
+  ];
 }
 
-/** The row that is the sum of the others in at least half of the columns; -1 if there is none. */
-function summingRow(matrix: Matrix, { spreads }: ScaledFit): number {
-  if (matrix.rows < FEWEST_ROWS_WITH_TOTAL) return -1;
-  const votes = new Int32Array(matrix.rows);
-  spreads.forEach(({ mean }, j) => {
-    const row = totalIn(columnOf(matrix, j), mean);
-    if (row !== null) votes[row]++;
-  });
-  return votes.findIndex((columns) => columns >= matrix.columns / 2);
+function extremeClusters({ clustering }: ScaledFit): number[] {
+  const { centres, sizes, weightTotals, objectivePerCluster } = clustering;
+  const isFew = (label: number): boolean =>
+    sizes[label] <= Math.max(FEW.rows, FEW.share * sum(sizes));
+  const few = [...sizes.keys()].filter(isFew);
+  if (few.length === 0 || sum(few.map((label) => sizes[label])) > FEW.together * sum(sizes))
+    return [];
+
+  const weights = Float64Array.from(weightTotals, (weight, label) => (isFew(label) ? 0 : weight));
+  const middle = means({ data: centres, weights }, new Int32Array(centres.rows), 1);
+  const fromMiddle = (label: number): number => squaredDistance(centres, label, middle, 0);
+  const ordinary = [...sizes.keys()].filter((label) => !isFew(label));
+  const squares = ordinary.map(
+    (label) => objectivePerCluster[label] + weights[label] * fromMiddle(label),
+  );
+  const typical = sum(squares) / sum([...weights]);
+  return few.filter((label) => fromMiddle(label) > EXTREME_DISTANCE ** 2 * typical);
 }
 
-/** A total is half of the sum that it is itself part of. Two such values, as in 1, 0, 1, are none. */
-function totalIn(values: Float64Array, mean: number): number | null {
-  const half = (mean * values.length) / 2;
-  const isTotal = (value: number): boolean =>
-    Math.abs(value - half) < TOTAL_TOLERANCE * Math.abs(value);
-  return values.filter(isTotal).length === 1 ? values.findIndex(isTotal) : null;
-}
-
-function dominantColumn(names: readonly string[], fit: ScaledFit): Note[] {
-  const variation = columnVariation(fit);
-  const largest = variation.reduce((a, b) => Math.max(a, b));
-  const share = largest / sum(variation);
-  if (variation.filter((value) => value > 0).length < 2 || share < DOMINANT_SHARE) return [];
-  const percent = Math.min(share * 100, 99.9).toFixed(1);
-  const message =
-    `${quote(names[variation.indexOf(largest)])} makes up ${percent}% of the distances, so the ` +
-    "other columns hardly count. To make them count equally, standardise (scale=zscore).";
-  return [{ code: "dominant-column", message }];
+function borrowedCentroids({ points, clustering, scaling }: ScaledFit): Note[] {
+  if (!hasGaps(points.data)) return [];
+  const { values, columns } = means(points, clustering.labels, clustering.centres.rows);
+  const lacking = [...values.keys()].filter((at) => Number.isNaN(values[at]));
+  if (lacking.length === 0) return [];
+  const places = list(
+    lacking,
+    (at) =>
+      `${quote(scaling.columns[at % columns].name)} in cluster ${Math.floor(at / columns) + 1}`,
+  );
+  const message = `No row has a value for ${places}, so the centroid shows the mean of all rows there.`;
+  return [{ code: "centroid-filled", message }];
 }
 
 function notConverged({ summary }: ScaledFit): Note[] {

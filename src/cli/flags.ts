@@ -58,6 +58,7 @@ function flagFor(name: OptionName): Option {
   const { help, type, default: preset } = OPTIONS[name];
   const flag = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
   if (name === "centroids") return new Option(`${flag} <file>`, help);
+  if (preset === false) return new Option(`${flag} [true|false]`, help);
   const values = `Takes ${type.expects}${preset === undefined ? "" : `; default ${preset}`}.`;
   return new Option(`${name === "k" ? "-k, " : ""}${flag} <value>`, `${help} ${values}`);
 }

@@ -41,3 +41,13 @@ export function toRows(matrix: Matrix): number[][] {
 
 /** Above this, a sum of squared differences could overflow. */
 export const LARGEST_VALUE = 1e140;
+
+/** A row of weight 2 counts as that row twice. */
+export interface WeightedRows {
+  data: Matrix;
+  weights: Float64Array;
+}
+
+export function hasGaps({ values }: Matrix): boolean {
+  return values.includes(NaN);
+}

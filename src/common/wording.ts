@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 
-const LISTED_ITEMS = 5;
+export const LISTED_ITEMS = 5;
 const QUOTED_LENGTH = 60;
 
 /** "1 row", "2,500 rows". */
@@ -11,14 +11,25 @@ export function count(number: number, noun: string): string {
 /** "A, B and C". A long list ends in "and 12 more". */
 export function list<Item>(items: readonly Item[], name: (item: Item) => string = String): string {
   const names = items.slice(0, LISTED_ITEMS).map((item) => name(item));
-  const unlisted = items.length - names.length;
-  if (unlisted > 0) names.push(`${unlisted.toLocaleString("en-US")} more`);
-  return series(names, "and");
+  return listFirst(names, items.length);
+}
+
+/** The same, for the first few names out of `total`. */
+export function listFirst(names: readonly string[], total: number): string {
+  const unlisted = total - names.length;
+  return series(
+    unlisted > 0 ? [...names, `${unlisted.toLocaleString("en-US")} more`] : names,
+    "and",
+  );
 }
 
 export function series(words: readonly string[], conjunction: "and" | "or"): string {
   if (words.length < 2) return words.join("");
   return `${words.slice(0, -1).join(", ")} ${conjunction} ${words[words.length - 1]}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** A user's value as it should stand in a message. */

@@ -19,16 +19,21 @@ export function clusterSizes(labels: Int32Array, k: number): number[] {
   return Array.from(sizes);
 }
 
-export function clusterCosts({ labels, costs }: Assignment, k: number): number[] {
+/** The sum of `amounts` in each cluster. */
+export function clusterTotals(labels: Int32Array, amounts: ArrayLike<number>, k: number): number[] {
   const totals = new Float64Array(k);
-  for (let row = 0; row < labels.length; row++) totals[labels[row]] += costs[row];
+  for (let row = 0; row < labels.length; row++) totals[labels[row]] += amounts[row];
   return Array.from(totals);
 }
 
-export function totalCost(costs: Float64Array): number {
-  let total = 0;
-  for (let row = 0; row < costs.length; row++) total += costs[row];
-  return total;
+export function weightedCosts(costs: Float64Array, weights: Float64Array): Float64Array {
+  return costs.map((cost, row) => cost * weights[row]);
+}
+
+export function total(amounts: Float64Array): number {
+  let sum = 0;
+  for (let row = 0; row < amounts.length; row++) sum += amounts[row];
+  return sum;
 }
 
 export function sameLabels(a: Int32Array, b: Int32Array): boolean {

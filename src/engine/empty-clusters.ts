@@ -1,5 +1,6 @@
 import { rowOf, type Matrix } from "../common/matrix";
 import { clusterSizes, type Assignment } from "./assignment";
+import type { Space } from "./geometry";
 import { rowsTooClose, SMALLEST_COST } from "./parts";
 
 /**
@@ -7,7 +8,7 @@ import { rowsTooClose, SMALLEST_COST } from "./parts";
  * that row. Changes `assignment` and `centres`; says whether any cluster was empty.
  */
 export function refillEmptyClusters(
-  data: Matrix,
+  { data, geometry }: Space,
   assignment: Assignment,
   centres: Matrix,
 ): boolean {
@@ -20,7 +21,7 @@ export function refillEmptyClusters(
     sizes[label]++;
     assignment.labels[row] = label;
     assignment.costs[row] = 0;
-    rowOf(centres, label).set(rowOf(data, row));
+    rowOf(centres, label).set(geometry.centreOn(data, row));
   }
   return empty.length > 0;
 }

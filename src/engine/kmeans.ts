@@ -1,13 +1,13 @@
-import { pickRows, type Matrix } from "../common/matrix";
+import type { Matrix } from "../common/matrix";
 import type { Steps } from "../common/progress";
 import { Refusal } from "../common/refusal";
 import { count } from "../common/wording";
-import { clusterCosts, clusterSizes, emptyAssignment, totalCost } from "./assignment";
+import { clusterTotals, emptyAssignment, total, weightedCosts } from "./assignment";
 import { createSpace, type Geometry, type Space } from "./geometry";
 import { numberBySize } from "./numbering";
 import type { Fit, Passes, Refiner, Start } from "./parts";
+import { pointsThatPull, type Points } from "./points";
 import { seededRandom } from "./random";
-import { countDistinctRows, valueOrder } from "./row-order";
 
 export interface Recipe {
   k: number;
@@ -21,51 +21,58 @@ export interface Recipe {
   seed: number;
 }
 
+/** Its labels and costs are those of the points, weightless ones included. */
 export interface Clustering extends Fit {
+  /** In rows, whatever their weights. */
   sizes: number[];
+  weightTotals: number[];
   objective: number;
   objectivePerCluster: number[];
-  /** The rows sorted by value, for later steps that must not depend on the row order either. */
-  valueOrder: Int32Array;
 }
 
 /** Progress within one restart is a guess: it reaches a half after this many passes. */
 const TYPICAL_PASSES = 40;
 
-/** The best of several restarts. `data` holds finite numbers only. */
-export function* kMeans(data: Matrix, recipe: Recipe): Steps<Clustering> {
-  const order = valueOrder(data);
-  const sorted = pickRows(data, order);
-  requireDistinctRows(sorted, recipe.k);
-  const space = createSpace(sorted, recipe.geometry, recipe.k);
+/** The best of several restarts. Points of weight 0 take no part, and join the nearest centre. */
+export function* kMeans(points: Points, recipe: Recipe): Steps<Clustering> {
+  const { k, geometry } = recipe;
+  const pulling = pointsThatPull(points);
+  requireDistinctRows(pulling.data.rows, k, pulling !== points);
+  const space = createSpace(pulling, geometry, k);
+
+  const withAllPoints = (fit: Fit): Fit => {
+    if (pulling === points) return fit;
+    const assignment = emptyAssignment(points.data.rows);
+    geometry.nearestFinder(points.data, k)(fit.centres, assignment);
+    return { ...fit, ...assignment };
+  };
+  const sizesOf = (fit: Fit): number[] =>
+    clusterTotals(withAllPoints(fit).labels, points.counts, k);
 
   let fit = yield* bestOfRestarts(space, recipe);
   if (recipe.given.rows === 0) {
-    fit = yield* reporting(numberBySize(space, fit, recipe.refine, recipe.maxIterations), () => 1);
+    const numbering = numberBySize(space, fit, sizesOf, recipe.refine, recipe.maxIterations);
+    fit = yield* reporting(numbering, () => 1);
   }
-
-  const unsorted = emptyAssignment(data.rows);
-  order.forEach((row, position) => {
-    unsorted.labels[row] = fit.labels[position];
-    unsorted.costs[row] = fit.costs[position];
-  });
+  const { labels, costs } = withAllPoints(fit);
+  const weighted = weightedCosts(costs, points.weights);
   return {
     ...fit,
-    ...unsorted,
-    sizes: clusterSizes(fit.labels, recipe.k),
-    objective: totalCost(fit.costs),
-    objectivePerCluster: clusterCosts(fit, recipe.k),
-    valueOrder: order,
+    labels,
+    costs,
+    sizes: clusterTotals(labels, points.counts, k),
+    weightTotals: clusterTotals(labels, points.weights, k),
+    objective: total(weighted),
+    objectivePerCluster: clusterTotals(labels, weighted, k),
   };
 }
 
-function requireDistinctRows(sorted: Matrix, k: number): void {
-  const distinct = countDistinctRows(sorted);
+function requireDistinctRows(distinct: number, k: number, someAreWeightless: boolean): void {
   if (k <= distinct) return;
   const remedy = distinct === 1 ? "Choose rows that differ" : `Choose a k from 1 to ${distinct}`;
   throw new Refusal(
-    `k is ${k}, but there ${distinct === 1 ? "is" : "are"} only ` +
-      `${count(distinct, "distinct row")} to cluster. ${remedy}.`,
+    `k is ${k}, but there ${distinct === 1 ? "is" : "are"} only ${count(distinct, "distinct row")} ` +
+      `${someAreWeightless ? "with a weight above 0" : "to cluster"}. ${remedy}.`,
   );
 }
 
@@ -76,10 +83,11 @@ function* bestOfRestarts(space: Space, recipe: Recipe): Steps<Fit> {
       (passes) => (restart + passes / (passes + TYPICAL_PASSES)) / recipe.restarts,
     );
 
+  const objective = ({ costs }: Fit): number => total(weightedCosts(costs, space.weights));
   let best = yield* attempt(0);
   for (let restart = 1; restart < recipe.restarts; restart++) {
     const fit = yield* attempt(restart);
-    if (totalCost(fit.costs) < totalCost(best.costs)) best = fit;
+    if (objective(fit) < objective(best)) best = fit;
   }
   return best;
 }

@@ -1,8 +1,8 @@
 import { pickRows } from "../common/matrix";
-import { clusterSizes, emptyAssignment, sameLabels } from "./assignment";
+import { emptyAssignment, sameLabels } from "./assignment";
 import type { Space } from "./geometry";
 import type { Fit, Passes, Refiner } from "./parts";
-import { compareRows } from "./row-order";
+import { compareRows } from "./points";
 
 /**
  * Numbers the clusters from the largest. A row exactly between two centres belongs to the lower
@@ -12,22 +12,25 @@ import { compareRows } from "./row-order";
 export function* numberBySize(
   space: Space,
   unnumbered: Fit,
+  sizesOf: (fit: Fit) => number[],
   refine: Refiner,
   maxIterations: number,
 ): Passes<Fit> {
   const check = emptyAssignment(space.data.rows);
-  let fit = largestFirst(unnumbered);
+  let fit = largestFirst(unnumbered, sizesOf(unnumbered));
   for (;;) {
     space.findNearest(fit.centres, check);
     if (sameLabels(check.labels, fit.labels)) return fit;
 
     const further = yield* refine(space, fit.centres, maxIterations - fit.iterations);
-    fit = largestFirst({ ...further, iterations: fit.iterations + further.iterations });
+    fit = largestFirst(
+      { ...further, iterations: fit.iterations + further.iterations },
+      sizesOf(further),
+    );
   }
 }
 
-function largestFirst(fit: Fit): Fit {
-  const sizes = clusterSizes(fit.labels, fit.centres.rows);
+function largestFirst(fit: Fit, sizes: readonly number[]): Fit {
   const order = [...sizes.keys()].sort(
     (a, b) => sizes[b] - sizes[a] || compareRows(fit.centres, a, b),
   );

@@ -25,7 +25,7 @@ export const SMALLEST_COST = 1e-290;
 
 export function rowsTooClose(): Refusal {
   return new Refusal(
-    "The rows differ by too little to be told apart (under 1E-145). " +
+    "The rows differ by too little to be told apart (under 1E-145, or only in their gaps). " +
       "Lower k, multiply the values by a large number, or set scale to zscore.",
   );
 }

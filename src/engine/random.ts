@@ -25,10 +25,6 @@ export function seededRandom(seed: number, stream = 0): Random {
   return next;
 }
 
-export function drawIndex(length: number, random: Random): number {
-  return Math.floor(random() * length);
-}
-
 /** An index, with a chance in proportion to its weight. `total` is the sum, and above 0. */
 export function drawByWeight(weights: Float64Array, total: number, random: Random): number {
   let remaining = random() * total;
@@ -39,14 +35,4 @@ export function drawByWeight(weights: Float64Array, total: number, random: Rando
     remaining -= weights[index];
   }
   return drawn;
-}
-
-/** `size` of the items, without replacement. */
-export function drawSample(items: Int32Array, size: number, random: Random): Int32Array {
-  const shuffled = items.slice();
-  for (let index = 0; index < size; index++) {
-    const other = index + drawIndex(items.length - index, random);
-    [shuffled[index], shuffled[other]] = [shuffled[other], shuffled[index]];
-  }
-  return shuffled.slice(0, size);
 }

@@ -1,9 +1,8 @@
-import { pickRows, type Matrix } from "../common/matrix";
+import { pickRows, type WeightedRows } from "../common/matrix";
 import type { Steps } from "../common/progress";
-import { clusterSizes } from "./assignment";
+import { clusterTotals, total } from "./assignment";
 import type { Geometry } from "./geometry";
-import type { Clustering } from "./kmeans";
-import { drawSample, seededRandom } from "./random";
+import { seededRandom } from "./random";
 
 const EXACT_UP_TO_ROWS = 10_000;
 const SAMPLE_ROWS = 5_000;
@@ -15,70 +14,80 @@ export interface Silhouette {
   sampleSize: number | null;
 }
 
+export interface LabelledRows extends WeightedRows {
+  labels: Int32Array;
+  k: number;
+  /** The weight of a single row, which is not its own neighbour. */
+  unitWeight: number;
+}
+
 /** The mean silhouette (Rousseeuw, 1987), in memory that grows only with the rows. */
 export function* silhouette(
-  data: Matrix,
+  rows: LabelledRows,
   geometry: Geometry,
-  { labels, sizes, valueOrder }: Clustering,
   seed: number,
 ): Steps<Silhouette> {
-  const sampled = data.rows > EXACT_UP_TO_ROWS;
-  const rows = sampled ? sampleRows(valueOrder, labels, seed) : valueOrder;
-  const rowLabels = rows.map((row) => labels[row]);
-  const mean = yield* meanSilhouette(pickRows(data, rows), geometry, rowLabels, sizes.length);
-  return { mean, sampleSize: sampled && mean !== null ? rows.length : null };
+  const isSampled = rows.weights.filter((weight) => weight > 0).length > EXACT_UP_TO_ROWS;
+  const scored = withoutWeightless(isSampled ? sampled(rows, seed) : rows);
+  const mean = yield* meanSilhouette(scored, geometry);
+  return { mean, sampleSize: isSampled && mean !== null ? total(scored.weights) : null };
 }
 
-/** A cluster that the draw missed adds one row, since it may be the neighbour of all the others. */
-function sampleRows(valueOrder: Int32Array, labels: Int32Array, seed: number): Int32Array {
-  const rows = Array.from(drawSample(valueOrder, SAMPLE_ROWS, seededRandom(seed)));
-  const met = new Set(rows.map((row) => labels[row]));
-  for (const row of valueOrder) {
-    if (!met.has(labels[row])) rows.push(row);
-    met.add(labels[row]);
-  }
-  return Int32Array.from(rows);
+/** Even steps through the weights. A row's new weight is how often it was drawn. */
+function sampled(rows: LabelledRows, seed: number): LabelledRows {
+  const { weights, labels, k } = rows;
+  const step = total(weights) / SAMPLE_ROWS;
+  let reached = seededRandom(seed)();
+  const draws = weights.map(
+    (weight) => -Math.floor(reached) + Math.floor((reached += weight / step)),
+  );
+
+  // A cluster that was missed adds one row, since it may be the neighbour of all the others.
+  const met = clusterTotals(labels, draws, k);
+  labels.forEach((label, row) => {
+    if (met[label] === 0 && weights[row] > 0) met[label] = draws[row] = 1;
+  });
+  return { ...rows, weights: draws, unitWeight: 1 };
 }
 
-function* meanSilhouette(
-  data: Matrix,
-  geometry: Geometry,
-  labels: Int32Array,
-  k: number,
-): Steps<number | null> {
-  if (k < 2 || k === data.rows) return null;
+function withoutWeightless(rows: LabelledRows): LabelledRows {
+  const kept = Int32Array.from(rows.weights.keys()).filter((row) => rows.weights[row] > 0);
+  return {
+    ...rows,
+    data: pickRows(rows.data, kept),
+    weights: Float64Array.from(kept, (row) => rows.weights[row]),
+    labels: kept.map((row) => rows.labels[row]),
+  };
+}
 
-  const sizes = clusterSizes(labels, k);
-  const distanceSums = new Float64Array(k);
-  let total = 0;
+function* meanSilhouette(rows: LabelledRows, { between }: Geometry): Steps<number | null> {
+  const { data, weights, labels, k, unitWeight } = rows;
+  if (k < 2 || (k === data.rows && weights.every((weight) => weight <= unitWeight))) return null;
+
+  const distances = new Float64Array(k);
+  const neighbours = new Float64Array(k);
+  let sum = 0;
   for (let row = 0; row < data.rows; row++) {
-    sumDistancesByCluster(data, geometry, labels, row, distanceSums);
-    total += rowSilhouette(distanceSums, sizes, labels[row]);
+    distances.fill(0);
+    neighbours.fill(0)[labels[row]] = Math.max(weights[row] - unitWeight, 0);
+    for (let other = 0; other < data.rows; other++) {
+      const distance = between(data, row, other);
+      if (other === row || Number.isNaN(distance)) continue;
+      distances[labels[other]] += weights[other] * distance;
+      neighbours[labels[other]] += weights[other];
+    }
+    sum += weights[row] * rowSilhouette(distances, neighbours, labels[row]);
     yield { phase: "scoring", fraction: (row + 1) / data.rows };
   }
-  return total / data.rows;
-}
-
-function sumDistancesByCluster(
-  data: Matrix,
-  { cost, distance }: Geometry,
-  labels: Int32Array,
-  row: number,
-  sums: Float64Array,
-): void {
-  sums.fill(0);
-  for (let other = 0; other < data.rows; other++) {
-    sums[labels[other]] += distance(cost(data, row, data, other));
-  }
+  return sum / total(weights);
 }
 
 /** A row alone in its cluster scores 0, by Rousseeuw's convention. */
-function rowSilhouette(distanceSums: Float64Array, sizes: readonly number[], own: number): number {
-  if (sizes[own] === 1) return 0;
-  const within = distanceSums[own] / (sizes[own] - 1);
-  let between = Infinity;
-  sizes.forEach((size, label) => {
-    if (label !== own) between = Math.min(between, distanceSums[label] / size);
+function rowSilhouette(distances: Float64Array, neighbours: Float64Array, own: number): number {
+  let nearest = Infinity;
+  neighbours.forEach((weight, label) => {
+    if (label !== own && weight > 0) nearest = Math.min(nearest, distances[label] / weight);
   });
-  return between === within ? 0 : (between - within) / Math.max(within, between);
+  const within = distances[own] / neighbours[own];
+  return (nearest - within) / Math.max(within, nearest) || 0;
 }

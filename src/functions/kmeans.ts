@@ -1,6 +1,7 @@
 import type { Assignments } from "../analysis/assignments";
 import { Refusal } from "../common/refusal";
 import { count } from "../common/wording";
+import { widthOf } from "../table/cells";
 import type { Analyst } from "../workers/analyst";
 import type { Contents } from "../workbook/workbook";
 import { readArguments, type Arguments } from "./arguments";
@@ -19,17 +20,30 @@ export async function kMeansFormula(
 ): Promise<Spill> {
   const { cells, hints, options } = await readArguments(args, addresses, signal);
   const assignments = await analyst.assignClusters(cells, { ...options, hints, signal });
-  return requireDeliverable(besideData(assignments, { cells, hints }));
+  return requireDeliverable(
+    options.transpose
+      ? belowData(assignments, { cells, hints })
+      : besideData(assignments, { cells, hints }),
+  );
 }
 
-/** One cell per row of the data. A row with no cluster gets empty text, as null would show as 0. */
+/** One cell per row of the data. */
 function besideData(assignments: Assignments, { cells, hints }: Contents): Spill {
+  return lineOf(assignments, hints.origin?.row ?? 0, cells.length).map((cell) => [cell]);
+}
+
+/** One cell per column of the data. */
+function belowData(assignments: Assignments, { cells, hints }: Contents): Spill {
+  return [lineOf(assignments, hints.origin?.column ?? 0, widthOf(cells))];
+}
+
+/** A place with no cluster gets empty text, as null would show as 0. */
+function lineOf(assignments: Assignments, start: number, length: number): Spill[number] {
   const { headerRow, rowNumbers, clusters } = assignments;
-  const firstRowNumber = (hints.origin?.row ?? 0) + 1;
-  const spill: Spill = cells.map(() => [""]);
-  if (headerRow !== null) spill[headerRow - firstRowNumber] = ["Cluster"];
-  rowNumbers.forEach((row, index) => (spill[row - firstRowNumber] = [clusters[index] ?? ""]));
-  return spill;
+  const line: Spill[number] = new Array<string>(length).fill("");
+  if (headerRow !== null) line[headerRow - 1 - start] = "Cluster";
+  rowNumbers.forEach((row, index) => (line[row - 1 - start] = clusters[index] ?? ""));
+  return line;
 }
 
 function requireDeliverable(spill: Spill): Spill {

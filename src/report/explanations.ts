@@ -1,7 +1,16 @@
 import type { Analysis, Findings } from "../analysis/analyze";
-import { OPTIONS } from "../analysis/options";
+import { settingsText } from "../analysis/settings-text";
 import { count } from "../common/wording";
 import { isBlank } from "../table/cells";
+import type { Scale } from "../table/scaling";
+
+const UNITS: Record<Scale, string> = {
+  none: "the data's own units",
+  zscore: "standard deviations",
+  minmax: "shares of each column's range",
+  robust: "interquartile ranges",
+  rows: "standard deviations of each row",
+};
 
 /** What the fit figures mean, for a reader who has not met them. */
 export function explainFigures({ silhouetteSampleSize }: Analysis): string[] {
@@ -20,28 +29,21 @@ export function explainMethod(findings: Findings): string[] {
   const { restarts, scale } = settings;
   const starts = restarts === 1 ? "from one start" : `the best of ${count(restarts, "start")}`;
   const ending = converged ? "settled after" : "was stopped after";
-  const units = scale === "none" ? "the data's own units" : "standard deviations";
+  const { columns } = findings.analysis.model;
+  const steps = [
+    columns.some(({ log }) => log) ? ", after taking logarithms" : "",
+    columns.some(({ weight = 1 }) => weight !== 1) ? ", with the columns' weights" : "",
+  ];
+  const units = UNITS[scale] + steps.join("");
   const given = findings.settings.centroids?.filter((row) => !row.every(isBlank)) ?? [];
   const centres = given.map((row) => `(${row.join(", ")})`).join(" ");
   return [
     `k-means, ${starts}. It ${ending} ${count(iterations, "iteration")}.`,
     `Distance: how far a row lies from its cluster's centroid, in ${units}.`,
-    optionText(findings),
+    ...(columns.some(({ source }) => source?.role === "category")
+      ? ["A category counts like one column of numbers. Its centroids are shares of the cluster."]
+      : []),
+    settingsText(findings),
     ...(centres ? [`Starting centres: ${centres}`] : []),
   ];
-}
-
-/** As option text. Of the options that say how to read the table, only those that were set. */
-function optionText({ analysis, settings }: Findings): string {
-  const corrections = (["header", "label", "hiddenRows"] as const)
-    .filter((name) => settings[name] !== OPTIONS[name].default)
-    .map((name) => [name, settings[name]]);
-  const columns = settings.columns ? [["columns", analysis.columns.map(protect).join(",")]] : [];
-  return [["k", analysis.k], ...Object.entries(analysis.settings), ...corrections, ...columns]
-    .map((entry) => entry.join("="))
-    .join("; ");
-}
-
-function protect(heading: string): string {
-  return /[,;:=#"]/.test(heading) ? `"${heading.replaceAll('"', '""')}"` : heading;
 }

@@ -6,9 +6,17 @@ import { explainFigures, explainMethod } from "./explanations";
 import { Page } from "./page";
 import { scatterChart } from "./scatter-chart";
 import type { SheetPlan, TableColumn } from "./sheet-plan";
-import { assignmentColumns, centroidColumns, fitColumns, predictionTables } from "./tables";
+import {
+  assignmentColumns,
+  centroidColumns,
+  fitColumns,
+  predictionTables,
+  turnedCentroidColumns,
+} from "./tables";
 
 const RESULT_NAME = /^Cluster Analysis \((\d{1,9})\)$/i;
+/** Beyond this, a sheet has no room at the right for the rest of the result. */
+const MOST_CENTROID_COLUMNS = 16_000;
 const CHART = { rows: 20, width: 84 };
 
 export function isResultSheet(name: string): boolean {
@@ -24,9 +32,11 @@ export function nextResultName(taken: readonly string[]): string {
 export function planResultSheet(findings: Findings, source: string): SheetPlan {
   const { analysis } = findings;
   const figures = fitColumns(analysis);
-  const centroids = centroidColumns(analysis);
+  const isTooWide = analysis.columns.length > MOST_CENTROID_COLUMNS;
+  const centroids = centroidColumns(isTooWide ? { ...analysis, columns: [] } : analysis);
+  const turned = isTooWide ? turnedCentroidColumns(analysis) : [];
   const assignments = assignmentColumns(analysis, analysis.k);
-  const page = new Page([figures, centroids, assignments]);
+  const page = new Page([figures, centroids, turned, assignments]);
 
   addHead(page, `Source: ${source}`, figures);
   for (const line of explainFigures(analysis)) page.text(line, "muted");
@@ -35,6 +45,10 @@ export function planResultSheet(findings: Findings, source: string): SheetPlan {
   addNotes(page, analysis.notes);
   page.section("Method");
   for (const line of explainMethod(findings)) page.text(line, "body");
+  if (isTooWide) {
+    page.section("Centroids, column by column");
+    page.table(turned, "CentroidsByColumn");
+  }
   page.lastTable("Assignments", assignments, "Assignments");
   return page.finish();
 }

@@ -2,12 +2,10 @@ import type { Analysis } from "../analysis/analyze";
 import type { Assignments } from "../analysis/assignments";
 import type { Model } from "../analysis/model";
 import type { Prediction } from "../analysis/predict";
-import { RESULT_HEADINGS } from "../analysis/starting-centres";
+import { RESULT_HEADINGS, WEIGHT_HEADING } from "../analysis/starting-centres";
 import { sum } from "../analysis/variation";
-import { fromRows, toRows } from "../common/matrix";
 import { cut } from "../common/text";
 import { distinctNames } from "../table/names";
-import { toUserUnits } from "../table/scaling";
 import { formatFor } from "./number-formats";
 import { clusterColourRules } from "./palette";
 import type { TableColumn } from "./sheet-plan";
@@ -28,20 +26,37 @@ export function fitColumns(analysis: Analysis): TableColumn[] {
 
 /** The figures and the centroids of rows that were assigned to a saved model. */
 export function predictionTables({ sizes, objective }: Prediction, model: Model): TableColumn[][] {
-  const centres = fromRows(model.centres, model.columns.length);
-  const centroids = toRows(toUserUnits(centres, model.columns));
+  const { centroids, columns } = model;
+  const numberFormats = columns.map(({ source }) =>
+    source?.role === "category" ? "0%" : "General",
+  );
   return [
     [...counts(sizes), sumOfSquares(objective)],
-    centroidColumns({ sizes, centroids, columns: model.columns.map(({ name }) => name) }),
+    centroidColumns({ sizes, centroids, columns: columns.map(({ name }) => name), numberFormats }),
   ];
 }
 
-type Centroids = Pick<Analysis, "centroids" | "sizes" | "columns"> & { numberFormats?: string[] };
+type Centroids = Pick<Analysis, "centroids" | "sizes" | "columns" | "weightTotals"> & {
+  numberFormats?: string[];
+};
 
 export function centroidColumns(result: Centroids): TableColumn[] {
-  const { centroids, sizes, columns, numberFormats } = result;
+  const { centroids, sizes, columns, numberFormats, weightTotals } = result;
   const numbers = sizes.map((_, label) => label + 1);
-  const headings = headingsBeside(RESULT_HEADINGS, columns);
+  const weights: TableColumn[] = weightTotals
+    ? [
+        {
+          heading: WEIGHT_HEADING,
+          values: weightTotals,
+          align: "right",
+          numberFormat: formatFor(weightTotals),
+        },
+      ]
+    : [];
+  const headings = headingsBeside(
+    [...RESULT_HEADINGS, ...weights.map(({ heading }) => heading)],
+    columns,
+  );
   return [
     clusterColumn(numbers, sizes.length),
     { heading: "Size", values: sizes, align: "right", numberFormat: WHOLE },
@@ -50,6 +65,20 @@ export function centroidColumns(result: Centroids): TableColumn[] {
       const numberFormat = formatFor(values, numberFormats?.[j]);
       return { heading, values, align: "right", numberFormat };
     }),
+    ...weights,
+  ];
+}
+
+/** More columns than a sheet has, as thousands of genes make, are listed down the page instead. */
+export function turnedCentroidColumns({ centroids, columns }: Centroids): TableColumn[] {
+  return [
+    { heading: "Column", values: columns, align: "left" },
+    ...centroids.map((values, label): TableColumn => ({
+      heading: `Cluster ${label + 1}`,
+      values,
+      align: "right",
+      numberFormat: formatFor(values),
+    })),
   ];
 }
 

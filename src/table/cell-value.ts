@@ -3,8 +3,10 @@ import { isBlank, type Cell } from "./cells";
 
 export type CellKind = "number" | "text" | "missing" | "blank";
 
-const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-const MISSING_MARKER = /^(n\/?a|n\.a\.|nan|null|none|[-–—.?]+|#n\/a|#[a-z/0]+[!?])$/i;
+export const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const MISSING_MARKER = /^(n\/?a|n\.a\.?|nan|null|none|missing|[-–—−.…?]+)$/i;
+/** In any language: #N/A, #DIV/0!, #NAME?, #WERT!, #¡VALOR!, #NV. */
+const ERROR_CELL = /^#(¡?¿?[\p{L}/0_]+[!?]|n\/[abd]|nv|getting_data)$/iu;
 const ZERO_PADDED_FORMAT = /^00+$/;
 
 /** The cell's number, also when it is stored as plain text such as "-1.5"; otherwise NaN. */
@@ -16,12 +18,11 @@ export function numberIn(cell: Cell | undefined): number {
 export function kindOf(cell: Cell | undefined): CellKind {
   if (!Number.isNaN(numberIn(cell))) return "number";
   if (isBlank(cell)) return "blank";
-  return MISSING_MARKER.test(String(cell).trim()) ? "missing" : "text";
+  return marksMissing(String(cell).trim()) ? "missing" : "text";
 }
 
-/** Digits such as 007 or 02134, which name something and measure nothing. */
-export function hasLeadingZero(cell: Cell | undefined): boolean {
-  return typeof cell === "string" && /^0\d+$/.test(cell.trim());
+export function marksMissing(text: string): boolean {
+  return (text.startsWith("#") ? ERROR_CELL : MISSING_MARKER).test(text);
 }
 
 export function showsDate(numberFormat: string): boolean {

@@ -1,7 +1,7 @@
 import { Refusal } from "../common/refusal";
 import { count, nearest, quote } from "../common/wording";
 import type { Column } from "./columns";
-import { nameKey } from "./names";
+import { nameKey, unquote } from "./names";
 
 /** Finds a column by its heading, by its heading in double quotes, or by its place, as in "#3". */
 export function findColumn(columns: readonly Column[], reference: string, option: string): Column {
@@ -38,8 +38,4 @@ export function columnNamed(columns: readonly Column[], name: string): Column | 
 
 export function placeOf(column: Column): string {
   return `#${column.index + 1}`;
-}
-
-function unquote(text: string): string {
-  return /^".*"$/s.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text;
 }

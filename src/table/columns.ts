@@ -1,105 +1,147 @@
-import { hasLeadingZero, kindOf, showsDate, textReader } from "./cell-value";
-import type { Grid } from "./grid";
+import { capitalised, quote } from "../common/wording";
+import { showsDate, textReader } from "./cell-value";
+import { columnPlace, type Grid } from "./grid";
+import { mayNameAnId, namesAMeasure, namesAnId, namesTheYear } from "./headings";
 import { distinctNames, tidyName } from "./names";
-import type { RowRoles } from "./rows";
+import type { RowRoles } from "./rows/find-rows";
+import { allDiffer, tallyColumn, type Tally } from "./tally";
+import { readDate } from "./values/dates";
+import type { ParsedGrid } from "./values/parse-grid";
+import { Holds } from "./values/parsed-column";
 
 /** Only a "number" column is used without being asked for. */
 export type ColumnKind =
-  "number" | "id" | "clusters" | "code" | "date" | "sparse" | "text" | "empty";
+  | "number"
+  | "id"
+  | "serial"
+  | "clusters"
+  | "code"
+  | "date"
+  | "year"
+  | "constant"
+  | "sparse"
+  | "aside"
+  | "text"
+  | "empty";
 
 export interface Column {
   index: number;
+  /** Empty where there is none. */
+  heading: string;
   /** The heading, made distinct; "Column C" where there is none. */
   name: string;
   hasHeading: boolean;
   kind: ColumnKind;
   numberFormat: string;
+  /** Numbers or dates. */
   hasNumbers: boolean;
-  /** The row of a cell that shows why the column is of its kind. */
-  exampleRow: number | undefined;
+  tally: Tally;
 }
 
-interface Tally {
-  numbers: number;
-  texts: number;
-  hasFractions?: boolean;
-  firstNumber?: number;
-  firstText?: number;
-  firstCode?: number;
-}
+/** A shorter run, such as 1 to 8, may be a textbook's measure. */
+const SHORTEST_SERIAL = 20;
+/** Rows may have been deleted from a numbered list. */
+const SERIAL_SLACK = 1.1;
+const YEARS = { first: 1800, last: 2200 };
+const SAMPLED_DATES = 50;
 
-const ID_WORDS = new Set(["id", "identifier", "zip", "zipcode", "postcode", "sku", "rownames"]);
-const ID_HEADINGS = new Set(["#", "no", "no.", "nr", "nr.", "row", "code", "key"]);
-const ID_ENDING = /\S\s*#$|[\s_](no|nr|code)\.?$/i;
-/** "Sales per SKU" is a measure, though it names an ID. */
-const MEASURE_WORDS = new Set(["per", "by", "in"]);
-
-export function describeColumns(grid: Grid, { headerRow, dataRows }: RowRoles): Column[] {
-  const headerCells = headerRow === null ? [] : grid.cells[headerRow];
-  const headingText = textReader();
-  const headings = Array.from({ length: grid.width }, (_, index) =>
-    tidyName(headingText(headerCells[index])),
-  );
+export function describeColumns(grid: ParsedGrid, rows: RowRoles): Column[] {
+  const headings = grid.parsed.map((_, index) => headingOf(grid, rows, index));
   const names = distinctNames(
-    headings.map((text, index) => text || `Column ${grid.letters(index)}`),
+    headings.map((text, index) => text || capitalised(columnPlace(grid, index))),
   );
-
-  return tallyColumns(grid, dataRows).map((tally, index) => {
+  const columns: Column[] = [];
+  let isBeyondGap = false;
+  headings.forEach((heading, index) => {
+    const tally = tallyColumn(grid.parsed[index], rows.dataRows);
     const numberFormat = grid.hints.numberFormats?.[index] ?? "General";
-    const kind = kindOfColumn(tally, headings[index], numberFormat, dataRows.length);
-    return {
-      index,
-      name: names[index],
-      hasHeading: headings[index] !== "",
-      kind,
-      numberFormat,
-      hasNumbers: tally.numbers > 0,
-      exampleRow: kind === "text" ? tally.firstText : (tally.firstCode ?? tally.firstNumber),
-    };
+    const facts = { index, heading, hasHeading: heading !== "", numberFormat, tally };
+    const kind = kindOfColumn(grid, rows, facts, isBeyondGap);
+    isBeyondGap ||= kind === "empty" && !heading && columns.some((one) => one.kind !== "empty");
+    const hasNumbers = tally.numbers > 0 || kind === "date";
+    columns.push({ ...facts, name: names[index], kind, hasNumbers });
   });
+  return columns;
 }
 
-function tallyColumns({ cells, width }: Grid, dataRows: readonly number[]): Tally[] {
-  const tallies = Array.from({ length: width }, (): Tally => ({ numbers: 0, texts: 0 }));
-  for (const row of dataRows) {
-    cells[row].forEach((cell, column) => {
-      const tally = tallies[column];
-      const kind = kindOf(cell);
-      if (kind === "number") {
-        tally.numbers++;
-        tally.firstNumber ??= row;
-        tally.hasFractions ||= !Number.isInteger(Number(cell));
-        if (hasLeadingZero(cell)) tally.firstCode ??= row;
-      } else if (kind === "text") {
-        tally.texts++;
-        tally.firstText ??= row;
-      }
-    });
-  }
-  return tallies;
+/** Plain numbers, whether or not they are worth clustering on. */
+export function isNumeric({ kind }: Column): boolean {
+  return ["number", "serial", "year", "constant"].includes(kind);
 }
 
-function kindOfColumn(tally: Tally, heading: string, format: string, rows: number): ColumnKind {
+/** The column as a message names it. */
+export function nameColumn(grid: Grid, { name, index, hasHeading }: Column): string {
+  return `${columnPlace(grid, index)}${hasHeading ? ` (${quote(name)})` : ""}`;
+}
+
+function headingOf(
+  { cells }: Grid,
+  { headerRow, upperHeaderRow }: RowRoles,
+  index: number,
+): string {
+  const textIn = (row: number | null): string =>
+    row === null ? "" : tidyName(textReader()(cells[row][index]));
+  return textIn(headerRow) || textIn(upperHeaderRow);
+}
+
+type Facts = Omit<Column, "name" | "kind" | "hasNumbers">;
+
+function kindOfColumn(
+  grid: ParsedGrid,
+  rows: RowRoles,
+  column: Facts,
+  isBeyondGap: boolean,
+): ColumnKind {
+  const { heading, numberFormat, tally } = column;
+  const { length } = rows.dataRows;
   if (tally.numbers + tally.texts === 0) return "empty";
-  if (tally.texts > tally.numbers) return "text";
-  if (tally.firstCode !== undefined) return "code";
-  if (showsDate(format)) return "date";
+  const isUnheaded = !heading && rows.headerRow !== null;
+  if (isBeyondGap && isUnheaded && tally.numbers < length) return "aside";
+  if (tally.texts > tally.numbers) return holdsDates(grid, rows, column) ? "date" : "text";
+  if (showsDate(numberFormat)) return "date";
   // =KMEANS() spills beside its data, and so becomes part of the block that a click selects.
   if (heading === "Cluster") return "clusters";
-  if (!tally.hasFractions && namesAnId(heading)) return "id";
-  return tally.numbers < rows / 2 ? "sparse" : "number";
+
+  const isWhole =
+    !tally.hasFractions && tally.booleans === 0 && grid.parsed[column.index].units.size === 0;
+  if (isWhole && namesAnId(heading)) return "id";
+  if (tally.firstCode !== undefined && isWhole) return "code";
+  if (tally.numbers < length / 2) return "sparse";
+  if (tally.lowest === tally.highest) return "constant";
+  if (!isWhole) return "number";
+  if (namesTheYear(heading) && tally.lowest >= YEARS.first && tally.highest <= YEARS.last)
+    return "year";
+  return numbersTheRows(grid, rows, column) ? "serial" : "number";
 }
 
-/** By whole words, so that "CustomerID" and "order_id" count, and "Paid" and "Humid" do not. */
-function namesAnId(heading: string): boolean {
-  const words = heading
-    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
-    .toLowerCase()
-    .split(/[^\p{L}]+/u);
-  if (words.some((word) => MEASURE_WORDS.has(word))) return false;
-  return (
-    ID_HEADINGS.has(heading.toLowerCase()) ||
-    ID_ENDING.test(heading) ||
-    words.some((word) => ID_WORDS.has(word))
-  );
+/** Each row has a value of its own, and the heading or an unbroken run says that it is a name. */
+function numbersTheRows(
+  grid: ParsedGrid,
+  rows: RowRoles,
+  { index, heading, tally }: Facts,
+): boolean {
+  const { tableRows, dataRows, headerRow } = rows;
+  const parsed = grid.parsed[index];
+  const { numbers, lowest, highest } =
+    tableRows.length === dataRows.length ? tally : tallyColumn(parsed, tableRows);
+  const isRun = lowest >= 0 && highest - lowest + 1 <= SERIAL_SLACK * numbers;
+  const isHinted = mayNameAnId(heading) && lowest >= 0;
+  // Programs write their row index first, and with no heading.
+  const isIndex = index === 0 && headerRow !== null && !heading && isRun && lowest <= 1;
+  const isLongRun = isRun && numbers >= SHORTEST_SERIAL && !namesAMeasure(heading);
+  if (!(isHinted || isIndex || isLongRun) || numbers > highest - lowest + 1) return false;
+  return allDiffer(parsed, tableRows);
+}
+
+function holdsDates(
+  { cells, parsed }: ParsedGrid,
+  { dataRows }: RowRoles,
+  { index }: Facts,
+): boolean {
+  const texts: string[] = [];
+  for (const row of dataRows) {
+    if (parsed[index].holds[row] === Holds.Text) texts.push(String(cells[row][index]));
+    if (texts.length === SAMPLED_DATES) break;
+  }
+  return texts.filter(readDate).length > texts.length / 2;
 }

@@ -1,49 +1,70 @@
 import type { Note } from "../common/note";
-import { quote } from "../common/wording";
+import { count, list, quote } from "../common/wording";
 import { isBlank } from "./cells";
-import type { Column } from "./columns";
-import type { Grid } from "./grid";
-import { nameColumn, type Layout } from "./layout";
-import { nameRows } from "./rows";
+import { nameColumn, type Column } from "./columns";
+import { addressOf, nameRows } from "./grid";
+import type { Layout } from "./layout";
+import { tallyColumn } from "./tally";
 
-const POINT_GROUPED = /^-?[1-9]\d{0,2}\.\d{3}$/;
-const BELOW_A_THOUSAND = /^-?\d{1,3}$/;
+/** What surveys and instruments write for "no answer". */
+const USUAL_CODES = [-9999, -999, -99, -9, 99, 999, 9999];
+/** A code lies this many times the other values' range away from them. */
+const CODE_DISTANCE = 1.5;
+const FEWEST_ROWS_FOR_CODES = 10;
 
 /** Where the numbers were read as they stand, but may well have been meant otherwise. */
-export function doubts(grid: Grid, layout: Layout): Note[] {
-  const { dataRows, used } = layout;
-  return [
-    ...used.flatMap((column) => ambiguousPoint(grid, dataRows, column)),
-    ...overlongRows(grid, layout),
-  ];
-}
-
-/** In a column such as "1.200", "950", "12.000", the point may separate thousands. */
-function ambiguousPoint(grid: Grid, dataRows: readonly number[], column: Column): Note[] {
-  let example: number | undefined;
-  for (const row of dataRows) {
-    const cell = grid.cells[row][column.index];
-    if (isBlank(cell)) continue;
-    const text = String(cell).trim();
-    if (typeof cell === "string" && POINT_GROUPED.test(text)) example ??= row;
-    else if (text.includes(".") || (/\d/.test(text) && !BELOW_A_THOUSAND.test(text))) return [];
-  }
-  if (example === undefined) return [];
-  const cell = grid.cells[example][column.index];
-  const message =
-    `Read ${quote(cell)} in ${grid.address(example, column.index)} as ${Number(cell)}. If the ` +
-    `points in ${nameColumn(grid, column)} separate thousands, remove them and run again.`;
-  return [{ code: "ambiguous-number", message }];
+export function doubts(layout: Layout, numbers: readonly Column[]): Note[] {
+  return [...overlongRows(layout), ...possibleMissingCodes(layout, numbers)];
 }
 
 /** In a text file, an unquoted 1,200 becomes two cells, and pushes the rest of its row along. */
-function overlongRows(grid: Grid, { headerRow, dataRows }: Layout): Note[] {
+function overlongRows({ grid, headerRow, dataRows, columns }: Layout): Note[] {
   if (!grid.hints.untyped || headerRow === null) return [];
   const { length } = grid.cells[headerRow];
-  const overlong = dataRows.filter((row) => !grid.cells[row].slice(length).every(isBlank));
+  if (length === columns.length) return [];
+  const overlong = dataRows.filter((row) => !isBlank(grid.cells[row][length]));
   if (overlong.length === 0) return [];
   const message =
     `There are more cells than headings in ${nameRows(grid, overlong)}, so values may be in the ` +
     "wrong columns. Look there for a stray separator, as in 1,200.";
   return [{ code: "overlong-rows", message }];
+}
+
+function possibleMissingCodes(layout: Layout, columns: readonly Column[]): Note[] {
+  const { grid } = layout;
+  return USUAL_CODES.flatMap((code) => {
+    const found = columns
+      .map((column) => ({ column, rows: rowsApart(layout, column, code) }))
+      .filter(({ rows }) => rows.length > 0);
+    if (found.length === 0) return [];
+    const cells = found.reduce((total, { rows }) => total + rows.length, 0);
+    const [{ column, rows }] = found;
+    return {
+      code: "possible-missing-code",
+      message:
+        `Used ${code} as a number in ${count(cells, "cell")}, such as ` +
+        `${addressOf(grid, rows[0], column.index)}, though it lies far from the other values of ` +
+        `${found.length === 1 ? nameColumn(grid, column) : list(found, (one) => quote(one.column.name))}. ` +
+        `If it means "missing", set missingCodes=${code}.`,
+      fix: { title: `Treat ${code} as missing`, option: "missingCodes", value: String(code) },
+    };
+  });
+}
+
+/** The rows that hold `code`, if all other values lie far from it. */
+function rowsApart({ grid, dataRows }: Layout, { index, tally }: Column, code: number): number[] {
+  const isExtreme = code === tally.lowest || code === tally.highest;
+  if (!isExtreme || tally.numbers < FEWEST_ROWS_FOR_CODES) return [];
+  const { numbers } = grid.parsed[index];
+  const others = tallyColumn(
+    grid.parsed[index],
+    dataRows.filter((row) => numbers[row] !== code),
+  );
+  const distance = Math.max(others.lowest - code, code - others.highest);
+  const range = others.highest - others.lowest;
+  const isApart = range > 0 && distance > CODE_DISTANCE * range;
+  const isOnlyNegative = code < -9 && others.lowest >= 0;
+  return (isApart || isOnlyNegative) && others.numbers > tally.numbers / 2
+    ? dataRows.filter((row) => numbers[row] === code)
+    : [];
 }

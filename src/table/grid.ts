@@ -1,27 +1,71 @@
+import { list } from "../common/wording";
 import { cellAddress, columnLetters } from "./address";
-import { widthOf, type Cells, type Hints } from "./cells";
+import { textReader } from "./cell-value";
+import { widthOf, type Cell, type Cells, type Hints } from "./cells";
 
 /** Cells that know where they stand, so that a message can name them as the user sees them. */
 export interface Grid {
   cells: Cells;
   hints: Hints;
   width: number;
+  /** Its rows are the sheet's columns, and its columns the sheet's rows. */
+  turned: boolean;
+  /** On the sheet, from 1. */
   rowNumber: (row: number) => number;
-  letters: (column: number) => string;
-  address: (row: number, column: number) => string;
+  columnNumber: (column: number) => number;
 }
 
 export function createGrid(cells: Cells, hints: Hints = {}): Grid {
   const origin = hints.origin ?? { row: 0, column: 0 };
-  const sheetRow = (row: number): number => hints.sheetRows?.[row] ?? origin.row + row;
-  const sheetColumn = (column: number): number =>
-    hints.sheetColumns?.[column] ?? origin.column + column;
   return {
-    cells,
+    cells: withDatesAsText(cells, hints),
     hints,
     width: widthOf(cells),
-    rowNumber: (row) => sheetRow(row) + 1,
-    letters: (column) => columnLetters(sheetColumn(column)),
-    address: (row, column) => cellAddress({ row: sheetRow(row), column: sheetColumn(column) }),
+    turned: false,
+    rowNumber: (row) => (hints.sheetRows?.[row] ?? origin.row + row) + 1,
+    columnNumber: (column) => (hints.sheetColumns?.[column] ?? origin.column + column) + 1,
   };
+}
+
+export function addressOf(grid: Grid, row: number, column: number): string {
+  const [down, across] = [grid.rowNumber(row) - 1, grid.columnNumber(column) - 1];
+  return cellAddress(grid.turned ? { row: across, column: down } : { row: down, column: across });
+}
+
+/** What the user calls one of the grid's rows. */
+export function rowWord({ turned }: Grid): string {
+  return turned ? "column" : "row";
+}
+
+/** As in the sheet's margin: "4", or "D" in a turned grid. */
+export function rowMark(grid: Grid, row: number): string {
+  return mark(grid.rowNumber(row), grid.turned);
+}
+
+/** "row 4", "rows 4, 7 and 9". */
+export function nameRows(grid: Grid, rows: readonly number[]): string {
+  const plural = rows.length === 1 ? "" : "s";
+  return `${rowWord(grid)}${plural} ${list(rows, (row) => rowMark(grid, row))}`;
+}
+
+/** "column C". */
+export function columnPlace(grid: Grid, column: number): string {
+  return `${grid.turned ? "row" : "column"} ${mark(grid.columnNumber(column), !grid.turned)}`;
+}
+
+function mark(number: number, asLetters: boolean): string {
+  return asLetters ? columnLetters(number - 1) : String(number);
+}
+
+/** A date over or among numbers is a heading or a slip, and must not count as 45,000. */
+function withDatesAsText(cells: Cells, { dateCells = [] }: Hints): Cells {
+  if (dateCells.length === 0) return cells;
+  const copies = new Map<number, Cell[]>();
+  for (const { row, column, numberFormat } of dateCells) {
+    if (typeof cells[row]?.[column] !== "number") continue;
+    const copy = copies.get(row) ?? [...cells[row]];
+    copy[column] = textReader(numberFormat)(copy[column]);
+    copies.set(row, copy);
+  }
+  return cells.map((original, row) => copies.get(row) ?? original);
 }

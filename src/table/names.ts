@@ -19,3 +19,8 @@ export function distinctNames(names: readonly string[]): string[] {
     return copy === 1 ? name : `${name} (${copy})`;
   });
 }
+
+/** Takes off the double quotes that protect a name in option text. */
+export function unquote(text: string): string {
+  return /^".*"$/s.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text;
+}

@@ -1,52 +1,76 @@
-import { emptyMatrix, LARGEST_VALUE, type Matrix } from "../common/matrix";
+import { columnOf, type Matrix } from "../common/matrix";
 import type { Note } from "../common/note";
 import { Refusal } from "../common/refusal";
-import { count, list, quote } from "../common/wording";
-import { numberIn, textReader } from "./cell-value";
-import { isBlank } from "./cells";
-import type { Column } from "./columns";
+import { capitalised } from "../common/wording";
+import { showsDate, textReader } from "./cell-value";
+import { whyLeftOut } from "./column-notes";
+import { nameColumn } from "./columns";
+import { conversionNotes } from "./conversions";
 import { doubts } from "./doubts";
-import type { Grid } from "./grid";
-import { nameColumn, whyLeftOut, type Layout } from "./layout";
-import { nameRows } from "./rows";
+import { encode } from "./encode";
+import { findFeatures, placesByOrigin, type Feature } from "./features";
+import { findGaps, type Gaps, type MissingRule } from "./gaps";
+import { addressOf, nameRows, rowMark, rowWord } from "./grid";
+import type { Layout } from "./layout";
+import type { Input, RoleChoices } from "./roles";
+import { readDatesAsDays } from "./values/date-column";
+import { Holds } from "./values/parsed-column";
+import { checkedWeights, listedWeights } from "./weights";
 
-/** The lists have one entry per data row; the matrix has only the rows that were not skipped. */
 export interface Table {
+  /** The rows that were not skipped. A value that is missing is NaN. */
   matrix: Matrix;
+  features: readonly Feature[];
+  /** For each feature. */
+  numberFormats: string[];
+  /** For each row of the matrix. */
+  weights: Float64Array | undefined;
+  /** For each row of the matrix, its row in the grid. */
+  gridRows: number[];
+  /** These have one entry per data row. */
   rowNumbers: number[];
   rowLabels: string[];
   skipReasons: (string | null)[];
   notes: Note[];
 }
 
-export function readTable(grid: Grid, layout: Layout): Table {
-  requireData(grid, layout);
-  const { dataRows, used } = layout;
-  const { values } = emptyMatrix(dataRows.length, used.length);
+export interface TableChoices extends Partial<Pick<RoleChoices, "weights">> {
+  missing: MissingRule;
+  /** Those of a saved model. */
+  features?: readonly Feature[];
+}
 
-  let rows = 0;
-  const skipReasons = dataRows.map((row) => {
-    const reason = readRow(grid, row, used, values, rows * used.length);
-    if (reason === null) rows++;
-    return reason;
-  });
-  if (rows === 0) {
-    throw new Refusal(
-      `No row has a number in every column that is used. For example, ${skipReasons[0]}. ` +
-        "Fill the gaps, or leave out the columns that have them.",
-    );
-  }
+const SHARE = "0%";
 
+export function readTable(layout: Layout, choices: TableChoices): Table {
+  requireData(layout);
+  if (!choices.features) requireNumbers(layout);
+  const { grid, dataRows, inputs } = layout;
+  const numbers = inputs.filter(({ role }) => role === "number").map(({ column }) => column);
+  const dates = numbers.filter(({ kind }) => kind === "date");
+  const dateNotes = dates.map((column) => readDatesAsDays(grid, dataRows, column));
+
+  const gaps = findGaps(layout, choices.missing);
+  const features = choices.features ?? findFeatures(grid, inputs, gaps.rows);
+  const { matrix, notes } = encode(grid, inputs, features, gaps.rows);
   return {
-    matrix: { values: values.subarray(0, rows * used.length), rows, columns: used.length },
+    matrix,
+    features,
+    numberFormats: placesByOrigin(features).flatMap((places, at) =>
+      places.map((j) => formatOf(layout, inputs[at], matrix, j)),
+    ),
+    weights: readWeights(layout, gaps, choices.weights),
+    gridRows: gaps.rows,
     rowNumbers: dataRows.map(grid.rowNumber),
-    rowLabels: readLabels(grid, layout),
-    skipReasons,
+    rowLabels: readLabels(layout),
+    skipReasons: gaps.skipReasons,
     notes: [
-      ...doubts(grid, layout),
+      ...doubts(layout, numbers),
       ...layout.notes,
-      ...textNumberNote(grid, layout),
-      ...skipNote(grid, layout, skipReasons),
+      ...conversionNotes(layout, layout.weights ? [...numbers, layout.weights] : numbers),
+      ...dateNotes,
+      ...notes,
+      ...gaps.notes,
     ],
   };
 }
@@ -57,15 +81,15 @@ export function perDataRow<Value>(table: Table, valueAt: (row: number) => Value)
   return table.skipReasons.map((reason) => (reason === null ? valueAt(row++) : null));
 }
 
-export function requireData(grid: Grid, { dataRows, headerRow, columns, used }: Layout): void {
+function requireData({ grid, dataRows, headerRow, columns, inputs }: Layout): void {
   if (dataRows.length === 0) {
     const hidden = grid.hints.hiddenRows?.length ? " visible" : "";
-    const place = headerRow === null ? "" : ` below the header in row ${grid.rowNumber(headerRow)}`;
+    const place = headerRow === null ? "" : ` below the header in ${nameRows(grid, [headerRow])}`;
     throw new Refusal(
       `There are no${hidden} rows of data${place}. Choose a range with one row for each thing to cluster.`,
     );
   }
-  if (used.length === 0) {
+  if (inputs.length === 0) {
     const [nearMiss] = columns
       .filter((column) => column.kind !== "number" && column.kind !== "empty")
       .sort((a, b) => Number(b.hasNumbers) - Number(a.hasNumbers) || b.index - a.index);
@@ -74,66 +98,57 @@ export function requireData(grid: Grid, { dataRows, headerRow, columns, used }: 
       : "";
     throw new Refusal(
       `There is no column of numbers to cluster on.${example} ` +
-        "Include at least one column of plain numbers besides the label.",
+        "Include one besides the label, or name columns of text in categories or tokens.",
     );
   }
 }
 
-/** Writes the row's numbers at `at`, or says why it has to be skipped. */
-function readRow(
-  grid: Grid,
-  row: number,
-  used: readonly Column[],
-  values: Float64Array,
-  at: number,
-): string | null {
-  for (let j = 0; j < used.length; j++) {
-    const cell = grid.cells[row][used[j].index];
-    const number = numberIn(cell);
-    if (Math.abs(number) <= LARGEST_VALUE) {
-      values[at + j] = number;
-      continue;
-    }
-    const address = grid.address(row, used[j].index);
-    if (isBlank(cell)) return `${address} is blank`;
-    if (Number.isNaN(number)) return `${address} holds ${quote(cell)}, not a number`;
+function requireNumbers({ grid, inputs }: Layout): void {
+  const empty = inputs.find(({ column, role }) => role === "number" && !column.hasNumbers);
+  if (empty) {
     throw new Refusal(
-      `${address} holds ${quote(cell)}, which is too large to cluster (over 1E+140). ` +
-        "Correct it, or divide the column by a large number.",
+      `There are no numbers in ${nameColumn(grid, empty.column)}: ${whyLeftOut(grid, empty.column)}. ` +
+        "Leave it out of columns, or name it in categories or tokens.",
     );
   }
-  return null;
 }
 
-function readLabels(grid: Grid, { label, dataRows }: Layout): string[] {
-  const textOf = textReader(label?.numberFormat);
-  return dataRows.map((row) => {
-    const cell = label && grid.cells[row][label.index];
-    return isBlank(cell) ? `Row ${grid.rowNumber(row)}` : textOf(cell);
-  });
-}
-
-function textNumberNote({ cells, hints, address }: Grid, { dataRows, used }: Layout): Note[] {
-  if (hints.untyped) return [];
-  const converted: [row: number, column: number][] = [];
-  for (const row of dataRows) {
-    for (const { index } of used) {
-      const cell = cells[row][index];
-      if (typeof cell === "string" && !Number.isNaN(numberIn(cell))) converted.push([row, index]);
-    }
+function readWeights(
+  { grid, dataRows, weights }: Layout,
+  { rows, skipReasons }: Gaps,
+  choice: TableChoices["weights"],
+): Float64Array | undefined {
+  if (weights) {
+    const { numbers } = grid.parsed[weights.index];
+    const values = Float64Array.from(rows, (row) => numbers[row]);
+    return checkedWeights(values, (at) => addressOf(grid, rows[at], weights.index));
   }
-  if (converted.length === 0) return [];
-  const where = list(converted, (cell) => address(...cell));
-  const message = `Read ${count(converted.length, "number")} stored as text: ${where}.`;
-  return [{ code: "numbers-as-text", message }];
+  if (choice === undefined || typeof choice === "string") return undefined;
+  const kept = listedWeights(choice, dataRows.length).filter((_, at) => skipReasons[at] === null);
+  return checkedWeights(kept, String);
 }
 
-function skipNote(grid: Grid, { dataRows }: Layout, reasons: readonly (string | null)[]): Note[] {
-  const skipped = dataRows.filter((_, index) => reasons[index] !== null);
-  if (skipped.length === 0) return [];
-  const message =
-    `Skipped ${skipped.length.toLocaleString("en-US")} of ${count(dataRows.length, "row")} ` +
-    `for a missing number: ${nameRows(grid, skipped)}. ` +
-    `${skipped.length === 1 ? "Cell" : "For example,"} ${reasons.find((reason) => reason !== null)}.`;
-  return [{ code: "rows-skipped", message }];
+/** How the feature's centroids are shown. The mean of ones and zeros is a share. */
+function formatOf({ grid }: Layout, { column, role }: Input, matrix: Matrix, j: number): string {
+  if (role === "category") return SHARE;
+  if (role === "tokens")
+    return columnOf(matrix, j).every((one) => one === 0 || one === 1) ? SHARE : "General";
+  const { kind, tally, numberFormat, index } = column;
+  if (kind === "date" && !showsDate(numberFormat)) {
+    const isTime = grid.parsed[index].numbers.every((days) => !(days >= 1));
+    return isTime ? "hh:mm" : "yyyy-mm-dd";
+  }
+  if (numberFormat !== "General") return numberFormat;
+  if (tally.booleans > 0 && tally.booleans === tally.numbers) return SHARE;
+  return grid.parsed[index].units.has("%") ? "0.0%" : numberFormat;
+}
+
+function readLabels({ grid, label, dataRows }: Layout): string[] {
+  const textOf = textReader(label?.numberFormat);
+  const word = capitalised(rowWord(grid));
+  return dataRows.map((row) =>
+    label && grid.parsed[label.index].holds[row] !== Holds.Blank
+      ? textOf(grid.cells[row][label.index])
+      : `${word} ${rowMark(grid, row)}`,
+  );
 }

@@ -83,6 +83,14 @@ test("a row with blanks stays in place and has no pull on the centres", async ()
   });
 });
 
+test("under partial, that row joins by the value that it has, and pulls on that alone", async () => {
+  const rows = sheet("1 | 1 | 1", "2 | 2 | 2", "4 | 4 | 4", "5 | 5 | 5", "5 | | ");
+  expect(await analyze(rows, { k: 2, missing: "partial" })).toMatchObject({
+    clusters: [2, 2, 1, 1, 1],
+    centroids: [[expect.closeTo(4.666667, 6), 4.5, 4.5], Array(3).fill(1.5)],
+  });
+});
+
 test("n/a is not taken as 0", async () => {
   const { clusters } = await analyze(sheet("1", "2", "n/a", "9", "10"), { k: 2 });
   expect(clusters).toEqual([1, 1, null, 2, 2]);
@@ -99,17 +107,18 @@ test("an ID is not taken as a measure", async () => {
 });
 
 test("numbers stored as text are converted, with a note", async () => {
-  const { centroids, notes } = await analyze(oneColumn("1.5", " 2.5 ", "10.5", "11.5"), { k: 2 });
+  const { centroids, notes } = await analyze(oneColumn("1,5", " 2,5 ", "10,5", "11,5"), { k: 2 });
   expect(centroids).toEqual([[2], [11]]);
   expect(notes.map(({ code }) => code)).toContain("numbers-as-text");
 });
 
-test("the silhouette of 100,000 rows is sampled, and says so", async () => {
-  const rows = Array(25_000)
-    .fill(oneColumn(0, 1, 10, 11))
-    .flat();
+test.each([
+  ["exact, where they repeat", 0, null],
+  ["sampled, and says so, where they differ", 1e-9, 5000],
+])("the silhouette of 100,000 rows is %s", async (_, step, silhouetteSampleSize) => {
+  const rows = Array.from({ length: 100_000 }, (_, row) => [[0, 1, 10, 11][row % 4] + row * step]);
   expect(await analyze(rows, { k: 2, restarts: 1 })).toMatchObject({
     silhouette: expect.closeTo(0.95, 2),
-    silhouetteSampleSize: 5000,
+    silhouetteSampleSize,
   });
 });

@@ -59,8 +59,10 @@ test("cluster, analyze and assignClusters give one answer", async () => {
     const { assignments, ...summary } = await cluster(rows, options);
     const clusters = [...assignments].map((label) => label + 1);
     expect(await cluster(matrixOf(rows), options)).toEqual({ ...summary, assignments });
-    expect(await analyze(rows, options)).toMatchObject({ ...summary, clusters });
-    expect(await assignClusters(rows, options)).toMatchObject({ clusters });
+    // Unless they are named, columns that do not vary are left out.
+    const columns = rows[0].map((_, j) => `#${j + 1}`);
+    expect(await analyze(rows, { ...options, columns })).toMatchObject({ ...summary, clusters });
+    expect(await assignClusters(rows, { ...options, columns })).toMatchObject({ clusters });
   });
   await fc.assert(law, REPEATABLE);
 });

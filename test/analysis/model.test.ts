@@ -2,6 +2,8 @@ import { analyze } from "../../src/analysis/analyze";
 import { readModel } from "../../src/analysis/model";
 import { predict } from "../../src/analysis/predict";
 import stored from "../fixtures/model-version-1.json";
+import second from "../fixtures/model-version-2.json";
+import { closeTo } from "../fixtures/numbers";
 import { refusalOf } from "../fixtures/refusal";
 import { sheet } from "../fixtures/sheet";
 
@@ -21,10 +23,56 @@ test("a stored model of version 1 goes on assigning rows", async () => {
   expect(prediction.distances.flat()).toEqual([0, 5, 5, 0, 4, 3, 6.25, 3.75]);
 });
 
+test("it is migrated whole, with its centroids in the user's units", () => {
+  expect(readModel(stored)).toMatchObject({
+    ...stored,
+    version: 2,
+    scale: "zscore",
+    centroids: [
+      [40, 5000],
+      [70, 9000],
+    ],
+  });
+});
+
+test("a stored model of version 2 goes on assigning rows", async () => {
+  // Scaled, the rows are (2, 2, 0, 1), (0, 0, 2, 0) and (2, 0, 0, 3).
+  const rows = [
+    `a | ${Math.E ** 2 - 1} | north | tea, jam`,
+    "b | 99 | South |",
+    `c | ${Math.E ** 2 - 1} | West | tea:3`,
+  ];
+  const prediction = await predict(
+    readModel(second),
+    sheet("Who | Spend | Region | Buys", ...rows),
+  );
+  expect(prediction.clusters).toEqual([1, 2, 1]);
+  expect(prediction.distances).toEqual(
+    closeTo([
+      [0, 13 ** 0.5],
+      [13 ** 0.5, 0],
+      [8 ** 0.5, 17 ** 0.5],
+    ]),
+  );
+  expect(prediction.notes.map(({ code }) => code)).toEqual([
+    "unknown-level",
+    "unknown-level",
+    "values-filled",
+  ]);
+});
+
 test("an analysis gives a model with its headings, its scaling and its scaled centres", async () => {
   const cells = sheet("Customer | Age", "a | 30", "b | 40", "c | 50");
   const { model } = await analyze(cells, { scale: "zscore", centroids: [[35], [50]] });
-  expect(model).toEqual({ ...stored, columns: [stored.columns[0]], centres: [[-0.5], [1]] });
+  expect(model).toEqual({
+    ...stored,
+    version: 2,
+    reading: { missing: "skip", missingCodes: [], decimal: "auto", transpose: false },
+    scale: "zscore",
+    columns: [stored.columns[0]],
+    centres: [[-0.5], [1]],
+    centroids: [[35], [50]],
+  });
 });
 
 test.each([null, undefined, "model", {}, [[0, 0]]])("%j is refused as no model", async (given) => {
@@ -32,7 +80,7 @@ test.each([null, undefined, "model", {}, [[0, 0]]])("%j is refused as no model",
 });
 
 test.each([
-  [{ version: 2 }, /version 2.*Update/],
+  [{ version: 3 }, /version 3.*Update/],
   [{ version: "1" }, "damaged at version"],
   [{ metric: "cosine" }, "damaged at metric"],
   [{ columns: [] }, "damaged at columns"],

@@ -17,6 +17,18 @@ const REFUSED: Record<OptionName, unknown[]> = {
   label: [true, ["Name"]],
   columns: [[], ",", [null], true],
   hiddenRows: ["show", true],
+  log: [true, [null]],
+  missing: ["drop", 0],
+  missingCodes: [true, [{}]],
+  headerRow: [0, "A", 1.5],
+  categories: [true],
+  tokens: [true],
+  weights: [true, ["1"], {}],
+  columnWeights: ["Age", "Age:-1", "Age:x", "Age:1,Age:2", { Age: "2" }, [1, NaN], 2],
+  decimal: [",", "dot"],
+  transpose: ["yes", 1],
+  keepRows: [0, "3-", "A1", "2-B", 1.5],
+  skipRows: ["last row"],
 };
 
 test("the defaults are those documented", () => {
@@ -27,6 +39,9 @@ test("the defaults are those documented", () => {
     header: "auto",
     label: "auto",
     hiddenRows: "skip",
+    missing: "skip",
+    decimal: "auto",
+    transpose: false,
   });
 });
 
@@ -46,6 +61,10 @@ test.each([
   ["label", 2023, { label: "2023" }],
   ["columns", 'Age, #3, "a, b"', { columns: ["Age", "#3", '"a, b"'] }],
   ["columns", ["a, b", 2023], { columns: ["a, b", "2023"] }],
+  ["columnWeights", 'Spend:2, "a:b":0.5', { columnWeights: { Spend: 2, '"a:b"': 0.5 } }],
+  ["columnWeights", "2, 0", { columnWeights: [2, 0] }],
+  ["skipRows", "3, 10-12", { skipRows: ["3", "10-12"] }],
+  ["missingCodes", [99, "refused"], { missingCodes: ["99", "refused"] }],
   ["centroids", [[1, 2]], { centroids: [[1, 2]] }],
 ])("%s given as %j is read as %j", (name, given, options) => {
   expect(readOptions([[name, given]])).toEqual(options);
@@ -65,7 +84,10 @@ test.each(OPTION_NAMES)("%s refuses what it cannot take, by name", async (name) 
 test.each([
   [{ k: 2.5 }, "k is 2.5, but it must be a whole number from 1 to the number of distinct rows."],
   [{ restarts: 0 }, "restarts is 0, but it must be a whole number from 1 to 100,000."],
-  [{ scale: "z" }, 'scale is "z", but it must be none or zscore. Did you mean "zscore"?'],
+  [
+    { scale: "z" },
+    'scale is "z", but it must be none, zscore, minmax, robust or rows. Did you mean "zscore"?',
+  ],
   [{ maxIter: 5 }, 'There is no option "maxIter" here. The nearest is "maxIterations".'],
   [{ seed: 1, SEED: 2 }, "seed is set twice. Set it once."],
 ])("the refusal of %j gives the remedy", async (options, message) => {

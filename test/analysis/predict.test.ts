@@ -22,7 +22,7 @@ test("without headings, columns go by order, with a note", async () => {
   expect(clusters).toEqual([2]);
   expect(notes).toContainEqual({
     code: "columns-by-order",
-    message: 'Matched the columns by order: B as "Age" and C as "Spend".',
+    message: 'Matched the columns by order: column B as "Age" and column C as "Spend".',
   });
 });
 

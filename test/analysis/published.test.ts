@@ -43,6 +43,14 @@ test("Fisher's iris reaches the proven optimum", async () => {
   expect(sizes).toEqual(IRIS_SIZES);
 });
 
+test("lists of tags", async () => {
+  const lists = ["apple, orange", "black, white", "white, cyan", "apple, orange", "apple"];
+  const cells = lists.map((list) => [list]);
+  for (const rows of [cells, [["Tags"], ...cells]]) {
+    expect((await analyze(rows, { k: 2, tokens: ["#1"] })).clusters).toEqual([1, 2, 2, 1, 1]);
+  }
+});
+
 test("the Palmer penguins, standardised, with two rows skipped", async () => {
   const penguins = JSON.parse(
     readFileSync("node_modules/vega-datasets/data/penguins.json", "utf8"),

@@ -16,6 +16,12 @@ describe("a dominant column", () => {
     ]);
   });
 
+  test("needs less than 90% among many columns", async () => {
+    // The sums of squares are 8 and four times 0.5.
+    const [message] = await messages("dominant-column", ["0 | 0 | 0 | 0 | 0", "4 | 1 | 1 | 1 | 1"]);
+    expect(message).toContain("80.0%");
+  });
+
   test("is never said to make up everything", async () => {
     const [message] = await messages("dominant-column", ["Age | Pay", "1 | 0", "2 | 1e9"]);
     expect(message).toContain("99.9%");
@@ -24,28 +30,33 @@ describe("a dominant column", () => {
   test.each([
     ["after standardising", rows, { scale: "zscore" } as const],
     ["when it is the only one that varies", ["Age | Pay", "1 | 0", "1 | 14"], {}],
+    ["when the user weighted it", rows, { columnWeights: { Pay: 2 } }],
     ["at a share of 80%", ["Age | Pay", "0 | 0", "1 | 2"], {}],
   ])("is not reported %s", async (_, cells, options) => {
     expect(await messages("dominant-column", cells, options)).toEqual([]);
   });
 });
 
-describe("a row that is the sum of the others", () => {
-  const rows = ["X | Y", "1 | 10", "n/a | 0", "2 | 30", "3 | 20", "4 | 50"];
+describe("a few extreme rows with a cluster of their own", () => {
+  const ordinary = Array.from({ length: 20 }, (_, row) => String(1 + (row % 5)));
 
-  test("is named by its number on the sheet", async () => {
-    expect(await messages("possible-total", [...rows, "10 | 110"])).toEqual([
-      expect.stringContaining("Row 7 looks like the total"),
+  test("are named, and can be left out", async () => {
+    const { notes } = await analyze(sheet("X", ...ordinary, "900", "950"), { k: 2 });
+    expect(notes).toEqual([
+      {
+        code: "extreme-rows",
+        message: expect.stringMatching(/^Cluster 2 holds only 2 rows.*rows 22 and 23/),
+        fix: { title: "Leave them out", option: "skipRows", value: "22-23" },
+      },
     ]);
   });
 
   test.each([
-    ["a row that is merely large", [...rows, "12 | 150"]],
-    ["the 3 in 1, 2, 3", ["1", "2", "3"]],
-    ["zeros", ["0 | 1", "0 | 2", "0 | 3", "0 | 4", "0 | 5"]],
-    ["one of two ticks in a column", ["1 | 11", "0 | 12", "1 | 13", "0 | 14", "0 | 15"]],
-  ])("is not seen in %s", async (_, cells) => {
-    expect(await messages("possible-total", cells)).toEqual([]);
+    ["a small cluster that lies near", [...ordinary, "7"], 6],
+    ["a far cluster that is not small", [...ordinary, ...Array(8).fill("900")], 2],
+    ["a textbook's handful of rows", ["1", "2", "3", "50", "51"], 2],
+  ])("are not seen in %s", async (_, rows, k) => {
+    expect(await messages("extreme-rows", rows, { k })).toEqual([]);
   });
 });
 

@@ -1,12 +1,18 @@
 import { Refusal } from "../../src/common/refusal";
 import { refillEmptyClusters } from "../../src/engine/empty-clusters";
-import { columnMatrix, oneColumn } from "../fixtures/numbers";
+import { euclidean } from "../../src/engine/euclidean";
+import { createSpace } from "../../src/engine/geometry";
+import { columnMatrix, evenlyWeighted, oneColumn } from "../fixtures/numbers";
 import { naiveNearest } from "../fixtures/reference";
 
 function refill(values: number[], start: number[]) {
   const assignment = naiveNearest(oneColumn(...values), oneColumn(...start));
   const centres = columnMatrix(...start);
-  const changed = refillEmptyClusters(columnMatrix(...values), assignment, centres);
+  const changed = refillEmptyClusters(
+    createSpace(evenlyWeighted(columnMatrix(...values)), euclidean, 1),
+    assignment,
+    centres,
+  );
   const { labels, costs } = assignment;
   return { changed, labels: [...labels], costs: [...costs], centres: [...centres.values] };
 }

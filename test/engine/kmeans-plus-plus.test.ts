@@ -4,17 +4,17 @@ import { euclidean } from "../../src/engine/euclidean";
 import { createSpace } from "../../src/engine/geometry";
 import { greedyKMeansPlusPlus } from "../../src/engine/kmeans-plus-plus";
 import { seededRandom, type Random } from "../../src/engine/random";
-import { columnMatrix, matrixOf, problems, REPEATABLE } from "../fixtures/numbers";
+import { columnMatrix, evenlyWeighted, matrixOf, problems, REPEATABLE } from "../fixtures/numbers";
 import { finish } from "../fixtures/steps";
 
 function start(values: number[], given: number[], k: number, random: Random): number[] {
-  const space = createSpace(columnMatrix(...values), euclidean, k);
+  const space = createSpace(evenlyWeighted(columnMatrix(...values)), euclidean, k);
   return [...finish(greedyKMeansPlusPlus(space, columnMatrix(...given), k, random)).values];
 }
 
 test("the centres are k different rows of the data", () => {
   const law = fc.property(problems, fc.nat(), ({ rows, k }, seed) => {
-    const space = createSpace(matrixOf(rows), euclidean, k);
+    const space = createSpace(evenlyWeighted(matrixOf(rows)), euclidean, k);
     const none = emptyMatrix(0, rows[0].length);
     const centres = toRows(finish(greedyKMeansPlusPlus(space, none, k, seededRandom(seed))));
     expect(new Set(centres.map(String)).size).toBe(k);

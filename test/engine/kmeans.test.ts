@@ -4,13 +4,14 @@ import { euclidean } from "../../src/engine/euclidean";
 import { kMeans, type Recipe } from "../../src/engine/kmeans";
 import { greedyKMeansPlusPlus } from "../../src/engine/kmeans-plus-plus";
 import { lloyd } from "../../src/engine/lloyd";
+import { pointsOf } from "../../src/engine/points";
 import { closeTo, matrixOf, noise, oneColumn, problems, REPEATABLE } from "../fixtures/numbers";
 import { meanOf, naiveNearest, sumOf } from "../fixtures/reference";
 import { refusalOf } from "../fixtures/refusal";
 import { finish } from "../fixtures/steps";
 
 function steps(rows: number[][], k: number, changes: Partial<Recipe> = {}) {
-  return kMeans(matrixOf(rows), {
+  return kMeans(pointsOf(matrixOf(rows)), {
     k,
     geometry: euclidean,
     start: greedyKMeansPlusPlus,
@@ -23,7 +24,12 @@ function steps(rows: number[][], k: number, changes: Partial<Recipe> = {}) {
   });
 }
 
-const run = (...args: Parameters<typeof steps>) => finish(steps(...args));
+function run(...args: Parameters<typeof steps>) {
+  const fit = finish(steps(...args));
+  const { pointOf } = pointsOf(matrixOf(args[0]));
+  const costs = Float64Array.from(pointOf, (point) => fit.costs[point]);
+  return { ...fit, labels: pointOf.map((point) => fit.labels[point]), costs };
+}
 
 test("each centre is the mean of its rows, and the figures are those of the clusters", () => {
   const law = fc.property(problems, ({ rows, k }) => {

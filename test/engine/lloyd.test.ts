@@ -5,6 +5,7 @@ import { createSpace } from "../../src/engine/geometry";
 import { lloyd } from "../../src/engine/lloyd";
 import {
   columnMatrix,
+  evenlyWeighted,
   matrixOf,
   noise,
   oneColumn,
@@ -15,7 +16,7 @@ import { naiveNearest, sumOf } from "../fixtures/reference";
 import { finish } from "../fixtures/steps";
 
 function refine(rows: number[][], start: number[][], maxIterations: number) {
-  const space = createSpace(matrixOf(rows), euclidean, start.length);
+  const space = createSpace(evenlyWeighted(matrixOf(rows)), euclidean, start.length);
   const fit = finish(lloyd(space, matrixOf(start), maxIterations));
   return { ...fit, centres: toRows(fit.centres) };
 }
@@ -56,6 +57,6 @@ test("from the worst of starts, no cluster ends empty and each row is with its n
 
 test("the start stays untouched, even when a centre of it is refilled", () => {
   const start = columnMatrix(0, 100);
-  finish(lloyd(createSpace(columnMatrix(0, 1, 5), euclidean, 2), start, 300));
+  finish(lloyd(createSpace(evenlyWeighted(columnMatrix(0, 1, 5)), euclidean, 2), start, 300));
   expect([...start.values]).toEqual([0, 100]);
 });

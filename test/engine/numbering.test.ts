@@ -1,14 +1,18 @@
+import { clusterSizes } from "../../src/engine/assignment";
 import { euclidean } from "../../src/engine/euclidean";
 import { createSpace } from "../../src/engine/geometry";
 import { lloyd } from "../../src/engine/lloyd";
 import { numberBySize } from "../../src/engine/numbering";
-import { columnMatrix } from "../fixtures/numbers";
+import { columnMatrix, evenlyWeighted } from "../fixtures/numbers";
 import { finish } from "../fixtures/steps";
 
 function numbered(values: number[], start: number[], limit = 300) {
-  const space = createSpace(columnMatrix(...values), euclidean, start.length);
+  const space = createSpace(evenlyWeighted(columnMatrix(...values)), euclidean, start.length);
   const unnumbered = finish(lloyd(space, columnMatrix(...start), limit));
-  const { labels, centres, converged } = finish(numberBySize(space, unnumbered, lloyd, limit));
+  const sizesOf = (fit) => clusterSizes(fit.labels, start.length);
+  const { labels, centres, converged } = finish(
+    numberBySize(space, unnumbered, sizesOf, lloyd, limit),
+  );
   return { labels: [...labels], centres: [...centres.values], converged };
 }
 

@@ -1,17 +1,16 @@
-import { clusterSizes } from "../../src/engine/assignment";
 import { euclidean } from "../../src/engine/euclidean";
-import type { Clustering } from "../../src/engine/kmeans";
-import { valueOrder } from "../../src/engine/row-order";
+import { pointsOf } from "../../src/engine/points";
 import { silhouette } from "../../src/engine/silhouette";
 import { finish } from "../fixtures/steps";
 
 /** Of a single column, cut into clusters at the given values. */
 function score(values: number[], cuts: number[]) {
-  const data = { values: Float64Array.from(values), rows: values.length, columns: 1 };
-  const labels = Int32Array.from(values, (value) => cuts.filter((cut) => value > cut).length);
-  const sizes = clusterSizes(labels, cuts.length + 1);
-  const clustering = { labels, sizes, valueOrder: valueOrder(data) } as Clustering;
-  return finish(silhouette(data, euclidean, clustering, 1));
+  const points = pointsOf({ values: Float64Array.from(values), rows: values.length, columns: 1 });
+  const labels = Int32Array.from(
+    points.data.values,
+    (value) => cuts.filter((cut) => value > cut).length,
+  );
+  return finish(silhouette({ ...points, labels, k: cuts.length + 1, unitWeight: 1 }, euclidean, 1));
 }
 
 const repeated = (values: number[], times: number): number[] => Array(times).fill(values).flat();
@@ -35,7 +34,7 @@ test.each([
   expect(score([0, 1, 10], cuts)).toEqual({ mean: null, sampleSize: null });
 });
 
-test("it is exact at 10,000 rows", () => {
+test("repeated rows are each other's neighbours", () => {
   const within = 2500 / 4999;
   expect(score(repeated([0, 1, 10, 11], 2500), [5])).toEqual({
     mean: expect.closeTo(1 - (within / 10.5 + within / 9.5) / 2, 10),
@@ -51,6 +50,7 @@ test("a sample does not depend on the row order", () => {
 });
 
 test("a cluster too small for the sample to meet still counts", () => {
-  const { mean } = score([...repeated([0, 1], 50_000), 100], [50]);
-  expect(mean).toBeCloseTo(1 - 0.5 / 99.5, 3);
+  // Two values drawn evenly from 0 to 1 lie a third apart on average.
+  const even = Array.from({ length: 100_000 }, (_, row) => row / 100_000);
+  expect(score([...even, 100], [50]).mean).toBeCloseTo(1 - 1 / 3 / 99.5, 3);
 });

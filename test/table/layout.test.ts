@@ -10,8 +10,8 @@ const PEOPLE = [
 ];
 
 function roles(rows: string[], reading?: Reading) {
-  const { label, used } = laidOut(rows, reading).layout;
-  return [label?.name ?? null, used.map(({ name }) => name)];
+  const { label, inputs } = laidOut(rows, reading).layout;
+  return [label?.name ?? null, inputs.map(({ column }) => column.name)];
 }
 
 test.each([

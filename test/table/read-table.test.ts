@@ -1,12 +1,7 @@
 import { toRows } from "../../src/common/matrix";
-import { perDataRow, readTable } from "../../src/table/read-table";
+import { perDataRow } from "../../src/table/read-table";
 import { refusalOf } from "../fixtures/refusal";
-import { laidOut, type Reading } from "../fixtures/sheet";
-
-function read(rows: string[], reading?: Reading) {
-  const { grid, layout } = laidOut(rows, reading);
-  return readTable(grid, layout);
-}
+import { tableOf as read } from "../fixtures/sheet";
 
 describe("a row with a gap", () => {
   const rows = ["Name | X | Y", "a | 1 | 2", "b | 9", "c | n/a | 9", "d | 0 | 4"];
@@ -26,8 +21,15 @@ describe("a row with a gap", () => {
 
   test("is noted", () => {
     const message =
-      "Skipped 2 of 4 rows for a missing number: rows 7 and 8. For example, D7 is blank.";
-    expect(table.notes).toEqual([{ code: "rows-skipped", message }]);
+      "Skipped 2 of 4 rows for a missing value: rows 7 and 8. For example, D7 is blank. " +
+      "To use the values that they do have, set missing=partial.";
+    expect(table.notes).toEqual([
+      {
+        code: "rows-skipped",
+        message,
+        fix: expect.objectContaining({ option: "missing", value: "partial" }),
+      },
+    ]);
   });
 });
 

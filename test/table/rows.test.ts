@@ -1,13 +1,18 @@
 import { laidOut } from "../fixtures/sheet";
 
-const TABLE = ["Name | X", "a | 1", "b | 2", "c | 3", "Total | 6"];
+const TABLE = ["Name | X", "a | 1", "b | 2", "c | 3", "d | 9"];
 
 test("titles are left out with a note, and blank rows without", () => {
   const { layout } = laidOut(["Sales", "", "Name | X", "a | 1", " | ", "b | 2", ""]);
   expect(layout).toMatchObject({
     headerRow: 2,
     dataRows: [3, 5],
-    notes: [{ code: "title-rows", message: "Left out row 1: above the header row." }],
+    notes: [
+      {
+        code: "title-rows",
+        message: "Left out row 1: above the header row. To keep it, set keepRows=1.",
+      },
+    ],
   });
 });
 
@@ -16,7 +21,10 @@ test("total and hidden rows are left out, and named by their numbers on the shee
   expect(laidOut(TABLE, { hints }).layout).toMatchObject({
     dataRows: [2],
     notes: [
-      { code: "total-rows", message: "Left out row 15: the table's totals." },
+      {
+        code: "total-rows",
+        message: "Left out row 15: the table's totals. To keep it, set keepRows=15.",
+      },
       { code: "hidden-rows", message: "Left out rows 12 and 14: hidden or filtered out." },
     ],
   });

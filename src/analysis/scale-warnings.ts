@@ -1,0 +1,64 @@
+import { rowOf } from "../common/matrix";
+import type { Note } from "../common/note";
+import { quote } from "../common/wording";
+import { originOf, placesByOrigin } from "../table/features";
+import { nameRows } from "../table/grid";
+import { spansOf } from "../table/rows/spans";
+import { profileOf } from "../table/scaling";
+import type { Prepared } from "./prepare";
+import type { PreparedTable } from "./prepare-table";
+import { scaledSpreads, sum } from "./variation";
+
+/** A dominant column makes up most of the distances, and this many times an average other one. */
+const DOMINANCE = 9;
+
+/** What the scaling, or the lack of it, does to the distances. */
+export function scaleWarnings(preparedTable: PreparedTable): Note[] {
+  return [...dominantColumn(preparedTable.prepared), ...flatRows(preparedTable)];
+}
+
+function dominantColumn(prepared: Prepared): Note[] {
+  const { scale, columns } = prepared.scaling;
+  if (scale === "zscore" || scale === "rows") return [];
+  const spreads = scaledSpreads(prepared);
+  const [largest, ...others] = placesByOrigin(columns)
+    .map((places) => ({
+      feature: columns[places[0]],
+      variation: sum(places.map((j) => spreads[j].variation)),
+    }))
+    .filter(({ variation }) => variation > 0)
+    .sort((a, b) => b.variation - a.variation);
+  const rest = sum(others.map(({ variation }) => variation));
+  if (others.length === 0 || largest.variation < Math.max(rest, (DOMINANCE * rest) / others.length))
+    return [];
+  // The user asked for a weighted column to count more.
+  if ((largest.feature.weight ?? 1) > 1) return [];
+
+  const share = largest.variation / (largest.variation + rest);
+  const message =
+    `${quote(originOf(largest.feature))} makes up ${Math.min(share * 100, 99.9).toFixed(1)}% of the ` +
+    `distances, so the other columns ${share < 0.9 ? "count for little" : "hardly count"}. ` +
+    "To make them count equally, standardise (scale=zscore).";
+  return [
+    {
+      code: "dominant-column",
+      message,
+      fix: { title: "Standardise", option: "scale", value: "zscore" },
+    },
+  ];
+}
+
+function flatRows({ layout, table, prepared: { scaling, points } }: PreparedTable): Note[] {
+  if (scaling.scale !== "rows") return [];
+  const profile = profileOf(scaling.columns);
+  const flat = table.gridRows.filter((_, row) => {
+    const values = rowOf(points.data, points.pointOf[row]);
+    return profile.every((j) => !values[j]);
+  });
+  if (flat.length === 0) return [];
+  const message =
+    `The values do not vary within ${nameRows(layout.grid, flat)}, so scale=rows finds no shape ` +
+    "there, and counts each value as 0.";
+  const fix = { title: "Leave out", option: "skipRows", value: spansOf(layout.grid, flat) };
+  return [{ code: "flat-rows", message, fix }];
+}

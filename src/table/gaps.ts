@@ -1,0 +1,133 @@
+import type { Note } from "../common/note";
+import { Refusal } from "../common/refusal";
+import { count, LISTED_ITEMS, listFirst, quote } from "../common/wording";
+import type { Column } from "./columns";
+import { addressOf, nameRows, rowWord } from "./grid";
+import type { Layout } from "./layout";
+import { lacksLevel } from "./levels";
+import type { Input } from "./roles";
+import type { ParsedGrid } from "./values/parse-grid";
+import { hasValue, Holds } from "./values/parsed-column";
+
+export const MISSING_RULES = ["skip", "partial", "mean", "error"] as const;
+export type MissingRule = (typeof MISSING_RULES)[number];
+
+/** What the rule for missing values makes of the data rows. */
+export interface Gaps {
+  /** One per data row; null for a row that is clustered. */
+  skipReasons: (string | null)[];
+  /** The rows that are clustered. */
+  rows: number[];
+  notes: Note[];
+}
+
+/** Losing more of the rows than this is worth an offer to keep them. */
+const TOLERABLE_LOSS = 0.1;
+
+export function findGaps(layout: Layout, rule: MissingRule): Gaps {
+  const { grid, dataRows, weights } = layout;
+  const gaps = countGaps(layout);
+  const skipReasons = new Array<string | null>(dataRows.length).fill(null);
+  const [rows, skipped, incomplete]: number[][] = [[], [], []];
+  const examples: string[] = [];
+  let missingCells = 0;
+
+  dataRows.forEach((row, at) => {
+    const lacksWeight = weights !== null && !hasValue(grid.parsed[weights.index].holds[row]);
+    if (gaps[at] === 0 && !lacksWeight) return void rows.push(row);
+
+    const columns = lacksWeight ? [weights] : gapsIn(layout, row);
+    if (rule === "error") throw missingValue(describeGap(grid, row, columns[0]));
+    const hasNothing = rule === "partial" && gaps[at] === layout.inputs.length;
+    if (rule === "skip" || lacksWeight || hasNothing) {
+      skipReasons[at] = describeGap(grid, row, columns[0]);
+      return void skipped.push(row);
+    }
+    rows.push(row);
+    incomplete.push(row);
+    for (const { index } of columns) {
+      if (missingCells++ < LISTED_ITEMS) examples.push(addressOf(grid, row, index));
+    }
+  });
+
+  const reason = skipReasons.find((one) => one !== null);
+  if (rows.length === 0) throw noRowLeft(reason, rule);
+  const notes = reason ? [skipNote(layout, skipped, reason, rule)] : [];
+  if (missingCells > 0) {
+    const cells = `${count(missingCells, "missing value")} (${listFirst(examples, missingCells)})`;
+    notes.push(gapNote(rule, cells, count(incomplete.length, rowWord(grid))));
+  }
+  return { skipReasons, rows, notes };
+}
+
+/** For each data row, how many of its inputs are missing. */
+function countGaps({ grid, dataRows, inputs }: Layout): Int32Array {
+  const gaps = new Int32Array(dataRows.length);
+  for (const input of inputs) {
+    const isComplete = input.role === "number" && input.column.tally.numbers === dataRows.length;
+    if (isComplete) continue;
+    dataRows.forEach((row, at) => (gaps[at] += Number(isMissing(grid, input, row))));
+  }
+  return gaps;
+}
+
+function gapsIn({ grid, inputs }: Layout, row: number): Column[] {
+  return inputs.filter((input) => isMissing(grid, input, row)).map(({ column }) => column);
+}
+
+/** A list with no tags is a list all the same. */
+function isMissing(grid: ParsedGrid, input: Input, row: number): boolean {
+  if (input.role === "number") return !hasValue(grid.parsed[input.column.index].holds[row]);
+  return input.role === "category" && lacksLevel(grid, input, row);
+}
+
+function describeGap(grid: ParsedGrid, row: number, { index, kind }: Column): string {
+  const address = addressOf(grid, row, index);
+  const holds = grid.parsed[index].holds[row];
+  if (holds === Holds.Blank) return `${address} is blank`;
+  const cell = grid.cells[row][index];
+  const isCode = holds === Holds.Missing && (kind === "text" || /\d\s*$/.test(String(cell)));
+  return `${address} holds ${quote(cell)}, ${isCode ? "which means missing" : "not a number"}`;
+}
+
+function skipNote(
+  { grid, dataRows }: Layout,
+  skipped: number[],
+  reason: string,
+  rule: MissingRule,
+): Note {
+  const message =
+    `Skipped ${skipped.length.toLocaleString("en-US")} of ${count(dataRows.length, rowWord(grid))} ` +
+    `for a missing value: ${nameRows(grid, skipped)}. ` +
+    `${skipped.length === 1 ? "Cell" : "For example,"} ${reason}.`;
+  if (rule !== "skip" || skipped.length <= TOLERABLE_LOSS * dataRows.length) {
+    return { code: "rows-skipped", message };
+  }
+  return {
+    code: "rows-skipped",
+    message: `${message} To use the values that they do have, set missing=partial.`,
+    fix: { title: "Use the values they have", option: "missing", value: "partial" },
+  };
+}
+
+function gapNote(rule: MissingRule, cells: string, rows: string): Note {
+  return rule === "mean"
+    ? { code: "values-filled", message: `Filled ${cells} with the column's mean.` }
+    : {
+        code: "partial-rows",
+        message: `Passed over ${cells}, and clustered ${rows} on the other values alone.`,
+      };
+}
+
+function missingValue(gap: string): Refusal {
+  return new Refusal(
+    `${gap}, and missing is error. Fill it in, or set missing to skip, partial or mean.`,
+  );
+}
+
+function noRowLeft(reason: string | undefined, rule: MissingRule): Refusal {
+  return new Refusal(
+    `No row has a number in every column that is used. For example, ${reason}. Fill the gaps, ` +
+      `${rule === "skip" ? "set missing=partial, " : ""}or leave out the columns that have them.`,
+  );
+}

@@ -1,0 +1,135 @@
+import { nameKey } from "../names";
+import { filledIn, numbersIn, readAlike, textsIn, type Body } from "./body";
+
+const YEARS = { first: 1900, last: 2100 };
+/** Titles may hold a year or a date, but more rows of numbers than this are data. */
+const MOST_TITLES_WITH_NUMBERS = 5;
+
+/** A row with headings where the rows below have numbers. */
+interface Candidate {
+  row: number;
+  /** The same for rows with no blank row between them. */
+  block: number;
+  /** How many of the table's columns it fills, with cells that differ. */
+  fullness: number;
+  /** How many columns of numbers it has a heading for. */
+  headed: number;
+}
+
+/**
+ * Titles may stand above the header, so of several rows with headings the one that heads the most
+ * wins, and then the one nearest the data.
+ */
+export function findHeader(body: Body): number | null {
+  if (body.measures.length === 0) return headerOverText(body);
+
+  const rows = body.sample.slice(countTitlesWithNumbers(body));
+  const candidates = rows
+    .slice(0, countLeadingRows(body, rows))
+    .flatMap((row, index) =>
+      headedColumns(body, row).length > 0 ? [candidate(body, row, index)] : [],
+    );
+  const [header] = candidates
+    .filter((one) => !candidates.some((other) => isDataUnder(body, other, one)))
+    .sort((a, b) => b.headed - a.headed || b.fullness - a.fullness || b.row - a.row)
+    .filter((one) => !isLoneTitle(body, one));
+  return header ? header.row : null;
+}
+
+/** Whether each column of numbers has a text of its own in this row. */
+export function headsEveryNumber(body: Body, row: number): boolean {
+  return distinctCells(body, row, headedColumns(body, row)) === body.measures.length;
+}
+
+function headedColumns(body: Body, row: number): number[] {
+  return (areYears(body, row) ? filledIn : textsIn)(body.grid, row, body.measures);
+}
+
+function candidate(body: Body, row: number, index: number): Candidate {
+  const { grid, columns } = body;
+  const fullness = distinctCells(body, row, filledIn(grid, row, columns));
+  return { row, block: row - index, fullness, headed: headedColumns(body, row).length };
+}
+
+/**
+ * Under a complete header, text in a number column is a unit or a stray value such as "absent". A
+ * complete header may lack its corner, but has more than the one cell of a title.
+ */
+function isDataUnder(body: Body, above: Candidate, below: Candidate): boolean {
+  const complete =
+    headsEveryNumber(body, above.row) && above.fullness >= Math.max(below.fullness - 1, 2);
+  return complete && above.block === below.block && above.row < below.row;
+}
+
+function isLoneTitle({ grid, measures, columns }: Body, { row }: Candidate): boolean {
+  const filled = filledIn(grid, row, columns);
+  return measures.length > 1 && filled.length === 1 && filled[0] === columns[0];
+}
+
+/** A title such as "Year | 2024" looks like data, until a full header turns up just below it. */
+function countTitlesWithNumbers(body: Body): number {
+  const { grid, sample, columns, measures } = body;
+  const dataLike = sample.filter((row) => isMostlyNumbers(body, row) && !areYears(body, row));
+  const fullness = (row: number): number => filledIn(grid, row, columns).length;
+
+  for (let titles = 1; titles <= MOST_TITLES_WITH_NUMBERS && titles < dataLike.length; titles++) {
+    const [last, next] = [dataLike[titles - 1], dataLike[titles]];
+    const header = sample.find((row) => row > last && row < next && headsEveryNumber(body, row));
+    if (header === undefined || dataLike.length < 2 * titles) continue;
+
+    const above = sample.filter((row) => row < header);
+    const isThinner = dataLike.slice(0, titles).every((row) => fullness(row) < fullness(header));
+    const isApart = header - last > above.length - above.indexOf(last);
+    const hasRival = above.some(
+      (row) => headsEveryNumber(body, row) && fullness(row) >= Math.max(fullness(header), 2),
+    );
+    const isRepeat = above.some((row) => readAlike(grid, [row, header], measures));
+    const isSingle = columns.length === 1;
+    if (isRepeat || isSingle || (hasRival && !isThinner)) return 0;
+    if (isThinner || isApart || measures.length > 1) return above.indexOf(last) + 1;
+  }
+  return 0;
+}
+
+/** The rows before the first that is mostly numbers, with that row too if they are headings. */
+function countLeadingRows(body: Body, rows: readonly number[]): number {
+  const first = rows.findIndex((row) => isMostlyNumbers(body, row));
+  if (first < 0) return 1;
+  const isOtherYears = (row: number): boolean =>
+    areYears(body, row) && !readAlike(body.grid, [row, rows[first]], body.columns);
+  return areYears(body, rows[first]) && !rows.slice(first).some(isOtherYears) ? first + 1 : first;
+}
+
+function isMostlyNumbers(body: Body, row: number): boolean {
+  return numbersIn(body, row) > body.measures.length / 2;
+}
+
+/** Whether the row's numbers are all years, and not all the same. */
+function areYears({ grid, measures }: Body, row: number): boolean {
+  const numbers = measures
+    .map((column) => grid.parsed[column].numbers[row])
+    .filter((number) => !Number.isNaN(number));
+  return (
+    new Set(numbers).size >= 2 &&
+    numbers.every((year) => Number.isInteger(year) && year >= YEARS.first && year <= YEARS.last)
+  );
+}
+
+/** With no numbers to go by, the first full row is the header unless its words recur as values. */
+function headerOverText({ grid, sample, columns }: Body): number | null {
+  const first = sample.find((row) => filledIn(grid, row, columns).length > columns.length / 2);
+  if (first === undefined) return sample[0] ?? null;
+  const words = (row: number, column: number): string[] =>
+    String(grid.cells[row][column] ?? "")
+      .split(/[,;|]/)
+      .map((item) => nameKey(item.replace(/:[^:]*$/, "")))
+      .filter((word) => word !== "");
+  const others = sample.filter((row) => row > first && !readAlike(grid, [row, first], columns));
+  const recurs = (column: number): boolean =>
+    others.some((row) => words(row, column).some((word) => words(first, column).includes(word)));
+  return columns.some(recurs) ? null : first;
+}
+
+function distinctCells({ grid }: Body, row: number, columns: readonly number[]): number {
+  return new Set(columns.map((column) => grid.cells[row][column])).size;
+}

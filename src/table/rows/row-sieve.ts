@@ -1,0 +1,107 @@
+import type { Note } from "../../common/note";
+import { nameRows, type Grid } from "../grid";
+import { rowsIn, spansOf } from "./spans";
+import type { Totals } from "./totals";
+
+export interface SieveChoices {
+  hiddenRows: "skip" | "include";
+  keepRows: readonly (string | number)[] | undefined;
+  skipRows: readonly (string | number)[] | undefined;
+}
+
+/** A message spells out the setting that overrules it only while that is short. */
+const LONGEST_SETTING = 30;
+
+/** Rows from which some are taken, each time with a note, unless the user says to keep them. */
+export class RowSieve {
+  readonly notes: Note[] = [];
+  private readonly kept: Set<number>;
+
+  constructor(
+    private readonly grid: Grid,
+    public rows: number[],
+    private readonly choices: SieveChoices,
+  ) {
+    this.kept = rowsIn(grid, choices.keepRows);
+  }
+
+  leaveOut(code: string, why: string, candidates: Iterable<number>): void {
+    const rows = this.take([...candidates].filter((row) => !this.kept.has(row)));
+    if (rows.length === 0) return;
+    const value = spansOf(this.grid, rows);
+    this.notes.push({
+      code,
+      message: `Left out ${nameRows(this.grid, rows)}: ${why}. ${overruling("keep", rows, value)}`,
+      fix: { title: "Keep as data", option: "keepRows", value },
+    });
+  }
+
+  /** A total on a filtered sheet may sum all of its rows, or only those that show. */
+  leaveOutTotals(find: (rows: readonly number[]) => Totals): void {
+    const { grid } = this;
+    this.leaveOut("total-rows", "the table's totals", grid.hints.totalRows ?? []);
+    const hidden = new Set(grid.hints.hiddenRows);
+    const views =
+      hidden.size > 0 ? [this.rows, this.rows.filter((row) => !hidden.has(row))] : [this.rows];
+    const found = views.map(find);
+    this.leaveOut(
+      "total-rows",
+      "the values sum up other rows",
+      found.flatMap(({ certain }) => certain),
+    );
+
+    const unwanted = rowsIn(grid, this.choices.skipRows);
+    const doubtful = found[0].doubtful.filter(
+      (row) =>
+        !this.kept.has(row) &&
+        !unwanted.has(row) &&
+        !found.at(-1)?.certain.includes(row) &&
+        !(hidden.has(row) && this.choices.hiddenRows === "skip"),
+    );
+    if (doubtful.length === 0) return;
+    const value = spansOf(grid, doubtful);
+    this.notes.push({
+      code: "possible-total",
+      message:
+        `Kept ${nameRows(grid, doubtful)} as data: ${doubtful.length === 1 ? "it looks like a total" : "they look like totals"}, ` +
+        `but the values do not prove that. ${overruling("skip", doubtful, value)}`,
+      fix: { title: "Leave out", option: "skipRows", value },
+    });
+  }
+
+  leaveOutUnwanted(): void {
+    const { grid, choices } = this;
+    const skipped = this.take(rowsIn(grid, choices.skipRows));
+    if (skipped.length > 0) {
+      this.notes.push({
+        code: "rows-left-out",
+        message: `Left out ${nameRows(grid, skipped)}, as skipRows asks.`,
+      });
+    }
+    if (choices.hiddenRows === "include") return;
+    const hidden = this.take((grid.hints.hiddenRows ?? []).filter((row) => !this.kept.has(row)));
+    if (hidden.length === 0) return;
+    this.notes.push({
+      code: "hidden-rows",
+      message: `Left out ${nameRows(grid, hidden)}: hidden or filtered out.`,
+      fix: { title: "Include hidden rows", option: "hiddenRows", value: "include" },
+    });
+  }
+
+  /** Gives those of the candidates that were still there. */
+  private take(candidates: Iterable<number>): number[] {
+    const wanted = new Set(candidates);
+    if (wanted.size === 0) return [];
+    const taken = this.rows.filter((row) => wanted.has(row));
+    this.rows = this.rows.filter((row) => !wanted.has(row));
+    return taken;
+  }
+}
+
+function overruling(verb: "keep" | "skip", rows: readonly number[], spans: string): string {
+  const them = rows.length === 1 ? "it" : "them";
+  const aim = verb === "keep" ? `keep ${them}` : `leave ${them} out`;
+  return spans.length > LONGEST_SETTING
+    ? `To ${aim}, use ${verb}Rows.`
+    : `To ${aim}, set ${verb}Rows=${spans}.`;
+}

@@ -1,0 +1,98 @@
+import { marksMissing, PLAIN_NUMBER } from "../cell-value";
+import type { Cell } from "../cells";
+import type { Grid } from "../grid";
+import { nameKey, unquote } from "../names";
+import { readAmount, type Decimal } from "./amount";
+import { settleDecimals } from "./decimals";
+import { Holds, type ParsedColumn, type PendingColumn } from "./parsed-column";
+
+export interface ParsedGrid extends Grid {
+  parsed: ParsedColumn[];
+}
+
+export interface ParseChoices {
+  decimal: "auto" | Decimal;
+  missingCodes: readonly (string | number)[] | undefined;
+}
+
+/** Zero-width spaces and direction marks, which come along with text copied from the web. */
+const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060]/g;
+const BOOLEAN = /^(true|false)$/i;
+const ZERO_PADDED = /^0\d+$/;
+/** Spares names and sentences the slower tests. */
+const PLAIN_WORDS = /^[a-z]{4}[^]{4}/i;
+
+/** Reads every cell once. All that follows works on the arrays, which is what makes it fast. */
+export function parseGrid(grid: Grid, { decimal, missingCodes = [] }: ParseChoices): ParsedGrid {
+  const { cells, width } = grid;
+  const columns = Array.from({ length: width }, (): PendingColumn => ({
+    holds: new Uint8Array(cells.length),
+    numbers: new Float64Array(cells.length).fill(NaN),
+    units: new Map(),
+    amounts: [],
+  }));
+  const missingWords = new Set(missingCodes.map((code) => nameKey(unquote(String(code)))));
+
+  for (let row = 0; row < cells.length; row++) {
+    const rowCells = cells[row];
+    for (let index = 0; index < rowCells.length; index++) {
+      const cell = rowCells[index];
+      const column = columns[index];
+      if (typeof cell === "number") {
+        column.numbers[row] = cell;
+        column.holds[row] = Number.isNaN(cell) ? Holds.Missing : Holds.Number;
+      } else {
+        column.holds[row] = parseCell(cell, row, column, missingWords);
+      }
+    }
+  }
+  return { ...grid, parsed: settleDecimals(grid, columns, decimal) };
+}
+
+/** Codes that are numbers go last, since a total that was added up with them includes them. */
+export function dropMissingCodes(
+  { parsed }: ParsedGrid,
+  codes: readonly (string | number)[] = [],
+): void {
+  const values = new Set(codes.map((code) => readAmount(String(code).trim())?.point ?? NaN));
+  values.delete(NaN);
+  if (values.size === 0) return;
+  for (const { holds, numbers } of parsed) {
+    for (let row = 0; row < numbers.length; row++) {
+      if (!values.has(numbers[row]) || holds[row] === Holds.Boolean) continue;
+      holds[row] = Holds.Missing;
+      numbers[row] = NaN;
+    }
+  }
+}
+
+function parseCell(
+  cell: Exclude<Cell, number> | undefined,
+  row: number,
+  column: PendingColumn,
+  missingWords: ReadonlySet<string>,
+): number {
+  if (cell === null || cell === undefined) return Holds.Blank;
+  const original = String(cell);
+  if (PLAIN_NUMBER.test(original)) return plainNumber(original, row, column);
+  if (missingWords.size === 0 && PLAIN_WORDS.test(original)) return Holds.Text;
+
+  const text = original.replace(INVISIBLE, "").trim();
+  if (text === "") return Holds.Blank;
+  if (PLAIN_NUMBER.test(text)) return plainNumber(text, row, column);
+  if (BOOLEAN.test(text)) {
+    column.numbers[row] = Number(text.toLowerCase() === "true");
+    return Holds.Boolean;
+  }
+  const amount = readAmount(text);
+  if (amount) {
+    column.amounts.push({ row, amount });
+    return Holds.Amount;
+  }
+  return marksMissing(text) || missingWords.has(nameKey(text)) ? Holds.Missing : Holds.Text;
+}
+
+function plainNumber(text: string, row: number, column: PendingColumn): number {
+  column.numbers[row] = Number(text);
+  return text[0] === "0" && ZERO_PADDED.test(text) ? Holds.Code : Holds.PlainText;
+}
