@@ -16,9 +16,15 @@ test("the manual lists every option with its default", () => {
 });
 
 test("the manual lists every note of an analysis", () => {
-  const source = ["src/table", "src/analysis", "src/cli"]
-    .flatMap((folder) => readdirSync(folder).map((file) => readFileSync(join(folder, file))))
+  const source = ["src/table", "src/analysis", "src/workbook/file", "src/cli"]
+    .flatMap((folder) =>
+      readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => join(folder, file)),
+    )
+    .filter((path) => path.endsWith(".ts"))
+    .map((path) => readFileSync(path))
     .join();
-  const codes = [...source.matchAll(/(?:\bcode: |leaveOut\()"([a-z-]+)"/g)].map(([, code]) => code);
+  const codes = [...source.matchAll(/(?:\bcode: |leaveOut\(\s*)"([a-z-]+)"/g)].map(
+    ([, code]) => code,
+  );
   expect(new Set(tableRows("docs/data.md").map(([code]) => code))).toEqual(new Set(codes));
 });

@@ -31,8 +31,9 @@ function dominantColumn(prepared: Prepared): Note[] {
   const rest = sum(others.map(({ variation }) => variation));
   if (others.length === 0 || largest.variation < Math.max(rest, (DOMINANCE * rest) / others.length))
     return [];
-  // The user asked for a weighted column to count more.
-  if ((largest.feature.weight ?? 1) > 1) return [];
+  // The user asked for it to count more than all the others.
+  if (others.every(({ feature }) => (feature.weight ?? 1) < (largest.feature.weight ?? 1)))
+    return [];
 
   const share = largest.variation / (largest.variation + rest);
   const message =

@@ -33,7 +33,10 @@ export function readFlags(args: readonly string[], terminal: Terminal): Flags {
   command
     .optionsGroup("Input and output:")
     .option("--sheet <name>", "The sheet to read. Unset: the first with a table of numbers.")
-    .option("--range <cells>", "The cells to read, such as A1:D50 or B:F. Unset: all of them.")
+    .option(
+      "--range <cells>",
+      "The cells to read, such as A1:D50, B:F or A:A,C:E. Unset: all of them.",
+    )
     .option("--out <file.xlsx>", "The workbook to write. It must not exist yet.")
     .option("--json", "Print the analysis as JSON, and write a workbook only with --out.")
     .option("--save-model <file>", "Write the model to a new file, for --model.")

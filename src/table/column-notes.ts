@@ -31,11 +31,11 @@ const MOST_CODES = 12;
 export function columnNotes(layout: Layout, choices: RoleChoices): Note[] {
   const { grid, label, inputs } = layout;
   const numbers = inputs.filter(({ role }) => role === "number").map(({ column }) => column);
-  if (choices.columns) return headingNote(layout);
-  const isGuessed = label !== null && choices.label.toLowerCase() === "auto";
+  // Whoever names the columns knows which are left out.
+  const isGuessed = !choices.columns && label !== null && choices.label.toLowerCase() === "auto";
   return [
     ...headingNote(layout),
-    ...leftOutNotes(layout),
+    ...(choices.columns ? [] : leftOutNotes(layout)),
     ...(isGuessed ? labelNote(grid, label) : []),
     ...numbers.flatMap((column) => codedCategoryNote(grid, column)),
   ];

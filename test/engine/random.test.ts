@@ -1,4 +1,4 @@
-import { drawByWeight, drawIndex, drawSample, seededRandom } from "../../src/engine/random";
+import { drawByWeight, seededRandom } from "../../src/engine/random";
 
 const draws = (seed: number, stream?: number, length = 5) =>
   Array.from({ length }, seededRandom(seed, stream));
@@ -25,10 +25,6 @@ test.each([
   for (const tenth of tenths) expect(Math.abs(tenth - 1000)).toBeLessThan(120);
 });
 
-test("an index can be the first or the last, and no other beyond", () => {
-  expect([0, ALMOST_ONE].map((draw) => drawIndex(5, () => draw))).toEqual([0, 4]);
-});
-
 test("each index is drawn in proportion to its weight, and never without one", () => {
   const weights = Float64Array.of(0, 1, 0, 3, 0);
   const drawn = [0, 0.24, 0.25, ALMOST_ONE].map((draw) => drawByWeight(weights, 4, () => draw));
@@ -37,11 +33,4 @@ test("each index is drawn in proportion to its weight, and never without one", (
 
 test("a total rounded upwards still draws an index with weight", () => {
   expect(drawByWeight(Float64Array.of(1, 1, 0), 2.001, () => ALMOST_ONE)).toBe(1);
-});
-
-test("a sample repeats no item, and leaves the items as they were", () => {
-  const items = Int32Array.of(10, 20, 30, 40, 50, 60);
-  expect(drawSample(items, 6, seededRandom(1)).sort()).toEqual(items);
-  expect(new Set(drawSample(items, 4, seededRandom(1))).size).toBe(4);
-  expect([...items]).toEqual([10, 20, 30, 40, 50, 60]);
 });

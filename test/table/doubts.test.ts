@@ -51,3 +51,16 @@ test("a few remarks beside a table are not its labels", async () => {
   const cells = sheet("X |", "1 | checked", "2 |", "3 |");
   expect((await analyze(cells, { k: 1 })).rowLabels).toEqual(["Row 2", "Row 3", "Row 4"]);
 });
+
+test.each([
+  [[1, 2, 3, 4, 5, 1, 2, 3, 4, 99], "Used 99 as a number in 1 cell, such as A11"],
+  [[10, 700, 3, 4000, 5, 1, 2, 3, 4, -999], "missingCodes=-999"],
+])("the code in %j is pointed out", async (values, message) => {
+  const cells = ["X", ...values].map((value) => [value]);
+  expect(await note("possible-missing-code", cells)).toContain(message);
+});
+
+test("an age of 99 is not taken for a code", async () => {
+  const cells = ["Age", 18, 25, 31, 44, 52, 67, 71, 38, 29, 99].map((value) => [value]);
+  expect(await note("possible-missing-code", cells)).toBeUndefined();
+});

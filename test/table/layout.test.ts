@@ -1,5 +1,5 @@
 import { refusalOf } from "../fixtures/refusal";
-import { laidOut, type Reading } from "../fixtures/sheet";
+import { laidOut, messagesOf, type Reading } from "../fixtures/sheet";
 
 const PEOPLE = [
   "Region | Name | Age | Pay",
@@ -67,4 +67,45 @@ test("columns that the user left out need no note", () => {
 test("a column named twice is refused, however it is spelled", async () => {
   const message = await refusalOf(() => laidOut(PEOPLE, { columns: ["age", "#3"] }));
   expect(message).toBe('columns names "Age" twice. Name it once.');
+});
+
+test.each([
+  ["a long run", Array.from({ length: 40 }, (_, row) => row + 1)],
+  ["one value", [5, 5, 5]],
+  ["mostly blanks", [1, "", "", "", 2]],
+  ["leading zeros", ["'01", "'02", "'10"]],
+])("the only column of numbers is used though it holds %s", (_, values) => {
+  const rows = ["Name | V", ...values.map((value, row) => `n${row} | ${value}`)];
+  expect(roles(rows)).toEqual(["Name", ["V"]]);
+});
+
+test("the column of weights is neither a measure nor the label", () => {
+  expect(roles(PEOPLE, { weights: "Pay" })).toEqual(["Name", ["Age"]]);
+});
+
+test("a column with two roles is refused", async () => {
+  const reading = { categories: ["Region"], tokens: ["#1"] };
+  expect(await refusalOf(() => laidOut(PEOPLE, reading))).toContain(
+    'categories and tokens both name "Region"',
+  );
+});
+
+test("numbers beside the table, under no heading, are left out", () => {
+  const rows = ["X | Y", "1 | 2 | | Rate | 7", "3 | 1 | | Tax | 9", "4 | 4"];
+  expect(roles(rows)).toEqual([null, ["X", "Y"]]);
+});
+
+test("blank and repeated headings are named in a note", () => {
+  expect(
+    messagesOf(laidOut(["X | X | ", "1 | 2 | 3", "4 | 6 | 5"]).layout, "columns-named"),
+  ).toEqual([
+    'Where a heading is blank or repeated, column B is called "X (2)" and column C is called "Column C".',
+  ]);
+});
+
+test("small whole numbers under a heading such as Region are offered as a category", () => {
+  const { notes } = laidOut(["Region | Rooms", "1 | 1", "3 | 2", "2 | 2"]).layout;
+  expect(notes).toMatchObject([
+    { code: "possible-category", fix: { option: "categories", value: "#1" } },
+  ]);
 });

@@ -33,7 +33,19 @@ export function findHeader(body: Body): number | null {
     .filter((one) => !candidates.some((other) => isDataUnder(body, other, one)))
     .sort((a, b) => b.headed - a.headed || b.fullness - a.fullness || b.row - a.row)
     .filter((one) => !isLoneTitle(body, one));
-  return header ? header.row : null;
+  if (!header) return null;
+  return continuesBelow(body, header.row) ? header.row + 1 : header.row;
+}
+
+/** A heading that is merged across columns leaves blanks, which the next row fills. */
+function continuesBelow(body: Body, row: number): boolean {
+  const { grid, sample } = body;
+  const next = row + 1;
+  if (!sample.includes(next) || (numbersIn(body, next) > 0 && !areYears(body, next))) return false;
+  const headed = headedColumns(body, next);
+  return (
+    distinctCells(body, next, headed) > 1 && filledIn(grid, row, headed).length < headed.length
+  );
 }
 
 /** Whether each column of numbers has a text of its own in this row. */

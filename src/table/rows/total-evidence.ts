@@ -14,7 +14,15 @@ export interface Claim {
  * Evidence is counted in decimal digits that agree beyond chance: 3 is about one in a thousand.
  * The 3 in 1, 2, 3 scores half a digit, and so does the 30 in 10, 20, 30.
  */
-const DIGITS = { word: 3, noLabel: 1.5, last: 0.5, perMember: 0.5, members: 2, mismatch: -0.5 };
+const DIGITS = {
+  word: 3,
+  noLabel: 1.5,
+  last: 0.5,
+  perMember: 0.5,
+  members: 2,
+  mismatch: -0.5,
+  alone: 4,
+};
 /** The evidence, in digits, that makes a total. Amid many rows, chance has many tries. */
 export const ENOUGH = { labelledOrLast: 3, amidRows: 7, inFamily: 1.5, family: 6, forDoubt: 2.4 };
 /** Shares that were rounded one by one may miss their total by this much. */
@@ -67,7 +75,9 @@ function isPlausible(claim: Claim, matches: number, sums: Match[], mismatches: n
     );
   if (statistic) return true;
   const parts = lacksLabel ? 2 : 3;
-  return matches >= mismatches && (sums.length > 1 || sums[0].dwarfed >= parts);
+  const [{ dwarfed, digits }] = sums;
+  const isStriking = dwarfed >= parts || (members.length >= parts && digits >= DIGITS.alone);
+  return matches >= mismatches && (sums.length > 1 || isStriking);
 }
 
 function agreement(claim: Claim, value: number, parts: number[]): Match | "zeros" | "none" {

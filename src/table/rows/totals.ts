@@ -1,6 +1,6 @@
 import type { Body } from "./body";
 import { ENOUGH } from "./total-evidence";
-import { TotalWalk } from "./total-walk";
+import { TotalWalk, type Found } from "./total-walk";
 import { labelledRows, type Statistic } from "./total-words";
 
 export interface Totals {
@@ -9,25 +9,28 @@ export interface Totals {
   doubtful: number[];
 }
 
+type Walked = Record<keyof Totals, Found[]>;
+
 /** The rows that sum up others: below them or, as in a pivot table, above them. */
 export function findTotals(body: Body, rows: readonly number[]): Totals {
   if (body.measures.length === 0 || rows.length < 2) return { certain: [], doubtful: [] };
   const labels = labelledRows(body.grid, rows, body.columns);
 
-  // A grand total at the foot would spoil the sums of groups that have their totals on top.
-  let end = rows.length;
-  while (end > 0 && labels.has(rows[end - 1])) end--;
-  const above = totalsAlong(body, rows.slice(0, end).reverse(), labels);
-  const onTop = new Set(above.certain);
-  const below = totalsAlong(
-    body,
-    onTop.size > 0 ? rows.filter((row) => !onTop.has(row)) : rows,
-    labels,
-  );
+  const walks = [
+    (some: readonly number[]): Walked => totalsAlong(body, some, labels),
+    (some: readonly number[]): Walked => totalsAlong(body, [...some].reverse(), labels),
+  ];
+  const results = walks.map((walk) => walk(rows));
+  // A subtotal may nearly fit the group on its other side too, so the better direction goes first.
+  const first = sumOfEvidence(results[1].certain) > sumOfEvidence(results[0].certain) ? 1 : 0;
+  const certain = new Set(results[first].certain.map(({ row }) => row));
+  if (certain.size > 0)
+    results[1 - first] = walks[1 - first](rows.filter((row) => !certain.has(row)));
+  for (const { row } of results[1 - first].certain) certain.add(row);
 
-  const certain = new Set([...above.certain, ...below.certain]);
   const named = [...labels].filter(([row, statistic]) => isSuspect(body, row, statistic));
-  const doubtful = new Set([...above.doubtful, ...below.doubtful, ...named.map(([row]) => row)]);
+  const unproven = results.flatMap(({ doubtful }) => doubtful.map(({ row }) => row));
+  const doubtful = new Set([...unproven, ...named.map(([row]) => row)]);
   const inOrder = (some: Iterable<number>): number[] => [...some].sort((a, b) => a - b);
   return {
     certain: inOrder(certain),
@@ -44,21 +47,33 @@ function isSuspect({ grid, columns }: Body, row: number, statistic: Statistic): 
   );
 }
 
+function totalsAlong(body: Body, all: readonly number[], labels: Map<number, Statistic>): Walked {
+  // A grand total at this end would spoil the sums of the first group.
+  const start = all.findIndex((row) => !labels.has(row));
+  const attempts = start > 0 ? [all, all.slice(start)] : [all];
+  return attempts
+    .map((rows) => walkWithHope(body, rows, labels))
+    .reduce((a, b) => (sumOfEvidence(b.certain) > sumOfEvidence(a.certain) ? b : a));
+}
+
 /** Small subtotals with no label prove little one by one, but much if they cover the table. */
-function totalsAlong(body: Body, rows: readonly number[], labels: Map<number, Statistic>): Totals {
+function walkWithHope(body: Body, rows: readonly number[], labels: Map<number, Statistic>): Walked {
   const hopeful = new TotalWalk(body, rows, labels).find(ENOUGH.inFamily);
   const isFamily =
     hopeful.length > 1 &&
     hopeful.at(-1)?.row === rows.at(-1) &&
-    hopeful.reduce((total, { evidence }) => total + evidence, 0) >= ENOUGH.family;
-  if (isFamily || hopeful.every(({ isCertain }) => isCertain)) {
-    return { certain: hopeful.map(({ row }) => row), doubtful: [] };
-  }
+    sumOfEvidence(hopeful) >= ENOUGH.family;
+  if (isFamily || hopeful.every(({ isCertain }) => isCertain))
+    return { certain: hopeful, doubtful: [] };
 
-  const sure = new TotalWalk(body, rows, labels).find(Infinity);
-  const doubtful = hopeful.filter(
-    ({ row, evidence }) =>
-      evidence >= (row === rows.at(-1) ? ENOUGH.forDoubt : 2 * ENOUGH.forDoubt),
-  );
-  return { certain: sure.map(({ row }) => row), doubtful: doubtful.map(({ row }) => row) };
+  const isWorthAWarning = ({ row, evidence }: Found): boolean =>
+    evidence >= (row === rows.at(-1) ? 1 : 2) * ENOUGH.forDoubt;
+  return {
+    certain: new TotalWalk(body, rows, labels).find(Infinity),
+    doubtful: hopeful.filter(isWorthAWarning),
+  };
+}
+
+function sumOfEvidence(found: readonly Found[]): number {
+  return found.reduce((total, { evidence }) => total + evidence, 0);
 }

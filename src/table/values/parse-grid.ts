@@ -1,9 +1,10 @@
-import { marksMissing, PLAIN_NUMBER } from "../cell-value";
+import { marksMissing } from "../cell-value";
 import type { Cell } from "../cells";
 import type { Grid } from "../grid";
 import { nameKey, unquote } from "../names";
 import { readAmount, type Decimal } from "./amount";
 import { settleDecimals } from "./decimals";
+import { readNumberText, readShortDecimal, visibleText } from "./number-text";
 import { Holds, type ParsedColumn, type PendingColumn } from "./parsed-column";
 
 export interface ParsedGrid extends Grid {
@@ -15,10 +16,7 @@ export interface ParseChoices {
   missingCodes: readonly (string | number)[] | undefined;
 }
 
-/** Zero-width spaces and direction marks, which come along with text copied from the web. */
-const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060]/g;
 const BOOLEAN = /^(true|false)$/i;
-const ZERO_PADDED = /^0\d+$/;
 /** Spares names and sentences the slower tests. */
 const PLAIN_WORDS = /^[a-z]{4}[^]{4}/i;
 
@@ -29,7 +27,7 @@ export function parseGrid(grid: Grid, { decimal, missingCodes = [] }: ParseChoic
     holds: new Uint8Array(cells.length),
     numbers: new Float64Array(cells.length).fill(NaN),
     units: new Map(),
-    amounts: [],
+    evidence: { point: 0, comma: 0 },
   }));
   const missingWords = new Set(missingCodes.map((code) => nameKey(unquote(String(code)))));
 
@@ -74,25 +72,17 @@ function parseCell(
 ): number {
   if (cell === null || cell === undefined) return Holds.Blank;
   const original = String(cell);
-  if (PLAIN_NUMBER.test(original)) return plainNumber(original, row, column);
+  const quick = readShortDecimal(original, row, column);
+  if (quick !== null) return quick;
   if (missingWords.size === 0 && PLAIN_WORDS.test(original)) return Holds.Text;
 
-  const text = original.replace(INVISIBLE, "").trim();
+  const text = visibleText(original);
   if (text === "") return Holds.Blank;
-  if (PLAIN_NUMBER.test(text)) return plainNumber(text, row, column);
+  const holds = readNumberText(text, row, column);
+  if (holds !== null) return holds;
   if (BOOLEAN.test(text)) {
     column.numbers[row] = Number(text.toLowerCase() === "true");
     return Holds.Boolean;
   }
-  const amount = readAmount(text);
-  if (amount) {
-    column.amounts.push({ row, amount });
-    return Holds.Amount;
-  }
   return marksMissing(text) || missingWords.has(nameKey(text)) ? Holds.Missing : Holds.Text;
-}
-
-function plainNumber(text: string, row: number, column: PendingColumn): number {
-  column.numbers[row] = Number(text);
-  return text[0] === "0" && ZERO_PADDED.test(text) ? Holds.Code : Holds.PlainText;
 }

@@ -1,4 +1,4 @@
-import type { Amount, Decimal } from "./amount";
+import type { Decimal } from "./amount";
 
 /** What a cell holds. From `Number` on, it has a value. */
 export const Holds = {
@@ -35,9 +35,12 @@ export interface DecimalReading {
   ambiguousRow: number | undefined;
 }
 
-/** A column whose amounts still wait for its decimal sign. */
+/** A column whose text has so far been read with a decimal point wherever that makes sense. */
 export interface PendingColumn extends ParsedColumn {
-  amounts: { row: number; amount: Amount }[];
+  /** How many cells can be read with that sign only. */
+  evidence: Record<Decimal, number>;
+  /** The first that means something else under each sign. */
+  ambiguousRow?: number;
 }
 
 export function hasValue(holds: number): boolean {

@@ -1,4 +1,5 @@
-import { laidOut } from "../fixtures/sheet";
+import { refusalOf } from "../../fixtures/refusal";
+import { laidOut } from "../../fixtures/sheet";
 
 const TABLE = ["Name | X", "a | 1", "b | 2", "c | 3", "d | 9"];
 
@@ -41,7 +42,7 @@ test("a hidden header is still the header", () => {
 });
 
 test("finding no header is noted, with the remedy", () => {
-  expect(laidOut(["", "1 | 2", "3 | 4"]).layout.notes).toEqual([
+  expect(laidOut(["", "1 | 2", "3 | 4"]).layout.notes).toMatchObject([
     { code: "no-header", message: expect.stringMatching(/row 2 is taken as data.*header to true/) },
   ]);
 });
@@ -61,4 +62,21 @@ test("header=true still looks past a title", () => {
 test("header=false overrules even an Excel table's header", () => {
   const { layout } = laidOut(TABLE, { header: false, hints: { startsWithHeader: true } });
   expect(layout).toMatchObject({ headerRow: null, dataRows: [0, 1, 2, 3, 4], notes: [] });
+});
+
+test("headerRow, keepRows and skipRows go by the numbers on the sheet", () => {
+  const rows = ["Draft | 1", "Name | 0", "a | 1", "b | 2", "c | 4", "Total | 7"];
+  const hints = { origin: { row: 10, column: 0 } };
+  const { layout } = laidOut(rows, { hints, headerRow: 12, keepRows: [16], skipRows: ["13-14"] });
+  expect(layout).toMatchObject({ headerRow: 1, dataRows: [4, 5] });
+  expect(layout.notes.map(({ code }) => code)).toEqual(["title-rows", "rows-left-out"]);
+});
+
+test.each([
+  [{ headerRow: 9 }, "outside the range"],
+  [{ headerRow: 1, header: false }, "header is false"],
+  [{ skipRows: ["B"] }, "a column. Give row numbers"],
+  [{ keepRows: [2], hints: { origin: { row: 10, column: 0 } } }, "rows 11 to 15"],
+])("%j is refused", async (reading, message) => {
+  expect(await refusalOf(() => laidOut(TABLE, reading))).toContain(message);
 });

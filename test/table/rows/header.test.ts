@@ -1,4 +1,4 @@
-import { laidOut } from "../fixtures/sheet";
+import { laidOut } from "../../fixtures/sheet";
 
 const DATA = ["a | 1 | 2", "b | 3 | 4", "c | 5 | 6"];
 
@@ -20,6 +20,22 @@ test.each([
   ["stray text under a blank corner", [" | X | Y", "z | tbc | ", "y | tbc | 7", ...DATA], 0],
   ["a two-cell title over a blank corner", ["GDP | in dollars", " | 2022 | 2023", ...DATA], 1],
   ["only text in the first data row", ["Name | X", "z | absent", "a | 1", "b | 2"], 0],
+  ["a title that holds a year", ["Report for | 2024", "Name | X | Y", ...DATA], 1],
+  ["a title that holds numbers", ["Year | 2024 | 3", "", "Name | X | Y", ...DATA], 2],
+  ["a title with a number over one measure", ["Year | 2024", "", "Name | X", "a | 1", "b | 2"], 2],
+  [
+    "headings merged down and across",
+    ["ID | Name | Size | ", " | | X | Y", "1 | a | 1 | 2", "2 | b | 3 | 4"],
+    1,
+  ],
+  ["repeated headings over stray text", ["Name | X | X", "z | tbc | 7", ...DATA], 0],
+  ["a note beside the title", ["Sales | | | | checked | by | us", "Name | X | Y", ...DATA], 1],
+  [
+    "years that come again",
+    ["Country | 2022 | 2023", ...DATA, "Country | 2022 | 2023", ...DATA],
+    0,
+  ],
+  ["amounts as text", ["Name | X", "a | $1,5", "b | $2"], 0],
   ["nothing but text", ["Name | Town", "a | Leeds"], 0],
 ])("the header is found with %s", (_, rows, headerRow) => {
   expect(laidOut(rows).layout.headerRow).toBe(headerRow);
@@ -31,6 +47,8 @@ test.each([
   ["a single row", ["a | 1 | 2"]],
   ["numbers stored as text", ["'1 | '2", "'3 | '4"]],
   ["a missing value first", ["n/a", "1", "2"]],
+  ["a title over bare numbers", ["Readings", "1 | 2", "3 | 4"]],
+  ["stray text further down", ["a | 1", "b | absent", "c | 3", "d | 4"]],
   ["years as data", ["1950 | 2001", "1962 | 2010", "1971 | 2020"]],
 ])("there is no header in %s", (_, rows) => {
   expect(laidOut(rows).layout.headerRow).toBeNull();
