@@ -12,4 +12,6 @@ export interface FileSheet {
   tables: SheetTable[];
   /** A CSV or TSV file: every cell is text, exactly as it was typed. */
   untyped: boolean;
+  /** Its lines are all such as 1,5, and were cut in two at the comma. */
+  mayBeOneColumn?: boolean;
 }

@@ -39,6 +39,11 @@ export function findDelimiter(text: string, expected?: string): string | null {
   return candidates[scores.indexOf(Math.max(...scores))]?.delimiter ?? null;
 }
 
+/** Lines such as "1,5" with no heading are two columns or one, and nothing in them tells which. */
+export function isAllDecimalCommas(text: string): boolean {
+  return !/^(?!([-+]?(\d+|\d{1,3}(\.\d{3})+),\d+)?[ ]*$)/m.test(text);
+}
+
 function sampleLines(text: string): string[] {
   const lines = text.slice(0, SAMPLE_LENGTH).replace(QUOTED_CELL, `$1${QUOTED}`).split("\n");
   const cutShort = text.length > SAMPLE_LENGTH && lines.length > 1;

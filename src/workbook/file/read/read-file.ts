@@ -3,6 +3,7 @@ import { quote } from "../../../common/wording";
 import { isBlank, widthOf } from "../../../table/cells";
 import type { FileSheet } from "../file-sheet";
 import { decodeText } from "./decode-text";
+import { isAllDecimalCommas } from "./find-delimiter";
 import { readDelimited } from "./read-delimited";
 import { readXlsx } from "./read-xlsx";
 import { sheetNameFor } from "./sheet-name";
@@ -66,7 +67,8 @@ function readText(fileName: string, bytes: Uint8Array): FileSheet {
   if (namedAsWorkbook && (cells.length < 2 || widthOf(cells) < 2)) throw new Unreadable(DAMAGED);
 
   const name = sheetNameFor(fileName);
-  return { name, cells, numberFormats: [], hiddenRows: [], tables: [], untyped: true };
+  const sheet = { name, cells, numberFormats: [], hiddenRows: [], tables: [], untyped: true };
+  return isAllDecimalCommas(text) ? { ...sheet, mayBeOneColumn: true } : sheet;
 }
 
 function compoundFileProblem(bytes: Uint8Array): string {

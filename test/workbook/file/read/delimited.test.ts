@@ -73,6 +73,23 @@ test.each(["\n", "\r\n", "\r"])("lines may end in %j, and blank ones stay", asyn
   expect(await cellsOf(["x,y", "", "1,2", ""].join(end))).toEqual(rows("x¦y¶¶1¦2"));
 });
 
+test("line ends may be mixed", async () => {
+  expect(await cellsOf("x,y\r\n1,2\n3,4\r5,6")).toEqual(rows("x¦y¶1¦2¶3¦4¶5¦6"));
+});
+
+test.each([
+  ["1,5\r\n-2,25\r\n\r\n1.300,0\r\n", true],
+  ["x,y\n1,5\n2,5", undefined],
+  ["sep=,\n1,5\n2,5", undefined],
+  ["1,5\n2,-5", undefined],
+  ["1,5\n2.5,5", undefined],
+  ['"1","5"\n"2","5"', undefined],
+])("whether %j may be one column of decimal commas is %s", async (text, expected) => {
+  const [{ cells, mayBeOneColumn }] = await readFile("data.csv", strToU8(text));
+  expect(cells[0]).toHaveLength(2);
+  expect(mayBeOneColumn).toBe(expected);
+});
+
 describe("quotes", () => {
   test.each([
     ["hold delimiters, line breaks and quotes", '"a,b","c\r\nd","e""f",""', 'a,b¦c\nd¦e"f¦'],
@@ -116,6 +133,19 @@ describe("the encoding", () => {
     ["UTF-8 with a DOS end mark", Buffer.from(`${text}\n\x1a`)],
   ])("may be %s", async (_name, bytes) => {
     expect(await cellsOf(bytes)).toEqual(rows("Zoë¦€ 5¶日本¦😀"));
+  });
+
+  test("may be UTF-8 with stray bytes of Windows-1252", async () => {
+    const bytes = Buffer.concat([Buffer.from("Café’s,日本"), Buffer.from("\xa0\x80", "latin1")]);
+    expect(await cellsOf(bytes)).toEqual(rows("Café’s¦日本\u00a0€"));
+  });
+
+  test("is not taken for UTF-8 where two bytes happen to fit", async () => {
+    expect(await cellsOf(Buffer.from("\x84Fu\xdf\x93,1", "latin1"))).toEqual(rows("„Fuß“¦1"));
+  });
+
+  test("may be UTF-16 under a sep= line, as Excel's own exports are", async () => {
+    expect(await cellsOf(utf16("\ufeffsep=;\r\n007;1,5\r\n"))).toEqual(rows("007¦1,5"));
   });
 
   test("is otherwise Windows-1252", async () => {
