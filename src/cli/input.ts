@@ -19,15 +19,14 @@ export async function readInput(
   workbook: FileWorkbook,
   { sheet, range }: Pick<Flags, "sheet" | "range">,
 ): Promise<Input> {
-  const start = { sheet: sheet ?? workbook.activeSheet.name, area: WHOLE_SHEET };
+  const start = { sheet: sheet ?? workbook.activeSheet.name, areas: [WHOLE_SHEET] };
   const wanted = range === undefined ? start : requireSource(range, start.sheet);
   await workbook.select(wanted);
-  const { sheet: name, area } = await workbook.selection();
-  if (!area) {
+  const source = await workbook.selection();
+  if (source.areas.length === 0) {
     const place = range === undefined ? `The sheet ${quote(wanted.sheet)}` : sourceAddress(wanted);
     throw new Refusal(`${place} is empty. Name your table with --sheet and --range.`);
   }
-  const source = { sheet: name, area };
   const wasNamed = sheet !== undefined || range?.includes("!");
   const notes = wasNamed ? [] : chosenSheetNote(workbook);
   return { ...(await workbook.read(source)), address: sourceAddress(source), notes };

@@ -16,5 +16,5 @@ export async function insertSample(workbook: Workbook): Promise<void> {
   const lines = csv.trim().split(/\r?\n/);
   const plan = planDataSheet(withPlainNumbers(lines.map((line) => line.split(","))), "Customers");
   const { name } = await workbook.addSheet((taken) => sheetNamer(taken)(NAME), plan);
-  await workbook.select({ sheet: name, area: tableArea(plan.tables[0]) });
+  await workbook.select({ sheet: name, areas: [tableArea(plan.tables[0])] });
 }

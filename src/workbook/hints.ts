@@ -1,5 +1,7 @@
-import { intersect, type Area } from "../table/address";
-import type { Cells, Hints } from "../table/cells";
+import type { Area } from "../table/address";
+import type { Hints } from "../table/cells";
+import { sheetColumnsOf, sheetRowsOf, within } from "./gather";
+import type { Source } from "./source";
 
 export interface SheetTable {
   /** With its header and totals rows. */
@@ -8,36 +10,20 @@ export interface SheetTable {
   hasTotals: boolean;
 }
 
-/**
- * For each column, the row whose number format stands for all of it; null if it has no number.
- * The second number is taken where there is one, since the first may be a heading such as 2023.
- */
-export function formatRows(cells: Cells, width: number): (number | null)[] {
-  return Array.from({ length: width }, (_, column) => {
-    let first: number | null = null;
-    for (let row = 0; row < cells.length; row++) {
-      if (typeof cells[row][column] !== "number") continue;
-      if (first !== null) return row;
-      first = row;
-    }
-    return first;
-  });
-}
-
-/** What both kinds of workbook tell the analysis about `area`. */
-export function hintsFor(
-  area: Area,
-  formats: readonly (string | undefined)[],
-  tables: readonly SheetTable[],
-): Hints {
-  const touching = tables.filter((table) => intersect(table.area, area));
+/** Where the cells of `source` stand: on their sheet, and in its tables. */
+export function placeHints(source: Source, tables: readonly SheetTable[]): Hints {
+  const { areas } = source;
+  const [{ row, column }] = areas;
+  const sheetRows = sheetRowsOf(source);
+  const touching = tables.filter((table) => within(areas, table.area).length > 0);
   return {
-    origin: { row: area.row, column: area.column },
-    // A centroid in the text format would not be a number.
-    numberFormats: formats.map((format) => (!format || format === "@" ? "General" : format)),
-    startsWithHeader: touching.some((table) => table.hasHeader && table.area.row === area.row),
+    origin: { row, column },
+    ...(areas.some((area) => area.row !== row) && { sheetRows }),
+    ...(areas.some((area) => area.column !== column) && { sheetColumns: sheetColumnsOf(source) }),
+    startsWithHeader: touching.some((table) => table.hasHeader && table.area.row === row),
     totalRows: touching
       .filter((table) => table.hasTotals)
-      .map((table) => table.area.row + table.area.rows - 1 - area.row),
+      .map((table) => sheetRows.indexOf(table.area.row + table.area.rows - 1))
+      .filter((index) => index >= 0),
   };
 }

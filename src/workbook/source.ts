@@ -2,33 +2,39 @@ import { Refusal } from "../common/refusal";
 import { quote } from "../common/wording";
 import { areaAddress, parseArea, type Area } from "../table/address";
 
-/** A rectangle of cells on a named sheet. */
+/** One or more rectangles of cells on a named sheet. */
 export interface Source {
   sheet: string;
-  area: Area;
+  areas: readonly Area[];
 }
 
-/** As Excel writes it: Sheet1!A1:C9, or 'My sheet'!A1:C9. */
-export function sourceAddress({ sheet, area }: Source): string {
+const SHEET_PREFIX = /^(?:'((?:[^']|'')+)'!|([^:!]+)!)?/;
+
+/** Sheet1!A1:C9, 'My sheet'!A1:C9 or Sheet1!A1:A9,C1:C9. */
+export function sourceAddress({ sheet, areas }: Source): string {
   const isPlain = /^[\p{L}_][\p{L}\d_.]*$/u.test(sheet) && parseArea(sheet) === null;
-  return `${isPlain ? sheet : `'${sheet.replaceAll("'", "''")}'`}!${areaAddress(area)}`;
+  const name = isPlain ? sheet : `'${sheet.replaceAll("'", "''")}'`;
+  return `${name}!${areas.map(areaAddress).join(",")}`;
 }
 
-/** Null for text that is no address of one rectangle. */
+/** Null for text that is no address on one sheet. Excel repeats the sheet before each area. */
 export function parseSource(address: string, defaultSheet: string): Source | null {
-  const [, quoted, plain, cells] = /^=?(?:'(.+)'!|(.+)!)?([^!]*)$/s.exec(address.trim()) ?? [];
-  const area = parseArea(cells ?? "");
-  return area && { sheet: quoted?.replaceAll("''", "'") ?? plain ?? defaultSheet, area };
+  const text = address.trim().replace(/^=/, "");
+  const [prefix = "", quoted, plain] = SHEET_PREFIX.exec(text) ?? [];
+  // Where the comma is the decimal separator, Excel puts semicolons between areas.
+  const areas = text.replaceAll(prefix, "").split(/[,;]/).map(parseArea);
+  if (!areas.every((area) => area !== null)) return null;
+  return { sheet: quoted?.replaceAll("''", "'") ?? plain ?? defaultSheet, areas };
 }
 
 export function requireSource(address: string, defaultSheet: string): Source {
   const source = parseSource(address, defaultSheet);
   if (source) return source;
   throw new Refusal(
-    `${quote(address)} is not a range. Write one such as A1:D50, B:F or Sheet2!A1.`,
+    `${quote(address)} is not a range. Write one such as A1:D50, B:F, A:A,C:E or Sheet2!A1.`,
   );
 }
 
-export function isOneCell({ rows, columns }: Area): boolean {
-  return rows === 1 && columns === 1;
+export function isOneCell([first, ...others]: readonly Area[]): boolean {
+  return others.length === 0 && first.rows === 1 && first.columns === 1;
 }

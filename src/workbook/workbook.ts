@@ -1,7 +1,6 @@
 import type { Note } from "../common/note";
 import type { Control } from "../common/progress";
 import type { SheetPlan } from "../report/sheet-plan";
-import type { Area } from "../table/address";
 import type { Cells, Hints } from "../table/cells";
 import type { Source } from "./source";
 
@@ -15,23 +14,25 @@ export interface Workbook {
   select(source: Source): Promise<void>;
   /** When the selection moves or cells are edited. Gives a function that stops the calls. */
   onChange(listener: () => void): () => void;
-  /** The first rows only, with no hint of which are hidden: cheap and harmless at every click. */
-  peek(source: Source, rows: number): Promise<Glimpse>;
+  /** The first rows, by calls that leave Undo alone. It may not know which of them are hidden. */
+  peek(source: Source, rows: number, control?: Control): Promise<Glimpse>;
+  /** The source's areas make one table, as those of a selection do. */
   read(source: Source, control?: Control): Promise<Contents>;
   /** Draws the plan on a new sheet. If that fails or is cancelled, no sheet is left behind. */
   addSheet(name: SheetNamer, plan: SheetPlan, control?: Control): Promise<AddedSheet>;
 }
 
-export interface Selection {
-  sheet: string;
-  /** Without empty margins; null if it is all empty. One cell stands for its table or region. */
-  area: Area | null;
+/** Gathered into one table, with no areas if all is empty. */
+export interface Selection extends Source {
+  /** One cell stands for its table or region. */
   fromOneCell: boolean;
 }
 
 export interface Contents {
   cells: Cells;
   hints: Hints;
+  /** They come from lines such as 1,5, which were cut in two at the comma. */
+  mayBeOneColumn?: boolean;
 }
 
 export interface Glimpse extends Contents {

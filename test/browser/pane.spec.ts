@@ -43,8 +43,8 @@ test("the pane follows the selection, but not a click on a result", async ({ pag
   await expect(range).toHaveValue("Sheet1!A1:C6");
   await host.select("Other!C:E");
   await expect(range).toHaveValue("Other!C3:E153");
-  await host.select("Sheet1!A1:A6,C1:C6");
-  await expect(page.getByText("2 separate ranges are selected")).toBeVisible();
+  await host.select("Sheet1!A1:A6,C2:C6");
+  await expect(page.getByText("do not make one table")).toBeVisible();
   await host.select("Sheet1!H20");
   await expect(page.getByRole("button", { name: "Insert sample data" })).toBeVisible();
 

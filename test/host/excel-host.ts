@@ -138,6 +138,10 @@ export class ExcelHost {
     this.workbook.readOnly = readOnly;
   }
 
+  set decimalSeparators(separators: Workbook["separators"]) {
+    this.workbook.separators = separators;
+  }
+
   /** For `bootOffice` and `attachHost`. Events go to the page that connected last. */
   connect(deliver: (events: HostEvent[]) => Promise<void>): Connection {
     this.deliver = deliver;

@@ -1,8 +1,11 @@
 // Excel and an opened file must understand a sheet in the same way.
-import { areaAddress, parseArea } from "../../src/table/address";
+import { areaAddress, cellAddress, parseArea } from "../../src/table/address";
+import type { Cell } from "../../src/table/cells";
 import { openExcelWorkbook } from "../../src/workbook/excel/excel-workbook";
 import { FileWorkbook } from "../../src/workbook/file/file-workbook";
+import { requireSource } from "../../src/workbook/source";
 import { useExcel } from "../fixtures/excel";
+import { refusalOf } from "../fixtures/refusal";
 import { sheet } from "../fixtures/sheet";
 
 const startExcel = useExcel();
@@ -15,7 +18,7 @@ const CELLS = sheet(
   "Total | 0.6  |        |      | |      ",
 );
 const FORMATS = [undefined, "0%", "yyyy-mm-dd", "@"];
-const source = (address: string) => ({ sheet: "Data", area: parseArea(address)! });
+const source = (address: string) => requireSource(address, "Data");
 
 async function inExcel(table: boolean) {
   const host = await startExcel();
@@ -40,23 +43,95 @@ async function inFile(table: boolean) {
   ]);
 }
 
+async function formattedInExcel(cells: Cell[][], formats: string[][]) {
+  const entries = formats.flatMap((line, row) =>
+    line.map((format, column) => [cellAddress({ row, column }), format]),
+  );
+  (await startExcel()).addSheet("Data", cells, { cellFormats: Object.fromEntries(entries) });
+  return openExcelWorkbook();
+}
+
+async function formattedInFile(cells: Cell[][], numberFormats: string[][]) {
+  await startExcel();
+  const plain = { hiddenRows: [], tables: [], untyped: false };
+  return new FileWorkbook([{ name: "Data", cells, numberFormats, ...plain }]);
+}
+
 describe.each([
-  ["Excel", inExcel],
-  ["a file", inFile],
-])("in %s", (_, open) => {
+  ["Excel", inExcel, formattedInExcel],
+  ["a file", inFile, formattedInFile],
+])("in %s", (_, open, openFormatted) => {
   test.each([
     ["one cell stands for its region", false, "C3", "A1:D5"],
     ["one cell stands for its table", true, "C3", "A1:D5"],
     ["whole columns shrink to their values", false, "C:E", "C1:D4"],
     ["whole rows shrink to their values", false, "2:3", "A2:F3"],
     ["a range stays as it is", false, "A2:B4", "A2:B4"],
-    ["an empty cell is nothing", false, "K20", null],
-    ["an empty range is nothing", false, "K20:M30", null],
+    ["an empty cell is nothing", false, "K20", ""],
+    ["an empty range is nothing", false, "K20:M30", ""],
+    ["areas stand in sheet order", false, "C1:D4,A1:A4", "A1:A4,C1:D4"],
+    ["areas that overlap or touch are one", false, "A1:B4,B1:C4,D1:D4", "A1:D4"],
+    ["whole columns shrink to the rows that any of them uses", false, "A:A,D:Z", "A1:A5,D1:F5"],
+    ["areas may differ where all is empty", false, "A1:A9,C:C", "A1:A5,C1:C5"],
+    ["areas of the same columns are stacked", false, "3:4,1:1", "A1:F1,A3:F4"],
+    ["empty areas are nothing", false, "K:K,M:M", ""],
   ])("%s", async (_, table, selected, expected) => {
     const workbook = await open(table);
     await workbook.select(source(selected));
-    const { area } = (await workbook.selection())!;
-    expect(area && areaAddress(area)).toBe(expected);
+    const { areas } = (await workbook.selection())!;
+    expect(areas.map(areaAddress).join()).toBe(expected);
+  });
+
+  test.each(["A1:A5,C2:C5", "A1:B2,C3:D4", "A1:D2,A4:B4"])("%s is no table", async (selected) => {
+    const workbook = await open(false);
+    await workbook.select(source(selected));
+    expect(await refusalOf(() => workbook.selection())).toContain("Select the same rows in each");
+  });
+
+  test("hints index the cells that were gathered from several areas", async () => {
+    const workbook = await open(true);
+    const gathered = source("A1,C1:D1,A3:A5,C3:D5");
+    const { cells, hints } = await workbook.read(gathered);
+    expect(cells.slice(0, 3)).toEqual([
+      ["Name", "Joined", "Code"],
+      ["b", 45001, 2],
+      ["c", 45002, 3],
+    ]);
+    expect(hints).toMatchObject({
+      sheetRows: [0, 2, 3, 4],
+      sheetColumns: [0, 2, 3],
+      numberFormats: ["General", "yyyy-mm-dd", "General"],
+      hiddenRows: [1],
+      totalRows: [3],
+      startsWithHeader: true,
+    });
+
+    const top = await workbook.peek(gathered, 3);
+    expect(top.cells).toEqual(cells.slice(0, 3));
+    expect(top.hints).toMatchObject({ sheetRows: [0, 2, 3], hiddenRows: [1], totalRows: [] });
+  });
+
+  test("a column's format is that of its data, and dates above it are told apart", async () => {
+    const cells = [
+      [45000, 2024],
+      [45292, "Day"],
+      [0.1, 45001],
+      [0.2, 45002],
+      [0.3, 2],
+    ];
+    const formats = [
+      ["d mmm", "0"],
+      ["mmm-yy", "0"],
+      ["0%", "d/m"],
+      ["0%", "d/m"],
+      ["0.0", "0"],
+    ];
+    const { hints } = await (await openFormatted(cells, formats)).read(source("A1:B5"));
+    expect(hints.numberFormats).toEqual(["0%", "d/m"]);
+    expect(hints.dateCells).toEqual([
+      { row: 0, column: 0, numberFormat: "d mmm" },
+      { row: 1, column: 0, numberFormat: "mmm-yy" },
+    ]);
   });
 
   test("formats, hidden rows and a table's rows are told to the analysis", async () => {

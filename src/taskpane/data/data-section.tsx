@@ -4,6 +4,7 @@ import { withDefaults } from "../../analysis/options";
 import { count } from "../../common/wording";
 import { placeOf } from "../../table/column-reference";
 import { findLayout, type Layout } from "../../table/layout";
+import { sizeOf } from "../../workbook/gather";
 import { ColumnList } from "./column-list";
 import { RangeField } from "./range-field";
 import type { SelectedTable } from "./use-selection";
@@ -64,7 +65,7 @@ export function DataSection({ table, typedRange, corrections, onChange }: Props)
 
 function describeRows(table: SelectedTable, layout: Layout, corrections: Corrections): string {
   const { source, sample, hidesRows } = table;
-  const unread = source.area.rows - sample.cells.length;
+  const unread = sizeOf(source).rows - sample.cells.length;
   const isExact = unread === 0 && (!hidesRows || corrections.hiddenRows === "include");
   const rows = `${isExact ? "" : "Up to "}${count(layout.dataRows.length + unread, "row")} of data`;
   if (layout.headerRow === null) return `${rows}, with no header`;

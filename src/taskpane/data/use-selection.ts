@@ -2,6 +2,7 @@ import { useEffect, useMemo, useRef, useState } from "react";
 import { messageOf, Refusal } from "../../common/refusal";
 import { isResultSheet } from "../../report/result-sheet";
 import { createGrid, type Grid } from "../../table/grid";
+import { sizeOf } from "../../workbook/gather";
 import type { Source } from "../../workbook/source";
 import type { Workbook } from "../../workbook/workbook";
 import type { RunState } from "../run/use-run";
@@ -62,12 +63,12 @@ async function describeSelection(workbook: Workbook): Promise<Selected | null> {
   try {
     const selection = await workbook.selection();
     if (!selection || (selection.fromOneCell && isResultSheet(selection.sheet))) return null;
-    const { sheet, area } = selection;
-    if (!area) return { kind: "nothing" };
+    const { sheet, areas } = selection;
+    if (areas.length === 0) return { kind: "nothing" };
 
-    const affordable = Math.max(Math.floor(SAMPLE.cells / area.columns), SAMPLE.fewestRows);
-    const rows = Math.min(area.rows, SAMPLE.rows, affordable);
-    const source = { sheet, area };
+    const source = { sheet, areas };
+    const affordable = Math.floor(SAMPLE.cells / sizeOf(source).columns);
+    const rows = Math.min(SAMPLE.rows, Math.max(affordable, SAMPLE.fewestRows));
     const { cells, hints, hidesRows } = await workbook.peek(source, rows);
     return { kind: "table", source, sample: createGrid(cells, hints), hidesRows };
   } catch (error) {

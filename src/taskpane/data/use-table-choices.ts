@@ -1,5 +1,6 @@
 import { useState } from "react";
 import type { Options } from "../../analysis/options";
+import { sheetColumnsOf } from "../../workbook/gather";
 import type { Source } from "../../workbook/source";
 
 /** Only what the user changed; the rest is decided at the run, from all of the rows. */
@@ -31,6 +32,6 @@ export function useTableChoices(): ChoicesByTable {
 }
 
 /** Columns are chosen by their place, so a table with other columns is another table. */
-function keyOf({ sheet, area: { row, column, columns } }: Source): string {
-  return JSON.stringify([sheet, row, column, columns]);
+function keyOf(table: Source): string {
+  return JSON.stringify([table.sheet, table.areas[0].row, sheetColumnsOf(table)]);
 }

@@ -8,7 +8,7 @@ import { ExcerptNote, PREVIEW } from "./excerpt";
 
 interface Props {
   sheet: FileSheet;
-  selected: Area | null;
+  selected: readonly Area[];
   onSelect: (cell: Area) => void;
 }
 
@@ -24,7 +24,7 @@ export function SheetPreview({ sheet, selected, onSelect }: Props): ReactElement
     return (
       <td
         key={column}
-        className={selected && intersect(selected, area) ? "selected" : undefined}
+        className={selected.some((part) => intersect(part, area)) ? "selected" : undefined}
         style={{ textAlign: kindOf(value) === "number" ? "right" : "left" }}
         onClick={() => onSelect(area)}
       >

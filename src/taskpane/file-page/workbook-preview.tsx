@@ -17,7 +17,8 @@ export function WorkbookPreview({ workbook, newestResult }: Props): ReactElement
   useEffect(() => {
     const follow = (): void => {
       setResultName(undefined);
-      void workbook.selection().then(setSelection);
+      // The pane says why a selection makes no table.
+      workbook.selection().then(setSelection, () => setSelection(undefined));
     };
     follow();
     return workbook.onChange(follow);
@@ -27,7 +28,7 @@ export function WorkbookPreview({ workbook, newestResult }: Props): ReactElement
   const result = results.find(({ name }) => name === resultName);
   const showSheet = (sheet: string): void => {
     if (result && sheet === activeSheet.name) setResultName(undefined);
-    else void workbook.select({ sheet, area: WHOLE_SHEET });
+    else void workbook.select({ sheet, areas: [WHOLE_SHEET] });
   };
   const tab = (name: string, show: (name: string) => void): ReactElement => (
     <button
@@ -47,8 +48,8 @@ export function WorkbookPreview({ workbook, newestResult }: Props): ReactElement
         ) : (
           <SheetPreview
             sheet={activeSheet}
-            selected={selection?.area ?? null}
-            onSelect={(area) => void workbook.select({ sheet: activeSheet.name, area })}
+            selected={selection?.areas ?? []}
+            onSelect={(area) => void workbook.select({ sheet: activeSheet.name, areas: [area] })}
           />
         )}
       </div>

@@ -35,8 +35,13 @@ export function rangeAt(sheet: Excel.Worksheet, { row, column, rows, columns }: 
   return sheet.getRangeByIndexes(row, column, rows, columns);
 }
 
-export function rangeOf(context: Excel.RequestContext, { sheet, area }: Source): Excel.Range {
+export function rangeOf(context: Excel.RequestContext, sheet: string, area: Area): Excel.Range {
   return rangeAt(context.workbook.worksheets.getItem(sheet), area);
+}
+
+export function rangesOf(context: Excel.RequestContext, source: Source): Excel.Range[] {
+  const sheet = context.workbook.worksheets.getItem(source.sheet);
+  return source.areas.map((area) => rangeAt(sheet, area));
 }
 
 /** What `areaOf` needs loaded. */

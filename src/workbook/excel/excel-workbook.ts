@@ -1,13 +1,14 @@
 import type { Control } from "../../common/progress";
+import { sliceRows } from "../gather";
 import { Listeners } from "../listeners";
 import type { Source } from "../source";
 import type { Contents, Workbook } from "../workbook";
 import { addSheet } from "./add-sheet";
 import { inExcel } from "./batch";
-import { hidesRows, readHiddenRows } from "./hidden-rows";
+import { hidesRows, peekHiddenRows, readHiddenRows } from "./hidden-rows";
 import { readCells } from "./read-cells";
 import { readHints } from "./read-hints";
-import { readSelection, select } from "./selection";
+import { excelSelection } from "./selection";
 
 /** The workbook that the add-in is open in. Call it once Office is ready. */
 export async function openExcelWorkbook(): Promise<Workbook> {
@@ -22,12 +23,14 @@ export async function openExcelWorkbook(): Promise<Workbook> {
   });
 
   return {
-    selection: readSelection,
-    select,
+    ...excelSelection(),
     onChange: (listener) => listeners.add(listener),
-    async peek(source, rows) {
-      const top = await readValues({ ...source, area: { ...source.area, rows } });
-      return { ...top, hidesRows: await hidesRows(source) };
+    async peek(source, rows, control) {
+      const top = sliceRows(source, 0, rows);
+      const { cells, hints } = await readValues(top, control);
+      const hides = await hidesRows(source);
+      const hiddenRows = hides ? await peekHiddenRows(top, control) : [];
+      return { cells, hints: { ...hints, hiddenRows }, hidesRows: hides };
     },
     async read(source, control) {
       const { cells, hints } = await readValues(source, control);

@@ -1,11 +1,12 @@
 import { Refusal } from "../../common/refusal";
 import { SHEET_ROWS } from "../../table/address";
-import { widthOf, type Cells } from "../../table/cells";
+import { widthOf, type Cells, type Hints } from "../../table/cells";
+import { sizeOf, sliceRows } from "../gather";
 import { parseSource, type Source } from "../source";
 import type { Contents } from "../workbook";
 import { readCells } from "./read-cells";
-import { readHints } from "./read-hints";
-import { usedPart } from "./selection";
+import { readDecimalSeparator, readHints } from "./read-hints";
+import { usedParts } from "./selection";
 
 /**
  * A formula's argument as the pane would read it. Desktop Excel hands a blank over as 0 and a date
@@ -17,16 +18,15 @@ export async function readArgument(
   address: string | undefined,
   { signal, withHints }: { signal?: AbortSignal; withHints: boolean },
 ): Promise<Contents> {
-  if (!address) return { cells: values, hints: {} };
-  const reference = referenceTo(values, address);
-  if (!reference) {
-    if (hasZero(values)) throw cannotLookUp(address);
-    return { cells: values, hints: {} };
+  const reference = address ? referenceTo(values, address) : null;
+  if (!address || !reference) {
+    if (address && hasZero(values)) throw cannotLookUp(address);
+    return { cells: values, hints: withHints ? await hintsWithoutAddress(values) : {} };
   }
 
   try {
     const source = await withoutEmptyTail(reference);
-    const cells = await withBlanks(values.slice(0, source.area.rows), source, signal);
+    const cells = await withBlanks(values.slice(0, sizeOf(source).rows), source, signal);
     return { cells, hints: withHints ? await readHints(source, cells) : {} };
   } catch (error) {
     throw signal?.aborted ? error : cannotLookUp(address, error);
@@ -36,16 +36,24 @@ export async function readArgument(
 /** Null for cells of another workbook, and for an address that is not that of these values. */
 function referenceTo(values: Cells, address: string): Source | null {
   const source = parseSource(address, "");
-  if (!source || source.sheet === "" || source.sheet.includes("[")) return null;
-  const { rows, columns } = source.area;
+  if (source?.areas.length !== 1 || source.sheet === "" || source.sheet.includes("[")) return null;
+  const { rows, columns } = source.areas[0];
   return rows === values.length && columns === widthOf(values) ? source : null;
 }
 
 /** Whole columns end at their last value. */
 async function withoutEmptyTail(source: Source): Promise<Source> {
-  if (source.area.rows < SHEET_ROWS) return source;
-  const used = await usedPart(source);
-  return { ...source, area: { ...source.area, rows: used ? used.row + used.rows : 1 } };
+  if (sizeOf(source).rows < SHEET_ROWS) return source;
+  const [used] = await usedParts(source);
+  return sliceRows(source, 0, used ? used.row + used.rows : 1);
+}
+
+/** Excel is asked for its separator only if there is text that it could settle. */
+async function hintsWithoutAddress(values: Cells): Promise<Hints> {
+  const matters = values.some((row) =>
+    row.some((value) => typeof value === "string" && /[.,]\d/.test(value)),
+  );
+  return matters ? { decimalSeparator: await readDecimalSeparator() } : {};
 }
 
 async function withBlanks(values: Cells, source: Source, signal?: AbortSignal): Promise<Cells> {

@@ -2,8 +2,9 @@ import { throwIfCancelled, type Control } from "../../common/progress";
 import { Refusal } from "../../common/refusal";
 import { count } from "../../common/wording";
 import type { Cell } from "../../table/cells";
+import { sizeOf, sliceRows } from "../gather";
 import { sourceAddress, type Source } from "../source";
-import { errorCode, inExcel, rangeOf } from "./batch";
+import { errorCode, inExcel, rangesOf } from "./batch";
 
 /** About 1 MB of numbers, against the web's limit of 5 MB. Long text makes the chunks shrink. */
 const CHUNK = { cells: 50_000, rows: 10_000 };
@@ -12,21 +13,21 @@ const MOST_CELLS = 25_000_000;
 
 export async function readCells(source: Source, control: Control = {}): Promise<Cell[][]> {
   requireReadable(source);
-  const { area } = source;
+  const size = sizeOf(source);
   const cells: Cell[][] = [];
-  let chunkRows = Math.min(Math.ceil(CHUNK.cells / area.columns), CHUNK.rows);
+  let chunkRows = Math.min(Math.ceil(CHUNK.cells / size.columns), CHUNK.rows);
 
-  while (cells.length < area.rows) {
+  while (cells.length < size.rows) {
     const done = cells.length;
     throwIfCancelled(control.signal);
-    control.onProgress?.({ phase: "reading", fraction: done / area.rows });
-    const rows = Math.min(chunkRows, area.rows - done);
+    control.onProgress?.({ phase: "reading", fraction: done / size.rows });
+    const rows = Math.min(chunkRows, size.rows - done);
+    const chunk = sliceRows(source, done, rows);
     try {
-      const chunk = await readChunk({ ...source, area: { ...area, row: area.row + done, rows } });
-      cells.push(...chunk);
+      cells.push(...(await readChunk(chunk)));
     } catch (error) {
       if (errorCode(error) !== "ResponsePayloadSizeLimitExceeded") throw error;
-      if (rows === 1) throw rowTooLong(area.row + done);
+      if (rows === 1) throw rowTooLong(chunk.areas[0].row);
       chunkRows = Math.ceil(rows / 2);
     }
   }
@@ -35,14 +36,23 @@ export async function readCells(source: Source, control: Control = {}): Promise<
 
 function readChunk(chunk: Source): Promise<Cell[][]> {
   return inExcel(async (context) => {
-    const range = rangeOf(context, chunk).load("values");
+    const ranges = rangesOf(context, chunk).map((range) => range.load("values"));
     await context.sync();
-    return range.values as Cell[][];
+
+    const rows: Cell[][] = [];
+    chunk.areas.forEach(({ column }, index) => {
+      const values = ranges[index].values as Cell[][];
+      const startsRows = column === chunk.areas[0].column;
+      if (startsRows) rows.push(...values);
+      else values.forEach((part, i) => rows[rows.length - values.length + i].push(...part));
+    });
+    return rows;
   });
 }
 
 function requireReadable(source: Source): void {
-  const cells = source.area.rows * source.area.columns;
+  const { rows, columns } = sizeOf(source);
+  const cells = rows * columns;
   if (cells <= MOST_CELLS) return;
   throw new Refusal(
     `${sourceAddress(source)} has ${count(cells, "cell")}, and at most ` +

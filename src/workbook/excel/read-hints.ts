@@ -1,44 +1,90 @@
 import type { Area } from "../../table/address";
-import type { Cells, Hints } from "../../table/cells";
-import { formatRows, hintsFor, type SheetTable } from "../hints";
+import type { Cells, Hints, Position } from "../../table/cells";
+import { firstNumbers, formatHints } from "../format-hints";
+import { boundsOf, sheetColumnsOf, sheetRowsOf, within } from "../gather";
+import { placeHints, type SheetTable } from "../hints";
 import type { Source } from "../source";
-import { AREA, areaOf, inExcel, rangeOf } from "./batch";
+import { AREA, areaOf, inExcel, rangeOf, rangesOf } from "./batch";
+
+/** The formats that are needed within a square of this side are read together. */
+const TILE_SIDE = 32;
+const TILES_PER_REQUEST = 40;
 
 /** All the hints for `cells`, which were read from `source`, but for their hidden rows. */
 export async function readHints(source: Source, cells: Cells): Promise<Hints> {
-  return hintsFor(source.area, await readFormats(source, cells), await readTables(source));
+  return {
+    ...placeHints(source, await readTables(source)),
+    ...(await readFormatHints(source, cells)),
+    decimalSeparator: await readDecimalSeparator(),
+  };
 }
 
-function readFormats({ sheet, area }: Source, cells: Cells): Promise<(string | undefined)[]> {
+/** Excel's own separator is in force only while it is told not to use the system's. */
+export function readDecimalSeparator(): Promise<string> {
   return inExcel(async (context) => {
-    const runs = formatRuns(area, formatRows(cells, area.columns)).map((run) => ({
-      first: run.column - area.column,
-      range: rangeOf(context, { sheet, area: run }).load("numberFormat"),
-    }));
+    const excel = context.workbook.application.load("decimalSeparator,useSystemSeparators");
+    const system = excel.cultureInfo.numberFormat.load("numberDecimalSeparator");
     await context.sync();
-
-    const formats = new Array<string | undefined>(area.columns).fill(undefined);
-    for (const { first, range } of runs) {
-      (range.numberFormat[0] as string[]).forEach((format, j) => (formats[first + j] = format));
-    }
-    return formats;
+    return excel.useSystemSeparators ? system.numberDecimalSeparator : excel.decimalSeparator;
   });
 }
 
-/** Neighbours in one row are read together, which makes most tables a single read. */
-function formatRuns(area: Area, rows: readonly (number | null)[]): Area[] {
-  const runs: Area[] = [];
-  rows.forEach((row, j) => {
-    if (row === null) return;
-    if (row === rows[j - 1]) runs[runs.length - 1].columns++;
-    else runs.push({ row: area.row + row, column: area.column + j, rows: 1, columns: 1 });
+async function readFormatHints(source: Source, cells: Cells): Promise<Hints> {
+  const [rows, columns] = [sheetRowsOf(source), sheetColumnsOf(source)];
+  const onSheet = ({ row, column }: Position): Position => ({
+    row: rows[row],
+    column: columns[column],
   });
-  return runs;
+  const numbers = firstNumbers(cells, columns.length);
+  const areas = tilesAround(numbers.flat().map(onSheet)).flatMap((tile) =>
+    within(source.areas, tile),
+  );
+  const formats = await readFormats({ ...source, areas });
+  return formatHints(numbers, (cell) => formats.get(keyOf(onSheet(cell))));
 }
 
-function readTables(source: Source): Promise<SheetTable[]> {
+function tilesAround(cells: readonly Position[]): Area[] {
+  const tiles = new Map<string, Area[]>();
+  for (const { row, column } of cells) {
+    const key = keyOf({ row: Math.floor(row / TILE_SIDE), column: Math.floor(column / TILE_SIDE) });
+    const tile = tiles.get(key) ?? [];
+    tile.push({ row, column, rows: 1, columns: 1 });
+    tiles.set(key, tile);
+  }
+  return [...tiles.values()].map(boundsOf);
+}
+
+async function readFormats({ sheet, areas }: Source): Promise<Map<string, string>> {
+  const formats = new Map<string, string>();
+  for (let done = 0; done < areas.length; done += TILES_PER_REQUEST) {
+    const tiles = areas.slice(done, done + TILES_PER_REQUEST);
+    const read = await numberFormatsOf({ sheet, areas: tiles });
+    tiles.forEach(({ row, column }, tile) =>
+      read[tile].forEach((line, i) =>
+        line.forEach((format, j) =>
+          formats.set(keyOf({ row: row + i, column: column + j }), format),
+        ),
+      ),
+    );
+  }
+  return formats;
+}
+
+function numberFormatsOf(source: Source): Promise<string[][][]> {
   return inExcel(async (context) => {
-    const tables = rangeOf(context, source).getTables(false);
+    const ranges = rangesOf(context, source).map((range) => range.load("numberFormat"));
+    await context.sync();
+    return ranges.map(({ numberFormat }) => numberFormat as string[][]);
+  });
+}
+
+function keyOf({ row, column }: Position): string {
+  return `${row},${column}`;
+}
+
+function readTables({ sheet, areas }: Source): Promise<SheetTable[]> {
+  return inExcel(async (context) => {
+    const tables = rangeOf(context, sheet, boundsOf(areas)).getTables(false);
     tables.load("items/showHeaders,items/showTotals");
     await context.sync();
     const ranges = tables.items.map((table) => table.getRange().load(AREA));

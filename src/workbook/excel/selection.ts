@@ -1,40 +1,66 @@
 import { Refusal } from "../../common/refusal";
 import type { Area } from "../../table/address";
-import { isOneCell, type Source } from "../source";
-import type { Selection } from "../workbook";
-import { AREA, areaOf, errorCode, inExcel, rangeOf } from "./batch";
+import { gather, requireFewAreas } from "../gather";
+import { isOneCell, sourceAddress, type Source } from "../source";
+import type { Selection, Workbook } from "../workbook";
+import { AREA, areaOf, errorCode, inExcel, rangeOf, rangesOf } from "./batch";
 
-export async function readSelection(): Promise<Selection | null> {
-  const selected = await selectedCells().catch((error: unknown) => {
-    // A chart or a picture is selected.
-    if (errorCode(error) === "InvalidSelection") return null;
-    throw error;
-  });
-  if (!selected) return null;
-
-  const { sheet } = selected;
-  const fromOneCell = isOneCell(selected.area);
-  const area = await usedPart({
-    sheet,
-    area: fromOneCell ? await around(selected).catch(cannotExpand) : selected.area,
-  });
-  return { sheet, area, fromOneCell };
+/**
+ * Before ExcelApi 1.18 an add-in can select only one area. Of several, the first is selected, and
+ * stands for them all until the user selects something else on that sheet.
+ */
+export function excelSelection(): Pick<Workbook, "selection" | "select"> {
+  let asked: Source | undefined;
+  return {
+    async select(source) {
+      requireFewAreas(source.areas.length);
+      asked = { ...source, sheet: await selectArea(source.sheet, source.areas[0]) };
+    },
+    async selection() {
+      const before = asked;
+      const selected = await selectedCells().catch((error: unknown) => {
+        // A chart or a picture is selected.
+        if (errorCode(error) === "InvalidSelection") return null;
+        throw error;
+      });
+      if (!selected) return null;
+      if (asked && isFirstAreaOf(asked, selected)) return tableIn(asked);
+      // An answer that set out before the last `select` says nothing about it.
+      if (asked === before && asked?.sheet === selected.sheet) asked = undefined;
+      return tableIn(selected);
+    },
+  };
 }
 
-export function select(source: Source): Promise<void> {
+/** For each area, the smallest rectangle around its values; null if there are none. */
+export function usedParts(source: Source): Promise<(Area | null)[]> {
   return inExcel(async (context) => {
-    context.workbook.worksheets.getItem(source.sheet).activate();
-    rangeOf(context, source).select();
+    const parts = rangesOf(context, source).map((range) =>
+      range.getUsedRangeOrNullObject(true).load(AREA),
+    );
     await context.sync();
+    return parts.map((used) => (used.isNullObject ? null : areaOf(used)));
   });
 }
 
-/** The smallest rectangle around the values; null if there are none. */
-export function usedPart(source: Source): Promise<Area | null> {
+function isFirstAreaOf({ sheet, areas }: Source, selected: Source): boolean {
+  return sourceAddress({ sheet, areas: areas.slice(0, 1) }) === sourceAddress(selected);
+}
+
+async function tableIn({ sheet, areas: selected }: Source): Promise<Selection> {
+  const fromOneCell = isOneCell(selected);
+  const areas = fromOneCell ? [await around(sheet, selected[0]).catch(cannotExpand)] : selected;
+  return { sheet, areas: gather(areas, await usedParts({ sheet, areas })), fromOneCell };
+}
+
+/** Gives the sheet's name as Excel spells it. */
+function selectArea(name: string, area: Area): Promise<string> {
   return inExcel(async (context) => {
-    const used = rangeOf(context, source).getUsedRangeOrNullObject(true).load(AREA);
+    const sheet = context.workbook.worksheets.getItem(name).load("name");
+    sheet.activate();
+    rangeOf(context, name, area).select();
     await context.sync();
-    return used.isNullObject ? null : areaOf(used);
+    return sheet.name;
   });
 }
 
@@ -44,18 +70,19 @@ function selectedCells(): Promise<Source> {
     const sheet = selection.worksheet.load("name");
     const first = selection.areas.getItemAt(0).load(AREA);
     await context.sync();
-    if (selection.areaCount === 1) return { sheet: sheet.name, area: areaOf(first) };
-    throw new Refusal(
-      `${selection.areaCount} separate ranges are selected. Select the whole table as one range, ` +
-        "and then untick the columns that you do not want.",
-    );
+    if (selection.areaCount === 1) return { sheet: sheet.name, areas: [areaOf(first)] };
+
+    requireFewAreas(selection.areaCount);
+    const ranges = selection.areas.load(AREA);
+    await context.sync();
+    return { sheet: sheet.name, areas: ranges.items.map(areaOf) };
   });
 }
 
 /** The cell's table; or else the block of cells that blank rows and columns enclose. */
-function around(cell: Source): Promise<Area> {
+function around(sheet: string, cell: Area): Promise<Area> {
   return inExcel(async (context) => {
-    const range = rangeOf(context, cell);
+    const range = rangeOf(context, sheet, cell);
     const tables = range.getTables(false).load("items/name");
     await context.sync();
     const block = tables.items.at(0)?.getRange() ?? range.getSurroundingRegion();

@@ -7,7 +7,9 @@ import { intersect, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/add
 import { kindOf } from "../../table/cell-value";
 import { isBlank, type Cell } from "../../table/cells";
 import { nameKey } from "../../table/names";
-import { formatRows, hintsFor } from "../hints";
+import { firstNumbers, formatHints } from "../format-hints";
+import { gather, requireFewAreas, sheetColumnsOf, sheetRowsOf, sliceRows } from "../gather";
+import { placeHints } from "../hints";
 import { Listeners } from "../listeners";
 import { isOneCell, type Source } from "../source";
 import type { AddedSheet, Contents, Glimpse, Selection, SheetNamer, Workbook } from "../workbook";
@@ -28,7 +30,7 @@ export class FileWorkbook implements Workbook {
   private readonly listeners = new Listeners();
 
   constructor(readonly sheets: readonly FileSheet[]) {
-    this.selected = { sheet: likeliestSheet(sheets).name, area: WHOLE_SHEET };
+    this.selected = { sheet: likeliestSheet(sheets).name, areas: [WHOLE_SHEET] };
   }
 
   get activeSheet(): FileSheet {
@@ -37,17 +39,18 @@ export class FileWorkbook implements Workbook {
 
   async selection(): Promise<Selection> {
     const { name, cells, tables } = this.activeSheet;
-    const { area: selected } = this.selected;
+    const { areas: selected } = this.selected;
     const fromOneCell = isOneCell(selected);
-    const around = (): Area =>
-      tables.find((table) => intersect(table.area, selected))?.area ??
-      regionAround(cells, selected);
-    const area = usedPart(cells, fromOneCell ? around() : selected);
-    return { sheet: name, area, fromOneCell };
+    const around = (cell: Area): Area =>
+      tables.find((table) => intersect(table.area, cell))?.area ?? regionAround(cells, cell);
+    const areas = fromOneCell ? selected.map(around) : selected;
+    const used = areas.map((area) => usedPart(cells, area));
+    return { sheet: name, areas: gather(areas, used), fromOneCell };
   }
 
-  async select({ sheet, area }: Source): Promise<void> {
-    this.selected = { sheet: this.sheet(sheet).name, area };
+  async select({ sheet, areas }: Source): Promise<void> {
+    requireFewAreas(areas.length);
+    this.selected = { sheet: this.sheet(sheet).name, areas };
     this.listeners.announce();
   }
 
@@ -55,14 +58,14 @@ export class FileWorkbook implements Workbook {
     return this.listeners.add(listener);
   }
 
-  async peek({ sheet, area }: Source, rows: number): Promise<Glimpse> {
-    const top = contentsOf(this.sheet(sheet), { ...area, rows });
-    return { ...top, hidesRows: hiddenRowsIn(this.sheet(sheet), area).length > 0 };
+  async peek(source: Source, rows: number): Promise<Glimpse> {
+    const sheet = this.sheet(source.sheet);
+    const hidesRows = hiddenRowsIn(sheet, source).length > 0;
+    return { ...contentsOf(sheet, sliceRows(source, 0, rows)), hidesRows };
   }
 
-  async read({ sheet, area }: Source): Promise<Contents> {
-    const { cells, hints } = contentsOf(this.sheet(sheet), area);
-    return { cells, hints: { ...hints, hiddenRows: hiddenRowsIn(this.sheet(sheet), area) } };
+  async read(source: Source): Promise<Contents> {
+    return contentsOf(this.sheet(source.sheet), source);
   }
 
   async addSheet(nameSheet: SheetNamer, plan: SheetPlan, control?: Control): Promise<AddedSheet> {
@@ -82,18 +85,35 @@ export class FileWorkbook implements Workbook {
   }
 }
 
-function contentsOf(sheet: FileSheet, area: Area): Contents {
-  const cells = sheet.cells
-    .slice(area.row, area.row + area.rows)
-    .map((row) => row.slice(area.column, area.column + area.columns));
-  const formats = formatRows(cells, area.columns).map((row, j) =>
-    row === null ? undefined : sheet.numberFormats[area.row + row]?.[area.column + j],
-  );
-  return { cells, hints: { ...hintsFor(area, formats, sheet.tables), untyped: sheet.untyped } };
+function contentsOf(sheet: FileSheet, source: Source): Contents {
+  const [rows, columns] = [sheetRowsOf(source), sheetColumnsOf(source)];
+  const cells = rows.map((row) => cellsAt(sheet.cells[row] ?? [], columns));
+  const hints = {
+    ...placeHints(source, sheet.tables),
+    ...formatHints(
+      firstNumbers(cells, columns.length),
+      ({ row, column }) => sheet.numberFormats[rows[row]]?.[columns[column]],
+    ),
+    hiddenRows: hiddenRowsIn(sheet, source),
+    untyped: sheet.untyped,
+  };
+  return { cells, hints, mayBeOneColumn: sheet.mayBeOneColumn && columns.length === 2 };
 }
 
-function hiddenRowsIn({ hiddenRows }: FileSheet, area: Area): number[] {
-  return hiddenRows.map((row) => row - area.row).filter((row) => row >= 0 && row < area.rows);
+/** A short row stays short: filling it up could take far more memory than the file does. */
+function cellsAt(row: readonly Cell[], columns: readonly number[]): Cell[] {
+  const cells: Cell[] = [];
+  for (const column of columns) {
+    if (column >= row.length) break;
+    cells.push(row[column]);
+  }
+  return cells;
+}
+
+function hiddenRowsIn({ hiddenRows }: FileSheet, source: Source): number[] {
+  if (hiddenRows.length === 0) return [];
+  const hidden = new Set(hiddenRows);
+  return sheetRowsOf(source).flatMap((row, index) => (hidden.has(row) ? index : []));
 }
 
 /** The first that is mostly a table of numbers, which passes over covers and earlier results. */

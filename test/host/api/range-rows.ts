@@ -1,10 +1,11 @@
 import { Violation } from "../errors";
-import { isEntireColumn, rowCount, rowIndexes, rowOf } from "../workbook/area";
+import { formatArea } from "../workbook/address";
+import { areaAt, columnCount, isEntireColumn, rowCount, rowIndexes, rowOf } from "../workbook/area";
 import { type SheetRange, rangeAddress } from "../workbook/sheet";
-import { type Members, method, property } from "./api-object";
+import { ApiObject, type Members, method, property } from "./api-object";
 import { flag, oneOf, record } from "./checks";
 
-/** The members of a range that are about hidden rows. */
+/** The members of a range that are about hidden rows and columns. */
 export function rowMembers(range: SheetRange): Members {
   return {
     RowHidden: property(
@@ -12,6 +13,8 @@ export function rowMembers(range: SheetRange): Members {
       () => allRowsHidden(range),
       (hidden) => hideRows(range, flag(hidden)),
     ),
+    ColumnHidden: property("1.2", () => allColumnsHidden(range)),
+    GetVisibleView: method("1.3", () => visibleViewObject(range)),
     GetRowProperties: method("1.9", (wanted) => rowProperties(range, record(wanted))),
   };
 }
@@ -21,6 +24,28 @@ function allRowsHidden({ sheet, area }: SheetRange): boolean | null {
   const hidden = [...sheet.hiddenRows].filter((row) => row >= area.top && row <= area.bottom);
   if (hidden.length === 0) return false;
   return hidden.length === rowCount(area) ? true : null;
+}
+
+function allColumnsHidden(range: SheetRange): boolean | null {
+  const visible = visibleColumns(range).length;
+  return visible === columnCount(range.area) ? false : visible === 0 || null;
+}
+
+function visibleColumns({ sheet, area }: SheetRange): number[] {
+  const columns = Array.from({ length: columnCount(area) }, (_, offset) => area.left + offset);
+  return columns.filter((column) => !sheet.hiddenColumns.has(column));
+}
+
+/** What a view of no cells gives is not documented, so the add-in must not ask for one. */
+function visibleViewObject(range: SheetRange): ApiObject {
+  const rows = rowIndexes(range.area).filter((row) => !range.sheet.hiddenRows.has(row));
+  const columns = visibleColumns(range);
+  if (rows.length * columns.length === 0) throw new Violation(`${rangeAddress(range)} is hidden`);
+  return new ApiObject("RangeView", {
+    CellAddresses: property("1.3", () =>
+      rows.map((row) => columns.map((column) => formatArea(areaAt(row, column)))),
+    ),
+  });
 }
 
 function hideRows({ sheet, area }: SheetRange, hidden: boolean): void {

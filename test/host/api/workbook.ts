@@ -11,7 +11,7 @@ export function workbookObject(workbook: Workbook): ApiObject {
   return new ApiObject("Workbook", {
     Name: property("1.7", () => "Book1.xlsx"),
     ReadOnly: property("1.8", () => workbook.readOnly),
-    Application: child("1.1", applicationObject),
+    Application: child("1.1", () => applicationObject(workbook)),
     Protection: child("1.7", () => protectionObject(workbook)),
     Worksheets: child("1.1", () => worksheetCollection(workbook)),
     Tables: child("1.1", () => tableCollection(workbook)),
@@ -58,10 +58,17 @@ function protectionObject(workbook: Workbook): ApiObject {
   });
 }
 
-function applicationObject(): ApiObject {
+function applicationObject({ separators }: Workbook): ApiObject {
+  const { system, own = "." } = separators;
+  const numberFormat = new ApiObject("NumberFormatInfo", {
+    NumberDecimalSeparator: property("1.11", () => system),
+  });
+  const culture = new ApiObject("CultureInfo", { NumberFormat: child("1.11", () => numberFormat) });
   return new ApiObject("Application", {
-    DecimalSeparator: property("1.11", () => "."),
-    ThousandsSeparator: property("1.11", () => ","),
+    CultureInfo: child("1.11", () => culture),
+    UseSystemSeparators: property("1.11", () => separators.own === undefined),
+    DecimalSeparator: property("1.11", () => own),
+    ThousandsSeparator: property("1.11", () => (own === "." ? "," : ".")),
     SuspendApiCalculationUntilNextSync: method("1.6", () => {}),
     SuspendScreenUpdatingUntilNextSync: method("1.9", () => {}),
   });

@@ -13,6 +13,9 @@ export interface SheetOptions {
   numberFormats?: readonly (string | null | undefined)[];
   /** Indexes into the rows. */
   hiddenRows?: readonly number[];
+  hiddenColumns?: readonly number[];
+  /** Formats of single cells, by their addresses on the sheet. */
+  cellFormats?: Record<string, string>;
   /** Makes the rows a table: headers first and, with `totals`, the totals row last. */
   table?: boolean | { totals: boolean };
 }
@@ -34,7 +37,11 @@ export function fillSheet(sheet: Sheet, rows: Rows, options: SheetOptions): void
       sheet.numberFormats.set(row, column, format),
     );
   });
+  for (const [address, format] of Object.entries(options.cellFormats ?? {})) {
+    forEachCell(parseArea(address), (row, column) => sheet.numberFormats.set(row, column, format));
+  }
   for (const offset of hiddenRows) sheet.hiddenRows.add(top + offset);
+  for (const offset of options.hiddenColumns ?? []) sheet.hiddenColumns.add(left + offset);
 
   if (!table) return;
   const totals = table !== true && table.totals;

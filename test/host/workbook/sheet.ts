@@ -40,6 +40,7 @@ export class Sheet {
   readonly styles: { area: Area; style: Style }[] = [];
   readonly columnWidths = new Map<number, number>();
   readonly hiddenRows = new Set<number>();
+  readonly hiddenColumns = new Set<number>();
   readonly tables: Table[] = [];
   readonly charts: Chart[] = [];
   readonly conditionalFormats: ConditionalFormat[] = [];

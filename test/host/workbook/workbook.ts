@@ -21,6 +21,8 @@ export class Workbook {
   structureProtected = false;
   readOnly = false;
   chartSelected = false;
+  /** The system's decimal separator, and the one that overrides it in Excel's options. */
+  separators: { system: string; own?: string } = { system: "." };
   batchNumber = 0;
   private lastId = 0;
 

@@ -1,12 +1,14 @@
-import { parseArea } from "../../../src/table/address";
 import { openExcelWorkbook } from "../../../src/workbook/excel/excel-workbook";
+import { readArgument } from "../../../src/workbook/excel/formula-argument";
+import { requireSource, sourceAddress } from "../../../src/workbook/source";
 import { useExcel } from "../../fixtures/excel";
 import { refusalOf } from "../../fixtures/refusal";
 import { SMALL } from "../../fixtures/tables";
 
 const startExcel = useExcel();
+const source = (address: string) => requireSource(address, "Sheet1");
 const read = async (address: string, control?) =>
-  (await openExcelWorkbook()).read({ sheet: "Sheet1", area: parseArea(address)! }, control);
+  (await openExcelWorkbook()).read(source(address), control);
 
 test("long text is read in smaller chunks once the web refuses one", async () => {
   const host = await startExcel({ platform: "web" });
@@ -50,13 +52,72 @@ test("a read waits until the user has finished editing a cell", async () => {
   expect((await reading).cells[1][1]).toBe(99);
 });
 
-test("a selected chart is no selection, and separate ranges are refused", async () => {
+test("a selected chart is no selection", async () => {
   const host = await startExcel();
   const workbook = await openExcelWorkbook();
   host.selectChart();
   expect(await workbook.selection()).toBeNull();
-  await host.select("Sheet1!A1:A5,C1:C5");
-  expect(await refusalOf(() => workbook.selection())).toContain("2 separate ranges");
+});
+
+test("several areas are read without the columns between them", async () => {
+  const host = await startExcel({ platform: "web", payloadLimit: 20_000 });
+  host.addSheet("Sheet1", [
+    ["a", "x".repeat(30_000), 1],
+    ["b", "", 2],
+  ]);
+  await host.select("Sheet1!C:C,A:A");
+  const workbook = await openExcelWorkbook();
+  expect((await workbook.read((await workbook.selection())!)).cells).toEqual([
+    ["a", 1],
+    ["b", 2],
+  ]);
+});
+
+test("too many areas are refused with the remedy", async () => {
+  const host = await startExcel();
+  await host.select(Array.from({ length: 501 }, (_, i) => `A${2 * i + 1}`).join());
+  const workbook = await openExcelWorkbook();
+  expect(await refusalOf(() => workbook.selection())).toContain("501 separate ranges");
+});
+
+test("typed areas count as selected until the user selects others on their sheet", async () => {
+  const host = await startExcel();
+  host.addSheet("Sheet1", SMALL);
+  host.addSheet("Other", SMALL);
+  const workbook = await openExcelWorkbook();
+  const after = async (address: string) => {
+    await host.select(address);
+    return sourceAddress((await workbook.selection())!);
+  };
+  await workbook.select(source("sheet1!A:A,C:C"));
+  expect(await after("Other!A:A")).toBe("Other!A1:A6");
+  expect(await after("Sheet1!A:A")).toBe("Sheet1!A1:A6,C1:C6");
+  expect(await after("Sheet1!B:B")).toBe("Sheet1!B1:B6");
+  expect(await after("Sheet1!A:A")).toBe("Sheet1!A1:A6");
+});
+
+test.each([
+  [{ system: "," }, ","],
+  [{ system: ",", own: "." }, "."],
+  [{ system: ".", own: "," }, ","],
+])("with the separators %j, the pane and the formula are told %j", async (separators, expected) => {
+  const host = await startExcel();
+  host.addSheet("Sheet1", [["1,200"]]);
+  host.decimalSeparators = separators;
+  expect((await read("A1")).hints.decimalSeparator).toBe(expected);
+  for (const address of ["Sheet1!A1", undefined]) {
+    const { hints } = await readArgument([["1,200"]], address, { withHints: true });
+    expect(hints.decimalSeparator).toBe(expected);
+  }
+});
+
+test.each([
+  ["knows a sample that is all hidden", { hiddenRows: [0, 1] }, [0, 1]],
+  ["does not guess from a hidden column", { hiddenRows: [1], hiddenColumns: [0] }, undefined],
+])("a peek %s", async (_, options, hiddenRows) => {
+  (await startExcel()).addSheet("Sheet1", SMALL, options);
+  const { hints } = await (await openExcelWorkbook()).peek(source("A1:C6"), 2);
+  expect(hints.hiddenRows).toEqual(hiddenRows);
 });
 
 test("following the selection in a filtered table sends nothing that could clear Undo", async () => {
@@ -64,10 +125,11 @@ test("following the selection in a filtered table sends nothing that could clear
   host.addSheet("Sheet1", SMALL, { table: true, hiddenRows: [4] });
   const workbook = await openExcelWorkbook();
   host.requests.length = 0;
-  const { sheet, area } = (await workbook.selection())!;
-  expect((await workbook.peek({ sheet, area: area! }, 2)).hidesRows).toBe(true);
+  const selection = (await workbook.selection())!;
+  expect(await workbook.peek(selection, 2)).toMatchObject({ hidesRows: true });
+  expect((await workbook.peek(selection, 5)).hints.hiddenRows).toEqual([4]);
   expect(host.requests.filter(({ writes }) => writes)).toEqual([]);
 
-  await workbook.read({ sheet, area: area! });
+  await workbook.read(selection);
   expect(host.requests.filter(({ writes }) => writes)).toHaveLength(1);
 });

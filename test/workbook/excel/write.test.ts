@@ -19,7 +19,7 @@ async function withData(cells, options?: HostOptions) {
     clusterToSheet(
       workbook,
       { findClusters, assignClusters },
-      { sheet: "Sheet1", area },
+      { sheet: "Sheet1", areas: [area] },
       { k: 2, restarts: 2, ...options },
     );
   return { host, run };

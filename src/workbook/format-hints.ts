@@ -1,0 +1,54 @@
+// Reading every cell's format would double the cost of a read, so a few stand for each column.
+import { isDateFormat } from "numfmt";
+import type { Cells, Hints, Position } from "../table/cells";
+
+/** Enough to outvote the numbers in titles and headings. */
+const NUMBERS_LOOKED_AT = 10;
+
+/** For each column, the cells whose formats are needed. */
+export function firstNumbers(cells: Cells, width: number): Position[][] {
+  return Array.from({ length: width }, (_, column) => {
+    const found: Position[] = [];
+    for (let row = 0; row < cells.length && found.length < NUMBERS_LOOKED_AT; row++) {
+      if (typeof cells[row][column] === "number") found.push({ row, column });
+    }
+    return found;
+  });
+}
+
+export function formatHints(
+  numbers: readonly Position[][],
+  formatAt: (cell: Position) => string | undefined,
+): Pick<Hints, "numberFormats" | "dateCells"> {
+  const columns = numbers.map((column) =>
+    column.map((cell) => ({ ...cell, numberFormat: forNumbers(formatAt(cell)) })),
+  );
+  const numberFormats = columns.map((column) =>
+    prevailing(column.map(({ numberFormat }) => numberFormat)),
+  );
+  const dateCells = columns
+    .filter((_, column) => !showsDate(numberFormats[column]))
+    .flatMap((column) => column.filter(({ numberFormat }) => showsDate(numberFormat)));
+  return { numberFormats, dateCells };
+}
+
+/** The first number may be a heading, and the last a total. A tie goes to the lower cells. */
+function prevailing(formats: readonly string[]): string {
+  const voters = formats.length > 2 ? formats.slice(1, -1) : formats;
+  const votes = voters.map((format) => voters.filter((other) => other === format).length);
+  return voters[votes.lastIndexOf(Math.max(...votes))] ?? "General";
+}
+
+/** A centroid in the text format would not be a number. */
+function forNumbers(format: string | undefined): string {
+  return !format || format === "@" ? "General" : format;
+}
+
+function showsDate(format: string): boolean {
+  try {
+    return isDateFormat(format);
+  } catch {
+    // Excel allows formats that the parser does not know.
+    return false;
+  }
+}
