@@ -1,9 +1,11 @@
+import { readOptions } from "../analysis/options";
 import type { Note } from "../common/note";
 import { Refusal } from "../common/refusal";
 import { list, quote } from "../common/wording";
 import { isResultSheet } from "../report/result-sheet";
 import { areaAddress } from "../table/address";
 import type { Cells } from "../table/cells";
+import { settleCommas } from "../workbook/decimal-commas";
 import { WHOLE_SHEET, type FileWorkbook } from "../workbook/file/file-workbook";
 import { requireSource, sourceAddress } from "../workbook/source";
 import type { Contents } from "../workbook/workbook";
@@ -17,7 +19,7 @@ export interface Input extends Contents {
 /** Selects what the flags name, as a user would in Excel, and reads it. */
 export async function readInput(
   workbook: FileWorkbook,
-  { sheet, range }: Pick<Flags, "sheet" | "range">,
+  { sheet, range, entries = [] }: Partial<Flags>,
 ): Promise<Input> {
   const start = { sheet: sheet ?? workbook.activeSheet.name, areas: [WHOLE_SHEET] };
   const wanted = range === undefined ? start : requireSource(range, start.sheet);
@@ -28,8 +30,10 @@ export async function readInput(
     throw new Refusal(`${place} is empty. Name your table with --sheet and --range.`);
   }
   const wasNamed = sheet !== undefined || range?.includes("!");
-  const notes = wasNamed ? [] : chosenSheetNote(workbook);
-  return { ...(await workbook.read(source)), address: sourceAddress(source), notes };
+  const { decimal } = readOptions(entries);
+  const { cells, hints, notes } = settleCommas(await workbook.read(source), decimal);
+  if (!wasNamed) notes.unshift(...chosenSheetNote(workbook));
+  return { cells, hints, address: sourceAddress(source), notes };
 }
 
 /** Of a workbook with results, the newest centroid table; of any other file, its table. */

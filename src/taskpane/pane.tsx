@@ -1,13 +1,13 @@
 import { Spinner } from "@fluentui/react";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { clusterToSheet, type ClusteredSheet } from "../workbook/cluster-to-sheet";
 import type { Workbook } from "../workbook/workbook";
 import { workerAnalyst } from "../workers/analyst";
+import { runOptions } from "./choices/run-options";
+import { useChoices } from "./choices/use-choices";
 import { useSelection } from "./data/use-selection";
-import { useTableChoices } from "./data/use-table-choices";
 import { Message } from "./message";
-import { optionsOf } from "./options/form";
-import { recallForm, rememberForm } from "./options/remembered";
+import { rememberForm } from "./options/remembered";
 import { useRun } from "./run/use-run";
 import { TableForm, type Start } from "./table-form";
 import { Welcome } from "./welcome";
@@ -22,14 +22,14 @@ interface Props {
 export function Pane({ workbook, onSample, onResult }: Props): ReactElement {
   const run = useRun();
   const { selected, select } = useSelection(workbook, run.state.status);
-  const [form, setForm] = useState(recallForm);
-  const choices = useTableChoices();
+  const choices = useChoices();
 
-  const start: Start = (coming, chosen) =>
+  const start: Start = (coming, given) =>
     run.start(coming, async (source, control) => {
-      const options = { ...optionsOf(chosen, choices.of(source)), ...control };
+      const chosen = given ?? choices.of(source);
+      const options = { ...runOptions(chosen), ...control };
       const outcome = await clusterToSheet(workbook, workerAnalyst(), source, options);
-      rememberForm(chosen);
+      rememberForm(chosen.form);
       onResult?.(outcome);
       return outcome;
     });
@@ -37,13 +37,12 @@ export function Pane({ workbook, onSample, onResult }: Props): ReactElement {
   if (selected.kind === "table") {
     return (
       <TableForm
+        workbook={workbook}
         table={selected}
         choices={choices.of(selected.source)}
-        form={form}
         run={run}
         onSelect={select}
-        onChoose={(change) => choices.change(selected.source, change)}
-        onFill={setForm}
+        onChange={(changed) => choices.set(selected.source, changed)}
         onStart={start}
       />
     );

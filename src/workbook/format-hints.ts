@@ -1,5 +1,5 @@
 // Reading every cell's format would double the cost of a read, so a few stand for each column.
-import { isDateFormat } from "numfmt";
+import { showsDate } from "../table/cell-value";
 import type { Cells, Hints, Position } from "../table/cells";
 
 /** Enough to outvote the numbers in titles and headings. */
@@ -42,13 +42,4 @@ function prevailing(formats: readonly string[]): string {
 /** A centroid in the text format would not be a number. */
 function forNumbers(format: string | undefined): string {
   return !format || format === "@" ? "General" : format;
-}
-
-function showsDate(format: string): boolean {
-  try {
-    return isDateFormat(format);
-  } catch {
-    // Excel allows formats that the parser does not know.
-    return false;
-  }
 }

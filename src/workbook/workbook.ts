@@ -38,6 +38,8 @@ export interface Contents {
 export interface Glimpse extends Contents {
   /** Anywhere in the source. */
   hidesRows: boolean;
+  /** How often the workbook has been edited, which tells whether an earlier read still holds. */
+  edits: number;
 }
 
 /** Chooses a name, given those of the workbook's sheets. */

@@ -5,6 +5,7 @@ import {
   type Findings,
 } from "../analysis/analyze";
 import type { Assignments } from "../analysis/assignments";
+import { inspect, type Inspection } from "../analysis/inspect";
 import type { Control } from "../common/progress";
 import type { Cells } from "../table/cells";
 
@@ -18,6 +19,10 @@ export class AnalysisJob {
 
   findClusters(options: AnalyzeOptions, onProgress: Control["onProgress"]): Promise<Findings> {
     return findClusters(this.slices.flat(), { ...options, onProgress });
+  }
+
+  inspect(options: AnalyzeOptions): Inspection {
+    return inspect(this.slices.flat(), options);
   }
 
   assignClusters(options: AnalyzeOptions): Promise<Assignments> {

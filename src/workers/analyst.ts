@@ -1,5 +1,6 @@
 import { proxy, type Remote } from "comlink";
-import type { assignClusters, findClusters } from "../analysis/analyze";
+import type { AnalyzeOptions, assignClusters, findClusters } from "../analysis/analyze";
+import type { Inspection } from "../analysis/inspect";
 import { widthOf, type Cells } from "../table/cells";
 import type { AnalysisJob } from "./analysis-job";
 import { withWorker, type Spawn } from "./with-worker";
@@ -10,10 +11,14 @@ export interface Analyst {
   assignClusters: typeof assignClusters;
 }
 
+interface WorkerAnalyst extends Analyst {
+  inspect: (cells: Cells, options: AnalyzeOptions) => Promise<Inspection>;
+}
+
 /** Copying a message blocks the sender, so a large table goes in slices. */
 const CELLS_PER_MESSAGE = 50_000;
 
-export function workerAnalyst(spawn: Spawn = spawnAnalysisWorker): Analyst {
+export function workerAnalyst(spawn: Spawn = spawnAnalysisWorker): WorkerAnalyst {
   const ask = <Result>(
     cells: Cells,
     signal: AbortSignal | undefined,
@@ -27,6 +32,8 @@ export function workerAnalyst(spawn: Spawn = spawnAnalysisWorker): Analyst {
   return {
     findClusters: (cells, { signal, onProgress, ...options }) =>
       ask(cells, signal, (job) => job.findClusters(options, onProgress && proxy(onProgress))),
+    inspect: (cells, { signal, onProgress: _unreported, ...options }) =>
+      ask(cells, signal, (job) => job.inspect(options)),
     assignClusters: (cells, { signal, onProgress: _unreported, ...options }) =>
       ask(cells, signal, (job) => job.assignClusters(options)),
   };

@@ -70,6 +70,14 @@ export const result = (page: Page) => page.getByRole("region", { name: "Result" 
 export const tick = (page: Page, label: string) =>
   page.locator("label", { hasText: label }).click();
 
+export const unfold = (page: Page, name: string | RegExp) =>
+  page.getByRole("button", { name, expanded: false }).first().click();
+
+export async function choose(page: Page, field: string, option: string): Promise<void> {
+  await page.getByRole("combobox", { name: field }).click();
+  await page.getByRole("option", { name: option, exact: true }).click();
+}
+
 /** Leaves a picture in test-results/ to be looked at. */
 export async function screenshot(page: Page, name: string): Promise<void> {
   await page.screenshot({ path: `test-results/screenshots/${name}.png`, animations: "disabled" });

@@ -1,5 +1,5 @@
 import { IRIS, IRIS_OPTIMUM, IRIS_SIZES, SMALL } from "../fixtures/tables";
-import { expect, result, run, screenshot, test, tick } from "./fixtures";
+import { choose, expect, result, run, screenshot, test, tick } from "./fixtures";
 
 const RESULT = "Cluster Analysis (1)";
 
@@ -64,10 +64,9 @@ test("the pane follows the selection, but not a click on a result", async ({ pag
 
 test("corrections decide what is clustered", async ({ page, excel }) => {
   const host = await excel((host) => host.addSheet("Sheet1", SMALL, { hiddenRows: [2] }));
-  await expect(page.getByText("Up to 5 rows of data")).toBeVisible();
+  await expect(page.getByText(/^4 rows of data/)).toBeVisible();
   await tick(page, "Include hidden and filtered rows");
-  await page.getByRole("combobox", { name: "Label column" }).click();
-  await page.getByRole("option", { name: "Y", exact: true }).click();
+  await choose(page, "Label column", "Y");
   await expect(page.getByText("Columns to use (1)")).toBeVisible();
   await run(page, 2);
   await expect(result(page)).toBeVisible();
@@ -98,7 +97,8 @@ test("a dominant column is standardised in one click, and that is remembered", a
   await page.reload();
   await page.getByRole("button", { name: "Insert sample data" }).click();
   await expect(page.getByLabel("Number of clusters")).toHaveValue("2");
-  await page.getByRole("button", { name: "Options (standardised)" }).click();
+  await expect(page.getByText("Scaling: standardise")).toBeVisible();
+  await page.getByRole("button", { name: "Options" }).click();
   await expect(page.getByLabel("Restarts")).toHaveValue("");
   await page.getByRole("button", { name: "Reset options" }).scrollIntoViewIfNeeded();
   await screenshot(page, "options");

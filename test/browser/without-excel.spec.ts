@@ -58,6 +58,17 @@ test("a CSV file is opened, clustered, downloaded and opened again", async ({ pa
   expect(outsideRequests).toEqual([]);
 });
 
+test("lines such as 1,5 become one column in one click", async ({ page, site }) => {
+  await guardNetwork(page, { officeJs: false });
+  await page.goto(`${site}/index.html`);
+  await expect(page.getByLabel("Range")).toBeVisible();
+  await open(page, "prices.csv", "1,5\n2,0\n2,5\n10,25\n10,75\n");
+  await page.getByRole("button", { name: "Read as one column" }).click();
+  await expect(page.getByText("Columns to use (1)")).toBeVisible();
+  await run(page, 2);
+  await expect(page.getByRole("table", { name: "Centroids" })).toContainText("10.5");
+});
+
 test("markup stays text, and an unreadable file leaves the open one", async ({ page, site }) => {
   await guardNetwork(page, { officeJs: false });
   await page.goto(`${site}/index.html`);

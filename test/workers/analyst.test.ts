@@ -20,6 +20,12 @@ test("a refusal keeps its message on the way out, and the worker ends", async ()
   expect(alive.size).toBe(0);
 });
 
+test("a table is inspected in a worker", async () => {
+  const { spawn, alive } = channelWorkers();
+  const inspection = await workerAnalyst(spawn).inspect(SMALL, { skipRows: [2] });
+  expect([inspection.headerRow, inspection.rows, alive.size]).toEqual([1, 4, 0]);
+});
+
 test("cancelling ends the worker", async () => {
   const { spawn, alive } = channelWorkers();
   const controller = new AbortController();

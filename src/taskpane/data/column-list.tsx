@@ -1,59 +1,90 @@
 import { Checkbox, Link } from "@fluentui/react";
 import type { ReactElement } from "react";
 import { count } from "../../common/wording";
-import type { Column, ColumnKind } from "../../table/columns";
-import type { Layout } from "../../table/layout";
+import {
+  allTicked,
+  isClustered,
+  NOTHING_TICKED,
+  roleChange,
+  type Column,
+  type Role,
+} from "../choices/column-choices";
+import type { Corrections } from "../choices/corrections";
 
 interface Props {
-  layout: Layout;
-  onChange: (used: Column[]) => void;
+  columns: readonly Column[];
+  /** They were judged from the first rows only. */
+  isPartial: boolean;
+  disabled: boolean;
+  corrections: Corrections;
+  onCorrect: (change: Corrections) => void;
 }
 
 const MOST_LISTED = 300;
 
-const REMARKS: Record<ColumnKind, string> = {
+const KIND_REMARKS: Record<Column["kind"], string> = {
   number: "",
   id: "an ID",
+  serial: "row numbers",
   clusters: "an earlier result",
   code: "codes",
   date: "dates",
+  year: "years",
+  constant: "all the same",
   sparse: "mostly blank",
+  aside: "beside the table",
   text: "text",
   empty: "empty",
 };
 
-export function ColumnList({ layout: { columns, label, used }, onChange }: Props): ReactElement {
+const ROLE_REMARKS: Partial<Record<Role, string>> = {
+  category: "categories",
+  tokens: "tags",
+  weights: "row weights",
+};
+
+export function ColumnList(props: Props): ReactElement {
+  const { columns, isPartial, disabled, corrections, onCorrect } = props;
   const listed = columns.filter(
-    (column) => column !== label && (column.hasHeading || column.kind !== "empty"),
+    ({ role, hasHeading, kind }) =>
+      role !== "label" && (hasHeading || kind !== "empty" || isPartial),
   );
-  const numbers = listed.filter(({ kind }) => kind === "number");
-  const toggle = (toggled: Column): void =>
-    onChange(listed.filter((column) => used.includes(column) !== (column === toggled)));
+  const toggle = (column: Column): void => {
+    const ticked = column.hasNumbers ? "number" : "category";
+    onCorrect(roleChange(columns, corrections, column, isClustered(column) ? "unused" : ticked));
+  };
 
   return (
     <div role="group" aria-labelledby="columns-title">
       <div className="field-title">
-        <span id="columns-title">Columns to use ({used.length})</span>
-        <Link onClick={() => onChange(numbers)}>All</Link>
-        <Link onClick={() => onChange([])}>None</Link>
+        <span id="columns-title">Columns to use ({columns.filter(isClustered).length})</span>
+        <Link disabled={disabled} onClick={() => onCorrect(allTicked(columns))}>
+          All
+        </Link>
+        <Link disabled={disabled} onClick={() => onCorrect(NOTHING_TICKED)}>
+          None
+        </Link>
       </div>
       <ul className="column-list">
         {listed.slice(0, MOST_LISTED).map((column) => (
-          <li key={column.index}>
+          <li key={column.place}>
             <Checkbox
               label={column.name}
               title={column.name}
-              checked={used.includes(column)}
-              disabled={!column.hasNumbers && !used.includes(column)}
+              checked={isClustered(column)}
+              disabled={disabled || (column.kind === "empty" && !isClustered(column))}
               onChange={() => toggle(column)}
             />
-            <span className="hint">{REMARKS[column.kind]}</span>
+            <span className="hint">{ROLE_REMARKS[column.role] ?? KIND_REMARKS[column.kind]}</span>
           </li>
         ))}
         {listed.length > MOST_LISTED && (
           <li className="hint">and {count(listed.length - MOST_LISTED, "more column")}</li>
         )}
       </ul>
+      {isPartial && corrections.columns !== undefined && (
+        <p className="hint">Only the ticked columns are used, whatever the later rows hold.</p>
+      )}
     </div>
   );
 }

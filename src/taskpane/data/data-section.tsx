@@ -1,73 +1,87 @@
-import { Checkbox, Dropdown } from "@fluentui/react";
-import { useMemo, type ReactElement } from "react";
-import { withDefaults } from "../../analysis/options";
+import { Checkbox } from "@fluentui/react";
+import type { ReactElement } from "react";
+import type { Inspection } from "../../analysis/inspect";
 import { count } from "../../common/wording";
-import { placeOf } from "../../table/column-reference";
-import { findLayout, type Layout } from "../../table/layout";
 import { sizeOf } from "../../workbook/gather";
+import { roleChange } from "../choices/column-choices";
+import type { Corrections } from "../choices/corrections";
+import type { Preview } from "../notes/use-preview";
 import { ColumnList } from "./column-list";
+import { ColumnPicker } from "./column-picker";
 import { RangeField } from "./range-field";
 import type { SelectedTable } from "./use-selection";
-import type { Corrections } from "./use-table-choices";
 import type { TypedRange } from "./use-typed-range";
 
 interface Props {
   table: SelectedTable;
+  preview: Preview;
   typedRange: TypedRange;
   corrections: Corrections;
-  onChange: (corrections: Corrections) => void;
+  onCorrect: (change: Corrections) => void;
 }
 
 /** What was understood of the selection, and the means to correct it. */
-export function DataSection({ table, typedRange, corrections, onChange }: Props): ReactElement {
-  const { sample, hidesRows } = table;
-  const layout = useMemo(
-    () => findLayout(sample, withDefaults(corrections)),
-    [sample, corrections],
-  );
-  const correct = (change: Corrections): void => onChange({ ...corrections, ...change });
-  const chooseLabel = (label: string): void =>
-    correct({ label, columns: corrections.columns?.filter((place) => place !== label) });
-
+export function DataSection(props: Props): ReactElement {
+  const { table, preview, typedRange, corrections, onCorrect } = props;
+  const { inspection, isPartial, isStale } = preview;
   return (
     <section className="fields">
       <div>
         <RangeField typed={typedRange} />
         <p className="hint" role="status">
-          {describeRows(table, layout, corrections)}
+          {inspection && describeRows(inspection, props)}
         </p>
       </div>
-      <Checkbox
-        label="Has a header row"
-        checked={layout.headerRow !== null}
-        onChange={(_, header) => correct({ header })}
-      />
-      {hidesRows && (
+      {inspection && (
+        <Checkbox
+          label="Has a header row"
+          checked={inspection.headerRow !== null}
+          onChange={(_, header) => onCorrect({ header: String(header) })}
+        />
+      )}
+      {table.sample.hidesRows && (
         <Checkbox
           label="Include hidden and filtered rows"
           checked={corrections.hiddenRows === "include"}
-          onChange={(_, include) => correct({ hiddenRows: include ? "include" : "skip" })}
+          onChange={(_, include) => onCorrect({ hiddenRows: include ? "include" : undefined })}
         />
       )}
-      <Dropdown
-        label="Label column"
-        selectedKey={layout.label ? placeOf(layout.label) : "none"}
-        options={[
-          { key: "none", text: "None (use row numbers)" },
-          ...layout.columns.map((column) => ({ key: placeOf(column), text: column.name })),
-        ]}
-        onChange={(_, option) => chooseLabel(String(option?.key))}
-      />
-      <ColumnList layout={layout} onChange={(used) => correct({ columns: used.map(placeOf) })} />
+      {inspection && (
+        <>
+          <ColumnPicker
+            label="Label column"
+            disabled={isStale}
+            none="None (use row numbers)"
+            columns={inspection.columns}
+            picked={inspection.columns.find(({ role }) => role === "label")}
+            onPick={(column) =>
+              onCorrect(
+                column
+                  ? roleChange(inspection.columns, corrections, column, "label")
+                  : { label: "none" },
+              )
+            }
+          />
+          <ColumnList
+            columns={inspection.columns}
+            isPartial={isPartial}
+            disabled={isStale}
+            corrections={corrections}
+            onCorrect={onCorrect}
+          />
+        </>
+      )}
     </section>
   );
 }
 
-function describeRows(table: SelectedTable, layout: Layout, corrections: Corrections): string {
-  const { source, sample, hidesRows } = table;
-  const unread = sizeOf(source).rows - sample.cells.length;
-  const isExact = unread === 0 && (!hidesRows || corrections.hiddenRows === "include");
-  const rows = `${isExact ? "" : "Up to "}${count(layout.dataRows.length + unread, "row")} of data`;
-  if (layout.headerRow === null) return `${rows}, with no header`;
-  return `${rows}, under the header in row ${sample.rowNumber(layout.headerRow)}`;
+function describeRows(inspection: Inspection, { table, preview, corrections }: Props): string {
+  if (corrections.transpose === "true") return `${count(inspection.rows, "column")} to cluster`;
+  const { source, sample } = table;
+  const unread = preview.isPartial ? sizeOf(source).rows - sample.cells.length : 0;
+  const knowsHidden = sample.hints.hiddenRows !== undefined || corrections.hiddenRows === "include";
+  const atMost = unread === 0 && knowsHidden ? "" : "Up to ";
+  const rows = `${atMost}${count(inspection.rows + unread, "row")} of data`;
+  if (inspection.headerRow === null) return `${rows}, with no header`;
+  return `${rows}, under the header in row ${inspection.headerRow}`;
 }

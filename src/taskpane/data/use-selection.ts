@@ -1,18 +1,18 @@
 import { useEffect, useMemo, useRef, useState } from "react";
 import { messageOf, Refusal } from "../../common/refusal";
 import { isResultSheet } from "../../report/result-sheet";
-import { createGrid, type Grid } from "../../table/grid";
 import { sizeOf } from "../../workbook/gather";
-import type { Source } from "../../workbook/source";
-import type { Workbook } from "../../workbook/workbook";
+import { sourceAddress, type Source } from "../../workbook/source";
+import type { Glimpse, Workbook } from "../../workbook/workbook";
 import type { RunState } from "../run/use-run";
 
 export interface SelectedTable {
   kind: "table";
   source: Source;
   /** Its first rows: enough to show what is understood, and quick to read at every click. */
-  sample: Grid;
-  hidesRows: boolean;
+  sample: Glimpse;
+  /** Stays the same from one click in the table to the next, unless the table changes. */
+  version: string;
 }
 
 export type Selected =
@@ -69,8 +69,10 @@ async function describeSelection(workbook: Workbook): Promise<Selected | null> {
     const source = { sheet, areas };
     const affordable = Math.floor(SAMPLE.cells / sizeOf(source).columns);
     const rows = Math.min(SAMPLE.rows, Math.max(affordable, SAMPLE.fewestRows));
-    const { cells, hints, hidesRows } = await workbook.peek(source, rows);
-    return { kind: "table", source, sample: createGrid(cells, hints), hidesRows };
+    const sample = await workbook.peek(source, rows);
+    const { edits, hidesRows, hints } = sample;
+    const version = JSON.stringify([sourceAddress(source), edits, hidesRows, hints.hiddenRows]);
+    return { kind: "table", source, sample, version };
   } catch (error) {
     return { kind: "problem", message: messageOf(error) };
   }

@@ -1,79 +1,40 @@
-import { ActionButton, Checkbox, DefaultButton, TextField } from "@fluentui/react";
-import { useState, type ReactElement } from "react";
-import { OPTIONS } from "../../analysis/options";
-import { changedOptions, NEW_FORM, type Form } from "./form";
+import type { ReactElement } from "react";
+import { Fold } from "../fold";
+import { ColumnOptions } from "./column-options";
+import { NamedField, TypedField, type ColumnProps } from "./fields";
+import { changedOptions } from "./form";
+import { RowOptions } from "./row-options";
+import { SearchOptions } from "./search-options";
 
-interface Props {
-  form: Form;
-  centroids: string;
-  onChange: (form: Form) => void;
-  onCentroids: (text: string) => void;
-}
-
-const NUMBER_OPTIONS = ["restarts", "seed", "maxIterations"] as const;
-
-/** k, and the options that are folded away beneath it. */
-export function OptionsSection(props: Props): ReactElement {
-  const { form, centroids, onChange } = props;
-  const [unfolded, setUnfolded] = useState(false);
-  const changed = changedOptions(form, centroids);
+/** All that is folded away until it is asked for. */
+export function OptionsSection(props: ColumnProps): ReactElement {
+  const { columns, choices, onChange } = props;
+  const field = { choices, onChange };
+  const changed = changedOptions(choices.form, choices.centroids);
   return (
-    <section>
-      <TextField
-        label={OPTIONS.k.title}
-        type="number"
-        min={1}
-        value={form.k}
-        onChange={(_, k = "") => onChange({ ...form, k })}
-      />
-      <ActionButton
-        className="fold"
-        iconProps={{ iconName: unfolded ? "ChevronDown" : "ChevronRight" }}
-        text={changed.length > 0 ? `Options (${changed.join(", ")})` : "Options"}
-        aria-expanded={unfolded}
-        onClick={() => setUnfolded(!unfolded)}
-      />
-      {unfolded && <FoldedOptions {...props} />}
+    <section className="options">
+      <Fold title="Rows and header">
+        <RowOptions {...props} />
+      </Fold>
+      {columns.length > 0 && (
+        <Fold title="Column types and weights">
+          <ColumnOptions {...props} />
+        </Fold>
+      )}
+      <Fold title="Missing values and decimals">
+        <NamedField {...field} name="missing" label="If a row lacks a value" />
+        <TypedField
+          {...field}
+          name="missingCodes"
+          label="Values that mean missing"
+          help="Such as 99, -1. Blanks, NA and errors always do."
+        />
+        <NamedField {...field} name="decimal" label="Decimal separator" />
+      </Fold>
+      <Fold title={changed.length > 0 ? `Options (${changed.join(", ")})` : "Options"}>
+        <NamedField {...field} name="scale" label="Scaling" />
+        <SearchOptions {...field} />
+      </Fold>
     </section>
-  );
-}
-
-function FoldedOptions({ form, centroids, onChange, onCentroids }: Props): ReactElement {
-  const change = (name: keyof Form, text = ""): void => onChange({ ...form, [name]: text });
-  const reset = (): void => {
-    onChange({ ...NEW_FORM, k: form.k });
-    onCentroids("");
-  };
-  return (
-    <div className="fields">
-      <div>
-        <Checkbox
-          label="Standardise the columns"
-          checked={form.scale === "zscore"}
-          onChange={(_, checked) => change("scale", checked ? "zscore" : "")}
-        />
-        <p className="hint">{OPTIONS.scale.help}</p>
-      </div>
-      {NUMBER_OPTIONS.map((name) => (
-        <TextField
-          key={name}
-          label={OPTIONS[name].title}
-          description={OPTIONS[name].help}
-          placeholder={String(OPTIONS[name].default ?? "Automatic")}
-          inputMode="numeric"
-          value={form[name]}
-          onChange={(_, text) => change(name, text)}
-        />
-      ))}
-      <TextField
-        label={OPTIONS.centroids.title}
-        description={OPTIONS.centroids.help}
-        placeholder="Paste cells, or type one centre per line with commas between its values"
-        multiline
-        value={centroids}
-        onChange={(_, text = "") => onCentroids(text)}
-      />
-      <DefaultButton text="Reset options" onClick={reset} />
-    </div>
   );
 }

@@ -1,26 +1,22 @@
-import { Link } from "@fluentui/react";
 import { useEffect, useRef, type ReactElement } from "react";
 import { sum } from "../../analysis/variation";
+import type { Fix } from "../../common/note";
 import { count } from "../../common/wording";
 import { shownText } from "../../report/number-formats";
 import { clusterColour, MOST_DRAWN_CLUSTERS } from "../../report/palette";
 import type { ClusteredSheet } from "../../workbook/cluster-to-sheet";
 import { Message } from "../message";
+import { NoteList } from "../notes/note-list";
 import { ScatterPlot } from "./scatter-plot";
 
 interface Props {
   outcome: ClusteredSheet;
-  onStandardise: () => void;
+  onFix: (fix: Fix) => void;
 }
 
-/** The list of columns has shown these already, and a wide table has many. */
-const COLUMN_NOTES = ["column-left-out", "column-as-label"];
-
-export function ResultSection({ outcome, onStandardise }: Props): ReactElement {
+export function ResultSection({ outcome, onFix }: Props): ReactElement {
   const { analysis, plan, sheet } = outcome;
   const notes = [...analysis.notes, ...sheet.notes];
-  const asides = notes.filter(({ code }) => COLUMN_NOTES.includes(code));
-  const warnings = notes.filter((note) => !asides.includes(note));
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
     section.current?.focus({ preventScroll: true });
@@ -33,14 +29,9 @@ export function ResultSection({ outcome, onStandardise }: Props): ReactElement {
         Grouped {count(sum(analysis.sizes), "row")} into {count(analysis.k, "cluster")}. See the
         sheet <b>{sheet.name}</b>.
       </Message>
-      {warnings.map(({ code, message }) => (
-        <Message key={message} kind="warning">
-          {message}
-          {code === "dominant-column" && (
-            <Link onClick={onStandardise}>Standardise and run again</Link>
-          )}
-        </Message>
-      ))}
+      <div className="notes">
+        <NoteList notes={notes} fixSuffix=" and run again" onFix={onFix} />
+      </div>
       <Sizes sizes={analysis.sizes} />
       <ScatterPlot chart={plan.charts[0]} />
       <dl className="figures">
@@ -51,11 +42,6 @@ export function ResultSection({ outcome, onStandardise }: Props): ReactElement {
           </div>
         ))}
       </dl>
-      {asides.map(({ message }) => (
-        <p key={message} className="hint message">
-          {message}
-        </p>
-      ))}
     </section>
   );
 }

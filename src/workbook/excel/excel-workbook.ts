@@ -14,11 +14,15 @@ import { excelSelection } from "./selection";
 export async function openExcelWorkbook(): Promise<Workbook> {
   const listeners = new Listeners();
   const announce = async (): Promise<void> => listeners.announce();
+  let edits = 0;
   await inExcel(async (context) => {
     context.workbook.onSelectionChanged.add(announce);
     // Going to another sheet changes the selection without always raising that event.
     context.workbook.worksheets.onActivated.add(announce);
-    context.workbook.worksheets.onChanged.add(announce);
+    context.workbook.worksheets.onChanged.add(() => {
+      edits++;
+      return announce();
+    });
     await context.sync();
   });
 
@@ -30,7 +34,7 @@ export async function openExcelWorkbook(): Promise<Workbook> {
       const { cells, hints } = await readValues(top, control);
       const hides = await hidesRows(source);
       const hiddenRows = hides ? await peekHiddenRows(top, control) : [];
-      return { cells, hints: { ...hints, hiddenRows }, hidesRows: hides };
+      return { cells, hints: { ...hints, hiddenRows }, hidesRows: hides, edits };
     },
     async read(source, control) {
       const { cells, hints } = await readValues(source, control);

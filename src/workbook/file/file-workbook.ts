@@ -61,7 +61,7 @@ export class FileWorkbook implements Workbook {
   async peek(source: Source, rows: number): Promise<Glimpse> {
     const sheet = this.sheet(source.sheet);
     const hidesRows = hiddenRowsIn(sheet, source).length > 0;
-    return { ...contentsOf(sheet, sliceRows(source, 0, rows)), hidesRows };
+    return { ...contentsOf(sheet, sliceRows(source, 0, rows)), hidesRows, edits: 0 };
   }
 
   async read(source: Source): Promise<Contents> {

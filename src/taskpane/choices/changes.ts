@@ -1,0 +1,50 @@
+import { list } from "../../common/wording";
+import type { Choices } from "./choices";
+import type { Column } from "./column-choices";
+import { CORRECTIONS, itemsOf, type CorrectionName } from "./corrections";
+import { PLAIN_NAMES, type Named } from "./plain-names";
+
+export interface Change {
+  option: CorrectionName | Named;
+  text: string;
+}
+
+/** Each way in which the table is read otherwise than by default, in words. */
+export function changesIn({ form, corrections }: Choices, columns: readonly Column[]): Change[] {
+  const nameOf = (place: string): string =>
+    columns.find((column) => column.place === place)?.name ?? place;
+  const names = (places: string): string => list(itemsOf(places), nameOf);
+  const plain = (option: Named, value: string): string =>
+    PLAIN_NAMES[option][value].text.toLowerCase();
+  const weighed = (pair: string): string =>
+    pair.replace(/^.*?(?=:)/, nameOf).replace(/:(?!.*:)/, " × ");
+
+  const wording: Record<Change["option"], (value: string) => string> = {
+    transpose: () => "Clustering the columns",
+    hiddenRows: () => "Hidden rows included",
+    decimal: (value) => `Decimal separator: ${value}`,
+    missingCodes: (codes) => `Counted as missing: ${list(itemsOf(codes))}`,
+    header: (value) => (value === "true" ? "Has a header row" : "No header row"),
+    headerRow: (row) => `Header in row ${row}`,
+    keepRows: (rows) => `Rows kept as data: ${list(itemsOf(rows))}`,
+    skipRows: (rows) => `Rows left out: ${list(itemsOf(rows))}`,
+    label: (place) => `Label column: ${nameOf(place)}`,
+    columns: (places) => `Number columns: ${names(places) || "none"}`,
+    categories: (places) => `Categories: ${names(places)}`,
+    tokens: (places) => `Lists of tags: ${names(places)}`,
+    log: (places) => `Logarithm of: ${names(places)}`,
+    columnWeights: (pairs) => `Column weights: ${list(itemsOf(pairs), weighed)}`,
+    weights: (place) => `Row weights: ${nameOf(place)}`,
+    scale: (value) => `Scaling: ${plain("scale", value)}`,
+    missing: (value) => `If a row lacks a value: ${plain("missing", value)}`,
+  };
+  const set = {
+    ...corrections,
+    scale: form.scale || undefined,
+    missing: form.missing || undefined,
+  };
+  return [...CORRECTIONS, "scale" as const, "missing" as const].flatMap((option) => {
+    const value = set[option];
+    return value === undefined ? [] : { option, text: wording[option](value) };
+  });
+}

@@ -1,0 +1,34 @@
+import type { Fix } from "../../common/note";
+import { isLasting, type Form } from "../options/form";
+import { corrected, itemsOf, listOf, type CorrectionName, type Corrections } from "./corrections";
+
+/** What makes sense for one table only. */
+export interface TableChoices {
+  corrections: Corrections;
+  /** As typed. */
+  centroids: string;
+}
+
+/** All that the user has set for a run. */
+export interface Choices extends TableChoices {
+  form: Form;
+}
+
+const GROWING_LISTS = ["keepRows", "skipRows", "categories", "missingCodes"];
+
+export function withCorrections(choices: Choices, change: Corrections): Choices {
+  return { ...choices, corrections: corrected(choices.corrections, change) };
+}
+
+/** No value takes the option back to its default. */
+export function withOption(choices: Choices, name: string, value?: string): Choices {
+  return isLasting(name)
+    ? { ...choices, form: { ...choices.form, [name]: value ?? "" } }
+    : withCorrections(choices, { [name]: value });
+}
+
+export function withFix(choices: Choices, { option, value }: Fix): Choices {
+  if (!GROWING_LISTS.includes(option)) return withOption(choices, option, value);
+  const items = [...itemsOf(choices.corrections[option as CorrectionName]), ...itemsOf(value)];
+  return withOption(choices, option, listOf([...new Set(items)]));
+}

@@ -1,0 +1,92 @@
+// The pane asks what each column is for; the options list the columns for each purpose.
+import type { ColumnRole, InspectedColumn } from "../../analysis/inspect";
+import { itemsOf, listOf, type Corrections } from "./corrections";
+
+export type Column = InspectedColumn;
+export type Role = ColumnRole;
+
+export function isClustered({ role }: Pick<Column, "role">): boolean {
+  return role === "number" || role === "category" || role === "tokens";
+}
+
+/** What gives `column` a role, and takes it out of the options that gave it another. */
+export function roleChange(
+  columns: readonly Column[],
+  corrections: Corrections,
+  column: Column,
+  role: Role,
+): Corrections {
+  const { place } = column;
+  const having = (wanted: Role): string[] =>
+    columns
+      .filter((other) => (other === column ? role : other.role) === wanted)
+      .map((other) => other.place);
+  const one = (name: "label" | "weights"): string | undefined => {
+    if (role === name) return place;
+    return corrections[name] === place ? undefined : corrections[name];
+  };
+  // The list of number columns stays unset for as long as it can, so that all the rows decide it.
+  const needsList = corrections.columns !== undefined || overrulesDefault(column, role);
+  const dropsLabel = column.role === "label" && role === "unused";
+
+  return {
+    label: dropsLabel ? "none" : one("label"),
+    weights: one("weights"),
+    columns: needsList ? having("number").join(",") : undefined,
+    categories: listOf(having("category")),
+    tokens: listOf(having("tokens")),
+    ...(role !== "number" && logChange(columns, corrections, column, false)),
+    ...(!isClustered({ role }) && weightChange(corrections, column, "")),
+  };
+}
+
+export const NOTHING_TICKED: Corrections = {
+  columns: "",
+  categories: undefined,
+  tokens: undefined,
+  log: undefined,
+  columnWeights: undefined,
+};
+
+/** Ticks every plain column of numbers, beside those that are ticked already. */
+export function allTicked(columns: readonly Column[]): Corrections {
+  const numbers = columns.filter(
+    ({ kind, role }) => role === "number" || (kind === "number" && role === "unused"),
+  );
+  const isDefault = numbers.every(({ kind }) => kind === "number");
+  return { columns: isDefault ? undefined : listOf(numbers.map(({ place }) => place)) };
+}
+
+export function isLogged({ log }: Corrections, { place, role }: Column): boolean {
+  return log === "all" ? role === "number" : itemsOf(log).includes(place);
+}
+
+export function logChange(
+  columns: readonly Column[],
+  corrections: Corrections,
+  column: Column,
+  logged: boolean,
+): Corrections {
+  const all = columns.filter((other) => (other === column ? logged : isLogged(corrections, other)));
+  return { log: listOf(all.map(({ place }) => place)) };
+}
+
+/** As typed; empty if it has none. */
+export function weightOf({ columnWeights }: Corrections, { place }: Column): string {
+  const pair = itemsOf(columnWeights).find((item) => item.startsWith(`${place}:`));
+  return pair?.slice(place.length + 1) ?? "";
+}
+
+export function weightChange(corrections: Corrections, column: Column, typed: string): Corrections {
+  const start = `${column.place}:`;
+  const others = itemsOf(corrections.columnWeights).filter((item) => !item.startsWith(start));
+  // A decimal comma would end the item.
+  const weight = typed.trim().replaceAll(",", ".");
+  return { columnWeights: listOf(weight === "" ? others : [...others, start + weight]) };
+}
+
+/** Any other role takes a column out of the number columns by itself. */
+function overrulesDefault(column: Column, role: Role): boolean {
+  if (role === "number") return column.kind !== "number";
+  return role === "unused" && (column.kind === "number" || column.role === "number");
+}

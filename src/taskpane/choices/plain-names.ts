@@ -1,0 +1,46 @@
+// What the pane calls the values of an option, and what it says about each.
+import type { Options } from "../../analysis/options";
+
+export type Named = "scale" | "missing" | "decimal";
+
+export interface PlainName {
+  text: string;
+  help: string;
+}
+
+type Names<Name extends Named> = Record<NonNullable<Options[Name]>, PlainName>;
+
+const scale: Names<"scale"> = {
+  none: { text: "None", help: "Columns with larger numbers count for more." },
+  zscore: {
+    text: "Standardise",
+    help: "Every column counts equally. Use it when their units differ.",
+  },
+  minmax: {
+    text: "From 0 to 1",
+    help: "Each column runs from 0 at its lowest to 1 at its highest.",
+  },
+  robust: {
+    text: "Standardise, despite outliers",
+    help: "Goes by the middle half of each column, which a few extreme values cannot sway.",
+  },
+  rows: {
+    text: "Standardise each row",
+    help: "Compares the shapes of the rows, whatever their level.",
+  },
+};
+
+const missing: Names<"missing"> = {
+  skip: { text: "Skip the row", help: "A row that lacks a value gets no cluster." },
+  partial: { text: "Use the values it has", help: "A row is compared on the columns that it has." },
+  mean: { text: "Fill with the mean", help: "A missing value counts as its column's mean." },
+  error: { text: "Stop", help: "Nothing is clustered, and the first such cell is named." },
+};
+
+const decimal: Names<"decimal"> = {
+  auto: { text: "Automatic", help: "For numbers stored as text; decided for each column." },
+  point: { text: "Point (1,234.5)", help: "In text, 1,200 is twelve hundred." },
+  comma: { text: "Comma (1.234,5)", help: "In text, 1.200 is twelve hundred." },
+};
+
+export const PLAIN_NAMES: Record<Named, Record<string, PlainName>> = { scale, missing, decimal };

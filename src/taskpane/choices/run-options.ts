@@ -1,0 +1,34 @@
+import { readOptions, type Options } from "../../analysis/options";
+import { Refusal } from "../../common/refusal";
+import type { Cells } from "../../table/cells";
+import type { Choices } from "./choices";
+import type { Corrections } from "./corrections";
+
+export const NO_COLUMN = "No column is ticked. Tick at least one under Columns to use.";
+
+export function ticksNothing({ columns, categories, tokens }: Corrections): boolean {
+  return columns === "" && !categories && !tokens;
+}
+
+export function runOptions({ form, corrections, centroids: typed }: Choices): Options {
+  if (ticksNothing(corrections)) throw new Refusal(NO_COLUMN);
+  const centroids = typed.trim() === "" ? undefined : cellsIn(typed);
+  return readOptions(Object.entries({ ...form, ...asOptions(corrections), centroids }));
+}
+
+/** Those that decide how the table is read, as text. A half-typed k is not among them. */
+export function readingOptions({ form, corrections }: Choices): Record<string, string | undefined> {
+  return { scale: form.scale, missing: form.missing, ...asOptions(corrections) };
+}
+
+/** `columns` cannot be empty, so where no numbers are ticked it names the other ticked columns. */
+function asOptions(corrections: Corrections): Corrections {
+  const { columns, categories, tokens } = corrections;
+  return columns === "" ? { ...corrections, columns: categories ?? tokens } : corrections;
+}
+
+/** Cells pasted from a sheet have tabs between them; typed ones have semicolons or commas. */
+function cellsIn(text: string): Cells {
+  const separator = ["\t", ";"].find((candidate) => text.includes(candidate)) ?? ",";
+  return text.split(/\r?\n/).map((line) => line.split(separator));
+}

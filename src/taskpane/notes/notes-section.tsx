@@ -1,0 +1,42 @@
+import { Link } from "@fluentui/react";
+import type { ReactElement } from "react";
+import type { Fix } from "../../common/note";
+import { count } from "../../common/wording";
+import { Message } from "../message";
+import { NoteList } from "./note-list";
+import type { Preview } from "./use-preview";
+
+interface Props {
+  preview: Preview;
+  onFix: (fix: Fix) => void;
+}
+
+/** What a run would say about the table, before it is run. */
+export function NotesSection({ preview, onFix }: Props): ReactElement {
+  const { inspection, problem, isPartial } = preview;
+  return (
+    <section className="notes" aria-label="Notes">
+      {(isPartial || preview.check.isBusy) && <Coverage preview={preview} />}
+      {problem && <Message kind="warning">{problem}</Message>}
+      <NoteList notes={inspection?.notes ?? []} onFix={onFix} />
+    </section>
+  );
+}
+
+function Coverage({
+  preview: { inspection, sampledRows, check },
+}: {
+  preview: Preview;
+}): ReactElement {
+  const covered = inspection
+    ? `Notes are from the first ${count(sampledRows, "row")}.`
+    : "Notes and columns need all the rows.";
+  return (
+    <p className="hint coverage" role="status">
+      <span>{check.isBusy ? `Checking all rows… ${check.progress}` : covered}</span>
+      <Link onClick={check.isBusy ? check.cancel : check.start}>
+        {check.isBusy ? "Stop" : "Check all rows"}
+      </Link>
+    </p>
+  );
+}

@@ -1,0 +1,92 @@
+import { useCallback, useMemo, useRef } from "react";
+import { inspect, type Inspection } from "../../analysis/inspect";
+import { readOptions, type Options } from "../../analysis/options";
+import { messageOf } from "../../common/refusal";
+import { settleCommas } from "../../workbook/decimal-commas";
+import { sizeOf } from "../../workbook/gather";
+import type { Contents, Workbook } from "../../workbook/workbook";
+import { workerAnalyst } from "../../workers/analyst";
+import type { Choices } from "../choices/choices";
+import { NO_COLUMN, readingOptions, ticksNothing } from "../choices/run-options";
+import type { SelectedTable } from "../data/use-selection";
+import { useFullCheck, type FullCheck, type Inspector } from "./use-full-check";
+
+/** How a run would read the table, as far as that is known. */
+export interface Preview {
+  inspection?: Inspection;
+  /** It is from before the last change, which cannot be read or is still being checked. */
+  isStale: boolean;
+  problem?: string;
+  /** Only the first rows have been looked at. */
+  isPartial: boolean;
+  sampledRows: number;
+  check: FullCheck;
+}
+
+type Answer = Pick<Preview, "inspection" | "problem">;
+
+export function usePreview(workbook: Workbook, table: SelectedTable, choices: Choices): Preview {
+  // As text, so that typing k does not inspect the table again.
+  const options = JSON.stringify(readingOptions(choices));
+  const inspector = useCallback<Inspector>(
+    (contents, signal) => inspectAll(contents, parsed(options), signal),
+    [options],
+  );
+  const check = useFullCheck(workbook, table, inspector);
+
+  const sampledRows = table.sample.cells.length;
+  const isPartial = sampledRows < sizeOf(table.source).rows && !check.inspection;
+  // Turned, the sample lacks whole columns, and a list made from it would drop them unseen.
+  const misleads = isPartial && choices.corrections.transpose === "true";
+  const skipsSample = misleads || check.inspection !== undefined;
+  const ofSample = useMemo(
+    () => (skipsSample ? {} : inspectSample(table.sample, options)),
+    [skipsSample, table.sample, options],
+  );
+
+  const lastGood = useRef<{ version: string; inspection: Inspection }>();
+  if (ofSample.inspection) lastGood.current = { ...table, inspection: ofSample.inspection };
+  const standIn =
+    ofSample.problem && lastGood.current?.version === table.version
+      ? lastGood.current.inspection
+      : undefined;
+
+  const found = check.inspection ?? ofSample.inspection ?? standIn;
+  const inspection = found && ticksNothing(choices.corrections) ? withNoColumn(found) : found;
+  const problem = check.problem ?? ofSample.problem ?? inspection?.problem ?? undefined;
+  const isStale = check.inspection ? check.isBusy || !!check.problem : !ofSample.inspection;
+  return { inspection, isStale, problem, isPartial, sampledRows, check };
+}
+
+/** No option says this, so the table was inspected with its default columns. */
+function withNoColumn(inspection: Inspection): Inspection {
+  const columns = inspection.columns.map((column) =>
+    column.role === "number" ? { ...column, role: "unused" as const } : column,
+  );
+  return { ...inspection, columns, notes: [], problem: NO_COLUMN };
+}
+
+function inspectSample(sample: Contents, text: string): Answer {
+  try {
+    const options = parsed(text);
+    const { cells, hints, notes } = settleCommas(sample, options.decimal);
+    const inspection = inspect(cells, { ...options, hints });
+    return { inspection: { ...inspection, notes: [...notes, ...inspection.notes] } };
+  } catch (error) {
+    return { problem: messageOf(error) };
+  }
+}
+
+async function inspectAll(
+  contents: Contents,
+  options: Options,
+  signal: AbortSignal,
+): Promise<Inspection> {
+  const { cells, hints, notes } = settleCommas(contents, options.decimal);
+  const inspection = await workerAnalyst().inspect(cells, { ...options, hints, signal });
+  return { ...inspection, notes: [...notes, ...inspection.notes] };
+}
+
+function parsed(options: string): Options {
+  return readOptions(Object.entries(JSON.parse(options) as Record<string, string>));
+}

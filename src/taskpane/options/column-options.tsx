@@ -1,0 +1,86 @@
+import { Checkbox, Dropdown, TextField } from "@fluentui/react";
+import { useState, type ReactElement } from "react";
+import { withCorrections } from "../choices/choices";
+import {
+  isClustered,
+  isLogged,
+  logChange,
+  roleChange,
+  weightChange,
+  weightOf,
+  type Role,
+} from "../choices/column-choices";
+import type { Corrections } from "../choices/corrections";
+import type { PlainName } from "../choices/plain-names";
+import { ColumnPicker } from "../data/column-picker";
+import type { ColumnProps } from "./fields";
+
+const ROLES: Record<Role, PlainName> = {
+  number: { text: "Number", help: "A measure. Dates count as days." },
+  category: { text: "Category", help: "Rows are alike if they have the same value, as a region." },
+  tokens: { text: "List of tags", help: 'Cells such as "apple, pear", or "apple:2" with amounts.' },
+  label: { text: "Label", help: "It names the rows." },
+  weights: { text: "Row weights", help: "It says how much each row counts." },
+  unused: { text: "Not used", help: "It plays no part in the clusters." },
+};
+
+/** How one column is used. They are set one at a time, as a table may have hundreds. */
+export function ColumnOptions(props: ColumnProps): ReactElement {
+  const { columns, isStale, choices, onChange } = props;
+  const { corrections } = choices;
+  const [picked, setPicked] = useState<string>();
+  const column =
+    columns.find(({ place }) => place === picked) ?? columns.find(isClustered) ?? columns[0];
+  const correct = (change: Corrections): void => {
+    setPicked(column.place);
+    onChange(withCorrections(choices, change));
+  };
+  const needsNumbers = (role: string): boolean => role === "number" || role === "weights";
+
+  return (
+    <>
+      <ColumnPicker
+        label="Column to set"
+        columns={columns}
+        picked={column}
+        onPick={(other) => setPicked(other?.place)}
+      />
+      <div>
+        <Dropdown
+          label="Use as"
+          disabled={isStale}
+          selectedKey={column.role}
+          options={Object.entries(ROLES).map(([key, { text }]) => ({
+            key,
+            text,
+            disabled: needsNumbers(key) && !column.hasNumbers,
+          }))}
+          onChange={(_, role) =>
+            correct(roleChange(columns, corrections, column, role?.key as Role))
+          }
+        />
+        <p className="hint">{ROLES[column.role].help}</p>
+      </div>
+      {column.role === "number" && (
+        <div>
+          <Checkbox
+            label="Take the logarithm"
+            checked={isLogged(corrections, column)}
+            onChange={(_, on = false) => correct(logChange(columns, corrections, column, on))}
+          />
+          <p className="hint">For amounts with a few very large values, such as spending.</p>
+        </div>
+      )}
+      {isClustered(column) && (
+        <TextField
+          label="Column weight"
+          description="With 2 it counts as two such columns."
+          placeholder="1"
+          inputMode="decimal"
+          value={weightOf(corrections, column)}
+          onChange={(_, typed = "") => correct(weightChange(corrections, column, typed))}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,117 @@
+import { changesIn } from "../../src/taskpane/choices/changes";
+import { withCorrections, withFix, withOption } from "../../src/taskpane/choices/choices";
+import {
+  allTicked,
+  NOTHING_TICKED,
+  roleChange,
+  weightChange,
+  type Column,
+} from "../../src/taskpane/choices/column-choices";
+import type { Corrections } from "../../src/taskpane/choices/corrections";
+import { runOptions } from "../../src/taskpane/choices/run-options";
+import { NEW_FORM } from "../../src/taskpane/options/form";
+
+const COLUMNS = [
+  ["Name", "text", "label"],
+  ["Age", "number", "number"],
+  ["Spend", "number", "number"],
+  ["Region", "text", "unused"],
+  ["Joined", "date", "unused"],
+].map(([name, kind, role], index) => ({ place: `#${index + 1}`, name, kind, role }) as Column);
+const [, AGE, SPEND, REGION, JOINED] = COLUMNS;
+
+const having = (corrections: Corrections) => ({ form: NEW_FORM, corrections, centroids: "" });
+const fix = (option: string, value: string) => ({ title: "", option, value });
+
+describe("a fix", () => {
+  test("adds to a list, once", () => {
+    const choices = withFix(having({ keepRows: "12, 40-60" }), fix("keepRows", "12,70"));
+    expect(choices.corrections).toEqual({ keepRows: "12,40-60,70" });
+  });
+
+  test("replaces any other value", () => {
+    const choices = withFix(having({ decimal: "point" }), fix("decimal", "comma"));
+    expect(choices.corrections).toEqual({ decimal: "comma" });
+  });
+
+  test("of a lasting option goes into the form", () => {
+    expect(withFix(having({}), fix("missing", "partial"))).toEqual({
+      ...having({}),
+      form: { ...NEW_FORM, missing: "partial" },
+    });
+  });
+});
+
+test("turning the table drops the choices that name its columns", () => {
+  const choices = having({ columns: "#2", skipRows: "4", decimal: "comma" });
+  expect(withOption(choices, "transpose", "true").corrections).toEqual({
+    transpose: "true",
+    skipRows: "4",
+    decimal: "comma",
+  });
+});
+
+test("the header's box and its row number replace each other", () => {
+  const numbered = withCorrections(having({ header: "false" }), { headerRow: "3" });
+  expect(numbered.corrections).toEqual({ headerRow: "3" });
+  expect(withCorrections(numbered, { header: "false" }).corrections).toEqual({ header: "false" });
+});
+
+test.each([
+  [REGION, "category", {}, { categories: "#4" }],
+  [COLUMNS[0], "unused", {}, { label: "none" }],
+  [AGE, "weights", {}, { weights: "#2" }],
+  [AGE, "unused", {}, { columns: "#3" }],
+  [JOINED, "number", {}, { columns: "#2,#3,#5" }],
+  [AGE, "label", { columns: "#2,#3" }, { label: "#2", columns: "#3" }],
+  [
+    AGE,
+    "category",
+    { log: "all", columnWeights: "#2:3" },
+    { categories: "#2", log: "#3", columnWeights: "#2:3" },
+  ],
+  [AGE, "unused", { log: "#2", columnWeights: "#2:3" }, { columns: "#3" }],
+] as const)("%# a column's role is put into the options", (column, role, before, after) => {
+  expect({ ...before, ...roleChange(COLUMNS, before, column, role) }).toEqual(after);
+});
+
+test("a weight may be typed with a decimal comma, and cleared", () => {
+  const change = weightChange({ columnWeights: "#2:2,#3:4" }, SPEND, "0,5");
+  expect(change).toEqual({ columnWeights: "#2:2,#3:0.5" });
+  expect(weightChange(change, AGE, "")).toEqual({ columnWeights: "#3:0.5" });
+});
+
+test("with no column ticked there is no run", () => {
+  expect(() => runOptions(having(NOTHING_TICKED))).toThrow("No column is ticked");
+});
+
+test("the only column can be unticked, though it is used for want of a better one", () => {
+  const serial: Column = { ...AGE, kind: "serial" };
+  expect(roleChange([serial], {}, serial, "unused")).toEqual({ columns: "" });
+});
+
+test("categories alone can be clustered", () => {
+  expect(runOptions(having({ columns: "", categories: "#4" }))).toMatchObject({
+    columns: ["#4"],
+    categories: ["#4"],
+  });
+});
+
+test("ticking all goes back to the default, unless another kind of column is ticked", () => {
+  const unticked: Column = { ...AGE, role: "unused" };
+  expect(allTicked([unticked, SPEND, JOINED])).toEqual({ columns: undefined });
+  expect(allTicked([unticked, SPEND, { ...JOINED, role: "number" }])).toEqual({
+    columns: "#2,#3,#5",
+  });
+});
+
+test("changes are told by the columns' names", () => {
+  const choices = having({ keepRows: "12,15", categories: "#4", columnWeights: "#2:2,#3:0.5" });
+  const changes = changesIn(withOption(choices, "scale", "zscore"), COLUMNS);
+  expect(changes.map(({ text }) => text)).toEqual([
+    "Rows kept as data: 12 and 15",
+    "Categories: Region",
+    "Column weights: Age × 2 and Spend × 0.5",
+    "Scaling: standardise",
+  ]);
+});
