@@ -118,9 +118,11 @@ function lengthOf(spans: readonly Span[]): number {
 }
 
 function indexesIn(spans: readonly Span[]): number[] {
-  return spans.flatMap(({ start, end }) =>
-    Array.from({ length: end - start }, (_, i) => start + i),
-  );
+  const indexes: number[] = [];
+  for (const { start, end } of spans) {
+    for (let index = start; index < end; index++) indexes.push(index);
+  }
+  return indexes;
 }
 
 function indexAt([{ start, end }, ...later]: readonly Span[], place: number): number {

@@ -3,6 +3,7 @@ import type { Inspection } from "../../analysis/inspect";
 import type { Control } from "../../common/progress";
 import { messageOf } from "../../common/refusal";
 import { sizeOf } from "../../workbook/gather";
+import type { Source } from "../../workbook/source";
 import type { Contents, Workbook } from "../../workbook/workbook";
 import type { SelectedTable } from "../data/use-selection";
 
@@ -22,13 +23,14 @@ export interface FullCheck {
 /** A check belongs to one version of one table. */
 interface State {
   version: string;
+  /** What is still to be read. */
+  unread?: Source;
   contents?: Contents;
   fraction?: number;
   inspection?: Inspection;
   /** Who gave the last answer, be it an inspection or a problem. */
   answeredBy?: Inspector;
   problem?: string;
-  hasFailed?: boolean;
 }
 
 /** Reads all the rows once it is started, and inspects them again for each new `inspector`. */
@@ -39,8 +41,7 @@ export function useFullCheck(
 ): FullCheck {
   const [state, setState] = useState<State>();
   const current = state?.version === table.version ? state : undefined;
-  const contents = current?.contents;
-  const isReading = current !== undefined && !contents && !current.hasFailed;
+  const { unread, contents, fraction = 0 } = current ?? {};
 
   /** Runs a step, whose every report is dropped once its effect has been cleaned up. */
   const follow = (
@@ -52,7 +53,7 @@ export function useFullCheck(
     const update = (change: Partial<State>): void => {
       if (!signal.aborted) setState((last) => last && { ...last, ...change });
     };
-    step({ signal, onProgress: ({ fraction }) => update({ fraction }) }).then(
+    step({ signal, onProgress: (progress) => update({ fraction: progress.fraction }) }).then(
       update,
       (error: unknown) => update({ ...onFailure, problem: messageOf(error) }),
     );
@@ -62,13 +63,14 @@ export function useFullCheck(
   // The cells of a large table take much memory, so they go with it.
   useEffect(() => () => setState(undefined), [table.version]);
   useEffect(() => {
-    if (!isReading) return;
-    const { source } = table;
+    if (!unread) return;
+    const done = { unread: undefined };
+    const { rows } = sizeOf(unread);
     return follow(
-      async (control) => ({ contents: await workbook.peek(source, sizeOf(source).rows, control) }),
-      { hasFailed: true },
+      async (control) => ({ ...done, contents: await workbook.peek(unread, rows, control) }),
+      done,
     );
-  }, [workbook, table.version, isReading]);
+  }, [workbook, unread]);
   useEffect(() => {
     if (!contents) return;
     const answered = { answeredBy: inspector, problem: undefined };
@@ -81,9 +83,9 @@ export function useFullCheck(
   return {
     inspection: current?.inspection,
     problem: current?.problem,
-    isBusy: isReading || (contents !== undefined && current?.answeredBy !== inspector),
-    progress: isReading ? `${Math.round(100 * (current.fraction ?? 0))}%` : "",
-    start: () => setState({ version: table.version }),
+    isBusy: unread !== undefined || (contents !== undefined && current?.answeredBy !== inspector),
+    progress: unread ? `${Math.round(100 * fraction)}%` : "",
+    start: () => setState({ version: table.version, unread: table.source }),
     cancel: () => setState(undefined),
   };
 }
