@@ -85,7 +85,7 @@ function textNumberNote({ grid, dataRows }: Shape, columns: readonly Column[]): 
   const addresses: string[] = [];
   const examples: string[] = [];
   let cells = 0;
-  for (const { index } of columns) {
+  for (const { index } of columns.filter(({ tally }) => tally.numbersAsText > 0)) {
     const { holds } = grid.parsed[index];
     let hasExample = examples.length === MOST_EXAMPLES;
     for (let at = 0; at < dataRows.length; at++) {

@@ -28,6 +28,9 @@ export function findGaps(layout: Layout, rule: MissingRule): Gaps {
   const { grid, dataRows, weights } = layout;
   const gaps = countGaps(layout);
   const skipReasons = new Array<string | null>(dataRows.length).fill(null);
+  if (!weights && gaps.every((missing) => missing === 0))
+    return { skipReasons, rows: dataRows, notes: [] };
+
   const [rows, skipped, incomplete]: number[][] = [[], [], []];
   const examples: string[] = [];
   let missingCells = 0;

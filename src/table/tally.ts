@@ -5,6 +5,7 @@ export interface Tally {
   numbers: number;
   texts: number;
   booleans: number;
+  numbersAsText: number;
   lowest: number;
   highest: number;
   hasFractions: boolean;
@@ -30,6 +31,7 @@ export function tallyColumn({ holds, numbers }: ParsedColumn, rows: readonly num
     numbers: valued,
     texts: counts[Holds.Text],
     booleans: counts[Holds.Boolean],
+    numbersAsText: valued - counts[Holds.Number] - counts[Holds.Boolean],
     lowest,
     highest,
     hasFractions,

@@ -37,12 +37,14 @@ export function findBody(grid: ParsedGrid, filledRows: readonly number[]): Body 
 }
 
 export function filledRowsOf({ cells, parsed }: ParsedGrid): number[] {
-  const rows: number[] = [];
+  const rows = new Array<number>(cells.length);
+  let filled = 0;
   for (let row = 0; row < cells.length; row++) {
     let column = 0;
     while (column < parsed.length && parsed[column].holds[row] === Holds.Blank) column++;
-    if (column < parsed.length) rows.push(row);
+    if (column < parsed.length) rows[filled++] = row;
   }
+  rows.length = filled;
   return rows;
 }
 

@@ -31,11 +31,9 @@ export function findRows(grid: ParsedGrid, choices: RowChoices): RowRoles {
   const filledRows = filledRowsOf(grid);
   const outline = findBody(grid, filledRows);
   const headerRow = chooseHeader(outline, choices);
-  const sieve = new RowSieve(
-    grid,
-    filledRows.filter((row) => row !== headerRow),
-    choices,
-  );
+  const others = filledRows.slice();
+  if (headerRow !== null) others.splice(others.indexOf(headerRow), 1);
+  const sieve = new RowSieve(grid, others, choices);
 
   const titles = filledRows.slice(0, headerRow === null ? 0 : filledRows.indexOf(headerRow));
   sieve.leaveOut("title-rows", "above the header row", titles);

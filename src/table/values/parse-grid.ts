@@ -23,15 +23,19 @@ const PLAIN_WORDS = /^[a-z]{4}[^]{4}/i;
 /** Reads every cell once. All that follows works on the arrays, which is what makes it fast. */
 export function parseGrid(grid: Grid, { decimal, missingCodes = [] }: ParseChoices): ParsedGrid {
   const { cells, width } = grid;
-  const columns = Array.from({ length: width }, (): PendingColumn => ({
-    holds: new Uint8Array(cells.length),
-    numbers: new Float64Array(cells.length).fill(NaN),
+  const rows = cells.length;
+  // One allocation, since each large one may set off a collection of all the cells.
+  const [allHolds, allNumbers] = [new Uint8Array(width * rows), new Float64Array(width * rows)];
+  allNumbers.fill(NaN);
+  const columns = Array.from({ length: width }, (_, index): PendingColumn => ({
+    holds: allHolds.subarray(index * rows, (index + 1) * rows),
+    numbers: allNumbers.subarray(index * rows, (index + 1) * rows),
     units: new Map(),
     evidence: { point: 0, comma: 0 },
   }));
   const missingWords = new Set(missingCodes.map((code) => nameKey(unquote(String(code)))));
 
-  for (let row = 0; row < cells.length; row++) {
+  for (let row = 0; row < rows; row++) {
     const rowCells = cells[row];
     for (let index = 0; index < rowCells.length; index++) {
       const cell = rowCells[index];
