@@ -2,10 +2,14 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { OPTIONS } from "../src/analysis/options";
 
-const tableRows = (page: string) =>
-  [...readFileSync(page, "utf8").matchAll(/^\| `(.+?)` +\| (.+?) +\|/gm)].map((row) =>
-    row.slice(1),
-  );
+const tableRows = (page: string, heading = "") =>
+  [
+    ...readFileSync(page, "utf8")
+      .split(`\n${heading}\n`)
+      .slice(1)
+      .join("\n")
+      .matchAll(/^\| `(.+?)` +\| (.+?) +\|/gm),
+  ].map((row) => row.slice(1));
 
 test("the manual lists every option with its default", () => {
   const declared = Object.entries(OPTIONS).map(([name, option]) => [
@@ -16,15 +20,17 @@ test("the manual lists every option with its default", () => {
 });
 
 test("the manual lists every note of an analysis", () => {
-  const source = ["src/table", "src/analysis", "src/workbook/file", "src/cli"]
+  const source = ["src/table", "src/analysis", "src/workbook", "src/cli"]
     .flatMap((folder) =>
       readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => join(folder, file)),
     )
-    .filter((path) => path.endsWith(".ts"))
+    .filter((path) => path.endsWith(".ts") && !path.includes("excel"))
     .map((path) => readFileSync(path))
     .join();
-  const codes = [...source.matchAll(/(?:\bcode: |leaveOut\(\s*)"([a-z-]+)"/g)].map(
+  const codes = [...source.matchAll(/(?:\bcode: |CODE = |leaveOut\(\s*)"([a-z-]+)"/g)].map(
     ([, code]) => code,
   );
-  expect(new Set(tableRows("docs/data.md").map(([code]) => code))).toEqual(new Set(codes));
+  expect(new Set(tableRows("docs/data.md", "## Notes").map(([code]) => code))).toEqual(
+    new Set(codes),
+  );
 });

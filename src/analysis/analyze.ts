@@ -3,7 +3,7 @@ import { runSteps, type Control, type Steps } from "../common/progress";
 import { silhouette } from "../engine/silhouette";
 import type { Cells, Hints } from "../table/cells";
 import { isNumeric } from "../table/columns";
-import { findLayout } from "../table/layout";
+import { findLayout, type Layout } from "../table/layout";
 import type { Scale } from "../table/scaling";
 import { assignmentsOf, checkedGrid, type Assignments } from "./assignments";
 import { fit, type FitSummary, type ScaledFit } from "./fit";
@@ -99,8 +99,18 @@ function* findingSteps(cells: Cells, options: AnalyzeOptions): Steps<Findings> {
   return { analysis, scatter: scatterOf(fitted), settings };
 }
 
-function modelOf({ fitted, assignments, settings }: FittedTable): Model {
-  const { missing, missingCodes = [], decimal, transpose } = settings;
+/** A few new rows may hold no evidence of their own for the decimal commas of the fitted ones. */
+function decimalOf({ grid, inputs }: Layout): "auto" | "comma" {
+  const readings = inputs.flatMap(({ column }) => grid.parsed[column.index].decimal ?? []);
+  const isComma =
+    readings.length > 0 &&
+    readings.every(({ sign, basis }) => sign === "comma" && basis !== "mixed");
+  return isComma ? "comma" : "auto";
+}
+
+function modelOf({ layout, fitted, assignments, settings }: FittedTable): Model {
+  const { missing, missingCodes = [], transpose } = settings;
+  const decimal = settings.decimal === "auto" ? decimalOf(layout) : settings.decimal;
   return {
     format: MODEL_FORMAT,
     version: MODEL_VERSION,

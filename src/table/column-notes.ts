@@ -1,9 +1,8 @@
 import type { Note } from "../common/note";
 import { list, quote } from "../common/wording";
-import { placeOf } from "./column-reference";
+import { columnDoubts } from "./column-doubts";
 import { nameColumn, type Column, type ColumnKind } from "./columns";
 import { addressOf, columnPlace, type Grid } from "./grid";
-import { namesACategory } from "./headings";
 import type { Layout } from "./layout";
 import type { RoleChoices } from "./roles";
 
@@ -25,7 +24,6 @@ const WHY_LEFT_OUT: Record<Exclude<ColumnKind, "number">, string> = {
 const STARTS_WITH_NUMBER = /^\P{L}*\d[\d.,\s]*\D*$/u;
 /** More columns of one kind share a note. */
 const MOST_NOTES_PER_KIND = 10;
-const MOST_CODES = 12;
 
 /** Says which columns were left out or renamed, and which may have the wrong role. */
 export function columnNotes(layout: Layout, choices: RoleChoices): Note[] {
@@ -37,7 +35,7 @@ export function columnNotes(layout: Layout, choices: RoleChoices): Note[] {
     ...headingNote(layout),
     ...(choices.columns ? [] : leftOutNotes(layout)),
     ...(isGuessed ? labelNote(grid, label) : []),
-    ...numbers.flatMap((column) => codedCategoryNote(grid, column)),
+    ...columnDoubts(layout, numbers, choices.columns !== undefined),
   ];
 }
 
@@ -47,6 +45,9 @@ export function whyLeftOut(grid: Grid, { kind, index, tally }: Column): string |
   const row = kind === "code" ? tally.firstCode : tally.firstText;
   if (row === undefined || !["text", "code", "aside"].includes(kind)) return WHY_LEFT_OUT[kind];
   const example = `${quote(grid.cells[row][index])} in ${addressOf(grid, row, index)}`;
+  if (/^=\S/.test(String(grid.cells[row][index]))) {
+    return `it holds formulas with no saved result, such as ${example} (open and save the file in Excel)`;
+  }
   return `${WHY_LEFT_OUT[kind]}, ${kind === "aside" ? "with" : "such as"} ${example}`;
 }
 
@@ -89,19 +90,4 @@ function headingNote({ grid, headerRow, inputs }: Layout): Note[] {
     ({ index, name }) => `${columnPlace(grid, index)} is called ${quote(name)}`,
   );
   return [{ code: "columns-named", message: `Where a heading is blank or repeated, ${names}.` }];
-}
-
-function codedCategoryNote(grid: Grid, column: Column): Note[] {
-  const { lowest, highest, hasFractions, booleans } = column.tally;
-  const isCoded = !hasFractions && booleans === 0 && lowest >= 0 && highest <= MOST_CODES;
-  if (!isCoded || lowest === highest || !namesACategory(column.heading)) return [];
-  return [
-    {
-      code: "possible-category",
-      message:
-        `Used ${nameColumn(grid, column)} as numbers, from ${lowest} to ${highest}. ` +
-        "If they are codes for groups, list it in categories, or leave it out.",
-      fix: { title: "Treat as a category", option: "categories", value: placeOf(column) },
-    },
-  ];
 }

@@ -1,11 +1,18 @@
 import { capitalised, quote } from "../common/wording";
 import { showsDate, textReader } from "./cell-value";
 import { columnPlace, type Grid } from "./grid";
-import { mayNameAnId, namesAMeasure, namesAnId, namesTheYear } from "./headings";
+import {
+  mayNameAnId,
+  namesADate,
+  namesAMeasure,
+  namesAnId,
+  namesAPhone,
+  namesTheYear,
+} from "./headings";
 import { distinctNames, tidyName } from "./names";
 import type { RowRoles } from "./rows/find-rows";
 import { allDiffer, tallyColumn, type Tally } from "./tally";
-import { readDate } from "./values/dates";
+import { areDateNumbers, readDate } from "./values/dates";
 import type { ParsedGrid } from "./values/parse-grid";
 import { Holds } from "./values/parsed-column";
 
@@ -35,6 +42,8 @@ export interface Column {
   numberFormat: string;
   /** Numbers or dates. */
   hasNumbers: boolean;
+  /** Its texts are initials such as EU and APAC, among which NA is North America. */
+  hasInitials: boolean;
   tally: Tally;
 }
 
@@ -43,7 +52,9 @@ const SHORTEST_SERIAL = 20;
 /** Rows may have been deleted from a numbered list. */
 const SERIAL_SLACK = 1.1;
 const YEARS = { first: 1800, last: 2200 };
-const SAMPLED_DATES = 50;
+const INITIALS = /^(?!YES$|MALE$)[A-Z]{2,5}$/;
+const LOWEST_PHONE = 1e6;
+const SAMPLED_TEXTS = 50;
 
 export function describeColumns(grid: ParsedGrid, rows: RowRoles): Column[] {
   const headings = grid.parsed.map((_, index) => headingOf(grid, rows, index));
@@ -56,12 +67,35 @@ export function describeColumns(grid: ParsedGrid, rows: RowRoles): Column[] {
     const tally = tallyColumn(grid.parsed[index], rows.dataRows);
     const numberFormat = grid.hints.numberFormats?.[index] ?? "General";
     const facts = { index, heading, hasHeading: heading !== "", numberFormat, tally };
-    const kind = kindOfColumn(grid, rows, facts, isBeyondGap);
+    const isDistance = heading === "Distance" && columns.at(-1)?.kind === "clusters";
+    const kind = isDistance ? "clusters" : kindOfColumn(grid, rows, facts, isBeyondGap);
     isBeyondGap ||= kind === "empty" && !heading && columns.some((one) => one.kind !== "empty");
     const hasNumbers = tally.numbers > 0 || kind === "date";
-    columns.push({ ...facts, name: names[index], kind, hasNumbers });
+    const texts = kind === "text" ? sampleTexts(grid, rows.dataRows, index) : [];
+    const hasInitials = texts.length > 0 && texts.every((text) => INITIALS.test(text));
+    columns.push({ ...facts, name: names[index], kind, hasNumbers, hasInitials });
   });
-  return columns;
+  return withoutShorterTable(grid, rows, columns);
+}
+
+/** Past a blank column, a block with labels of its own that ends early is another table. */
+function withoutShorterTable(
+  grid: ParsedGrid,
+  { dataRows }: RowRoles,
+  columns: Column[],
+): Column[] {
+  const firstNumber = columns.findIndex(({ kind }) => kind === "number");
+  const isGap = ({ kind, hasHeading }: Column): boolean => kind === "empty" && !hasHeading;
+  const start = columns.findIndex(
+    ({ kind }, at) =>
+      firstNumber >= 0 && at > firstNumber && kind === "text" && isGap(columns[at - 1]),
+  );
+  const lastRow = dataRows[dataRows.length - 1];
+  if (start < 0 || grid.parsed.slice(start).some(({ holds }) => holds[lastRow] !== Holds.Blank))
+    return columns;
+  return columns.map((column, at) =>
+    at < start || isGap(column) ? column : { ...column, kind: "aside" },
+  );
 }
 
 /** Plain numbers, whether or not they are worth clustering on. */
@@ -84,7 +118,7 @@ function headingOf(
   return textIn(headerRow) || textIn(upperHeaderRow);
 }
 
-type Facts = Omit<Column, "name" | "kind" | "hasNumbers">;
+type Facts = Omit<Column, "name" | "kind" | "hasNumbers" | "hasInitials">;
 
 function kindOfColumn(
   grid: ParsedGrid,
@@ -97,7 +131,8 @@ function kindOfColumn(
   if (tally.numbers + tally.texts === 0) return "empty";
   const isUnheaded = !heading && rows.headerRow !== null;
   if (isBeyondGap && isUnheaded && tally.numbers < length) return "aside";
-  if (tally.texts > tally.numbers) return holdsDates(grid, rows, column) ? "date" : "text";
+  if (tally.texts > tally.numbers)
+    return holdsDates(sampleTexts(grid, rows.dataRows, column.index)) ? "date" : "text";
   if (showsDate(numberFormat)) return "date";
   // =KMEANS() spills beside its data, and so becomes part of the block that a click selects.
   if (heading === "Cluster") return "clusters";
@@ -105,6 +140,8 @@ function kindOfColumn(
   const isWhole =
     !tally.hasFractions && tally.booleans === 0 && grid.parsed[column.index].units.size === 0;
   if (isWhole && namesAnId(heading)) return "id";
+  if (isWhole && namesAPhone(heading) && tally.lowest >= LOWEST_PHONE) return "id";
+  if (namesADate(heading) && areDateNumbers(tally)) return "date";
   if (tally.firstCode !== undefined && isWhole) return "code";
   if (tally.numbers < length / 2) return "sparse";
   if (tally.lowest === tally.highest) return "constant";
@@ -125,7 +162,9 @@ function numbersTheRows(
   const { numbers, lowest, highest } =
     tableRows.length === dataRows.length ? tally : tallyColumn(parsed, tableRows);
   const isRun = lowest >= 0 && highest - lowest + 1 <= SERIAL_SLACK * numbers;
-  const isHinted = mayNameAnId(heading) && lowest >= 0;
+  const hasOneLength = lowest >= 1_000 && String(lowest).length === String(highest).length;
+  const isHinted =
+    mayNameAnId(heading) && lowest >= 0 && (hasOneLength || highest - lowest < 2 * numbers);
   // Programs write their row index first, and with no heading.
   const isIndex = index === 0 && headerRow !== null && !heading && isRun && lowest <= 1;
   const isLongRun = isRun && numbers >= SHORTEST_SERIAL && !namesAMeasure(heading);
@@ -133,15 +172,20 @@ function numbersTheRows(
   return allDiffer(parsed, tableRows);
 }
 
-function holdsDates(
-  { cells, parsed }: ParsedGrid,
-  { dataRows }: RowRoles,
-  { index }: Facts,
-): boolean {
-  const texts: string[] = [];
-  for (const row of dataRows) {
-    if (parsed[index].holds[row] === Holds.Text) texts.push(String(cells[row][index]));
-    if (texts.length === SAMPLED_DATES) break;
-  }
+function holdsDates(texts: readonly string[]): boolean {
   return texts.filter(readDate).length > texts.length / 2;
+}
+
+/** The first few. */
+function sampleTexts(
+  { cells, parsed }: ParsedGrid,
+  rows: Iterable<number>,
+  index: number,
+): string[] {
+  const texts: string[] = [];
+  for (const row of rows) {
+    if (parsed[index].holds[row] === Holds.Text) texts.push(String(cells[row][index]));
+    if (texts.length === SAMPLED_TEXTS) break;
+  }
+  return texts;
 }

@@ -54,7 +54,7 @@ function possibleMissingCodes(layout: Layout, columns: readonly Column[]): Note[
 /** The rows that hold `code`, if all other values lie far from it. */
 function rowsApart({ grid, dataRows }: Layout, { index, tally }: Column, code: number): number[] {
   const isExtreme = code === tally.lowest || code === tally.highest;
-  if (!isExtreme || tally.numbers < FEWEST_ROWS_FOR_CODES) return [];
+  if (!isExtreme || (code > -99 && tally.numbers < FEWEST_ROWS_FOR_CODES)) return [];
   const { numbers } = grid.parsed[index];
   const others = tallyColumn(
     grid.parsed[index],

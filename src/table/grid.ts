@@ -1,7 +1,9 @@
-import { list } from "../common/wording";
+import { list, quote } from "../common/wording";
 import { cellAddress, columnLetters } from "./address";
 import { textReader } from "./cell-value";
 import { widthOf, type Cell, type Cells, type Hints } from "./cells";
+
+const QUOTED_LENGTH = 24;
 
 /** Cells that know where they stand, so that a message can name them as the user sees them. */
 export interface Grid {
@@ -46,6 +48,15 @@ export function rowMark(grid: Grid, row: number): string {
 export function nameRows(grid: Grid, rows: readonly number[]): string {
   const plural = rows.length === 1 ? "" : "s";
   return `${rowWord(grid)}${plural} ${list(rows, (row) => rowMark(grid, row))}`;
+}
+
+/** The same, each with its first text, as in: row 9 ("Total"). */
+export function quoteRows(grid: Grid, rows: readonly number[]): string {
+  const quoted = (row: number): string => {
+    const text = grid.cells[row].find((cell) => typeof cell === "string" && /\p{L}/u.test(cell));
+    return `${rowMark(grid, row)}${text ? ` (${quote(text, QUOTED_LENGTH)})` : ""}`;
+  };
+  return `${rowWord(grid)}${rows.length === 1 ? "" : "s"} ${list(rows, quoted)}`;
 }
 
 /** "column C". */

@@ -3,17 +3,20 @@
 const ENTITIES =
   "account|acct|customer|cust|client|user|member|student|pupil|patient|employee|emp|staff|order|invoice|" +
   "sample|subject|respondent|resp|participant|case|record|row|line|item|product|prod|part|store|shop|branch|" +
-  "ticket|policy|contract|card|serial|tracking|reference|ref|registration|roll|room|house|batch|lot|gene|stop|site|school";
+  "ticket|policy|contract|card|serial|tracking|reference|ref|registration|roll|room|house|batch|lot|gene|stop|site|school|point|object|individual|observation|person";
 const PHONES = "phone|telephone|tel|mobile|fax";
 
 const ID_WORD = new RegExp(
   `\\b((${ENTITIES})?id|identifier|uid|uuid|zip|zipcode|postcode|plz|fips|sku|isbn|ean|upc|barcode|ssn|iban|rownames)\\b`,
 );
 const ID_HEADING = new RegExp(
-  `^(no|nr|row|code|key|unnamed|${PHONES})$| (no|nr|code)$|\\b(${ENTITIES}|${PHONES}) ?(number|num|no|nr|key|ref)$|\\w(nummer)$`,
+  `^(nr|row|code|key|unnamed)$| (no|nr|code)$|\\b(${ENTITIES}|${PHONES}) ?(number|num|no|nr|key|ref)$|\\w(nummer)$`,
 );
 /** These head measures too, so the values have to agree. */
-const MAYBE_ID = new RegExp(`^(number|num|index|idx|obs|seq|${ENTITIES})$| (number|num|key)$`);
+const MAYBE_ID = new RegExp(
+  `^(no|i|number|num|index|idx|obs|seq|(data )?(${ENTITIES}))$| (number|num|key)$`,
+);
+const PHONE = new RegExp(`^(${PHONES})$`);
 /** "Sales per SKU" and "ID count" are measures, though they name an ID. */
 const RATIO = /\b(per|by|in|of|count)\b/;
 /** Such a column may well hold each of 1 to 100 once. */
@@ -27,12 +30,23 @@ const CATEGORY =
 export function namesAnId(heading: string): boolean {
   const words = wordsOf(heading);
   return (
-    !RATIO.test(words) && (/#$/.test(heading) || ID_WORD.test(words) || ID_HEADING.test(words))
+    !RATIO.test(words) &&
+    (/#$|^no\.$/i.test(heading) || ID_WORD.test(words) || ID_HEADING.test(words))
   );
 }
 
 export function mayNameAnId(heading: string): boolean {
   return MAYBE_ID.test(wordsOf(heading));
+}
+
+export function namesAPhone(heading: string): boolean {
+  return PHONE.test(wordsOf(heading));
+}
+
+export function namesADate(heading: string): boolean {
+  return (
+    /\b(date|dob|datum|fecha)\b/.test(wordsOf(heading)) && !/\bto date\b/.test(wordsOf(heading))
+  );
 }
 
 export function namesAMeasure(heading: string): boolean {
@@ -47,11 +61,11 @@ export function namesACategory(heading: string): boolean {
   return CATEGORY.test(wordsOf(heading));
 }
 
-/** "CustomerID" and "customer_id" are both "customer id". */
+/** "CustomerID" and "customer_id" are both "customer id". "NO2" keeps its digit. */
 function wordsOf(heading: string): string {
   return heading
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .toLowerCase()
-    .replace(/\P{L}+/gu, " ")
+    .replace(/\b\d+|[^\p{L}\d]+/gu, " ")
     .trim();
 }

@@ -14,6 +14,8 @@ export interface Level {
   value: number | null;
 }
 
+const TIME = /^\s*\d\d?:\d\d\s*$/;
+
 /** Gives the levels in a row's cell; none if it is blank or marked as missing. */
 export function levelReader(grid: ParsedGrid, input: Input): (row: number) => Level[] {
   const { column, role } = input;
@@ -39,7 +41,8 @@ export function lacksLevel(
 ): boolean {
   const holds = parsed[column.index].holds[row];
   if (holds !== Holds.Missing) return holds === Holds.Blank;
-  return role === "tokens" || nameKey(String(cells[row][column.index])) !== "none";
+  const text = String(cells[row][column.index]);
+  return role === "tokens" || !(nameKey(text) === "none" || (text === "NA" && column.hasInitials));
 }
 
 /** Commas, semicolons, bars and line breaks separate tags, but for the comma in "apple:1,5". */
@@ -47,12 +50,12 @@ function tagsIn(text: string): Level[] {
   return text
     .trim()
     .replace(/^[[{](.*)[\]}]$/s, "$1")
-    .replace(/(:\s*-?\d+),(\d+\s*(?:[,;|\n]|$))/g, "$1.$2")
+    .replace(/(\D:\s*-?\d+),(\d+\s*(?:[,;|\n]|$))/g, "$1.$2")
     .split(/[,;|\n]/)
     .map((item) => {
       const [, name, digits] = /^(.+):([^:]+)$/s.exec(item) ?? [];
       const value = numberIn(digits);
-      return Number.isNaN(value) ? level(item, null) : level(name, value);
+      return Number.isNaN(value) || TIME.test(item) ? level(item, null) : level(name, value);
     })
     .filter(({ name }) => name !== "");
 }

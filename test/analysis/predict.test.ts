@@ -64,3 +64,8 @@ test("an option that only fitting has is refused", async () => {
   const options = { scale: "zscore" } as object;
   expect(await refusalOf(() => predict(model, [[1, 2]], options))).toContain('no option "scale"');
 });
+
+test("new rows are read with the decimal commas that the fitted rows had", async () => {
+  const fitted = await analyze(sheet("Spend", "1.200,5", "9.000,5"), { k: 2 });
+  expect((await predict(fitted.model, sheet("Spend", "'9.100"))).rowDistances).toEqual([99.5]);
+});

@@ -38,18 +38,24 @@ test.each([
   "#",
   "Account Number",
   "custid",
-  "Phone",
   "Unnamed: 0",
 ])("%s is an ID", (heading) => {
   expect(kindOf(heading, ["1", "2"])).toBe("id");
 });
 
-test.each(["Paid", "Humid", "Width", "No. of rooms", "PAID", "Price index", "Number of stores"])(
-  "%s is a measure",
-  (heading) => {
-    expect(kindOf(heading, ["1", "2"])).toBe("number");
-  },
-);
+test.each([
+  "Paid",
+  "Humid",
+  "Width",
+  "No. of rooms",
+  "PAID",
+  "NO2",
+  "Mobile",
+  "Price index",
+  "Number of stores",
+])("%s is a measure", (heading) => {
+  expect(kindOf(heading, ["1", "2"])).toBe("number");
+});
 
 test("headings are tidied and made distinct, and a missing one is the sheet's letter", () => {
   const hints = { origin: { row: 0, column: 2 } };
@@ -69,7 +75,12 @@ test.each([
   ["serial", "a long run under any heading", "Lfd", upTo(30)],
   ["serial", "the same run, sorted otherwise", "Lfd", upTo(30).sort()],
   ["serial", "a short run under a heading that hints at it", "Index", upTo(5)],
-  ["serial", "different numbers under such a heading", "Customer", ["17", "4", "250"]],
+  ["serial", "different numbers under such a heading", "Customer", ["1017", "4004", "2500"]],
+  ["serial", "a textbook's points", "Point", upTo(8)],
+  ["id", "a phone number", "Phone", ["5550123", "5550177"]],
+  ["date", "dates without their format", "Order date", ["45001", "45100"]],
+  ["date", "dates as eight digits", "Date", ["20240105", "20231201"]],
+  ["number", "an index that measures", "Index", ["104", "98", "121"]],
   ["serial", "a run from 0 with no heading", "", ["0", "1", "2"]],
   ["number", "a textbook's 1 to 8", "A", upTo(8)],
   ["number", "a long run of ages", "Age", upTo(60)],

@@ -34,7 +34,9 @@ test("names as labels get none", async () => {
 
 test("rows that are labelled as totals are pointed out, whatever their values", async () => {
   const cells = csv("Store;X", "Total Wines;1", "b;", "c;4", "North total;9", "Average;3");
-  expect(await note("possible-total", cells)).toContain("Kept rows 5 and 6 as data");
+  expect(await note("possible-total", cells)).toContain(
+    'Kept rows 5 ("North total") and 6 ("Average") as data',
+  );
 });
 
 test("a header of years may repeat one", async () => {

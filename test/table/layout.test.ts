@@ -109,3 +109,39 @@ test("small whole numbers under a heading such as Region are offered as a catego
     { code: "possible-category", fix: { option: "categories", value: "#1" } },
   ]);
 });
+
+test.each([
+  ["possible-id", ["Drug | X", "1 | 5", "2 | 9", "3 | 5", "4 | 1"], "label", "#1"],
+  [
+    "total-column",
+    ["Q1 | Q2 | Year", "1 | 2 | 3", "10 | 4 | 14", "5 | 60 | 65"],
+    "columns",
+    "#1,#2",
+  ],
+  [
+    "possible-other-table",
+    ["X | | Month | Aim", "1 | | Jan | 3", "5 | | Feb | 9"],
+    "columns",
+    "#1",
+  ],
+  [
+    "numbers-as-header",
+    ["a | 2000 | 1950", "b | 1500 | 1800", "c | 900 | 1000"],
+    "header",
+    "false",
+  ],
+])("%s is pointed out, with a way to settle it", (code, rows, option, value) => {
+  expect(laidOut(rows).layout.notes).toContainEqual(
+    expect.objectContaining({ code, fix: expect.objectContaining({ option, value }) }),
+  );
+});
+
+test("a shorter table beside the data is left out, and so are an earlier result's columns", () => {
+  const rows = [
+    "X | Cluster | Distance | | Month | Aim",
+    "1 | 1 | 0.5 | | Jan | 3",
+    "2 | 1 | 0.7 | | Feb | 9",
+    "7 | 2 | 0",
+  ];
+  expect(roles(rows)).toEqual([null, ["X"]]);
+});

@@ -93,3 +93,17 @@ test.each([
   ];
   expect(await refusalOf(() => analyze(cells, { k: 1, ...options }))).toContain(message);
 });
+
+test("NA is a region among other initials, and a time is one tag", () => {
+  const table = tableOf(["Region | Slots", "EU | 09:00, 10:30", "NA | 09:00"], {
+    categories: ["Region"],
+    tokens: ["Slots"],
+    header: true,
+  });
+  expect(table.features.map(({ name }) => name)).toEqual([
+    "Region: EU",
+    "Region: NA",
+    "Slots: 09:00",
+    "Slots: 10:30",
+  ]);
+});

@@ -3,7 +3,7 @@ import { Refusal } from "../../common/refusal";
 import { isBlank } from "../cells";
 import { nameRows, type Grid } from "../grid";
 import type { ParsedGrid } from "../values/parse-grid";
-import { filledIn, filledRowsOf, findBody, type Body } from "./body";
+import { filledIn, filledRowsOf, findBody, numbersIn, type Body } from "./body";
 import { findHeader } from "./header";
 import { otherTable, remarkRows, repeatedHeaders, unitRows } from "./remarks";
 import { RowSieve, type SieveChoices } from "./row-sieve";
@@ -60,13 +60,13 @@ export function findRows(grid: ParsedGrid, choices: RowChoices): RowRoles {
   const tableRows = sieve.rows;
   sieve.leaveOutUnwanted();
 
-  const isGuess = headerRow === null && choices.header === "auto" && tableRows.length > 0;
+  const isGuess = choices.header === "auto" && !choices.headerRow && !grid.hints.startsWithHeader;
   return {
     headerRow,
     upperHeaderRow: upperHeaderRow(body, headerRow),
     dataRows: sieve.rows,
     tableRows,
-    notes: [...(isGuess ? [noHeaderNote(grid, tableRows[0])] : []), ...sieve.notes],
+    notes: [...(isGuess ? headerDoubt(body, headerRow, tableRows) : []), ...sieve.notes],
   };
 }
 
@@ -100,12 +100,30 @@ function upperHeaderRow({ grid, columns }: Body, headerRow: number | null): numb
   return headerRow && filledIn(grid, headerRow - 1, columns).length > 1 ? headerRow - 1 : null;
 }
 
-function noHeaderNote(grid: Grid, firstRow: number): Note {
-  return {
-    code: "no-header",
-    message:
-      `No header was found, so ${nameRows(grid, [firstRow])} is taken as data. ` +
-      "If it holds headings, set header to true.",
-    fix: { title: "It holds headings", option: "header", value: "true" },
-  };
+function headerDoubt(body: Body, headerRow: number | null, rows: readonly number[]): Note[] {
+  const { grid } = body;
+  if (rows.length === 0) return [];
+  if (headerRow === null) {
+    const message =
+      `No header was found, so ${nameRows(grid, [rows[0]])} is taken as data. ` +
+      "If it holds headings, set header to true.";
+    return [
+      {
+        code: "no-header",
+        message,
+        fix: { title: "It holds headings", option: "header", value: "true" },
+      },
+    ];
+  }
+  if (numbersIn(body, headerRow) === 0) return [];
+  const message =
+    `Took ${nameRows(grid, [headerRow])} as the header, though it holds numbers. ` +
+    "If it is data, set header to false.";
+  return [
+    {
+      code: "numbers-as-header",
+      message,
+      fix: { title: "It is data", option: "header", value: "false" },
+    },
+  ];
 }

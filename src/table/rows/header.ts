@@ -41,7 +41,8 @@ export function findHeader(body: Body): number | null {
 function continuesBelow(body: Body, row: number): boolean {
   const { grid, sample } = body;
   const next = row + 1;
-  if (!sample.includes(next) || (numbersIn(body, next) > 0 && !areYears(body, next))) return false;
+  if (!sample.includes(next) || (numbersIn(body, next) > 0 && !headsWithNumbers(body, next)))
+    return false;
   const headed = headedColumns(body, next);
   return (
     distinctCells(body, next, headed) > 1 && filledIn(grid, row, headed).length < headed.length
@@ -54,7 +55,12 @@ export function headsEveryNumber(body: Body, row: number): boolean {
 }
 
 function headedColumns(body: Body, row: number): number[] {
-  return (areYears(body, row) ? filledIn : textsIn)(body.grid, row, body.measures);
+  const { grid, measures } = body;
+  if (headsWithNumbers(body, row)) return filledIn(grid, row, measures);
+  // Beside numbers, text such as "<5" is a value.
+  const isWord = (column: number): boolean => /\p{L}/u.test(String(grid.cells[row][column]));
+  const texts = textsIn(grid, row, measures);
+  return numbersIn(body, row) === 0 || texts.some(isWord) ? texts : [];
 }
 
 function candidate(body: Body, row: number, index: number): Candidate {
@@ -81,7 +87,9 @@ function isLoneTitle({ grid, measures, columns }: Body, { row }: Candidate): boo
 /** A title such as "Year | 2024" looks like data, until a full header turns up just below it. */
 function countTitlesWithNumbers(body: Body): number {
   const { grid, sample, columns, measures } = body;
-  const dataLike = sample.filter((row) => isMostlyNumbers(body, row) && !areYears(body, row));
+  const dataLike = sample.filter(
+    (row) => isMostlyNumbers(body, row) && !headsWithNumbers(body, row),
+  );
   const fullness = (row: number): number => filledIn(grid, row, columns).length;
 
   for (let titles = 1; titles <= MOST_TITLES_WITH_NUMBERS && titles < dataLike.length; titles++) {
@@ -107,23 +115,39 @@ function countTitlesWithNumbers(body: Body): number {
 function countLeadingRows(body: Body, rows: readonly number[]): number {
   const first = rows.findIndex((row) => isMostlyNumbers(body, row));
   if (first < 0) return 1;
-  const isOtherYears = (row: number): boolean =>
-    areYears(body, row) && !readAlike(body.grid, [row, rows[first]], body.columns);
-  return areYears(body, rows[first]) && !rows.slice(first).some(isOtherYears) ? first + 1 : first;
+  const isRival = (row: number): boolean =>
+    headsWithNumbers(body, row) && !readAlike(body.grid, [row, rows[first]], body.columns);
+  return headsWithNumbers(body, rows[first]) && !rows.slice(first).some(isRival)
+    ? first + 1
+    : first;
 }
 
 function isMostlyNumbers(body: Body, row: number): boolean {
   return numbersIn(body, row) > body.measures.length / 2;
 }
 
-/** Whether the row's numbers are all years, and not all the same. */
-function areYears({ grid, measures }: Body, row: number): boolean {
-  const numbers = measures
-    .map((column) => grid.parsed[column].numbers[row])
-    .filter((number) => !Number.isNaN(number));
+/** Years that differ; or rising whole numbers, such as hours, under a blank corner or over decimals. */
+function headsWithNumbers(body: Body, row: number): boolean {
+  const { grid, measures, columns, sample } = body;
+  const numbersAt = (at: number): number[] =>
+    measures.map((column) => grid.parsed[column].numbers[at]).filter((one) => !Number.isNaN(one));
+  const numbers = numbersAt(row);
+  if (new Set(numbers).size < 2 || !numbers.every(Number.isInteger)) return false;
+  if (numbers.every((year) => year >= YEARS.first && year <= YEARS.last)) return true;
+
+  const rise = numbers.length > 2 && numbers.every((one, at) => at === 0 || one > numbers[at - 1]);
+  if (
+    !rise ||
+    measures.includes(columns[0]) ||
+    sample.find((at) => isMostlyNumbers(body, at)) !== row
+  )
+    return false;
+  // Only the first row can be such a header, and a row of words above it would be a better one.
+  if (sample.some((at) => at < row && textsIn(grid, at, measures).length > 1)) return false;
+  const below = sample.filter((at) => at > row);
   return (
-    new Set(numbers).size >= 2 &&
-    numbers.every((year) => Number.isInteger(year) && year >= YEARS.first && year <= YEARS.last)
+    filledIn(grid, row, [columns[0]]).length === 0 ||
+    (below.length > 2 && below.every((at) => !numbersAt(at).every(Number.isInteger)))
   );
 }
 

@@ -20,19 +20,27 @@ export function repeatedHeaders(body: Body, rows: readonly number[], header: num
   return rows.filter((row) => mayRepeat(row) && readAlike(grid, [row, header], compared));
 }
 
-/** A row such as " | cm | kg", right under the header. */
+/** A row such as " | cm | kg" or " | (1) | (2)", right under the header. */
 export function unitRows(body: Body, rows: readonly number[], header: number): number[] {
   const { grid, measures, columns } = body;
   const row = header + 1;
-  if (rows[0] !== row || numbersIn(body, row) > 0) return [];
-  const units = textsIn(grid, row, measures);
-  const lacksLabel =
-    columns.length > measures.length && textsIn(grid, row, columns).length === units.length;
-  const areShort =
+  if (rows[0] !== row) return [];
+  const textAt = (column: number): string => String(grid.cells[row][column]).trim();
+  const units = filledIn(grid, row, measures);
+  const labels = filledIn(grid, row, columns).filter((column) => !measures.includes(column));
+  const start = Number(textAt(units[0]).slice(1, -1));
+  const areNumbered =
     units.length > 1 &&
-    columns.length === measures.length &&
-    units.every((column) => UNIT.test(String(grid.cells[row][column])));
-  return units.length > 0 && (lacksLabel || areShort) ? [row] : [];
+    start <= 2 &&
+    units.every((column, at) => textAt(column) === `(${start + at})`);
+  if (areNumbered) return [row];
+  if (numbersIn(body, row) > 0 || textsIn(grid, row, measures).length === 0) return [];
+
+  const hasLabels = columns.length > measures.length;
+  const isUnitRow = hasLabels
+    ? labels.every((column) => /^(units?|\(.*\))$/i.test(textAt(column)))
+    : units.length > 1 && units.every((column) => UNIT.test(textAt(column)));
+  return isUnitRow ? [row] : [];
 }
 
 /** From a new header that follows a blank row, or its title, to the end. */

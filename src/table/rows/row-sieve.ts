@@ -1,5 +1,5 @@
 import type { Note } from "../../common/note";
-import { nameRows, type Grid } from "../grid";
+import { nameRows, quoteRows, type Grid } from "../grid";
 import { rowsIn, spansOf } from "./spans";
 import type { Totals } from "./totals";
 
@@ -31,7 +31,7 @@ export class RowSieve {
     const value = spansOf(this.grid, rows);
     this.notes.push({
       code,
-      message: `Left out ${nameRows(this.grid, rows)}: ${why}. ${overruling("keep", rows, value)}`,
+      message: `Left out ${quoteRows(this.grid, rows)}: ${why}. ${overruling("keep", rows, value)}`,
       fix: { title: "Keep as data", option: "keepRows", value },
     });
   }
@@ -46,7 +46,7 @@ export class RowSieve {
     const found = views.map(find);
     this.leaveOut(
       "total-rows",
-      "the values sum up other rows",
+      "a total or other summary of the data",
       found.flatMap(({ certain }) => certain),
     );
 
@@ -63,7 +63,7 @@ export class RowSieve {
     this.notes.push({
       code: "possible-total",
       message:
-        `Kept ${nameRows(grid, doubtful)} as data: ${doubtful.length === 1 ? "it looks like a total" : "they look like totals"}, ` +
+        `Kept ${quoteRows(grid, doubtful)} as data: ${doubtful.length === 1 ? "it looks like a total" : "they look like totals"}, ` +
         `but the values do not prove that. ${overruling("skip", doubtful, value)}`,
       fix: { title: "Leave out", option: "skipRows", value },
     });
@@ -83,7 +83,7 @@ export class RowSieve {
     if (hidden.length === 0) return;
     this.notes.push({
       code: "hidden-rows",
-      message: `Left out ${nameRows(grid, hidden)}: hidden or filtered out.`,
+      message: `Left out ${nameRows(grid, hidden)}: hidden or filtered out. To use them, set hiddenRows=include.`,
       fix: { title: "Include hidden rows", option: "hiddenRows", value: "include" },
     });
   }

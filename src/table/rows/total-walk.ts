@@ -117,11 +117,20 @@ export class TotalWalk {
   private maySummarise(at: number, start: Start, statistic: Statistic | undefined): boolean {
     const { rows, starts } = this;
     if (!statistic) return at === rows.length - 1 && start.at === 0 && this.lacksLabel(rows[at]);
-    const isAtFoot = at >= rows.length - FOOT_ROWS;
-    if (start.at === 0 && isAtFoot) return true;
+    if (start.at === 0 && this.isInFoot(at, statistic)) return true;
     return (
       statistic === "mean" && start === starts[starts.length - 1] && at - start.at <= MOST_AVERAGED
     );
+  }
+
+  /** Someone called Max may have the highest score, so such a row needs company, or a gap above. */
+  private isInFoot(at: number, statistic: Statistic): boolean {
+    const { rows, labels } = this;
+    if (at < rows.length - FOOT_ROWS || !rows.slice(at).every((row) => labels.has(row)))
+      return false;
+    const isApart = rows[at] - rows[at - 1] > 1;
+    const hasCompany = at < rows.length - 1 || labels.has(rows[at - 1]);
+    return statistic === "sum" || statistic === "mean" || isApart || hasCompany;
   }
 
   private lacksLabel(row: number): boolean {

@@ -1,4 +1,5 @@
 import type { Body } from "./body";
+import { outlineTotals } from "./outline";
 import { ENOUGH } from "./total-evidence";
 import { TotalWalk, type Found } from "./total-walk";
 import { labelledRows, type Statistic } from "./total-words";
@@ -11,10 +12,18 @@ export interface Totals {
 
 type Walked = Record<keyof Totals, Found[]>;
 
+/** A pivot table's total of averages, say, cannot be told from its values. */
+const NEVER_A_NAME = /^\s*(grand total|sub-?total|gesamtergebnis|total général)\W*$/i;
+/** "North total" is worth a warning whatever its values, but "Total Wines" and "Max" are not. */
+const SELDOM_A_NAME = /^\s*(sum|average|mean)\W*$|\b(sub)?totals?\W*$/i;
+
 /** The rows that sum up others: below them or, as in a pivot table, above them. */
 export function findTotals(body: Body, rows: readonly number[]): Totals {
   if (body.measures.length === 0 || rows.length < 2) return { certain: [], doubtful: [] };
   const labels = labelledRows(body.grid, rows, body.columns);
+
+  const outline = labels.get(rows[rows.length - 1]) === "sum" ? outlineTotals(body, rows) : [];
+  if (outline.length > 0) return { certain: outline, doubtful: [] };
 
   const walks = [
     (some: readonly number[]): Walked => totalsAlong(body, some, labels),
@@ -28,9 +37,10 @@ export function findTotals(body: Body, rows: readonly number[]): Totals {
     results[1 - first] = walks[1 - first](rows.filter((row) => !certain.has(row)));
   for (const { row } of results[1 - first].certain) certain.add(row);
 
-  const named = [...labels].filter(([row, statistic]) => isSuspect(body, row, statistic));
+  for (const row of labels.keys()) if (hasLabel(body, row, NEVER_A_NAME)) certain.add(row);
+  const named = [...labels.keys()].filter((row) => hasLabel(body, row, SELDOM_A_NAME));
   const unproven = results.flatMap(({ doubtful }) => doubtful.map(({ row }) => row));
-  const doubtful = new Set([...unproven, ...named.map(([row]) => row)]);
+  const doubtful = new Set([...unproven, ...named]);
   const inOrder = (some: Iterable<number>): number[] => [...some].sort((a, b) => a - b);
   return {
     certain: inOrder(certain),
@@ -38,13 +48,8 @@ export function findTotals(body: Body, rows: readonly number[]): Totals {
   };
 }
 
-/** "North total" is worth a warning whatever its values, but "Total Wines" and "Max" are not. */
-function isSuspect({ grid, columns }: Body, row: number, statistic: Statistic): boolean {
-  const label = /^\s*(sum|average|mean)\W*$|\b(sub)?totals?\W*$/i;
-  return (
-    (statistic === "sum" || statistic === "mean") &&
-    columns.some((column) => label.test(String(grid.cells[row][column])))
-  );
+function hasLabel({ grid, columns }: Body, row: number, label: RegExp): boolean {
+  return columns.some((column) => label.test(String(grid.cells[row][column])));
 }
 
 function totalsAlong(body: Body, all: readonly number[], labels: Map<number, Statistic>): Walked {
@@ -66,8 +71,9 @@ function walkWithHope(body: Body, rows: readonly number[], labels: Map<number, S
   if (isFamily || hopeful.every(({ isCertain }) => isCertain))
     return { certain: hopeful, doubtful: [] };
 
+  const areMany = hopeful.length > 1 && sumOfEvidence(hopeful) >= ENOUGH.family;
   const isWorthAWarning = ({ row, evidence }: Found): boolean =>
-    evidence >= (row === rows.at(-1) ? 1 : 2) * ENOUGH.forDoubt;
+    evidence >= (areMany || row === rows.at(-1) ? 1 : 2) * ENOUGH.forDoubt;
   return {
     certain: new TotalWalk(body, rows, labels).find(Infinity),
     doubtful: hopeful.filter(isWorthAWarning),

@@ -16,6 +16,8 @@ const AMOUNT = new RegExp(
   "u",
 );
 
+const ACCOUNTING_ZERO = /^(\p{Sc}\s*-|-\s*\p{Sc})$/u;
+
 /** Groups of three, or the Indian 12,34,567. */
 const WHOLE_PART = String.raw`\d*|[1-9]\d{0,2}(?<group>[GROUP'’\s])(?:\d{3}\k<group>)*\d{3}|[1-9]\d?(?:GROUP\d\d)+GROUP\d{3}`;
 const digitsWith = (group: string, decimal: string): RegExp =>
@@ -24,6 +26,7 @@ const DIGITS = { point: digitsWith(",", "\\."), comma: digitsWith("\\.", ",") };
 
 /** Null for text that is no number under either sign. */
 export function readAmount(text: string): Amount | null {
+  if (ACCOUNTING_ZERO.test(text)) return { point: 0, comma: 0, unit: text.replace(/[-\s]/g, "") };
   const parts = AMOUNT.exec(text.replace(/[−–]/g, "-"))?.groups;
   if (!parts || (parts.leading && parts.trailing)) return null;
   const unit = parts.leading ?? parts.trailing ?? "";
@@ -34,7 +37,10 @@ export function readAmount(text: string): Amount | null {
   const [point, comma] = [DIGITS.point, DIGITS.comma].map(
     (shape) => sign * magnitude(shape.exec(parts.digits), unit),
   );
-  return Number.isNaN(point) && Number.isNaN(comma) ? null : { point, comma, unit };
+  if (Number.isNaN(point) && Number.isNaN(comma)) return null;
+  // Dollars and pounds have no third decimal after a comma.
+  const isGrouped = ["$", "£"].includes(parts.leading) && Math.abs(point) > Math.abs(comma);
+  return { point, comma: isGrouped ? NaN : comma, unit };
 }
 
 function magnitude(digits: RegExpExecArray | null, unit: string): number {

@@ -2,7 +2,7 @@ import type { Note } from "../../common/note";
 import { quote } from "../../common/wording";
 import { nameColumn, type Column } from "../columns";
 import { addressOf } from "../grid";
-import { readDate, type DateReadings } from "./dates";
+import { readDate, unpacked, type DateReadings } from "./dates";
 import type { ParsedGrid } from "./parse-grid";
 import { Holds } from "./parsed-column";
 
@@ -10,6 +10,7 @@ import { Holds } from "./parsed-column";
 export function readDatesAsDays(grid: ParsedGrid, rows: readonly number[], column: Column): Note {
   const { holds, numbers } = grid.parsed[column.index];
   const textAt = (row: number): string => String(grid.cells[row][column.index]);
+  for (const row of rows) numbers[row] = unpacked(numbers[row]);
   // Long tables repeat their dates.
   const known = new Map<string, DateReadings | null>();
   const dates = rows.flatMap((row) => {

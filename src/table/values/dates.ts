@@ -1,4 +1,4 @@
-import { parseDate, parseTime } from "numfmt";
+import { dateToSerial, parseDate, parseTime } from "numfmt";
 
 /** What text such as "01/02/2024" means in each order, as Excel's count of days; NaN for nothing. */
 export interface DateReadings {
@@ -28,4 +28,19 @@ export function readDate(text: string): DateReadings | null {
   if (Number.isNaN(dayFirst) && Number.isNaN(monthFirst)) return null;
   // Nobody who separates with points puts the month first.
   return { dayFirst, monthFirst: /^\d\d?\.\d/.test(trimmed) ? dayFirst : monthFirst };
+}
+
+/** Dates that have lost their format, or are written as 20240131. */
+export function areDateNumbers({ lowest, highest }: { lowest: number; highest: number }): boolean {
+  return (lowest >= 10_000 && highest < 80_000) || (isPacked(lowest) && isPacked(highest));
+}
+
+/** 20240131 as a count of days; any other number as it is. */
+export function unpacked(date: number): number {
+  if (!isPacked(date)) return date;
+  return dateToSerial([Math.floor(date / 1e4), Math.floor(date / 100) % 100, date % 100]) ?? NaN;
+}
+
+function isPacked(date: number): boolean {
+  return Number.isInteger(date) && date >= 19_000_101 && date <= 21_001_231;
 }

@@ -4,6 +4,7 @@ import { Holds, type PendingColumn } from "./parsed-column";
 
 /** Zero-width spaces and direction marks, which come along with text copied from the web. */
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060]/g;
+const FULL_WIDTH = /[\uff01-\uff5e\uffe5]/g;
 const ZERO_PADDED = /^0\d+$/;
 
 const [COMMA, MINUS, POINT, ZERO] = [",", "-", ".", "0"].map((sign) => sign.charCodeAt(0));
@@ -12,7 +13,10 @@ const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 export function visibleText(text: string): string {
-  return text.replace(INVISIBLE, "").trim();
+  return text
+    .replace(INVISIBLE, "")
+    .replace(FULL_WIDTH, (wide) => wide.normalize("NFKC"))
+    .trim();
 }
 
 /** Enters the text's number in the column, and says what the cell holds; null if it has none. */

@@ -11,7 +11,7 @@ test("titles are left out with a note, and blank rows without", () => {
     notes: [
       {
         code: "title-rows",
-        message: "Left out row 1: above the header row. To keep it, set keepRows=1.",
+        message: 'Left out row 1 ("Sales"): above the header row. To keep it, set keepRows=1.',
       },
     ],
   });
@@ -24,9 +24,13 @@ test("total and hidden rows are left out, and named by their numbers on the shee
     notes: [
       {
         code: "total-rows",
-        message: "Left out row 15: the table's totals. To keep it, set keepRows=15.",
+        message: 'Left out row 15 ("d"): the table\'s totals. To keep it, set keepRows=15.',
       },
-      { code: "hidden-rows", message: "Left out rows 12 and 14: hidden or filtered out." },
+      {
+        code: "hidden-rows",
+        message:
+          "Left out rows 12 and 14: hidden or filtered out. To use them, set hiddenRows=include.",
+      },
     ],
   });
 });

@@ -35,6 +35,12 @@ test.each([
     ["Country | 2022 | 2023", ...DATA, "Country | 2022 | 2023", ...DATA],
     0,
   ],
+  [
+    "hours over decimals",
+    ["Gene | 0 | 2 | 8", "a | 1.5 | 1 | 2", "b | 3 | 0.5 | 1", "c | 1 | 1 | 7.5"],
+    0,
+  ],
+  ["numbers under a blank corner", [" | 1 | 2 | 3", "a | 5 | 1 | 2", "b | 3 | 9 | 1"], 0],
   ["amounts as text", ["Name | X", "a | $1,5", "b | $2"], 0],
   ["nothing but text", ["Name | Town", "a | Leeds"], 0],
 ])("the header is found with %s", (_, rows, headerRow) => {
@@ -49,6 +55,8 @@ test.each([
   ["a missing value first", ["n/a", "1", "2"]],
   ["a title over bare numbers", ["Readings", "1 | 2", "3 | 4"]],
   ["stray text further down", ["a | 1", "b | absent", "c | 3", "d | 4"]],
+  ["a first value such as <5", ["z | <5 | 4", ...DATA]],
+  ["rising numbers", ["a | 1 | 2 | 3", "b | 4 | 1 | 9", "c | 2 | 2 | 2", "d | 7 | 1 | 1"]],
   ["years as data", ["1950 | 2001", "1962 | 2010", "1971 | 2020"]],
 ])("there is no header in %s", (_, rows) => {
   expect(laidOut(rows).layout.headerRow).toBeNull();

@@ -23,6 +23,8 @@ test.each([
   ["remark-rows", "a title over no header", ["Readings", A, B, C], "1"],
   ["repeated-header", "the header again", [HEADER, A, " name | x | y ", B, HEADER, C], "3,5"],
   ["repeated-header", "years again", ["Name | 2022 | 2023", A, "Name | 2022 | 2023", B], "3"],
+  ["unit-row", "labelled units", [HEADER, "Unit | (cm) | (kg)", A, B], "2"],
+  ["unit-row", "column numbers", [HEADER, " | (1) | (2)", A, B], "2"],
   ["unit-row", "units", [HEADER, " | cm | kg", A, B], "2"],
   [
     "other-table",

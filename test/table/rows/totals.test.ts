@@ -70,12 +70,37 @@ test.each([
   ],
   ["a grand total of averages", [...NORTH, "=Grand Total | 179.333333333333 | 4.25"]],
   ["a total after a company called Total", ["Total | 60 | 1", ...NORTH, "=Total | 598 | 13.75"]],
+  [
+    "a pivot table with a group of one",
+    [
+      "=East | 22 | 2",
+      "a | 10 | 1",
+      "b | 12 | 3",
+      "=North | 57 | 9",
+      "e | 57 | 9",
+      "=Grand Total | 79 | 4.3",
+    ],
+  ],
+  [
+    "a pivot table of three levels",
+    [
+      "=EU | 6 | 9",
+      "=DE | 3 | 4",
+      "a | 1 | 1",
+      "b | 2 | 3",
+      "=FR | 3 | 5",
+      "c | 3 | 5",
+      "=Total | 6 | 9",
+    ],
+  ],
+  ["a grand total that the values cannot prove", [...NORTH, "=Grand Total | 160 | 4"]],
 ])("%s is left out", (_, rows) => expectTotals(rows.filter((row) => row !== "")));
 
 test.each([
   ["a company called Total", ["Shell | 380 | 90", "BP | 280 | 65", "Total | 200 | 100"]],
   ["a company called Total that is average", ["Shell | 30 | 1", "BP | 10 | 5", "Total | 20 | 4"]],
   ["a boy called Max", [...NORTH, "Max | 100 | 2"]],
+  ["a boy called Max who is the best", [...NORTH, "Max | 340 | 8"]],
   ["the 3 in 1, 2, 3", ["a | 1 | 10", "b | 2 | 20", "c | 3 | 30"]],
   ["the 6 in 1, 2, 3, 6", ["a | 1 | 2", "b | 2 | 4", "c | 3 | 6", "d | 6 | 12"]],
   ["the 11 in 0, 1, 10, 11", ["a | 0 | 0", "b | 1 | 1", "c | 10 | 10", "d | 11 | 11"]],
@@ -101,7 +126,7 @@ test("the note names the rows, and its fix keeps them", () => {
   const rows = ["Name | X | Y", ...NORTH, "Total | 538 | 12.75"];
   const [note] = laidOut(rows).layout.notes;
   expect(note.message).toBe(
-    "Left out row 5: the values sum up other rows. To keep it, set keepRows=5.",
+    'Left out row 5 ("Total"): a total or other summary of the data. To keep it, set keepRows=5.',
   );
   const { layout } = laidOut(rows, { [note.fix!.option]: [note.fix!.value] });
   expect(layout).toMatchObject({ dataRows: [1, 2, 3, 4], notes: [] });
