@@ -33,9 +33,9 @@ export function capitalised(text: string): string {
 }
 
 /** A user's value as it should stand in a message. */
-export function quote(value: unknown, longest = QUOTED_LENGTH): string {
-  if (typeof value === "object" && value !== null) return shorten(JSON.stringify(value), longest);
-  return typeof value === "string" ? `"${shorten(value, longest)}"` : String(value);
+export function quote(value: unknown): string {
+  if (typeof value === "object" && value !== null) return shorten(JSON.stringify(value));
+  return typeof value === "string" ? `"${shorten(value)}"` : String(value);
 }
 
 /** The candidate that `word` is most likely a slip for. */
@@ -48,6 +48,6 @@ export function nearest(word: string, candidates: readonly string[]): string {
   return candidates[slips.indexOf(Math.min(...slips))];
 }
 
-function shorten(text: string, longest: number): string {
+export function shorten(text: string, longest = QUOTED_LENGTH): string {
   return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
 }

@@ -76,10 +76,10 @@ function totalColumn({ grid, dataRows }: Layout, numbers: readonly Column[]): No
   return [];
 }
 
-function secondTable({ grid, columns, label }: Layout, numbers: readonly Column[]): Note[] {
+function secondTable({ grid, columns }: Layout, numbers: readonly Column[]): Note[] {
   const ownLabels = columns.find(
     ({ index, kind }) =>
-      index > Math.max(numbers[0].index, label?.index ?? 0) &&
+      index > numbers[0].index &&
       (kind === "text" || kind === "date") &&
       columns[index - 1].kind === "empty" &&
       !columns[index - 1].hasHeading,

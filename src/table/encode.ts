@@ -80,7 +80,7 @@ function encodeLevels(
   });
   if (unknown.size === 0) return [];
   const message =
-    `The model does not know ${list([...unknown], (name) => quote(name))} in ${nameColumn(grid, input.column)}, ` +
+    `The model does not know ${list([...unknown], quote)} in ${nameColumn(grid, input.column)}, ` +
     `which counted as none of the values that it knows: ${nameRows(grid, [...unknownRows])}.`;
   return [{ code: "unknown-level", message }];
 }

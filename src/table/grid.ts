@@ -1,4 +1,4 @@
-import { list, quote } from "../common/wording";
+import { list, quote, shorten } from "../common/wording";
 import { cellAddress, columnLetters } from "./address";
 import { textReader } from "./cell-value";
 import { widthOf, type Cell, type Cells, type Hints } from "./cells";
@@ -54,7 +54,7 @@ export function nameRows(grid: Grid, rows: readonly number[]): string {
 export function quoteRows(grid: Grid, rows: readonly number[]): string {
   const quoted = (row: number): string => {
     const text = grid.cells[row].find((cell) => typeof cell === "string" && /\p{L}/u.test(cell));
-    return `${rowMark(grid, row)}${text ? ` (${quote(text, QUOTED_LENGTH)})` : ""}`;
+    return `${rowMark(grid, row)}${text ? ` (${quote(shorten(String(text), QUOTED_LENGTH))})` : ""}`;
   };
   return `${rowWord(grid)}${rows.length === 1 ? "" : "s"} ${list(rows, quoted)}`;
 }

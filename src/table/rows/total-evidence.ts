@@ -137,15 +137,27 @@ function statisticOf(parts: number[], statistic: Statistic): number {
 /** 0.01 for 12.34, and 1 for any whole number. */
 function lastDigit(value: number): number {
   let digit = 1;
-  while (digit > FINEST_STEP && !isMultiple(value, digit)) digit /= 10;
+  while (digit > 2 * FINEST_STEP && !isMultiple(value, digit)) digit /= 10;
   return digit;
 }
 
-/** The largest step of which all the values are multiples: 5 for 10, 25 and 40. */
+/** The largest step of which all the values are multiples: 5 for 10, 25 and 40; or 1/7 for sevenths. */
 function commonStep(values: readonly number[]): number {
+  const divisor = (sizes: number[], least: number): number =>
+    sizes.reduce(function euclid(a, b): number {
+      return b > least ? euclid(b, Math.min(a % b, b - (a % b))) : a;
+    });
+  const sizes = values.map(Math.abs);
   const digit = Math.min(...values.map(lastDigit));
-  const divisor = (a: number, b: number): number => (b >= 1 ? divisor(b, a % b) : a);
-  return digit * values.map((value) => Math.abs(Math.round(value / digit))).reduce(divisor);
+  if (digit > 2 * FINEST_STEP)
+    return (
+      digit *
+      divisor(
+        sizes.map((size) => Math.round(size / digit)),
+        0.5,
+      )
+    );
+  return divisor(sizes, Math.max(...sizes) * FINEST_STEP * 100);
 }
 
 function isMultiple(value: number, digit: number): boolean {
