@@ -65,7 +65,12 @@ const web = {
 const node = {
   name: "node",
   target: "node20",
-  entry: { index: "./src/index.ts", cli: "./src/cli/main.ts" },
+  entry: {
+    index: "./src/index.ts",
+    node: "./src/node.ts",
+    helper: "./src/workers/node/helper.worker.ts",
+    cli: "./src/cli/main.ts",
+  },
   output: {
     path: path.resolve("dist/node"),
     filename: "[name].mjs",
@@ -76,7 +81,11 @@ const node = {
   experiments: { outputModule: true },
   externals: new RegExp(`^(${Object.keys(dependencies).join("|")})(/|$)`),
   resolve,
-  module: { rules: [typescript] },
+  // The helper's address is worked out at run time: webpack's own way breaks in an ES module.
+  module: {
+    rules: [typescript],
+    parser: { javascript: { importMeta: false, url: false, worker: false } },
+  },
   optimization: { minimize: false },
   stats: "errors-warnings",
   plugins: [

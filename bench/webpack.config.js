@@ -1,13 +1,30 @@
 const path = require("node:path");
-const [web] = require("../webpack.config");
+const [web, node] = require("../webpack.config");
 
-module.exports = {
+const shared = {
   mode: "production",
-  entry: { worker: "./bench/worker.ts" },
-  output: { path: path.resolve("dist/web/bench") },
   resolve: web.resolve,
   module: web.module,
-  optimization: web.optimization,
-  performance: false,
   stats: "errors-warnings",
+  performance: false,
 };
+const folder = path.resolve("dist/bench");
+
+module.exports = [
+  {
+    ...shared,
+    entry: { worker: "./bench/worker.ts" },
+    output: { path: folder },
+    optimization: web.optimization,
+  },
+  {
+    ...shared,
+    target: node.target,
+    entry: { main: "./bench/main.ts", memory: "./bench/memory.ts" },
+    output: { path: folder, filename: "[name].mjs", module: true },
+    experiments: node.experiments,
+    // The library is measured as it was built, under its own name.
+    externals: /^[^./]/,
+    optimization: node.optimization,
+  },
+];

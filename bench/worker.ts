@@ -1,7 +1,24 @@
-// Runs one of the measurements in a browser's worker, as the add-in runs its analyses.
+// Measures in a browser's worker, where the add-in runs its analyses.
+import { cluster, type ClusterOptions } from "../src/analysis/cluster";
+import type { Matrix } from "../src/common/matrix";
+import { webStaffing } from "../src/workers/web-staffing";
 import { measureReading } from "./reading";
+import { timed } from "./timing";
+import { blobs, type Workload } from "./workloads";
 
-const MEASUREMENTS = { measureReading };
+let data: Matrix;
 
-self.onmessage = async ({ data: [name, ...args] }) =>
-  self.postMessage(await MEASUREMENTS[name](...args));
+const MEASUREMENTS = {
+  measureReading,
+  load: (workload: Workload, seed: number) => void ({ data } = blobs(workload, seed)),
+  cluster: (options: ClusterOptions) =>
+    timed(() => cluster(data, options, { staffing: webStaffing() })),
+};
+
+self.onmessage = async ({ data: [name, ...args] }) => {
+  try {
+    self.postMessage(await MEASUREMENTS[name](...args));
+  } catch (error) {
+    self.postMessage(error);
+  }
+};

@@ -1,12 +1,25 @@
-export { analyze, type Analysis, type AnalyzeOptions } from "./analysis/analyze";
-export {
-  cluster,
+import { analyze as analyzeWith, type Analysis, type AnalyzeOptions } from "./analysis/analyze";
+import {
+  cluster as clusterWith,
   type ClusterData,
   type ClusterOptions,
   type ClusterResult,
 } from "./analysis/cluster";
+import type { Cells } from "./table/cells";
+
 export type { Model, ModelVersion1 } from "./analysis/model";
 export { predict, type Prediction, type PredictOptions } from "./analysis/predict";
 export type { Fix, Note } from "./common/note";
 export type { Progress } from "./common/progress";
 export type { Cell, Cells, Hints } from "./table/cells";
+export type { Analysis, AnalyzeOptions, ClusterData, ClusterOptions, ClusterResult };
+
+/** Finds the table in a sheet's cells, and clusters its rows. */
+export function analyze(cells: Cells, options?: AnalyzeOptions): Promise<Analysis> {
+  return analyzeWith(cells, options);
+}
+
+/** Clusters rows of plain numbers. */
+export function cluster(data: ClusterData, options?: ClusterOptions): Promise<ClusterResult> {
+  return clusterWith(data, options);
+}

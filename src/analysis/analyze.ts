@@ -1,14 +1,23 @@
 import { toRows } from "../common/matrix";
 import { runSteps, type Control, type Steps } from "../common/progress";
+import { geometryFor } from "../engine/partial-euclidean";
 import { silhouette } from "../engine/silhouette";
 import type { Cells, Hints } from "../table/cells";
 import { isNumeric } from "../table/columns";
 import { findLayout, type Layout } from "../table/layout";
 import type { Scale } from "../table/scaling";
 import { assignmentsOf, checkedGrid, type Assignments } from "./assignments";
-import { fit, type FitSummary, type ScaledFit } from "./fit";
+import {
+  fit,
+  perRow,
+  type FitSummary,
+  type ResolvedSearch,
+  type ScaledFit,
+  type Staffed,
+} from "./fit";
 import { MODEL_FORMAT, MODEL_VERSION, type Model } from "./model";
 import { readOptions, withDefaults, type Options, type Settings } from "./options";
+import { sampleOf } from "./prepare";
 import { prepareTable, readingNotes, type PreparedTable } from "./prepare-table";
 import { scatterOf, type Scatter } from "./scatter";
 import { readStartingCentres } from "./starting-centres";
@@ -27,7 +36,7 @@ export interface Analysis extends FitSummary, Assignments {
   /** Null when the silhouette is exact. */
   silhouetteSampleSize: number | null;
   /** As they were resolved for this run. */
-  settings: { scale: Scale; restarts: number; seed: number; maxIterations: number };
+  settings: ResolvedSearch & { scale: Scale; seed: number; maxIterations: number };
   model: Model;
 }
 
@@ -46,20 +55,32 @@ interface FittedTable extends PreparedTable {
 }
 
 /** Finds the table in a sheet's cells, and clusters its rows. */
-export async function analyze(cells: Cells, options: AnalyzeOptions = {}): Promise<Analysis> {
-  return (await findClusters(cells, options)).analysis;
+export async function analyze(
+  cells: Cells,
+  options: AnalyzeOptions = {},
+  staffed: Staffed = {},
+): Promise<Analysis> {
+  return (await findClusters(cells, options, staffed)).analysis;
 }
 
-export function findClusters(cells: Cells, options: AnalyzeOptions): Promise<Findings> {
-  return runSteps(findingSteps(cells, options), options);
+export function findClusters(
+  cells: Cells,
+  options: AnalyzeOptions,
+  staffed: Staffed = {},
+): Promise<Findings> {
+  return runSteps(findingSteps(cells, options, staffed), options);
 }
 
 /** The clusters of `analyze`, without the time that scoring them takes. */
-export async function assignClusters(cells: Cells, options: AnalyzeOptions): Promise<Assignments> {
-  return (await runSteps(fitTable(cells, options), options)).assignments;
+export async function assignClusters(
+  cells: Cells,
+  options: AnalyzeOptions,
+  staffed: Staffed = {},
+): Promise<Assignments> {
+  return (await runSteps(fitTable(cells, options, staffed), options)).assignments;
 }
 
-function* fitTable(cells: Cells, options: AnalyzeOptions): Steps<FittedTable> {
+function* fitTable(cells: Cells, options: AnalyzeOptions, staffed: Staffed): Steps<FittedTable> {
   const { hints, signal: _signal, onProgress: _onProgress, ...chosen } = options;
   const settings = withDefaults(readOptions(Object.entries(chosen)));
   yield { phase: "preparing", fraction: 0 };
@@ -71,18 +92,22 @@ function* fitTable(cells: Cells, options: AnalyzeOptions): Steps<FittedTable> {
     table.features.map(({ name }) => name),
     layout.columns.filter(isNumeric).map(({ name }) => name),
   );
-  const fitted = yield* fit(prepared, given, settings);
-  const assignments = assignmentsOf(layout, table, fitted.assignment);
+  const fitted = yield* fit(prepared, given, settings, staffed);
+  const { labels, costs } = fitted.clustering;
+  const assignments = assignmentsOf(layout, table, {
+    labels: perRow(fitted, labels),
+    costs: perRow(fitted, costs),
+  });
   return { ...preparedTable, settings, fitted, assignments };
 }
 
-function* findingSteps(cells: Cells, options: AnalyzeOptions): Steps<Findings> {
-  const fittedTable = yield* fitTable(cells, options);
+function* findingSteps(cells: Cells, options: AnalyzeOptions, staffed: Staffed): Steps<Findings> {
+  const fittedTable = yield* fitTable(cells, options, staffed);
   const { settings, table, fitted, assignments } = fittedTable;
   const { scale, seed, maxIterations } = settings;
-  const { points, unitWeight, geometry, clustering, summary } = fitted;
-  const labelled = { ...points, labels: clustering.labels, k: summary.k, unitWeight };
-  const score = yield* silhouette(labelled, geometry, seed);
+  const { points, unitWeight, clustering, summary } = fitted;
+  const labelled = { ...sampleOf(points, unitWeight), labels: clustering.labels, k: summary.k };
+  const score = yield* silhouette(labelled, geometryFor(points), seed);
 
   const analysis: Analysis = {
     ...summary,
@@ -91,7 +116,7 @@ function* findingSteps(cells: Cells, options: AnalyzeOptions): Steps<Findings> {
     explained: explainedShare(fitted),
     silhouette: score.mean,
     silhouetteSampleSize: score.sampleSize,
-    settings: { scale, restarts: fitted.restarts, seed, maxIterations },
+    settings: { scale, ...fitted.search, seed, maxIterations },
     ...assignments,
     notes: [...warnings(fittedTable, fitted), ...readingNotes(fittedTable)],
     model: modelOf(fittedTable),

@@ -1,11 +1,13 @@
-import { emptyMatrix, LARGEST_VALUE, type Matrix } from "../common/matrix";
+import { emptyMatrix, LARGEST_VALUE, toRows, type Matrix } from "../common/matrix";
 import { runSteps, type Control, type Steps } from "../common/progress";
 import { Refusal } from "../common/refusal";
 import { count, quote } from "../common/wording";
+import { unsortedRun } from "../engine/unsorted-run";
 import { listedWeights } from "../table/weights";
-import { fit, type FitSummary } from "./fit";
+import { fit, perRow, type FitSummary, type Staffed } from "./fit";
 import { readOptions, withDefaults, type Options, type Settings } from "./options";
 import { prepare } from "./prepare";
+import { resolveSearch } from "./search-choice";
 import { readStartingCentres } from "./starting-centres";
 import { treatmentsOf } from "./treatments";
 
@@ -16,11 +18,17 @@ const FIT_OPTIONS = [
   "missing",
   "weights",
   "columnWeights",
+  "search",
+  "effort",
+  "algorithm",
+  "workers",
   "restarts",
   "seed",
   "maxIterations",
   "centroids",
 ] as const;
+
+const LARGE_TABLE = 1_000;
 
 export type ClusterData = readonly ArrayLike<number>[] | Matrix;
 export type ClusterOptions = Pick<Options, (typeof FIT_OPTIONS)[number]> & Control;
@@ -34,14 +42,19 @@ export interface ClusterResult extends FitSummary {
 export async function cluster(
   data: ClusterData,
   { signal, onProgress, ...options }: ClusterOptions = {},
+  staffed: Staffed = {},
 ): Promise<ClusterResult> {
   const settings = withDefaults(readOptions(Object.entries(options), FIT_OPTIONS));
-  return runSteps(clusterSteps(data, settings), { signal, onProgress });
+  return runSteps(clusterSteps(data, settings, staffed), { signal, onProgress });
 }
 
-function* clusterSteps(data: ClusterData, settings: Settings): Steps<ClusterResult> {
+function* clusterSteps(
+  data: ClusterData,
+  settings: Settings,
+  staffed: Staffed,
+): Steps<ClusterResult> {
   const matrix = isMatrix(data) ? checkedShape(data) : matrixFromRows(data);
-  checkValues(matrix, settings.missing === "partial" || settings.missing === "mean");
+  checkValues(matrix, allowsGaps(settings.missing));
   const names = Array.from({ length: matrix.columns }, (_, column) => `#${column + 1}`);
   const treatments = treatmentsOf(
     names.map((name) => ({ name })),
@@ -54,10 +67,39 @@ function* clusterSteps(data: ClusterData, settings: Settings): Steps<ClusterResu
     },
   );
   const table = { matrix, treatments, weights: weightsOf(settings, matrix.rows) };
-  const prepared = prepare(table, settings, (row, column) => `data[${row}][${column}]`);
   const given = readStartingCentres(settings.centroids ?? [], names);
-  const { summary, assignment } = yield* fit(prepared, given, settings);
-  return { ...summary, assignments: assignment.labels };
+  const direct =
+    isPlainLloyd(matrix, given, settings) &&
+    (yield* unsortedRun(matrix, given, {
+      ...settings,
+      takesShortcuts: settings.algorithm !== "lloyd",
+    }));
+  if (direct) {
+    const { labels, centres, weightTotals: _unweighted, ...figures } = direct;
+    return { k: given.rows, centroids: toRows(centres), ...figures, assignments: labels };
+  }
+
+  const prepared = prepare(table, settings, (row, column) => `data[${row}][${column}]`);
+  const { summary, clustering } = yield* fit(prepared, given, settings, staffed);
+  return { ...summary, assignments: perRow(prepared, clustering.labels) };
+}
+
+/** Whether a large table is to be clustered as it stands, from centres that are all given. */
+function isPlainLloyd({ rows }: Matrix, given: Matrix, settings: Settings): boolean {
+  const { k = given.rows, scale, log, missing, weights, columnWeights } = settings;
+  const isUntouched =
+    scale === "none" && !log && !weights && !columnWeights && !allowsGaps(missing);
+  return (
+    isUntouched &&
+    k > 0 &&
+    k === given.rows &&
+    rows >= Math.max(LARGE_TABLE, k) &&
+    resolveSearch(settings) === "classic"
+  );
+}
+
+function allowsGaps(missing: Settings["missing"]): boolean {
+  return missing === "partial" || missing === "mean";
 }
 
 function weightsOf({ weights }: Settings, rows: number): Float64Array | undefined {
@@ -106,11 +148,18 @@ function matrixFromRows(rows: readonly ArrayLike<number>[]): Matrix {
   return matrix;
 }
 
-function checkValues({ values, columns }: Matrix, allowsGaps: boolean): void {
-  for (let at = 0; at < values.length; at++) {
-    if (Math.abs(values[at]) <= LARGEST_VALUE || (allowsGaps && Number.isNaN(values[at]))) continue;
+function checkValues({ values, columns }: Matrix, mayHaveGaps: boolean): void {
+  for (let at = firstOddValue(values, 0); at >= 0; at = firstOddValue(values, at + 1)) {
+    if (mayHaveGaps && Number.isNaN(values[at])) continue;
     throw unusable(values[at], Math.floor(at / columns), at % columns);
   }
+}
+
+function firstOddValue(values: Float64Array, from: number): number {
+  for (let at = from, largest = LARGEST_VALUE; at < values.length; at++) {
+    if (!(Math.abs(values[at]) <= largest)) return at;
+  }
+  return -1;
 }
 
 function unusable(value: unknown, row: number, column: number): Refusal {

@@ -1,15 +1,17 @@
-import { LARGEST_VALUE, toRows, type Matrix } from "../common/matrix";
+import { asPicked, LARGEST_VALUE, toRows, type Matrix } from "../common/matrix";
 import type { Steps } from "../common/progress";
 import { Refusal } from "../common/refusal";
 import { count } from "../common/wording";
-import type { Assignment } from "../engine/assignment";
 import { kMeans, type Clustering } from "../engine/kmeans";
-import { greedyKMeansPlusPlus } from "../engine/kmeans-plus-plus";
-import { lloyd } from "../engine/lloyd";
-import { euclideanFor } from "../engine/partial-euclidean";
+import { geometryFor } from "../engine/partial-euclidean";
+import { bestFitSearch, startsOf } from "../engine/search/best-fit";
+import { classicSearch } from "../engine/search/classic";
+import type { Effort } from "../engine/search/plan";
+import type { Staffing } from "../engine/team";
 import { changesNothing, toScaledUnits, toUserUnits, withGapsFilled } from "../table/scaling";
 import { OPTIONS, type Settings } from "./options";
 import type { Prepared } from "./prepare";
+import { resolveSearch } from "./search-choice";
 
 /** What `cluster` and `analyze` both report. */
 export interface FitSummary {
@@ -31,43 +33,56 @@ export interface ScaledFit extends Prepared {
   summary: FitSummary;
   /** Of `points`. */
   clustering: Clustering;
-  /** Of the rows. */
-  assignment: Assignment;
-  /** For each of `unscaled`. */
-  unscaledLabels: Int32Array;
+  search: ResolvedSearch;
+}
+
+export interface ResolvedSearch {
+  search: "best" | "classic";
+  /** Only of the best-fit search. */
+  effort?: Effort;
+  /** How many independent starts were made. */
   restarts: number;
 }
 
-/** Restarts are nearly free on a small table, and each makes a poor optimum less likely. */
-const RESTARTS = { least: 10, most: 200, work: 20_000_000 };
+/** The threads that a door can offer. */
+export interface Staffed {
+  staffing?: Staffing;
+}
+
+const CLASSIC_RESTARTS = 10;
 
 /** `given` holds the starting centres, in the data's own units. */
-export function* fit(prepared: Prepared, given: Matrix, settings: Settings): Steps<ScaledFit> {
-  const { points, unscaled, scaling } = prepared;
+export function* fit(
+  prepared: Prepared,
+  given: Matrix,
+  settings: Settings,
+  { staffing }: Staffed,
+): Steps<ScaledFit> {
+  const { points, scaling } = prepared;
+  const { effort, maxIterations, seed } = settings;
   const k = chooseK(settings.k, given.rows, points.pointOf.length);
-  const restarts = given.rows === k ? 1 : (settings.restarts ?? affordableRestarts(points.data, k));
+  const search: ResolvedSearch =
+    resolveSearch(settings) === "best"
+      ? { search: "best", effort, restarts: startsOf(points.source.columns, k, effort) }
+      : {
+          search: "classic",
+          restarts: given.rows === k ? 1 : (settings.restarts ?? CLASSIC_RESTARTS),
+        };
 
   const clustering = yield* kMeans(points, {
     k,
-    geometry: prepared.geometry,
-    start: greedyKMeansPlusPlus,
-    refine: lloyd,
+    search: search.effort ? bestFitSearch(search.effort) : classicSearch(search.restarts),
     given: requireWithinReach(toScaledUnits(given, scaling)),
-    restarts,
-    maxIterations: settings.maxIterations,
-    seed: settings.seed,
+    maxIterations,
+    seed,
+    mayHaveGaps: settings.missing === "partial",
+    takesShortcuts: settings.algorithm !== "lloyd",
+    staffing: staffing && { ...staffing, threads: settings.workers ?? staffing.threads },
   });
-  const assignment = {
-    labels: points.pointOf.map((point) => clustering.labels[point]),
-    costs: Float64Array.from(points.pointOf, (point) => clustering.costs[point]),
-  };
-  const unscaledLabels = new Int32Array(unscaled.data.rows);
-  unscaled.pointOf.forEach((point, row) => (unscaledLabels[point] = assignment.labels[row]));
-
   const { sizes, weightTotals, objective, objectivePerCluster, iterations, converged } = clustering;
   const summary = {
     k,
-    centroids: toRows(centresInUserUnits(prepared, clustering, unscaledLabels)),
+    centroids: toRows(centresInUserUnits(prepared, clustering)),
     sizes,
     ...(settings.weights === undefined ? {} : { weightTotals }),
     objective,
@@ -75,19 +90,45 @@ export function* fit(prepared: Prepared, given: Matrix, settings: Settings): Ste
     iterations,
     converged,
   };
-  return { ...prepared, summary, clustering, assignment, unscaledLabels, restarts };
+  return { ...prepared, summary, clustering, search };
+}
+
+/** For each row of the table, its point's entry. */
+export function perRow<Entries extends Int32Array | Float64Array>(
+  { points }: Prepared,
+  entries: Entries,
+): Entries {
+  const { pointOf } = points;
+  const spread =
+    entries instanceof Int32Array
+      ? new Int32Array(pointOf.length)
+      : new Float64Array(pointOf.length);
+  for (let row = 0; row < pointOf.length; row++) spread[row] = entries[pointOf[row]];
+  return spread as Entries;
+}
+
+/** For each of the unscaled points. */
+export function unscaledLabels({ points, unscaled }: Prepared, { labels }: Clustering): Int32Array {
+  const own = new Int32Array(unscaled.picks.length);
+  unscaled.pointOf.forEach((point, row) => (own[point] = labels[points.pointOf[row]]));
+  return own;
 }
 
 /** Scaling a centre back leaves rounding, such as 4E-17 for 0, so settled ones are measured anew. */
-function centresInUserUnits(
-  { unscaled, scaling }: Prepared,
-  { centres, converged }: Clustering,
-  labels: Int32Array,
-): Matrix {
+function centresInUserUnits(prepared: Prepared, clustering: Clustering): Matrix {
+  const { unscaled, scaling } = prepared;
+  const { centres, converged } = clustering;
   if (changesNothing(scaling)) return centres;
   const scaledBack = converged ? null : toUserUnits(centres, scaling);
-  const filled = { ...unscaled, data: withGapsFilled(unscaled.data, scaling) };
-  return scaledBack ?? euclideanFor(filled).centres(filled, labels, centres.rows);
+  const filled = { weights: unscaled.weights, data: withGapsFilled(unscaled.data, scaling) };
+  return (
+    scaledBack ??
+    geometryFor(asPicked(filled)).centres(
+      filled,
+      unscaledLabels(prepared, clustering),
+      centres.rows,
+    )
+  );
 }
 
 function chooseK(chosen: number | undefined, givenCentres: number, rows: number): number {
@@ -107,11 +148,6 @@ function chooseK(chosen: number | undefined, givenCentres: number, rows: number)
     );
   }
   return k;
-}
-
-function affordableRestarts({ rows, columns }: Matrix, k: number): number {
-  const affordable = Math.floor(RESTARTS.work / (rows * k * (columns + 10)));
-  return Math.min(Math.max(affordable, RESTARTS.least), RESTARTS.most);
 }
 
 /** Dividing by a tiny deviation can carry a modest value past what a distance can hold. */

@@ -1,5 +1,6 @@
 import { Refusal } from "../common/refusal";
 import { nearest, quote } from "../common/wording";
+import { EFFORTS } from "../engine/search/plan";
 import { SHEET_ROWS } from "../table/address";
 import { isBlank, type Cell } from "../table/cells";
 import { MISSING_RULES } from "../table/gaps";
@@ -63,9 +64,27 @@ export const OPTIONS = {
     type: codeList,
     default: undefined,
   }),
+  search: option({
+    title: "Search",
+    help: "Look for the best fit, or run classic k-means. Auto is classic if a start or restarts are set.",
+    type: oneOf(["auto", "best", "classic"]),
+    default: "auto",
+  }),
+  effort: option({
+    title: "Effort",
+    help: "How hard to look for the best fit. Quick takes a tenth of the time, and thorough ten times.",
+    type: oneOf(EFFORTS),
+    default: "normal",
+  }),
+  algorithm: option({
+    title: "Algorithm",
+    help: "How a classic run finds the nearest centres: auto skips what it can, and lloyd nothing.",
+    type: oneOf(["auto", "lloyd"]),
+    default: undefined,
+  }),
   restarts: option({
     title: "Restarts",
-    help: "How many starts to try; the best is kept. Unset: 10, and up to 200 on small tables.",
+    help: "How many starts a classic run tries; the best is kept. Unset: 10.",
     type: wholeNumber(1, 100_000),
     default: undefined,
   }),
@@ -74,6 +93,12 @@ export const OPTIONS = {
     help: "The same seed gives the same clusters.",
     type: wholeNumber(0, 2 ** 32 - 1),
     default: 1,
+  }),
+  workers: option({
+    title: "Workers",
+    help: "How many threads may work at once. It changes the time only. Unset: what the machine offers.",
+    type: wholeNumber(1, 1024),
+    default: undefined,
   }),
   maxIterations: option({
     title: "Maximum iterations",

@@ -2,9 +2,9 @@ import { fromRows, type Matrix } from "../common/matrix";
 import { runSteps, type Control, type Steps } from "../common/progress";
 import { Refusal } from "../common/refusal";
 import { capitalised } from "../common/wording";
-import { clusterSizes, emptyAssignment, total } from "../engine/assignment";
+import { clusterSizes, findNearest, total } from "../engine/assignment";
 import type { Geometry } from "../engine/geometry";
-import { euclideanFor } from "../engine/partial-euclidean";
+import { geometryFor } from "../engine/partial-euclidean";
 import type { Cells, Hints } from "../table/cells";
 import { nameRows, type Grid } from "../table/grid";
 import { perDataRow, readTable, type Table } from "../table/read-table";
@@ -63,10 +63,9 @@ function* predictionSteps(model: Model, grid: Grid, settings: Settings): Steps<P
   requireLogarithms(table.matrix, model.columns, cellNamer(layout, table));
   const data = toScaledUnits(table.matrix, scalingFor(model, settings));
   const centres = fromRows(model.centres, data.columns);
-  const geometry = euclideanFor({ data, weights: new Float64Array(data.rows).fill(1) });
+  const geometry = geometryFor({ source: data });
 
-  const assignment = emptyAssignment(data.rows);
-  geometry.nearestFinder(data, centres.rows)(centres, assignment);
+  const assignment = findNearest(data, centres, geometry);
   requireWithinReach(layout.grid, table, assignment.costs);
   const distances = yield* allDistances(data, centres, geometry);
   return {

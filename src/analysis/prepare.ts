@@ -1,17 +1,16 @@
 import { LARGEST_VALUE, type Matrix } from "../common/matrix";
 import { Refusal } from "../common/refusal";
 import { count, quote } from "../common/wording";
-import type { Geometry } from "../engine/geometry";
-import { euclideanFor } from "../engine/partial-euclidean";
-import { movePoints, pointsOf, type Points } from "../engine/points";
+import { pointsOf, type Points } from "../engine/points";
 import {
+  changesNothing,
   fitScaling,
   profileOf,
   toScaledUnits,
   type Scaling,
   type Treatment,
 } from "../table/scaling";
-import { unitWeightOf } from "../table/spread";
+import { unitWeightOf, type Sample } from "../table/spread";
 import type { Settings } from "./options";
 
 export interface Numbers {
@@ -28,7 +27,6 @@ export interface Prepared {
   unscaled: Points;
   unitWeight: number;
   scaling: Scaling;
-  geometry: Geometry;
 }
 
 /** Names a value of the matrix for a message. */
@@ -43,11 +41,20 @@ export function prepare(
   if (scale === "rows") requireProfile(treatments);
   const unscaled = pointsOf(matrix, weights);
   const unitWeight = unitWeightOf(weights);
-  const scaling = fitScaling({ ...unscaled, unitWeight }, treatments, scale, missing === "mean");
-  const scaled = toScaledUnits(unscaled.data, scaling);
-  const points =
-    scaled === unscaled.data ? unscaled : movePoints(unscaled, requireInRange(scaled, scaling));
-  return { points, unscaled, unitWeight, scaling, geometry: euclideanFor(points) };
+  const scaling = fitScaling(
+    () => sampleOf(unscaled, unitWeight),
+    treatments,
+    scale,
+    missing === "mean",
+  );
+  const points = changesNothing(scaling)
+    ? unscaled
+    : unscaled.movedTo(requireInRange(toScaledUnits(unscaled.data, scaling), scaling));
+  return { points, unscaled, unitWeight, scaling };
+}
+
+export function sampleOf({ data, weights }: Points, unitWeight: number): Sample {
+  return { data, weights, unitWeight };
 }
 
 export function requireLogarithms(

@@ -1,5 +1,5 @@
 import { withGapsFilled } from "../table/scaling";
-import type { ScaledFit } from "./fit";
+import { unscaledLabels, type ScaledFit } from "./fit";
 import { variationBetween } from "./variation";
 
 /** A view of the clusters in two of the user's columns. */
@@ -21,7 +21,6 @@ export function scatterOf(fit: ScaledFit): Scatter {
   const [x, y = null] = mostTellingColumns(fit);
   const {
     unscaled,
-    unscaledLabels,
     scaling,
     summary: { sizes },
   } = fit;
@@ -32,7 +31,7 @@ export function scatterOf(fit: ScaledFit): Scatter {
   const points = sizes.map((): Point[] => []);
 
   // Even steps through the sorted rows give a fair sample that ignores the sheet's order.
-  unscaledLabels.forEach((label, row) => {
+  unscaledLabels(fit, fit.clustering).forEach((label, row) => {
     const across = values[row * columns + x];
     const up = y === null ? label + 1 : values[row * columns + y];
     if (Number.isNaN(across + up)) return;

@@ -6,13 +6,15 @@ import { OPTION_NAMES, OPTIONS, type OptionName } from "./options";
 
 /** Option text that repeats a run: what it resolved, and of the rest what was set. */
 export function settingsText({ analysis, settings }: Findings): string {
-  const resolved = { k: analysis.k, ...analysis.settings };
+  const { restarts, ...rest } = analysis.settings;
+  // The best-fit search reports its starts, but cannot be told them.
+  const resolved = { k: analysis.k, ...rest, ...(rest.search === "classic" && { restarts }) };
   // Places such as #3 would mean other columns in another range.
   const used = [...new Set(analysis.model.columns.map(originOf))];
   const written = { ...settings, columns: settings.columns && used.map(protect) };
   const isWorthSaying = (name: OptionName): boolean =>
     !(name in resolved) &&
-    name !== "centroids" &&
+    !["centroids", "workers", "effort"].includes(name) &&
     settings[name] !== OPTIONS[name].default &&
     !(name === "weights" && numbersIn(settings.weights));
   const chosen = OPTION_NAMES.filter(isWorthSaying).map((name) => [name, textOf(written[name])]);

@@ -1,12 +1,12 @@
 import { spreadsOf, type Spread } from "../table/spread";
 import type { ScaledFit } from "./fit";
-import type { Prepared } from "./prepare";
+import { sampleOf, type Prepared } from "./prepare";
 
 const known = new WeakMap<Prepared["points"], Spread[]>();
 
 /** Of each feature, in scaled units. */
 export function scaledSpreads({ points, unitWeight }: Prepared): Spread[] {
-  const spreads = known.get(points) ?? spreadsOf({ ...points, unitWeight });
+  const spreads = known.get(points) ?? spreadsOf(sampleOf(points, unitWeight));
   known.set(points, spreads);
   return spreads;
 }

@@ -1,7 +1,7 @@
 import { hasGaps } from "../common/matrix";
 import type { Note } from "../common/note";
 import { count, list, quote } from "../common/wording";
-import { squaredDistance } from "../engine/kernels/scalar";
+import { squaredDistance } from "../engine/euclidean";
 import { means } from "../engine/means";
 import { nameRows, rowWord } from "../table/grid";
 import { spansOf } from "../table/rows/spans";
@@ -22,7 +22,9 @@ export function warnings(preparedTable: PreparedTable, fit: ScaledFit): Note[] {
 function extremeRows({ layout: { grid }, table }: PreparedTable, fit: ScaledFit): Note[] {
   const clusters = extremeClusters(fit);
   if (clusters.length === 0) return [];
-  const rows = table.gridRows.filter((_, row) => clusters.includes(fit.assignment.labels[row]));
+  const rows = table.gridRows.filter((_, row) =>
+    clusters.includes(fit.clustering.labels[fit.points.pointOf[row]]),
+  );
   const value = spansOf(grid, rows);
   const [holds, them] = [
     clusters.length === 1 ? "holds" : "hold",

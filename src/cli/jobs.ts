@@ -1,4 +1,5 @@
 import { findClusters } from "../analysis/analyze";
+import type { Staffed } from "../analysis/fit";
 import type { Model } from "../analysis/model";
 import { readOptions } from "../analysis/options";
 import { predict, PREDICT_OPTIONS } from "../analysis/predict";
@@ -25,15 +26,15 @@ export function prepareJob(flags: Flags): Promise<Job> {
   return flags.model === undefined ? clustering(flags) : prediction(flags, flags.model);
 }
 
-type Job = (input: Input, control: Control) => Promise<Outcome>;
+type Job = (input: Input, control: Control, staffed: Staffed) => Promise<Outcome>;
 
 async function clustering(flags: Flags): Promise<Job> {
   const options = readOptions(flags.entries);
   if (flags.centroids !== undefined) {
     options.centroids = await readCentroids(await openWorkbook(flags.centroids));
   }
-  return async ({ cells, hints, address, notes }, control) => {
-    const findings = await findClusters(cells, { ...options, ...control, hints });
+  return async ({ cells, hints, address, notes }, control, staffed) => {
+    const findings = await findClusters(cells, { ...options, ...control, hints }, staffed);
     const { analysis } = findings;
     analysis.notes.unshift(...notes);
     return {

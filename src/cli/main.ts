@@ -1,3 +1,4 @@
+import { nodeStaffing } from "../workers/node/staffing";
 import { run } from "./run";
 
 // A reader such as `head` may close the pipe before the output ends.
@@ -5,7 +6,11 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-process.exitCode = await run(process.argv.slice(2), {
-  out: (text) => process.stdout.write(text),
-  err: (text) => process.stderr.write(text),
-});
+process.exitCode = await run(
+  process.argv.slice(2),
+  {
+    out: (text) => process.stdout.write(text),
+    err: (text) => process.stderr.write(text),
+  },
+  { staffing: nodeStaffing() },
+);

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { CommanderError } from "commander";
+import type { Staffed } from "../analysis/fit";
 import type { Control, Phase } from "../common/progress";
 import { isRefusal, Refusal } from "../common/refusal";
 import { nextResultName } from "../report/result-sheet";
@@ -13,9 +14,13 @@ import { printable, summary } from "./summary";
 const REFUSED = 2;
 
 /** Runs the command, and gives its exit status. */
-export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
+export async function run(
+  args: readonly string[],
+  terminal: Terminal,
+  staffed: Staffed = {},
+): Promise<number> {
   try {
-    await perform(readFlags(args, terminal), terminal);
+    await perform(readFlags(args, terminal), terminal, staffed);
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : REFUSED;
@@ -25,7 +30,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   }
 }
 
-async function perform(flags: Flags, terminal: Terminal): Promise<void> {
+async function perform(flags: Flags, terminal: Terminal, staffed: Staffed): Promise<void> {
   const job = await prepareJob(flags);
   checkOutputs(flags);
   const control = flags.verbose ? reportPhases(terminal) : {};
@@ -33,7 +38,7 @@ async function perform(flags: Flags, terminal: Terminal): Promise<void> {
   control.onProgress?.({ phase: "reading", fraction: 0 });
   const workbook = await openWorkbook(flags.file);
   const input = await readInput(workbook, flags);
-  const { result, model, tables, plan } = await job(input, control);
+  const { result, model, tables, plan } = await job(input, control, staffed);
 
   const written: string[] = [];
   const out = flags.out ?? (flags.json ? undefined : freeResultPath(flags.file));

@@ -5,6 +5,8 @@ export interface Matrix {
   columns: number;
 }
 
+const ROWS_IN_FLIGHT = 32;
+
 export function emptyMatrix(rows: number, columns: number): Matrix {
   return { values: new Float64Array(rows * columns), rows, columns };
 }
@@ -20,13 +22,37 @@ export function columnOf({ values, rows, columns }: Matrix, column: number): Flo
   return copy;
 }
 
-export function pickRows({ values, columns }: Matrix, rows: ArrayLike<number>): Matrix {
-  const picked = emptyMatrix(rows.length, columns);
-  for (let to = 0; to < rows.length; to++) {
-    const from = rows[to] * columns;
-    for (let j = 0; j < columns; j++) picked.values[to * columns + j] = values[from + j];
+/** Adding 0 makes -0 into 0: the two are equal, and whichever came first would stand for both. */
+export function pickRows(
+  { values, columns }: Matrix,
+  rows: ArrayLike<number>,
+  picked = emptyMatrix(rows.length, columns),
+): Matrix {
+  const into = picked.values;
+  for (let first = 0; first < rows.length; first += ROWS_IN_FLIGHT) {
+    const end = Math.min(first + ROWS_IN_FLIGHT, rows.length);
+    // Touching both ends of several rows lets the processor fetch them from memory side by side.
+    for (let to = first; to < end; to++) {
+      into[to * columns] = values[rows[to] * columns] + 0;
+      into[(to + 1) * columns - 1] = values[(rows[to] + 1) * columns - 1] + 0;
+    }
+    for (let to = first; to < end; to++) {
+      const from = rows[to] * columns;
+      for (let j = 1; j < columns - 1; j++) into[to * columns + j] = values[from + j] + 0;
+    }
   }
   return picked;
+}
+
+export function copyOf(data: Matrix): Matrix {
+  return { ...data, values: data.values.slice() };
+}
+
+export function stacked(upper: Matrix, lower: Matrix): Matrix {
+  const both = emptyMatrix(upper.rows + lower.rows, upper.columns);
+  both.values.set(upper.values);
+  both.values.set(lower.values, upper.values.length);
+  return both;
 }
 
 export function fromRows(rows: readonly ArrayLike<number>[], columns: number): Matrix {
@@ -49,5 +75,45 @@ export interface WeightedRows {
 }
 
 export function hasGaps({ values }: Matrix): boolean {
-  return values.includes(NaN);
+  for (let at = 0; at < values.length; at++) if (Number.isNaN(values[at])) return true;
+  return false;
+}
+
+/** Weighted rows that are not yet copied out of their matrix: on a large table, copies are dear. */
+export interface PickedRows {
+  source: Matrix;
+  /** Without, all the rows in their order. */
+  picks?: Int32Array;
+  /** Without, 1 each. */
+  weights?: Float64Array;
+}
+
+export function copyOut({ source, picks, weights }: PickedRows): WeightedRows {
+  const data = picks ? pickRows(source, picks) : source;
+  return { data, weights: weights ?? new Float64Array(data.rows).fill(1) };
+}
+
+export function asPicked({ data, weights }: WeightedRows): PickedRows {
+  return { source: data, weights };
+}
+
+/** Those of the rows that have a weight above 0 in `weights`, with that weight. */
+export function reweighted(
+  { source, picks }: PickedRows,
+  weights: Float64Array,
+): Required<PickedRows> {
+  const kept: number[] = [];
+  for (let row = 0; row < weights.length; row++) if (weights[row] > 0) kept.push(row);
+  return {
+    source,
+    picks: Int32Array.from(kept, (row) => picks?.[row] ?? row),
+    weights: Float64Array.from(kept, (row) => weights[row]),
+  };
+}
+
+/** 0, 1, 2 and so on. */
+export function indexes(length: number): Int32Array {
+  const all = new Int32Array(length);
+  for (let index = 0; index < length; index++) all[index] = index;
+  return all;
 }

@@ -13,25 +13,36 @@ export interface Control {
 }
 
 /** A computation that yields now and then, so that its caller can report progress or stop it. */
-export type Steps<Result> = Generator<Progress, Result, void>;
+export type Steps<Result> = Generator<Progress | Promise<unknown>, Result, void>;
+
+export function* waitFor(promise: Promise<unknown>): Steps<void> {
+  yield promise;
+}
 
 const SLICE_MS = 50;
 
 /** Runs steps to their end. The clock decides only when to pause, never how much work is done. */
 export async function runSteps<Result>(steps: Steps<Result>, control: Control): Promise<Result> {
+  const { signal, onProgress } = control;
   let lastPause = Date.now();
-  let lastPhase: Phase | undefined;
-  for (;;) {
-    throwIfCancelled(control.signal);
-    const step = steps.next();
-    if (step.done) return step.value;
+  let last: Progress | undefined;
+  try {
+    for (;;) {
+      throwIfCancelled(signal);
+      const { done, value } = steps.next();
+      if (done) return value;
 
-    if (step.value.phase !== lastPhase || Date.now() - lastPause >= SLICE_MS) {
-      control.onProgress?.(step.value);
-      lastPhase = step.value.phase;
-      await nextTask();
-      lastPause = Date.now();
+      if ("then" in value) await untilCancelled(value, signal);
+      else if (value.phase !== last?.phase || Date.now() - lastPause >= SLICE_MS) {
+        onProgress?.(value);
+        last = value;
+        await nextTask();
+        lastPause = Date.now();
+      }
     }
+  } finally {
+    // Steps that are cut short still get to let go of their workers.
+    steps.return(undefined as Result);
   }
 }
 

@@ -1,13 +1,11 @@
 import type { Matrix } from "../common/matrix";
+import type { Geometry } from "./geometry";
 
 /** For each row: its cluster from 0, and what it costs there. */
 export interface Assignment {
   labels: Int32Array;
   costs: Float64Array;
 }
-
-/** Fills `into` with each row's nearest centre. Ties go to the lower label. */
-export type FindNearest = (centres: Matrix, into: Assignment) => void;
 
 export function emptyAssignment(rows: number): Assignment {
   return { labels: new Int32Array(rows), costs: new Float64Array(rows) };
@@ -26,17 +24,23 @@ export function clusterTotals(labels: Int32Array, amounts: ArrayLike<number>, k:
   return Array.from(totals);
 }
 
-export function weightedCosts(costs: Float64Array, weights: Float64Array): Float64Array {
-  return costs.map((cost, row) => cost * weights[row]);
-}
-
 export function total(amounts: Float64Array): number {
   let sum = 0;
   for (let row = 0; row < amounts.length; row++) sum += amounts[row];
   return sum;
 }
 
-export function sameLabels(a: Int32Array, b: Int32Array): boolean {
-  for (let row = 0; row < a.length; row++) if (a[row] !== b[row]) return false;
-  return true;
+/** Each row's nearest centre, by trying them all. Ties go to the lower label. */
+export function findNearest(data: Matrix, centres: Matrix, geometry: Geometry): Assignment {
+  const { labels, costs } = emptyAssignment(data.rows);
+  costs.fill(Infinity);
+  for (let row = 0; row < data.rows; row++) {
+    for (let label = 0; label < centres.rows; label++) {
+      const cost = geometry.cost(data, row, centres, label);
+      if (cost >= costs[row]) continue;
+      labels[row] = label;
+      costs[row] = cost;
+    }
+  }
+  return { labels, costs };
 }

@@ -1,33 +1,20 @@
-import { rowOf, type Matrix } from "../common/matrix";
-import { clusterSizes, type Assignment } from "./assignment";
-import type { Space } from "./geometry";
 import { rowsTooClose, SMALLEST_COST } from "./parts";
+import type { Space } from "./space";
 
 /**
  * Gives each empty cluster the row that lies farthest from its own centre, and puts the centre on
- * that row. Changes `assignment` and `centres`; says whether any cluster was empty.
+ * that row. Says whether any cluster was empty.
  */
-export function refillEmptyClusters(
-  { data, geometry }: Space,
-  assignment: Assignment,
-  centres: Matrix,
-): boolean {
-  const sizes = clusterSizes(assignment.labels, centres.rows);
-  const empty = sizes.flatMap((size, label) => (size === 0 ? [label] : []));
-
-  for (const label of empty) {
-    const row = farthestSpareRow(assignment, sizes);
-    sizes[assignment.labels[row]]--;
-    sizes[label]++;
-    assignment.labels[row] = label;
-    assignment.costs[row] = 0;
-    rowOf(centres, label).set(geometry.centreOn(data, row));
-  }
-  return empty.length > 0;
+export function refillEmptyClusters(space: Space): boolean {
+  if (!space.sizes.includes(0)) return false;
+  const empty = [...space.sizes].flatMap((size, label) => (size === 0 ? [label] : []));
+  space.measure();
+  for (const label of empty) space.seat(farthestSpareRow(space), label);
+  return true;
 }
 
 /** A cluster's only row is never taken, which would just move the hole. */
-function farthestSpareRow({ labels, costs }: Assignment, sizes: readonly number[]): number {
+function farthestSpareRow({ labels, costs, sizes }: Space): number {
   let farthest = -1;
   let highestCost = SMALLEST_COST;
   for (let row = 0; row < labels.length; row++) {

@@ -1,8 +1,5 @@
 import { rowOf, type Matrix } from "../common/matrix";
-import type { FindNearest } from "./assignment";
 import type { Geometry } from "./geometry";
-import { scalarNearest, squaredDistance } from "./kernels/scalar";
-import { simdNearest } from "./kernels/simd";
 import { means } from "./means";
 
 export const euclidean: Geometry = {
@@ -11,14 +8,15 @@ export const euclidean: Geometry = {
   between: (data, a, b) => Math.sqrt(squaredDistance(data, a, data, b)),
   centres: means,
   centreOn: rowOf,
-  nearestFinder,
 };
 
-function nearestFinder(data: Matrix, mostCentres: number): FindNearest {
-  try {
-    return simdNearest(data, mostCentres);
-  } catch {
-    // The two kernels give the same bits, so only time is lost.
-    return scalarNearest(data);
+/** Summed column by column, as in the kernels, which therefore give the same bits. */
+export function squaredDistance(a: Matrix, rowA: number, b: Matrix, rowB: number): number {
+  const { columns } = a;
+  let sum = 0;
+  for (let j = 0; j < columns; j++) {
+    const gap = a.values[rowA * columns + j] - b.values[rowB * columns + j];
+    sum += gap * gap;
   }
+  return sum;
 }

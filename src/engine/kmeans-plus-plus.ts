@@ -1,58 +1,57 @@
 import { emptyMatrix, fromRows, rowOf, type Matrix } from "../common/matrix";
-import { emptyAssignment, total, weightedCosts } from "./assignment";
-import type { Space } from "./geometry";
+import { total } from "./assignment";
 import { rowsTooClose, SMALLEST_COST, type Passes } from "./parts";
 import { drawByWeight, type Random } from "./random";
+import type { Space } from "./space";
 
 /**
  * Greedy k-means++ (Arthur and Vassilvitskii, 2007). Each new centre is the best of a few rows,
  * drawn in proportion to what they cost under the centres so far.
  */
 export function* greedyKMeansPlusPlus(
-  { data, weights, geometry, findNearest }: Space,
+  space: Space,
   given: Matrix,
   k: number,
   random: Random,
 ): Passes<Matrix> {
-  const centreOn = (row: number): Matrix => fromRows([geometry.centreOn(data, row)], data.columns);
-  const first = given.rows > 0 ? given : centreOn(drawByWeight(weights, total(weights), random));
+  if (given.rows === k) return given;
+  const { data, weights, costs } = space;
   const centres = emptyMatrix(k, data.columns);
+  const first =
+    given.rows > 0 ? given : drawCentres(space, costs.fill(1), total(weights), 1, random);
   centres.values.set(first.values);
 
-  const current = emptyAssignment(data.rows);
-  let trial = emptyAssignment(data.rows);
-  let best = emptyAssignment(data.rows);
-  findNearest(first, current);
-
-  const candidates = 2 + Math.floor(Math.log(k));
-  for (let label = first.rows; label < k; label++) {
-    const chances = weightedCosts(current.costs, weights);
-    const cost = total(chances);
-    if (cost < SMALLEST_COST) throw rowsTooClose();
-
-    let bestTotal = Infinity;
-    for (let candidate = 0; candidate < candidates; candidate++) {
-      const centre = centreOn(drawByWeight(chances, cost, random));
-      findNearest(centre, trial);
-      const trialTotal = capCosts(trial.costs, current.costs, weights);
-      if (trialTotal < bestTotal) {
-        bestTotal = trialTotal;
-        [best, trial] = [trial, best];
-        rowOf(centres, label).set(centre.values);
-      }
-      yield;
+  costs.fill(Infinity);
+  let objective = Infinity;
+  for (let label = 0; label < k; label++) {
+    if (label >= first.rows) {
+      if (objective < SMALLEST_COST) throw rowsTooClose();
+      const candidates = drawCentres(space, costs, objective, candidatesFor(k), random);
+      const objectives = space.tryCentres(candidates);
+      rowOf(centres, label).set(rowOf(candidates, objectives.indexOf(Math.min(...objectives))));
     }
-    current.costs.set(best.costs);
+    if (label < k - 1) objective = space.capCosts(rowOf(centres, label));
+    yield;
   }
   return centres;
 }
 
-/** Lowers each cost to its cap, and gives the new total. */
-function capCosts(costs: Float64Array, caps: Float64Array, weights: Float64Array): number {
-  let sum = 0;
-  for (let row = 0; row < costs.length; row++) {
-    costs[row] = Math.min(costs[row], caps[row]);
-    sum += weights[row] * costs[row];
-  }
-  return sum;
+export function candidatesFor(k: number): number {
+  return 2 + Math.floor(Math.log(k));
+}
+
+/** Centres on rows that are drawn by weight times cost. `objective` is the sum of those. */
+export function drawCentres(
+  { data, weights, geometry }: Space,
+  costs: Float64Array,
+  objective: number,
+  count: number,
+  random: Random,
+): Matrix {
+  const marks = Array.from({ length: count }, () => random() * objective);
+  const rows = drawByWeight(weights, costs, marks);
+  return fromRows(
+    rows.map((row) => geometry.centreOn(data, row)),
+    data.columns,
+  );
 }

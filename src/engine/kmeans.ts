@@ -1,70 +1,68 @@
-import type { Matrix } from "../common/matrix";
+import { reweighted, type Matrix, type PickedRows } from "../common/matrix";
 import type { Steps } from "../common/progress";
 import { Refusal } from "../common/refusal";
 import { count } from "../common/wording";
-import { clusterTotals, emptyAssignment, total, weightedCosts } from "./assignment";
-import { createSpace, type Geometry, type Space } from "./geometry";
+import { clusterTotals, type Assignment } from "./assignment";
+import { createSpace } from "./create-space";
+import { candidatesFor } from "./kmeans-plus-plus";
 import { numberBySize } from "./numbering";
-import type { Fit, Passes, Refiner, Start } from "./parts";
-import { pointsThatPull, type Points } from "./points";
-import { seededRandom } from "./random";
+import { reporting, type Fit } from "./parts";
+import type { Points } from "./points";
+import type { Search } from "./search/search";
+import type { SpaceSettings } from "./space";
+import { tally, type Tally } from "./tally";
+import { Team, type Staffing } from "./team";
 
 export interface Recipe {
   k: number;
-  geometry: Geometry;
-  start: Start;
-  refine: Refiner;
+  search: Search;
   /** Up to k starting centres. With any, the clusters keep their order. */
   given: Matrix;
-  restarts: number;
   maxIterations: number;
   seed: number;
+  mayHaveGaps: boolean;
+  takesShortcuts: boolean;
+  staffing?: Staffing;
 }
 
 /** Its labels and costs are those of the points, weightless ones included. */
-export interface Clustering extends Fit {
-  /** In rows, whatever their weights. */
-  sizes: number[];
-  weightTotals: number[];
-  objective: number;
-  objectivePerCluster: number[];
+export type Clustering = Fit & Assignment & Tally;
+
+/** Points of weight 0 take no part, and join the nearest centre. */
+export function* kMeans(points: Points, recipe: Recipe): Steps<Clustering> {
+  const { k, maxIterations, mayHaveGaps, takesShortcuts } = recipe;
+  const pulling = points.weights.includes(0) ? reweighted(points, points.weights) : points;
+  requireDistinctRows(pulling.picks.length, k, pulling !== points);
+
+  // The best-fit search adds up to k centres for a while.
+  const settings = { mostCentres: Math.max(2 * k, candidatesFor(k)), mayHaveGaps, takesShortcuts };
+  const space = createSpace(pulling, settings);
+  const team = new Team(settings, recipe.staffing);
+  try {
+    const assignAll = (): Assignment =>
+      pulling === points ? space : assignmentOf(points, space.centres, settings);
+    let fit = yield* recipe.search(space, team, recipe);
+    if (recipe.given.rows === 0) {
+      const countRows = (): number[] => clusterTotals(assignAll().labels, points.counts, k);
+      fit = yield* reporting(numberBySize(space, fit, countRows, maxIterations), () => 1);
+    }
+    const { labels, costs } = assignAll();
+    const assignment = { labels: labels.slice(), costs: costs.slice() };
+    return { ...fit, ...assignment, ...tally(assignment, k, points.weights, points.counts) };
+  } finally {
+    team.dismiss();
+    space.release();
+  }
 }
 
-/** Progress within one restart is a guess: it reaches a half after this many passes. */
-const TYPICAL_PASSES = 40;
-
-/** The best of several restarts. Points of weight 0 take no part, and join the nearest centre. */
-export function* kMeans(points: Points, recipe: Recipe): Steps<Clustering> {
-  const { k, geometry } = recipe;
-  const pulling = pointsThatPull(points);
-  requireDistinctRows(pulling.data.rows, k, pulling !== points);
-  const space = createSpace(pulling, geometry, k);
-
-  const withAllPoints = (fit: Fit): Fit => {
-    if (pulling === points) return fit;
-    const assignment = emptyAssignment(points.data.rows);
-    geometry.nearestFinder(points.data, k)(fit.centres, assignment);
-    return { ...fit, ...assignment };
-  };
-  const sizesOf = (fit: Fit): number[] =>
-    clusterTotals(withAllPoints(fit).labels, points.counts, k);
-
-  let fit = yield* bestOfRestarts(space, recipe);
-  if (recipe.given.rows === 0) {
-    const numbering = numberBySize(space, fit, sizesOf, recipe.refine, recipe.maxIterations);
-    fit = yield* reporting(numbering, () => 1);
-  }
-  const { labels, costs } = withAllPoints(fit);
-  const weighted = weightedCosts(costs, points.weights);
-  return {
-    ...fit,
-    labels,
-    costs,
-    sizes: clusterTotals(labels, points.counts, k),
-    weightTotals: clusterTotals(labels, points.weights, k),
-    objective: total(weighted),
-    objectivePerCluster: clusterTotals(labels, weighted, k),
-  };
+function assignmentOf(rows: PickedRows, centres: Matrix, settings: SpaceSettings): Assignment {
+  const space = createSpace(rows, settings);
+  space.place(centres);
+  space.assign();
+  space.measure();
+  const assignment = { labels: space.labels.slice(), costs: space.costs.slice() };
+  space.release();
+  return assignment;
 }
 
 function requireDistinctRows(distinct: number, k: number, someAreWeightless: boolean): void {
@@ -74,37 +72,4 @@ function requireDistinctRows(distinct: number, k: number, someAreWeightless: boo
     `k is ${k}, but there ${distinct === 1 ? "is" : "are"} only ${count(distinct, "distinct row")} ` +
       `${someAreWeightless ? "with a weight above 0" : "to cluster"}. ${remedy}.`,
   );
-}
-
-function* bestOfRestarts(space: Space, recipe: Recipe): Steps<Fit> {
-  const attempt = (restart: number): Steps<Fit> =>
-    reporting(
-      startAndRefine(space, recipe, restart),
-      (passes) => (restart + passes / (passes + TYPICAL_PASSES)) / recipe.restarts,
-    );
-
-  const objective = ({ costs }: Fit): number => total(weightedCosts(costs, space.weights));
-  let best = yield* attempt(0);
-  for (let restart = 1; restart < recipe.restarts; restart++) {
-    const fit = yield* attempt(restart);
-    if (objective(fit) < objective(best)) best = fit;
-  }
-  return best;
-}
-
-function* startAndRefine(space: Space, recipe: Recipe, restart: number): Passes<Fit> {
-  const random = seededRandom(recipe.seed, restart);
-  const centres = yield* recipe.start(space, recipe.given, recipe.k, random);
-  return yield* recipe.refine(space, centres, recipe.maxIterations);
-}
-
-function* reporting<Result>(
-  work: Passes<Result>,
-  fractionAfter: (passes: number) => number,
-): Steps<Result> {
-  for (let passes = 1; ; passes++) {
-    const pass = work.next();
-    if (pass.done) return pass.value;
-    yield { phase: "clustering", fraction: fractionAfter(passes) };
-  }
 }

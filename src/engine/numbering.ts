@@ -1,44 +1,39 @@
-import { pickRows } from "../common/matrix";
-import { emptyAssignment, sameLabels } from "./assignment";
-import type { Space } from "./geometry";
-import type { Fit, Passes, Refiner } from "./parts";
-import { compareRows } from "./points";
+import { pickRows, type Matrix } from "../common/matrix";
+import { lloyd } from "./lloyd";
+import type { Fit, Passes } from "./parts";
+import { compareRows } from "./row-order";
+import type { Space } from "./space";
 
 /**
- * Numbers the clusters from the largest. A row exactly between two centres belongs to the lower
- * number, so renumbering can move it; the fit is then refined further, so that assigning the same
- * rows to its centres always gives its own labels.
+ * Numbers the clusters of the fit that the space holds from the largest. A row exactly between two
+ * centres belongs to the lower number, so renumbering can move it; the fit is then refined further,
+ * so that assigning the same rows to its centres always gives its own labels.
  */
 export function* numberBySize(
   space: Space,
   unnumbered: Fit,
-  sizesOf: (fit: Fit) => number[],
-  refine: Refiner,
+  countRows: () => number[],
   maxIterations: number,
 ): Passes<Fit> {
-  const check = emptyAssignment(space.data.rows);
-  let fit = largestFirst(unnumbered, sizesOf(unnumbered));
-  for (;;) {
-    space.findNearest(fit.centres, check);
-    if (sameLabels(check.labels, fit.labels)) return fit;
+  for (let fit = unnumbered; ;) {
+    const order = largestFirst(fit.centres, countRows());
+    if (order.every((label, position) => label === position)) return fit;
 
-    const further = yield* refine(space, fit.centres, maxIterations - fit.iterations);
-    fit = largestFirst(
-      { ...further, iterations: fit.iterations + further.iterations },
-      sizesOf(further),
-    );
+    const before = space.labels.slice();
+    const centres = pickRows(fit.centres, order);
+    space.place(centres);
+    space.assign();
+    if (space.labels.every((label, row) => order[label] === before[row])) {
+      fit = { ...fit, centres };
+      continue;
+    }
+    const further = yield* lloyd(space, centres, maxIterations - fit.iterations);
+    fit = { ...further, iterations: fit.iterations + further.iterations };
   }
 }
 
-function largestFirst(fit: Fit, sizes: readonly number[]): Fit {
-  const order = [...sizes.keys()].sort(
-    (a, b) => sizes[b] - sizes[a] || compareRows(fit.centres, a, b),
-  );
-  const newLabel = new Int32Array(order.length);
-  order.forEach((label, position) => (newLabel[label] = position));
-  return {
-    ...fit,
-    centres: pickRows(fit.centres, order),
-    labels: fit.labels.map((label) => newLabel[label]),
-  };
+/** The labels in their new order. Equal sizes go by their centres. */
+export function largestFirst(centres: Matrix, sizes: ArrayLike<number>): number[] {
+  const labels = Array.from(sizes, (_, label) => label);
+  return labels.sort((a, b) => sizes[b] - sizes[a] || compareRows(centres, a, b));
 }

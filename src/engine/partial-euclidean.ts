@@ -1,11 +1,19 @@
-import { hasGaps, rowOf, type Matrix, type WeightedRows } from "../common/matrix";
+import {
+  copyOut,
+  hasGaps,
+  rowOf,
+  type Matrix,
+  type PickedRows,
+  type WeightedRows,
+} from "../common/matrix";
 import { euclidean } from "./euclidean";
 import type { Geometry } from "./geometry";
-import { nearestBy } from "./kernels/scalar";
 import { means } from "./means";
 
 /** Euclidean distance, on the values that each row has if some are missing. */
-export function euclideanFor(rows: WeightedRows): Geometry {
+export function geometryFor(picked: PickedRows): Geometry {
+  if (!hasGaps(picked.source)) return euclidean;
+  const rows = copyOut(picked);
   return hasGaps(rows.data) ? partialEuclidean(rows) : euclidean;
 }
 
@@ -27,7 +35,6 @@ function partialEuclidean(rows: WeightedRows): Geometry {
       return { ...centres, values: filled(centres.values) };
     },
     centreOn: (data, row) => filled(rowOf(data, row)),
-    nearestFinder: (data) => nearestBy(partialCost, data),
   };
 }
 

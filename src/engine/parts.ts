@@ -1,23 +1,40 @@
 import type { Matrix } from "../common/matrix";
+import type { Progress } from "../common/progress";
 import { Refusal } from "../common/refusal";
-import type { Assignment } from "./assignment";
-import type { Space } from "./geometry";
-import type { Random } from "./random";
 
-/** Work that yields once for each pass over the rows. */
-export type Passes<Result> = Generator<void, Result, void>;
-
-/** Completes the given centres, of which there may be none, to k. */
-export type Start = (space: Space, given: Matrix, k: number, random: Random) => Passes<Matrix>;
-
-/** Improves centres, which it leaves untouched, until it converges or runs out of iterations. */
-export type Refiner = (space: Space, start: Matrix, maxIterations: number) => Passes<Fit>;
+/** Work that yields once for each pass over the rows, with the share that is done if it knows. */
+export type Passes<Result> = Generator<number | void, Result, void>;
 
 /** Every row is with its nearest centre, and no cluster is empty. */
-export interface Fit extends Assignment {
+export interface Fit {
   centres: Matrix;
+  objective: number;
   iterations: number;
   converged: boolean;
+}
+
+/** Where passes do not know, progress is a guess, which reaches a half after this many. */
+const TYPICAL_PASSES = 60;
+
+/** Passes as steps of the clustering phase. `gauge` gives its progress from theirs. */
+export function* reporting<Result>(
+  work: Passes<Result>,
+  gauge: (share: number) => number,
+): Generator<Progress, Result, void> {
+  for (let count = 1; ; count++) {
+    const pass = work.next();
+    if (pass.done) return pass.value;
+    yield { phase: "clustering", fraction: gauge(pass.value ?? count / (count + TYPICAL_PASSES)) };
+  }
+}
+
+/** The same passes, as part of a larger work of which this share is done. */
+export function* advancing<Result>(work: Passes<Result>, share: number): Passes<Result> {
+  for (;;) {
+    const pass = work.next();
+    if (pass.done) return pass.value;
+    yield share;
+  }
 }
 
 /** Below this a cost has lost digits to underflow, and cannot be trusted to tell rows apart. */

@@ -1,3 +1,5 @@
+import { total } from "./assignment";
+
 /** Gives numbers in [0, 1). */
 export type Random = () => number;
 
@@ -25,14 +27,36 @@ export function seededRandom(seed: number, stream = 0): Random {
   return next;
 }
 
-/** An index, with a chance in proportion to its weight. `total` is the sum, and above 0. */
-export function drawByWeight(weights: Float64Array, total: number, random: Random): number {
-  let remaining = random() * total;
-  let drawn = 0;
-  for (let index = 0; index < weights.length && remaining >= 0; index++) {
-    // Should rounding leave a remainder at the end, the last index with any weight stands.
-    if (weights[index] > 0) drawn = index;
-    remaining -= weights[index];
+/**
+ * Lays the rows end to end, each as long as its weight times its cost, and gives the row at each
+ * mark. Should rounding put a mark past the end, the last row with any length stands.
+ */
+export function drawByWeight(
+  weights: Float64Array,
+  costs: Float64Array,
+  marks: readonly number[],
+): number[] {
+  const drawn = marks.map(() => 0);
+  let [row, last, reached] = [0, 0, 0];
+  for (const at of [...marks.keys()].sort((a, b) => marks[a] - marks[b])) {
+    for (const mark = marks[at]; reached <= mark && row < weights.length; row++) {
+      const length = weights[row] * costs[row];
+      if (length > 0) last = row;
+      reached += length;
+    }
+    drawn[at] = last;
   }
   return drawn;
+}
+
+/** How often each row is met by `count` even steps through the chances, from a random start. */
+export function drawEvenly(chances: Float64Array, count: number, random: Random): Float64Array {
+  const perChance = count / total(chances);
+  const draws = new Float64Array(chances.length);
+  for (let row = 0, reached = random(); row < chances.length; row++) {
+    reached += chances[row] * perChance;
+    draws[row] = Math.floor(reached);
+    reached -= draws[row];
+  }
+  return draws;
 }

@@ -1,8 +1,9 @@
 import { pickRows, type WeightedRows } from "../common/matrix";
 import type { Steps } from "../common/progress";
 import { clusterTotals, total } from "./assignment";
+import { distanceSums } from "./distance-sums";
 import type { Geometry } from "./geometry";
-import { seededRandom } from "./random";
+import { drawEvenly, seededRandom } from "./random";
 
 const EXACT_UP_TO_ROWS = 10_000;
 const SAMPLE_ROWS = 5_000;
@@ -36,11 +37,7 @@ export function* silhouette(
 /** Even steps through the weights. A row's new weight is how often it was drawn. */
 function sampled(rows: LabelledRows, seed: number): LabelledRows {
   const { weights, labels, k } = rows;
-  const step = total(weights) / SAMPLE_ROWS;
-  let reached = seededRandom(seed)();
-  const draws = weights.map(
-    (weight) => -Math.floor(reached) + Math.floor((reached += weight / step)),
-  );
+  const draws = drawEvenly(weights, SAMPLE_ROWS, seededRandom(seed));
 
   // A cluster that was missed adds one row, since it may be the neighbour of all the others.
   const met = clusterTotals(labels, draws, k);
@@ -60,22 +57,13 @@ function withoutWeightless(rows: LabelledRows): LabelledRows {
   };
 }
 
-function* meanSilhouette(rows: LabelledRows, { between }: Geometry): Steps<number | null> {
+function* meanSilhouette(rows: LabelledRows, geometry: Geometry): Steps<number | null> {
   const { data, weights, labels, k, unitWeight } = rows;
   if (k < 2 || (k === data.rows && weights.every((weight) => weight <= unitWeight))) return null;
 
-  const distances = new Float64Array(k);
-  const neighbours = new Float64Array(k);
   let sum = 0;
-  for (let row = 0; row < data.rows; row++) {
-    distances.fill(0);
-    neighbours.fill(0)[labels[row]] = Math.max(weights[row] - unitWeight, 0);
-    for (let other = 0; other < data.rows; other++) {
-      const distance = between(data, row, other);
-      if (other === row || Number.isNaN(distance)) continue;
-      distances[labels[other]] += weights[other] * distance;
-      neighbours[labels[other]] += weights[other];
-    }
+  for (const { row, distances, neighbours } of distanceSums(rows, geometry)) {
+    neighbours[labels[row]] += Math.max(weights[row] - unitWeight, 0);
     sum += weights[row] * rowSilhouette(distances, neighbours, labels[row]);
     yield { phase: "scoring", fraction: (row + 1) / data.rows };
   }

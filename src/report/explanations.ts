@@ -25,10 +25,7 @@ export function explainFigures({ silhouetteSampleSize }: Analysis): string[] {
 
 /** How the clusters were found, and the options that find them again. */
 export function explainMethod(findings: Findings): string[] {
-  const { settings, iterations, converged } = findings.analysis;
-  const { restarts, scale } = settings;
-  const starts = restarts === 1 ? "from one start" : `the best of ${count(restarts, "start")}`;
-  const ending = converged ? "settled after" : "was stopped after";
+  const { scale } = findings.analysis.settings;
   const { columns } = findings.analysis.model;
   const steps = [
     columns.some(({ log }) => log) ? ", after taking logarithms" : "",
@@ -38,7 +35,7 @@ export function explainMethod(findings: Findings): string[] {
   const given = findings.settings.centroids?.filter((row) => !row.every(isBlank)) ?? [];
   const centres = given.map((row) => `(${row.join(", ")})`).join(" ");
   return [
-    `k-means, ${starts}. It ${ending} ${count(iterations, "iteration")}.`,
+    describeSearch(findings.analysis),
     `Distance: how far a row lies from its cluster's centroid, in ${units}.`,
     ...(columns.some(({ source }) => source?.role === "category")
       ? ["A category counts like one column of numbers. Its centroids are shares of the cluster."]
@@ -46,4 +43,17 @@ export function explainMethod(findings: Findings): string[] {
     settingsText(findings),
     ...(centres ? [`Starting centres: ${centres}`] : []),
   ];
+}
+
+function describeSearch({ settings, iterations, converged, columns }: Analysis): string {
+  const { search, effort, restarts } = settings;
+  const ending = `It ${converged ? "settled" : "was stopped"} after ${count(iterations, "iteration")}.`;
+  if (search === "classic") {
+    return `k-means, ${restarts === 1 ? "from one start" : `the best of ${count(restarts, "start")}`}. ${ending}`;
+  }
+  const how =
+    columns.length === 1
+      ? "solved exactly, as one column allows"
+      : `the best fit that a search of ${effort} effort found`;
+  return converged ? `k-means, ${how}.` : `k-means, ${how}. ${ending}`;
 }

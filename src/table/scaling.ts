@@ -1,4 +1,4 @@
-import { rowOf, type Matrix } from "../common/matrix";
+import { copyOf, rowOf, type Matrix } from "../common/matrix";
 import { placesByOrigin, type Feature } from "./features";
 import { quartilesOf, spreadsOf, type Sample, type Spread } from "./spread";
 
@@ -26,13 +26,14 @@ export interface Scaling {
   columns: ColumnScale[];
 }
 
+/** The rows are asked for only if they have to be measured. */
 export function fitScaling(
-  sample: Sample,
+  getSample: () => Sample,
   treatments: readonly Treatment[],
   scale: Scale,
   fillsGaps: boolean,
 ): Scaling {
-  const fills = fillsGaps ? spreadsOf(sample).map(({ mean }) => ({ fill: mean })) : [];
+  const fills = fillsGaps ? spreadsOf(getSample()).map(({ mean }) => ({ fill: mean })) : [];
   const columns = treatments.map((treatment, j) => ({
     ...treatment,
     ...fills[j],
@@ -43,6 +44,7 @@ export function fitScaling(
   const hasCategories = columns.some(isCategory);
   if ((scale === "none" || scale === "rows") && !hasCategories) return scaling;
 
+  const sample = getSample();
   const reshaped = { ...sample, data: reshape(sample.data, scaling) };
   const spreads = spreadsOf(reshaped);
   columns.forEach((column, j) => {
@@ -155,10 +157,6 @@ function balanceCategories(columns: ColumnScale[], spreads: readonly Spread[]): 
   for (const { places, variance } of groups.filter((group) => group.isCategory)) {
     for (const j of places) columns[j].divisor = Math.sqrt(variance) / Math.sqrt(target) || 1;
   }
-}
-
-function copyOf(data: Matrix): Matrix {
-  return { ...data, values: data.values.slice() };
 }
 
 /** In place. */

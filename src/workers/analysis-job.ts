@@ -5,6 +5,7 @@ import {
   type Findings,
 } from "../analysis/analyze";
 import type { Assignments } from "../analysis/assignments";
+import type { Staffed } from "../analysis/fit";
 import { inspect, type Inspection } from "../analysis/inspect";
 import type { Control } from "../common/progress";
 import type { Cells } from "../table/cells";
@@ -13,12 +14,14 @@ import type { Cells } from "../table/cells";
 export class AnalysisJob {
   private readonly slices: Cells[] = [];
 
+  constructor(private readonly staffed: Staffed = {}) {}
+
   addRows(rows: Cells): void {
     this.slices.push(rows);
   }
 
   findClusters(options: AnalyzeOptions, onProgress: Control["onProgress"]): Promise<Findings> {
-    return findClusters(this.slices.flat(), { ...options, onProgress });
+    return findClusters(this.slices.flat(), { ...options, onProgress }, this.staffed);
   }
 
   inspect(options: AnalyzeOptions): Inspection {
@@ -26,6 +29,6 @@ export class AnalysisJob {
   }
 
   assignClusters(options: AnalyzeOptions): Promise<Assignments> {
-    return assignClusters(this.slices.flat(), options);
+    return assignClusters(this.slices.flat(), options, this.staffed);
   }
 }

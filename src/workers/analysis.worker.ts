@@ -1,4 +1,5 @@
 import { expose } from "comlink";
 import { AnalysisJob } from "./analysis-job";
+import { webStaffing } from "./web-staffing";
 
-expose(new AnalysisJob());
+expose(new AnalysisJob({ staffing: webStaffing() }));

@@ -52,14 +52,6 @@ test("standardising lets a column of small numbers count", async () => {
   expect(standardised.clusters).toEqual([1, 2, 1, 2, 1, 2]);
 });
 
-test.each([
-  ["200 on a small table", GROUPS, { k: 2 }, 200],
-  ["10 on a large one", noise(1000, 10), { k: 100, maxIterations: 1 }, 10],
-  ["1 when every centre is given", GROUPS, { centroids: [[0], [9]], restarts: 5 }, 1],
-])("restarts are %s", async (_, rows, options, restarts) => {
-  expect((await analyze(rows, options)).settings.restarts).toBe(restarts);
-});
-
 test("the seed reaches the start, and is 1 unless set", async () => {
   const withSeed = (seed?: number) => cluster(noise(150, 2), { k: 9, restarts: 1, seed });
   expect(await withSeed()).toEqual(await withSeed(1));

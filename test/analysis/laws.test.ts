@@ -6,6 +6,7 @@ import { Refusal } from "../../src/common/refusal";
 import type { Cell } from "../../src/table/cells";
 import { matrixOf, noise, problems, REPEATABLE } from "../fixtures/numbers";
 import { sheet } from "../fixtures/sheet";
+import { withoutWebAssembly } from "../fixtures/space";
 
 const runs = fc
   .tuple(problems, fc.constantFrom("none", "zscore"), fc.constantFrom(1, 300), fc.nat())
@@ -69,21 +70,7 @@ test("cluster, analyze and assignClusters give one answer", async () => {
 
 test("without WebAssembly, no bit of the answer changes", async () => {
   const run = () => findClusters(noise(301, 5), { k: 7, scale: "zscore", restarts: 5 });
-  const { Instance } = WebAssembly;
-  const instances = jest
-    .spyOn(WebAssembly, "Instance")
-    .mockImplementation((module, imports) => new Instance(module, imports));
-  const withSimd = await run();
-  expect(instances).toHaveReturned();
-  instances.mockRestore();
-
-  const original = WebAssembly;
-  Object.assign(globalThis, { WebAssembly: undefined });
-  try {
-    expect(await run()).toEqual(withSimd);
-  } finally {
-    Object.assign(globalThis, { WebAssembly: original });
-  }
+  expect(await withoutWebAssembly(run)).toEqual(await run());
 });
 
 test("frozen cells, options and models are accepted, since nothing writes to them", async () => {

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { noise } from "../fixtures/numbers";
 import { fourGroups, SMALL } from "../fixtures/tables";
-import { expect, result, run, screenshot, test } from "./fixtures";
+import { expect, result, run, screenshot, test, tick } from "./fixtures";
 
 const RESULT = "Cluster Analysis (1)";
 const cancel = (page: Page) => page.getByRole("button", { name: "Cancel" }).click();
@@ -25,16 +25,18 @@ test("100,000 rows by 10 columns reach the sheet within the web's limits", async
   expect(host.requests.filter(({ errorCode }) => errorCode)).toEqual([]);
 });
 
-test("Cancel ends the worker in the middle of a run that would take hours", async ({
+test("Cancel ends the worker and its helper in the middle of a run that would take hours", async ({
   page,
   excel,
 }) => {
   const host = await excel((host) => host.addSheet("Sheet1", noise(20_000, 8)));
   await page.getByRole("button", { name: "Options" }).click();
+  await tick(page, "Classic k-means");
+  await page.getByLabel("Workers").fill("2");
   await page.getByLabel("Restarts").fill("100000");
   await run(page, 20);
   await expect(page.getByText("Finding the clusters")).toBeVisible();
-  expect(page.workers()).toHaveLength(1);
+  await expect.poll(() => page.workers()).toHaveLength(2);
   await screenshot(page, "running");
 
   await cancel(page);

@@ -23,3 +23,14 @@ test("the built library is imported by the package's name", () => {
     console.log(JSON.stringify([clusters, (await cluster([[1], [2], [9]], { k: 2 })).objective]));`;
   expect(JSON.parse(node("--input-type=module", "-e", program).stdout)).toEqual([[2, 1], 0.5]);
 });
+
+test("in Node it shares a long search with a thread, and gives the same answer", () => {
+  const program = `
+    import { cluster } from "excel-cluster-analysis";
+    let answers = 0;
+    process.on("worker", (worker) => worker.on("message", () => answers++));
+    const rows = Array.from({ length: 4000 }, (_, row) => [1, 2, 3].map((j) => Math.sin(row * row * j)));
+    const [one, two] = [await cluster(rows, { k: 60, workers: 1 }), await cluster(rows, { k: 60, workers: 2 })];
+    console.log(JSON.stringify([JSON.stringify(one) === JSON.stringify(two), answers > 1]));`;
+  expect(JSON.parse(node("--input-type=module", "-e", program).stdout)).toEqual([true, true]);
+});

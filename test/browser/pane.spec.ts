@@ -99,7 +99,7 @@ test("a dominant column is standardised in one click, and that is remembered", a
   await expect(page.getByLabel("Number of clusters")).toHaveValue("2");
   await expect(page.getByText("Scaling: standardise")).toBeVisible();
   await page.getByRole("button", { name: "Options" }).click();
-  await expect(page.getByLabel("Restarts")).toHaveValue("");
+  await expect(page.getByRole("radio", { name: "Best fit" })).toBeChecked();
   await page.getByRole("button", { name: "Reset options" }).scrollIntoViewIfNeeded();
   await screenshot(page, "options");
 });
@@ -111,6 +111,27 @@ test("options stored under the first key still open", async ({ page, excel }) =>
   await excel((host) => host.addSheet("Sheet1", SMALL));
   await expect(page.getByLabel("Number of clusters")).toHaveValue("5");
   await expect(page.getByRole("button", { name: "Options (random seed)" })).toBeVisible();
+});
+
+test("stored restarts open as a classic run, and choosing the best fit drops them", async ({
+  page,
+  excel,
+}) => {
+  await page.addInitScript(() =>
+    localStorage.setItem("@cluster-analysis/options-1", '{"k":"3","restarts":"7"}'),
+  );
+  await excel((host) => host.addSheet("Sheet1", IRIS));
+  await page.getByRole("button", { name: "Options (restarts)" }).click();
+  await expect(page.getByLabel("Restarts")).toHaveValue("7");
+  await page.getByLabel("Restarts").scrollIntoViewIfNeeded();
+  await screenshot(page, "classic");
+
+  await tick(page, "Best fit");
+  await page.getByRole("combobox", { name: "Effort" }).click();
+  await page.getByRole("option", { name: "Thorough" }).click();
+  await expect(page.getByRole("button", { name: "Options (thorough)" })).toBeVisible();
+  await run(page, 10);
+  await expect(result(page)).toContainText("25.83");
 });
 
 test("the pane works where storage is forbidden", async ({ page, excel }) => {
@@ -129,6 +150,7 @@ test("the pane works where storage is forbidden", async ({ page, excel }) => {
 test("typed starting centres keep their order", async ({ page, excel }) => {
   await excel((host) => host.addSheet("Sheet1", SMALL));
   await page.getByRole("button", { name: "Options" }).click();
+  await tick(page, "Classic k-means");
   await page.getByLabel("Starting centres").fill("12, 120\n1, 10\n");
   await run(page, 2);
   await expect(result(page).getByRole("row")).toContainText(["2 rows", "3 rows"]);
@@ -203,6 +225,7 @@ test("choices stay with their table, and edits show at once", async ({ page, exc
   });
   await tick(page, "X");
   await page.getByRole("button", { name: "Options" }).click();
+  await tick(page, "Classic k-means");
   await page.getByLabel("Starting centres").fill("10");
 
   await host.select("Other!A1");

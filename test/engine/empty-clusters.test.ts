@@ -1,20 +1,20 @@
 import { Refusal } from "../../src/common/refusal";
 import { refillEmptyClusters } from "../../src/engine/empty-clusters";
-import { euclidean } from "../../src/engine/euclidean";
-import { createSpace } from "../../src/engine/geometry";
-import { columnMatrix, evenlyWeighted, oneColumn } from "../fixtures/numbers";
-import { naiveNearest } from "../fixtures/reference";
+import { columnMatrix, oneColumn } from "../fixtures/numbers";
+import { spaceOf } from "../fixtures/space";
 
 function refill(values: number[], start: number[]) {
-  const assignment = naiveNearest(oneColumn(...values), oneColumn(...start));
-  const centres = columnMatrix(...start);
-  const changed = refillEmptyClusters(
-    createSpace(evenlyWeighted(columnMatrix(...values)), euclidean, 1),
-    assignment,
-    centres,
-  );
-  const { labels, costs } = assignment;
-  return { changed, labels: [...labels], costs: [...costs], centres: [...centres.values] };
+  const space = spaceOf(oneColumn(...values));
+  space.place(columnMatrix(...start));
+  space.assign();
+  const changed = refillEmptyClusters(space);
+  space.measure();
+  return {
+    changed,
+    labels: [...space.labels],
+    costs: [...space.costs],
+    centres: [...space.centres.values],
+  };
 }
 
 test("nothing changes when every cluster has a row", () => {

@@ -1,20 +1,19 @@
 import fc from "fast-check";
 import { emptyMatrix, toRows } from "../../src/common/matrix";
-import { euclidean } from "../../src/engine/euclidean";
-import { createSpace } from "../../src/engine/geometry";
 import { greedyKMeansPlusPlus } from "../../src/engine/kmeans-plus-plus";
 import { seededRandom, type Random } from "../../src/engine/random";
-import { columnMatrix, evenlyWeighted, matrixOf, problems, REPEATABLE } from "../fixtures/numbers";
+import { columnMatrix, oneColumn, problems, REPEATABLE } from "../fixtures/numbers";
+import { spaceOf } from "../fixtures/space";
 import { finish } from "../fixtures/steps";
 
 function start(values: number[], given: number[], k: number, random: Random): number[] {
-  const space = createSpace(evenlyWeighted(columnMatrix(...values)), euclidean, k);
+  const space = spaceOf(oneColumn(...values));
   return [...finish(greedyKMeansPlusPlus(space, columnMatrix(...given), k, random)).values];
 }
 
 test("the centres are k different rows of the data", () => {
   const law = fc.property(problems, fc.nat(), ({ rows, k }, seed) => {
-    const space = createSpace(evenlyWeighted(matrixOf(rows)), euclidean, k);
+    const space = spaceOf(rows);
     const none = emptyMatrix(0, rows[0].length);
     const centres = toRows(finish(greedyKMeansPlusPlus(space, none, k, seededRandom(seed))));
     expect(new Set(centres.map(String)).size).toBe(k);

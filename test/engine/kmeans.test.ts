@@ -1,23 +1,24 @@
 import fc from "fast-check";
 import { emptyMatrix, toRows } from "../../src/common/matrix";
-import { euclidean } from "../../src/engine/euclidean";
 import { kMeans, type Recipe } from "../../src/engine/kmeans";
-import { greedyKMeansPlusPlus } from "../../src/engine/kmeans-plus-plus";
-import { lloyd } from "../../src/engine/lloyd";
 import { pointsOf } from "../../src/engine/points";
+import { classicSearch } from "../../src/engine/search/classic";
 import { closeTo, matrixOf, noise, oneColumn, problems, REPEATABLE } from "../fixtures/numbers";
 import { meanOf, naiveNearest, sumOf } from "../fixtures/reference";
 import { refusalOf } from "../fixtures/refusal";
 import { finish } from "../fixtures/steps";
 
-function steps(rows: number[][], k: number, changes: Partial<Recipe> = {}) {
+function steps(
+  rows: number[][],
+  k: number,
+  { restarts = 2, ...changes }: Partial<Recipe> & { restarts?: number } = {},
+) {
   return kMeans(pointsOf(matrixOf(rows)), {
     k,
-    geometry: euclidean,
-    start: greedyKMeansPlusPlus,
-    refine: lloyd,
+    search: classicSearch(restarts),
+    mayHaveGaps: false,
+    takesShortcuts: true,
     given: emptyMatrix(0, rows[0].length),
-    restarts: 2,
     maxIterations: 300,
     seed: 1,
     ...changes,

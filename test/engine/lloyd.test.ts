@@ -1,11 +1,8 @@
 import fc from "fast-check";
 import { toRows } from "../../src/common/matrix";
-import { euclidean } from "../../src/engine/euclidean";
-import { createSpace } from "../../src/engine/geometry";
 import { lloyd } from "../../src/engine/lloyd";
 import {
   columnMatrix,
-  evenlyWeighted,
   matrixOf,
   noise,
   oneColumn,
@@ -13,12 +10,13 @@ import {
   REPEATABLE,
 } from "../fixtures/numbers";
 import { naiveNearest, sumOf } from "../fixtures/reference";
+import { spaceOf } from "../fixtures/space";
 import { finish } from "../fixtures/steps";
 
 function refine(rows: number[][], start: number[][], maxIterations: number) {
-  const space = createSpace(evenlyWeighted(matrixOf(rows)), euclidean, start.length);
+  const space = spaceOf(rows);
   const fit = finish(lloyd(space, matrixOf(start), maxIterations));
-  return { ...fit, centres: toRows(fit.centres) };
+  return { ...fit, labels: space.labels, costs: space.costs, centres: toRows(fit.centres) };
 }
 
 // From 0 and 2 the centres move to 0 and 6.5, then to 5/3 and 10.5, where they stay.
@@ -57,6 +55,6 @@ test("from the worst of starts, no cluster ends empty and each row is with its n
 
 test("the start stays untouched, even when a centre of it is refilled", () => {
   const start = columnMatrix(0, 100);
-  finish(lloyd(createSpace(evenlyWeighted(columnMatrix(0, 1, 5)), euclidean, 2), start, 300));
+  finish(lloyd(spaceOf(oneColumn(0, 1, 5)), start, 300));
   expect([...start.values]).toEqual([0, 100]);
 });

@@ -1,19 +1,16 @@
-import { clusterSizes } from "../../src/engine/assignment";
-import { euclidean } from "../../src/engine/euclidean";
-import { createSpace } from "../../src/engine/geometry";
 import { lloyd } from "../../src/engine/lloyd";
 import { numberBySize } from "../../src/engine/numbering";
-import { columnMatrix, evenlyWeighted } from "../fixtures/numbers";
+import { columnMatrix, oneColumn } from "../fixtures/numbers";
+import { spaceOf } from "../fixtures/space";
 import { finish } from "../fixtures/steps";
 
 function numbered(values: number[], start: number[], limit = 300) {
-  const space = createSpace(evenlyWeighted(columnMatrix(...values)), euclidean, start.length);
+  const space = spaceOf(oneColumn(...values));
   const unnumbered = finish(lloyd(space, columnMatrix(...start), limit));
-  const sizesOf = (fit) => clusterSizes(fit.labels, start.length);
-  const { labels, centres, converged } = finish(
-    numberBySize(space, unnumbered, sizesOf, lloyd, limit),
+  const { centres, converged } = finish(
+    numberBySize(space, unnumbered, () => [...space.sizes], limit),
   );
-  return { labels: [...labels], centres: [...centres.values], converged };
+  return { labels: [...space.labels], centres: [...centres.values], converged };
 }
 
 test("the largest cluster comes first, and equal sizes go by their centres", () => {

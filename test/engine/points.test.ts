@@ -1,4 +1,4 @@
-import { movePoints, pointsOf } from "../../src/engine/points";
+import { pointsOf } from "../../src/engine/points";
 import { columnMatrix, matrixOf } from "../fixtures/numbers";
 
 test("rows sort by their first column, then by the next", () => {
@@ -23,13 +23,13 @@ test.each([
 
 test("equal rows pool their weights, and go on doing so when new values make more of them equal", () => {
   const points = pointsOf(columnMatrix(7, 2, 7, 5), Float64Array.of(1, 2, 4, 8));
-  expect(points).toEqual({
+  expect(points).toMatchObject({
     data: columnMatrix(2, 5, 7),
     weights: Float64Array.of(2, 8, 5),
     counts: Int32Array.of(1, 1, 2),
     pointOf: Int32Array.of(2, 0, 2, 1),
   });
-  expect(movePoints(points, columnMatrix(1, 0, 1))).toEqual({
+  expect(points.movedTo(columnMatrix(1, 0, 1))).toMatchObject({
     data: columnMatrix(0, 1),
     weights: Float64Array.of(8, 7),
     counts: Int32Array.of(1, 3),

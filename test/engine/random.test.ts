@@ -1,9 +1,7 @@
-import { drawByWeight, seededRandom } from "../../src/engine/random";
+import { drawByWeight, drawEvenly, seededRandom } from "../../src/engine/random";
 
 const draws = (seed: number, stream?: number, length = 5) =>
   Array.from({ length }, seededRandom(seed, stream));
-
-const ALMOST_ONE = 1 - 2 ** -32;
 
 test("a seed and a stream always give the same numbers", () => {
   expect(draws(7, 3)).toEqual(draws(7, 3));
@@ -25,12 +23,11 @@ test.each([
   for (const tenth of tenths) expect(Math.abs(tenth - 1000)).toBeLessThan(120);
 });
 
-test("each index is drawn in proportion to its weight, and never without one", () => {
-  const weights = Float64Array.of(0, 1, 0, 3, 0);
-  const drawn = [0, 0.24, 0.25, ALMOST_ONE].map((draw) => drawByWeight(weights, 4, () => draw));
-  expect(drawn).toEqual([1, 1, 3, 3]);
+test("each row is drawn in proportion to its weight times its cost, and never without any", () => {
+  const [weights, costs] = [Float64Array.of(0, 1, 5, 2, 1), Float64Array.of(9, 1, 0, 1.5, 0)];
+  expect(drawByWeight(weights, costs, [1, 0, 3.99, 0.99, 4.001])).toEqual([3, 1, 3, 1, 3]);
 });
 
-test("a total rounded upwards still draws an index with weight", () => {
-  expect(drawByWeight(Float64Array.of(1, 1, 0), 2.001, () => ALMOST_ONE)).toBe(1);
+test("even steps meet each row as often as its share says", () => {
+  expect([...drawEvenly(Float64Array.of(1, 0, 6, 1), 4, () => 0.5)]).toEqual([1, 0, 3, 0]);
 });

@@ -10,7 +10,13 @@ function score(values: number[], cuts: number[]) {
     points.data.values,
     (value) => cuts.filter((cut) => value > cut).length,
   );
-  return finish(silhouette({ ...points, labels, k: cuts.length + 1, unitWeight: 1 }, euclidean, 1));
+  return finish(
+    silhouette(
+      { data: points.data, weights: points.weights, labels, k: cuts.length + 1, unitWeight: 1 },
+      euclidean,
+      1,
+    ),
+  );
 }
 
 const repeated = (values: number[], times: number): number[] => Array(times).fill(values).flat();

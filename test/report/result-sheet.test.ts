@@ -110,7 +110,7 @@ test("the options on the sheet include the corrections and the starting centres"
   const options = { columns: ["#2"], label: "none", centroids: [[2], [1]] };
   expect((await planOf(cells, options)).texts.map(({ text }) => text)).toEqual(
     expect.arrayContaining([
-      'k=2; scale=none; restarts=1; seed=1; maxIterations=300; label=none; columns="Net, USD"',
+      'k=2; scale=none; search=classic; seed=1; maxIterations=300; restarts=1; label=none; columns="Net, USD"',
       "Starting centres: (2) (1)",
     ]),
   );

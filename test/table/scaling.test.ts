@@ -20,7 +20,7 @@ function sampleOf(data, weights?: number[]) {
 
 function scaled(rows: number[][], scale: Scale) {
   const features = rows[0].map((_, j) => ({ name: String(j) }));
-  const scaling = fitScaling(sampleOf(matrixOf(rows)), features, scale, false);
+  const scaling = fitScaling(() => sampleOf(matrixOf(rows)), features, scale, false);
   return { scaling, data: toScaledUnits(matrixOf(rows), scaling) };
 }
 

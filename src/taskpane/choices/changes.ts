@@ -5,7 +5,7 @@ import { CORRECTIONS, itemsOf, type CorrectionName } from "./corrections";
 import { PLAIN_NAMES, type Named } from "./plain-names";
 
 export interface Change {
-  option: CorrectionName | Named;
+  option: CorrectionName | "scale" | "missing";
   text: string;
 }
 

@@ -1,7 +1,7 @@
 // What the pane calls the values of an option, and what it says about each.
 import type { Options } from "../../analysis/options";
 
-export type Named = "scale" | "missing" | "decimal";
+export type Named = "scale" | "missing" | "decimal" | "effort" | "algorithm";
 
 export interface PlainName {
   text: string;
@@ -43,4 +43,21 @@ const decimal: Names<"decimal"> = {
   comma: { text: "Comma (1.234,5)", help: "In text, 1.200 is twelve hundred." },
 };
 
-export const PLAIN_NAMES: Record<Named, Record<string, PlainName>> = { scale, missing, decimal };
+const effort: Names<"effort"> = {
+  quick: { text: "Quick", help: "A first look, in a tenth of the time." },
+  normal: { text: "Normal", help: "Nearly always finds the best clusters there are." },
+  thorough: { text: "Thorough", help: "Takes ten times as long. Worth it for many clusters." },
+};
+
+const algorithm: Names<"algorithm"> = {
+  auto: { text: "Lloyd's, with shortcuts", help: "Skips the distances that cannot matter." },
+  lloyd: { text: "Lloyd's, plain", help: "Computes every distance. The clusters are the same." },
+};
+
+export const PLAIN_NAMES: Record<Named, Record<string, PlainName>> = {
+  scale,
+  missing,
+  decimal,
+  effort,
+  algorithm,
+};

@@ -20,7 +20,7 @@ export interface ColumnProps extends ChoiceProps {
 /** One of an option's values, with a line on what the chosen one does. */
 export function NamedField(props: ChoiceProps & { name: Named; label: string }): ReactElement {
   const { name, label, choices, onChange } = props;
-  const preset = OPTIONS[name].default;
+  const preset = OPTIONS[name].default ?? "auto";
   const value = { ...choices.form, ...choices.corrections }[name] || preset;
   const choose = (key: string): void =>
     onChange(withOption(choices, name, key === preset ? undefined : key));

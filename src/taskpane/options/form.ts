@@ -1,6 +1,14 @@
 import { OPTIONS } from "../../analysis/options";
 
-export const SEARCH_OPTIONS = ["restarts", "seed", "maxIterations"] as const;
+export const SEARCH_OPTIONS = [
+  "search",
+  "effort",
+  "algorithm",
+  "restarts",
+  "seed",
+  "maxIterations",
+  "workers",
+] as const;
 
 /** The options that stay as they are from one table to the next. */
 export const LASTING_OPTIONS = ["k", "scale", "missing", ...SEARCH_OPTIONS] as const;
@@ -12,9 +20,13 @@ export const NEW_FORM: Form = {
   k: "3",
   scale: "",
   missing: "",
+  search: "",
+  effort: "",
+  algorithm: "",
   restarts: "",
   seed: "",
   maxIterations: "",
+  workers: "",
 };
 
 export function isLasting(name: string): name is keyof Form {
@@ -26,5 +38,7 @@ export function changedOptions(form: Form, centroids: string): string[] {
   const typed = { ...form, centroids };
   return [...SEARCH_OPTIONS, "centroids" as const]
     .filter((name) => !["", String(OPTIONS[name].default)].includes(typed[name].trim()))
-    .map((name) => OPTIONS[name].title.toLowerCase());
+    .map((name) =>
+      name === "search" || name === "effort" ? typed[name] : OPTIONS[name].title.toLowerCase(),
+    );
 }

@@ -1,37 +1,89 @@
-import { DefaultButton, TextField } from "@fluentui/react";
+import { ChoiceGroup, DefaultButton, TextField } from "@fluentui/react";
 import type { ReactElement } from "react";
 import { OPTIONS } from "../../analysis/options";
-import { withOption } from "../choices/choices";
-import type { ChoiceProps } from "./fields";
-import { NEW_FORM, SEARCH_OPTIONS } from "./form";
+import { withOption, type Choices } from "../choices/choices";
+import { NamedField, type ChoiceProps } from "./fields";
+import { NEW_FORM } from "./form";
 
-export function SearchOptions({ choices, onChange }: ChoiceProps): ReactElement {
+const SEARCHES = {
+  best: { text: "Best fit", help: "Looks for the tightest clusters." },
+  classic: {
+    text: "Classic k-means",
+    help: "As in textbooks and other tools, with starts that you can set.",
+  },
+};
+
+export function SearchOptions(props: ChoiceProps): ReactElement {
+  const { choices, onChange } = props;
   const { form, centroids } = choices;
+  const isClassic =
+    form.search === "classic" || [form.algorithm, form.restarts, centroids].some(Boolean);
+  const search = isClassic ? "classic" : "best";
+  const numberField = (name: "restarts" | "seed" | "maxIterations" | "workers"): ReactElement => (
+    <TextField
+      label={OPTIONS[name].title}
+      description={OPTIONS[name].help}
+      placeholder={String(OPTIONS[name].default ?? "Automatic")}
+      inputMode="numeric"
+      value={form[name]}
+      onChange={(_, text) =>
+        onChange(withOption(name === "restarts" ? asClassic(choices) : choices, name, text))
+      }
+    />
+  );
   return (
     <>
-      {SEARCH_OPTIONS.map((name) => (
-        <TextField
-          key={name}
-          label={OPTIONS[name].title}
-          description={OPTIONS[name].help}
-          placeholder={String(OPTIONS[name].default ?? "Automatic")}
-          inputMode="numeric"
-          value={form[name]}
-          onChange={(_, text) => onChange(withOption(choices, name, text))}
+      <div>
+        <ChoiceGroup
+          label={OPTIONS.search.title}
+          selectedKey={search}
+          options={Object.entries(SEARCHES).map(([key, { text }]) => ({ key, text }))}
+          onChange={(_, option) =>
+            onChange((option?.key === "best" ? asBestFit : asClassic)(choices))
+          }
         />
-      ))}
-      <TextField
-        label={OPTIONS.centroids.title}
-        description={OPTIONS.centroids.help}
-        placeholder="Paste cells, or type one centre per line with commas between its values"
-        multiline
-        value={centroids}
-        onChange={(_, text = "") => onChange({ ...choices, centroids: text })}
-      />
+        <p className="hint">{SEARCHES[search].help}</p>
+      </div>
+      {!isClassic && <NamedField {...props} name="effort" label={OPTIONS.effort.title} />}
+      {isClassic && (
+        <>
+          {numberField("restarts")}
+          <TextField
+            label={OPTIONS.centroids.title}
+            description={OPTIONS.centroids.help}
+            placeholder="Paste cells, or type one centre per line with commas between its values"
+            multiline
+            value={centroids}
+            onChange={(_, text = "") => onChange({ ...asClassic(choices), centroids: text })}
+          />
+          <NamedField
+            choices={asClassic(choices)}
+            onChange={onChange}
+            name="algorithm"
+            label={OPTIONS.algorithm.title}
+          />
+        </>
+      )}
+      {numberField("seed")}
+      {numberField("maxIterations")}
+      {numberField("workers")}
       <DefaultButton
         text="Reset options"
         onClick={() => onChange({ ...choices, form: { ...NEW_FORM, k: form.k }, centroids: "" })}
       />
     </>
   );
+}
+
+/** Said outright, so that emptying a field does not make the fields vanish. */
+function asClassic(choices: Choices): Choices {
+  return { ...choices, form: { ...choices.form, search: "classic", effort: "" } };
+}
+
+function asBestFit(choices: Choices): Choices {
+  return {
+    ...choices,
+    form: { ...choices.form, search: "", algorithm: "", restarts: "" },
+    centroids: "",
+  };
 }

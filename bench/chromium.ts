@@ -1,0 +1,45 @@
+import { chromium } from "@playwright/test";
+import settings from "../playwright.config";
+
+export interface Chromium {
+  name: string;
+  /** Calls one of the measurements of worker.ts. */
+  measure: <Result>(name: string, ...args: unknown[]) => Promise<Result>;
+  close: () => Promise<void>;
+}
+
+/** Every request is answered from dist/bench. */
+const ORIGIN = "http://localhost";
+
+export async function openChromium(): Promise<Chromium | undefined> {
+  const { launchOptions } = settings.use;
+  if (!launchOptions.executablePath) {
+    console.log("Chromium is skipped: put it on the PATH, or name it in CHROMIUM.");
+    return undefined;
+  }
+  const browser = await chromium.launch(launchOptions);
+  const page = await browser.newPage();
+  await page.context().route("**", (route) => {
+    const { pathname } = new URL(route.request().url());
+    return route.fulfill(
+      pathname.endsWith(".js")
+        ? { path: `dist/bench${pathname}` }
+        : { contentType: "text/html", body: "" },
+    );
+  });
+  await page.goto(ORIGIN);
+  const worker = await page.evaluateHandle(() => new Worker("worker.js"));
+  return {
+    name: `Chromium ${browser.version()}`,
+    measure: (...call) =>
+      worker.evaluate(
+        (worker, message) =>
+          new Promise((resolve, reject) => {
+            worker.onmessage = ({ data }) => (data instanceof Error ? reject : resolve)(data);
+            worker.postMessage(message);
+          }),
+        call,
+      ),
+    close: () => browser.close(),
+  };
+}

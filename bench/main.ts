@@ -1,0 +1,50 @@
+import { spawnSync } from "node:child_process";
+import { cpus } from "node:os";
+import { Command } from "commander";
+import { openChromium } from "./chromium";
+import { measureQuality } from "./quality";
+import { openScikitLearn } from "./scikit-learn";
+import { measureDefaultFit, measureGrowth, measureLloyd, measureWorkers } from "./speed";
+import { printTable } from "./timing";
+
+const command = new Command("npm run bench --")
+  .argument("[records]", "a folder with records.csv and its data sets")
+  .option("--only <parts>", "some of quality,lloyd,fit,workers,memory,growth,reading,pane")
+  .option("--seeds <count>", "how many seeds to measure with", "3")
+  .parse();
+const [folder] = command.args;
+const seeds = Array.from({ length: Number(command.opts().seeds) }, (_, at) => at + 1);
+
+const peers = { scikitLearn: await openScikitLearn(), chromium: await openChromium() };
+const versions = [`Node ${process.version}`, peers.scikitLearn?.name, peers.chromium?.name];
+console.log(`${cpus().length} x ${cpus()[0].model}; ${versions.filter(Boolean).join("; ")}`);
+
+const run = (program: string, ...args: string[]) => spawnSync(program, args, { stdio: "inherit" });
+const PARTS = {
+  quality: () =>
+    folder
+      ? measureQuality(folder, peers, seeds)
+      : console.log("Quality is skipped: give the folder of records as an argument."),
+  lloyd: () => measureLloyd(peers, seeds),
+  fit: () => measureDefaultFit(peers, seeds),
+  workers: () => measureWorkers(peers, seeds),
+  memory: () =>
+    ["1", "2"].forEach((workers) =>
+      run(process.execPath, "--expose-gc", "dist/bench/memory.mjs", workers),
+    ),
+  growth: measureGrowth,
+  reading: async () =>
+    peers.chromium &&
+    printTable(
+      "1,000,000 by 10 cells to a matrix, in Chromium",
+      await peers.chromium.measure("measureReading"),
+    ),
+  pane: () => peers.chromium && run("npx", "playwright", "test", "--config", "bench"),
+};
+
+try {
+  for (const part of command.opts().only?.split(",") ?? Object.keys(PARTS)) await PARTS[part]();
+} finally {
+  peers.scikitLearn?.close();
+  await peers.chromium?.close();
+}

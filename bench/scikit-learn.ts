@@ -1,0 +1,43 @@
+import { spawn, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import type { Matrix } from "../src/common/matrix";
+import type { Timed } from "./timing";
+
+export interface ScikitLearn {
+  name: string;
+  /** The options are those of KMeans. */
+  fit: (data: Matrix, options: object) => Promise<Timed>;
+  close: () => void;
+}
+
+export async function openScikitLearn(): Promise<ScikitLearn | undefined> {
+  const python = process.env.PYTHON ?? "python3";
+  if (spawnSync(python, ["-c", "import sklearn"]).status !== 0) {
+    console.log(
+      `scikit-learn is skipped: ${python} does not have it. Install it with\n` +
+        "  micromamba create -p ~/peers -c conda-forge scikit-learn\nand set PYTHON=~/peers/bin/python.",
+    );
+    return undefined;
+  }
+  const peer = spawn(python, ["bench/scikit-learn.py"], { stdio: ["pipe", "pipe", "inherit"] });
+  const lines = createInterface(peer.stdout)[Symbol.asyncIterator]();
+  const answer = async () => JSON.parse((await lines.next()).value);
+  const folder = mkdtempSync(join(tmpdir(), "cluster-bench-"));
+  const file = join(folder, "data");
+  let written: Matrix | undefined;
+  return {
+    name: await answer(),
+    fit(data, options) {
+      if (data !== written) writeFileSync(file, (written = data).values);
+      peer.stdin.write(`${JSON.stringify({ file, columns: data.columns, options })}\n`);
+      return answer();
+    },
+    close() {
+      peer.stdin.end();
+      rmSync(folder, { recursive: true });
+    },
+  };
+}

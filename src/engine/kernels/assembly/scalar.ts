@@ -1,0 +1,123 @@
+// simd.ts, one lane at a time. The build for web views without SIMD takes this file in its place.
+import { F32s, F64s, I32s } from "./arrays";
+import { addTo, sumAt } from "./long-sum";
+import { BLOCK, ROUNDER, squaredDistance } from "./state";
+
+export function blockCosts(block: F64s, point: F64s, columns: i32, into: F64s): void {
+  for (let lane = 0; lane < BLOCK; lane++) {
+    let sum: f64 = 0;
+    for (let j = 0; j < columns; j++) {
+      const gap = block[j * BLOCK + lane] - point[j];
+      sum += gap * gap;
+    }
+    into[lane] = sum;
+  }
+}
+
+export function fillPair(a: F64s, b: F64s, columns: i32, lanes: F64s): void {
+  for (let j = 0; j < columns; j++) {
+    lanes[j * BLOCK] = a[j];
+    lanes[j * BLOCK + 1] = b[j];
+  }
+}
+
+export function pairCosts(
+  a: F64s,
+  fromA: F64s,
+  b: F64s,
+  fromB: F64s,
+  _columns: i32,
+  into: F64s,
+): void {
+  into[0] = squaredDistance(a, fromA);
+  into[1] = squaredDistance(b, fromB);
+}
+
+export function keepLowest(costs: F64s, label: f64, best: F64s, second: F64s, labels: F64s): void {
+  for (let lane = 0; lane < BLOCK; lane++) {
+    if (costs[lane] < best[lane]) labels[lane] = label;
+    second[lane] = min(second[lane], max(costs[lane], best[lane]));
+    best[lane] = min(best[lane], costs[lane]);
+  }
+}
+
+export function capPair(costs: F64s, caps: F64s): void {
+  for (let lane = 0; lane < 2; lane++) caps[lane] = min(costs[lane], caps[lane]);
+}
+
+export function addCapped(costs: F64s, caps: F64s, weights: F64s, totals: F64s): void {
+  for (let lane = 0; lane < BLOCK; lane++) {
+    totals[lane] += weights[lane] * min(costs[lane], caps[lane]);
+  }
+}
+
+export function addRoots(costs: F64s, weight: f64, totals: F64s): void {
+  for (let lane = 0; lane < BLOCK; lane++) totals[lane] += weight * sqrt(costs[lane]);
+}
+
+export function addExactly(values: F64s, sign: f64, length: i32, sums: F64s): void {
+  for (let j = 0; j < length; j++) addTo(sumAt(sums, j), sign * values[j]);
+}
+
+export function snap(
+  point: F64s,
+  origin: F64s,
+  perUnit: f64,
+  factor: i32,
+  columns: i32,
+  into: I32s,
+): f64 {
+  let evenCost: f64 = 0;
+  let oddCost: f64 = 0;
+  let squares = 0;
+  for (let j = 0; j < columns; j += 2) {
+    const even = point[j] - origin[j];
+    const odd = j + 1 < columns ? point[j + 1] - origin[j + 1] : 0;
+    evenCost += even * even;
+    oddCost += odd * odd;
+    const low = i32(even * perUnit + ROUNDER - ROUNDER);
+    const high = i32(odd * perUnit + ROUNDER - ROUNDER);
+    squares += low * low + high * high;
+    into[j >> 1] = ((factor * low) & 0xffff) | ((factor * high) << 16);
+  }
+  into[(columns + 1) >> 1] = squares;
+  return evenCost + oddCost;
+}
+
+export function fillLanes(a: I32s, b: I32s, c: I32s, d: I32s, words: i32, lanes: I32s): void {
+  for (let word = 0; word < words; word++) {
+    lanes[word * BLOCK] = a[word];
+    lanes[word * BLOCK + 1] = b[word];
+    lanes[word * BLOCK + 2] = c[word];
+    lanes[word * BLOCK + 3] = d[word];
+  }
+}
+
+export function coarseNearest(
+  block: I32s,
+  centres: I32s,
+  k: i32,
+  words: i32,
+  labels: I32s,
+  near: F32s,
+  far: F32s,
+): void {
+  for (let lane = 0; lane < BLOCK; lane++) {
+    let best = i32.MAX_VALUE;
+    let second = best;
+    for (let label = 0; label < k; label++) {
+      const centre = centres.from(label * (words + 1));
+      let score = centre[words];
+      for (let word = 0; word < words; word++) {
+        const a = block[word * BLOCK + lane];
+        const b = centre[word];
+        score += (a >> 16) * (b >> 16) + i32(i16(a)) * i32(i16(b));
+      }
+      if (score < best) labels[lane] = label;
+      second = min(second, max(score, best));
+      best = min(best, score);
+    }
+    near[lane] = sqrt(f32(best + block[words * BLOCK + lane]));
+    far[lane] = sqrt(f32(second + block[words * BLOCK + lane]));
+  }
+}

@@ -1,0 +1,235 @@
+// The innermost loops. A block holds 8 points column by column, so a lane is a point, and each
+// distance is summed in the same order as in scalar.ts: the two agree to the last bit.
+import { F32s, F64s, I32s } from "./arrays";
+import { BLOCK, ROUNDER } from "./state";
+
+/** The squared distances from `point` to each point of the block. */
+export function blockCosts(block: F64s, point: F64s, columns: i32, into: F64s): void {
+  let sum01 = f64x2.splat(0);
+  let sum23 = sum01;
+  let sum45 = sum01;
+  let sum67 = sum01;
+  for (let j = 0; j < columns; j++) {
+    const coordinate = v128.load64_splat(point.address(j));
+    const column = block.address(j * BLOCK);
+    sum01 = addSquaredGap(sum01, v128.load(column, 0), coordinate);
+    sum23 = addSquaredGap(sum23, v128.load(column, 16), coordinate);
+    sum45 = addSquaredGap(sum45, v128.load(column, 32), coordinate);
+    sum67 = addSquaredGap(sum67, v128.load(column, 48), coordinate);
+  }
+  v128.store(into.address(), sum01, 0);
+  v128.store(into.address(), sum23, 16);
+  v128.store(into.address(), sum45, 32);
+  v128.store(into.address(), sum67, 48);
+}
+
+/** Copies two rows into two lanes of a block. */
+export function fillPair(a: F64s, b: F64s, columns: i32, lanes: F64s): void {
+  let j = 0;
+  for (; j + 1 < columns; j += 2) {
+    const into = lanes.address(j * BLOCK);
+    v128.store(into, i64x2.shuffle(at(a, j), at(b, j), 0, 2), 0);
+    v128.store(into, i64x2.shuffle(at(a, j), at(b, j), 1, 3), 64);
+  }
+  if (j < columns) put(lanes, j * BLOCK, f64x2(a[j], b[j]));
+}
+
+/** The squared distances of two rows, each from a point of its own. */
+export function pairCosts(
+  a: F64s,
+  fromA: F64s,
+  b: F64s,
+  fromB: F64s,
+  columns: i32,
+  into: F64s,
+): void {
+  let sums = f64x2.splat(0);
+  let j = 0;
+  for (; j + 1 < columns; j += 2) {
+    const gapsA = f64x2.sub(at(a, j), at(fromA, j));
+    const gapsB = f64x2.sub(at(b, j), at(fromB, j));
+    const squaresA = f64x2.mul(gapsA, gapsA);
+    const squaresB = f64x2.mul(gapsB, gapsB);
+    sums = f64x2.add(sums, i64x2.shuffle(squaresA, squaresB, 0, 2));
+    sums = f64x2.add(sums, i64x2.shuffle(squaresA, squaresB, 1, 3));
+  }
+  if (j < columns) sums = addSquaredGap(sums, f64x2(a[j], b[j]), f64x2(fromA[j], fromB[j]));
+  put(into, 0, sums);
+}
+
+/** Keeps each lane's two lowest costs. Only a strictly lower one wins, so ties go to the first. */
+export function keepLowest(costs: F64s, label: f64, best: F64s, second: F64s, labels: F64s): void {
+  for (let lane = 0; lane < BLOCK; lane += 2) {
+    const cost = at(costs, lane);
+    const lowest = at(best, lane);
+    const wins = f64x2.lt(cost, lowest);
+    put(labels, lane, v128.bitselect(f64x2.splat(label), at(labels, lane), wins));
+    put(second, lane, f64x2.pmin(at(second, lane), f64x2.pmax(cost, lowest)));
+    put(best, lane, f64x2.pmin(lowest, cost));
+  }
+}
+
+/** caps = min(costs, caps), for two lanes. */
+export function capPair(costs: F64s, caps: F64s): void {
+  put(caps, 0, f64x2.pmin(at(costs, 0), at(caps, 0)));
+}
+
+/** totals += weights * min(costs, caps) */
+export function addCapped(costs: F64s, caps: F64s, weights: F64s, totals: F64s): void {
+  for (let lane = 0; lane < BLOCK; lane += 2) {
+    const capped = f64x2.pmin(at(costs, lane), at(caps, lane));
+    put(totals, lane, f64x2.add(at(totals, lane), f64x2.mul(at(weights, lane), capped)));
+  }
+}
+
+/** totals += weight * sqrt(costs) */
+export function addRoots(costs: F64s, weight: f64, totals: F64s): void {
+  for (let lane = 0; lane < BLOCK; lane += 2) {
+    const root = f64x2.sqrt(at(costs, lane));
+    put(totals, lane, f64x2.add(at(totals, lane), f64x2.mul(f64x2.splat(weight), root)));
+  }
+}
+
+/** Adds sign * values to sums that lie as two highs, their two lows, and so on. `length` is even. */
+export function addExactly(values: F64s, sign: f64, length: i32, sums: F64s): void {
+  const signs = f64x2.splat(sign);
+  const end = values.address(length);
+  for (let from = values.address(), to = sums.address(); from < end; from += 16, to += 32) {
+    const before = v128.load(to);
+    const value = f64x2.mul(signs, v128.load(from));
+    const sum = f64x2.add(before, value);
+    const taken = f64x2.sub(sum, before);
+    const lost = f64x2.add(f64x2.sub(before, f64x2.sub(sum, taken)), f64x2.sub(value, taken));
+    v128.store(to, sum);
+    v128.store(to, f64x2.add(v128.load(to, 16), lost), 16);
+  }
+}
+
+/**
+ * Rounds a point to the grid. Writes its coordinates times `factor`, two to a word, and then their
+ * squared length. Gives its squared distance from the origin; too far, and the words are nonsense.
+ */
+export function snap(
+  point: F64s,
+  origin: F64s,
+  perUnit: f64,
+  factor: i32,
+  columns: i32,
+  into: I32s,
+): f64 {
+  let costs = f64x2.splat(0);
+  let squares = i32x4.splat(0);
+  for (let j = 0; j < columns; j += 2) {
+    const gaps =
+      j + 1 < columns ? f64x2.sub(at(point, j), at(origin, j)) : f64x2(point[j] - origin[j], 0);
+    costs = f64x2.add(costs, f64x2.mul(gaps, gaps));
+    const rounded = f64x2.add(f64x2.mul(gaps, f64x2.splat(perUnit)), f64x2.splat(ROUNDER));
+    const steps = i16x8.shuffle(rounded, rounded, 0, 4, 0, 4, 0, 4, 0, 4);
+    squares = i32x4.add(squares, i32x4.dot_i16x8_s(steps, steps));
+    v128.store32_lane(into.address(j >> 1), i16x8.mul(steps, i16x8.splat(i16(factor))), 0);
+  }
+  into[(columns + 1) >> 1] = i32x4.extract_lane(squares, 0);
+  return f64x2.extract_lane(costs, 0) + f64x2.extract_lane(costs, 1);
+}
+
+/** Copies four rows into four lanes of a block, up to three words more than they have. */
+export function fillLanes(a: I32s, b: I32s, c: I32s, d: I32s, words: i32, lanes: I32s): void {
+  for (let word = 0; word < words; word += 4) {
+    const ofA = v128.load(a.address(word));
+    const ofB = v128.load(b.address(word));
+    const ofC = v128.load(c.address(word));
+    const ofD = v128.load(d.address(word));
+    const lowAB = i32x4.shuffle(ofA, ofB, 0, 4, 1, 5);
+    const lowCD = i32x4.shuffle(ofC, ofD, 0, 4, 1, 5);
+    const highAB = i32x4.shuffle(ofA, ofB, 2, 6, 3, 7);
+    const highCD = i32x4.shuffle(ofC, ofD, 2, 6, 3, 7);
+    const into = lanes.address(word * BLOCK);
+    v128.store(into, i64x2.shuffle(lowAB, lowCD, 0, 2), 0);
+    v128.store(into, i64x2.shuffle(lowAB, lowCD, 1, 3), 32);
+    v128.store(into, i64x2.shuffle(highAB, highCD, 0, 2), 64);
+    v128.store(into, i64x2.shuffle(highAB, highCD, 1, 3), 96);
+  }
+}
+
+/**
+ * Each lane's nearest coarse centre, and its distances to the nearest two. A word holds two 16-bit
+ * coordinates, and after `words` of them comes the squared length. Centres are stored times -2, so
+ * that their dot product with a row completes the squared distance. `k` is even.
+ */
+export function coarseNearest(
+  block: I32s,
+  centres: I32s,
+  k: i32,
+  words: i32,
+  labels: I32s,
+  near: F32s,
+  far: F32s,
+): void {
+  let bestLow = i32x4.splat(i32.MAX_VALUE);
+  let bestHigh = bestLow;
+  let secondLow = bestLow;
+  let secondHigh = bestLow;
+  let labelsLow = i32x4.splat(0);
+  let labelsHigh = labelsLow;
+
+  for (let label = 0; label < k; label += 2) {
+    const a = centres.from(label * (words + 1));
+    const b = a.from(words + 1);
+    let aLow = v128.load32_splat(a.address(words));
+    let bLow = v128.load32_splat(b.address(words));
+    let aHigh = aLow;
+    let bHigh = bLow;
+    for (let word = 0; word < words; word++) {
+      const low = v128.load(block.address(word * BLOCK), 0);
+      const high = v128.load(block.address(word * BLOCK), 16);
+      const ofA = v128.load32_splat(a.address(word));
+      const ofB = v128.load32_splat(b.address(word));
+      aLow = i32x4.add(aLow, i32x4.dot_i16x8_s(low, ofA));
+      aHigh = i32x4.add(aHigh, i32x4.dot_i16x8_s(high, ofA));
+      bLow = i32x4.add(bLow, i32x4.dot_i16x8_s(low, ofB));
+      bHigh = i32x4.add(bHigh, i32x4.dot_i16x8_s(high, ofB));
+    }
+    const first = i32x4.splat(label);
+    labelsLow = winningLabels(labelsLow, bestLow, aLow, bLow, first);
+    secondLow = secondLowest(bestLow, secondLow, aLow, bLow);
+    bestLow = i32x4.min_s(bestLow, i32x4.min_s(aLow, bLow));
+    labelsHigh = winningLabels(labelsHigh, bestHigh, aHigh, bHigh, first);
+    secondHigh = secondLowest(bestHigh, secondHigh, aHigh, bHigh);
+    bestHigh = i32x4.min_s(bestHigh, i32x4.min_s(aHigh, bHigh));
+  }
+
+  const lengths = block.address(words * BLOCK);
+  v128.store(labels.address(), labelsLow, 0);
+  v128.store(labels.address(), labelsHigh, 16);
+  v128.store(near.address(), distances(bestLow, v128.load(lengths, 0)), 0);
+  v128.store(near.address(), distances(bestHigh, v128.load(lengths, 16)), 16);
+  v128.store(far.address(), distances(secondLow, v128.load(lengths, 0)), 0);
+  v128.store(far.address(), distances(secondHigh, v128.load(lengths, 16)), 16);
+}
+
+/** A comparison gives -1 for true. Labels only rise, so a maximum does the work of a choice. */
+function winningLabels(labels: v128, best: v128, a: v128, b: v128, first: v128): v128 {
+  const ofPair = i32x4.sub(first, i32x4.lt_s(b, a));
+  return i32x4.max_s(labels, v128.and(ofPair, i32x4.lt_s(i32x4.min_s(a, b), best)));
+}
+
+function secondLowest(best: v128, second: v128, a: v128, b: v128): v128 {
+  return i32x4.min_s(i32x4.min_s(second, i32x4.max_s(a, b)), i32x4.max_s(best, i32x4.min_s(a, b)));
+}
+
+function distances(scores: v128, squaredLengths: v128): v128 {
+  return f32x4.sqrt(f32x4.convert_i32x4_s(i32x4.add(scores, squaredLengths)));
+}
+
+function addSquaredGap(sum: v128, values: v128, coordinate: v128): v128 {
+  const gap = f64x2.sub(values, coordinate);
+  return f64x2.add(sum, f64x2.mul(gap, gap));
+}
+
+function at(numbers: F64s, index: i32): v128 {
+  return v128.load(numbers.address(index));
+}
+
+function put(numbers: F64s, index: i32, pair: v128): void {
+  v128.store(numbers.address(index), pair);
+}

@@ -1,0 +1,76 @@
+import { Refusal } from "../../common/refusal";
+import { BINARY } from "./binary.generated";
+import { instantiate } from "./fallback.generated";
+
+/** Where an array starts in the kernels' memory, or else a number that they keep. */
+interface Global {
+  value: number;
+}
+
+/** What assembly/index.ts exports. Each function is described where it is written. */
+export interface Kernels {
+  memory: { buffer: ArrayBuffer };
+  BLOCK: Global;
+  work: Global;
+  data: Global;
+  weights: Global;
+  labels: Global;
+  costs: Global;
+  centres: Global;
+  sizes: Global;
+  totals: Global;
+  origin: Global;
+  laneTotals: Global;
+  reserve(rows: number, columns: number, mostCentres: number): number;
+  layGrid(radius: number): void;
+  trustGrid(): void;
+  startAfresh(k: number): void;
+  adoptCentres(): void;
+  expireAll(): void;
+  assign(leeway: number): number;
+  moveRow(row: number, label: number): void;
+  recentre(): number;
+  sumAfresh(): void;
+  transfer(): number;
+  mergeDown(count: number, survivors: number): void;
+  measure(): number;
+  capCosts(): number;
+  tryCentres(count: number): void;
+  sumDistances(firstRow: number, k: number): void;
+}
+
+/** The JavaScript build cannot address more. */
+const MOST_BYTES = 2 ** 31 - 2 ** 17;
+/** Fresh memory costs about as much as clustering it, so a small one is kept until it is collected. */
+const MOST_KEPT_BYTES = 32 * 2 ** 20;
+
+let compiled: WebAssembly.Module | undefined;
+let idle: WeakRef<Kernels> | undefined;
+
+/** Kernels with a memory of their own, laid out for this much. */
+export function takeKernels(rows: number, columns: number, mostCentres: number): Kernels {
+  const kernels = idle?.deref() ?? newKernels();
+  idle = undefined;
+  const fits = rows * columns * Float64Array.BYTES_PER_ELEMENT < MOST_BYTES;
+  if (
+    fits &&
+    kernels.reserve(rows, columns, mostCentres) &&
+    kernels.memory.buffer.byteLength < MOST_BYTES
+  )
+    return kernels;
+  throw new Refusal("There is not enough memory to cluster this much. Use fewer rows or columns.");
+}
+
+export function giveBack(kernels: Kernels): void {
+  if (kernels.memory.buffer.byteLength <= MOST_KEPT_BYTES) idle = new WeakRef(kernels);
+}
+
+function newKernels(): Kernels {
+  try {
+    compiled ??= new WebAssembly.Module(BINARY);
+    return new WebAssembly.Instance(compiled).exports as unknown as Kernels;
+  } catch {
+    // SIMD or WebAssembly is missing or forbidden. Both builds give the same bits, so only time is lost.
+    return instantiate() as Kernels;
+  }
+}

@@ -1,0 +1,68 @@
+import { emptyMatrix, stacked, type Matrix } from "../../common/matrix";
+import { drawCentres, greedyKMeansPlusPlus } from "../kmeans-plus-plus";
+import { advancing, type Passes } from "../parts";
+import { seededRandom } from "../random";
+import type { Space } from "../space";
+import { descend, roughStep, type Solution } from "./descend";
+import { spentShare, type Budget } from "./plan";
+import { mergeDownTo, mergingWork } from "./ward";
+
+export interface Improvement {
+  kind: "improvement";
+  k: number;
+  /** Null for a fresh start. */
+  start: Matrix | null;
+  /** Other solutions, some of which lend their centres to the first rounds. */
+  partners: Matrix[];
+  budget: Budget;
+  seed: number;
+  stream: number;
+}
+
+const PARTNERS = 3;
+const TOLERANCE = 1e-4;
+/** What a round costs outside the space and the mergers. */
+const ROUND_WORK = 20_000;
+
+/**
+ * Each round adds centres to the best solution so far, merges clusters until k are left, and keeps
+ * the outcome if it is better. A centre thus jumps from where it does least to where it is needed.
+ * The added ones are drawn where rows cost most, or are another solution's (Fränti, 2000).
+ */
+export function* improve(space: Space, task: Improvement): Passes<Solution> {
+  const { k, budget } = task;
+  const partners = [...task.partners];
+  const random = seededRandom(task.seed, task.stream);
+  let [round, otherWork] = [0, -space.work];
+  const shareSpent = (): number => spentShare(budget, round, space.work + otherWork);
+
+  const start =
+    task.start ??
+    (yield* advancing(
+      greedyKMeansPlusPlus(space, emptyMatrix(0, space.data.columns), k, random),
+      0,
+    ));
+  let best = yield* advancing(descend(space, start, { tolerance: TOLERANCE }), 0);
+  const costs = space.costs.slice();
+
+  for (let share = shareSpent(); share < 1 && best.objective > 0; round++, share = shareSpent()) {
+    const [partner] =
+      round < PARTNERS ? partners.splice(Math.floor(random() * partners.length), 1) : [];
+    // Mostly a few, which seldom undo what is good, and now and then up to k.
+    const extra =
+      partner ??
+      drawCentres(space, costs, best.objective, 1 + Math.floor(random() * random() * k), random);
+    roughStep(space, stacked(best.centres, extra));
+    otherWork += ROUND_WORK + mergingWork(space.centres);
+
+    const merged = mergeDownTo(k, space.centres, space.totals);
+    const trial = yield* advancing(
+      descend(space, merged, { tolerance: TOLERANCE, toBeat: best.objective }),
+      share,
+    );
+    if (trial.objective >= best.objective) continue;
+    best = trial;
+    costs.set(space.costs);
+  }
+  return best;
+}

@@ -1,0 +1,16 @@
+import type { Matrix } from "../../common/matrix";
+import type { Steps } from "../../common/progress";
+import type { Fit } from "../parts";
+import type { Space } from "../space";
+import type { Team } from "../team";
+
+export interface Goal {
+  k: number;
+  /** Up to k starting centres. */
+  given: Matrix;
+  maxIterations: number;
+  seed: number;
+}
+
+/** Finds k centres, and leaves the space holding them, its rows assigned and their costs measured. */
+export type Search = (space: Space, team: Team, goal: Goal) => Steps<Fit>;

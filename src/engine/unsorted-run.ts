@@ -1,0 +1,40 @@
+import type { Matrix } from "../common/matrix";
+import type { Steps } from "../common/progress";
+import { KernelSpace } from "./kernel-space";
+import type { Clustering } from "./kmeans";
+import { lloyd } from "./lloyd";
+import { reporting } from "./parts";
+import type { Space } from "./space";
+import { tally } from "./tally";
+
+class EmptyCluster extends Error {}
+
+/**
+ * Lloyd's algorithm from a full set of centres, on the rows as they come. Sorting them into points
+ * would take as long again, and is not needed: nothing is drawn, and sums keep enough digits to
+ * come out the same in any order. Only an empty cluster calls for a choice of row; that gives null.
+ */
+export function* unsortedRun(
+  data: Matrix,
+  start: Matrix,
+  { maxIterations, takesShortcuts }: { maxIterations: number; takesShortcuts: boolean },
+): Steps<Omit<Clustering, "costs"> | null> {
+  const space = new KernelSpace({ source: data }, { mostCentres: start.rows, takesShortcuts });
+  try {
+    const fit = yield* reporting(
+      lloyd(space, start, maxIterations, requireNoEmptyCluster),
+      (share) => share,
+    );
+    return { ...fit, ...tally(space, start.rows), labels: space.labels.slice() };
+  } catch (error) {
+    if (error instanceof EmptyCluster) return null;
+    throw error;
+  } finally {
+    space.release();
+  }
+}
+
+function requireNoEmptyCluster({ sizes }: Space): boolean {
+  if (sizes.includes(0)) throw new EmptyCluster();
+  return false;
+}

@@ -1,0 +1,13 @@
+// The library as Node imports it: long searches are shared between threads.
+import { analyze as analyzeWith } from "./analysis/analyze";
+import { cluster as clusterWith } from "./analysis/cluster";
+import type * as library from "./index";
+import { nodeStaffing } from "./workers/node/staffing";
+
+export { predict } from "./index";
+
+export const analyze: typeof library.analyze = (cells, options) =>
+  analyzeWith(cells, options, { staffing: nodeStaffing() });
+
+export const cluster: typeof library.cluster = (data, options) =>
+  clusterWith(data, options, { staffing: nodeStaffing() });

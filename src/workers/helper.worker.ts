@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { HelperJob } from "./helper-job";
+
+expose(new HelperJob());
