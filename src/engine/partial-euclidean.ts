@@ -10,6 +10,8 @@ import { euclidean } from "./euclidean";
 import type { Geometry } from "./geometry";
 import { means } from "./means";
 
+const { isNaN } = Number;
+
 /** Euclidean distance, on the values that each row has if some are missing. */
 export function geometryFor(picked: PickedRows): Geometry {
   if (!hasGaps(picked.source)) return euclidean;
@@ -25,7 +27,7 @@ export function geometryFor(picked: PickedRows): Geometry {
 function partialEuclidean(rows: WeightedRows): Geometry {
   const overall = means(rows, new Int32Array(rows.data.rows), 1).values;
   const filled = (values: Float64Array): Float64Array =>
-    values.map((value, at) => (Number.isNaN(value) ? overall[at % overall.length] || 0 : value));
+    values.map((value, at) => (isNaN(value) ? overall[at % overall.length] || 0 : value));
   return {
     cost: partialCost,
     distance: Math.sqrt,
@@ -43,7 +45,7 @@ function partialCost(data: Matrix, row: number, centres: Matrix, label: number):
   let sum = 0;
   for (let j = 0; j < columns; j++) {
     const gap = data.values[row * columns + j] - centres.values[label * columns + j];
-    if (!Number.isNaN(gap)) sum += gap * gap;
+    if (!isNaN(gap)) sum += gap * gap;
   }
   return sum;
 }
@@ -54,7 +56,7 @@ function between({ values, columns }: Matrix, a: number, b: number): number {
   let shared = 0;
   for (let j = 0; j < columns; j++) {
     const gap = values[a * columns + j] - values[b * columns + j];
-    if (Number.isNaN(gap)) continue;
+    if (isNaN(gap)) continue;
     sum += gap * gap;
     shared++;
   }

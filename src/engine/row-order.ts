@@ -45,7 +45,7 @@ class RowSorter {
 
   /** The rows from `start` to `end` are equal in the columns before `column`. */
   sortFromColumn(start: number, end: number, column: number): void {
-    const { data, order, keys } = this;
+    const { data, keys } = this;
     // A list and not recursion, since rows may agree in thousands of columns.
     const pending = [[start, end, column]];
     for (let next = pending.pop(); next; next = pending.pop()) {

@@ -92,7 +92,9 @@ test("a sample weighs what all the rows weigh, and costs what they cost", () => 
 
 test("rows with gaps are searched too", async () => {
   const rows = onGrid(180).map((row, at) => [...row, at % 7 ? row[0] : NaN]);
-  expect((await cluster(rows, { k: 36, missing: "partial" })).sizes).toEqual(Array(36).fill(5));
+  expect((await cluster(rows, { k: 36, missing: "partial", effort: "quick" })).sizes).toEqual(
+    Array(36).fill(5),
+  );
 });
 
 // 0 and 3 would cost 50 x 9 to merge, and 12 and 20 only 0.5 x 64. The empty cluster costs nothing.
