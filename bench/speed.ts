@@ -91,6 +91,7 @@ export async function measureDefaultFit(peers: Peers, seeds: number[]): Promise<
   printTable("The default fit, against n_init=10 at its default tolerance", rows);
 }
 
+/** Two unrelated runs at once show how much of a second core the machine really gives. */
 export async function measureWorkers(peers: Peers, seeds: number[]): Promise<void> {
   const rows = [];
   for await (const { seed, k, data } of cases("D", seeds.slice(0, 1), peers)) {
@@ -101,6 +102,7 @@ export async function measureWorkers(peers: Peers, seeds: number[]): Promise<voi
         node2: two.node,
         browser1: one.browser,
         browser2: two.browser,
+        together: one.browser && (async () => (await Promise.all([one.browser!(), one.node()]))[1]),
       });
       rows.push({
         search,
@@ -109,6 +111,10 @@ export async function measureWorkers(peers: Peers, seeds: number[]): Promise<voi
         two: time(times.node2),
         "times faster": ratio(times.node1, times.node2),
         "in Chromium": ratio(times.browser1, times.browser2),
+        "the most that the cores allow": ratio(
+          times.node1 && { ...times.node1, ms: 2 * times.node1.ms },
+          times.together,
+        ),
         "same result":
           new Set(Object.values(times).map(({ objective }) => objective)).size === 1 ? "yes" : "NO",
       });

@@ -165,6 +165,8 @@ export function coarseNearest(
   near: F32s,
   far: F32s,
 ): void {
+  const lengths = block.address(words * BLOCK);
+  const centreBytes = usize(words + 1) * 4;
   let bestLow = i32x4.splat(i32.MAX_VALUE);
   let bestHigh = bestLow;
   let secondLow = bestLow;
@@ -179,11 +181,15 @@ export function coarseNearest(
     let bLow = v128.load32_splat(b.address(words));
     let aHigh = aLow;
     let bHigh = bLow;
-    for (let word = 0; word < words; word++) {
-      const low = v128.load(block.address(word * BLOCK), 0);
-      const high = v128.load(block.address(word * BLOCK), 16);
-      const ofA = v128.load32_splat(a.address(word));
-      const ofB = v128.load32_splat(b.address(word));
+    for (
+      let column = block.address(), word = a.address();
+      column < lengths;
+      column += 32, word += 4
+    ) {
+      const low = v128.load(column, 0);
+      const high = v128.load(column, 16);
+      const ofA = v128.load32_splat(word);
+      const ofB = v128.load32_splat(word + centreBytes);
       aLow = i32x4.add(aLow, i32x4.dot_i16x8_s(low, ofA));
       aHigh = i32x4.add(aHigh, i32x4.dot_i16x8_s(high, ofA));
       bLow = i32x4.add(bLow, i32x4.dot_i16x8_s(low, ofB));
@@ -198,7 +204,6 @@ export function coarseNearest(
     bestHigh = i32x4.min_s(bestHigh, i32x4.min_s(aHigh, bHigh));
   }
 
-  const lengths = block.address(words * BLOCK);
   v128.store(labels.address(), labelsLow, 0);
   v128.store(labels.address(), labelsHigh, 16);
   v128.store(near.address(), distances(bestLow, v128.load(lengths, 0)), 0);
