@@ -10,5 +10,5 @@ export function createSpace(rows: PickedRows, settings: SpaceSettings): Space {
   const geometry = settings.mayHaveGaps ? geometryFor(rows) : euclidean;
   return geometry === euclidean
     ? new KernelSpace(rows, settings)
-    : new PlainSpace(copyOut(rows), geometry);
+    : new PlainSpace(copyOut(rows), geometry, settings.takesShortcuts);
 }

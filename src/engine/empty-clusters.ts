@@ -14,7 +14,7 @@ export function refillEmptyClusters(space: Space): boolean {
 }
 
 /** A cluster's only row is never taken, which would just move the hole. */
-function farthestSpareRow({ labels, costs, sizes }: Space): number {
+function farthestSpareRow({ data, labels, costs, sizes }: Space): number {
   let farthest = -1;
   let highestCost = SMALLEST_COST;
   for (let row = 0; row < labels.length; row++) {
@@ -24,6 +24,6 @@ function farthestSpareRow({ labels, costs, sizes }: Space): number {
     }
   }
   // With at least k distinct rows, some cluster holds two, and one of them is off its centre.
-  if (farthest < 0) throw rowsTooClose();
+  if (farthest < 0) throw rowsTooClose(data);
   return farthest;
 }

@@ -25,13 +25,13 @@ export function* greedyKMeansPlusPlus(
   let objective = Infinity;
   for (let label = 0; label < k; label++) {
     if (label >= first.rows) {
-      if (objective < SMALLEST_COST) throw rowsTooClose();
+      if (costs.every((cost) => cost < SMALLEST_COST)) throw rowsTooClose(data);
       const candidates = drawCentres(space, costs, objective, candidatesFor(k), random);
       const objectives = space.tryCentres(candidates);
       rowOf(centres, label).set(rowOf(candidates, objectives.indexOf(Math.min(...objectives))));
     }
     if (label < k - 1) objective = space.capCosts(rowOf(centres, label));
-    yield;
+    yield (label + 1) / k;
   }
   return centres;
 }

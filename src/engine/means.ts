@@ -3,7 +3,8 @@ import { emptyMatrix, type Matrix, type WeightedRows } from "../common/matrix";
 /**
  * Each cluster's weighted mean of the values that are present; NaN where it has none.
  *
- * It sums offsets from the cluster's first value. A plain sum of values such as
+ * It sums offsets from the first value, or from one that outweighs all before it.
+ * A plain sum of values such as
  * 1,700,000,000,000 + 1 soon passes 2^53 and drops the very digits that tell them apart.
  */
 export function means({ data, weights }: WeightedRows, labels: Int32Array, k: number): Matrix {
@@ -19,7 +20,10 @@ export function means({ data, weights }: WeightedRows, labels: Int32Array, k: nu
     for (let j = 0, to = labels[row] * columns; j < columns; j++, to++) {
       const value = values[row * columns + j];
       if (Number.isNaN(value)) continue;
-      if (totals[to] === 0) anchors[to] = value;
+      if (weight > totals[to]) {
+        offsets[to] += totals[to] && totals[to] * (anchors[to] - value);
+        anchors[to] = value;
+      }
       offsets[to] += weight * (value - anchors[to]);
       totals[to] += weight;
     }

@@ -1,4 +1,4 @@
-import type { Matrix } from "../common/matrix";
+import { hasGaps, type Matrix } from "../common/matrix";
 import type { Progress } from "../common/progress";
 import { Refusal } from "../common/refusal";
 
@@ -16,33 +16,39 @@ export interface Fit {
 /** Where passes do not know, progress is a guess, which reaches a half after this many. */
 const TYPICAL_PASSES = 60;
 
+/** The same passes, as this stretch of a larger work. */
+export function* within<Result>(
+  [from, to]: [number, number],
+  work: Passes<Result>,
+): Generator<number, Result, void> {
+  for (let count = 1; ; count++) {
+    const pass = work.next();
+    if (pass.done) return pass.value;
+    yield from + (to - from) * (pass.value ?? count / (count + TYPICAL_PASSES));
+  }
+}
+
 /** Passes as steps of the clustering phase. `gauge` gives its progress from theirs. */
 export function* reporting<Result>(
   work: Passes<Result>,
   gauge: (share: number) => number,
 ): Generator<Progress, Result, void> {
-  for (let count = 1; ; count++) {
-    const pass = work.next();
-    if (pass.done) return pass.value;
-    yield { phase: "clustering", fraction: gauge(pass.value ?? count / (count + TYPICAL_PASSES)) };
-  }
-}
-
-/** The same passes, as part of a larger work of which this share is done. */
-export function* advancing<Result>(work: Passes<Result>, share: number): Passes<Result> {
+  const passes = within([0, 1], work);
   for (;;) {
-    const pass = work.next();
+    const pass = passes.next();
     if (pass.done) return pass.value;
-    yield share;
+    yield { phase: "clustering", fraction: gauge(pass.value) };
   }
 }
 
 /** Below this a cost has lost digits to underflow, and cannot be trusted to tell rows apart. */
 export const SMALLEST_COST = 1e-290;
 
-export function rowsTooClose(): Refusal {
+export function rowsTooClose(data: Matrix): Refusal {
   return new Refusal(
-    "The rows differ by too little to be told apart (under 1E-145, or only in their gaps). " +
-      "Lower k, multiply the values by a large number, or set scale to zscore.",
+    hasGaps(data)
+      ? "Too few rows differ in the values that they have. Lower k, or set missing to mean or skip."
+      : "The rows differ by too little to be told apart (under 1E-145). " +
+          "Lower k, multiply the values by a large number, or set scale to zscore.",
   );
 }

@@ -48,7 +48,7 @@ export class Team {
     tasks: readonly Kind[],
     gauge: Gauge,
   ): Steps<Outcome<Kind>[]> {
-    const round: Round = {
+    const job: Job = {
       space,
       tasks,
       waiting: [...tasks.keys()],
@@ -56,32 +56,32 @@ export class Team {
       done: 0,
       running: new Set(),
     };
-    for (const member of this.members ?? []) member.join(round);
+    for (const member of this.members ?? []) member.join(job);
 
-    while (round.done < tasks.length) {
-      const index = round.waiting.shift();
-      if (index === undefined) yield* waitFor(Promise.race(round.running));
-      else yield* this.performHere(round, index, gauge);
+    while (job.done < tasks.length) {
+      const index = job.waiting.shift();
+      if (index === undefined) yield* waitFor(Promise.race(job.running));
+      else yield* this.performHere(job, index, gauge);
     }
-    return round.outcomes as Outcome<Kind>[];
+    return job.outcomes as Outcome<Kind>[];
   }
 
   dismiss(): void {
     for (const member of this.members ?? []) member.dismiss();
   }
 
-  private *performHere(round: Round, index: number, gauge: Gauge): Steps<void> {
-    const { space, tasks } = round;
+  private *performHere(job: Job, index: number, gauge: Gauge): Steps<void> {
+    const { space, tasks } = job;
     const steps = reporting(perform(space, tasks[index]), (share) =>
-      gauge((round.done + share) / tasks.length),
+      gauge((job.done + share) / tasks.length),
     );
     let lastPause = performance.now();
     for (;;) {
       const { done, value } = steps.next();
-      if (done) return finish(round, index, value);
+      if (done) return finish(job, index, value);
 
       yield value;
-      if (!this.members) this.considerHiring(round, value.fraction);
+      if (!this.members) this.considerHiring(job, value.fraction);
       else if (this.members.length > 0 && performance.now() - lastPause >= PAUSE_EVERY_MS) {
         yield* waitFor(nextTask());
         lastPause = performance.now();
@@ -89,26 +89,27 @@ export class Team {
     }
   }
 
-  private considerHiring(round: Round, fraction: number): void {
+  private considerHiring(job: Job, fraction: number): void {
     const { staffing } = this;
-    if (!staffing || round.waiting.length === 0) return;
+    if (!staffing || job.waiting.length === 0) return;
     const elapsed = performance.now() - this.began;
     if (elapsed < HIRING.afterMs || elapsed * (1 - fraction) < HIRING.ifMsRemain * fraction) return;
 
-    const wanted = Math.min(staffing.threads, round.tasks.length) - 1;
+    const wanted = Math.min(staffing.threads, job.tasks.length) - 1;
     this.members = [];
     try {
-      while (this.members.length < Math.min(wanted, affordableHelpers(round.space))) {
+      while (this.members.length < Math.min(wanted, affordableHelpers(job.space))) {
         this.members.push(new Member(staffing.hire(), this.settings, this.members.length));
       }
     } catch {
       // A worker may not start workers in Safari before 15.5.
     }
-    for (const member of this.members) member.join(round);
+    for (const member of this.members) member.join(job);
   }
 }
 
-interface Round {
+/** The tasks of one call. */
+interface Job {
   space: Space;
   tasks: readonly Task[];
   /** The indexes of the tasks that nobody has taken. */
@@ -119,16 +120,16 @@ interface Round {
   running: Set<Promise<unknown>>;
 }
 
-function finish(round: Round, index: number, outcome: Solution): void {
-  round.outcomes[index] = outcome;
-  round.done++;
+function finish(job: Job, index: number, outcome: Solution): void {
+  job.outcomes[index] = outcome;
+  job.done++;
 }
 
 function affordableHelpers({ data }: Space): number {
   return Math.floor(MEMORY.bytes / (MEMORY.copies * data.values.byteLength));
 }
 
-/** A helper, which works through one round after another. */
+/** A helper, which works through one job after another. */
 class Member {
   private loaded: Space | undefined;
   private isGone = false;
@@ -140,10 +141,10 @@ class Member {
     private readonly rank: number,
   ) {}
 
-  join(round: Round): void {
+  join(job: Job): void {
     // A search goes on from a sample to all the rows, for which there may be room for fewer helpers.
-    if (this.rank >= affordableHelpers(round.space)) this.dismiss();
-    this.shift = this.shift.then(() => this.workThrough(round)).catch(() => this.dismiss());
+    if (this.rank >= affordableHelpers(job.space)) this.dismiss();
+    this.shift = this.shift.then(() => this.workThrough(job)).catch(() => this.dismiss());
   }
 
   dismiss(): void {
@@ -151,8 +152,8 @@ class Member {
     this.isGone = true;
   }
 
-  private async workThrough(round: Round): Promise<void> {
-    const { space, waiting, running } = round;
+  private async workThrough(job: Job): Promise<void> {
+    const { space, waiting, running } = job;
     while (!this.isGone && waiting.length > 0) {
       if (this.loaded !== space) {
         await this.helper.load(
@@ -164,9 +165,9 @@ class Member {
       }
       const [index] = waiting.splice(0, 1);
       const attempt: Promise<unknown> = this.helper
-        .perform(round.tasks[index])
+        .perform(job.tasks[index])
         .then(
-          (outcome) => finish(round, index, outcome),
+          (outcome) => finish(job, index, outcome),
           () => {
             waiting.push(index);
             this.dismiss();

@@ -153,3 +153,31 @@ test("no pass raises the objective, and Hartigan's lower it by what they say", (
   });
   fc.assert(law, REPEATABLE);
 });
+
+test("with gaps too, the fast route equals plain Lloyd", async () => {
+  const law = fc.asyncProperty(fc.noShrink(tables(SMALL)), async ({ rows, k }) => {
+    const gappy = rows.map((row, at) => row.map((value, j) => (at % 11 === j ? NaN : value)));
+    const options = { centroids: rows.slice(0, k), missing: "partial" } as const;
+    expect(await cluster(gappy, options)).toEqual(
+      await cluster(gappy, { ...options, algorithm: "lloyd" }),
+    );
+  });
+  await fc.assert(law, { ...REPEATABLE, numRuns: 40 });
+});
+
+test("a mean with gaps is not swayed by the rounding of a light first row", async () => {
+  const rows = [
+    [2, 1],
+    [5, 5],
+    [NaN, 0],
+    [5, 0],
+    [5, 3],
+    [1, 4],
+    [2, 4],
+    [1, 5],
+    [2, 1],
+    [NaN, 5],
+  ];
+  const weights = [1, 1e15, 1e-15, 1, 0.1, 1, 1, 1e15, 1e-15, 0.1];
+  expect((await cluster(rows, { k: 2, missing: "partial", weights })).converged).toBe(true);
+});

@@ -1,23 +1,25 @@
 import { pickRows, type Matrix } from "../../common/matrix";
 import type { Steps } from "../../common/progress";
 import { createSpace } from "../create-space";
+import { euclidean } from "../euclidean";
 import { lloyd } from "../lloyd";
 import { largestFirst } from "../numbering";
 import { reporting, type Fit } from "../parts";
 import { seededRandom } from "../random";
 import type { Space } from "../space";
-import type { Gauge, Team } from "../team";
+import type { Team } from "../team";
+import { distinctArrangements } from "./arrangements";
 import { descend, type Solution } from "./descend";
-import type { Improvement } from "./grow-and-merge";
+import { runEpoch, type Evolution } from "./epoch";
 import { optimalCentres } from "./one-column";
-import { planSearch, populationAt, type Effort, type Stage } from "./plan";
-import { representativeSample } from "./sample";
+import { finalStage, populationAt, sampleSize, sampleStage, wholeStage, type Effort } from "./plan";
+import { sampler } from "./sample";
 import type { Goal, Search } from "./search";
 
 /** Each stage draws from random streams of its own. */
-const STREAMS = { sample: -1, onSample: 0, onAll: 1_000_000 };
-
-type Evolution = Goal & Stage & { stream: number };
+const STREAMS = { samples: -1, onSamples: 0, onAll: 1_000_000 };
+/** A guess, for showing progress. */
+const SHARE_ON_SAMPLES = 0.3;
 
 /** The best partition that this effort finds. In one column that is the best there is. */
 export function bestFitSearch(effort: Effort): Search {
@@ -27,7 +29,7 @@ export function bestFitSearch(effort: Effort): Search {
   };
 }
 
-/** How many independent starts the search makes. */
+/** How many independent starts the search begins with. */
 export function startsOf(columns: number, k: number, effort: Effort): number {
   return columns === 1 || k === 1 ? 1 : populationAt(effort);
 }
@@ -40,72 +42,58 @@ function* findCentres(space: Space, team: Team, goal: Goal, effort: Effort): Ste
     return yield* reporting(optimalCentres(data.values, weights, k), (share) => share);
   }
 
-  const { onSample, onAll } = planSearch(data.rows, k, effort);
-  const reached = onSample?.share ?? 0;
-  let solutions: Solution[] = [];
-  if (onSample) {
-    const random = seededRandom(seed, STREAMS.sample);
-    const rows = yield* reporting(
-      representativeSample(space, { ...onSample, k }, team.settings, random),
-      () => 0,
-    );
-    const sample = createSpace(rows, team.settings);
-    const evolution = { ...goal, ...onSample, stream: STREAMS.onSample };
-    solutions = yield* evolve(sample, team, [], evolution, (share) => share * reached);
-    sample.release();
+  const size = sampleSize(data.rows, k, effort);
+  let solutions = size ? yield* searchSamples(space, team, goal, effort, size) : [];
+  const evolution: Evolution = {
+    ...(size
+      ? finalStage(k, effort, solutions.length)
+      : wholeStage(data.rows, k, effort, geometry !== euclidean)),
+    k,
+    seed,
+    stream: STREAMS.onAll,
+    startsOver: !size,
+    shares: [size ? SHARE_ON_SAMPLES : 0, 1],
+  };
+  for (let epoch = 0; epoch < evolution.epochs; epoch++) {
+    solutions = yield* runEpoch(space, team, solutions, evolution, epoch);
   }
-  const evolution = { ...goal, ...onAll, stream: STREAMS.onAll };
-  solutions = yield* evolve(
-    space,
-    team,
-    solutions,
-    evolution,
-    (share) => reached + share * (1 - reached),
-  );
-  const polished = yield* reporting(
+
+  const { centres } = yield* reporting(
     descend(space, solutions[0].centres, { tolerance: 0 }),
     () => 1,
   );
-  // This is most often their final order already, which saves assigning the rows once more.
-  return pickRows(polished.centres, largestFirst(polished.centres, space.sizes));
+  // The descent left its sizes in the space. Numbering by them now mostly saves a pass later.
+  return pickRows(centres, largestFirst(centres, space.sizes));
 }
 
-/** Improves each solution by itself, and between epochs shows it the others. Gives the best first. */
-function* evolve(
+/**
+ * Each epoch gets a new sample, since a search soon fits the noise of one. Gives the arrangements
+ * that won an epoch, the latest first: where they differ, only all the rows can decide.
+ */
+function* searchSamples(
   space: Space,
   team: Team,
-  founders: Solution[],
-  evolution: Evolution,
-  gauge: Gauge,
+  { k, seed }: Goal,
+  effort: Effort,
+  size: number,
 ): Steps<Solution[]> {
-  const { k, seed, stream, population, epochs, budget } = evolution;
-  let solutions = founders;
-  for (let epoch = 0; epoch < epochs; epoch++) {
-    const tasks = Array.from({ length: population }, (_, place): Improvement => {
-      // Where two have become the same, one starts over; but not on all the rows of a large table.
-      const own = solutions.at(founders.length > 0 ? place % solutions.length : place);
-      const others = own ? solutions.filter((other) => other !== own) : [];
-      const start = own?.centres ?? null;
-      const partners = others.map(({ centres }) => centres);
-      return {
-        kind: "improvement",
-        k,
-        start,
-        partners,
-        budget,
-        seed,
-        stream: stream + epoch * population + place,
-      };
-    });
-    solutions = distinct(
-      yield* team.perform(space, tasks, (share) => gauge((epoch + share) / epochs)),
-    );
+  const random = seededRandom(seed, STREAMS.samples);
+  const draw = yield* reporting(sampler(space, { size, k }, team.settings, random), () => 0);
+  const evolution: Evolution = {
+    ...sampleStage(k, effort),
+    k,
+    seed,
+    stream: STREAMS.onSamples,
+    startsOver: true,
+    shares: [0, SHARE_ON_SAMPLES],
+  };
+  const winners: Solution[] = [];
+  for (let epoch = 0, solutions: Solution[] = []; epoch < evolution.epochs; epoch++) {
+    const sample = createSpace(draw(), team.settings);
+    solutions = yield* runEpoch(sample, team, solutions, evolution, epoch);
+    sample.release();
+    winners.unshift(solutions[0]);
   }
-  return solutions;
-}
-
-/** From the best. Two with the same objective are taken for the same. */
-function distinct(solutions: readonly Solution[]): Solution[] {
-  const byObjective = new Map(solutions.map((solution) => [solution.objective, solution]));
-  return [...byObjective.values()].sort((a, b) => a.objective - b.objective);
+  // The first winner had hardly been searched.
+  return distinctArrangements(winners.slice(0, Math.max(winners.length - 1, 1)));
 }

@@ -1,7 +1,7 @@
 import type { Steps } from "../../common/progress";
 import { greedyKMeansPlusPlus } from "../kmeans-plus-plus";
 import { lloyd } from "../lloyd";
-import type { Fit, Passes } from "../parts";
+import { within, type Fit, type Passes } from "../parts";
 import { seededRandom } from "../random";
 import type { Space } from "../space";
 import type { Goal, Search } from "./search";
@@ -12,14 +12,16 @@ export interface Restart extends Goal {
 }
 
 /** So that a great many restarts need not all be held at once. */
-const RESTARTS_PER_ROUND = 64;
+const RESTARTS_AT_ONCE = 64;
+/** A guess, for showing progress. */
+const SHARE_OF_START = 0.3;
 
 /** One start and one refinement, and the best of so many of those. */
 export function classicSearch(restarts: number): Search {
   return function* (space, team, { k, given, maxIterations, seed }): Steps<Fit> {
     let fits: Fit[] = [];
-    for (let done = 0; done < restarts; done += RESTARTS_PER_ROUND) {
-      const length = Math.min(RESTARTS_PER_ROUND, restarts - done);
+    for (let done = 0; done < restarts; done += RESTARTS_AT_ONCE) {
+      const length = Math.min(RESTARTS_AT_ONCE, restarts - done);
       const tasks = Array.from({ length }, (_, at): Restart => ({
         kind: "restart",
         k,
@@ -49,8 +51,11 @@ export function* restart(
   space: Space,
   { k, given, maxIterations, seed, stream }: Restart,
 ): Passes<Fit> {
-  const centres = yield* greedyKMeansPlusPlus(space, given, k, seededRandom(seed, stream));
-  return yield* lloyd(space, centres, maxIterations);
+  const centres = yield* within(
+    [0, SHARE_OF_START],
+    greedyKMeansPlusPlus(space, given, k, seededRandom(seed, stream)),
+  );
+  return yield* within([SHARE_OF_START, 1], lloyd(space, centres, maxIterations));
 }
 
 /** Of equals, the first. */

@@ -1,11 +1,11 @@
 import { emptyMatrix, stacked, type Matrix } from "../../common/matrix";
 import { drawCentres, greedyKMeansPlusPlus } from "../kmeans-plus-plus";
-import { advancing, type Passes } from "../parts";
+import { within, type Passes } from "../parts";
 import { seededRandom } from "../random";
 import type { Space } from "../space";
 import { descend, roughStep, type Solution } from "./descend";
 import { spentShare, type Budget } from "./plan";
-import { mergeDownTo, mergingWork } from "./ward";
+import { mergeDownTo, mergingWork } from "./merge";
 
 export interface Improvement {
   kind: "improvement";
@@ -20,7 +20,8 @@ export interface Improvement {
 }
 
 const PARTNERS = 3;
-const TOLERANCE = 1e-4;
+/** A guess at the share of the start, for showing progress. */
+const OPENING = 0.4;
 /** What a round costs outside the space and the mergers. */
 const ROUND_WORK = 20_000;
 
@@ -31,18 +32,16 @@ const ROUND_WORK = 20_000;
  */
 export function* improve(space: Space, task: Improvement): Passes<Solution> {
   const { k, budget } = task;
+  const { tolerance } = budget;
   const partners = [...task.partners];
   const random = seededRandom(task.seed, task.stream);
   let [round, otherWork] = [0, -space.work];
   const shareSpent = (): number => spentShare(budget, round, space.work + otherWork);
 
+  const none = emptyMatrix(0, space.data.columns);
   const start =
-    task.start ??
-    (yield* advancing(
-      greedyKMeansPlusPlus(space, emptyMatrix(0, space.data.columns), k, random),
-      0,
-    ));
-  let best = yield* advancing(descend(space, start, { tolerance: TOLERANCE }), 0);
+    task.start ?? (yield* within([0, OPENING / 2], greedyKMeansPlusPlus(space, none, k, random)));
+  let best = yield* within([OPENING / 2, OPENING], descend(space, start, { tolerance }));
   const costs = space.costs.slice();
 
   for (let share = shareSpent(); share < 1 && best.objective > 0; round++, share = shareSpent()) {
@@ -56,9 +55,10 @@ export function* improve(space: Space, task: Improvement): Passes<Solution> {
     otherWork += ROUND_WORK + mergingWork(space.centres);
 
     const merged = mergeDownTo(k, space.centres, space.totals);
-    const trial = yield* advancing(
-      descend(space, merged, { tolerance: TOLERANCE, toBeat: best.objective }),
-      share,
+    const done = OPENING + share * (1 - OPENING);
+    const trial = yield* within(
+      [done, done],
+      descend(space, merged, { tolerance, toBeat: best.objective }),
     );
     if (trial.objective >= best.objective) continue;
     best = trial;

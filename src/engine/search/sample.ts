@@ -1,44 +1,65 @@
-import { asPicked, emptyMatrix, reweighted, type PickedRows } from "../../common/matrix";
+import { emptyMatrix, type PickedRows } from "../../common/matrix";
 import { total } from "../assignment";
 import { createSpace } from "../create-space";
 import { greedyKMeansPlusPlus } from "../kmeans-plus-plus";
 import type { Passes } from "../parts";
-import { drawEvenly, type Random } from "../random";
+import type { Random } from "../random";
 import type { Space, SpaceSettings } from "../space";
 
 /**
- * About `size` rows, weighted so that any centres cost about the same on them as on all (a coreset;
- * Bachem, Lucic and Krause, 2017). Rows that are far from a rough clustering, or in a light cluster
- * of it, are likelier to be drawn: an even sample would miss the few that deserve their own cluster.
+ * Gives a function that draws about `size` rows, weighted so that any centres cost about the same on
+ * them as on all (a coreset; Bachem, Lucic and Krause, 2017). Rows that are far from a rough
+ * clustering, or in a light cluster of it, are likelier to be drawn: an even sample would miss the
+ * few that deserve their own cluster.
  */
-export function* representativeSample(
+export function* sampler(
   space: Space,
   { size, k }: { size: number; k: number },
   settings: SpaceSettings,
   random: Random,
-): Passes<PickedRows> {
-  const all = asPicked(space);
-  const even = createSpace(
-    reweighted(all, drawEvenly(new Float64Array(space.data.rows).fill(1), size, random)),
-    settings,
-  );
-  const none = emptyMatrix(0, space.data.columns);
-  space.place(yield* greedyKMeansPlusPlus(even, none, k, random));
+): Passes<() => PickedRows> {
+  const { data: source, weights, costs, labels } = space;
+  const evenly = Int32Array.from({ length: size }, (_, at) => ((at + 0.5) * source.rows) / size);
+  const even = createSpace({ source, picks: evenly }, settings);
+  space.place(yield* greedyKMeansPlusPlus(even, emptyMatrix(0, source.columns), k, random));
   even.release();
   space.assign();
-  const objective = space.measure();
 
-  const { weights, costs, labels, totals } = space;
-  const weight = total(totals);
-  const chances = weights.map(
-    (own, row) =>
-      own * (costs[row] / (objective || 1) + 1 / (k * totals[labels[row]]) + 1 / weight),
-  );
-  const step = total(chances) / size;
-  const draws = drawEvenly(chances, size, random);
-  // A row that is sure to be drawn stands for itself alone.
-  return reweighted(
-    all,
-    draws.map((times, row) => times && weights[row] * Math.max(step / chances[row], 1)),
-  );
+  const perCost = 1 / (space.measure() || 1);
+  const perWeight = space.totals.map((own, _, all) => 1 / (k * own) + 1 / total(all));
+  // The rows lie end to end, each as long as its chance.
+  const ends = new Float64Array(source.rows + 1);
+  for (let row = 0; row < source.rows; row++) {
+    ends[row + 1] = ends[row] + weights[row] * (costs[row] * perCost + perWeight[labels[row]]);
+  }
+
+  const stretch = ends[source.rows] / size;
+  return () => {
+    // One draw from each stretch, and a row that is drawn twice weighs twice.
+    const drawn = new Map<number, number>();
+    for (let at = 0; at < size; at++) {
+      const row = rowAt(ends, (at + random()) * stretch);
+      drawn.set(
+        row,
+        (drawn.get(row) ?? 0) + (weights[row] * stretch) / (ends[row + 1] - ends[row]),
+      );
+    }
+    return {
+      source,
+      picks: Int32Array.from(drawn.keys()),
+      weights: Float64Array.from(drawn.values()),
+    };
+  };
+}
+
+/** The first row that ends beyond the mark, or failing that at it. It always has some length. */
+function rowAt(ends: Float64Array, mark: number): number {
+  const last = ends[ends.length - 1];
+  let [low, high] = [0, ends.length - 2];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (ends[middle + 1] > mark || ends[middle + 1] === last) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

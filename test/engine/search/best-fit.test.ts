@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { cluster } from "../../../src";
 import { toRows } from "../../../src/common/matrix";
 import { seededRandom } from "../../../src/engine/random";
-import { representativeSample } from "../../../src/engine/search/sample";
-import { mergeDownTo } from "../../../src/engine/search/ward";
+import { sampler } from "../../../src/engine/search/sample";
+import { mergeDownTo } from "../../../src/engine/search/merge";
 import { columnMatrix, noise, REPEATABLE } from "../../fixtures/numbers";
 import { squaredGap, sumOf } from "../../fixtures/reference";
 import { SETTINGS, spaceOf } from "../../fixtures/space";
@@ -76,11 +76,19 @@ test("a large table is searched on a sample, which does not miss three far rows"
   ]);
 });
 
+test("where arrangements nearly tie, a large table does as well as ten classic restarts", async () => {
+  const rows = noise(30_000, 2);
+  const { objective } = await cluster(rows, { k: 7, search: "classic" });
+  for (const seed of [1, 2, 3, 4, 5]) {
+    expect((await cluster(rows, { k: 7, seed })).objective / objective).toBeLessThan(1.003);
+  }
+});
+
 test("a sample weighs what all the rows weigh, and costs what they cost", () => {
   const rows = noise(20_000, 2).map(([x, y]) => [1 / (x + 0.001), y]);
   const { picks, weights } = finish(
-    representativeSample(spaceOf(rows), { size: 2000, k: 5 }, SETTINGS, seededRandom(1)),
-  );
+    sampler(spaceOf(rows), { size: 2000, k: 5 }, SETTINGS, seededRandom(1)),
+  )();
   const cost = (row: number) => squaredGap(rows[row], [3, 0]);
   expect(picks!.length).toBeLessThanOrEqual(2000);
   expect(sumOf([...weights!]) / rows.length).toBeCloseTo(1, 1);

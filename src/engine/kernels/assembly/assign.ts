@@ -74,6 +74,7 @@ function sortOutCoarsely(leeway: f64): i32 {
     const row = list[at];
     const label = nearest[at];
     const margin = f64(farness[at]) - slack - (f64(nearness[at]) + beyond[label]);
+    // Outside the grid the margin is NaN, which must count as not clear.
     const isClear = margin > -leeway * f64(nearness[at]);
     limits[row] = used[label] + margin * unit;
     nearest[at] = select(label, NO_LABEL, isClear);

@@ -18,7 +18,7 @@ export let costs: F64s = nowhere<f64>();
 export let labels: I32s = nowhere<i32>();
 export let centres: F64s = nowhere<f64>();
 
-/** A count of the steps taken, weighted to be about nanoseconds. Budgets are set in it. */
+/** A count of the steps taken, weighted to be about nanoseconds. Budgets are set in it, so a new weight changes clusters. */
 export let work: f64 = 0;
 
 export function reserveState(rowCount: i32, columnCount: i32, mostCentres: i32): void {

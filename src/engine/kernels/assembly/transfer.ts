@@ -1,6 +1,7 @@
 // Hartigan's moves (1975). A row leaves its cluster whenever that lowers the sum of squares once
 // both means have followed, which it may do though its own centre is the nearest. Rows that are
 // clearly at home are passed over; unlike in assign.ts, that is a matter of thrift and not of proof.
+// Its margins must therefore be expired before the next assignment.
 import { far, found, near } from "./assign";
 import { batch, batchSize, nextBatch, setMargin } from "./bounds";
 import { error, excess, findCoarsely, hasGrid, step } from "./coarse";
@@ -23,6 +24,7 @@ export function transfer(): f64 {
     if (hasGrid()) findCoarsely(batch, batchSize, found, near, far);
     for (let at = 0; at < batchSize; at++) {
       const margin = hasGrid() ? coarseMargin(at, lightRival) : 0;
+      // NaN, outside the grid, must be tried too.
       if (margin > 0) setMargin(batch[at], found[at], margin);
       else gain += tryMoving(batch[at]);
     }

@@ -29,6 +29,8 @@ export function mergeDown(count: i32, survivors: i32): void {
   // A merger makes no other one cheaper, so an outdated price is looked up only once it is the lowest.
   for (let left = count; left > survivors;) {
     const label = cheapest();
+    // Only an overflow leaves no merger with a price.
+    if (!(prices[label] < Infinity)) break;
     if (partners[label] === OUTDATED) {
       findPartner(label);
     } else {

@@ -1,0 +1,49 @@
+import type { Steps } from "../../common/progress";
+import type { Space } from "../space";
+import type { Team } from "../team";
+import type { Solution } from "./descend";
+import type { Improvement } from "./grow-and-merge";
+import type { Stage } from "./plan";
+
+export interface Evolution extends Stage {
+  k: number;
+  seed: number;
+  /** The first of its random streams. */
+  stream: number;
+  /** Whether a free place in the population gets a fresh start, or else a copy of a solution. */
+  startsOver: boolean;
+  /** Its part of the whole search's progress. */
+  shares: [from: number, to: number];
+}
+
+/** Improves each solution by itself, with the others to borrow from. Gives the best first. */
+export function* runEpoch(
+  space: Space,
+  team: Team,
+  solutions: readonly Solution[],
+  { k, seed, stream, population, epochs, budget, startsOver, shares: [from, to] }: Evolution,
+  epoch: number,
+): Steps<Solution[]> {
+  const tasks = Array.from({ length: population }, (_, place): Improvement => {
+    const own = solutions.at(startsOver ? place : place % solutions.length);
+    const others = own ? solutions.filter((other) => other !== own) : [];
+    return {
+      kind: "improvement",
+      k,
+      start: own?.centres ?? null,
+      partners: others.map(({ centres }) => centres),
+      budget,
+      seed,
+      stream: stream + epoch * population + place,
+    };
+  });
+  const found = yield* team.perform(
+    space,
+    tasks,
+    (share) => from + ((to - from) * (epoch + share)) / epochs,
+  );
+
+  // Two with the same objective are taken for the same, which frees a place.
+  const byObjective = new Map(found.map((solution) => [solution.objective, solution]));
+  return [...byObjective.values()].sort((a, b) => a.objective - b.objective);
+}
