@@ -1,5 +1,6 @@
 import { chromium } from "@playwright/test";
 import settings from "../playwright.config";
+import { serve } from "../test/browser/serve";
 
 export interface Chromium {
   name: string;
@@ -7,9 +8,6 @@ export interface Chromium {
   measure: <Result>(name: string, ...args: unknown[]) => Promise<Result>;
   close: () => Promise<void>;
 }
-
-/** Every request is answered from dist/bench. */
-const ORIGIN = "http://localhost";
 
 export async function openChromium(): Promise<Chromium | undefined> {
   const { launchOptions } = settings.use;
@@ -19,15 +17,8 @@ export async function openChromium(): Promise<Chromium | undefined> {
   }
   const browser = await chromium.launch(launchOptions);
   const page = await browser.newPage();
-  await page.context().route("**", (route) => {
-    const { pathname } = new URL(route.request().url());
-    return route.fulfill(
-      pathname.endsWith(".js")
-        ? { path: `dist/bench${pathname}` }
-        : { contentType: "text/html", body: "" },
-    );
-  });
-  await page.goto(ORIGIN);
+  const site = await serve("dist/bench");
+  await page.goto(`${site.address}/worker.js`);
   const worker = await page.evaluateHandle(() => new Worker("worker.js"));
   return {
     name: `Chromium ${browser.version()}`,
@@ -40,6 +31,6 @@ export async function openChromium(): Promise<Chromium | undefined> {
           }),
         call,
       ),
-    close: () => browser.close(),
+    close: () => browser.close().finally(site.close),
   };
 }

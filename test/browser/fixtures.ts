@@ -1,14 +1,10 @@
 import { readFileSync } from "node:fs";
-import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import { extname, join } from "node:path";
 import { test as base, expect, type Page } from "@playwright/test";
 import { ExcelHost, type HostOptions } from "../host";
 import { attachHost } from "../host/playwright";
+import { serve } from "./serve";
 
 const SITE = "dist/web";
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 
 interface Fixtures {
   /** The host is closed with the test, which fails if the add-in broke one of its rules. */
@@ -19,17 +15,9 @@ export const test = base.extend<Fixtures, { site: string }>({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads its fixtures from the pattern
     async ({}, use) => {
-      const server = createServer((request, response) => {
-        const path = join(SITE, new URL(request.url!, "http://localhost").pathname);
-        const headers = { "Content-Type": TYPES[extname(path)] ?? "application/octet-stream" };
-        readFile(path).then(
-          (body) => response.writeHead(200, headers).end(body),
-          () => response.writeHead(404).end(),
-        );
-      });
-      await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
-      await use(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
-      server.close();
+      const { address, close } = await serve(SITE);
+      await use(address);
+      close();
     },
     { scope: "worker" },
   ],

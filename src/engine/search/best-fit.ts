@@ -12,7 +12,15 @@ import { distinctArrangements } from "./arrangements";
 import { descend, type Solution } from "./descend";
 import { runEpoch, type Evolution } from "./epoch";
 import { optimalCentres } from "./one-column";
-import { finalStage, populationAt, sampleSize, sampleStage, wholeStage, type Effort } from "./plan";
+import {
+  finalStage,
+  populationAt,
+  sampleSize,
+  sampleStage,
+  trialStage,
+  wholeStage,
+  type Effort,
+} from "./plan";
 import { sampler } from "./sample";
 import type { Goal, Search } from "./search";
 
@@ -68,7 +76,7 @@ function* findCentres(space: Space, team: Team, goal: Goal, effort: Effort): Ste
 
 /**
  * Each epoch gets a new sample, since a search soon fits the noise of one. Gives the arrangements
- * that won an epoch, the latest first: where they differ, only all the rows can decide.
+ * that won an epoch: where they differ, only all the rows can decide.
  */
 function* searchSamples(
   space: Space,
@@ -95,5 +103,14 @@ function* searchSamples(
     winners.unshift(solutions[0]);
   }
   // The first winner had hardly been searched.
-  return distinctArrangements(winners.slice(0, Math.max(winners.length - 1, 1)));
+  const rivals = distinctArrangements(winners.slice(0, Math.max(winners.length - 1, 1)));
+  if (rivals.length === 1) return rivals;
+
+  // Overlapping groups wobble from sample to sample, yet come to the same place on all the rows.
+  const trial: Evolution = {
+    ...evolution,
+    ...trialStage(rivals.length),
+    shares: [SHARE_ON_SAMPLES, SHARE_ON_SAMPLES],
+  };
+  return distinctArrangements(yield* runEpoch(space, team, rivals, trial, 0));
 }

@@ -30,7 +30,7 @@ const SCALES = {
 
 /** The more centres, the more places there are to put one wrong. The most is about a second. */
 const WORK = { perCentre: 10e6, most: 550e6, onSamples: 0.25, onAll: 0.4 };
-const SAMPLE = { fewest: 2_000, perCentre: 100, fromRows: 10_000, fromTimes: 3 };
+const SAMPLE = { fewest: 2_000, perCentre: 100, share: 0.01, fromRows: 10_000, fromTimes: 3 };
 /** The more rows, the smaller the steps by which a descent creeps to its end. */
 const TOLERANCE = { most: 1e-4, inRows: 0.03, least: 3e-6 };
 const ROUNDS_PER_RIVAL = 8;
@@ -41,7 +41,9 @@ export function populationAt(effort: Effort): number {
 
 /** Null for a table that is small enough to be searched whole. */
 export function sampleSize(rows: number, k: number, effort: Effort): number | null {
-  const size = Math.max(SAMPLE.fewest, SAMPLE.perCentre * k) * SCALES[effort].sampleTimes;
+  const size =
+    Math.max(SAMPLE.fewest, SAMPLE.perCentre * k, Math.floor(SAMPLE.share * rows)) *
+    SCALES[effort].sampleTimes;
   return rows > Math.max(SAMPLE.fromRows, SAMPLE.fromTimes * size) ? size : null;
 }
 
@@ -80,6 +82,12 @@ export function finalStage(k: number, effort: Effort, arrangements: number): Sta
   const isSettled = rounds < 2 * ROUNDS_PER_RIVAL;
   if (isSettled) return divided(budget, 1, 1);
   return divided({ ...budget, work: 2 * whole.work }, finalists, 2);
+}
+
+/** One descent for each rival on all the rows, and no rounds. */
+export function trialStage(rivals: number): Stage {
+  const budget = { fewestRounds: 0, mostRounds: 1, work: 1, tolerance: TOLERANCE.most };
+  return { population: rivals, epochs: 1, budget };
 }
 
 /** From 0; 1 or more once the budget is spent. */

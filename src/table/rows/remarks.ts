@@ -64,13 +64,9 @@ export function remarkRows(body: Body, rows: readonly number[], hasHeader: boole
   const judge = new RemarkJudge(body);
   const remarks: number[] = [];
 
+  const mayBeFootnote = (row: number): boolean => !isFull(row) || judge.isMarked(row);
   let end = rows.length;
-  while (
-    end > 0 &&
-    measures.length > 0 &&
-    (!isFull(rows[end - 1]) || judge.isMarked(rows[end - 1]))
-  )
-    end--;
+  while (measures.length > 0 && end > 0 && mayBeFootnote(rows[end - 1])) end--;
   let isBelowTable = false;
   let isAboveTable = !hasHeader && measures.length > 0;
   rows.forEach((row, at) => {
