@@ -1,4 +1,4 @@
-import { pickRows, type WeightedRows } from "../common/matrix";
+import { copyOut, reweighted, type WeightedRows } from "../common/matrix";
 import type { Steps } from "../common/progress";
 import { clusterTotals, total } from "./assignment";
 import { distanceSums } from "./distance-sums";
@@ -48,13 +48,8 @@ function sampled(rows: LabelledRows, seed: number): LabelledRows {
 }
 
 function withoutWeightless(rows: LabelledRows): LabelledRows {
-  const kept = Int32Array.from(rows.weights.keys()).filter((row) => rows.weights[row] > 0);
-  return {
-    ...rows,
-    data: pickRows(rows.data, kept),
-    weights: Float64Array.from(kept, (row) => rows.weights[row]),
-    labels: kept.map((row) => rows.labels[row]),
-  };
+  const kept = reweighted({ source: rows.data }, rows.weights);
+  return { ...rows, ...copyOut(kept), labels: kept.picks.map((row) => rows.labels[row]) };
 }
 
 function* meanSilhouette(rows: LabelledRows, geometry: Geometry): Steps<number | null> {

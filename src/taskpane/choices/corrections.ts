@@ -38,9 +38,7 @@ export function corrected(corrections: Corrections, change: Corrections): Correc
 }
 
 export function itemsOf(list = ""): string[] {
-  return splitOutsideQuotes(list, ",")
-    .map((item) => item.trim())
-    .filter((item) => item !== "");
+  return splitOutsideQuotes(list, ",");
 }
 
 /** An empty list leaves its option unset. */

@@ -1,6 +1,6 @@
 import { OPTIONS } from "../../analysis/options";
 
-export const SEARCH_OPTIONS = [
+const SEARCH_OPTIONS = [
   "search",
   "effort",
   "algorithm",
