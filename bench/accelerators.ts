@@ -1,9 +1,9 @@
 import { cluster } from "excel-cluster-analysis";
 import { toRows, type Matrix } from "../src/common/matrix";
 import { accelerated, ACCELERATORS, type Accelerator } from "../src/engine/assigners/accelerators";
-import { createSpace } from "../src/engine/create-space";
+import { createSpace } from "../src/engine/state/create-space";
 import { EUCLIDEAN } from "../src/engine/geometry/metric";
-import { lloyd, plainRules } from "../src/engine/lloyd";
+import { lloyd, plainRules } from "../src/engine/refine/lloyd";
 import { printTable, sideBySide, timed } from "./timing";
 import { blobs } from "./workloads";
 

@@ -1,5 +1,5 @@
 import { cluster } from "excel-cluster-analysis";
-import { CRITERIA } from "../src/analysis/advice";
+import { CRITERIA } from "../src/analysis/quality/criteria";
 import { readRecords } from "./records";
 import { printTable, RUNS, timed } from "./timing";
 import { blobs, WORKLOADS } from "./workloads";

@@ -1,7 +1,7 @@
 // Measures in a browser's worker, where the add-in runs its analyses.
 import { cluster, type ClusterOptions } from "../src/analysis/cluster";
 import type { Matrix } from "../src/common/matrix";
-import { webStaffing } from "../src/workers/web-staffing";
+import { webStaffing } from "../src/workers/threads/web-threads";
 import { measureReading } from "./reading";
 import { timed } from "./timing";
 import { blobs, type Workload } from "./workloads";

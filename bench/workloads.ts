@@ -1,5 +1,5 @@
 import { emptyMatrix, pickRows, type Matrix } from "../src/common/matrix";
-import { seededRandom } from "../src/engine/random";
+import { seededRandom } from "../src/engine/data/random";
 
 /** Overlapping Gaussian blobs: the centres have this `spread`, and the rows a deviation of 1. */
 export const WORKLOADS = {

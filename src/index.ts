@@ -7,16 +7,16 @@ import {
 } from "./analysis/cluster";
 import type { Cells } from "./table/cells";
 
-export type { KChoice, KScores } from "./analysis/k-choice";
-export type { Model, ModelVersion1, ModelVersion2, SavedModel } from "./analysis/model";
+export type { KChoice, KScores } from "./analysis/fit/k-choice";
+export type { Model, ModelVersion1, ModelVersion2, SavedModel } from "./analysis/model/model";
 export { predict, type Prediction, type PredictOptions } from "./analysis/predict";
 export type { StartFunction } from "./analysis/method-options";
-export type { DistanceFunction } from "./engine/geometry/by-definition";
-export type { Previous } from "./analysis/previous";
-export type { Refresh } from "./analysis/refresh";
+export type { DistanceFunction } from "./engine/distances/by-definition";
+export type { Previous } from "./analysis/model/previous";
+export type { Refresh } from "./analysis/model/refresh";
 export type { Fix, Note } from "./common/note";
 export type { Progress } from "./common/progress";
-export { sqlFor as toSql, type SqlOptions } from "./report/scoring/sql";
+export { sqlFor as toSql, type SqlOptions } from "./report/scoring/sql/sql";
 export type { Cell, Cells, Hints } from "./table/cells";
 export type { Analysis, AnalyzeOptions, ClusterData, ClusterOptions, ClusterResult };
 

@@ -2,7 +2,7 @@
 import { analyze as analyzeWith } from "./analysis/analyze";
 import { cluster as clusterWith } from "./analysis/cluster";
 import type * as library from "./index";
-import { nodeStaffing } from "./workers/node/staffing";
+import { nodeStaffing } from "./workers/node/node-threads";
 
 export { predict, toSql } from "./index";
 

@@ -20,7 +20,7 @@ test("the manual lists every option with its default", () => {
 });
 
 test("the manual lists every note of an analysis", () => {
-  const source = ["src/table", "src/analysis", "src/workbook", "src/cli"]
+  const source = ["src/table", "src/analysis", "src/workbook", "src/jobs", "src/cli"]
     .flatMap((folder) =>
       readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => join(folder, file)),
     )

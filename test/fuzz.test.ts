@@ -2,13 +2,13 @@
 import fc from "fast-check";
 import { analyze } from "../src/analysis/analyze";
 import { METHODS } from "../src/analysis/method-options";
-import { parseModel } from "../src/analysis/model";
-import { optionsInCells } from "../src/analysis/option-text";
+import { parseModel } from "../src/analysis/model/model";
+import { optionsInCells } from "../src/analysis/options/text";
 import { OPTION_NAMES, readOptions } from "../src/analysis/options";
 import { predict } from "../src/analysis/predict";
 import { Refusal } from "../src/common/refusal";
 import { METRICS } from "../src/engine/geometry/metric";
-import { SCALES } from "../src/table/scaling";
+import { SCALES } from "../src/table/scaling/scaling";
 import { readAmount } from "../src/table/values/amount";
 import { sheet } from "./fixtures/sheet";
 

@@ -3,9 +3,9 @@ import { sum } from "../common/numbers";
 import { Refusal } from "../common/refusal";
 import { count, plainNumber } from "../common/wording";
 import { clusterTotals, total } from "../engine/assignment";
-import type { Limits } from "../engine/balance/balanced-lloyd";
+import type { Limits } from "../engine/refine/balance/balanced-lloyd";
 import type { Clustering } from "../engine/cluster-points";
-import type { Points } from "../engine/points";
+import type { Points } from "../engine/data/points";
 import type { Settings } from "./options";
 import type { Prepared } from "./prepare";
 

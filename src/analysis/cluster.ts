@@ -3,17 +3,17 @@ import { runSteps, type Control, type Steps } from "../common/progress";
 import { Refusal } from "../common/refusal";
 import { quote } from "../common/wording";
 import { unsortedRun } from "../engine/unsorted-run";
-import { listedAmounts, type AmountOption } from "../table/weights";
+import { listedAmounts, type AmountOption } from "../table/scaling/weights";
 import { isSet, resolveSearch } from "./applicability";
-import { matrixOf, type ClusterData } from "./cluster-data";
+import { matrixOf, type ClusterData } from "./prepare/cluster-data";
 import { requireNoConflict } from "./conflicts";
 import { perRow, restartsOf, type FitSummary, type Staffed } from "./fit";
-import { fitChoosingK, type KChoice } from "./k-choice";
+import { fitChoosingK, type KChoice } from "./fit/k-choice";
 import { METHOD_OPTIONS } from "./method-options";
 import { readOptions, withDefaults, type OptionName, type Options, type Settings } from "./options";
 import { prepare } from "./prepare";
-import { centresOnRows, readStartingCentres } from "./starting-centres";
-import { treatmentsOf, type ColumnFinder } from "./treatments";
+import { centresOnRows, readStartingCentres } from "./prepare/starting-centres";
+import { treatmentsOf, type ColumnFinder } from "./prepare/column-transforms";
 
 const FIT_OPTIONS = [
   "k",

@@ -3,7 +3,7 @@ import { capitalised } from "../common/wording";
 import { indexes } from "../common/matrix";
 import { membersOf } from "../engine/assignment";
 import { nameRows, type Grid } from "../table/grid";
-import { quartilesOf } from "../table/spread";
+import { quartilesOf } from "../table/scaling/spread";
 import type { ScaledFit } from "./fit";
 
 /** Tukey's mark for "far out" is three interquartile ranges above the upper quartile. */

@@ -4,17 +4,17 @@ import { Refusal } from "../common/refusal";
 import { shorten } from "../common/wording";
 import { Incomparable } from "../engine/trees/tree";
 import type { Cells } from "../table/cells";
-import { isNumeric } from "../table/columns";
+import { isNumeric } from "../table/columns/columns";
 import type { Table } from "../table/read-table";
-import { assignmentsOf, type Assignments } from "./assignments";
+import { assignmentsOf, type Assignments } from "./fit/assignments";
 import { perRow, type ScaledFit, type Staffed } from "./fit";
-import { fitChoosingK, type KChoice } from "./k-choice";
+import { fitChoosingK, type KChoice } from "./fit/k-choice";
 import type { Settings } from "./options";
-import { prepareCells, type AnalyzeOptions, type PreparedTable } from "./prepare-table";
-import { earlierClusters } from "./previous";
-import { matchingOrder, notesOnRefresh, refreshOf, type Refresh } from "./refresh";
-import { centresOnRows, readStartingCentres } from "./starting-centres";
-import { requireSmall } from "./walkthrough";
+import { prepareCells, type AnalyzeOptions, type PreparedTable } from "./prepare/prepare-table";
+import { earlierClusters } from "./model/previous";
+import { matchingOrder, notesOnRefresh, refreshOf, type Refresh } from "./model/refresh";
+import { centresOnRows, readStartingCentres } from "./prepare/starting-centres";
+import { requireSmall } from "./describe/walkthrough";
 
 /** A table with its clusters, before anything is said about them. */
 export interface FittedTable extends PreparedTable {

@@ -3,9 +3,9 @@ import type { Note } from "../common/note";
 import { nameRows, type Grid } from "../table/grid";
 import type { Table } from "../table/read-table";
 import { leavingOut } from "../table/rows/spans";
-import { profileOf, toScaledUnits } from "../table/scaling";
+import { profileOf, toScaledUnits } from "../table/scaling/scaling";
 import type { Prepared } from "./prepare";
-import { seesShapes, viewed } from "./view";
+import { seesShapes, viewed } from "./describe/view";
 
 type Measuring = Pick<Prepared, "scaling" | "metric" | "geometry">;
 

@@ -1,14 +1,14 @@
 import { emptyMatrix, type WeightedRows } from "../common/matrix";
 import type { Steps } from "../common/progress";
-import { principalComponents, type Components } from "../engine/components";
+import { principalComponents, type Components } from "../engine/data/principal-components";
 import { shapeMetric } from "../engine/geometry/metric";
-import { evenSample, seededRandom } from "../engine/random";
+import { evenSample, seededRandom } from "../engine/data/random";
 import { lacksGroups, type Run } from "../engine/scores/structure";
-import { profileOf } from "../table/scaling";
+import { profileOf } from "../table/scaling/scaling";
 import { hasLinkedCategory } from "./category-links";
 import type { Prepared } from "./prepare";
 import { unrounded } from "./unrounded";
-import { viewedPoints } from "./view";
+import { viewedPoints } from "./describe/view";
 
 export type Doubt = "like-noise" | "only-categories";
 

@@ -1,13 +1,13 @@
 import type { Note } from "../common/note";
 import { isRefusal } from "../common/refusal";
 import type { Cells, Hints } from "../table/cells";
-import { placeOf } from "../table/column-reference";
-import type { Column, ColumnKind } from "../table/columns";
+import { placeOf } from "../table/columns/column-reference";
+import type { Column, ColumnKind } from "../table/columns/columns";
 import { findLayout, type Layout } from "../table/layout";
-import { checkedGrid } from "./assignments";
+import { checkedGrid } from "./fit/assignments";
 import { requireNoConflict } from "./conflicts";
 import { readOptions, withDefaults, type Options, type Settings } from "./options";
-import { prepareTable, readingNotes } from "./prepare-table";
+import { prepareTable, readingNotes } from "./prepare/prepare-table";
 
 export type ColumnRole = "label" | "number" | "category" | "tokens" | "weights" | "load" | "unused";
 

@@ -8,7 +8,7 @@ import type { MapSize } from "../engine/methods/map";
 import { somSearch } from "../engine/methods/som";
 import type { Cell } from "../engine/parts";
 import type { Search } from "../engine/search/search";
-import { toScaledUnits } from "../table/scaling";
+import { toScaledUnits } from "../table/scaling/scaling";
 import type { Settings } from "./options";
 import type { Prepared } from "./prepare";
 

@@ -1,7 +1,7 @@
 // The part of the option table that says how the clusters are found.
-import { EMPTY_RULES } from "../engine/empty-clusters";
+import { EMPTY_RULES } from "../engine/refine/empty-clusters";
 import { METRICS } from "../engine/geometry/metric";
-import type { DistanceFunction } from "../engine/geometry/by-definition";
+import type { DistanceFunction } from "../engine/distances/by-definition";
 import { SPLIT_RULES } from "../engine/methods/bisecting";
 import { LINKAGES } from "../engine/methods/hierarchical";
 import { ALGORITHMS } from "../engine/search/classic";
@@ -21,7 +21,7 @@ import {
   orFunction,
   perRowAmounts,
   wholeNumber,
-} from "./option-types";
+} from "./options/option";
 
 export const METHODS = [
   "kmeans",

@@ -1,10 +1,10 @@
 import { hasGaps, type Matrix } from "../common/matrix";
 import { Refusal } from "../common/refusal";
 import { count, quote, series } from "../common/wording";
-import type { DistanceFunction } from "../engine/geometry/by-definition";
+import type { DistanceFunction } from "../engine/distances/by-definition";
 import { isEuclidean, shapeMetric, type Metric } from "../engine/geometry/metric";
-import { coordinateNamedTwice, latitudePlace } from "../table/coordinates";
-import type { Treatment } from "../table/scaling";
+import { coordinateNamedTwice, latitudePlace } from "../table/columns/coordinates";
+import type { Treatment } from "../table/scaling/scaling";
 import type { Settings } from "./options";
 import type { CellNamer } from "./prepare";
 

@@ -2,8 +2,8 @@ import { toRows } from "../common/matrix";
 import type { Layout } from "../table/layout";
 import { farLimits } from "./far-rows";
 import type { FittedTable } from "./fit-table";
-import { MODEL_FORMAT, MODEL_VERSION, storedMetric, type Model } from "./model";
-import { storedOptions } from "./stored-options";
+import { MODEL_FORMAT, MODEL_VERSION, storedMetric, type Model } from "./model/model";
+import { storedOptions } from "./options/stored";
 
 export function modelOf(
   { layout, fitted, assignments, settings }: FittedTable,

@@ -4,11 +4,11 @@ import { isEuclidean } from "../engine/geometry/metric";
 import { SHEET_ROWS } from "../table/address";
 import { isBlank, type Cell } from "../table/cells";
 import { MISSING_RULES } from "../table/gaps";
-import { SCALES } from "../table/scaling";
-import { CRITERIA } from "./advice";
-import { MOST_CLUSTERS } from "./k-range";
+import { SCALES } from "../table/scaling/scaling";
+import { CRITERIA } from "./quality/criteria";
+import { MOST_CLUSTERS } from "./options/k-range";
 import { METHOD_OPTIONS, METHODS, type Method } from "./method-options";
-import type { OptionEntry } from "./option-text";
+import type { OptionEntry } from "./options/text";
 import {
   autoOr,
   codeList,
@@ -23,7 +23,7 @@ import {
   perRowAmounts,
   rowList,
   wholeNumber,
-} from "./option-types";
+} from "./options/option";
 
 /** Every option, once. The pane, the formula, the command's help and the manual all read this. */
 export const OPTIONS = {

@@ -1,11 +1,11 @@
 import { rowOf } from "../common/matrix";
 import type { Note } from "../common/note";
 import { capitalised } from "../common/wording";
-import { withinTurn } from "../engine/geometry/haversine";
+import { withinTurn } from "../engine/distances/haversine";
 import { nameRows } from "../table/grid";
 import { leavingOut } from "../table/rows/spans";
 import type { Settings } from "./options";
-import type { PreparedTable } from "./prepare-table";
+import type { PreparedTable } from "./prepare/prepare-table";
 
 /** 0, 0 is in the sea off Africa, and is what a geocoder gives for an address that it cannot find. */
 export function nullPlaceNotes({ layout: { grid }, table, prepared }: PreparedTable): Note[] {

@@ -11,17 +11,17 @@ import type { Cells, Hints } from "../table/cells";
 import { nameRows, type Grid } from "../table/grid";
 import { findShape, type Layout } from "../table/layout";
 import { perDataRow, readTable, type Table } from "../table/read-table";
-import { toScaledUnits, type Scaling } from "../table/scaling";
-import { assignmentsOf, checkedGrid, type Assignments } from "./assignments";
+import { toScaledUnits, type Scaling } from "../table/scaling/scaling";
+import { assignmentsOf, checkedGrid, type Assignments } from "./fit/assignments";
 import { farRowNotes } from "./far-rows";
 import { flatRowNotes } from "./flat-rows";
 import { requireDegrees } from "./metric-of";
-import { readModel, type Model, type SavedModel } from "./model";
-import { layoutFor } from "./model-layout";
-import { repeatedHeadingNotes, strayCodeNotes } from "./new-row-notes";
+import { readModel, type Model, type SavedModel } from "./model/model";
+import { layoutFor } from "./model/model-layout";
+import { repeatedHeadingNotes, strayCodeNotes } from "./notes/new-row-notes";
 import { readOptions, withDefaults, type Options, type Settings } from "./options";
 import { requireLogarithms } from "./prepare";
-import { cellNamer } from "./prepare-table";
+import { cellNamer } from "./prepare/prepare-table";
 
 export const PREDICT_OPTIONS = [
   "header",

@@ -4,7 +4,7 @@ import { count, quote } from "../common/wording";
 import type { Geometry } from "../engine/geometry/geometry";
 import { geometryFor, type Metric } from "../engine/geometry/metric";
 import type { Numbering } from "../engine/numbering";
-import { pointsOf, type Points } from "../engine/points";
+import { pointsOf, type Points } from "../engine/data/points";
 import {
   changesNothing,
   fitScaling,
@@ -12,8 +12,8 @@ import {
   toScaledUnits,
   type Scaling,
   type Treatment,
-} from "../table/scaling";
-import { unitWeightOf, type Sample } from "../table/spread";
+} from "../table/scaling/scaling";
+import { unitWeightOf, type Sample } from "../table/scaling/spread";
 import { metricOf, requireDegrees } from "./metric-of";
 import type { Settings } from "./options";
 import { requireTreeSize } from "./recipe";

@@ -4,8 +4,8 @@ import { quote } from "../common/wording";
 import { originOf, placesByOrigin } from "../table/features";
 import { flatRowNotes } from "./flat-rows";
 import type { Prepared } from "./prepare";
-import type { PreparedTable } from "./prepare-table";
-import { scaledSpreads } from "./variation";
+import type { PreparedTable } from "./prepare/prepare-table";
+import { scaledSpreads } from "./quality/variation";
 
 /** A dominant column makes up most of the distances, and this many times an average other one. */
 const DOMINANCE = 9;

@@ -1,4 +1,4 @@
-import { kindOf } from "../table/cell-value";
+import { kindOf } from "../table/values/cell-value";
 import { withoutBlankRows } from "../table/cells";
 import { originNames } from "../table/features";
 import { cellKey, nameKey } from "../table/names";

@@ -1,14 +1,14 @@
 import type { Note } from "../common/note";
 import { partOf, type Steps } from "../common/progress";
-import { principalComponents, type Components } from "../engine/components";
+import { principalComponents, type Components } from "../engine/data/principal-components";
 import { unusedOptionNotes } from "./applicability";
-import { choiceNote, limitNotes, stabilityNotes, structureNotes } from "./caveats";
+import { choiceNote, limitNotes, stabilityNotes, structureNotes } from "./notes/caveats";
 import type { FittedTable } from "./fit-table";
-import { readingNotes } from "./prepare-table";
-import { qualityOf, type Quality } from "./quality";
-import { stabilityOf, type Stability } from "./stability";
-import { viewedPoints } from "./view";
-import { warnings } from "./warnings";
+import { readingNotes } from "./prepare/prepare-table";
+import { qualityOf, type Quality } from "./quality/quality";
+import { stabilityOf, type Stability } from "./quality/stability";
+import { viewedPoints } from "./describe/view";
+import { warnings } from "./notes/fit-notes";
 
 /** How far a fit can be trusted. */
 export interface Soundness {

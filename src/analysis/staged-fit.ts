@@ -5,17 +5,17 @@ import type { Steps } from "../common/progress";
 import { costsAt } from "../engine/geometry/geometry";
 import type { Cells } from "../table/cells";
 import { perDataRow } from "../table/read-table";
-import type { Assignments } from "./assignments";
-import { describeClusters, withOwnNames } from "./cluster-names";
+import type { Assignments } from "./fit/assignments";
+import { describeClusters, withOwnNames } from "./describe/cluster-names";
 import type { ScaledFit, Staffed } from "./fit";
 import { fitTable, fittedAssignments, type FittedTable } from "./fit-table";
-import type { Model } from "./model";
+import type { Model } from "./model/model";
 import { modelOf } from "./model-of";
-import { prepareCells, type AnalyzeOptions } from "./prepare-table";
-import { usedContrasts } from "./profile";
-import type { Quality } from "./quality";
+import { prepareCells, type AnalyzeOptions } from "./prepare/prepare-table";
+import { usedContrasts } from "./describe/profile";
+import type { Quality } from "./quality/quality";
 import { soundnessOf } from "./soundness";
-import type { Stability } from "./stability";
+import type { Stability } from "./quality/stability";
 
 export type StagedOptions = Omit<AnalyzeOptions, "previous">;
 

@@ -1,9 +1,9 @@
 import { fromRows, LARGEST_VALUE, pickRows, toRows, type Matrix } from "../common/matrix";
 import { Refusal } from "../common/refusal";
 import { count, quote } from "../common/wording";
-import type { Points } from "../engine/points";
+import type { Points } from "../engine/data/points";
 import { COMPLETING_INITS, type Start } from "../engine/starts/start";
-import { toScaledUnits } from "../table/scaling";
+import { toScaledUnits } from "../table/scaling/scaling";
 import { nameOfChoice } from "./applicability";
 import type { StartFunction } from "./method-options";
 import { requireDegrees } from "./metric-of";

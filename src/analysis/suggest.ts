@@ -1,12 +1,12 @@
 import type { Note } from "../common/note";
 import { runSteps, type Steps } from "../common/progress";
-import { principalComponents } from "../engine/components";
+import { principalComponents } from "../engine/data/principal-components";
 import type { Cells } from "../table/cells";
-import { limitNotes, structureNotes } from "./caveats";
+import { limitNotes, structureNotes } from "./notes/caveats";
 import type { Staffed } from "./fit";
-import { compareKs, type KChoice, type OnScores } from "./k-choice";
-import { prepareCells, type AnalyzeOptions } from "./prepare-table";
-import { viewedPoints } from "./view";
+import { compareKs, type KChoice, type OnScores } from "./fit/k-choice";
+import { prepareCells, type AnalyzeOptions } from "./prepare/prepare-table";
+import { viewedPoints } from "./describe/view";
 
 export type SuggestOptions = AnalyzeOptions & { onScores?: OnScores };
 

@@ -1,5 +1,5 @@
 import { leafOrder, type Merge } from "../engine/trees/tree";
-import type { Points } from "../engine/points";
+import type { Points } from "../engine/data/points";
 
 export interface Tree {
   /** In `merges`, a number below this is a row from 0, and this + i is what the i-th merge made. */

@@ -1,7 +1,7 @@
 import { columnOf, pickRows, type WeightedRows } from "../common/matrix";
 import { total } from "../engine/assignment";
-import { drawEvenly, type Random } from "../engine/random";
-import { toScaledUnits } from "../table/scaling";
+import { drawEvenly, type Random } from "../engine/data/random";
+import { toScaledUnits } from "../table/scaling/scaling";
 import type { Prepared } from "./prepare";
 
 /** Over a wider range, rounding to whole numbers leaves gaps too fine to pass for groups. */

@@ -1,6 +1,6 @@
 // An option's value as the text that reads back as that value.
 import { inQuotes } from "../table/names";
-import { numbersIn } from "./option-types";
+import { numbersIn } from "./options/option";
 import type { OptionName } from "./options";
 
 const NAMING_ONE_COLUMN: OptionName[] = ["label", "weights", "load"];

@@ -1,7 +1,7 @@
-import { readModel, type Model } from "../analysis/model";
-import type { Previous } from "../analysis/previous";
+import { readModel, type Model } from "../analysis/model/model";
+import type { Previous } from "../analysis/model/previous";
 import { isRefusal, Refusal } from "../common/refusal";
-import { newestFirst, previousResult } from "../workbook/saved-models";
+import { newestFirst, previousResult } from "../jobs/saved-models";
 import type { Workbook } from "../workbook/workbook";
 import { openWorkbook, readText } from "./disk";
 

@@ -1,8 +1,8 @@
 import { Command, Option } from "commander";
 import manifest from "../../package.json";
-import type { OptionEntry } from "../analysis/option-text";
+import type { OptionEntry } from "../analysis/options/text";
 import { OPTION_NAMES, OPTIONS, type OptionName } from "../analysis/options";
-import { DEFAULT_TABLE } from "../report/scoring/sql";
+import { DEFAULT_TABLE } from "../report/scoring/sql/sql";
 
 export interface Terminal {
   out: (text: string) => void;

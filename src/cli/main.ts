@@ -1,4 +1,4 @@
-import { nodeStaffing } from "../workers/node/staffing";
+import { nodeStaffing } from "../workers/node/node-threads";
 import { run } from "./run";
 
 // A reader such as `head` may close the pipe before the output ends.

@@ -1,7 +1,7 @@
 import type { Note } from "../common/note";
 import { wrap } from "../common/text";
-import { shownText } from "../report/number-formats";
-import type { TableColumn } from "../report/sheet-plan";
+import { shownText } from "../report/style/number-formats";
+import type { TableColumn } from "../report/plan/sheet-plan";
 
 const LINE_WIDTH = 98;
 

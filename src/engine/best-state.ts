@@ -1,5 +1,5 @@
 import { copyOf, type Matrix } from "../common/matrix";
-import type { Space } from "./space";
+import type { Space } from "./state/space";
 
 /** A gain below this share of the objective is rounding. */
 const LEAST_GAIN = 1e-12;

@@ -3,19 +3,19 @@ import type { Steps } from "../common/progress";
 import { Refusal } from "../common/refusal";
 import { count } from "../common/wording";
 import { clusterTotals, emptyAssignment, findNearest, type Assignment } from "./assignment";
-import { createSpace } from "./create-space";
+import { createSpace } from "./state/create-space";
 import { costsAt, type Geometry } from "./geometry/geometry";
 import { geometryFor } from "./geometry/metric";
 import { largestFirst, renumber, type Numbering } from "./numbering";
 import type { Fit } from "./parts";
 import { reporting } from "./passes";
-import type { Points } from "./points";
+import type { Points } from "./data/points";
 import type { Goal, Search } from "./search/search";
-import type { Space, SpaceSettings } from "./space";
-import { descendSplits } from "./splits";
+import type { Space, SpaceSettings } from "./state/space";
+import { descendSplits } from "./new-rows";
 import { candidatesFor } from "./starts/kmeans-plus-plus";
 import { tally, type Tally } from "./tally";
-import { Team, type Staffing } from "./team";
+import { Team, type Staffing } from "./parallel/scheduler";
 
 /** With any `given` centres, the clusters keep their order. */
 export interface Recipe extends Goal, Omit<SpaceSettings, "mostCentres"> {

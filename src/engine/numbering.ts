@@ -1,10 +1,10 @@
 import { pickRows, type Matrix } from "../common/matrix";
-import { keepInOrder } from "./empty-clusters";
-import { lloyd, type Rules } from "./lloyd";
+import { keepInOrder } from "./refine/empty-clusters";
+import { lloyd, type Rules } from "./refine/lloyd";
 import type { Fit } from "./parts";
 import type { Passes } from "./passes";
-import { compareRows } from "./row-order";
-import type { Space } from "./space";
+import { compareRows } from "./data/row-order";
+import type { Space } from "./state/space";
 
 /** Each further run only lowers the objective, but for a distance with no exact centre. */
 const MOST_REFINEMENTS = 20;

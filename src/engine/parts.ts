@@ -1,5 +1,5 @@
 import type { Matrix } from "../common/matrix";
-import type { Split } from "./splits";
+import type { Split } from "./new-rows";
 import type { Merge } from "./trees/tree";
 
 /** Centres, and how they were come by. */

@@ -1,6 +1,6 @@
 import { rowOf } from "../common/matrix";
-import { KernelSpace } from "./kernel-space";
-import { lloydGain } from "./space";
+import { KernelSpace } from "./state/kernel-space";
+import { lloydGain } from "./state/space";
 
 /** Unit vectors, whose centres are unit vectors too (spherical k-means; Dhillon and Modha, 2001). */
 export class SphereSpace extends KernelSpace {

@@ -1,6 +1,6 @@
 import { hasGaps } from "../common/matrix";
 import { Refusal } from "../common/refusal";
-import type { Space } from "./space";
+import type { Space } from "./state/space";
 
 /** Below this a cost has lost digits to underflow, and cannot be trusted to tell rows apart. */
 export const SMALLEST_COST = 1e-290;

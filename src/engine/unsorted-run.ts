@@ -1,9 +1,9 @@
 import type { Matrix } from "../common/matrix";
 import type { Steps } from "../common/progress";
 import type { Clustering } from "./cluster-points";
-import { createSpace } from "./create-space";
+import { createSpace } from "./state/create-space";
 import { EUCLIDEAN } from "./geometry/metric";
-import { lloyd, plainRules } from "./lloyd";
+import { lloyd, plainRules } from "./refine/lloyd";
 import { reporting } from "./passes";
 import { tally } from "./tally";
 

@@ -1,4 +1,4 @@
-import { optionsInCells, type OptionEntry } from "../analysis/option-text";
+import { optionsInCells, type OptionEntry } from "../analysis/options/text";
 import { readOptions, type Options } from "../analysis/options";
 import { Refusal } from "../common/refusal";
 import { isBlank, type Cell, type Cells } from "../table/cells";

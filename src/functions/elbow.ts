@@ -1,5 +1,5 @@
-import { ksIn, MOST_COMPARED } from "../analysis/k-range";
-import { wholeNumber } from "../analysis/option-types";
+import { ksIn, MOST_COMPARED } from "../analysis/options/k-range";
+import { wholeNumber } from "../analysis/options/option";
 import { OPTIONS, type Options } from "../analysis/options";
 import { Refusal } from "../common/refusal";
 import { quote } from "../common/wording";

@@ -1,4 +1,4 @@
-import { storedMetric } from "../analysis/model";
+import { storedMetric } from "../analysis/model/model";
 import { withDefaults, type Options } from "../analysis/options";
 import { objectiveName } from "../report/metric-words";
 

@@ -1,8 +1,8 @@
 // One row of new data with no header, as when KMEANS.PREDICT is filled down a table.
-import type { Model } from "../analysis/model";
+import type { Model } from "../analysis/model/model";
 import { Refusal } from "../common/refusal";
 import { list, quote } from "../common/wording";
-import { kindOf, numberIn, showsDate } from "../table/cell-value";
+import { kindOf, numberIn, showsDate } from "../table/values/cell-value";
 import type { Cell, Hints } from "../table/cells";
 import { originNames, originOf } from "../table/features";
 import { cellKey, nameKey } from "../table/names";

@@ -1,8 +1,8 @@
-import type { Model } from "../analysis/model";
+import type { Model } from "../analysis/model/model";
 import { isRefusal } from "../common/refusal";
 import { isBlank, widthOf, type Cell, type Hints } from "../table/cells";
-import { storedModels } from "../workbook/excel/model-settings";
-import { modelNamed } from "../workbook/saved-models";
+import { storedModels } from "../workbook/excel/stored-results";
+import { modelNamed } from "../jobs/saved-models";
 import { cellsOf, readData } from "./arguments";
 import type { Call, Matrix } from "./call";
 import { headingsForLoneRow, isHeaderOf, lacksValues } from "./lone-row";

@@ -1,7 +1,7 @@
 import type { Placements } from "../analysis/staged-fit";
 import { Refusal } from "../common/refusal";
 import { count } from "../common/wording";
-import type { Column } from "../report/blocks";
+import type { Column } from "../report/plan/blocks";
 import { widthOf, type Cell } from "../table/cells";
 import type { Contents } from "../workbook/workbook";
 

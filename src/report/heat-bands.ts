@@ -1,4 +1,4 @@
-import type { HeatRow } from "../analysis/heat-map";
+import type { HeatRow } from "../analysis/describe/heat-map";
 import { sum } from "../common/numbers";
 import { count } from "../common/wording";
 

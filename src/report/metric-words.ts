@@ -1,7 +1,7 @@
 // How each distance, and what follows from it, is spoken of.
-import type { Model } from "../analysis/model";
+import type { Model } from "../analysis/model/model";
 import { isEuclidean, shapeMetric } from "../engine/geometry/metric";
-import type { Scale } from "../table/scaling";
+import type { Scale } from "../table/scaling/scaling";
 
 type Metric = Model["metric"];
 

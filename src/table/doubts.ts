@@ -1,10 +1,10 @@
 import type { Note } from "../common/note";
 import { count, list, quote } from "../common/wording";
 import { isBlank } from "./cells";
-import { nameColumn, type Column } from "./columns";
+import { nameColumn, type Column } from "./columns/columns";
 import { addressOf, nameRows } from "./grid";
 import type { Layout } from "./layout";
-import { tallyColumn } from "./tally";
+import { tallyColumn } from "./columns/tally";
 
 /** What surveys and instruments write for "no answer". */
 export const USUAL_CODES = [-9999, -999, -99, -9, 99, 999, 9999];

@@ -1,9 +1,9 @@
 import { Refusal } from "../common/refusal";
 import { count, grouped, quote } from "../common/wording";
-import { nameColumn } from "./columns";
-import { levelReader } from "./levels";
+import { nameColumn } from "./columns/columns";
+import { levelReader } from "./features/levels";
 import { distinctNames, nameKey } from "./names";
-import type { Input } from "./roles";
+import type { Input } from "./columns/roles";
 import type { ParsedGrid } from "./values/parse-grid";
 
 /** One column of the matrix: a column of numbers, or one value of a column of categories or tags. */

@@ -1,6 +1,6 @@
 import { list, quote, shorten } from "../common/wording";
 import { cellAddress, columnLetters } from "./address";
-import { textReader } from "./cell-value";
+import { textReader } from "./values/cell-value";
 import { widthOf, type Cell, type Cells, type Hints } from "./cells";
 
 const QUOTED_LENGTH = 24;

@@ -1,8 +1,8 @@
 import type { Note } from "../common/note";
-import { columnNotes } from "./column-notes";
-import { describeColumns, type Column } from "./columns";
+import { columnNotes } from "./columns/column-notes";
+import { describeColumns, type Column } from "./columns/columns";
 import type { Grid } from "./grid";
-import { chooseRoles, type RoleChoices, type Roles } from "./roles";
+import { chooseRoles, type RoleChoices, type Roles } from "./columns/roles";
 import { findRows, type RowChoices, type RowRoles } from "./rows/find-rows";
 import { requireSpansInGrid } from "./rows/spans";
 import { transposed } from "./transpose";

@@ -2,20 +2,20 @@ import { columnOf, type Matrix } from "../common/matrix";
 import type { Note } from "../common/note";
 import { Refusal } from "../common/refusal";
 import { capitalised } from "../common/wording";
-import { showsDate, textReader } from "./cell-value";
-import { whyLeftOut } from "./column-notes";
-import { nameColumn, type Column } from "./columns";
-import { conversionNotes } from "./conversions";
+import { showsDate, textReader } from "./values/cell-value";
+import { whyLeftOut } from "./columns/column-notes";
+import { nameColumn, type Column } from "./columns/columns";
+import { conversionNotes } from "./values/conversions";
 import { doubts } from "./doubts";
-import { encode } from "./encode";
+import { encode } from "./features/features";
 import { findFeatures, placesByOrigin, type Feature } from "./features";
 import { findGaps, type Gaps, type MissingRule } from "./gaps";
 import { addressOf, nameRows, rowMark, rowWord } from "./grid";
 import type { Layout } from "./layout";
-import { amountColumns, numberColumns, type Input, type RoleChoices } from "./roles";
+import { amountColumns, numberColumns, type Input, type RoleChoices } from "./columns/roles";
 import { readDatesAsDays } from "./values/date-column";
 import { Holds } from "./values/parsed-column";
-import { checkedAmounts, listedAmounts, type AmountOption } from "./weights";
+import { checkedAmounts, listedAmounts, type AmountOption } from "./scaling/weights";
 
 export interface Table {
   /** The rows that were not skipped. A value that is missing is NaN. */

@@ -1,5 +1,5 @@
 import type { Note } from "../common/note";
-import { showsDate, textReader } from "./cell-value";
+import { showsDate, textReader } from "./values/cell-value";
 import type { Grid } from "./grid";
 import { filledIn, filledRowsOf, findBody } from "./rows/body";
 import { namedHeaderRow, type RowChoices } from "./rows/find-rows";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { openExcelWorkbook } from "../workbook/excel/excel-workbook";
-import { Failure } from "./failure";
+import { Failure } from "./controls/failure";
 import { mount } from "./mount";
 import { followingExcelsSigns } from "./numbers/excel-signs";
 import { setSigns, signsFor } from "./numbers/signs";

@@ -13,7 +13,7 @@ import {
 import type { ReactElement } from "react";
 import { createRoot } from "react-dom/client";
 import { keepFocus } from "./access/keep-focus";
-import { FailureBoundary } from "./failure";
+import { FailureBoundary } from "./controls/failure";
 import { followTheme } from "./theme/follow-theme";
 
 /** Fluent's icon font would come from a CDN, so the few icons in use are bundled as SVG. */

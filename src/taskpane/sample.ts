@@ -1,6 +1,6 @@
 import csv from "../../assets/sample-customers.csv";
-import { planDataSheet } from "../report/data-sheet";
-import { tableArea } from "../report/sheet-plan";
+import { planDataSheet } from "../report/sheets/data-sheet";
+import { tableArea } from "../report/plan/sheet-plan";
 import { withPlainNumbers } from "../workbook/file/write/plain-numbers";
 import { sheetNamer } from "../workbook/unique-names";
 import type { Workbook } from "../workbook/workbook";

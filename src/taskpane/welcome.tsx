@@ -1,7 +1,7 @@
 import { DefaultButton } from "@fluentui/react";
 import type { ReactElement } from "react";
-import { Message } from "./message";
-import { useTask } from "./use-task";
+import { Message } from "./controls/message";
+import { useTask } from "./controls/use-task";
 
 export function Welcome({ onSample }: { onSample?: () => Promise<void> }): ReactElement {
   const { busy, problem, attempt } = useTask();

@@ -1,16 +1,16 @@
 import type { Findings } from "../analysis/analyze";
-import { renamed } from "../analysis/cluster-names";
-import type { Model } from "../analysis/model";
+import { renamed } from "../analysis/describe/cluster-names";
+import type { Model } from "../analysis/model/model";
 import type { Options } from "../analysis/options";
 import type { PredictOptions, Prediction } from "../analysis/predict";
-import type { Previous } from "../analysis/previous";
+import type { Previous } from "../analysis/model/previous";
 import type { Suggestion, SuggestOptions } from "../analysis/suggest";
 import type { Note } from "../common/note";
 import { nextTask, type Control } from "../common/progress";
-import { planPredictionSheet } from "../report/prediction-sheet";
-import { assignmentTable, nextResultName, planResultSheet } from "../report/result-sheet";
+import { planPredictionSheet } from "../report/sheets/prediction-sheet";
+import { assignmentTable, nextResultName, planResultSheet } from "../report/sheets/result-sheet";
 import type { Analyst, Feed } from "../workers/analyst";
-import { settleCommas } from "./decimal-commas";
+import { settleCommas } from "../jobs/decimal-commas";
 import { sourceAddress, type Source } from "./source";
 import type { AddedSheet, Workbook } from "./workbook";
 

@@ -1,5 +1,5 @@
 // Reading every cell's format would double the cost of a read, so a few stand for each column.
-import { showsDate } from "../table/cell-value";
+import { showsDate } from "../table/values/cell-value";
 import type { Cells, Hints, Position } from "../table/cells";
 
 /** Enough to outvote the numbers in titles and headings. */

@@ -1,7 +1,7 @@
-import type { Model } from "../analysis/model";
+import type { Model } from "../analysis/model/model";
 import type { Note } from "../common/note";
 import type { Control } from "../common/progress";
-import type { SheetPlan } from "../report/sheet-plan";
+import type { SheetPlan } from "../report/plan/sheet-plan";
 import type { Cells, Hints, RowSink } from "../table/cells";
 import type { Source } from "./source";
 

@@ -1,7 +1,7 @@
 import { findClusters, type AnalyzeOptions, type Findings } from "../analysis/analyze";
 import type { Staffed } from "../analysis/fit";
 import { inspect, type Inspection } from "../analysis/inspect";
-import type { SavedModel } from "../analysis/model";
+import type { SavedModel } from "../analysis/model/model";
 import { predict, type Prediction, type PredictOptions } from "../analysis/predict";
 import {
   askFit,
@@ -15,7 +15,7 @@ import {
 import { suggestK, type Suggestion, type SuggestOptions } from "../analysis/suggest";
 import { runSteps, type Control } from "../common/progress";
 import type { Cells } from "../table/cells";
-import { Packer, type Parcel } from "./parcel";
+import { Packer, type Parcel } from "./sliced-result";
 
 /** What runs inside the worker: for each question it is sent the rows, and then asked about them. */
 export class AnalysisJob {

@@ -1,5 +1,5 @@
 import { expose } from "comlink";
 import { AnalysisJob } from "./analysis-job";
-import { webStaffing } from "./web-staffing";
+import { webStaffing } from "./threads/web-threads";
 
 expose(new AnalysisJob({ staffing: webStaffing() }));

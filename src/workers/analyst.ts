@@ -1,12 +1,12 @@
 import { proxy, type Remote } from "comlink";
 import type { AnalyzeOptions, Findings } from "../analysis/analyze";
 import type { Inspection } from "../analysis/inspect";
-import type { SavedModel } from "../analysis/model";
+import type { SavedModel } from "../analysis/model/model";
 import type { Prediction, PredictOptions } from "../analysis/predict";
 import type { Suggestion, SuggestOptions } from "../analysis/suggest";
 import { slicesOf, type Cells, type Hints, type RowSink } from "../table/cells";
 import type { AnalysisJob } from "./analysis-job";
-import { unpack, type Parcel } from "./parcel";
+import { unpack, type Parcel } from "./sliced-result";
 import { withWorker, type Spawn } from "./with-worker";
 
 /** Hands over a table's rows as they are read, so that the page never holds a full sheet. */

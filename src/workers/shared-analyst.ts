@@ -1,5 +1,5 @@
 import type { Remote } from "comlink";
-import type { Model } from "../analysis/model";
+import type { Model } from "../analysis/model/model";
 import type { PredictOptions } from "../analysis/predict";
 import type { Answers, Placements, StagedFit, StagedOptions } from "../analysis/staged-fit";
 import type { Suggestion } from "../analysis/suggest";
@@ -7,7 +7,7 @@ import type { Cells } from "../table/cells";
 import type { AnalysisJob } from "./analysis-job";
 import { sendRows, spawnAnalysisWorker } from "./analyst";
 import { fitKey } from "./fit-key";
-import { SharedRuns } from "./shared-runs";
+import { SharedRuns } from "./shared/shared-runs";
 import type { Spawn } from "./with-worker";
 import { WorkerPool } from "./worker-pool";
 

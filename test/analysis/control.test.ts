@@ -1,9 +1,9 @@
 import { analyze } from "../../src/analysis/analyze";
 import { cluster } from "../../src/analysis/cluster";
-import type { Model } from "../../src/analysis/model";
+import type { Model } from "../../src/analysis/model/model";
 import { predict } from "../../src/analysis/predict";
 import type { Control, Phase } from "../../src/common/progress";
-import model from "../fixtures/model-version-1.json";
+import model from "../fixtures/released/model-version-1.json";
 import { noise } from "../fixtures/numbers";
 
 const ROWS = noise(50, 2);

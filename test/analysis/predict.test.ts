@@ -1,7 +1,7 @@
 import { analyze } from "../../src/analysis/analyze";
-import type { Model } from "../../src/analysis/model";
+import type { Model } from "../../src/analysis/model/model";
 import { predict } from "../../src/analysis/predict";
-import stored from "../fixtures/model-version-1.json";
+import stored from "../fixtures/released/model-version-1.json";
 import { refusalOf } from "../fixtures/refusal";
 import { sheet } from "../fixtures/sheet";
 

@@ -1,6 +1,6 @@
 // Using clusters again, from the pane.
 import type { Page } from "@playwright/test";
-import first from "../fixtures/model-version-1.json";
+import first from "../fixtures/released/model-version-1.json";
 import { guardNetwork } from "../host/playwright";
 import { audit } from "./audit";
 import {

@@ -1,7 +1,7 @@
 // Same data, same answer.
 import fc from "fast-check";
 import { cluster, type ClusterOptions } from "../../src/analysis/cluster";
-import { seededRandom } from "../../src/engine/random";
+import { seededRandom } from "../../src/engine/data/random";
 import { roughStep } from "../../src/engine/search/descend";
 import { closeTo, matrixOf, noise, REPEATABLE } from "../fixtures/numbers";
 import { meanOf, naiveLloyd, naiveNearest, squaredGap, sumOf } from "../fixtures/reference";

@@ -1,4 +1,4 @@
-import { lloyd, plainRules } from "../../src/engine/lloyd";
+import { lloyd, plainRules } from "../../src/engine/refine/lloyd";
 import { largestFirst, renumber } from "../../src/engine/numbering";
 import { columnMatrix, oneColumn } from "../fixtures/numbers";
 import { spaceOf } from "../fixtures/space";

@@ -1,6 +1,6 @@
-import { parseModel, type Model } from "../../src/analysis/model";
+import { parseModel, type Model } from "../../src/analysis/model/model";
 import { modelOrName, modelPieces } from "../../src/functions/model-cells";
-import pastedModel from "../fixtures/model-cells-version-3.json";
+import pastedModel from "../fixtures/released/model-cells-version-3.json";
 import { parseTypedInput } from "../host/workbook/typed-input";
 
 const MODEL = parseModel(pastedModel.join(""));

@@ -1,4 +1,4 @@
-import type { KScores } from "../../src/analysis/k-choice";
+import type { KScores } from "../../src/analysis/fit/k-choice";
 import { kCurves } from "../../src/report/charts/k-curves";
 import { withFix, withOption, type Choices } from "../../src/taskpane/choices/choices";
 import type { Column } from "../../src/taskpane/choices/column-choices";

@@ -1,12 +1,12 @@
-import type { Axis, Chart, Marker, Point } from "../../src/report/chart";
-import { clusterColour, clusterMarker } from "../../src/report/palette";
+import type { Axis, Chart, Marker, Point } from "../../src/report/plan/chart";
+import { clusterColour, clusterMarker } from "../../src/report/style/palette";
 import {
   columnBody,
   type ChartBlock,
   type SheetPlan,
   type TableBlock,
   type TableColumn,
-} from "../../src/report/sheet-plan";
+} from "../../src/report/plan/sheet-plan";
 
 export const AWKWARD = '=A1 <c:marker> & "$&"';
 const DIAMOND: Marker = { shape: "diamond", size: 14, fill: "#000000", outline: "#FFFFFF" };

@@ -1,10 +1,10 @@
-import type { Assigner } from "../lloyd";
-import type { Space } from "../space";
-import { dualTree } from "./dual-tree";
-import { elkan } from "./elkan";
+import type { Assigner } from "../refine/lloyd";
+import type { Space } from "../state/space";
+import { dualTree } from "../refine/assigners/dual-tree";
+import { elkan } from "../refine/assigners/elkan";
 import { hamerly } from "./hamerly";
-import { pellegMoore } from "./pelleg-moore";
-import { Ruler } from "./ruler";
+import { pellegMoore } from "../refine/assigners/pelleg-moore";
+import { Ruler } from "../refine/assigners/distance-bounds";
 
 /** Each gives the labels that trying every centre would give, ties included. */
 export const ACCELERATORS = { elkan, hamerly, "pelleg-moore": pellegMoore, "dual-tree": dualTree };

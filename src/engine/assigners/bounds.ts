@@ -1,5 +1,5 @@
 import type { NearestTwo } from "../assignment";
-import type { Ruler } from "./ruler";
+import type { Ruler } from "../refine/assigners/distance-bounds";
 
 /**
  * For rows or boxes of rows: the nearest centre, how far it is at most, and how far any other is at

@@ -1,7 +1,7 @@
 import { NearestTwo } from "../assignment";
-import type { Assigner } from "../lloyd";
+import type { Assigner } from "../refine/lloyd";
 import { Bounds } from "./bounds";
-import type { Ruler } from "./ruler";
+import type { Ruler } from "../refine/assigners/distance-bounds";
 
 /** Two bounds for each row (Hamerly, 2010). It does best with few columns. */
 export function hamerly(ruler: Ruler): Assigner {

@@ -1,5 +1,5 @@
 import { rowOf, type Matrix } from "../../common/matrix";
-import { means } from "../means";
+import { means } from "../data/means";
 import { asItIs, type Geometry } from "./geometry";
 
 export const euclidean: Geometry = {

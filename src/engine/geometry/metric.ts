@@ -1,10 +1,10 @@
 import { copyOut, hasGaps, type PickedRows, type WeightedRows } from "../../common/matrix";
-import { overallMean } from "../means";
-import { custom, tanimoto, type DistanceFunction } from "./by-definition";
-import { cityBlock } from "./city-block";
+import { overallMean } from "../data/means";
+import { custom, tanimoto, type DistanceFunction } from "../distances/by-definition";
+import { cityBlock } from "../distances/city-block";
 import { euclidean, squaredEuclidean } from "./euclidean";
 import type { Geometry } from "./geometry";
-import { haversine } from "./haversine";
+import { haversine } from "../distances/haversine";
 import { medianCentres } from "./medians";
 import { partialEuclidean } from "./partial-euclidean";
 import { shapeGeometry, type ShapeMetric } from "./shapes";

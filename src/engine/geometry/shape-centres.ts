@@ -1,6 +1,6 @@
 import { emptyMatrix, indexes, rowOf, type Matrix, type WeightedRows } from "../../common/matrix";
 import { total } from "../assignment";
-import { means } from "../means";
+import { means } from "../data/means";
 import { extentOf, writeDirection, type Shape } from "./directions";
 import { remembering, type Geometry } from "./geometry";
 

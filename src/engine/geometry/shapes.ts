@@ -2,7 +2,7 @@
 import { rowOf } from "../../common/matrix";
 import { writeDirection, type Shape } from "./directions";
 import { asItIs, type Geometry } from "./geometry";
-import { kendall } from "./kendall";
+import { kendall } from "../distances/kendall";
 import { comparing, type Likeness } from "./likeness";
 import { shapeCentres } from "./shape-centres";
 

@@ -2,12 +2,12 @@ import { indexes, toRows } from "../../common/matrix";
 import { partOf, stretch, type Steps } from "../../common/progress";
 import { isRefusal, type Refusal } from "../../common/refusal";
 import { clusterTotals } from "../assignment";
-import { createSpace } from "../create-space";
+import { createSpace } from "../state/create-space";
 import type { Fit } from "../parts";
 import type { Goal, Search } from "../search/search";
-import type { Space } from "../space";
-import type { Split } from "../splits";
-import type { Team } from "../team";
+import type { Space } from "../state/space";
+import type { Split } from "../new-rows";
+import type { Team } from "../parallel/scheduler";
 import { rowsTooClose, SMALLEST_COST } from "../too-close";
 import { impose } from "./impose";
 

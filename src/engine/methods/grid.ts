@@ -2,7 +2,7 @@ import { columnOf, fromRows, toRows, type Matrix } from "../../common/matrix";
 import type { Steps } from "../../common/progress";
 import type { Fit } from "../parts";
 import type { Search } from "../search/search";
-import type { Space } from "../space";
+import type { Space } from "../state/space";
 import { imposedFit } from "./impose";
 import { cellsOf, settleEmptyCells, type MapPlan } from "./map";
 

@@ -2,7 +2,7 @@ import type { Steps } from "../../common/progress";
 import type { Fit } from "../parts";
 import { reporting, type Passes } from "../passes";
 import type { Search } from "../search/search";
-import type { Space } from "../space";
+import type { Space } from "../state/space";
 import { averageLinks, centroidLinks, completeLinks } from "../trees/by-matrix";
 import { singleLinks } from "../trees/single";
 import { cutTree, mergesFrom, type Link, type Merge } from "../trees/tree";

@@ -1,6 +1,6 @@
 import { copyOf, emptyMatrix } from "../../common/matrix";
 import type { Fit } from "../parts";
-import type { Space } from "../space";
+import type { Space } from "../state/space";
 
 /** Puts the rows in these clusters, and the centres in their middles. */
 export function impose(space: Space, labels: Int32Array, k: number): Fit {

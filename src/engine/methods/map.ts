@@ -1,6 +1,6 @@
-import { dropEmptyClusters } from "../empty-clusters";
+import { dropEmptyClusters } from "../refine/empty-clusters";
 import type { Cell } from "../parts";
-import type { Space } from "../space";
+import type { Space } from "../state/space";
 
 export interface MapSize {
   across: number;

@@ -2,14 +2,14 @@
 import { copyOf, pickRows, rowOf, type Matrix } from "../../common/matrix";
 import type { Steps } from "../../common/progress";
 import { findNearest, total } from "../assignment";
-import { createSpace } from "../create-space";
-import { lloyd, squaredShift } from "../lloyd";
-import { pull } from "../means";
+import { createSpace } from "../state/create-space";
+import { lloyd, squaredShift } from "../refine/lloyd";
+import { pull } from "../data/means";
 import type { Fit } from "../parts";
 import { reporting, type Passes } from "../passes";
-import { rowDrawer, seededRandom, shuffled, type Random } from "../random";
+import { rowDrawer, seededRandom, shuffled, type Random } from "../data/random";
 import type { Goal, Search } from "../search/search";
-import type { Space } from "../space";
+import type { Space } from "../state/space";
 import { FIXED_INITS, startingCentres, type Start } from "../starts/start";
 
 export interface Batching {

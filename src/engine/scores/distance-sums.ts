@@ -4,7 +4,7 @@ import { euclidean, squaredDistance } from "../geometry/euclidean";
 import type { Geometry } from "../geometry/geometry";
 import { giveBack } from "../kernels/kernels";
 import { loadRows } from "../kernels/load-rows";
-import { means } from "../means";
+import { means } from "../data/means";
 
 interface Clusters extends Required<PickedRows> {
   labels: Int32Array;

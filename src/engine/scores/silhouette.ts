@@ -2,7 +2,7 @@
 import { partOf, type Steps } from "../../common/progress";
 import { clusterTotals, total } from "../assignment";
 import { euclidean } from "../geometry/euclidean";
-import { seededRandom } from "../random";
+import { seededRandom } from "../data/random";
 import { distanceSums } from "./distance-sums";
 import { canBeScored, type Partition } from "./partition";
 

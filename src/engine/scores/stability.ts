@@ -2,8 +2,8 @@ import { indexes, reweighted } from "../../common/matrix";
 import { sum } from "../../common/numbers";
 import { partOf, stretch, type Steps } from "../../common/progress";
 import { clusterTotals, total } from "../assignment";
-import { Points } from "../points";
-import { drawByWeight, seededRandom, type Random } from "../random";
+import { Points } from "../data/points";
+import { drawByWeight, seededRandom, type Random } from "../data/random";
 import type { Partition } from "./partition";
 
 /** Apart from the streams of the searches. */

@@ -1,11 +1,11 @@
 import { emptyMatrix, type WeightedRows } from "../../common/matrix";
 import { partOf, stretch, type Steps } from "../../common/progress";
 import { total } from "../assignment";
-import { project, type Components } from "../components";
-import { overallMean } from "../means";
-import { pointsOf, type Points } from "../points";
-import { evenSample, seededRandom, type Random } from "../random";
-import { estimateFrom, roughObjective } from "./noise";
+import { project, type Components } from "../data/principal-components";
+import { overallMean } from "../data/means";
+import { pointsOf, type Points } from "../data/points";
+import { evenSample, seededRandom, type Random } from "../data/random";
+import { estimateFrom, roughObjective } from "./reference-data";
 import { hasSplitColumn } from "./split-column";
 
 /** Groups show at a k near their own number, which need not be the k that was asked for. */

@@ -1,13 +1,13 @@
 import type { Matrix } from "../../common/matrix";
 import type { Steps } from "../../common/progress";
 import { accelerated, isAccelerator } from "../assigners/accelerators";
-import { balancedLloyd, type Limits } from "../balance/balanced-lloyd";
-import { hartiganWong } from "../hartigan-wong";
-import { lloyd } from "../lloyd";
+import { balancedLloyd, type Limits } from "../refine/balance/balanced-lloyd";
+import { hartiganWong } from "../refine/hartigan-wong";
+import { lloyd } from "../refine/lloyd";
 import type { Fit } from "../parts";
 import { within, type Passes } from "../passes";
-import { seededRandom } from "../random";
-import type { Space } from "../space";
+import { seededRandom } from "../data/random";
+import type { Space } from "../state/space";
 import { PLUS_PLUS, startingCentres, type Start } from "../starts/start";
 import type { Goal, Search } from "./search";
 

@@ -1,6 +1,6 @@
 import { copyOf, type Matrix } from "../../common/matrix";
 import type { Passes } from "../passes";
-import type { Space } from "../space";
+import type { Space } from "../state/space";
 
 /** Centres in the middle of their rows. The objective is Infinity for one that was given up. */
 export interface Solution {

@@ -1,6 +1,6 @@
 import type { Steps } from "../../common/progress";
-import type { Space } from "../space";
-import type { Team } from "../team";
+import type { Space } from "../state/space";
+import type { Team } from "../parallel/scheduler";
 import type { Solution } from "./descend";
 import type { Improvement } from "./grow-and-merge";
 import type { Stage } from "./plan";

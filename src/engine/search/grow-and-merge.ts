@@ -1,8 +1,8 @@
 import { emptyMatrix, stacked, type Matrix } from "../../common/matrix";
 import { within, type Passes } from "../passes";
 import { drawCentres, greedyKMeansPlusPlus } from "../starts/kmeans-plus-plus";
-import { seededRandom } from "../random";
-import type { Space } from "../space";
+import { seededRandom } from "../data/random";
+import type { Space } from "../state/space";
 import { descend, roughStep, type Solution } from "./descend";
 import { spentShare, type Budget } from "./plan";
 import { mergeDownTo, mergingWork, thinDownTo } from "./merge";

@@ -2,7 +2,7 @@ import { pickRows, type Matrix } from "../../common/matrix";
 import { costsAt } from "../geometry/geometry";
 import { giveBack } from "../kernels/kernels";
 import { loadClusters } from "../kernels/load-rows";
-import type { Space } from "../space";
+import type { Space } from "../state/space";
 
 /** The k centres that are left by Ward's mergers of clusters with these centres and weights. */
 export function mergeDownTo(k: number, clusters: Matrix, totals: Float64Array): Matrix {

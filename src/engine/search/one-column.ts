@@ -1,5 +1,5 @@
 import { emptyMatrix, type Matrix } from "../../common/matrix";
-import { overallMean } from "../means";
+import { overallMean } from "../data/means";
 import { within, type Passes } from "../passes";
 import { Layers } from "./layers";
 

@@ -1,10 +1,10 @@
 import { emptyMatrix, type PickedRows } from "../../common/matrix";
 import { total } from "../assignment";
-import { createSpace } from "../create-space";
+import { createSpace } from "../state/create-space";
 import type { Passes } from "../passes";
 import { greedyKMeansPlusPlus } from "../starts/kmeans-plus-plus";
-import { rowAt, type Random } from "../random";
-import type { Space } from "../space";
+import { rowAt, type Random } from "../data/random";
+import type { Space } from "../state/space";
 
 /**
  * Gives a function that draws about `size` rows, weighted so that any centres cost about the same on

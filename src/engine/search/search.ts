@@ -1,9 +1,9 @@
 import type { Matrix } from "../../common/matrix";
 import type { Steps } from "../../common/progress";
-import type { Rules } from "../lloyd";
+import type { Rules } from "../refine/lloyd";
 import type { Fit } from "../parts";
-import type { Space } from "../space";
-import type { Team } from "../team";
+import type { Space } from "../state/space";
+import type { Team } from "../parallel/scheduler";
 
 export interface Goal {
   k: number;

@@ -1,5 +1,5 @@
 import type { Passes } from "../passes";
-import type { Space } from "../space";
+import type { Space } from "../state/space";
 import { restart, type Restart, type RestartFit } from "./classic";
 import type { Solution } from "./descend";
 import { improve, type Improvement } from "./grow-and-merge";

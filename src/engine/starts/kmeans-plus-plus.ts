@@ -1,8 +1,8 @@
 import { emptyMatrix, fromRows, rowOf, type Matrix } from "../../common/matrix";
 import { total } from "../assignment";
 import type { Passes } from "../passes";
-import { drawByWeight, type Random } from "../random";
-import type { Space } from "../space";
+import { drawByWeight, type Random } from "../data/random";
+import type { Space } from "../state/space";
 import { rowsTooClose, SMALLEST_COST } from "../too-close";
 
 /**

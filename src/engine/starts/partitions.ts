@@ -2,8 +2,8 @@
 import { indexes, type Matrix, type WeightedRows } from "../../common/matrix";
 import { sum } from "../../common/numbers";
 import type { Passes } from "../passes";
-import { shuffled, type Random } from "../random";
-import type { Space } from "../space";
+import { shuffled, type Random } from "../data/random";
+import type { Space } from "../state/space";
 import { rowsTooClose } from "../too-close";
 
 export const CUTS = ["best", "mean"] as const;

@@ -4,7 +4,7 @@ import { Refusal } from "../../common/refusal";
 import { count } from "../../common/wording";
 import { total } from "../assignment";
 import type { Passes } from "../passes";
-import type { Space } from "../space";
+import type { Space } from "../state/space";
 import { rowsTooClose, SMALLEST_COST } from "../too-close";
 
 /** Without a fraction, ClusterR's quantiles are those of a tenth of the rows. */

@@ -1,9 +1,9 @@
 import { indexes, type Matrix } from "../../common/matrix";
 import { isRefusal } from "../../common/refusal";
-import { createSpace } from "../create-space";
+import { createSpace } from "../state/create-space";
 import type { Passes } from "../passes";
-import { shuffled, type Random } from "../random";
-import type { Space } from "../space";
+import { shuffled, type Random } from "../data/random";
+import type { Space } from "../state/space";
 import { greedyKMeansPlusPlus } from "./kmeans-plus-plus";
 import { randomPartition, variancePartition, type Cutting } from "./partitions";
 import { farthestRows, firstRows, quantileRows, separatedRows } from "./picked-rows";

@@ -1,8 +1,8 @@
 // The linkages that keep a distance for every pair of clusters.
 import { copyOf, pickRows, rowOf } from "../../common/matrix";
-import { means } from "../means";
+import { means } from "../data/means";
 import { within, type Passes } from "../passes";
-import type { Space } from "../space";
+import type { Space } from "../state/space";
 import { requireComparable, type Link } from "./tree";
 
 type Rows = Pick<Space, "data" | "weights" | "geometry" | "settings">;

@@ -1,6 +1,6 @@
 import { indexes } from "../../common/matrix";
 import type { Passes } from "../passes";
-import type { Space } from "../space";
+import type { Space } from "../state/space";
 import { fromTheLowest, requireComparable, type Link } from "./tree";
 
 /** The edges of Prim's minimum spanning tree are the single linkage's merges (Gower and Ross, 1969). */

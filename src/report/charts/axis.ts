@@ -1,7 +1,7 @@
 import { extent } from "../../common/numbers";
 import { shortenInMiddle } from "../../common/wording";
-import { fixedFormat, shownText } from "../number-formats";
-import type { Axis } from "../chart";
+import { fixedFormat, shownText } from "../style/number-formats";
+import type { Axis } from "../plan/chart";
 
 const MOST_STEPS = 7;
 const MOST_WHOLE_STEPS = 12;

@@ -1,12 +1,12 @@
 import type { Analysis, Findings } from "../../analysis/analyze";
 import { columnLabels } from "../../analysis/column-labels";
-import { seesShapes } from "../../analysis/view";
+import { seesShapes } from "../../analysis/describe/view";
 import { count } from "../../common/wording";
-import type { CategoryChart } from "../chart";
-import { shortClusterTitle } from "../cluster-title";
+import type { CategoryChart } from "../plan/chart";
+import { shortClusterTitle } from "../text/cluster-title";
 import { shapeUnits } from "../metric-words";
-import { WHOLE } from "../number-formats";
-import { clusterColour, clusterMarker, MOST_IN_LEGEND } from "../palette";
+import { WHOLE } from "../style/number-formats";
+import { clusterColour, clusterMarker, MOST_IN_LEGEND } from "../style/palette";
 import { axisFor } from "./axis";
 
 const MOST_BARS = 40;

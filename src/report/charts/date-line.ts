@@ -1,4 +1,4 @@
-import type { Scatter } from "../../analysis/scatter";
+import type { Scatter } from "../../analysis/describe/scatter";
 import { extent } from "../../common/numbers";
 
 /** Unless the map becomes this much narrower, the longitudes are better left as they are. */

@@ -1,9 +1,9 @@
 import type { Findings } from "../../analysis/analyze";
 import { grouped } from "../../common/wording";
-import type { Point, ScatterChart, ScatterSeries } from "../chart";
-import { shortClusterTitle } from "../cluster-title";
-import { clusterColour, MOST_IN_LEGEND, noMarker } from "../palette";
-import { treeTop, type Branch } from "../tree-top";
+import type { Point, ScatterChart, ScatterSeries } from "../plan/chart";
+import { shortClusterTitle } from "../text/cluster-title";
+import { clusterColour, MOST_IN_LEGEND, noMarker } from "../style/palette";
+import { treeTop, type Branch } from "./tree-top";
 import { axisFor } from "./axis";
 
 const COLOURS = { trunk: "#404040", cut: "#C00000" };

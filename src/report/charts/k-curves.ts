@@ -1,9 +1,9 @@
-import type { Criterion } from "../../analysis/advice";
-import type { KChoice, KScores } from "../../analysis/k-choice";
-import type { Marker, Point, ScatterChart, ScatterSeries } from "../chart";
+import type { Criterion } from "../../analysis/quality/criteria";
+import type { KChoice, KScores } from "../../analysis/fit/k-choice";
+import type { Marker, Point, ScatterChart, ScatterSeries } from "../plan/chart";
 import { ANY_OBJECTIVE } from "../metric-words";
-import { roughFormat, SCIENTIFIC, shownText } from "../number-formats";
-import { clusterMarker } from "../palette";
+import { roughFormat, SCIENTIFIC, shownText } from "../style/number-formats";
+import { clusterMarker } from "../style/palette";
 import { axisFor, wholeAxis } from "./axis";
 
 interface Curve {

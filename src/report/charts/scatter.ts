@@ -1,10 +1,15 @@
 import type { Findings } from "../../analysis/analyze";
-import type { Dot } from "../../analysis/scatter";
+import type { Dot } from "../../analysis/describe/scatter";
 import { sum } from "../../common/numbers";
 import { count, grouped } from "../../common/wording";
-import type { Axis, Point, ScatterChart, ScatterSeries } from "../chart";
-import { shortClusterTitle } from "../cluster-title";
-import { centroidMarker, clusterMarker, MOST_DRAWN_CLUSTERS, MOST_IN_LEGEND } from "../palette";
+import type { Axis, Point, ScatterChart, ScatterSeries } from "../plan/chart";
+import { shortClusterTitle } from "../text/cluster-title";
+import {
+  centroidMarker,
+  clusterMarker,
+  MOST_DRAWN_CLUSTERS,
+  MOST_IN_LEGEND,
+} from "../style/palette";
 import { axisFor, clusterAxis } from "./axis";
 import { acrossDateLine } from "./date-line";
 

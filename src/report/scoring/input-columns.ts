@@ -1,7 +1,7 @@
-import type { Model } from "../../analysis/model";
+import type { Model } from "../../analysis/model/model";
 import type { Cell } from "../../table/cells";
-import { formatFor } from "../number-formats";
-import { ROW_TITLE, type TableColumn } from "../sheet-plan";
+import { formatFor } from "../style/number-formats";
+import { ROW_TITLE, type TableColumn } from "../plan/sheet-plan";
 import { inputsOf, type ScoringInput } from "./inputs";
 
 /** The sheet has no gridlines, so two shades tell the rows apart. */

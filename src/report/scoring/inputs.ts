@@ -1,4 +1,4 @@
-import type { Model } from "../../analysis/model";
+import type { Model } from "../../analysis/model/model";
 import { originOf, placesByOrigin } from "../../table/features";
 
 /** A column that the user supplies. */

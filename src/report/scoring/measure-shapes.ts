@@ -1,5 +1,5 @@
 import type { ShapeMetric } from "../../engine/geometry/shapes";
-import type { Expression } from "./dialect";
+import type { Expression } from "../../common/dialect";
 import type { Measure } from "./measure";
 import type { RowArithmetic } from "./row-arithmetic";
 import type { Terms } from "./terms";

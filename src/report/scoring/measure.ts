@@ -1,8 +1,8 @@
-import type { Model } from "../../analysis/model";
-import { EARTH_RADIUS_KM, haversine } from "../../engine/geometry/haversine";
+import type { Model } from "../../analysis/model/model";
+import { EARTH_RADIUS_KM, haversine } from "../../engine/distances/haversine";
 import { shapeMetric } from "../../engine/geometry/metric";
 import { fromRows, toRows } from "../../common/matrix";
-import { sum, type Expression } from "./dialect";
+import { sum, type Expression } from "../../common/dialect";
 import { measureShapes } from "./measure-shapes";
 import type { RowArithmetic } from "./row-arithmetic";
 import { termsOf } from "./terms";

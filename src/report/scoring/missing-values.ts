@@ -1,4 +1,4 @@
-import type { Model } from "../../analysis/model";
+import type { Model } from "../../analysis/model/model";
 import { nameKey, unquote } from "../../table/names";
 import { readAmount } from "../../table/values/amount";
 

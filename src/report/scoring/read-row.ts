@@ -1,6 +1,6 @@
-import type { Model } from "../../analysis/model";
+import type { Model } from "../../analysis/model/model";
 import { LARGEST_VALUE } from "../../common/matrix";
-import { sum, type Dialect, type Expression } from "./dialect";
+import { sum, type Dialect, type Expression } from "../../common/dialect";
 import { inputsOf, type ScoringInput } from "./inputs";
 import { gapRuleOf, MISSING_SIGNS, missingNumbers, missingWords } from "./missing-values";
 

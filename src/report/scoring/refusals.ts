@@ -1,4 +1,4 @@
-import type { Model } from "../../analysis/model";
+import type { Model } from "../../analysis/model/model";
 import { Refusal } from "../../common/refusal";
 import { count, quote } from "../../common/wording";
 import { gapRuleOf } from "./missing-values";

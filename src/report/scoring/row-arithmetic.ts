@@ -1,4 +1,4 @@
-import { sum, type Define, type Dialect, type Expression } from "./dialect";
+import { sum, type Define, type Dialect, type Expression } from "../../common/dialect";
 
 /** Values that are all equal leave less than this share of their mean's square, through rounding. */
 const FLAT_SHARE = 1e-26;

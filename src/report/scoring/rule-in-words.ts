@@ -1,4 +1,4 @@
-import type { Model } from "../../analysis/model";
+import type { Model } from "../../analysis/model/model";
 import { OWN_RULES } from "../../analysis/predict";
 import { gapRuleOf, type GapRule } from "./missing-values";
 

@@ -1,7 +1,7 @@
 // What `predict` does to a row, as expressions in a dialect.
-import type { Model } from "../../analysis/model";
-import type { Split } from "../../engine/splits";
-import { sum, type Dialect, type Expression } from "./dialect";
+import type { Model } from "../../analysis/model/model";
+import type { Split } from "../../engine/new-rows";
+import { sum, type Dialect, type Expression } from "../../common/dialect";
 import { measureFor, type Measure } from "./measure";
 import { gapRuleOf } from "./missing-values";
 import { readRow, type ReadRow } from "./read-row";

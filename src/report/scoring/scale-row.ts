@@ -1,6 +1,6 @@
-import type { Model } from "../../analysis/model";
-import { profileOf } from "../../table/scaling";
-import type { Expression } from "./dialect";
+import type { Model } from "../../analysis/model/model";
+import { profileOf } from "../../table/scaling/scaling";
+import type { Expression } from "../../common/dialect";
 import { gapRuleOf } from "./missing-values";
 import type { RowArithmetic } from "./row-arithmetic";
 

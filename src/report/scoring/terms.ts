@@ -1,5 +1,5 @@
-import type { Model } from "../../analysis/model";
-import type { Expression } from "./dialect";
+import type { Model } from "../../analysis/model/model";
+import type { Expression } from "../../common/dialect";
 import type { RowArithmetic } from "./row-arithmetic";
 
 /** The columns that count towards a distance: those whose weight is not 0. */

@@ -1,5 +1,5 @@
-import type { Column } from "../blocks";
-import { clusterColourRules } from "../palette";
+import type { Column } from "../plan/blocks";
+import { clusterColourRules } from "../style/palette";
 
 export function clusterColumn(values: readonly (number | null)[], k: number): Column {
   return { heading: "Cluster", values, align: "center", colourRules: clusterColourRules(k) };

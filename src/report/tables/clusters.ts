@@ -1,7 +1,7 @@
 // Tables with a row for each cluster.
 import type { Analysis } from "../../analysis/analyze";
-import type { Column } from "../blocks";
-import { formatFor, PERCENT, WHOLE } from "../number-formats";
+import type { Column } from "../plan/blocks";
+import { formatFor, PERCENT, WHOLE } from "../style/number-formats";
 import { clusterColumn } from "./cluster-column";
 import { kilometreColumns } from "./kilometres";
 

@@ -1,7 +1,7 @@
-import type { KChoice, KScores } from "../../analysis/k-choice";
-import type { Column } from "../blocks";
+import type { KChoice, KScores } from "../../analysis/fit/k-choice";
+import type { Column } from "../plan/blocks";
 import { ANY_OBJECTIVE } from "../metric-words";
-import { PERCENT, roughFormat, WHOLE } from "../number-formats";
+import { PERCENT, roughFormat, WHOLE } from "../style/number-formats";
 
 const USED_FILL = "#FFF2CC";
 

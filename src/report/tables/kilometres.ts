@@ -1,7 +1,7 @@
 import type { Analysis } from "../../analysis/analyze";
 import { extent } from "../../common/numbers";
-import type { Column } from "../blocks";
-import { formatFor, WHOLE } from "../number-formats";
+import type { Column } from "../plan/blocks";
+import { formatFor, WHOLE } from "../style/number-formats";
 
 const WHOLE_FROM = 100;
 

@@ -1,15 +1,15 @@
 import type { Analysis, Findings } from "../../analysis/analyze";
-import type { Assignments } from "../../analysis/assignments";
-import type { Model } from "../../analysis/model";
-import { RESULT_HEADINGS, WEIGHT_HEADING } from "../../analysis/starting-centres";
+import type { Assignments } from "../../analysis/fit/assignments";
+import type { Model } from "../../analysis/model/model";
+import { RESULT_HEADINGS, WEIGHT_HEADING } from "../../analysis/prepare/starting-centres";
 import { extent, sum } from "../../common/numbers";
 import { cut } from "../../common/text";
 import { distinctNames } from "../../table/names";
 import { objectiveName } from "../metric-words";
-import { previousColumns } from "../moves";
-import { formatFor, PERCENT, roughFormat, WHOLE } from "../number-formats";
-import type { Column } from "../blocks";
-import { ROW_TITLE } from "../sheet-plan";
+import { previousColumns } from "../sections/moves";
+import { formatFor, PERCENT, roughFormat, WHOLE } from "../style/number-formats";
+import type { Column } from "../plan/blocks";
+import { ROW_TITLE } from "../plan/sheet-plan";
 import { clusterColumn } from "./cluster-column";
 import { rowLeaves } from "./tree";
 

@@ -1,12 +1,12 @@
 // Tables with a row for each of the user's columns, and a column for each cluster.
 import type { Analysis } from "../../analysis/analyze";
-import type { ProfileColumn } from "../../analysis/profile";
+import type { ProfileColumn } from "../../analysis/describe/profile";
 import { sum } from "../../common/numbers";
 import { shortLabels } from "../../common/short-labels";
-import type { Column } from "../blocks";
-import { clusterTitle } from "../cluster-title";
-import { formatFor, PERCENT, WHOLE } from "../number-formats";
-import { shadeFor } from "../palette";
+import type { Column } from "../plan/blocks";
+import { clusterTitle } from "../text/cluster-title";
+import { formatFor, PERCENT, WHOLE } from "../style/number-formats";
+import { shadeFor } from "../style/palette";
 
 const LONGEST_NAME = 46;
 

@@ -1,9 +1,9 @@
 import type { Analysis, Findings } from "../../analysis/analyze";
 import type { Tree } from "../../analysis/tree";
 import { count, shortenInMiddle } from "../../common/wording";
-import type { Column } from "../blocks";
-import { formatFor, WHOLE } from "../number-formats";
-import { treeTop, type Branch } from "../tree-top";
+import type { Column } from "../plan/blocks";
+import { formatFor, WHOLE } from "../style/number-formats";
+import { treeTop, type Branch } from "../charts/tree-top";
 import { clusterColumn } from "./cluster-column";
 
 /** So that the next column does not cut a label off. */

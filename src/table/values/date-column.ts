@@ -1,6 +1,6 @@
 import type { Note } from "../../common/note";
 import { quote } from "../../common/wording";
-import { nameColumn, type Column } from "../columns";
+import { nameColumn, type Column } from "../columns/columns";
 import { addressOf } from "../grid";
 import { readDate, unpacked, type DateReadings } from "./dates";
 import type { ParsedGrid } from "./parse-grid";

@@ -1,4 +1,4 @@
-import { PLAIN_NUMBER } from "../cell-value";
+import { PLAIN_NUMBER } from "./cell-value";
 import { readAmount } from "./amount";
 import { Holds, type PendingColumn } from "./parsed-column";
 

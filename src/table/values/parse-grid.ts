@@ -1,4 +1,4 @@
-import { marksMissing } from "../cell-value";
+import { marksMissing } from "./cell-value";
 import type { Cell } from "../cells";
 import type { Grid } from "../grid";
 import { nameKey, unquote } from "../names";

@@ -1,7 +1,7 @@
 import type { ChartConfiguration, Plugin, TooltipItem } from "chart.js";
 import { shorten } from "../../common/wording";
-import type { CategoryChart } from "../../report/chart";
-import { formatFor } from "../../report/number-formats";
+import type { CategoryChart } from "../../report/plan/chart";
+import { formatFor } from "../../report/style/number-formats";
 import { shownText } from "../numbers/shown";
 import { legend, markerStyle, scale } from "./config-parts";
 

@@ -8,8 +8,8 @@ import {
   useSyncExternalStore,
   type ReactElement,
 } from "react";
-import type { Chart } from "../../report/chart";
-import { Message } from "../message";
+import type { Chart } from "../../report/plan/chart";
+import { Message } from "../controls/message";
 import { currentAppearance, onAppearanceChange } from "../theme/appearance";
 import { describeChart } from "./describe-chart";
 

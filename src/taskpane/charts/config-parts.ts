@@ -1,6 +1,6 @@
 // What the Chart.js configurations of all kinds of chart share. `ink` is the colour of text.
 import type { ScaleOptions } from "chart.js";
-import type { Axis, Chart, Marker } from "../../report/chart";
+import type { Axis, Chart, Marker } from "../../report/plan/chart";
 import { shownText } from "../numbers/shown";
 import { channelsOf } from "../theme/colour";
 

@@ -1,7 +1,13 @@
 import { extent } from "../../common/numbers";
 import { list } from "../../common/wording";
-import type { Axis, CategoryChart, Chart, ScatterChart, ScatterSeries } from "../../report/chart";
-import { formatFor } from "../../report/number-formats";
+import type {
+  Axis,
+  CategoryChart,
+  Chart,
+  ScatterChart,
+  ScatterSeries,
+} from "../../report/plan/chart";
+import { formatFor } from "../../report/style/number-formats";
 import { count, shownText } from "../numbers/shown";
 
 const MOST_DESCRIBED = 12;

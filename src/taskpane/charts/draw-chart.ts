@@ -12,7 +12,7 @@ import {
   ScatterController,
   Tooltip,
 } from "chart.js";
-import type { Chart } from "../../report/chart";
+import type { Chart } from "../../report/plan/chart";
 import { brightnessOf } from "../theme/colour";
 import { barConfig, lineConfig } from "./category-config";
 import { onDark } from "./on-dark";

@@ -1,4 +1,4 @@
-import type { Chart, Marker } from "../../report/chart";
+import type { Chart, Marker } from "../../report/plan/chart";
 import { brightnessOf, channelsOf } from "../theme/colour";
 
 /** Below this, a colour sinks into a dark ground. */

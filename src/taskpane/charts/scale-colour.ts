@@ -1,4 +1,4 @@
-import type { ColourScale } from "../../report/sheet-plan";
+import type { ColourScale } from "../../report/plan/sheet-plan";
 import { channelsOf } from "../theme/colour";
 
 /** As Excel shades a cell: evenly between the two stops around its value. */

@@ -1,8 +1,8 @@
 import type { ChartConfiguration, ChartOptions } from "chart.js";
 import { wrap } from "../../common/text";
 import { shorten } from "../../common/wording";
-import type { Axis, ScatterChart } from "../../report/chart";
-import { formatFor, roughFormat } from "../../report/number-formats";
+import type { Axis, ScatterChart } from "../../report/plan/chart";
+import { formatFor, roughFormat } from "../../report/style/number-formats";
 import { shownText } from "../numbers/shown";
 import { legend, markerStyle, scale } from "./config-parts";
 

@@ -1,4 +1,4 @@
-import { splitOutsideQuotes } from "../../analysis/option-text";
+import { splitOutsideQuotes } from "../../analysis/options/text";
 import type { OptionName } from "../../analysis/options";
 
 /** These mean the same whichever way the table is turned. */

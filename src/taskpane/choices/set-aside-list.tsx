@@ -1,7 +1,7 @@
 import { Link } from "@fluentui/react";
 import type { ReactElement } from "react";
 import { OPTIONS } from "../../analysis/options";
-import { Message } from "../message";
+import { Message } from "../controls/message";
 import type { ChoiceProps } from "../options/fields";
 import { typedValue, withOption } from "./choices";
 import { inForce } from "./in-force";

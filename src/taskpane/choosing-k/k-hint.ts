@@ -1,4 +1,4 @@
-import { readStartingCentres } from "../../analysis/starting-centres";
+import { readStartingCentres } from "../../analysis/prepare/starting-centres";
 import { isRefusal } from "../../common/refusal";
 import type { Choices } from "../choices/choices";
 import { isClustered, type Column } from "../choices/column-choices";

@@ -1,14 +1,14 @@
 import { DefaultButton, Label, Link, TextField } from "@fluentui/react";
 import { useEffect, useRef, type ReactElement } from "react";
-import { storedMetric } from "../../analysis/model";
+import { storedMetric } from "../../analysis/model/model";
 import { OPTIONS } from "../../analysis/options";
 import { objectiveName } from "../../report/metric-words";
 import { withFix, withOption } from "../choices/choices";
 import type { Column } from "../choices/column-choices";
 import { inForce } from "../choices/in-force";
 import { PLAIN_NAMES } from "../choices/plain-names";
-import { Fold } from "../fold";
-import { Message } from "../message";
+import { Fold } from "../controls/fold";
+import { Message } from "../controls/message";
 import { NamedField, type ChoiceProps } from "../options/fields";
 import { kHint } from "./k-hint";
 import { SuggestionView } from "./suggestion-view";

@@ -2,7 +2,7 @@ import { Link } from "@fluentui/react";
 import { useMemo, type ReactElement } from "react";
 import type { Suggestion } from "../../analysis/suggest";
 import type { Fix } from "../../common/note";
-import type { ScatterChart } from "../../report/chart";
+import type { ScatterChart } from "../../report/plan/chart";
 import { kCurves, type Comparison } from "../../report/charts/k-curves";
 import { Announced } from "../access/announced";
 import { ChartView } from "../charts/chart-view";

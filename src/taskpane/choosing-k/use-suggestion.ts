@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from "react";
-import type { KScores } from "../../analysis/k-choice";
+import type { KScores } from "../../analysis/fit/k-choice";
 import type { Suggestion } from "../../analysis/suggest";
 import type { Progress } from "../../common/progress";
 import { messageOf } from "../../common/refusal";

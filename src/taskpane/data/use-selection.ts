@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { messageOf, Refusal } from "../../common/refusal";
-import { isResultSheet } from "../../report/result-sheet";
-import { isScoringSheet } from "../../report/scoring/scoring-sheet";
+import { isResultSheet } from "../../report/sheets/result-sheet";
+import { isScoringSheet } from "../../report/scoring/sheet/scoring-sheet";
 import { sizeOf } from "../../workbook/gather";
 import { sourceAddress, type Source } from "../../workbook/source";
 import type { Glimpse, Workbook } from "../../workbook/workbook";

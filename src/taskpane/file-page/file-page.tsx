@@ -3,10 +3,10 @@ import { useCallback, useEffect, useRef, useState, type ReactElement } from "rea
 import { FileWorkbook } from "../../workbook/file/file-workbook";
 import { readInWorker, writeInWorker } from "../../workbook/file/in-worker";
 import { resultFileName } from "../../workbook/file/result-file-name";
-import { Message } from "../message";
+import { Message } from "../controls/message";
 import { Pane, type Written } from "../pane";
 import { sampleFile } from "../sample";
-import { useTask } from "../use-task";
+import { useTask } from "../controls/use-task";
 import { WorkbookPreview } from "./workbook-preview";
 
 interface OpenFile {

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { list } from "../../common/wording";
-import type { TableBlock } from "../../report/sheet-plan";
+import type { TableBlock } from "../../report/plan/sheet-plan";
 
 /** The page cannot calculate, and empty cells would look like answers that are missing. */
 export function FormulaNote({ table }: { table: TableBlock }): ReactElement | null {

@@ -6,7 +6,7 @@ import {
   type TableBlock,
   type TableColumn,
   type TextBlock,
-} from "../../report/sheet-plan";
+} from "../../report/plan/sheet-plan";
 import type { Area } from "../../table/address";
 import { PREVIEW } from "./excerpt";
 

@@ -9,7 +9,7 @@ import {
   type TableBlock,
   type TableColumn,
   type TextBlock,
-} from "../../report/sheet-plan";
+} from "../../report/plan/sheet-plan";
 import { ChartView } from "../charts/chart-view";
 import { scaleColour } from "../charts/scale-colour";
 import { shownText } from "../numbers/shown";

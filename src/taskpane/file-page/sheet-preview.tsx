@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { columnLetters, intersect, type Area } from "../../table/address";
-import { kindOf } from "../../table/cell-value";
+import { kindOf } from "../../table/values/cell-value";
 import { widthOf } from "../../table/cells";
 import type { FileSheet } from "../../workbook/file/file-sheet";
 import { shownText } from "../numbers/shown";

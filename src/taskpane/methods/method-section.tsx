@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { inForce } from "../choices/in-force";
 import { PLAIN_NAMES } from "../choices/plain-names";
 import { SetAsideList } from "../choices/set-aside-list";
-import { Fold } from "../fold";
+import { Fold } from "../controls/fold";
 import type { ColumnProps } from "../options/fields";
 import { OptionFields } from "../options/option-fields";
 import { changedAmong, UNDER_METHOD } from "../options/placement";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Fix } from "../../common/note";
-import { predictionVerdict } from "../../report/prediction-sheet";
-import { Message } from "../message";
+import { predictionVerdict } from "../../report/sheets/prediction-sheet";
+import { Message } from "../controls/message";
 import { NoteList } from "../notes/note-list";
 import { useSpotlight } from "../result/use-spotlight";
 import { ClusterNames } from "./cluster-names";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { Model } from "../../analysis/model";
-import { roughFormat } from "../../report/number-formats";
+import type { Model } from "../../analysis/model/model";
+import { roughFormat } from "../../report/style/number-formats";
 import { count, shownText } from "../numbers/shown";
 
 const MOST = { clusters: 50, columns: 100 };

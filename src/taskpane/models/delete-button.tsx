@@ -1,8 +1,8 @@
 import { DefaultButton, type IButton } from "@fluentui/react";
 import { useEffect, useId, useRef, useState, type ReactElement } from "react";
-import { Message } from "../message";
-import { useTask } from "../use-task";
-import { Reply } from "./reply";
+import { Message } from "../controls/message";
+import { useTask } from "../controls/use-task";
+import { Reply } from "../controls/reply";
 
 interface Props {
   name: string;

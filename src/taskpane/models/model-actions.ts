@@ -1,4 +1,4 @@
-import type { Model } from "../../analysis/model";
+import type { Model } from "../../analysis/model/model";
 import type { AddedSheet } from "../../workbook/workbook";
 import type { Reuse } from "./reuse";
 import type { NamedModel } from "./use-saved-models";

@@ -1,18 +1,18 @@
 import { DefaultButton } from "@fluentui/react";
 import { useState, type ReactElement } from "react";
-import type { Model } from "../../analysis/model";
+import type { Model } from "../../analysis/model/model";
 import { list } from "../../common/wording";
 import { count } from "../numbers/shown";
 import { originNames } from "../../table/features";
 import { PLAIN_NAMES } from "../choices/plain-names";
-import { Message } from "../message";
-import { useTask } from "../use-task";
+import { Message } from "../controls/message";
+import { useTask } from "../controls/use-task";
 import { ClusterNames } from "./cluster-names";
 import { DeleteButton } from "./delete-button";
 import type { AddScoringSheet, TableActions } from "./model-actions";
 import { ReopenedModel } from "./reopened-model";
-import { ScoringButton } from "./scoring-button";
-import { SqlBox } from "./sql-box";
+import { ScoringButton } from "../export/scoring-button";
+import { SqlBox } from "../export/sql-box";
 
 interface Card {
   name: string;

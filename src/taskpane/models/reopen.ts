@@ -1,6 +1,6 @@
-import type { Model } from "../../analysis/model";
+import type { Model } from "../../analysis/model/model";
 import { readOptions } from "../../analysis/options";
-import { settleCommas } from "../../workbook/decimal-commas";
+import { settleCommas } from "../../jobs/decimal-commas";
 import type { Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
 import type { Choices } from "../choices/choices";

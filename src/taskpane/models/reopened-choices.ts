@@ -1,8 +1,8 @@
 // A model names its columns by heading and holds values; the form goes by place and holds text.
-import type { Model } from "../../analysis/model";
-import { numbersIn } from "../../analysis/option-types";
+import type { Model } from "../../analysis/model/model";
+import { numbersIn } from "../../analysis/options/option";
 import { withDefaults, type Options } from "../../analysis/options";
-import { optionsToRepeat } from "../../analysis/stored-options";
+import { optionsToRepeat } from "../../analysis/options/stored";
 import { Refusal } from "../../common/refusal";
 import { quote } from "../../common/wording";
 import { nameKey, unquote } from "../../table/names";

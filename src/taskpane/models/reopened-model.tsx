@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import type { Model } from "../../analysis/model";
-import { Message } from "../message";
-import type { Task } from "../use-task";
+import type { Model } from "../../analysis/model/model";
+import { Message } from "../controls/message";
+import type { Task } from "../controls/use-task";
 import { CentroidTable } from "./centroid-table";
-import { Reply } from "./reply";
+import { Reply } from "../controls/reply";
 
 interface Props {
   model: Model;

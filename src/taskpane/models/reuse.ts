@@ -8,7 +8,7 @@ import {
   clusterToSheet,
   type ClusteredSheet,
 } from "../../workbook/cluster-to-sheet";
-import { previousResult } from "../../workbook/saved-models";
+import { previousResult } from "../../jobs/saved-models";
 import type { Source } from "../../workbook/source";
 import type { AddedSheet, Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";

@@ -1,7 +1,7 @@
 import { Link, Spinner } from "@fluentui/react";
 import { useEffect, useRef, type ReactElement } from "react";
-import { Fold } from "../fold";
-import { Message } from "../message";
+import { Fold } from "../controls/fold";
+import { Message } from "../controls/message";
 import type { AddScoringSheet, TableActions } from "./model-actions";
 import { ModelCard, UnreadableCard } from "./model-card";
 import type { SavedModels } from "./use-saved-models";

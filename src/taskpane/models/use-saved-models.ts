@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import type { Model } from "../../analysis/model";
+import type { Model } from "../../analysis/model/model";
 import { messageOf } from "../../common/refusal";
-import { listModels, type ListedModel } from "../../workbook/saved-models";
+import { listModels, type ListedModel } from "../../jobs/saved-models";
 import type { Workbook } from "../../workbook/workbook";
 
 export interface NamedModel {

@@ -1,8 +1,8 @@
 import { Link } from "@fluentui/react";
 import type { ReactElement, ReactNode } from "react";
 import type { Fix, Note } from "../../common/note";
-import { Fold } from "../fold";
-import { Message } from "../message";
+import { Fold } from "../controls/fold";
+import { Message } from "../controls/message";
 import { count } from "../numbers/shown";
 import { shownMessage } from "./shown-message";
 

@@ -1,7 +1,7 @@
 import { Link } from "@fluentui/react";
 import type { ReactElement } from "react";
 import type { Fix } from "../../common/note";
-import { Message } from "../message";
+import { Message } from "../controls/message";
 import { count } from "../numbers/shown";
 import { isWarning, NoteList } from "./note-list";
 import type { Preview } from "./use-preview";

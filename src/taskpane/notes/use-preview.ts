@@ -2,7 +2,7 @@ import { useCallback, useMemo, useRef } from "react";
 import { inspect, type Inspection } from "../../analysis/inspect";
 import { readOptions, type Options } from "../../analysis/options";
 import { messageOf } from "../../common/refusal";
-import { settleCommas } from "../../workbook/decimal-commas";
+import { settleCommas } from "../../jobs/decimal-commas";
 import { sizeOf } from "../../workbook/gather";
 import type { Contents, Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";

@@ -1,5 +1,5 @@
 // The pane's twins of the report's functions, which write in US English for the sheet.
-import { shownText as inLocale } from "../../report/number-formats";
+import { shownText as inLocale } from "../../report/style/number-formats";
 import type { Cell } from "../../table/cells";
 import { OWN_LOCALE } from "./signs";
 

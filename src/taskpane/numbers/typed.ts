@@ -1,5 +1,5 @@
 // Options are kept with a decimal point, and shown and typed with the user's own sign.
-import { corners, type OptionType } from "../../analysis/option-types";
+import { corners, type OptionType } from "../../analysis/options/option";
 import { decimalSign } from "./signs";
 
 export interface Notation {

@@ -4,7 +4,7 @@ import { OPTIONS, type OptionName } from "../../analysis/options";
 import { inForce } from "../choices/in-force";
 import { isNamed } from "../choices/plain-names";
 import { LoadField } from "../methods/load-field";
-import { CentresField, StartRowsField } from "../methods/start-fields";
+import { CentresField, StartRowsField } from "../methods/method-fields";
 import { NamedField, type ColumnProps } from "./fields";
 import { SwitchField, ValueField } from "./value-field";
 

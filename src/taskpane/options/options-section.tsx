@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Fold } from "../fold";
+import { Fold } from "../controls/fold";
 import { ColumnOptions } from "./column-options";
 import { NamedField, TypedField, type ColumnProps } from "./fields";
 import { changedAmong, UNDER_OPTIONS } from "./placement";

@@ -1,12 +1,12 @@
 // From cells of the workbook to the text of the fields for starting centres and rows.
-import { checkedGrid } from "../../analysis/assignments";
-import { dataRows } from "../../analysis/option-types";
+import { checkedGrid } from "../../analysis/fit/assignments";
+import { dataRows } from "../../analysis/options/option";
 import { readOptions, withDefaults } from "../../analysis/options";
 import { Refusal } from "../../common/refusal";
 import { count, list, quote } from "../../common/wording";
 import { isBlank, withoutBlankRows, type Cell, type Cells } from "../../table/cells";
 import { findLayout } from "../../table/layout";
-import { settleCommas } from "../../workbook/decimal-commas";
+import { settleCommas } from "../../jobs/decimal-commas";
 import { gather, sheetColumnsOf, sheetRowsOf, sizeOf, within } from "../../workbook/gather";
 import { sourceAddress, type Source } from "../../workbook/source";
 import type { Workbook } from "../../workbook/workbook";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Analysis } from "../../analysis/analyze";
-import { formatFor } from "../../report/number-formats";
-import { clusterColour, MOST_DRAWN_CLUSTERS } from "../../report/palette";
+import { formatFor } from "../../report/style/number-formats";
+import { clusterColour, MOST_DRAWN_CLUSTERS } from "../../report/style/palette";
 import { balancesLoad } from "../../report/tables/clusters";
 import { count, shownText } from "../numbers/shown";
 import { Swatch } from "./swatch";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { ClusterMap } from "../../analysis/maps";
-import { countScale } from "../../report/palette";
+import { countScale } from "../../report/style/palette";
 import { scaleColour } from "../charts/scale-colour";
 import { count } from "../numbers/shown";
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { clusterColour } from "../../report/palette";
+import { clusterColour } from "../../report/style/palette";
 
 /** A cluster's number, from 1, on its colour. */
 export function Swatch({ cluster }: { cluster: number }): ReactElement {

@@ -1,6 +1,6 @@
 import { DefaultButton, type IButton } from "@fluentui/react";
 import { useEffect, useRef, type MouseEvent, type ReactElement } from "react";
-import { Message } from "../message";
+import { Message } from "../controls/message";
 import { ProgressBar } from "./progress-bar";
 import type { RunState } from "./use-run";
 

@@ -1,19 +1,19 @@
 import { throwIfCancelled, type Control } from "../../common/progress";
 import { messageOf } from "../../common/refusal";
 import { quote } from "../../common/wording";
-import type { SheetPlan } from "../../report/sheet-plan";
+import type { SheetPlan } from "../../report/plan/sheet-plan";
 import { tableNamer } from "../unique-names";
 import type { AddedSheet, Saving, SheetNamer } from "../workbook";
 import { errorCode, inExcel } from "./batch";
-import { drawSheet } from "./draw-sheet";
+import { drawSheet } from "./draw/draw-sheet";
 import {
   loadSettings,
   modelNamesIn,
   removeModel,
   storedModels,
   storeModel,
-} from "./model-settings";
-import type { Stroke } from "./stroke";
+} from "./stored-results";
+import type { Stroke } from "./draw/draw-call";
 import { Silence } from "./watchdog";
 
 interface NewSheet {

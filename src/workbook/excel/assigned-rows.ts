@@ -1,5 +1,5 @@
 import type { Control } from "../../common/progress";
-import { ASSIGNMENTS } from "../../report/sheet-plan";
+import { ASSIGNMENTS } from "../../report/plan/sheet-plan";
 import type { Cells } from "../../table/cells";
 import { AREA, areaOf, inExcel } from "./batch";
 import { readCells } from "./read-cells";

@@ -10,7 +10,7 @@ import { assignedRows } from "./assigned-rows";
 import { inExcel } from "./batch";
 import { hidesRows, peekHiddenRows, readHiddenRows } from "./hidden-rows";
 import { insertFormula } from "./insert-formula";
-import { deleteModel, storedModels } from "./model-settings";
+import { deleteModel, storedModels } from "./stored-results";
 import { chunksOf, readCells } from "./read-cells";
 import { readHints } from "./read-hints";
 import { excelSelection } from "./selection";

@@ -1,7 +1,7 @@
 import { Refusal } from "../../common/refusal";
 import { quote } from "../../common/wording";
 import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/address";
-import { spillsAcross } from "../formula-text";
+import { spillsAcross } from "../../jobs/formula-text";
 import { boundsOf } from "../gather";
 import { sourceAddress, type Source } from "../source";
 import { errorCode, inExcel, rangeOf } from "./batch";

@@ -1,10 +1,10 @@
 import { throwIfCancelled, type Control } from "../../common/progress";
 import { Refusal } from "../../common/refusal";
 import { list, quote } from "../../common/wording";
-import { isResultSheet } from "../../report/result-sheet";
-import { ASSIGNMENTS, type SheetPlan } from "../../report/sheet-plan";
+import { isResultSheet } from "../../report/sheets/result-sheet";
+import { ASSIGNMENTS, type SheetPlan } from "../../report/plan/sheet-plan";
 import { intersect, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/address";
-import { kindOf } from "../../table/cell-value";
+import { kindOf } from "../../table/values/cell-value";
 import { isBlank, withoutBlankRows, type Cell, type Cells } from "../../table/cells";
 import { nameKey } from "../../table/names";
 import { firstNumbers, formatHints } from "../format-hints";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { parse } from "papaparse";
 import { analyze, cluster } from "../../../src";
-import answers from "../../fixtures/methods.json";
+import answers from "../../fixtures/peers/methods.json";
 import { noise, oneColumn, problems, REPEATABLE } from "../../fixtures/numbers";
 import { digitsOf, totalsOf } from "../../fixtures/partitions";
 import { squaredGap } from "../../fixtures/reference";

@@ -1,5 +1,5 @@
 import { analyze, cluster, type ClusterOptions } from "../../../src";
-import answers from "../../fixtures/methods.json";
+import answers from "../../fixtures/peers/methods.json";
 import { noise, oneColumn } from "../../fixtures/numbers";
 import { digitsOf } from "../../fixtures/partitions";
 import { refusalOf } from "../../fixtures/refusal";

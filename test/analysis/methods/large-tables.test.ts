@@ -1,5 +1,5 @@
 import { analyze, cluster, predict, type ClusterOptions } from "../../../src";
-import answers from "../../fixtures/methods.json";
+import answers from "../../fixtures/peers/methods.json";
 import { closeTo, noise, oneColumn } from "../../fixtures/numbers";
 import { digitsOf } from "../../fixtures/partitions";
 

@@ -5,7 +5,7 @@ import { METRICS } from "../../../src/engine/geometry/metric";
 import { cellsOf } from "../../../src/engine/methods/map";
 import { revive } from "../../../src/engine/methods/revive";
 import { trainMap } from "../../../src/engine/methods/som";
-import answers from "../../fixtures/methods.json";
+import answers from "../../fixtures/peers/methods.json";
 import { closeTo, columnMatrix, evenlyWeighted, noise, oneColumn } from "../../fixtures/numbers";
 import { digitsOf } from "../../fixtures/partitions";
 import { refusalOf } from "../../fixtures/refusal";

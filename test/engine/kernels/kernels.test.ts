@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { toRows } from "../../../src/common/matrix";
 import { takeKernels } from "../../../src/engine/kernels/kernels";
-import { seededRandom } from "../../../src/engine/random";
+import { seededRandom } from "../../../src/engine/data/random";
 import { matrixOf, noise, oneColumn, REPEATABLE } from "../../fixtures/numbers";
 import { naiveNearest, squaredGap, sumOf } from "../../fixtures/reference";
 import { refusalOf } from "../../fixtures/refusal";

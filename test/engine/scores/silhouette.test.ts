@@ -1,5 +1,5 @@
 import { euclidean } from "../../../src/engine/geometry/euclidean";
-import { pointsOf } from "../../../src/engine/points";
+import { pointsOf } from "../../../src/engine/data/points";
 import { silhouette } from "../../../src/engine/scores/silhouette";
 import { finish } from "../../fixtures/steps";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { cluster } from "../../../src";
 import { toRows } from "../../../src/common/matrix";
-import { seededRandom } from "../../../src/engine/random";
+import { seededRandom } from "../../../src/engine/data/random";
 import { sampler } from "../../../src/engine/search/sample";
 import { mergeDownTo } from "../../../src/engine/search/merge";
 import { columnMatrix, noise, REPEATABLE } from "../../fixtures/numbers";

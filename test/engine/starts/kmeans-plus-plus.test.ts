@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { emptyMatrix, toRows } from "../../../src/common/matrix";
 import { greedyKMeansPlusPlus } from "../../../src/engine/starts/kmeans-plus-plus";
-import { seededRandom, type Random } from "../../../src/engine/random";
+import { seededRandom, type Random } from "../../../src/engine/data/random";
 import { columnMatrix, oneColumn, problems, REPEATABLE } from "../../fixtures/numbers";
 import { spaceOf } from "../../fixtures/space";
 import { finish } from "../../fixtures/steps";

@@ -2,7 +2,7 @@ import { type Area, SHEET_ROWS, WHOLE_SHEET, areaAt } from "../workbook/area";
 import type { Sheet } from "../workbook/sheet";
 import type { Workbook } from "../workbook/workbook";
 import { ApiObject, child, collection, lookups, method, property, stored } from "./api-object";
-import { chartCollection } from "./chart";
+import { chartCollection } from "./charts/chart";
 import { anyInteger, flag, integer, optional, text } from "./checks";
 import { eventRegistrations } from "./events";
 import { pageLayoutObject } from "./page-layout";

@@ -1,4 +1,4 @@
-import type { SheetPlan } from "../../../src/report/sheet-plan";
+import type { SheetPlan } from "../../../src/report/plan/sheet-plan";
 import { addSheet } from "../../../src/workbook/excel/add-sheet";
 import { useExcel } from "../../fixtures/excel";
 import { HostError } from "../../host";

@@ -1,6 +1,6 @@
 import type { Options } from "../../../src/analysis/options";
 import { openExcelWorkbook } from "../../../src/workbook/excel/excel-workbook";
-import { formulaText } from "../../../src/workbook/formula-text";
+import { formulaText } from "../../../src/jobs/formula-text";
 import { requireSource } from "../../../src/workbook/source";
 import { useExcel } from "../../fixtures/excel";
 import { SMALL } from "../../fixtures/tables";

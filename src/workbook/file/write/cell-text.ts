@@ -1,5 +1,5 @@
 import { cut } from "../../../common/text";
-import { LONGEST_CHART_TEXT } from "../../../report/sheet-plan";
+import { LONGEST_CHART_TEXT } from "../../../report/plan/sheet-plan";
 import { LONGEST_CELL_TEXT } from "../../workbook";
 
 /** Characters that XML cannot hold, and the carriage return, which it would drop. */

@@ -1,7 +1,7 @@
 import type { SheetChart } from "hucre/xlsx";
-import type { Axis, CategoryChart, Chart, Marker, ScatterChart } from "../../../report/chart";
-import { chartLayout } from "../../../report/chart-layout";
-import { CHART_LOOK, TEXT_STYLES, type ChartBlock } from "../../../report/sheet-plan";
+import type { Axis, CategoryChart, Chart, Marker, ScatterChart } from "../../../report/plan/chart";
+import { chartLayout } from "../../../report/plan/chart-layout";
+import { CHART_LOOK, TEXT_STYLES, type ChartBlock } from "../../../report/plan/sheet-plan";
 import { chartText } from "./cell-text";
 import { reference, rgb } from "./sheet-draft";
 

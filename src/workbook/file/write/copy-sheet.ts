@@ -1,5 +1,5 @@
 import { measureValueWidth, type CellStyle } from "hucre/xlsx";
-import { shownText } from "../../../report/number-formats";
+import { shownText } from "../../../report/style/number-formats";
 import { isBlank, widthOf, type Cell } from "../../../table/cells";
 import type { FileSheet } from "../file-sheet";
 import { withPlainNumbers } from "./plain-numbers";

@@ -1,4 +1,4 @@
-import { CHART_LOOK } from "../../../report/sheet-plan";
+import { CHART_LOOK } from "../../../report/plan/sheet-plan";
 import { rgb } from "./sheet-draft";
 
 const NO_LINE = "<c:spPr><a:ln><a:noFill/></a:ln></c:spPr>";

@@ -16,7 +16,7 @@ import {
   type TableBlock,
   type TableColumn,
   type TextBlock,
-} from "../../../report/sheet-plan";
+} from "../../../report/plan/sheet-plan";
 import { areaAddress } from "../../../table/address";
 import { tableColumnName } from "./cell-text";
 import { sheetChart } from "./chart";

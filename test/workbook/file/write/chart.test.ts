@@ -1,6 +1,6 @@
 import type { Element } from "@xmldom/xmldom";
-import type { ScatterSeries } from "../../../../src/report/chart";
-import type { ChartBlock } from "../../../../src/report/sheet-plan";
+import type { ScatterSeries } from "../../../../src/report/plan/chart";
+import type { ChartBlock } from "../../../../src/report/plan/sheet-plan";
 import { AWKWARD, drawnPlan } from "../../drawn-plan";
 import { all, attribute, first, writeResult } from "./written";
 

@@ -1,6 +1,6 @@
 import { DOMParser, type Element, onWarningStopParsing } from "@xmldom/xmldom";
 import { strFromU8, unzipSync } from "fflate";
-import type { SheetPlan, TableBlock, TableColumn } from "../../../../src/report/sheet-plan";
+import type { SheetPlan, TableBlock, TableColumn } from "../../../../src/report/plan/sheet-plan";
 import type { FileSheet } from "../../../../src/workbook/file/file-sheet";
 import { writeXlsx } from "../../../../src/workbook/file/write/write-xlsx";
 

@@ -1,0 +1,38 @@
+import { hasGaps, rowOf } from "../../common/matrix";
+import { keptLabels } from "../../table/read-table";
+import type { FittedTable } from "../fit-table";
+
+export interface Member {
+  label: string;
+  /** On the sheet. */
+  rowNumber: number;
+}
+
+/** The row nearest to each centroid, if it has any. Ties go by label, so that sorting the sheet changes nothing. */
+export function typicalMembers({ layout, table, fitted }: FittedTable): (Member | null)[] {
+  const { pointOf } = fitted.points;
+  const { labels, costs } = fitted.clustering;
+  const names = keptLabels(table);
+  // A row with gaps is near only for want of values.
+  const mayHaveGaps = hasGaps(table.matrix);
+  const gapsIn = (row: number): number =>
+    mayHaveGaps ? rowOf(table.matrix, row).filter(Number.isNaN).length : 0;
+  const order = (a: number, b: number): number =>
+    gapsIn(a) - gapsIn(b) ||
+    costs[pointOf[a]] - costs[pointOf[b]] ||
+    (names[a] < names[b] ? -1 : 1);
+
+  const nearest = fitted.summary.sizes.map(() => -1);
+  pointOf.forEach((point, row) => {
+    const label = labels[point];
+    if (nearest[label] < 0 || order(row, nearest[label]) < 0) nearest[label] = row;
+  });
+  return nearest.map((row) =>
+    row < 0
+      ? null
+      : {
+          label: names[row],
+          rowNumber: layout.grid.rowNumber(table.gridRows[row]),
+        },
+  );
+}

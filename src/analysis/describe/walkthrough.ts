@@ -1,0 +1,87 @@
+import { indexes, pickRows, reweighted, toRows, type Matrix } from "../../common/matrix";
+import { sum } from "../../common/numbers";
+import { Refusal } from "../../common/refusal";
+import { count, grouped } from "../../common/wording";
+import { replay } from "../../engine/refine/replay";
+import { keptLabels, type Table } from "../../table/read-table";
+import { partitionOf, type ScaledFit } from "../fit";
+
+/** A classic run as a hand calculation goes, in scaled units. Rows of weight 0 take no part. */
+export interface Walkthrough {
+  rowLabels: string[];
+  /** Null where one is missing. */
+  values: (number | null)[][];
+  iterations: Step[];
+}
+
+export interface Step {
+  centres: number[][];
+  /** Rows by centres. */
+  distances: number[][];
+  /** From 1. */
+  clusters: number[];
+  /** The sum of squares to `centres`. */
+  objectiveBefore: number;
+  means: number[][];
+  /** The sum of squares to `means`. */
+  objective: number;
+}
+
+const MOST = { row: 100, column: 10, cluster: 10 };
+
+/** Checked before any work is done. */
+export function requireSmall(noun: keyof typeof MOST, number: number): void {
+  if (number <= MOST[noun]) return;
+  throw new Refusal(
+    `showSteps writes out at most ${count(MOST[noun], noun)}, but there are ` +
+      `${grouped(number)}. Choose fewer ${noun}s, or leave showSteps off.`,
+  );
+}
+
+export function walkthroughOf(fitted: ScaledFit, table: Table): Walkthrough | null {
+  const { points, clustering } = fitted;
+  if (!clustering.start) return null;
+  requireSmall("cluster", clustering.centres.rows);
+  const { data, geometry } = partitionOf(fitted);
+  const pulling = reweighted({ source: data }, points.weights);
+  const rows = [...indexes(table.matrix.rows)].filter(
+    (row) => points.weights[points.pointOf[row]] > 0,
+  );
+  const shown = pickRows(
+    data,
+    rows.map((row) => points.pointOf[row]),
+  );
+
+  const iterations = replay(
+    pulling,
+    clustering.start,
+    clustering,
+    fitted.order.settings.emptyClusters,
+  ).map(({ centres, labels, means }) => {
+    const own = rows.map((row) => labels[pulling.picks.indexOf(points.pointOf[row])]);
+    const objectiveAt = (these: Matrix): number =>
+      sum(
+        rows.map(
+          (row, at) => (table.weights?.[row] ?? 1) * geometry.cost(shown, at, these, own[at]),
+        ),
+      );
+    return {
+      centres: toRows(centres),
+      distances: rows.map((_, at) =>
+        Array.from({ length: centres.rows }, (_, label) =>
+          geometry.distance(geometry.cost(shown, at, centres, label)),
+        ),
+      ),
+      clusters: own.map((label) => label + 1),
+      objectiveBefore: objectiveAt(centres),
+      means: toRows(means),
+      objective: objectiveAt(means),
+    };
+  });
+  const labels = keptLabels(table);
+  return {
+    rowLabels: rows.map((row) => labels[row]),
+    values: toRows(shown).map((row) => row.map((value) => (Number.isNaN(value) ? null : value))),
+    iterations,
+  };
+}

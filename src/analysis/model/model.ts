@@ -1,0 +1,230 @@
+import * as v from "valibot";
+import { LARGEST_VALUE } from "../../common/matrix";
+import { Refusal } from "../../common/refusal";
+import { METRICS, type Metric, type MetricName } from "../../engine/geometry/metric";
+import type { Split } from "../../engine/new-rows";
+import { MISSING_RULES, type MissingRule } from "../../table/gaps";
+import { SCALES, type Scaling } from "../../table/scaling/scaling";
+import { METHODS, type Method } from "../method-options";
+
+export const MODEL_FORMAT = "cluster-analysis-model";
+export const MODEL_VERSION = 3;
+
+/** All that `predict` needs. Users store it, so a change of meaning needs a new version. */
+export interface Model extends Scaling {
+  format: typeof MODEL_FORMAT;
+  version: typeof MODEL_VERSION;
+  method: Method;
+  /** A program's own function is not stored, and such a model cannot assign rows. */
+  metric: MetricName | "custom";
+  /** Only for a metric that is not Euclidean. The others have a `weight` in each column. */
+  columnWeights?: readonly number[];
+  /** Only for haversine: which of the two columns is the latitude, from 0. */
+  latitudeAt?: number;
+  /** Only for bisecting, with clusters from 0 and centres in scaled units. */
+  splits?: Split[];
+  names: string[];
+  /** For each cluster, the distance beyond which a row is far from it. Earlier versions have none. */
+  farBeyond?: number[];
+  /** Those that were set, by the names and with the values that `analyze` takes. */
+  options: Record<string, unknown>;
+  /** The heading of the label column. */
+  label: string | null;
+  /** Whether the columns' names came from a header row. */
+  hasHeadings: boolean;
+  /** The options that new rows are read with, unless others are given. */
+  reading: {
+    missing: MissingRule;
+    missingCodes: string[];
+    decimal: "auto" | "point" | "comma";
+    transpose: boolean;
+  };
+  /** In scaled units, so that new rows meet the very numbers that the fitted rows met. */
+  centres: number[][];
+  /** In the user's units, to be shown. */
+  centroids: number[][];
+}
+
+/** It knew only k-means with the Euclidean distance. */
+export type ModelVersion2 = Omit<Model, "version" | "names" | "options"> & { version: 2 };
+
+/** It knew only columns of numbers, with an offset and a divisor. */
+export type ModelVersion1 = Omit<ModelVersion2, "version" | "reading" | "scale" | "centroids"> & {
+  version: 1;
+};
+
+export type SavedModel = Model | ModelVersion2 | ModelVersion1;
+
+const finite = v.pipe(v.number(), v.finite());
+/** Rounding may leave a mean a little beyond the largest value. */
+const coordinate = v.pipe(finite, v.minValue(-2 * LARGEST_VALUE), v.maxValue(2 * LARGEST_VALUE));
+const rows = v.pipe(v.array(v.array(coordinate)), v.nonEmpty());
+const PLAIN_COLUMN = { name: v.string(), offset: finite, divisor: v.pipe(finite, v.gtValue(0)) };
+
+const VERSION_1 = v.object({
+  format: v.literal(MODEL_FORMAT),
+  version: v.literal(1),
+  method: v.literal("kmeans"),
+  metric: v.literal("euclidean"),
+  label: v.nullable(v.string()),
+  hasHeadings: v.boolean(),
+  columns: v.pipe(v.array(v.object(PLAIN_COLUMN)), v.nonEmpty()),
+  centres: rows,
+});
+
+const COLUMN = v.object({
+  ...PLAIN_COLUMN,
+  source: v.optional(
+    v.object({ column: v.string(), role: v.picklist(["category", "tokens"]), level: v.string() }),
+  ),
+  fill: v.optional(finite),
+  log: v.optional(v.literal(true)),
+  weight: v.optional(v.pipe(finite, v.minValue(0))),
+});
+
+const VERSION_2 = v.object({
+  ...VERSION_1.entries,
+  version: v.literal(2),
+  reading: v.object({
+    missing: v.picklist(MISSING_RULES),
+    missingCodes: v.array(v.string()),
+    decimal: v.picklist(["auto", "point", "comma"]),
+    transpose: v.boolean(),
+  }),
+  scale: v.picklist(SCALES),
+  columns: v.pipe(v.array(COLUMN), v.nonEmpty()),
+  centroids: rows,
+});
+
+/** A column can be weighted by its own name and by that of its category. */
+const MOST_COLUMN_WEIGHT = 1e30;
+const label = v.pipe(v.number(), v.integer(), v.minValue(0));
+
+const VERSION_3 = v.object({
+  ...VERSION_2.entries,
+  version: v.literal(3),
+  method: v.picklist(METHODS),
+  metric: v.picklist([...METRICS, "custom"]),
+  columnWeights: v.optional(v.array(v.pipe(finite, v.minValue(0), v.maxValue(MOST_COLUMN_WEIGHT)))),
+  names: v.array(v.string()),
+  farBeyond: v.optional(v.array(v.pipe(finite, v.minValue(0)))),
+  options: v.record(v.string(), v.unknown()),
+  latitudeAt: v.optional(v.picklist([0, 1])),
+  splits: v.optional(v.array(v.object({ cluster: label, into: label, centres: rows }))),
+});
+
+const SCHEMA: v.GenericSchema<unknown, Model> = v.pipe(
+  v.variant("version", [VERSION_1, VERSION_2, VERSION_3]),
+  v.check(
+    ({ centres, columns }) => centres.every((centre) => centre.length === columns.length),
+    "Each centre needs one value per column",
+  ),
+  v.transform((model): Model => migrated(model)),
+  v.check(
+    ({ centres, centroids, columns }) =>
+      centroids.length === centres.length &&
+      centroids.every(({ length }) => length === columns.length),
+    "Each centre needs a centroid with one value per column",
+  ),
+  v.check(
+    ({ centres, names, farBeyond = names }) =>
+      names.length === centres.length && farBeyond.length === centres.length,
+    "Each centre needs one name and one reach",
+  ),
+  v.check(fitsItsMetric, "The metric, its weights or the splits do not fit the centres"),
+);
+
+function fitsItsMetric({
+  metric,
+  columns,
+  centres,
+  columnWeights,
+  latitudeAt,
+  splits = [],
+}: Model): boolean {
+  const isWhole = ({ length }: readonly number[]): boolean => length === columns.length;
+  return (
+    (metric !== "haversine" || (columns.length === 2 && latitudeAt !== undefined)) &&
+    (!columnWeights || isWhole(columnWeights)) &&
+    splits.every(
+      ({ cluster, into, centres: pair }) =>
+        Math.max(cluster, into) < centres.length && pair.length === 2 && pair.every(isWhole),
+    )
+  );
+}
+
+function migrated(model: SavedModel): Model {
+  if (model.version === MODEL_VERSION) return model;
+  if (model.version === 1) return migrated(fromVersion1(model));
+  const names = model.centres.map((_, label) => `Cluster ${label + 1}`);
+  return { ...model, version: MODEL_VERSION, names, options: optionsShownBy(model) };
+}
+
+/** Before options were stored, a model still showed most of them. */
+function optionsShownBy({ scale, reading, columns }: ModelVersion2): Model["options"] {
+  const logged = columns.filter(({ log }) => log).map(({ name }) => name);
+  const weighted = columns.filter(({ weight }) => weight !== undefined);
+  return {
+    ...(scale !== "none" && { scale }),
+    ...(reading.missing !== "skip" && { missing: reading.missing }),
+    ...(reading.missingCodes.length > 0 && { missingCodes: reading.missingCodes }),
+    ...(reading.transpose && { transpose: true }),
+    ...(logged.length > 0 && { log: logged }),
+    ...(weighted.length > 0 && {
+      columnWeights: Object.fromEntries(weighted.map(({ name, weight }) => [name, weight])),
+    }),
+  };
+}
+
+function fromVersion1(model: ModelVersion1): ModelVersion2 {
+  const { columns, centres } = model;
+  const isScaled = columns.some(({ offset, divisor }) => offset !== 0 || divisor !== 1);
+  return {
+    ...model,
+    version: 2,
+    reading: { missing: "skip", missingCodes: [], decimal: "auto", transpose: false },
+    scale: isScaled ? "zscore" : "none",
+    centroids: centres.map((centre) =>
+      centre.map((value, j) => value * columns[j].divisor + columns[j].offset),
+    ),
+  };
+}
+
+/** What a model calls the metric of a run. */
+export function storedMetric(kind: Metric["kind"]): Model["metric"] {
+  return typeof kind === "function" ? "custom" : kind;
+}
+
+export function readModel(given: unknown): Model {
+  const { format, version } = (given ?? {}) as { format?: unknown; version?: unknown };
+  if (format !== MODEL_FORMAT) {
+    throw new Refusal(
+      "This is not a Cluster Analysis model. Use the model of an analysis, " +
+        "or a file written by --save-model.",
+    );
+  }
+  if (typeof version === "number" && version > MODEL_VERSION) {
+    throw new Refusal(
+      `The model is of version ${version}, and this Cluster Analysis reads up to version ` +
+        `${MODEL_VERSION}. Update Cluster Analysis.`,
+    );
+  }
+  const parsed = v.safeParse(SCHEMA, given);
+  if (parsed.success) return parsed.output;
+  const [issue] = parsed.issues;
+  const fault = issue.received === "undefined" ? "it is missing" : issue.message;
+  throw new Refusal(
+    `The model is damaged at ${v.getDotPath(issue) ?? "centres"} (${fault}). ` +
+      "Save it again from its data.",
+  );
+}
+
+/** Of text, such as a file's or a workbook's. */
+export function parseModel(text: string): Model {
+  try {
+    return readModel(JSON.parse(text));
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new Refusal("The model is damaged: it is not JSON. Save it again from its data.");
+  }
+}

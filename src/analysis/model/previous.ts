@@ -1,0 +1,151 @@
+// An earlier result, and what it says about today's rows.
+import type { Steps } from "../../common/progress";
+import { isRefusal, Refusal } from "../../common/refusal";
+import { nameKey } from "../../table/names";
+import { keptLabels } from "../../table/read-table";
+import { Holds } from "../../table/values/parsed-column";
+import { readModel, type Model, type SavedModel } from "./model";
+import { layoutFor } from "./model-layout";
+import { withDefaults, type Options } from "../options";
+import { assignToModel } from "../predict";
+import type { PreparedTable } from "../prepare/prepare-table";
+import { optionsToRepeat } from "../options/stored";
+
+/** An earlier Analysis is one. With a model alone, nobody is known to have moved. */
+export interface Previous {
+  model: SavedModel;
+  /** These two have one entry for each of its data rows. */
+  rowLabels?: readonly string[];
+  clusters?: readonly (number | null)[];
+}
+
+export interface Earlier {
+  names: string[];
+  hasRows: boolean;
+  /** Its rows that had a cluster and a label of their own, by `nameKey`. Null if none is known. */
+  members: Map<string, { label: string; cluster: number }> | null;
+  /** The labels that several rows had, then or now. */
+  repeated: Map<string, string>;
+  /** For each row of today's matrix, if anything is known of it. */
+  origins: (Origin | undefined)[];
+}
+
+/** A row's cluster then, from 0; or for a newcomer, the one that the earlier model gives it. */
+export interface Origin {
+  label: number;
+  /** It lies far from that cluster, and so says little. */
+  isFar?: boolean;
+}
+
+/** They say how the table is read and scaled. */
+const FOR_ANY_METHOD = [
+  "scale",
+  "log",
+  "missing",
+  "missingCodes",
+  "columns",
+  "categories",
+  "tokens",
+  "weights",
+  "label",
+  "transpose",
+] as const;
+
+/** The options that are given outrank the earlier result's. Another method starts afresh. */
+export function optionsForRefresh(previous: Previous, given: Options): Options {
+  const model = readModel(previous.model);
+  const { k, ...earlier } = optionsToRepeat(model);
+  const isSameMethod = (given.method ?? model.method) === model.method;
+  const reading: Options = Object.fromEntries(FOR_ANY_METHOD.map((name) => [name, earlier[name]]));
+  return { ...(!given.gridSize && { k }), ...(isSameMethod ? earlier : reading), ...given };
+}
+
+export function* earlierClusters(previous: Previous, prepared: PreparedTable): Steps<Earlier> {
+  yield { phase: "preparing", fraction: 1 };
+  const model = readModel(previous.model);
+  const { table, layout } = prepared;
+  const hasLabels = layout.label !== null && (model.label !== null || !model.hasHeadings);
+  const repeated = new Map([...repeatsIn(previous.rowLabels ?? []), ...repeatsIn(table.rowLabels)]);
+  const members = hasLabels ? membersIn(previous, model, repeated) : null;
+  // A row without a label is named by its place, which another row may have had.
+  layout.dataRows.forEach((row, at) => {
+    if (layout.label && layout.grid.parsed[layout.label.index].holds[row] === Holds.Blank)
+      members?.delete(nameKey(table.rowLabels[at]));
+  });
+
+  const known = keptLabels(table).map((label) => members?.get(nameKey(label))?.cluster);
+  const guesses = byModel(model, prepared, known.some(Boolean));
+  const origins = known.map((cluster, row) =>
+    cluster ? { label: cluster - 1 } : guesses.get(table.gridRows[row]),
+  );
+  return {
+    names: model.names,
+    hasRows: previous.rowLabels !== undefined,
+    members,
+    repeated: members ? repeated : new Map<string, string>(),
+    origins,
+  };
+}
+
+function membersIn(
+  { rowLabels, clusters }: Previous,
+  model: Model,
+  repeated: Earlier["repeated"],
+): Earlier["members"] {
+  if (!rowLabels || !clusters) return null;
+  const isCluster = (one: number | null): boolean =>
+    one === null || model.names[one - 1] !== undefined;
+  if (
+    ![rowLabels, clusters].every(Array.isArray) ||
+    rowLabels.length !== clusters.length ||
+    !clusters.every(isCluster)
+  ) {
+    throw new Refusal(
+      `The earlier result's rows do not fit its model, which has clusters 1 to ${model.names.length}. ` +
+        "Use its rows as they were written, or refresh from the model alone.",
+    );
+  }
+  const members: Earlier["members"] = new Map();
+  rowLabels.forEach((label, row) => {
+    const [key, cluster] = [nameKey(String(label)), clusters[row]];
+    if (cluster !== null && !repeated.has(key)) members.set(key, { label: String(label), cluster });
+  });
+  return members;
+}
+
+function repeatsIn(labels: readonly string[]): Map<string, string> {
+  const [seen, repeats] = [new Set<string>(), new Map<string, string>()];
+  for (const label of labels) {
+    const key = nameKey(String(label));
+    if (seen.size === seen.add(key).size) repeats.set(key, String(label));
+  }
+  return repeats;
+}
+
+/** By row of the grid. Where labels tell enough, today's table may lack the model's columns. */
+function byModel(
+  model: Model,
+  { layout }: PreparedTable,
+  isOptional: boolean,
+): Map<number, Origin> {
+  const { missing } = model.reading;
+  const settings = withDefaults({ missing: missing === "error" ? "skip" : missing, label: "none" });
+  try {
+    const { table, assignment, geometry } = assignToModel(
+      model,
+      layoutFor(model, layout, settings),
+      settings,
+    );
+    const originAt = (at: number): Origin => {
+      const label = assignment.labels[at];
+      return {
+        label,
+        isFar: geometry.distance(assignment.costs[at]) > (model.farBeyond?.[label] ?? Infinity),
+      };
+    };
+    return new Map(table.gridRows.map((row, at) => [row, originAt(at)]));
+  } catch (error) {
+    if (isOptional && isRefusal(error)) return new Map();
+    throw error;
+  }
+}

@@ -1,0 +1,143 @@
+import { emptyMatrix, indexes } from "../../common/matrix";
+import type { Note } from "../../common/note";
+import { count, list, quote } from "../../common/wording";
+import { Transport } from "../../engine/refine/balance/transport";
+import type { Numbering } from "../../engine/numbering";
+import { distinctNames, nameKey } from "../../table/names";
+import type { Table } from "../../table/read-table";
+import type { ScaledFit } from "../fit";
+import type { Prepared } from "../prepare";
+import type { Earlier } from "./previous";
+
+/** How a result follows on from an earlier one. Clusters count from 1. */
+export interface Refresh {
+  previousNames: string[];
+  /** For each cluster, the earlier one that it carries on; null for a new one. */
+  matches: (number | null)[];
+  /** Null where the rows cannot be followed by their labels. */
+  moves: Moves | null;
+}
+
+export interface Moves {
+  /** For each data row, its cluster in the earlier result; null if it had none. */
+  previousClusters: (number | null)[];
+  /** Earlier clusters by today's: how many rows went from the one to the other. */
+  counts: number[][];
+  /** For each of today's clusters, its rows that had none before. */
+  newcomers: number[];
+  /** The rows whose cluster does not carry on the one that they had. */
+  moved: { label: string; from: number; to: number }[];
+  /** The earlier rows that have no cluster now. */
+  gone: { label: string; from: number }[];
+}
+
+/** A cluster takes the number of its match. The others fill the places that are left, by size. */
+export function matchingOrder(earlier: Earlier, prepared: Prepared): Numbering {
+  return (labels, bySize) => {
+    const matches = bestMatches(earlier, prepared, labels, bySize.length);
+    const keepsNumber = (label: number): boolean => (matches[label] ?? Infinity) < bySize.length;
+    const others = bySize.filter((label) => !keepsNumber(label));
+    return bySize.map((_, place) =>
+      matches.includes(place) ? matches.indexOf(place) : others.splice(0, 1)[0],
+    );
+  };
+}
+
+/** The pairing under which most rows stay where they were: an assignment problem, solved exactly. */
+function bestMatches(
+  { names, origins }: Earlier,
+  { points }: Prepared,
+  labels: Int32Array,
+  k: number,
+): (number | null)[] {
+  const places = Math.max(k, names.length);
+  const losses = emptyMatrix(k, places);
+  // Far rows decide only between pairings that are otherwise equal, and after them, keeping the numbers.
+  const ofFarRow = 1 / (origins.length + 1);
+  origins.forEach((origin, row) => {
+    if (!origin) return;
+    losses.values[labels[points.pointOf[row]] * places + origin.label] -= origin.isFar
+      ? ofFarRow
+      : 1;
+  });
+  const isShared = losses.values.map(Math.sign);
+  for (const label of indexes(k)) losses.values[label * places + label] -= ofFarRow / (2 * k);
+  const paired = new Transport(
+    { amounts: new Float64Array(k).fill(1), least: 0, most: 1 },
+    places,
+  ).solve(losses);
+  return Array.from(paired, (old, label) => (isShared[label * places + old] ? old : null));
+}
+
+export function refreshOf(earlier: Earlier, fitted: ScaledFit, table: Table): Refresh {
+  const { labels, sizes } = fitted.clustering;
+  const matches = bestMatches(earlier, fitted, labels, sizes.length).map((old) =>
+    old === null ? null : old + 1,
+  );
+  const { names: previousNames, members, repeated } = earlier;
+  if (!members) return { previousNames, matches, moves: null };
+
+  const previousClusters = table.rowLabels.map(
+    (label) => members.get(nameKey(label))?.cluster ?? null,
+  );
+  const counts = previousNames.map(() => sizes.map(() => 0));
+  const [newcomers, moved, unseen] = [
+    sizes.map(() => 0),
+    new Array<Moves["moved"][number]>(),
+    new Map(members),
+  ];
+  let row = 0;
+  table.rowLabels.forEach((label, at) => {
+    if (table.skipReasons[at] !== null) return;
+    const [from, to] = [previousClusters[at], labels[fitted.points.pointOf[row++]] + 1];
+    if (from === null) return void (newcomers[to - 1] += Number(!repeated.has(nameKey(label))));
+    unseen.delete(nameKey(label));
+    counts[from - 1][to - 1]++;
+    if (matches[to - 1] !== from) moved.push({ label, from, to });
+  });
+  const gone = [...unseen.values()].map(({ label, cluster }) => ({ label, from: cluster }));
+  return { previousNames, matches, moves: { previousClusters, counts, newcomers, moved, gone } };
+}
+
+/** A new cluster keeps the name that was made for it, unless an earlier one has that. */
+export function withEarlierNames(made: string[], refresh: Refresh | null): string[] {
+  if (!refresh) return made;
+  const { previousNames, matches } = refresh;
+  const own = distinctNames([...previousNames, ...made]).slice(previousNames.length);
+  return matches.map((old, label) => (old === null ? own[label] : previousNames[old - 1]));
+}
+
+export function notesOnRefresh(
+  { repeated, hasRows }: Earlier,
+  { previousNames, matches, moves }: Refresh,
+): Note[] {
+  const numbers = (all: number[]): string =>
+    `${all.length === 1 ? "cluster" : "clusters"} ${list(all)}`;
+  const fresh = matches.flatMap((old, label) => (old === null ? [label + 1] : []));
+  const ended = previousNames.filter((_, old) => !matches.includes(old + 1));
+  const renumbered = matches.flatMap((old, label) =>
+    old && old !== label + 1 ? [`${old} is now ${label + 1}`] : [],
+  );
+  const sentences = [
+    "The clusters took the numbers and names of the earlier ones that they are most like; check that the names still fit.",
+    fresh.length > 0 && `There was nothing like ${numbers(fresh)}.`,
+    ended.length > 0 && `None carries on ${list(ended, quote)}.`,
+    renumbered.length > 0 && `As there are fewer clusters, ${list(renumbered)}.`,
+    whoMoved(moves, hasRows),
+  ];
+  const notes = [{ code: "refreshed", message: sentences.filter(Boolean).join(" ") }];
+  if (repeated.size === 0) return notes;
+  const message =
+    `Several rows have the label ${list([...repeated.values()], quote)}, so their moves cannot be followed. ` +
+    "Choose a label column in which every row differs.";
+  return [...notes, { code: "repeated-labels", message }];
+}
+
+function whoMoved(moves: Moves | null, hasEarlierRows: boolean): string {
+  if (!hasEarlierRows)
+    return "To see who moved, the earlier result's rows are needed: its sheet, under its first name.";
+  if (!moves) return "To see who moved, both results need a label column.";
+  return moves.counts.flat().some(Boolean)
+    ? `${count(moves.moved.length, "row")} moved.`
+    : "No label is in both results, so no row could be followed. Check the label column.";
+}

@@ -1,0 +1,34 @@
+import { Refusal } from "../../common/refusal";
+import { quote } from "../../common/wording";
+import { widthOf, withoutBlankRows, type Cell, type Cells } from "../../table/cells";
+
+/** Names and values as the user gave them, not yet checked. */
+export type OptionEntry = readonly [name: string, value: unknown];
+
+const EXAMPLE = '"scale=zscore; seed=7"';
+
+/** Reads cells of text such as "scale=zscore; seed=7", or two columns of names and values. */
+export function optionsInCells(cells: Cells): OptionEntry[] {
+  const rows = withoutBlankRows(cells);
+  if (widthOf(rows) === 2 && !rows.some(([name]) => String(name).includes("="))) {
+    return rows.map(([name, value]) => [String(name ?? ""), value]);
+  }
+  return rows.flat().flatMap(optionsInText);
+}
+
+/** Quotes stay on the pieces: only the reader of a piece knows what they protect it from. */
+export function splitOutsideQuotes(text: string, separator: "," | ";"): string[] {
+  const pieces = text.match(new RegExp(`(?:"[^"]*"|[^${separator}])+`, "g")) ?? [];
+  return pieces.map((piece) => piece.trim()).filter((piece) => piece !== "");
+}
+
+function optionsInText(cell: Cell): OptionEntry[] {
+  return splitOutsideQuotes(String(cell ?? ""), ";").map((setting) => {
+    const [, name, value] = /^([^=]+)=(.+)$/s.exec(setting) ?? [];
+    if (name !== undefined) return [name.trim(), value.trim()];
+    throw new Refusal(
+      `The option ${quote(setting)} needs a name and a value. ` +
+        `Write options as ${EXAMPLE}, or give two columns of names and values.`,
+    );
+  });
+}

@@ -1,0 +1,79 @@
+import { Refusal } from "../../common/refusal";
+import { count, quote } from "../../common/wording";
+import { originOf, placesByOrigin, type Feature } from "../../table/features";
+import { nameKey, unquote } from "../../table/names";
+import { profileOf, type Treatment } from "../../table/scaling/scaling";
+import { numbersIn } from "../options/option";
+import type { Settings } from "../options";
+
+/** The name of the column that an option refers to. */
+export type ColumnFinder = (reference: string, option: string) => string;
+
+/** The features, with what `log` and `columnWeights` say about each. */
+export function treatmentsOf(
+  features: readonly Feature[],
+  { log = [], columnWeights = {} }: Pick<Settings, "log" | "columnWeights">,
+  findColumn: ColumnFinder,
+): Treatment[] {
+  const treatments = features.map((feature): Treatment => ({ ...feature }));
+  const placesOf = (reference: string, option: string): number[] =>
+    placesNamed(features, reference) ?? placesFrom(features, findColumn(reference, option), option);
+
+  const numbers = new Set(profileOf(features));
+  for (const reference of log) {
+    const isAll = nameKey(reference) === "all" && !placesNamed(features, reference);
+    for (const j of isAll ? numbers : placesOf(reference, "log")) {
+      if (!numbers.has(j))
+        throw new Refusal(`log names ${quote(reference)}, a category. Leave it out of log.`);
+      treatments[j].log = true;
+    }
+  }
+
+  const listed = numbersIn(columnWeights);
+  const weights = listed
+    ? weightsByOrder(features, listed)
+    : Object.entries<number>(columnWeights).map(([reference, weight]) => ({
+        places: placesOf(reference, "columnWeights"),
+        weight,
+      }));
+  for (const { places, weight } of weights) {
+    for (const j of places) treatments[j].weight = (treatments[j].weight ?? 1) * weight;
+  }
+  if (treatments.some(({ weight }) => weight !== 0)) return treatments;
+  throw new Refusal("columnWeights gives every column 0. Give at least one a weight above 0.");
+}
+
+/** A feature goes by its name, as in "Tags: apple", and a tag also by itself. */
+function placesNamed(features: readonly Feature[], reference: string): number[] | null {
+  const key = nameKey(unquote(reference));
+  const named = (nameOf: (feature: Feature) => string | undefined): number[] =>
+    [...features.keys()].filter((j) => nameKey(nameOf(features[j]) ?? "") === key);
+  const tagOf = ({ source }: Feature): string | undefined =>
+    source?.role === "tokens" ? source.level : undefined;
+  return (
+    [originOf, ({ name }: Feature) => name, tagOf].map(named).find((places) => places.length > 0) ??
+    null
+  );
+}
+
+function placesFrom(features: readonly Feature[], column: string, option: string): number[] {
+  const places = [...features.keys()].filter((j) => originOf(features[j]) === column);
+  if (places.length > 0) return places;
+  throw new Refusal(
+    `${option} names ${quote(column)}, which is not clustered on. ` +
+      `Add it to columns, or leave it out of ${option}.`,
+  );
+}
+
+function weightsByOrder(
+  features: readonly Feature[],
+  weights: ArrayLike<number>,
+): { places: number[]; weight: number }[] {
+  const columns = placesByOrigin(features);
+  if (weights.length === columns.length)
+    return columns.map((places, at) => ({ places, weight: weights[at] }));
+  throw new Refusal(
+    `columnWeights has ${count(weights.length, "value")}, but there are ` +
+      `${count(columns.length, "column")} to cluster on. Give one for each, or pairs such as Spend:2.`,
+  );
+}

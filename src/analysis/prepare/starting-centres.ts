@@ -1,0 +1,107 @@
+import { fromRows, LARGEST_VALUE, pickRows, type Matrix } from "../../common/matrix";
+import { Refusal } from "../../common/refusal";
+import { count, list, quote } from "../../common/wording";
+import { kindOf, numberIn } from "../../table/values/cell-value";
+import { isBlank, withoutBlankRows, type Cell, type Cells } from "../../table/cells";
+import { cellKey, distinctNames, nameKey } from "../../table/names";
+import type { Settings } from "../options";
+
+type Row = readonly Cell[];
+
+/** A result's centroid table starts with these, and heads a user's own "Size" as "Size (2)". */
+export const RESULT_HEADINGS = ["Cluster", "Size"];
+/** It ends with this where rows have weights. */
+export const WEIGHT_HEADING = "Total weight";
+
+/**
+ * Reads the `centroids` option for the columns of these names. Under a header the columns go by
+ * heading, so a result's centroid table can be given as it is; without one they go by order,
+ * and may also cover `allNumbers`: the columns of numbers with those that were left out.
+ */
+export function readStartingCentres(
+  cells: Cells,
+  names: readonly string[],
+  allNumbers = names,
+): Matrix {
+  const filled = withoutBlankRows(cells);
+  const places = filled.length > 0 ? placesByHeading(filled[0], names) : null;
+  const rows = places
+    ? filled.slice(1).map((row) => places.map((place) => row[place]))
+    : filled.map((row, centre) => valuesByOrder(row, centre, names, allNumbers));
+  if (places && rows.length === 0) {
+    throw new Refusal("centroids has headings but no values. Add a row for each starting centre.");
+  }
+  const numbers = rows.map((row, centre) =>
+    row.map((cell, column) => coordinate(cell, centre, names[column])),
+  );
+  return fromRows(numbers, names.length);
+}
+
+/** Reads `startRows`, which counts the data rows from 1, skipped ones too. */
+export function centresOnRows(
+  startRows: NonNullable<Settings["startRows"]>,
+  matrix: Matrix,
+  skipReasons: readonly (string | null)[] = new Array<null>(matrix.rows).fill(null),
+): Matrix {
+  const rows = (startRows as number[]).map((number) => {
+    const reason = skipReasons.at(number - 1);
+    if (reason === null)
+      return skipReasons.slice(0, number - 1).filter((one) => one === null).length;
+    const fault =
+      reason === undefined
+        ? `the data has ${count(skipReasons.length, "row")}. Count them from 1, below the header`
+        : `that data row is skipped: ${reason}. Choose another`;
+    throw new Refusal(`startRows names ${number}, but ${fault}.`);
+  });
+  return pickRows(matrix, rows);
+}
+
+/** Null if the row is no header. */
+function placesByHeading(row: Row, names: readonly string[]): number[] | null {
+  const headings = row.map(cellKey);
+  const placeOf = (name: string): number => headings.indexOf(nameKey(name));
+  for (const ours of [[...RESULT_HEADINGS, WEIGHT_HEADING], RESULT_HEADINGS]) {
+    const inResult = distinctNames([...ours, ...names]).map(placeOf);
+    if (!inResult.includes(-1)) return inResult.slice(ours.length);
+  }
+
+  const places = names.map(placeOf);
+  if (!places.includes(-1)) return places;
+  if (row.some((cell) => kindOf(cell) === "number")) return null;
+  throw new Refusal(
+    `centroids has no column headed ${quote(names[places.indexOf(-1)])}. ` +
+      "Use the data's headings, or give the numbers with no headings.",
+  );
+}
+
+/** A name may stand before the values, and blanks after them. */
+function valuesByOrder(
+  row: Row,
+  centre: number,
+  names: readonly string[],
+  allNumbers: readonly string[],
+): Row {
+  const values = [...row];
+  while (values.length > names.length && isBlank(values.at(-1))) values.pop();
+  if (values.length > names.length && kindOf(values[0]) === "text") values.shift();
+  if (values.length === names.length) return values;
+  if (values.length === allNumbers.length && names.every((name) => allNumbers.includes(name))) {
+    return names.map((name) => values[allNumbers.indexOf(name)]);
+  }
+  throw new Refusal(
+    `Row ${centre + 1} of centroids has ${count(values.length, "value")}, but the data has ` +
+      `${count(names.length, "column")} to cluster on: ${list(names)}. Give one value for each.`,
+  );
+}
+
+function coordinate(cell: Cell | undefined, centre: number, name: string): number {
+  const number = numberIn(cell);
+  if (Math.abs(number) <= LARGEST_VALUE) return number;
+  const remedy = Number.isNaN(number)
+    ? "Give a plain number, with no thousands separator or unit."
+    : "Give a number of at most 1E+140.";
+  throw new Refusal(
+    `Row ${centre + 1} of centroids has ${isBlank(cell) ? "a blank" : quote(cell)} for ` +
+      `${quote(name)}. ${remedy}`,
+  );
+}

@@ -1,0 +1,77 @@
+import { toRows } from "../../common/matrix";
+import { partOf, type Steps } from "../../common/progress";
+import { total } from "../../engine/assignment";
+import {
+  calinskiHarabasz,
+  centreDistances,
+  daviesBouldin,
+  margins,
+  runnersUp,
+} from "../../engine/scores/centre-scores";
+import type { Partition } from "../../engine/scores/partition";
+import { silhouetteByRow } from "../../engine/scores/silhouette";
+import { perDataRow, type Table } from "../../table/read-table";
+import { partitionOf, type ScaledFit } from "../fit";
+import { explainedShare, totalVariation } from "./variation";
+
+/** How tight the clusters are, and how far apart. A score is null where it is undefined. */
+export interface Quality {
+  /** The share of the variation that lies between clusters. */
+  explained: number | null;
+  silhouette: number | null;
+  /** Null when the silhouettes are exact. */
+  silhouetteSampleSize: number | null;
+  silhouettePerCluster: (number | null)[];
+  /** By distances to the centroids, not to the other rows. */
+  simplifiedSilhouette: number | null;
+  calinskiHarabasz: number | null;
+  daviesBouldin: number | null;
+  /** The distance of each cluster's mean cost: for k-means, the root mean square from its centroid. */
+  spreads: number[];
+  /** k by k, in scaled units; null above `MOST_PAIRED` clusters. */
+  centroidDistances: number[][] | null;
+  /** These two have one entry per data row. */
+  rowSilhouettes: (number | null)[];
+  /** For a row that sits between two clusters, the other one, from 1. */
+  alsoNear: (number | null)[];
+}
+
+/** A row sits between two clusters if its own centroid is less than this share nearer. */
+export const NARROW_MARGIN = 0.1;
+const MOST_PAIRED = 500;
+
+export function* qualityOf(fitted: ScaledFit, table: Table): Steps<Quality> {
+  const partition = partitionOf(fitted);
+  const { centres, geometry } = partition;
+  const { objectivePerCluster, weightTotals } = fitted.clustering;
+  const perRow = (valueAt: (point: number) => number | null): (number | null)[] =>
+    perDataRow(table, (row) => valueAt(fitted.points.pointOf[row]));
+
+  const score = yield* partOf(
+    "scoring",
+    [0, 0.8],
+    silhouetteByRow(partition, fitted.order.settings.seed),
+  );
+  const next = yield* partOf("scoring", [0.8, 1], runnersUp(partition));
+  const margin = margins(partition, next);
+  return {
+    explained: explainedShare(fitted),
+    silhouette: score?.mean ?? null,
+    silhouetteSampleSize: score?.sampleSize ?? null,
+    silhouettePerCluster: score?.perCluster ?? weightTotals.map(() => null),
+    simplifiedSilhouette: score && meanOver(partition, margin),
+    calinskiHarabasz: calinskiHarabasz(partition, totalVariation(fitted)),
+    daviesBouldin: daviesBouldin(partition),
+    spreads: objectivePerCluster.map((own, label) =>
+      geometry.distance(own / weightTotals[label] || 0),
+    ),
+    centroidDistances:
+      centres.rows > MOST_PAIRED ? null : toRows(centreDistances(centres, geometry)),
+    rowSilhouettes: perRow((point) => score?.perRow[point] ?? null),
+    alsoNear: perRow((point) => (margin[point] < NARROW_MARGIN ? next.labels[point] + 1 : null)),
+  };
+}
+
+function meanOver({ weights }: Partition, values: Float64Array): number {
+  return total(values.map((value, row) => value * weights[row])) / total(weights);
+}

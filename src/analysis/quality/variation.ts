@@ -1,0 +1,29 @@
+import { sum } from "../../common/numbers";
+import { total } from "../../engine/assignment";
+import { costsAt, overallCentre } from "../../engine/geometry/geometry";
+import { spreadsOf, type Spread } from "../../table/scaling/spread";
+import type { ScaledFit } from "../fit";
+import { sampleOf, type Prepared } from "../prepare";
+
+const known = new WeakMap<Prepared["points"], Spread[]>();
+
+/** Of each feature, in scaled units. */
+export function scaledSpreads({ points, unitWeight }: Prepared): Spread[] {
+  const spreads = known.get(points) ?? spreadsOf(sampleOf(points, unitWeight));
+  known.set(points, spreads);
+  return spreads;
+}
+
+/** The objective of a single cluster. */
+export function totalVariation(prepared: Prepared): number {
+  const { points, geometry } = prepared;
+  if (geometry.isEuclidean) return sum(scaledSpreads(prepared).map(({ variation }) => variation));
+  const centre = overallCentre(geometry, points);
+  const costAt = costsAt(geometry, points.data, centre);
+  return total(points.weights.map((weight, point) => weight * costAt(point, 0)));
+}
+
+export function explainedShare(fit: ScaledFit): number | null {
+  const variation = totalVariation(fit);
+  return variation > 0 ? Math.max(1 - fit.summary.objective / variation, 0) : null;
+}

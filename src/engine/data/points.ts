@@ -1,0 +1,117 @@
+import {
+  indexes,
+  pickRows,
+  type Matrix,
+  type PickedRows,
+  type WeightedRows,
+} from "../../common/matrix";
+import { sortRows } from "./row-order";
+
+/**
+ * A table's distinct rows, sorted by value, each with the weight of all its copies. Random draws and
+ * rounding follow the order in which rows are visited, so the engine sees only these. That makes
+ * the answer the same for any order of the rows, and for a weight of 2 as for a row given twice.
+ */
+export class Points implements PickedRows, WeightedRows {
+  private copy?: Matrix;
+
+  constructor(
+    readonly source: Matrix,
+    readonly picks: Int32Array,
+    readonly weights: Float64Array,
+    /** How many rows each point stands for. */
+    readonly counts: Int32Array,
+    /** For each row of the table, its point. */
+    readonly pointOf: Int32Array,
+  ) {}
+
+  /** Copied out when it is first asked for. */
+  get data(): Matrix {
+    return (this.copy ??= pickRows(this.source, this.picks));
+  }
+
+  /** The same points with new values, which may reorder them and make some equal. */
+  movedTo(data: Matrix): Points {
+    const moved = pointsOf(data, this.weights);
+    const counts = new Int32Array(moved.picks.length);
+    this.counts.forEach((count, point) => (counts[moved.pointOf[point]] += count));
+    const pointOf = this.pointOf.map((point) => moved.pointOf[point]);
+    return new Points(data, moved.picks, moved.weights, counts, pointOf);
+  }
+
+  /** A point for every row, for methods that may part equal rows. Those go by weight, then by load. */
+  apart(weights?: Float64Array, loads?: Float64Array): Points {
+    const { pointOf } = this;
+    const by = (amounts: Float64Array | undefined, a: number, b: number): number =>
+      amounts ? amounts[a] - amounts[b] : 0;
+    const rows = indexes(pointOf.length).sort(
+      (a, b) => pointOf[a] - pointOf[b] || by(weights, a, b) || by(loads, a, b) || a - b,
+    );
+    const places = new Int32Array(rows.length);
+    rows.forEach((row, place) => (places[row] = place));
+    return new Points(
+      this.source,
+      rows.map((row) => this.picks[pointOf[row]]),
+      Float64Array.from(rows, (row) => weights?.[row] ?? 1),
+      rows.map(() => 1),
+      places,
+    );
+  }
+
+  /** The points that have weight. A space holds only these, in this order. */
+  get weighted(): Int32Array {
+    return indexes(this.picks.length).filter((point) => this.weights[point] > 0);
+  }
+
+  /** How many different values the points with weight have. */
+  get distinct(): number {
+    let [count, last] = [0, -1];
+    this.picks.forEach((pick, point) => {
+      if (this.weights[point] === 0 || pick === last) return;
+      last = pick;
+      count++;
+    });
+    return count;
+  }
+
+  /** The rows of their space, as they first come in the table. */
+  get tableOrder(): Int32Array {
+    const places = new Int32Array(this.picks.length).fill(-1);
+    this.weighted.forEach((point, place) => (places[point] = place));
+    const order: number[] = [];
+    for (const point of this.pointOf) {
+      if (places[point] >= 0) order.push(places[point]);
+      places[point] = -1;
+    }
+    return Int32Array.from(order);
+  }
+}
+
+export function pointsOf(data: Matrix, weights?: Float64Array): Points {
+  const { order, isRepeat } = sortRows(data);
+  const pointOf = new Int32Array(data.rows);
+  const counts = new Int32Array(data.rows);
+  const sums = new Float64Array(data.rows);
+  let points = 0;
+  for (let first = 0, end = 1; first < data.rows; first = end++, points++) {
+    while (end < data.rows && isRepeat[end]) end++;
+    for (let at = first; at < end; at++) pointOf[order[at]] = points;
+    counts[points] = end - first;
+    sums[points] = weights ? sumOf(weights, order, first, end) : end - first;
+    order[points] = order[first];
+  }
+  return new Points(
+    data,
+    order.subarray(0, points),
+    sums.subarray(0, points),
+    counts.subarray(0, points),
+    pointOf,
+  );
+}
+
+/** From the lightest, so that the sum is rounded the same way in any order of the rows. */
+function sumOf(weights: Float64Array, order: Int32Array, first: number, end: number): number {
+  if (end - first === 1) return weights[order[first]];
+  const own = Float64Array.from(order.subarray(first, end), (row) => weights[row]);
+  return own.sort().reduce((sum, weight) => sum + weight);
+}

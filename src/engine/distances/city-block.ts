@@ -1,0 +1,41 @@
+import { rowOf, type Matrix } from "../../common/matrix";
+import { total } from "../assignment";
+import { asItIs, type Geometry } from "../geometry/geometry";
+import { medianCentres } from "../geometry/medians";
+
+/** The sum of the differences. As under the Euclidean distance, a row pays for the columns it has. */
+export function cityBlock(weights: Float64Array, hasGaps: boolean): Geometry {
+  const { length: columns } = weights;
+  const allWeight = total(weights);
+
+  const cost = (a: Matrix, rowA: number, b: Matrix, rowB: number): number => {
+    let sum = 0;
+    for (let j = 0; j < columns; j++) {
+      const gap = a.values[rowA * columns + j] - b.values[rowB * columns + j];
+      if (!Number.isNaN(gap)) sum += weights[j] * Math.abs(gap);
+    }
+    return sum;
+  };
+  const sharedWeight = ({ values }: Matrix, a: number, b: number): number => {
+    let sum = 0;
+    for (let j = 0; j < columns; j++) {
+      if (!Number.isNaN(values[a * columns + j] - values[b * columns + j])) sum += weights[j];
+    }
+    return sum;
+  };
+
+  return {
+    formOf: asItIs,
+    cost,
+    distance: asItIs,
+    between: hasGaps
+      ? (data, a, b) => (cost(data, a, data, b) * allWeight) / sharedWeight(data, a, b)
+      : (data, a, b) => cost(data, a, data, b),
+    centres: medianCentres(),
+    centreOn: rowOf,
+    hasExactCentres: true,
+    isEuclidean: false,
+    slowness: 1,
+    reach: asItIs,
+  };
+}

@@ -1,0 +1,89 @@
+import { copyOf, type Matrix } from "../../common/matrix";
+import { total } from "../assignment";
+import { BestState } from "../best-state";
+import { mendEmptyClusters, type EmptyRule } from "./empty-clusters";
+import type { Fit } from "../parts";
+import type { Passes } from "../passes";
+import type { Space } from "../state/space";
+import { rowsTooClose } from "../too-close";
+
+/** When a run ends, and what becomes of a cluster that has lost its rows. */
+export interface Rules {
+  maxIterations: number;
+  /** It ends once the centres' squared shifts add up to no more than this; at 0, never so. */
+  leastShift: number;
+  /** It ends once no more than this share of the rows' weight changes cluster; at 0, never so. */
+  minReassigned: number;
+  emptyClusters: EmptyRule | ((space: Space) => void);
+  /** The start is the outcome of earlier work, and so a state to go back to if no later one is better. */
+  isResumed?: boolean;
+}
+
+/** Takes the place of the assignment step: it gives each row's cluster, for these centres. */
+export type Assigner = (centres: Matrix) => Int32Array;
+
+/** Under a distance at which a row is not quite at home on its own centre, refilling may not end. */
+const MOST_MENDINGS = 1_000;
+
+export function plainRules(maxIterations: number): Rules {
+  return { maxIterations, leastShift: 0, minReassigned: 0, emptyClusters: "refill" };
+}
+
+/**
+ * Lloyd's algorithm: assign each row to its nearest centre, move each centre to the middle of its
+ * rows, and repeat until no row moves. As in scikit-learn, the pass that finds no change counts.
+ */
+export function* lloyd(
+  space: Space,
+  start: Matrix,
+  rules: Rules,
+  assigner?: Assigner,
+): Passes<Fit> {
+  const assign = (): number => (assigner ? space.adopt(assigner(space.centres)) : space.assign());
+  const staysPut = (): boolean => assign() === 0 && !(space.recentreAfresh() && assign() > 0);
+  const best = space.geometry.hasExactCentres ? undefined : new BestState(space);
+  const finish = (iterations: number, converged: boolean, isSettled: boolean): Fit => {
+    const wentBack = best?.restore() ?? false;
+    const [centres, objective] = [copyOf(space.centres), space.measure()];
+    return { centres, objective, iterations, converged, isSettled: isSettled && !wentBack };
+  };
+
+  space.place(start);
+  let [iterations, isCloseEnough] = [0, false];
+  while (iterations < rules.maxIterations && !isCloseEnough) {
+    iterations++;
+    const hasBarelyMoved = watchMoves(space, rules);
+    if (staysPut()) return finish(iterations, true, true);
+    const wasMended = mendEmptyClusters(space, rules.emptyClusters);
+    const isOutcome = iterations > 1 || rules.isResumed;
+    if (isOutcome && best?.hasCycled(wasMended)) return finish(iterations, true, false);
+    space.recentre();
+    isCloseEnough = hasBarelyMoved();
+    yield;
+  }
+
+  // The centres have moved since the last pass; the labels reported must be theirs.
+  const isSettled = staysPut();
+  for (let mendings = 0; mendEmptyClusters(space, rules.emptyClusters); mendings++) {
+    if (mendings === MOST_MENDINGS) throw rowsTooClose(space);
+    assign();
+  }
+  return finish(iterations, isSettled || isCloseEnough, isSettled);
+}
+
+/** Gives a function that says whether what has moved since is little enough to stop at. */
+function watchMoves(space: Space, { leastShift, minReassigned }: Rules): () => boolean {
+  const centres = leastShift > 0 ? copyOf(space.centres) : null;
+  const labels = minReassigned > 0 ? space.labels.slice() : null;
+  const { weights } = space;
+  return () =>
+    (centres !== null && squaredShift(centres, space.centres) <= leastShift) ||
+    (labels !== null &&
+      total(weights.filter((_, row) => labels[row] !== space.labels[row])) <=
+        minReassigned * total(weights));
+}
+
+export function squaredShift(before: Matrix, after: Matrix): number {
+  if (before.rows !== after.rows) return Infinity;
+  return total(before.values.map((value, at) => (value - after.values[at]) ** 2));
+}

@@ -1,0 +1,16 @@
+import { copyOut, type PickedRows } from "../../common/matrix";
+import { suitsKernels } from "../geometry/euclidean";
+import { geometryFor } from "../geometry/metric";
+import { KernelSpace } from "./kernel-space";
+import { PlainSpace } from "./plain-space";
+import type { Space, SpaceSettings } from "./space";
+import { SphereSpace } from "../sphere-space";
+
+/** The same rows make the same space, on whichever thread. */
+export function createSpace(rows: PickedRows, settings: SpaceSettings): Space {
+  const geometry = geometryFor(rows, settings.metric, settings.mayHaveGaps);
+  if (settings.isSphere) return new SphereSpace(rows, geometry, settings);
+  return suitsKernels(geometry)
+    ? new KernelSpace(rows, geometry, settings)
+    : new PlainSpace(copyOut(rows), geometry, settings);
+}

@@ -1,0 +1,24 @@
+import type { Options } from "../analysis/options";
+import type { Note } from "../common/note";
+import { quote } from "../common/wording";
+import type { Contents } from "../workbook/workbook";
+
+const CODE = "ambiguous-delimiter";
+
+/** Lines such as 1,5 are two columns, unless `decimal` says that their commas are decimal. */
+export function settleCommas(
+  { cells, hints, mayBeOneColumn }: Contents,
+  decimal: Options["decimal"],
+): Contents & { notes: Note[] } {
+  if (!mayBeOneColumn || decimal === "point") return { cells, hints, notes: [] };
+  const example = quote(cells[0].join(","));
+  if (decimal === "comma") {
+    const message = `Read each line, such as ${example}, as one number with a decimal comma.`;
+    return { cells: cells.map((row) => [row.join(",")]), hints, notes: [{ code: CODE, message }] };
+  }
+  const message =
+    `Read each line, such as ${example}, as two columns. ` +
+    "If it is one number with a decimal comma, set decimal=comma.";
+  const fix = { title: "Read as one column", option: "decimal", value: "comma" };
+  return { cells, hints, notes: [{ code: CODE, message, fix }] };
+}

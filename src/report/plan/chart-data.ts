@@ -1,0 +1,65 @@
+import type { Area } from "../../table/address";
+import type { Position } from "../../table/cells";
+import type { CategoryChart, Chart, ScatterChart } from "./chart";
+import { roughFormat } from "../style/number-formats";
+import type { ChartBlock, TableColumn } from "./sheet-plan";
+
+/** A chart's numbers as a table. */
+export interface ChartData {
+  columns: TableColumn[];
+  /** Where each series is, once the table has a place. */
+  sourcesAt: (at: Position) => ChartBlock["sources"];
+}
+
+export function chartData(chart: Chart): ChartData {
+  return chart.kind === "scatter" ? pointData(chart) : categoryData(chart);
+}
+
+/** The series stand below each other. */
+function pointData({ series, xAxis, yAxis }: ScatterChart): ChartData {
+  const points = series.flatMap((one) => one.points);
+  const names = series.flatMap(({ name, points }) => points.map(() => name));
+  return {
+    columns: [
+      { heading: "Series", values: names, align: "left" },
+      numberColumn(
+        xAxis.title,
+        points.map(([x]) => x),
+      ),
+      numberColumn(
+        yAxis.title,
+        points.map(([, y]) => y),
+      ),
+    ],
+    sourcesAt(at) {
+      let first = 0;
+      return series.map(({ points: { length } }) => {
+        const [x, y] = [1, 2].map((column) => cellsOf(at, column, first, length));
+        first += length;
+        return { x, y };
+      });
+    },
+  };
+}
+
+function categoryData({ categories, series }: CategoryChart): ChartData {
+  return {
+    columns: [
+      { heading: "Category", values: categories, align: "left" },
+      ...series.map(({ name, values }) => numberColumn(name, values)),
+    ],
+    sourcesAt: (at) =>
+      series.map((_, index) => ({
+        x: cellsOf(at, 0, 0, categories.length),
+        y: cellsOf(at, index + 1, 0, categories.length),
+      })),
+  };
+}
+
+function numberColumn(heading: string, values: readonly number[]): TableColumn {
+  return { heading, values, align: "right", numberFormat: roughFormat(values) };
+}
+
+function cellsOf(table: Position, column: number, first: number, rows: number): Area {
+  return { row: table.row + 1 + first, column: table.column + column, rows, columns: 1 };
+}

@@ -1,0 +1,142 @@
+import { readModel, type Model, type SavedModel } from "../../../analysis/model/model";
+import { sum } from "../../../common/numbers";
+import { columnLetters, SHEET_COLUMNS, SHEET_ROWS } from "../../../table/address";
+import { shownText } from "../../style/number-formats";
+import {
+  formulaInRow,
+  type SheetPlan,
+  type TableColumn,
+  type TextBlock,
+} from "../../plan/sheet-plan";
+import { ANSWER_COLUMNS, answerColumns, type FormulaColumn } from "./columns";
+import { inputColumns } from "../input-columns";
+import { inputsOf } from "../inputs";
+import { requireExpressible, tooLarge } from "../refusals";
+import { describeRule } from "../rule";
+import { howRowsArePlaced, ruleCaveats } from "../rule-in-words";
+import { sheetDialect } from "./sheet-dialect";
+
+const SCORING_NAME = /^Cluster Scoring \((\d+)\)$/i;
+const LONGEST_FORMULA = 8_192;
+/** Beyond the examples. A model with long formulas gets the fewer, to keep the file small. */
+const READY_ROWS = { usual: 500, fewer: 200 };
+/** Of all the formulas in one row. */
+const ROW_CHARACTERS = { usual: 10_000, most: 100_000 };
+const INPUT_WIDTH = { least: 14, most: 30 };
+const WORKING_WIDTH = 18;
+const GAP_WIDTH = 4;
+/** Above the rows of input, so that deleting or sorting those leaves the parameters whole. */
+const PARAMETER_ROW = 2;
+
+type Line = Omit<TextBlock, "at">;
+
+export function isScoringSheet(name: string): boolean {
+  return SCORING_NAME.test(name);
+}
+
+/** One above the highest, as for result sheets. */
+export function nextScoringName(taken: readonly string[]): string {
+  const numbers = taken.map((name) => Number(SCORING_NAME.exec(name)?.[1] ?? 0));
+  return `Cluster Scoring (${Math.max(0, ...numbers) + 1})`;
+}
+
+/** A sheet whose ordinary formulas give each row that is typed into it its cluster. */
+export function planScoringSheet(saved: SavedModel, modelName: string): SheetPlan {
+  const model = readModel(saved);
+  requireExpressible(model, "a scoring sheet");
+  const inputs = inputsOf(model);
+  const visible = 1 + inputs.length + ANSWER_COLUMNS;
+  const firstWorking = visible + 1;
+  const headingRow = introduction(model, modelName, 0).length + 1;
+
+  const sheet = sheetDialect(
+    { firstInput: 1, firstWorking, parameterRow: PARAMETER_ROW },
+    inputs.length,
+  );
+  const headings = inputs.map((_, at) => `$${columnLetters(1 + at)}$${headingRow + 1}`);
+  const answers = answerColumns(model, describeRule(model, sheet), sheet, headings);
+  const workings = sheet.workings.map(({ name, formula }): FormulaColumn => ({
+    heading: name,
+    formula,
+    align: "right",
+    width: WORKING_WIDTH,
+  }));
+  const parameters = [...sheet.parameters].map(([heading, value]): TableColumn => ({
+    heading,
+    values: [value],
+    align: "right",
+  }));
+  const hiddenAway = Math.max(workings.length, parameters.length);
+  if (firstWorking + hiddenAway > SHEET_COLUMNS) throw tooLarge(model, "a scoring sheet");
+
+  const rows = model.centres.length + readyRows(model, [...answers, ...workings]);
+  const filledDown = ({ width: _width, ...column }: FormulaColumn): TableColumn => ({
+    ...column,
+    values: new Array<null>(rows).fill(null),
+  });
+  const typed = inputColumns(model, rows);
+  const aside = (row: number, text: string): TextBlock => ({
+    at: { row, column: firstWorking },
+    text,
+    style: "muted",
+  });
+  return {
+    columnWidths: [
+      ...typed.map(inputWidth),
+      ...answers.map(({ width }) => width),
+      GAP_WIDTH,
+      ...new Array<number>(hiddenAway).fill(WORKING_WIDTH),
+    ],
+    texts: [
+      ...introduction(model, modelName, headingRow + 1 + rows).map((line, row) => ({
+        ...line,
+        at: { row, column: 0 },
+      })),
+      aside(PARAMETER_ROW - 2, "The model's parameters. Leave them as they are."),
+      aside(headingRow - 1, "The workings of each row. Leave them as they are."),
+    ],
+    tables: [
+      { at: { row: headingRow, column: 0 }, columns: [...typed, ...answers.map(filledDown)] },
+      { at: { row: headingRow, column: firstWorking }, columns: workings.map(filledDown) },
+      { at: { row: PARAMETER_ROW - 1, column: firstWorking }, columns: parameters },
+    ],
+    charts: [],
+    printArea: { row: 0, column: 0, rows: headingRow + 1 + rows, columns: visible },
+  };
+}
+
+function introduction(model: Model, modelName: string, lastRow: number): Line[] {
+  const body = (text: string): Line => ({ text, style: "body" });
+  return [
+    { text: `Scoring sheet for ${modelName}`, style: "title" },
+    {
+      text: "Type or paste rows into the yellow cells. Each row's cluster appears beside it.",
+      style: "lead",
+    },
+    body(
+      "The first rows are the centroids, as examples: type over them. To move a row, copy it; do not cut it.",
+    ),
+    body(
+      `Rows are ready down to row ${lastRow}. For more, copy that whole row and paste it into the rows below.`,
+    ),
+    { text: howRowsArePlaced(model), style: "muted" },
+    ...ruleCaveats(model).map((text): Line => ({ text, style: "warning" })),
+  ];
+}
+
+/** The formulas must still fit when they are copied to the sheet's last row. */
+function readyRows(model: Model, columns: FormulaColumn[]): number {
+  const lengths = columns.map(({ formula }) => `=${formulaInRow(formula, SHEET_ROWS - 1)}`.length);
+  const total = sum(lengths);
+  if (total > ROW_CHARACTERS.most || lengths.some((length) => length > LONGEST_FORMULA)) {
+    throw tooLarge(model, "a scoring sheet");
+  }
+  return total > ROW_CHARACTERS.usual ? READY_ROWS.fewer : READY_ROWS.usual;
+}
+
+function inputWidth({ heading, values, numberFormat }: TableColumn): number {
+  const examples = values.filter((value) => value !== null);
+  const texts = [...heading.split(" "), ...examples.map((value) => shownText(value, numberFormat))];
+  const longest = Math.max(INPUT_WIDTH.least, ...texts.map(({ length }) => length + 2));
+  return Math.min(longest, INPUT_WIDTH.most);
+}

@@ -1,0 +1,90 @@
+// The iterations of a classic run, laid out as a textbook would.
+import type { Analysis, Findings } from "../../analysis/analyze";
+import type { Step, Walkthrough } from "../../analysis/describe/walkthrough";
+import { count } from "../../common/wording";
+import { GAP, section, table, text, type Block, type Column } from "../plan/blocks";
+import { formatFor, shownText } from "../style/number-formats";
+import { clusterColumn } from "../tables/cluster-column";
+
+const NEAREST_FILL = "#FFF2CC";
+
+export function stepBlocks({ analysis, settings: { emptyClusters } }: Findings): Block[] {
+  const { steps, columns, settings } = analysis;
+  if (!steps) return [];
+  const preface =
+    "Each iteration gives every row to its nearest centre (shaded), and then moves each centre to the mean of its rows. " +
+    "Distances are Euclidean, not squared. Of equally near centres, the one that came first at the start wins. " +
+    "A centre that is left without rows " +
+    (emptyClusters === "keep"
+      ? "stays where it is."
+      : "takes the row that lies farthest from its own.") +
+    (settings.restarts > 1 ? ` This is the best of ${count(settings.restarts, "start")}.` : "") +
+    (isScaled(analysis) ? " All values are as they were scaled." : "");
+  return [
+    ...section("Step by step", [
+      text(preface, "muted"),
+      table(centreColumns("Start", columns, steps.iterations[0].centres)),
+    ]),
+    ...steps.iterations.flatMap((_, index) => iterationBlocks(steps, index, columns)),
+  ];
+}
+
+function isScaled({ model: { scale, columns } }: Analysis): boolean {
+  return (
+    scale !== "none" ||
+    columns.some(({ log, divisor, weight = 1 }) => log || divisor !== 1 || weight !== 1)
+  );
+}
+
+function iterationBlocks(steps: Walkthrough, index: number, columns: readonly string[]): Block[] {
+  const [before, step] = [steps.iterations[index - 1] as Step | undefined, steps.iterations[index]];
+  const moves = step.clusters.map((cluster, row) =>
+    before && before.clusters[row] !== cluster ? `from ${before.clusters[row]}` : null,
+  );
+  const moved = moves.filter(Boolean).length;
+  const [old, fresh] = [step.objectiveBefore, step.objective].map((sum) =>
+    shownText(sum, formatFor([sum])),
+  );
+  const outcome = moved > 0 ? `${count(moved, "row")} moved. ` : "No row moved, so the run ends. ";
+  return section(`Iteration ${index + 1}`, [
+    table([
+      { heading: "Row", values: steps.rowLabels, align: "left" },
+      ...valueColumns(columns, steps.values),
+      ...distanceColumns(step),
+      { ...clusterColumn(step.clusters, step.centres.length), heading: "Goes to" },
+      { heading: "Moved", values: moves, align: "center" },
+    ]),
+    GAP,
+    table(centreColumns("New mean", columns, step.means)),
+    text(
+      `${before ? outcome : ""}SSE (sum of squared distances): ${fresh} to the new means, and ${old} to the centres before they moved.`,
+      "lead",
+    ),
+  ]);
+}
+
+function distanceColumns({ distances, clusters, centres }: Step): Column[] {
+  const numberFormat = formatFor(distances.flat());
+  return centres.map((_, label) => ({
+    heading: `To centre ${label + 1}`,
+    values: distances.map((row) => row[label]),
+    align: "right",
+    numberFormat,
+    fills: clusters.map((cluster) => (cluster === label + 1 ? NEAREST_FILL : null)),
+  }));
+}
+
+function centreColumns(heading: string, columns: readonly string[], centres: number[][]): Column[] {
+  const numbers = centres.map((_, label) => label + 1);
+  return [
+    { ...clusterColumn(numbers, centres.length), heading },
+    ...valueColumns(columns, centres),
+  ];
+}
+
+function valueColumns(headings: readonly string[], rows: (number | null)[][]): Column[] {
+  return headings.map((heading, j) => {
+    const values = rows.map((row) => row[j]);
+    return { heading, values, align: "right", numberFormat: formatFor(values) };
+  });
+}

@@ -1,0 +1,100 @@
+// The sheet of rows that were assigned to a saved model.
+import type { Model } from "../../analysis/model/model";
+import type { Prediction } from "../../analysis/predict";
+import { sum } from "../../common/numbers";
+import { count } from "../../common/wording";
+import { GAP, section, table, text, type Column } from "../plan/blocks";
+import { explainDistance } from "../text/explanations";
+import { layOut } from "../plan/layout";
+import { objectiveName } from "../metric-words";
+import { formatFor, roughFormat } from "../style/number-formats";
+import { centroidSection, head, noteSection } from "./result-sheet";
+import { ASSIGNMENTS, type SheetPlan } from "../plan/sheet-plan";
+import { shareColumns } from "../tables/clusters";
+import { assignmentColumns, centroidColumns, counts, figure, nameColumn } from "../tables/main";
+
+/** A column for each cluster stops being readable, and on many rows takes long to write. */
+const MOST_DISTANCES = { clusters: 50, cells: 2_000_000 };
+
+export function planPredictionSheet(
+  prediction: Prediction,
+  model: Model,
+  source: string,
+  modelName: string,
+): SheetPlan {
+  const [figures, overview, centroids] = predictionTables(prediction, model);
+  const distances = distanceColumns(prediction);
+  const explanation =
+    `${explainDistance(model)} ` +
+    (distances.length > 0
+      ? '"To 1" and so on: the same for every centroid.'
+      : "There are too many rows or clusters to give that for every centroid.");
+  const blocks = [
+    ...head(source),
+    GAP,
+    text(predictionVerdict(prediction, modelName), "lead"),
+    GAP,
+    table(figures),
+    GAP,
+    table(overview),
+    ...centroidSection(centroids),
+    ...noteSection(prediction.notes),
+    ...section("Assignments", [text(explanation, "muted")]),
+  ];
+  const details = [...farColumns(prediction), ...distances, nameColumn(prediction)];
+  return layOut(
+    blocks,
+    table(assignmentColumns(prediction, model.centres.length, details), ASSIGNMENTS),
+  );
+}
+
+export function predictionVerdict({ sizes, isFar }: Prediction, modelName: string): string {
+  const [rows, far] = [sum(sizes), isFar.filter(Boolean).length];
+  const warning =
+    far > 0 ? ` ${count(far, "row")} ${far === 1 ? "lies" : "lie"} far from all of them.` : "";
+  return `${count(rows, "row")} ${rows === 1 ? "was" : "were"} assigned to the clusters of ${modelName}.${warning}`;
+}
+
+/** The figures, the clusters with their shares of the new rows, and the model's centroids. */
+export function predictionTables(
+  { sizes, objective, names }: Prediction,
+  model: Model,
+): Column[][] {
+  const { centroids, columns, metric } = model;
+  const numberFormats = columns.map(({ source }) =>
+    source?.role === "category" ? "0%" : "General",
+  );
+  return [
+    [...counts(sizes), figure(objectiveName(metric), objective, roughFormat([objective]))],
+    shareColumns({ names, sizes, shares: sizes.map((size) => size / sum(sizes)) }),
+    centroidColumns({
+      sizes,
+      centroids,
+      columns: columns.map(({ name }) => name),
+      numberFormats,
+      model,
+    }),
+  ];
+}
+
+function farColumns({ isFar }: Prediction): Column[] {
+  const values = isFar.map((far) => (far ? "Far" : null));
+  return isFar.some((far) => far !== null)
+    ? [{ heading: "Far from all", values, align: "center", fit: "wraps" }]
+    : [];
+}
+
+function distanceColumns({ distances, sizes, rowDistances }: Prediction): Column[] {
+  if (
+    sizes.length > MOST_DISTANCES.clusters ||
+    sizes.length * distances.length > MOST_DISTANCES.cells
+  )
+    return [];
+  const numberFormat = formatFor(rowDistances);
+  return sizes.map((_, label) => ({
+    heading: `To ${label + 1}`,
+    values: distances.map((own) => own?.[label] ?? null),
+    align: "center",
+    numberFormat,
+  }));
+}

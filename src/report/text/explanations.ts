@@ -1,0 +1,54 @@
+// What the figures mean, for a reader who has not met them.
+import type { Analysis, Findings } from "../../analysis/analyze";
+import type { Model } from "../../analysis/model/model";
+import { NARROW_MARGIN } from "../../analysis/quality/quality";
+import { count, quote, series } from "../../common/wording";
+import { distanceUnits, hasPlainMeans, objectiveName, sumsSquares } from "../metric-words";
+import { SHADED_FROM } from "../style/palette";
+
+export function explainFigures({ analysis, loadName }: Findings): string[] {
+  const { silhouetteSampleSize, balance, model } = analysis;
+  const amount = loadName === null ? "rows" : `load (its total of ${quote(loadName)})`;
+  return [
+    hasPlainMeans(model)
+      ? "Explained: the share of the variation that lies between the clusters."
+      : `Explained: how much lower the ${objectiveName(model.metric).toLowerCase()} is than with one cluster.`,
+    `Silhouette: near 1, the clusters are well apart; near 0, they overlap.${explainSample(silhouetteSampleSize)}`,
+    ...(balance
+      ? [
+          `Imbalance: the most by which a cluster's ${amount} ${loadName === null ? "differ" : "differs"} from an equal share.`,
+        ]
+      : []),
+    ...(model.metric === "haversine"
+      ? ["Km: from a cluster's centre to its rows in a straight line, not by road."]
+      : []),
+  ];
+}
+
+export function explainDistance(model: Model): string {
+  return `Distance: how far a row lies from its cluster's centroid, in ${distanceUnits(model)}.`;
+}
+
+export function explainSample(size: number | null): string {
+  return size ? ` Estimated from a sample of ${count(size, "row")}.` : "";
+}
+
+export const PROFILE_KEY =
+  "Means. Red is above the mean of all rows and blue below it, deeper from " +
+  `${series(SHADED_FROM.map(String), "and")} standard deviations. ` +
+  "Separation, by which the columns are ranked, is the share of a column's variation that lies between the clusters.";
+
+export function explainSoundness(analysis: Analysis): string[] {
+  const { stability, silhouetteSampleSize, model } = analysis;
+  return [
+    `Spread: how far the rows typically lie from their centroid (${sumsSquares(model.metric) ? "root mean square" : "mean"}), in ${distanceUnits(model)}.`,
+    `In between: rows whose own centroid is less than ${100 * NARROW_MARGIN}% nearer than the next, or is not the nearest. The assignments name that one under "Also near".`,
+    ...(stability
+      ? [
+          `Overlap: how much of the cluster comes back in ${count(stability.resamples, "resample")} of the rows (mean Jaccard). From 0.75 it is stable, and under 0.6 unstable.`,
+        ]
+      : []),
+    `Typical row: the one nearest to the centroid, by its number on the source sheet.`,
+    ...(silhouetteSampleSize ? [`Silhouette:${explainSample(silhouetteSampleSize)}`] : []),
+  ];
+}

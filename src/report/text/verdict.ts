@@ -1,0 +1,85 @@
+import type { Analysis } from "../../analysis/analyze";
+import { onlyDivides } from "../../analysis/applicability";
+import { CLEAR_SILHOUETTE, FAIR_SILHOUETTE } from "../../analysis/notes/caveats";
+import { extent, sum } from "../../common/numbers";
+import { count, grouped } from "../../common/wording";
+import { formatFor, shownText } from "../style/number-formats";
+import { balancesLoad } from "../tables/clusters";
+
+/**
+ * After Kaufman and Rousseeuw's (1990) reading of the silhouette. Many columns lower it even for
+ * groups that do not touch, so a small share of rows in between earns the same words.
+ */
+const CLARITY = [
+  { from: CLEAR_SILHOUETTE, inBetween: 0.005, words: "that are clearly apart" },
+  { from: FAIR_SILHOUETTE, inBetween: 0.04, words: "that are fairly well apart" },
+  { from: 0.25, inBetween: 0.15, words: "that overlap at their edges" },
+  { from: -Infinity, inBetween: 1, words: "that overlap a good deal" },
+];
+
+/** In fewer, the band between two clusters is thin and holds few rows even where they overlap. */
+const MANY_COLUMNS = 4;
+
+/** The notes that change how far the result can be trusted, each in a few words. */
+const CAUTIONS: Record<string, string> = {
+  "dominant-column": "One column outweighs the others.",
+  "extreme-rows": "A few extreme rows have a cluster to themselves.",
+  "flat-rows": "Some rows have no pattern to compare.",
+  "zero-coordinates": "Some rows lie at 0, 0.",
+  "k-at-limit": "More clusters may fit better.",
+  "unstable-clusters": "Not every cluster is stable.",
+  "uneven-loads": "The loads could not be made equal.",
+  "not-converged": "The run stopped before it had settled.",
+};
+
+/** Groups were looked for, and none were found. */
+export function isDoubtful(analysis: Analysis): boolean {
+  return (
+    !onlyDivides(analysis.settings.method) &&
+    analysis.notes.some(({ code }) => code === "no-structure")
+  );
+}
+
+/** How clear the clusters are, for a reader who reads nothing else. */
+export function verdict(analysis: Analysis): string {
+  const { k, sizes, silhouette } = analysis;
+  const empty = sizes.filter((size) => size === 0).length;
+  const rows = count(sum(sizes), "row");
+  const clusters = `${count(k - empty, "cluster")}${empty > 0 ? ` (besides ${grouped(empty)} empty)` : ""}`;
+  if (onlyDivides(analysis.settings.method)) {
+    return `The ${rows} are divided into ${clusters}${division(analysis)}. These need not be natural groups.`;
+  }
+  if (isDoubtful(analysis)) {
+    return `No clear groups were found. The ${rows} are cut into ${clusters}, at arbitrary borders.`;
+  }
+  const share = analysis.columns.length >= MANY_COLUMNS ? shareInBetween(analysis) : 1;
+  const clarity = CLARITY.find(
+    ({ from, inBetween }) => silhouette !== null && (silhouette >= from || share <= inBetween),
+  );
+  return clarity
+    ? `The ${rows} fall into ${clusters} ${clarity.words}.`
+    : `The result has ${rows} in ${clusters}.`;
+}
+
+/** Empty if there are none. */
+export function cautions({ notes }: Analysis): string {
+  const all = new Set(notes.flatMap(({ code }) => CAUTIONS[code] ?? []));
+  return all.size > 0 ? `${[...all].join(" ")} See Notes, below.` : "";
+}
+
+function division(analysis: Analysis): string {
+  const { map, balance, sizes } = analysis;
+  if (map) return ` by a grid of ${map.across} by ${map.down} cells`;
+  const totals = balance?.totals ?? sizes;
+  const { lowest, highest } = extent(totals);
+  const ends = [lowest, highest].map((total) => shownText(total, formatFor(totals)));
+  const range = [...new Set(ends)].join(" to ");
+  return balancesLoad(analysis)
+    ? `, each with a load of ${range}`
+    : ` of ${range} ${highest === 1 ? "row" : "rows"} each`;
+}
+
+/** With one row added, since a small table may have none by chance. */
+function shareInBetween({ alsoNear, sizes }: Analysis): number {
+  return (alsoNear.filter((other) => other !== null).length + 1) / (sum(sizes) + 1);
+}

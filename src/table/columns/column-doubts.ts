@@ -1,0 +1,104 @@
+import type { Note } from "../../common/note";
+import { capitalised, quote } from "../../common/wording";
+import { placeOf } from "./column-reference";
+import { nameColumn, type Column } from "./columns";
+import { columnPlace } from "../grid";
+import { mayNameAnId, namesACategory } from "./headings";
+import type { Layout } from "../layout";
+import { allDiffer } from "./tally";
+
+const MOST_CODES = 12;
+const SHORTEST_NUMBERING = 4;
+const SAMPLED_ROWS = 50;
+/** A total is looked for among this many columns at the right. */
+const MOST_TOTAL_COLUMNS = 3;
+
+/** Columns that are used as numbers, though something speaks for another role. */
+export function columnDoubts(
+  layout: Layout,
+  numbers: readonly Column[],
+  areNamed: boolean,
+): Note[] {
+  const categories = numbers.flatMap((column) => codedCategory(layout, column));
+  if (areNamed || numbers.length < 2) return categories;
+  return [
+    ...categories,
+    ...numbers.flatMap((column) => possibleId(layout, column)),
+    ...totalColumn(layout, numbers),
+    ...secondTable(layout, numbers),
+  ];
+}
+
+/** Such as 1 and 2 under "Gender". */
+export function mayBeCodes({ heading, tally }: Column): boolean {
+  const { lowest, highest, hasFractions, booleans } = tally;
+  const isCoded = !hasFractions && booleans === 0 && lowest >= 0 && highest <= MOST_CODES;
+  return isCoded && lowest < highest && namesACategory(heading);
+}
+
+function codedCategory({ grid }: Layout, column: Column): Note[] {
+  if (!mayBeCodes(column)) return [];
+  const { lowest, highest } = column.tally;
+  const message =
+    `Used ${nameColumn(grid, column)} as numbers, from ${lowest} to ${highest}. ` +
+    "If they are codes for groups, list it in categories, or leave it out.";
+  const fix = { title: "Treat as a category", option: "categories", value: placeOf(column) };
+  return [{ code: "possible-category", message, fix }];
+}
+
+function possibleId({ grid, dataRows, label }: Layout, column: Column): Note[] {
+  const { index, heading, tally } = column;
+  const { lowest, highest, numbers, hasFractions } = tally;
+  const countsTheRows =
+    index === 0 && lowest === 1 && highest === numbers && numbers >= SHORTEST_NUMBERING;
+  if (label || hasFractions || !(countsTheRows || mayNameAnId(heading))) return [];
+  if (!allDiffer(grid.parsed[index], dataRows)) return [];
+  const message =
+    `Used ${nameColumn(grid, column)} as a measure, though each row has a number of its own there. ` +
+    "If it only names the rows, make it the label.";
+  const fix = { title: "Make it the label", option: "label", value: placeOf(column) };
+  return [{ code: "possible-id", message, fix }];
+}
+
+function totalColumn({ grid, dataRows }: Layout, numbers: readonly Column[]): Note[] {
+  const sample = dataRows.slice(0, SAMPLED_ROWS);
+  const valuesOf = ({ index }: Column): number[] =>
+    sample.map((row) => grid.parsed[index].numbers[row] || 0);
+  if (sample.length < 3) return [];
+
+  for (let at = numbers.length - 1; at >= Math.max(numbers.length - MOST_TOTAL_COLUMNS, 2); at--) {
+    const totals = valuesOf(numbers[at]);
+    let rests = totals;
+    for (let first = at - 1; first >= 0; first--) {
+      rests = valuesOf(numbers[first]).map((value, row) => rests[row] - value);
+      const addsUp = rests.every((rest, row) => Math.abs(rest) <= 1e-9 * Math.abs(totals[row]));
+      if (!addsUp || first === at - 1 || new Set(totals).size < 3) continue;
+      const message =
+        `${capitalised(nameColumn(grid, numbers[at]))} is the sum of the ${at - first} before it, ` +
+        "which therefore count twice. Leave it out unless you mean that.";
+      return [{ code: "total-column", message, fix: without(numbers, [numbers[at]]) }];
+    }
+  }
+  return [];
+}
+
+function secondTable({ grid, columns }: Layout, numbers: readonly Column[]): Note[] {
+  const ownLabels = columns.find(
+    ({ index, kind }) =>
+      index > numbers[0].index &&
+      (kind === "text" || kind === "date") &&
+      columns[index - 1].kind === "empty" &&
+      !columns[index - 1].hasHeading,
+  );
+  const beyond = numbers.filter(({ index }) => ownLabels && index > ownLabels.index);
+  if (!ownLabels || beyond.length === 0) return [];
+  const message =
+    `Used ${quote(beyond[0].name)} too, though from ${columnPlace(grid, ownLabels.index)} on the ` +
+    "cells look like another table. If they are, leave them out.";
+  return [{ code: "possible-other-table", message, fix: without(numbers, beyond) }];
+}
+
+function without(numbers: readonly Column[], unwanted: readonly Column[]): Note["fix"] {
+  const rest = numbers.filter((column) => !unwanted.includes(column));
+  return { title: "Leave out", option: "columns", value: rest.map(placeOf).join(",") };
+}

@@ -1,0 +1,95 @@
+import type { Note } from "../../common/note";
+import { list, quote } from "../../common/wording";
+import { columnDoubts } from "./column-doubts";
+import { nameColumn, type Column, type ColumnKind } from "./columns";
+import { coordinateNotes } from "./coordinates";
+import { addressOf, columnPlace, type Grid } from "../grid";
+import type { Layout } from "../layout";
+import { numberColumns, type RoleChoices } from "./roles";
+
+const WHY_LEFT_OUT: Record<Exclude<ColumnKind, "number">, string> = {
+  id: "its heading marks it as an ID",
+  serial: "it gives each row a number of its own, as an ID does",
+  clusters: "its heading marks it as the result of an earlier clustering",
+  code: "it holds codes with a leading zero",
+  date: "it holds dates or times",
+  year: "it holds the year",
+  constant: "it has the same value throughout",
+  sparse: "fewer than half of its rows hold a number",
+  aside: "it stands beside the table",
+  text: "it holds text",
+  empty: "it has no values",
+};
+
+/** Text such as "12 kg". */
+const STARTS_WITH_NUMBER = /^\P{L}*\d[\d.,\s]*\D*$/u;
+/** More columns of one kind share a note. */
+const MOST_NOTES_PER_KIND = 10;
+
+/** Says which columns were left out or renamed, and which may have the wrong role. */
+export function columnNotes(layout: Layout, choices: RoleChoices): Note[] {
+  const { grid, label } = layout;
+  const numbers = numberColumns(layout);
+  // Whoever names the columns knows which are left out.
+  const isGuessed = !choices.columns && label !== null && choices.label.toLowerCase() === "auto";
+  return [
+    ...headingNote(layout),
+    ...(choices.columns ? [] : leftOutNotes(layout)),
+    ...(choices.metric === "haversine" ? coordinateNotes(grid, numbers) : []),
+    ...(isGuessed ? labelNote(grid, label) : []),
+    ...columnDoubts(layout, numbers, choices.columns !== undefined),
+  ];
+}
+
+/** Null for a column that is used by default. */
+export function whyLeftOut(grid: Grid, { kind, index, tally }: Column): string | null {
+  if (kind === "number") return null;
+  const row = kind === "code" ? tally.firstCode : tally.firstText;
+  if (row === undefined || !["text", "code", "aside"].includes(kind)) return WHY_LEFT_OUT[kind];
+  const example = `${quote(grid.cells[row][index])} in ${addressOf(grid, row, index)}`;
+  if (/^=\S/.test(String(grid.cells[row][index]))) {
+    return `it holds formulas with no saved result, such as ${example} (open and save the file in Excel)`;
+  }
+  return `${WHY_LEFT_OUT[kind]}, ${kind === "aside" ? "with" : "such as"} ${example}`;
+}
+
+function leftOutNotes({ grid, columns, label, weights, load, inputs }: Layout): Note[] {
+  const taken = new Set([label, weights, load, ...inputs.map(({ column }) => column)]);
+  const leftOut = columns.filter(
+    (column) => !taken.has(column) && (column.kind !== "empty" || column.hasHeading),
+  );
+  const byKind = new Map<ColumnKind, Column[]>(leftOut.map(({ kind }) => [kind, []]));
+  for (const column of leftOut) byKind.get(column.kind)?.push(column);
+
+  return leftOut.flatMap((column) => {
+    const alike = byKind.get(column.kind) ?? [];
+    const isShared = alike.length > MOST_NOTES_PER_KIND;
+    if (isShared && column !== alike[0]) return [];
+    const names = list(isShared ? alike : [column], (one) => nameColumn(grid, one));
+    const message = `Left out ${names}: ${isShared ? "for each, " : ""}${whyLeftOut(grid, column) ?? "it is not a latitude or a longitude"}.`;
+    return [{ code: "column-left-out", message }];
+  });
+}
+
+/** A label of plain names needs no remark, but one of digits or amounts may be a lost measure. */
+function labelNote(grid: Grid, label: Column): Note[] {
+  const example = String(grid.cells[label.tally.firstText ?? 0][label.index]);
+  const isPlainText = label.kind === "text" && !label.hasNumbers;
+  if (isPlainText && !STARTS_WITH_NUMBER.test(example)) return [];
+  const message =
+    `Took ${nameColumn(grid, label)} as the label, and did not cluster on it: ` +
+    `${whyLeftOut(grid, label)}.`;
+  return [{ code: "column-as-label", message }];
+}
+
+function headingNote({ grid, headerRow, inputs }: Layout): Note[] {
+  const renamed = inputs
+    .map(({ column }) => column)
+    .filter(({ name, heading }) => name !== heading);
+  if (headerRow === null || renamed.length === 0) return [];
+  const names = list(
+    renamed,
+    ({ index, name }) => `${columnPlace(grid, index)} is called ${quote(name)}`,
+  );
+  return [{ code: "columns-named", message: `Where a heading is blank or repeated, ${names}.` }];
+}

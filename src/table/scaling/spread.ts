@@ -1,0 +1,96 @@
+import type { WeightedRows } from "../../common/matrix";
+
+/** Rows as statistics count them: a row of twice the unit weight is two rows. */
+export interface Sample extends WeightedRows {
+  unitWeight: number;
+}
+
+/** Of the values that are present, in rows with a weight above 0. All are 0 if there is none. */
+export interface Spread {
+  lowest: number;
+  highest: number;
+  mean: number;
+  /** With n - 1, as STDEV.S; 0 for a constant column. */
+  deviation: number;
+  /** The weighted sum of squares about the mean. */
+  variation: number;
+}
+
+/** Whole weights count as repeated rows. Others are first scaled to average 1. */
+export function unitWeightOf(weights: Float64Array | undefined): number {
+  if (!weights || weights.every(Number.isInteger)) return 1;
+  const positive = weights.filter((weight) => weight > 0).sort();
+  return positive.reduce((sum, weight) => sum + weight) / positive.length;
+}
+
+export function spreadsOf(sample: Sample): Spread[] {
+  const { columns } = sample.data;
+  const perColumn = (start: number): Float64Array => new Float64Array(columns).fill(start);
+  const [lowest, highest] = [perColumn(Infinity), perColumn(-Infinity)];
+  const [totals, offsets, squares] = [perColumn(0), perColumn(0), perColumn(0)];
+
+  forEachValue(sample, (value, j, weight) => {
+    if (value < lowest[j]) lowest[j] = value;
+    if (value > highest[j]) highest[j] = value;
+    totals[j] += weight;
+  });
+  // Measuring from the lowest, in units of the range, keeps huge offsets and tiny differences whole.
+  const ranges = highest.map((high, j) => high - lowest[j] || 1);
+  forEachValue(sample, (value, j, weight) => (offsets[j] += weight * (value - lowest[j])));
+  const means = offsets.map((offset, j) => offset / totals[j]);
+  forEachValue(sample, (value, j, weight) => {
+    const gap = (value - lowest[j] - means[j]) / ranges[j];
+    squares[j] += weight * gap * gap;
+  });
+
+  return Array.from(totals, (total, j) => {
+    if (total === 0) return { lowest: 0, highest: 0, mean: 0, deviation: 0, variation: 0 };
+    const freedom = total > sample.unitWeight ? total - sample.unitWeight : total;
+    return {
+      lowest: lowest[j],
+      highest: highest[j],
+      mean: lowest[j] + means[j],
+      deviation: ranges[j] * Math.sqrt(squares[j] / freedom),
+      variation: ranges[j] ** 2 * squares[j],
+    };
+  });
+}
+
+/** The first, second and third quartile of a column, as QUARTILE.INC gives them. */
+export function quartilesOf({ data, weights, unitWeight }: Sample, column: number): number[] {
+  const valueAt = (row: number): number => data.values[row * data.columns + column];
+  const rows = Int32Array.from(weights.keys())
+    .filter((row) => weights[row] > 0 && !Number.isNaN(valueAt(row)))
+    .sort((a, b) => valueAt(a) - valueAt(b) || a - b);
+  if (rows.length === 0) return [0, 0, 0];
+  const length = rows.reduce((sum, row) => sum + weights[row] / unitWeight, 0);
+
+  // Each row covers as much of a line as it weighs, and a quantile averages a stretch one row long.
+  const width = Math.min(length, 1);
+  return [0.25, 0.5, 0.75].map((share) => {
+    const from = share * (length - width);
+    let [reached, offset, first] = [0, 0, NaN];
+    for (const row of rows) {
+      const start = reached;
+      reached += weights[row] / unitWeight;
+      if (reached <= from) continue;
+      if (Number.isNaN(first)) first = valueAt(row);
+      offset += (valueAt(row) - first) * (Math.min(reached, from + width) - Math.max(start, from));
+      if (reached >= from + width) break;
+    }
+    return first + offset / width;
+  });
+}
+
+function forEachValue(
+  { data: { values, rows, columns }, weights }: Sample,
+  visit: (value: number, column: number, weight: number) => void,
+): void {
+  for (let row = 0; row < rows; row++) {
+    if (weights[row] === 0) continue;
+    for (let j = 0; j < columns; j++) {
+      const value = values[row * columns + j];
+      if (!Number.isNaN(value)) visit(value, j, weights[row]);
+    }
+  }
+}

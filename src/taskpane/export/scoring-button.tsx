@@ -1,0 +1,52 @@
+import { DefaultButton, Spinner } from "@fluentui/react";
+import { useState, type ReactElement } from "react";
+import type { AddedSheet } from "../../workbook/workbook";
+import { Message } from "../controls/message";
+import { useTask } from "../controls/use-task";
+import type { AddScoringSheet } from "../models/model-actions";
+import { Reply } from "../controls/reply";
+import type { NamedModel } from "../models/use-saved-models";
+
+interface Props {
+  saved: NamedModel;
+  disabled?: boolean;
+  onAdd: AddScoringSheet;
+}
+
+export function ScoringButton({ saved, disabled, onAdd }: Props): ReactElement {
+  const { busy, problem, attempt } = useTask();
+  const [sheet, setSheet] = useState<AddedSheet>();
+  return (
+    <>
+      <DefaultButton
+        text="Scoring sheet"
+        ariaLabel={`Scoring sheet: ${saved.name}`}
+        disabled={disabled || busy}
+        allowDisabledFocus
+        onClick={() => attempt(() => onAdd(saved).then(setSheet))}
+      />
+      {busy && (
+        <Reply>
+          <Spinner label="Writing the scoring sheet" labelPosition="right" />
+        </Reply>
+      )}
+      {problem && (
+        <Reply>
+          <Message kind="error">{problem}</Message>
+        </Reply>
+      )}
+      {sheet && !busy && !problem && (
+        <Reply>
+          <Message kind="success">
+            Added <b>{sheet.name}</b>. Type or paste rows into its yellow cells.
+          </Message>
+          {sheet.notes.map(({ message }) => (
+            <Message key={message} kind="warning">
+              {message}
+            </Message>
+          ))}
+        </Reply>
+      )}
+    </>
+  );
+}

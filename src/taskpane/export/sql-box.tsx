@@ -1,0 +1,81 @@
+import { DefaultButton, TextField, type ITextField } from "@fluentui/react";
+import { useMemo, useRef, useState, type ReactElement } from "react";
+import type { Model } from "../../analysis/model/model";
+import { messageOf } from "../../common/refusal";
+import { DEFAULT_TABLE, sqlFor } from "../../report/scoring/sql/sql";
+import { Message } from "../controls/message";
+import { Reply } from "../controls/reply";
+
+/** The query is shown to be copied, since downloads are unreliable in Excel. */
+export function SqlBox({ model }: { model: Model }): ReactElement {
+  const [table, setTable] = useState("");
+  const [copying, setCopying] = useState<{ sql: string; worked: boolean }>();
+  const box = useRef<ITextField>(null);
+  const { sql, problem } = useMemo(() => query(model, table), [model, table]);
+
+  const copy = async (text: string): Promise<void> => {
+    const worked = await toClipboard(text);
+    if (!worked) {
+      box.current?.focus();
+      box.current?.select();
+    }
+    setCopying({ sql: text, worked });
+  };
+  return (
+    <Reply>
+      <TextField
+        label="Table in the database"
+        description="Such as customers, or sales.customers."
+        placeholder={DEFAULT_TABLE}
+        spellCheck={false}
+        value={table}
+        onChange={(_, typed = "") => setTable(typed)}
+        // Enter would start a run.
+        onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
+      />
+      {problem && <Message kind="error">{problem}</Message>}
+      {sql && (
+        <>
+          <TextField
+            componentRef={box}
+            className="sql"
+            label="SQL query"
+            multiline
+            readOnly
+            rows={8}
+            wrap="off"
+            value={sql}
+          />
+          <DefaultButton text="Copy" onClick={() => void copy(sql)} />
+        </>
+      )}
+      {copying && copying.sql === sql && (
+        <Reply>
+          <Message kind={copying.worked ? "success" : "info"}>
+            {copying.worked
+              ? "Copied."
+              : "The query is selected. Press Ctrl+C (Cmd+C on a Mac) to copy it."}
+          </Message>
+        </Reply>
+      )}
+    </Reply>
+  );
+}
+
+function query(model: Model, table: string): { sql?: string; problem?: string } {
+  try {
+    return { sql: sqlFor(model, { table: table.trim() || DEFAULT_TABLE }) };
+  } catch (error) {
+    return { problem: messageOf(error) };
+  }
+}
+
+async function toClipboard(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // A framed page may be denied the clipboard.
+    return false;
+  }
+}

@@ -1,0 +1,151 @@
+import type {
+  Axis,
+  CategorySeries,
+  Chart,
+  Marker,
+  ScatterSeries,
+} from "../../../report/plan/chart";
+import type { Box, ChartLayout } from "../../../report/plan/chart-layout";
+import { CHART_LOOK, TEXT_STYLES } from "../../../report/plan/sheet-plan";
+import { asChartText } from "./draw-chart";
+import { strokesFor, type Finish, type Stroke } from "./draw-call";
+
+const MARKER_STYLES = {
+  circle: "Circle",
+  square: "Square",
+  triangle: "Triangle",
+  diamond: "Diamond",
+} as const;
+
+const LABEL_FONT = { size: CHART_LOOK.labelSize, color: CHART_LOOK.labelColour };
+/** Some fifty calls, and three titles. */
+const LABELLING_BYTES = 20_000;
+
+/** Some builds refuse to style a series in the request that creates it, so these come later. */
+export function* finishChart(chart: Chart, index: number): Generator<Finish> {
+  yield {
+    apply: (sheet) => labelChart(sheet.charts.getItemAt(index), chart),
+    bytes: LABELLING_BYTES,
+    ifRefused: "Excel refused to label a chart, so its axes may lack their titles.",
+  };
+  const ifRefused =
+    "Excel refused to colour a chart, so go by its own labels, not by the tables' colours.";
+  for (const stroke of styleSeries(chart, index)) yield { ...stroke, ifRefused };
+}
+
+export function layOutChart({ size, legend, plot }: ChartLayout, index: number): Finish {
+  const inPoints = ({ x, y, w, h }: Box): Record<"left" | "top" | "width" | "height", number> => ({
+    // The size comes first, so that the move does not push the part over the chart's edge.
+    width: w * size.width,
+    height: h * size.height,
+    left: x * size.width,
+    top: y * size.height,
+  });
+  return {
+    apply: (sheet) => {
+      const chart = sheet.charts.getItemAt(index);
+      chart.legend.set(inPoints(legend));
+      chart.plotArea.set(inPoints(plot));
+    },
+  };
+}
+
+function labelChart({ title, legend, axes }: Excel.Chart, chart: Chart): void {
+  const { size, bold, colour } = TEXT_STYLES.heading;
+  setTitle(title, chart.title, { size, bold, color: colour });
+  legend.visible = chart.hasLegend;
+  if (chart.hasLegend) {
+    legend.position = "Right";
+    legend.format.font.set(LABEL_FONT);
+  }
+
+  if (chart.kind === "scatter") {
+    setValueAxis(axes.categoryAxis, chart.xAxis, chart.xAxis.hasGridlines ?? true);
+    setValueAxis(axes.valueAxis, chart.yAxis, chart.yAxis.hasGridlines ?? true);
+    return;
+  }
+  const isBar = chart.kind === "bar";
+  styleAxis(axes.categoryAxis);
+  axes.categoryAxis.set({ categoryType: "TextAxis", reversePlotOrder: isBar });
+  setValueAxis(axes.valueAxis, chart.valueAxis, !isBar);
+  if (!isBar) return;
+  // With the first bar on top, the high end is the bottom, far from the axis's own line.
+  axes.valueAxis.tickLabelPosition = "High";
+  axes.valueAxis.format.line.lineStyle = "None";
+}
+
+function setTitle(
+  title: Excel.ChartTitle | Excel.ChartAxisTitle,
+  text: string,
+  font: Excel.Interfaces.ChartFontUpdateData,
+): void {
+  title.visible = text !== "";
+  if (text === "") return;
+  title.text = asChartText(text);
+  title.format.font.set(font);
+}
+
+function setValueAxis(axis: Excel.ChartAxis, planned: Axis, hasGridlines: boolean): void {
+  const { title, min, max, step, numberFormat } = planned;
+  setTitle(axis.title, title, { ...LABEL_FONT, bold: false });
+  axis.set({ minimum: min, maximum: max, majorUnit: step, numberFormat });
+  styleAxis(axis);
+  axis.majorGridlines.visible = hasGridlines;
+  if (hasGridlines) axis.majorGridlines.format.line.color = CHART_LOOK.gridline;
+}
+
+function styleAxis(axis: Excel.ChartAxis): void {
+  axis.tickLabelPosition = "Low";
+  axis.format.font.set(LABEL_FONT);
+  axis.format.line.color = CHART_LOOK.axisLine;
+}
+
+function* styleSeries(chart: Chart, index: number): Generator<Stroke> {
+  const seriesAt = (sheet: Excel.Worksheet, place: number): Excel.ChartSeries =>
+    sheet.charts.getItemAt(index).series.getItemAt(place);
+
+  if (chart.kind === "scatter") {
+    yield* strokesFor(chart.series, (sheet, one, place) =>
+      stylePoints(seriesAt(sheet, place), one),
+    );
+  } else if (chart.kind === "line") {
+    yield* strokesFor(chart.series, (sheet, { marker }, place) =>
+      styleLine(seriesAt(sheet, place), marker.fill, marker),
+    );
+  } else {
+    const [bars] = chart.series;
+    yield { apply: (sheet) => styleBars(seriesAt(sheet, 0), bars) };
+    yield* strokesFor(bars.colours ?? [], (sheet, colour, bar) =>
+      seriesAt(sheet, 0).points.getItemAt(bar).format.fill.setSolidColor(colour),
+    );
+  }
+}
+
+function stylePoints(series: Excel.ChartSeries, { marker, line }: ScatterSeries): void {
+  if (!line) return styleMarkers(series, marker);
+  series.chartType = marker.size > 0 ? "XYScatterLines" : "XYScatterLinesNoMarkers";
+  styleLine(series, line, marker);
+}
+
+/** The markers come second, since a line's colour may spread to their outlines. */
+function styleLine(series: Excel.ChartSeries, colour: string, marker: Marker): void {
+  series.format.line.set({ color: colour, weight: CHART_LOOK.lineWidth });
+  styleMarkers(series, marker);
+}
+
+function styleMarkers(series: Excel.ChartSeries, { shape, size, fill, outline }: Marker): void {
+  if (size === 0) return void (series.markerStyle = "None");
+  series.set({
+    markerStyle: MARKER_STYLES[shape],
+    markerSize: size,
+    markerBackgroundColor: fill,
+    markerForegroundColor: outline,
+  });
+}
+
+function styleBars(series: Excel.ChartSeries, { marker }: CategorySeries): void {
+  series.format.fill.setSolidColor(marker.fill);
+  series.set({ gapWidth: CHART_LOOK.barGap, invertIfNegative: false, hasDataLabels: true });
+  series.dataLabels.set({ showValue: true, position: "OutsideEnd" });
+  series.dataLabels.format.font.set(LABEL_FONT);
+}

@@ -1,0 +1,51 @@
+import { cut } from "../../../common/text";
+import { LONGEST_CHART_TEXT, type ChartBlock } from "../../../report/plan/sheet-plan";
+import { rangeAt } from "../batch";
+import { strokesFor, type Stroke } from "./draw-call";
+
+const CHART_TYPES = { scatter: "XYScatter", bar: "BarClustered", line: "LineMarkers" } as const;
+
+/**
+ * A chart cannot be made without data, so the series that Excel guesses are replaced. `fill` needs
+ * their number, and so a later request than `add`. `index` is the chart's place on its sheet.
+ */
+export function drawChart(
+  { area, chart, sources }: ChartBlock,
+  index: number,
+): { add: Stroke; fill: Stroke[] } {
+  let guessed: OfficeExtension.ClientResult<number>;
+
+  const add = (sheet: Excel.Worksheet): void => {
+    const added = sheet.charts.add(
+      CHART_TYPES[chart.kind],
+      rangeAt(sheet, sources[0].y),
+      "Columns",
+    );
+    guessed = added.series.getCount();
+  };
+  const clear = (sheet: Excel.Worksheet): void => {
+    const { series } = sheet.charts.getItemAt(index);
+    // eslint-disable-next-line office-addins/call-sync-before-read, office-addins/load-object-before-read -- The request with `add` has answered it.
+    const count = guessed.value;
+    // From the last, since a series is known only by its place.
+    for (let place = count - 1; place >= 0; place--) series.getItemAt(place).delete();
+  };
+  const addSeries = strokesFor(sources, (sheet, { x, y }, place) => {
+    const added = sheet.charts.getItemAt(index).series.add(asChartText(chart.series[place].name));
+    added.setXAxisValues(rangeAt(sheet, x));
+    added.setValues(rangeAt(sheet, y));
+  });
+  const position = (sheet: Excel.Worksheet): void => {
+    const drawn = sheet.charts.getItemAt(index);
+    // Filtering the assignments hides rows of the chart's data as well.
+    drawn.plotVisibleOnly = false;
+    const covered = rangeAt(sheet, area);
+    drawn.setPosition(covered.getCell(0, 0), covered.getLastCell());
+  };
+  return { add: { apply: add }, fill: [{ apply: clear }, ...addSeries, { apply: position }] };
+}
+
+/** Excel may take a leading = for a formula, and a chart would show an apostrophe. */
+export function asChartText(text: string): string {
+  return cut(text.replace(/^=/, " ="), LONGEST_CHART_TEXT);
+}

@@ -1,0 +1,89 @@
+import type { Note } from "../../../common/note";
+import { throwIfCancelled, type Control } from "../../../common/progress";
+import { chartLayout } from "../../../report/plan/chart-layout";
+import { tableArea, type SheetPlan } from "../../../report/plan/sheet-plan";
+import type { Area } from "../../../table/address";
+import type { Namer } from "../../unique-names";
+import { errorCode, rangeAt } from "../batch";
+import { drawFrame, drawTable, fillsItsColumns, nameExcelTable } from "./draw-cells";
+import { drawChart } from "./draw-chart";
+import { finishChart, layOutChart } from "./draw-chart-look";
+import { inRequests, type Finish, type Stroke } from "./draw-call";
+
+/** Applies the strokes to the sheet, in one request. */
+type Send = (strokes: Stroke[]) => Promise<void>;
+
+const NOT_A_TABLE =
+  "The assignments fill every row of the sheet, so they are plain cells. To filter them, click in " +
+  "them and press Ctrl+T.";
+
+/** In three passes, each of which needs Excel to have finished the one before. */
+export async function drawSheet(
+  plan: SheetPlan,
+  nameTable: Namer,
+  sendToExcel: Send,
+  control: Control,
+): Promise<Note[]> {
+  const rows = plan.tables.reduce((total, table) => total + tableArea(table).rows, 0);
+  let rowsDrawn = 0;
+  const send: Send = async (strokes) => {
+    throwIfCancelled(control.signal);
+    await sendToExcel(strokes);
+    for (const { rowsWritten = 0 } of strokes) rowsDrawn += rowsWritten;
+    control.onProgress?.({ phase: "writing", fraction: rows > 0 ? rowsDrawn / rows : 1 });
+  };
+
+  const charts = plan.charts.map(drawChart);
+  const emptyCharts = charts.map(({ add }) => add);
+  for (const request of inRequests(content(plan, emptyCharts))) await send(request);
+  for (const request of inRequests(charts.flatMap(({ fill }) => fill))) await send(request);
+
+  const refused: Finish[] = [];
+  for (const request of inRequests(finishes(plan, nameTable))) {
+    refused.push(...(await refusedAmong(request, send)));
+  }
+  const messages = new Set(refused.flatMap(({ ifRefused }) => ifRefused ?? []));
+  if (plan.tables.some(fillsItsColumns)) messages.add(NOT_A_TABLE);
+  return [...messages].map((message) => ({ code: "not-drawn", message }));
+}
+
+function* content(plan: SheetPlan, emptyCharts: Stroke[]): Generator<Stroke> {
+  yield* drawFrame(plan);
+  for (const table of plan.tables) yield* drawTable(table);
+  yield* emptyCharts;
+}
+
+function* finishes(plan: SheetPlan, nameTable: Namer): Generator<Finish> {
+  const { tables, charts, columnWidths, printArea } = plan;
+  for (const table of tables) {
+    if (table.tableName && !fillsItsColumns(table))
+      yield nameExcelTable(table, nameTable(table.tableName));
+  }
+  for (const [index, block] of charts.entries()) {
+    yield* finishChart(block.chart, index);
+    const layout = chartLayout(block, columnWidths);
+    if (layout) yield layOutChart(layout, index);
+  }
+  if (printArea) yield { apply: (sheet) => setUpPrinting(sheet, printArea) };
+}
+
+function setUpPrinting(sheet: Excel.Worksheet, area: Area): void {
+  sheet.pageLayout.setPrintArea(rangeAt(sheet, area));
+  sheet.pageLayout.orientation = "Landscape";
+  // 0 stands for as many pages as it takes.
+  sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+}
+
+/** A refusal ends its request, so each half is then sent again until the refused stand alone. */
+async function refusedAmong(request: Finish[], send: Send): Promise<Finish[]> {
+  try {
+    await send(request);
+    return [];
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    if (request.length === 1) return request;
+  }
+  const half = Math.ceil(request.length / 2);
+  const first = await refusedAmong(request.slice(0, half), send);
+  return [...first, ...(await refusedAmong(request.slice(half), send))];
+}

@@ -1,0 +1,24 @@
+import { asPicked, type WeightedRows } from "../../common/matrix";
+import { createSpace } from "../../engine/state/create-space";
+import type { Solution } from "../../engine/search/descend";
+import { perform, type Task } from "../../engine/search/tasks";
+import type { Space, SpaceSettings } from "../../engine/state/space";
+
+/** What runs inside a helper: it is sent rows, and then does tasks of a search on them. */
+export class HelperJob {
+  private space?: Space;
+
+  load(rows: WeightedRows, settings: SpaceSettings): void {
+    this.space?.release();
+    this.space = createSpace(asPicked(rows), settings);
+  }
+
+  perform(task: Task): Solution {
+    if (!this.space) throw new Error("A helper was given a task before its rows.");
+    const passes = perform(this.space, task);
+    for (;;) {
+      const { done, value } = passes.next();
+      if (done) return value;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import { findClusters } from "../../../src/analysis/analyze";
+import { noise, oneColumn } from "../../fixtures/numbers";
+import { sheet } from "../../fixtures/sheet";
+
+const scatterOf = async (cells, options) => (await findClusters(cells, options)).scatter;
+
+test("two columns are drawn in their own units, whatever the scaling", async () => {
+  const cells = sheet("Who | X | Y", "a | 0 | 0", "b | 0 | 1", "c | 10 | 20", "d | 10 | 21");
+  expect(await scatterOf(cells, { k: 2, scale: "zscore" })).toMatchObject({
+    axes: [{ title: "X" }, { title: "Y" }],
+    dots: [
+      { label: "a", cluster: 1, at: [0, 0] },
+      { label: "b", cluster: 1, at: [0, 1] },
+      { label: "c", cluster: 2, at: [10, 20] },
+      { label: "d", cluster: 2, at: [10, 21] },
+    ],
+    centroids: sheet("0 | 0.5", "10 | 20.5"),
+  });
+});
+
+test("a single column is drawn against the cluster's number", async () => {
+  const { dots } = await scatterOf(oneColumn(9, 1, 2), { k: 2 });
+  expect(dots.map(({ at }) => at)).toEqual(sheet("1 | 1", "2 | 1", "9 | 2"));
+});
+
+test("a wide table's first component is found without the others", async () => {
+  // Each row is t times (1, ..., 1), which has a length of 12.
+  const cells = [-1, 0, 1, 10].map((t) => Array(144).fill(t));
+  const { axes, centroids } = await scatterOf(cells, { k: 2, header: false, label: "none" });
+  expect(axes[0].title).toBe("Component 1 (100% of variance)");
+  expect(centroids.map(([first]) => first)).toEqual([expect.closeTo(-30), expect.closeTo(90)]);
+});
+
+test("a large cluster is thinned over its whole range, and a small one stays whole", async () => {
+  const rows = [...noise(3996, 1), ...oneColumn(100, 101, 102, 103)];
+  const { dots } = await scatterOf(rows, { k: 2, restarts: 1 });
+  const [large, small] = [1, 2].map((own) => dots.filter(({ cluster }) => cluster === own));
+  expect([large.length, small.length]).toEqual([1998, 4]);
+  expect(large.filter(({ at }) => at[0] > 0.5).length / large.length).toBeCloseTo(0.5, 1);
+});

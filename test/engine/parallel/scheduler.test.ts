@@ -1,0 +1,81 @@
+import { expose } from "comlink";
+import { cluster, type ClusterOptions } from "../../../src/analysis/cluster";
+import type { Helper } from "../../../src/engine/parallel/scheduler";
+import { HelperJob } from "../../../src/workers/threads/helper-job";
+import { remoteHelper } from "../../../src/workers/threads/remote-helper";
+import { noise } from "../../fixtures/numbers";
+
+// By this clock every search is long, so helpers are always hired.
+beforeEach(() => {
+  let now = 0;
+  jest.spyOn(performance, "now").mockImplementation(() => (now += 100));
+});
+afterEach(() => jest.restoreAllMocks());
+
+/** The helpers' own code behind real message channels, but on this thread. */
+function staff(change: (helper: Helper) => Partial<Helper> = () => ({})) {
+  const count = { hired: 0, alive: 0, tasks: 0 };
+  const hire = (): Helper => {
+    const { port1, port2 } = new MessageChannel();
+    expose(new HelperJob(), port2);
+    count.hired++;
+    count.alive++;
+    const helper = remoteHelper({
+      endpoint: port1,
+      onFailure: () => {},
+      end: () => (count.alive--, port1.close()),
+    });
+    const perform: Helper["perform"] = (task) => (count.tasks++, helper.perform(task));
+    return { ...helper, perform, ...change(helper) };
+  };
+  return { count, staffing: { threads: 8, hire } };
+}
+
+const ROWS = noise(300, 3);
+
+test.each<[string, number[][], ClusterOptions]>([
+  ["the best fit", ROWS, { k: 6 }],
+  ["the best fit on a sample", noise(11_000, 2), { k: 3 }],
+  [
+    "the best fit with gaps",
+    ROWS.map((row, at) => (at % 9 ? row : [NaN, ...row.slice(1)])),
+    { k: 3, missing: "partial" },
+  ],
+  ["weighted restarts", ROWS, { k: 6, restarts: 70, weights: ROWS.map((_, row) => row % 3) }],
+])("%s is the same with any number of workers", async (_, rows, options) => {
+  const alone = await cluster(rows, options);
+  for (const workers of [1, 2, 3]) {
+    const { count, staffing } = staff();
+    expect(await cluster(rows, { ...options, workers }, { staffing })).toEqual(alone);
+    expect([count.hired, count.alive, count.tasks > 0]).toEqual([workers - 1, 0, workers > 1]);
+  }
+});
+
+test.each<[string, () => Partial<Helper>]>([
+  [
+    "cannot be started",
+    () => {
+      throw new Error("No workers here");
+    },
+  ],
+  ["never starts", () => ({ load: () => new Promise(() => {}) })],
+  ["has no room for the rows", () => ({ load: () => Promise.reject(new Error("Out of memory")) })],
+  ["dies at its task", () => ({ perform: () => Promise.reject(new Error("Gone")) })],
+])("a helper that %s changes nothing", async (_, change) => {
+  const { count, staffing } = staff(change);
+  const hire = () => (change(), staffing.hire());
+  expect(await cluster(ROWS, { k: 6 }, { staffing: { threads: 2, hire } })).toEqual(
+    await cluster(ROWS, { k: 6 }),
+  );
+  expect(count.alive).toBe(0);
+});
+
+test("cancelling dismisses the helpers, even while waiting for one", async () => {
+  const controller = new AbortController();
+  const { count, staffing } = staff(() => ({
+    perform: () => new Promise(() => setTimeout(() => controller.abort(), 200)),
+  }));
+  const run = cluster(ROWS, { k: 6, workers: 2, signal: controller.signal }, { staffing });
+  await expect(run).rejects.toMatchObject({ name: "AbortError" });
+  expect([count.hired, count.alive]).toEqual([1, 0]);
+});

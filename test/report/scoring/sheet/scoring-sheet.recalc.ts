@@ -1,0 +1,168 @@
+// Needs LibreOffice, and so runs apart from the other tests: npm run test:recalc.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Cell } from "../../../../src/index";
+import { planScoringSheet } from "../../../../src/report/scoring/sheet/scoring-sheet";
+import type { SheetPlan } from "../../../../src/report/plan/sheet-plan";
+import { readFile } from "../../../../src/workbook/file/read/read-file";
+import { writeXlsx } from "../../../../src/workbook/file/write/write-xlsx";
+import { CASES, plainModel, predicted, type Case } from "../cases";
+
+const HEADER = ["Name", "X", "Y"];
+const { reading, columns } = plainModel();
+const ON_PAPER: Record<string, Case> = {
+  skip: {
+    model: plainModel({ reading: { ...reading, missingCodes: ["99"] } }),
+    cells: [
+      HEADER,
+      ["tie", 3, 4],
+      ["far", -5, -12],
+      [null, true, false],
+      [null, null, null],
+      [" ", null, " "],
+      ["blank", 1, null],
+      ["code", 99, 1],
+      ["text", 1, "1,250"],
+      ["huge", 1e200, 1],
+    ],
+  },
+  mean: {
+    model: plainModel({
+      reading: { ...reading, missing: "mean" },
+      columns: columns.map((column) => ({ ...column, fill: 6 })),
+    }),
+    cells: [HEADER, ["word", "many", 8], ["text", "6", 8], [null, null, null]],
+  },
+  log: {
+    model: plainModel({ columns: columns.map((column) => ({ ...column, log: true })) }),
+    cells: [HEADER, ["low", 0, -1]],
+  },
+  haversine: {
+    model: plainModel({ metric: "haversine", latitudeAt: 0, farBeyond: undefined }),
+    cells: [HEADER, ["pole", -90, 0], ["swapped", 120, 40]],
+  },
+};
+
+/** The sheet with these rows typed in, and no others, since spare rows only take time. */
+function typedIn({ model, cells: [header, ...rows] }: Case): SheetPlan {
+  const plan = planScoringSheet(model, "Test");
+  const [main, workings, parameters] = plan.tables;
+  const tables = [main, workings].map((table) => ({
+    ...table,
+    columns: table.columns.map((column) => ({
+      ...column,
+      values: rows.map((row) => (column.formula ? null : row[header.indexOf(column.heading)])),
+    })),
+  }));
+  return { ...plan, tables: [...tables, parameters] };
+}
+
+const scored = new Map<string, Case>();
+/** For each sheet and row: the cluster, name, distance, flag and note; and the workings. */
+const shown = new Map<string, { answers: Cell[][]; workings: Cell[] }>();
+
+beforeAll(async () => {
+  for (const [name, make] of Object.entries(CASES)) scored.set(name, await make());
+  for (const [name, own] of Object.entries(ON_PAPER)) scored.set(`on paper: ${name}`, own);
+  const plans = new Map([...scored].map(([name, own]) => [name, typedIn(own)]));
+  plans.set("untouched", planScoringSheet(plainModel(), "Test"));
+  const sheets = await recalculated([...plans.values()]);
+
+  [...plans].forEach(
+    (
+      [
+        name,
+        {
+          tables: [{ at, columns: own }],
+        },
+      ],
+      index,
+    ) => {
+      const rows = own[0].values.map((_, row) => sheets[index].cells[at.row + 1 + row] ?? []);
+      const cellsOf = (row: Cell[]) =>
+        [5, 4, 3, 2, 1]
+          .map((back) => row[own.length - back] ?? "")
+          .map((cell) => (cell === "" ? null : cell));
+      shown.set(name, {
+        answers: rows.map(cellsOf),
+        workings: rows.flatMap((row) => row.slice(own.length)),
+      });
+    },
+  );
+}, 120_000);
+
+async function recalculated(plans: SheetPlan[]) {
+  const folder = mkdtempSync(join(tmpdir(), "cluster-analysis-"));
+  try {
+    const sheets = plans.map((plan, at) => ({ name: `Sheet ${at + 1}`, plan }));
+    writeFileSync(join(folder, "book.xlsx"), await writeXlsx([], sheets));
+    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+    const conversion = ["--headless", "--convert-to", "xlsx", "--outdir", "done", "book.xlsx"];
+    execFileSync("soffice", [profile, ...conversion], { cwd: folder, stdio: "pipe" });
+    return await readFile("book.xlsx", readFileSync(join(folder, "done", "book.xlsx")));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const answersOf = (name: string) => shown.get(name)?.answers ?? [];
+const noCluster = (why: string) => [null, null, null, null, `No cluster: ${why}.`];
+const NOTHING = [null, null, null, null, null];
+
+test.each(Object.keys(CASES))("LibreOffice agrees with predict: %s", async (name) => {
+  const { answers, isFar } = await predicted(scored.get(name) as Case);
+  const rows = answersOf(name);
+  expect(rows.map(([cluster, name, distance]) => ({ cluster, name, distance }))).toEqual(answers);
+  expect(rows.map(([, , , far]) => far && far === "Yes")).toEqual(isFar);
+  expect(rows.map(([, , , , note]) => /^No cluster/.test(`${note}`))).toEqual(
+    answers.map(({ cluster }) => cluster === null),
+  );
+});
+
+test("no working shows an error", () => {
+  const workings = [...shown.values()].flatMap((sheet) => sheet.workings);
+  expect(workings.filter((cell) => /^#|^Err:/.test(`${cell}`))).toEqual([]);
+});
+
+test("the centroids fall into their own clusters, and the other rows show nothing", () => {
+  expect(answersOf("untouched")).toEqual([
+    [1, "High", 0, "No", null],
+    [2, "Low", 0, "No", null],
+    ...Array(500).fill(NOTHING),
+  ]);
+});
+
+test("a tie goes to the lower number, and a row without a cluster says why", () => {
+  expect(answersOf("on paper: skip")).toEqual([
+    [1, "High", 5, "No", null],
+    [2, "Low", 13, "Yes", null],
+    [2, "Low", 1, "No", null],
+    NOTHING,
+    NOTHING,
+    noCluster("Y is blank, marked as missing, or not a number"),
+    noCluster("X is blank, marked as missing, or not a number"),
+    noCluster("Y is text. Type it as a number"),
+    noCluster("X is too large"),
+  ]);
+  expect(answersOf("on paper: log")).toEqual([
+    noCluster("Y must be above -1, to take its logarithm"),
+  ]);
+  expect(answersOf("on paper: haversine")).toEqual([
+    [2, "Low", expect.closeTo((Math.PI / 2) * 6371, 6), "Not known", null],
+    noCluster("X must be from -90 to 90"),
+  ]);
+});
+
+test("a filled gap and an unknown category are noted, and a number as text is never filled", () => {
+  expect(answersOf("on paper: mean")).toEqual([
+    [1, "High", 0, "No", "Missing values filled with the mean: 1."],
+    noCluster("X is text. Type it as a number"),
+    NOTHING,
+  ]);
+  expect(answersOf("categories with gaps passed over").at(-1)?.[4]).toBe(
+    "Missing values passed over: 1. Island has a value that is new to the model.",
+  );
+});
