@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import importX, { createNodeResolver } from "eslint-plugin-import-x";
 import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
@@ -8,6 +9,7 @@ import typescript from "typescript-eslint";
 /** From the top. A folder imports only from rows below its own. */
 const LAYERS = [
   ["taskpane", "functions", "cli"],
+  ["jobs"],
   ["workbook"],
   ["report"],
   ["workers"],
@@ -15,6 +17,8 @@ const LAYERS = [
   ["table", "engine"],
   ["common"],
 ];
+
+const SOURCE_EXTENSIONS = [".ts", ".tsx"];
 
 const layerRules = LAYERS.flatMap((row, depth) =>
   row.map((folder) => {
@@ -58,8 +62,15 @@ export default defineConfig(
     ignores: ["src/engine/kernels/assembly/**"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { "office-addins": officeAddins, "react-hooks": reactHooks },
+    plugins: { "import-x": importX, "office-addins": officeAddins, "react-hooks": reactHooks },
+    settings: {
+      "import-x/extensions": SOURCE_EXTENSIONS,
+      "import-x/resolver-next": [createNodeResolver({ extensions: SOURCE_EXTENSIONS })],
+    },
     rules: {
+      "import-x/no-cycle": ["error", { includeTypes: true, ignoreExternal: true }],
+      // The check for cycles cannot see a type that is written as import("./a").A.
+      "@typescript-eslint/consistent-type-imports": "error",
       ...officeRules,
       ...reactHooks.configs.recommended.rules,
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],

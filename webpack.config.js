@@ -2,10 +2,11 @@ const { chmodSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
+const { createJiti } = require("jiti");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { BannerPlugin } = require("webpack");
 const { bin, dependencies } = require("./package.json");
-const { LOCAL_ADDRESS, relocateJson, relocateXml, siteAddress } = require("./scripts/site/address");
+const { LOCAL_ADDRESS, relocateXml, siteAddress } = require("./scripts/site/address");
 const { HELP_PATTERNS } = require("./scripts/site/help-pages");
 const { licenceNotices } = require("./scripts/site/licence-notices");
 const { EXCEL_POLICY, FILE_PAGE_POLICY } = require("./scripts/site/policies");
@@ -13,6 +14,11 @@ const { EXCEL_POLICY, FILE_PAGE_POLICY } = require("./scripts/site/policies");
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
 const NODE_ADAPTER = "comlink/dist/umd/node-adapter";
 const ADDRESS = siteAddress(process.env.ADDIN_URL || LOCAL_ADDRESS);
+
+/** To import a file of these does nothing, so a page loads only those that it has a use for. */
+const PURE_LAYERS = ["report", "analysis", "table", "engine", "common"].map((layer) =>
+  path.resolve("src", layer),
+);
 
 const typescript = { test: /\.tsx?$/, exclude: /node_modules/, loader: "swc-loader" };
 const resolve = { extensions: [".ts", ".tsx", ".js"] };
@@ -26,6 +32,11 @@ function page(filename, chunks, policy, officeJs = "") {
     templateParameters: { policy, officeJs },
     hash: true,
   });
+}
+
+function functionsJson(_source, file) {
+  const { functionsMetadata } = createJiti(__filename, { moduleCache: false })(file);
+  return JSON.stringify(functionsMetadata(ADDRESS));
 }
 
 /** The site: taskpane.html for Excel, and index.html for a browser without it. */
@@ -42,6 +53,7 @@ const web = {
   module: {
     rules: [
       typescript,
+      { include: PURE_LAYERS, sideEffects: false },
       { test: /\.csv$/, type: "asset/source" },
       { test: /\.css$/, type: "asset/resource" },
     ],
@@ -63,7 +75,7 @@ const web = {
     new CopyPlugin({
       patterns: [
         { from: "assets", to: "assets" },
-        { from: "src/functions/functions.json", transform: (json) => relocateJson(json, ADDRESS) },
+        { from: "src/functions/metadata.ts", to: "functions.json", transform: functionsJson },
         { from: "manifest.xml", transform: (xml) => relocateXml(xml, ADDRESS) },
         "src/taskpane/fluent-config.js",
         // Kept from the minifier, which may write newer syntax than ES5.

@@ -1,9 +1,15 @@
 import { cluster } from "excel-cluster-analysis";
+import { namesIn } from "../src/analysis/options/option";
 import { toRows, type Matrix } from "../src/common/matrix";
-import { accelerated, ACCELERATORS, type Accelerator } from "../src/engine/assigners/accelerators";
-import { createSpace } from "../src/engine/state/create-space";
 import { EUCLIDEAN } from "../src/engine/geometry/metric";
+import {
+  accelerated,
+  algorithmOf,
+  ALGORITHMS,
+  type AlgorithmName,
+} from "../src/engine/refine/algorithms";
 import { lloyd, plainRules } from "../src/engine/refine/lloyd";
+import { createSpace } from "../src/engine/state/create-space";
 import { printTable, sideBySide, timed } from "./timing";
 import { blobs } from "./workloads";
 
@@ -14,7 +20,7 @@ const SHAPES = [
   { rows: 20_000, columns: 2, k: 50, spread: 10 },
   { rows: 20_000, columns: 2, k: 200, spread: 40 },
 ];
-const NAMES = Object.keys(ACCELERATORS) as Accelerator[];
+const NAMES = namesIn(ALGORITHMS).filter((name) => algorithmOf(name).assigner);
 
 export async function measureAccelerators(): Promise<void> {
   const table = [];
@@ -35,7 +41,7 @@ export async function measureAccelerators(): Promise<void> {
       if (own!.iterations !== iterations || Math.abs(own!.objective / objective - 1) > 1e-9) {
         throw new Error(`${name} did not end as Lloyd's algorithm did.`);
       }
-      const share = name in ACCELERATORS && shareOfDistances(name as Accelerator, data, start);
+      const share = algorithmOf(name).assigner && shareOfDistances(name, data, start);
       row[name] = `${share ? `${(100 * share).toFixed(1)}%, ` : ""}${own!.ms.toFixed(0)} ms`;
     }
     table.push(row);
@@ -43,12 +49,12 @@ export async function measureAccelerators(): Promise<void> {
   printTable("The share of Lloyd's distances that is computed, and the time", table);
 }
 
-function shareOfDistances(name: Accelerator, data: Matrix, start: Matrix): number {
+function shareOfDistances(name: AlgorithmName, data: Matrix, start: Matrix): number {
   const space = createSpace(
     { source: data },
     { metric: EUCLIDEAN, mostCentres: start.rows, mayHaveGaps: false, takesShortcuts: true },
   );
-  const assigner = accelerated(name, space);
+  const assigner = accelerated(algorithmOf(name).assigner!, space);
   let passes = 0;
   Array.from(lloyd(space, start, plainRules(300), (centres) => (passes++, assigner(centres))));
   space.release();

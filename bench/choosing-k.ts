@@ -1,4 +1,5 @@
 import { cluster } from "excel-cluster-analysis";
+import { namesIn } from "../src/analysis/options/option";
 import { CRITERIA } from "../src/analysis/quality/criteria";
 import { readRecords } from "./records";
 import { printTable, RUNS, timed } from "./timing";
@@ -27,7 +28,7 @@ export async function measureChoosingK(folder?: string): Promise<void> {
   for (const known of KNOWN_GROUPS) {
     const { data } = records.find(({ name }) => name === known.name)!;
     const row = { ...known };
-    for (const chooseBy of CRITERIA) {
+    for (const chooseBy of namesIn(CRITERIA)) {
       row[chooseBy] = (await cluster(data, { kRange: known.kRange, chooseBy })).k;
     }
     advice.push(row);

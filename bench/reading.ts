@@ -1,8 +1,8 @@
 // How long ten million cells take to become a matrix.
-import { withDefaults } from "../src/analysis/options";
+import { withDefaults } from "../src/analysis/options/read";
 import type { Cell, Hints } from "../src/table/cells";
+import { findLayout } from "../src/table/find-layout";
 import { createGrid } from "../src/table/grid";
-import { findLayout } from "../src/table/layout";
 import { readTable } from "../src/table/read-table";
 import { noise } from "../test/fixtures/numbers";
 

@@ -1,7 +1,7 @@
 // Measures in a browser's worker, where the add-in runs its analyses.
 import { cluster, type ClusterOptions } from "../src/analysis/cluster";
 import type { Matrix } from "../src/common/matrix";
-import { webStaffing } from "../src/workers/threads/web-threads";
+import { webThreads } from "../src/workers/threads/web-threads";
 import { measureReading } from "./reading";
 import { timed } from "./timing";
 import { blobs, type Workload } from "./workloads";
@@ -11,8 +11,7 @@ let data: Matrix;
 const MEASUREMENTS = {
   measureReading,
   load: (workload: Workload, seed: number) => void ({ data } = blobs(workload, seed)),
-  cluster: (options: ClusterOptions) =>
-    timed(() => cluster(data, options, { staffing: webStaffing() })),
+  cluster: (options: ClusterOptions) => timed(() => cluster(data, options, webThreads())),
 };
 
 self.onmessage = async ({ data: [name, ...args] }) => {

@@ -13,7 +13,7 @@ const TSC_FLAGS = ["--strict", "--module", "nodenext", "--target", "es2022"];
 const INSTALL_FLAGS = ["--no-audit", "--no-fund", "--prefer-offline"];
 /** A git install fetches every development package, which takes longer than all the rest. */
 const BUILD_TOOLS =
-  /^(assemblyscript|typescript|@swc\/core|swc-loader|webpack(-cli)?|.*-webpack-plugin)$/;
+  /^(assemblyscript|typescript|jiti|@swc\/core|swc-loader|webpack(-cli)?|.*-webpack-plugin)$/;
 
 const { values: flags } = parseArgs({ options: { "all-tools": { type: "boolean" } } });
 const scratch = await mkdtemp(join(tmpdir(), "cluster-analysis-"));

@@ -1,20 +1,21 @@
 import { analyze as analyzeWith, type Analysis, type AnalyzeOptions } from "./analysis/analyze";
 import {
   cluster as clusterWith,
-  type ClusterData,
   type ClusterOptions,
   type ClusterResult,
 } from "./analysis/cluster";
+import type { ClusterData } from "./analysis/prepare/cluster-data";
 import type { Cells } from "./table/cells";
 
-export type { KChoice, KScores } from "./analysis/fit/k-choice";
+export type { KChoice } from "./analysis/fit/k-choice";
+export type { KScores } from "./analysis/quality/criteria";
 export type { Model, ModelVersion1, ModelVersion2, SavedModel } from "./analysis/model/model";
 export { predict, type Prediction, type PredictOptions } from "./analysis/predict";
-export type { StartFunction } from "./analysis/method-options";
+export type { StartFunction } from "./analysis/options/shared";
 export type { DistanceFunction } from "./engine/distances/by-definition";
 export type { Previous } from "./analysis/model/previous";
 export type { Refresh } from "./analysis/model/refresh";
-export type { Fix, Note } from "./common/note";
+export type { Fix, Note } from "./common/notes";
 export type { Progress } from "./common/progress";
 export { sqlFor as toSql, type SqlOptions } from "./report/scoring/sql/sql";
 export type { Cell, Cells, Hints } from "./table/cells";

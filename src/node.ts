@@ -2,12 +2,12 @@
 import { analyze as analyzeWith } from "./analysis/analyze";
 import { cluster as clusterWith } from "./analysis/cluster";
 import type * as library from "./index";
-import { nodeStaffing } from "./workers/node/node-threads";
+import { nodeThreads } from "./workers/node/node-threads";
 
 export { predict, toSql } from "./index";
 
 export const analyze: typeof library.analyze = (cells, options) =>
-  analyzeWith(cells, options, { staffing: nodeStaffing() });
+  analyzeWith(cells, options, nodeThreads());
 
 export const cluster: typeof library.cluster = (data, options) =>
-  clusterWith(data, options, { staffing: nodeStaffing() });
+  clusterWith(data, options, nodeThreads());

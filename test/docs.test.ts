@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { OPTIONS } from "../src/analysis/options";
+import { readFileSync } from "node:fs";
+import { withOptionTables } from "../scripts/options-page";
+import { OPTION_NAMES } from "../src/analysis/options/options";
+import { NOTES } from "../src/common/notes";
 
 const tableRows = (page: string, heading = "") =>
   [
@@ -11,26 +12,18 @@ const tableRows = (page: string, heading = "") =>
       .matchAll(/^\| `(.+?)` +\| (.+?) +\|/gm),
   ].map((row) => row.slice(1));
 
-test("the manual lists every option with its default", () => {
-  const declared = Object.entries(OPTIONS).map(([name, option]) => [
-    name,
-    option.default === undefined ? "unset" : `\`${option.default}\``,
-  ]);
-  expect(tableRows("docs/options.md")).toEqual(declared);
+test("the manual's options are those of the table; if not, run npm run docs", () => {
+  const page = readFileSync("docs/options.md", "utf8");
+  expect(page).toBe(withOptionTables(page));
+  expect(
+    tableRows("docs/options.md")
+      .map(([name]) => name)
+      .sort(),
+  ).toEqual([...OPTION_NAMES].sort());
 });
 
 test("the manual lists every note of an analysis", () => {
-  const source = ["src/table", "src/analysis", "src/workbook", "src/jobs", "src/cli"]
-    .flatMap((folder) =>
-      readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => join(folder, file)),
-    )
-    .filter((path) => path.endsWith(".ts") && !path.includes("excel"))
-    .map((path) => readFileSync(path))
-    .join();
-  const codes = [...source.matchAll(/(?:\bcode: |CODE\w* = |leaveOut\(\s*)"([a-z-]+)"/g)].map(
-    ([, code]) => code,
-  );
-  expect(new Set(tableRows("docs/data.md", "## Notes").map(([code]) => code))).toEqual(
-    new Set(codes),
-  );
+  const ofDrawing = ["not-drawn", "model-not-saved"];
+  const listed = tableRows("docs/data.md", "## Notes").map(([code]) => code);
+  expect([...listed, ...ofDrawing].sort()).toEqual(Object.keys(NOTES).sort());
 });

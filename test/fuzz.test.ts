@@ -1,15 +1,15 @@
 // Whatever comes in, what comes out is a result with no NaN in it, or a refusal in words.
 import fc from "fast-check";
 import { analyze } from "../src/analysis/analyze";
-import { METHODS } from "../src/analysis/method-options";
 import { parseModel } from "../src/analysis/model/model";
+import { OPTION_NAMES } from "../src/analysis/options/options";
+import { readOptions } from "../src/analysis/options/read";
 import { optionsInCells } from "../src/analysis/options/text";
-import { OPTION_NAMES, readOptions } from "../src/analysis/options";
 import { predict } from "../src/analysis/predict";
-import { Refusal } from "../src/common/refusal";
-import { METRICS } from "../src/engine/geometry/metric";
+import { Refusal } from "../src/common/message";
 import { SCALES } from "../src/table/scaling/scaling";
 import { readAmount } from "../src/table/values/amount";
+import { METHOD_NAMES, METRICS } from "./fixtures/method-cases";
 import { sheet } from "./fixtures/sheet";
 
 const runs = (numRuns: number) => ({
@@ -66,7 +66,7 @@ test("text is read as a number or not at all", () => {
 test("any option text", () => {
   const value = fc.oneof(
     fc.constantFrom(
-      ...METHODS,
+      ...METHOD_NAMES,
       ...METRICS,
       ...SCALES,
       ..."true auto 0 1 2 3 0.5 Age Spend Region Tags #2 Age,Spend Age:2 2x2 1,4 partial mean keep drop elkan dual-tree hartigan-wong random quantile separated farthest variance-partition single centroid gap 0,0,90,90".split(
@@ -140,7 +140,7 @@ test("values at the ends of what a number can be, under every method and metric"
   });
   const options = fc.record({
     k: fc.integer({ min: 1, max: 3 }),
-    method: fc.constantFrom(...METHODS),
+    method: fc.constantFrom(...METHOD_NAMES),
     metric: fc.oneof(fc.constant("euclidean"), fc.constantFrom(...METRICS)),
     scale: fc.oneof(fc.constant("none"), fc.constantFrom(...SCALES)),
   });

@@ -1,4 +1,4 @@
-/** The address that manifest.xml and functions.json are written for. */
+/** The address that manifest.xml is written for. */
 const LOCAL_ADDRESS = "https://localhost:3000";
 const EXAMPLE = "https://example.org/cluster-analysis";
 const XML_ESCAPES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
@@ -28,16 +28,8 @@ function siteAddress(text) {
 
 function relocateXml(xml, address) {
   const escaped = address.replace(/[&<>"']/g, (character) => XML_ESCAPES[character]);
-  return relocate(xml, escaped);
-}
-
-function relocateJson(json, address) {
-  return relocate(json, JSON.stringify(address).slice(1, -1));
-}
-
-function relocate(text, address) {
   // As a plain string, the replacement would have its dollar signs read as patterns.
-  return String(text).replaceAll(LOCAL_ADDRESS, () => address);
+  return String(xml).replaceAll(LOCAL_ADDRESS, () => escaped);
 }
 
-module.exports = { EXAMPLE, LOCAL_ADDRESS, relocateJson, relocateXml, siteAddress };
+module.exports = { EXAMPLE, LOCAL_ADDRESS, relocateXml, siteAddress };

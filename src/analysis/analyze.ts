@@ -1,33 +1,43 @@
-import { toRows } from "../common/matrix";
+import { rowOf, toRows } from "../common/matrix";
+import { published } from "../common/notes";
 import { sum } from "../common/numbers";
-import { runSteps, type Steps } from "../common/progress";
-import type { Cell } from "../engine/parts";
-import type { Cells } from "../table/cells";
-import { keptPlaces } from "../table/read-table";
+import { runSteps, type Control, type Steps } from "../common/progress";
+import type { MapCell } from "../engine/methods/map";
+import type { Threads } from "../engine/parallel/scheduler";
+import type { Cells, Hints } from "../table/cells";
+import { keptPlaces, perDataRow } from "../table/read-table";
 import type { Scale } from "../table/scaling/scaling";
-import type { Assignments } from "./fit/assignments";
 import { describeClusters, withOwnNames } from "./describe/cluster-names";
-import type { FitSummary, Staffed } from "./fit";
-import { fitTable } from "./fit-table";
 import { heatMapOf, type HeatMap } from "./describe/heat-map";
-import type { KChoice } from "./fit/k-choice";
-import type { Model } from "./model/model";
-import { modelOf } from "./model-of";
-import type { Settings } from "./options";
-import type { AnalyzeOptions } from "./prepare/prepare-table";
 import { profileOf, usedContrasts, type ProfileColumn } from "./describe/profile";
-import type { Quality } from "./quality/quality";
-import type { ResolvedSearch } from "./recipe";
-import { withEarlierNames, type Refresh } from "./model/refresh";
 import { scatterOf, type Scatter } from "./describe/scatter";
-import { soundnessOf } from "./soundness";
-import type { Stability } from "./quality/stability";
-import { withLeaves } from "./tree";
 import { typicalMembers, type Member } from "./describe/typical-members";
 import { viewed } from "./describe/view";
 import { walkthroughOf, type Walkthrough } from "./describe/walkthrough";
+import { assignmentsOf, type Assignments } from "./fit/assignments";
+import type { FitSummary } from "./fit/fit";
+import { clusteredTable, fitTable } from "./fit/fit-table";
+import type { KChoice } from "./fit/k-choice";
+import type { ResolvedSearch } from "./fit/run-method";
+import { withLeaves } from "./methods/hierarchical";
+import type { Model } from "./model/model";
+import { modelOf } from "./model/model-of";
+import { earlierClusters, settingsForRefresh, type Previous } from "./model/previous";
+import {
+  matchingOrder,
+  notesOnRefresh,
+  refreshOf,
+  withEarlierNames,
+  type Refresh,
+} from "./model/refresh";
+import type { Options, Settings } from "./options/options";
+import { readOptions, resolveOptions } from "./options/read";
+import { prepareCells, type RunInput } from "./prepare/prepare-table";
+import type { Quality } from "./quality/quality";
+import { soundnessOf } from "./quality/soundness";
+import type { Stability } from "./quality/stability";
 
-export type { AnalyzeOptions };
+export type AnalyzeOptions = Options & Control & { hints?: Hints; previous?: Previous };
 
 export interface Analysis extends FitSummary, Quality, Assignments {
   /** The names of the columns that were used. A category or a tag is named as "Region: North". */
@@ -46,8 +56,10 @@ export interface Analysis extends FitSummary, Quality, Assignments {
   steps: Walkthrough | null;
   /** Only where an earlier result was given as `previous`. */
   refresh?: Refresh;
+  /** Only of a method that gives them: for each data row, how likely it is to belong to each cluster. */
+  probabilities?: (number[] | null)[];
   /** Only of a map: each data row's place on it. */
-  rowCells?: (Cell | null)[];
+  rowCells?: (MapCell | null)[];
   /** As they were resolved for this run. */
   settings: ResolvedSearch &
     Pick<Model, "method" | "metric"> & { scale: Scale; seed: number; maxIterations: number };
@@ -55,7 +67,7 @@ export interface Analysis extends FitSummary, Quality, Assignments {
 }
 
 /** All that a result sheet shows. */
-export interface Findings {
+export interface RunResult {
   analysis: Analysis;
   scatter: Scatter;
   /** Null unless it was asked for. */
@@ -71,53 +83,70 @@ export interface Findings {
   descriptions: string[];
   /** As they were asked for. */
   settings: Settings;
+  /** The k that was fitted, before any empty cluster was dropped, and how many centres were given. */
+  asked: { k: number; centres: number };
 }
 
 /** Finds the table in a sheet's cells, and clusters its rows. */
 export async function analyze(
   cells: Cells,
   options: AnalyzeOptions = {},
-  staffed: Staffed = {},
+  threads?: Threads,
 ): Promise<Analysis> {
-  return (await findClusters(cells, options, staffed)).analysis;
+  const { hints, previous, signal, onProgress, ...given } = options;
+  const chosen = readOptions(Object.entries(given));
+  const settings = previous ? settingsForRefresh(previous, chosen) : resolveOptions(chosen);
+  const steps = findClusters({ cells, hints, settings, previous, threads });
+  return published((await runSteps(steps, { signal, onProgress })).analysis);
 }
 
-export function findClusters(
-  cells: Cells,
-  options: AnalyzeOptions,
-  staffed: Staffed = {},
-): Promise<Findings> {
-  return runSteps(findingSteps(cells, options, staffed), options);
-}
-
-function* findingSteps(cells: Cells, options: AnalyzeOptions, staffed: Staffed): Steps<Findings> {
-  const fittedTable = yield* fitTable(cells, options, staffed);
-  const { settings, table, fitted, kChoice, assignments, refresh } = fittedTable;
-  const { scale, seed, maxIterations } = settings;
-  const { tree, map } = fitted.summary;
-  const { weightTotals, centres } = fitted.clustering;
+export function* findClusters(run: RunInput & { previous?: Previous }): Steps<RunResult> {
+  const { settings, previous, threads } = run;
+  const input = yield* prepareCells(run);
+  const earlier = previous && (yield* earlierClusters(previous, input));
+  const { fit, kChoice } = yield* fitTable(input, {
+    threads,
+    numbering: earlier && matchingOrder(earlier),
+  });
+  const refresh = earlier ? refreshOf(earlier, fit.clustering, input.table) : null;
 
   yield { phase: "scoring", fraction: 0 };
-  const contrasts = usedContrasts(fitted);
+  const clustered = clusteredTable(input, fit);
+  const { layout, table, prepared, labels, partition } = clustered;
+  const contrasts = usedContrasts(clustered);
   yield { phase: "scoring", fraction: 0.1 };
-  const descriptions = describeClusters(fitted, contrasts);
+  const descriptions = describeClusters(clustered, contrasts);
   const names = withOwnNames(withEarlierNames(descriptions, refresh), settings.clusterNames);
-  const model = modelOf(fittedTable, names);
-  const steps = settings.showSteps ? walkthroughOf(fitted, table) : null;
-  const profile = profileOf(fittedTable, fitted, contrasts);
-  const { quality, stability, notes, components } = yield* soundnessOf(fittedTable, 0.2);
+  const model = modelOf(clustered, names);
+  const steps = settings.showSteps ? walkthroughOf(clustered) : null;
+  const profile = profileOf(clustered, contrasts);
+  const refreshNotes = earlier && refresh ? notesOnRefresh(earlier, refresh) : [];
+  const { quality, stability, notes, components } = yield* soundnessOf(input, clustered, kChoice, {
+    threads,
+    refreshNotes,
+    from: 0.2,
+  });
 
+  const [{ tree, map }, { tally, memberships }] = [fit.summary, fit.clustering];
+  const [{ pointOf }, { scale, seed, maxIterations }] = [prepared.points, settings];
+  const assignments = assignmentsOf(layout, table, labels, (row) =>
+    partition.geometry.distance(partition.costs[pointOf[row]]),
+  );
+  // The released result is flat, and only here are its parts laid side by side.
   const analysis: Analysis = {
-    ...fitted.summary,
-    ...(tree && { tree: withLeaves(tree, keptPlaces(table), table.rowLabels.length) }),
+    ...fit.summary,
+    ...(tree && { tree: withLeaves(tree, keptPlaces(input.table), table.rowLabels.length) }),
     ...(map && {
       rowCells: assignments.clusters.map((cluster) => (cluster ? map.cells[cluster - 1] : null)),
+    }),
+    ...(memberships && {
+      probabilities: perDataRow(input.table, (row) => [...rowOf(memberships, row)]),
     }),
     columns: table.features.map(({ name }) => name),
     numberFormats: table.numberFormats,
     names,
-    shares: weightTotals.map((weight) => weight / sum(weightTotals)),
-    typicalMembers: typicalMembers(fittedTable),
+    shares: tally.weightTotals.map((weight) => weight / sum(tally.weightTotals)),
+    typicalMembers: typicalMembers(clustered),
     ...quality,
     profile,
     kChoice,
@@ -128,7 +157,7 @@ function* findingSteps(cells: Cells, options: AnalyzeOptions, staffed: Staffed):
       method: model.method,
       metric: model.metric,
       scale,
-      ...fitted.search,
+      ...fit.search,
       seed,
       maxIterations,
     },
@@ -136,16 +165,27 @@ function* findingSteps(cells: Cells, options: AnalyzeOptions, staffed: Staffed):
     notes,
     model,
   };
-  const departures = contrasts.asClustered.map((contrast) => contrast.departures);
   return {
     analysis,
-    scatter: scatterOf(fitted, table, components, contrasts),
-    heatMap: settings.heatMap ? heatMapOf(fitted, table) : null,
-    viewedCentres: toRows(viewed(fitted, centres)),
+    scatter: scatterOf(clustered, components, contrasts),
+    heatMap: settings.heatMap ? heatMapOf(clustered) : null,
+    viewedCentres: toRows(viewed(prepared, partition.centres)),
     labelsRepeat: new Set(table.rowLabels).size < table.rowLabels.length,
-    loadName: fittedTable.layout.load?.name ?? null,
-    departures,
+    loadName: layout.load?.name ?? null,
+    departures: contrasts.asClustered.map(({ departures }) => departures),
     descriptions,
     settings,
+    asked: { k: fit.k, centres: fit.given.rows },
+  };
+}
+
+export function renamed(result: RunResult, own: readonly string[]): RunResult {
+  const { analysis, descriptions, settings } = result;
+  const names = withOwnNames(descriptions, readOptions([["clusterNames", own]]).clusterNames);
+  const changed = names.map((name, label) => (name === descriptions[label] ? "" : name));
+  return {
+    ...result,
+    analysis: { ...analysis, names, model: { ...analysis.model, names } },
+    settings: { ...settings, clusterNames: changed.some(Boolean) ? changed : undefined },
   };
 }

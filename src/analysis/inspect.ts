@@ -1,13 +1,13 @@
-import type { Note } from "../common/note";
-import { isRefusal } from "../common/refusal";
-import type { Cells, Hints } from "../table/cells";
+import { isRefusal, type MessageParts } from "../common/message";
+import type { Note } from "../common/notes";
 import { placeOf } from "../table/columns/column-reference";
 import type { Column, ColumnKind } from "../table/columns/columns";
-import { findLayout, type Layout } from "../table/layout";
-import { checkedGrid } from "./fit/assignments";
-import { requireNoConflict } from "./conflicts";
-import { readOptions, withDefaults, type Options, type Settings } from "./options";
-import { prepareTable, readingNotes } from "./prepare/prepare-table";
+import type { Layout } from "../table/layout";
+import { readTable } from "../table/read-table";
+import { readingNotes } from "./notes/data-notes";
+import { requireNoConflict } from "./options/conflicts";
+import type { Settings } from "./options/options";
+import { layoutOf, prepareTable, type RunInput } from "./prepare/prepare-table";
 
 export type ColumnRole = "label" | "number" | "category" | "tokens" | "weights" | "load" | "unused";
 
@@ -31,16 +31,12 @@ export interface Inspection {
   columns: InspectedColumn[];
   notes: Note[];
   /** The refusal that a run would meet in the data. */
-  problem: string | null;
+  problem: MessageParts | null;
 }
 
-/** Refuses only options that cannot be read, or that name what is not there. */
-export function inspect(
-  cells: Cells,
-  { hints, ...options }: Options & { hints?: Hints },
-): Inspection {
-  const settings = withDefaults(readOptions(Object.entries(options)));
-  const layout = findLayout(checkedGrid(cells, hints), settings);
+/** Refuses only options that name what is not there. Conflicts among them are a `problem`. */
+export function inspect(run: RunInput): Inspection {
+  const layout = layoutOf(run);
   const { grid, headerRow, dataRows, columns } = layout;
   const roles = rolesOf(layout);
   return {
@@ -51,7 +47,7 @@ export function inspect(
       const role = roles.get(column) ?? "unused";
       return { place: placeOf(column), name, hasHeading, kind, role, hasNumbers };
     }),
-    ...outlook(layout, settings),
+    ...outlook(layout, run.settings),
   };
 }
 
@@ -67,12 +63,10 @@ function rolesOf({ label, weights, load, inputs }: Layout): Map<Column | null, C
 
 function outlook(layout: Layout, settings: Settings): Pick<Inspection, "notes" | "problem"> {
   try {
-    return {
-      notes: readingNotes(prepareTable(layout, requireNoConflict(settings))),
-      problem: null,
-    };
+    const table = readTable(layout, requireNoConflict(settings));
+    return { notes: readingNotes(prepareTable(layout, settings, table)), problem: null };
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    return { notes: layout.notes, problem: error.message };
+    return { notes: layout.notes, problem: error.parts };
   }
 }

@@ -1,40 +1,35 @@
 import { fromRows, LARGEST_VALUE, type Matrix } from "../common/matrix";
-import type { Note } from "../common/note";
+import { Refusal, say } from "../common/message";
+import { published, type Note } from "../common/notes";
 import { runSteps, type Control, type Steps } from "../common/progress";
-import { Refusal } from "../common/refusal";
 import { capitalised } from "../common/wording";
 import { clusterSizes, total, type Assignment } from "../engine/assignment";
-import { assignNewRows } from "../engine/cluster-points";
 import { costsAt, type Geometry } from "../engine/geometry/geometry";
-import { geometryFor, type Metric } from "../engine/geometry/metric";
+import { CUSTOM, geometryFor, type Metric } from "../engine/geometry/metric";
+import { assignNewRows } from "../engine/new-rows";
 import type { Cells, Hints } from "../table/cells";
+import { findShape } from "../table/find-layout";
 import { nameRows, type Grid } from "../table/grid";
-import { findShape, type Layout } from "../table/layout";
+import type { Layout } from "../table/layout";
 import { perDataRow, readTable, type Table } from "../table/read-table";
 import { toScaledUnits, type Scaling } from "../table/scaling/scaling";
-import { assignmentsOf, checkedGrid, type Assignments } from "./fit/assignments";
-import { farRowNotes } from "./far-rows";
-import { flatRowNotes } from "./flat-rows";
-import { requireDegrees } from "./metric-of";
-import { readModel, type Model, type SavedModel } from "./model/model";
+import { assignmentsOf, type Assignments } from "./fit/assignments";
+import { readModel, ruleOf, type Model, type SavedModel } from "./model/model";
 import { layoutFor } from "./model/model-layout";
-import { repeatedHeadingNotes, strayCodeNotes } from "./notes/new-row-notes";
-import { readOptions, withDefaults, type Options, type Settings } from "./options";
-import { requireLogarithms } from "./prepare";
-import { cellNamer } from "./prepare/prepare-table";
+import { flatRowNotes } from "./notes/data-notes";
+import { farRowNotes, repeatedHeadingNotes, strayCodeNotes } from "./notes/new-row-notes";
+import {
+  methodOf,
+  optionsWith,
+  type ChosenOptions,
+  type Options,
+  type Settings,
+} from "./options/options";
+import { readOptions, withDefaults } from "./options/read";
+import { requireDegrees, requireLogarithms } from "./prepare/prepare";
+import { cellNamer, checkedGrid, type RunInput } from "./prepare/prepare-table";
 
-export const PREDICT_OPTIONS = [
-  "header",
-  "headerRow",
-  "label",
-  "missing",
-  "missingCodes",
-  "decimal",
-  "transpose",
-  "keepRows",
-  "skipRows",
-  "hiddenRows",
-] as const;
+export const PREDICT_OPTIONS = [...optionsWith("group", "reading"), "missing" as const];
 
 export type PredictOptions = Pick<Options, (typeof PREDICT_OPTIONS)[number]> &
   Control & { hints?: Hints };
@@ -53,14 +48,6 @@ export interface Prediction extends Assignments {
 
 const ROWS_PER_STEP = 1_000;
 
-/** The methods that place their own rows by a rule which new rows cannot follow. */
-export const OWN_RULES: Partial<Record<Model["method"], string>> = {
-  balanced:
-    "The model kept to limits on its clusters' sizes or loads, which do not hold for new rows",
-  hierarchical: "The model's clusters were cut from a tree",
-  grid: "The model's rows went to the nearest cell of a grid, before the centroids were known",
-};
-
 /** Assigns each row to a cluster of a model, under the model's own scaling. */
 export async function predict(
   saved: SavedModel,
@@ -69,16 +56,19 @@ export async function predict(
 ): Promise<Prediction> {
   const chosen = readOptions(Object.entries(options), PREDICT_OPTIONS);
   const model = readModel(saved);
-  const settings = withDefaults({ ...model.reading, ...chosen });
-  return runSteps(predictionSteps(model, checkedGrid(cells, hints), settings), {
-    signal,
-    onProgress,
-  });
+  const settings = settingsForModel(model, chosen);
+  const steps = assignRows({ cells, hints, settings, model });
+  return published(await runSteps(steps, { signal, onProgress }));
 }
 
-function* predictionSteps(model: Model, grid: Grid, settings: Settings): Steps<Prediction> {
+export function settingsForModel({ reading }: Model, chosen: ChosenOptions): Settings {
+  return withDefaults({ ...reading, ...chosen });
+}
+
+export function* assignRows(run: RunInput & { model: Model }): Steps<Prediction> {
+  const { cells, hints, settings, model } = run;
   yield { phase: "preparing", fraction: 0 };
-  const layout = layoutFor(model, findShape(grid, settings), settings);
+  const layout = layoutFor(model, findShape(checkedGrid(cells, hints), settings), settings);
   const { table, data, centres, geometry, assignment } = assignToModel(model, layout, settings);
   const distances = yield* allDistances(data, centres, geometry);
   const { farBeyond } = model;
@@ -90,7 +80,9 @@ function* predictionSteps(model: Model, grid: Grid, settings: Settings): Steps<P
     names: model.names,
     sizes: clusterSizes(assignment.labels, centres.rows),
     objective: total(assignment.costs),
-    ...assignmentsOf(layout, table, assignment, geometry),
+    ...assignmentsOf(layout, table, assignment.labels, (row) =>
+      geometry.distance(assignment.costs[row]),
+    ),
     distances: perDataRow(table, (row) => distances[row]),
     isFar: perDataRow(table, (row) => isFar[row]),
     notes: [
@@ -123,22 +115,22 @@ export function assignToModel(model: Model, layout: Layout, settings: Settings):
   requireWithinReach(layout.grid, table, data);
   const centres = fromRows(model.centres, data.columns);
   const geometry = geometryFor({ source: data }, metric);
-  const assignment = assignNewRows(data, { centres, splits: model.splits }, geometry);
+  const assignment = assignNewRows(data, centres, ruleOf(model), geometry);
   return { table, data, centres, geometry, assignment };
 }
 
-function ruleNotes({ method }: Model): Note[] {
-  const own = OWN_RULES[method];
+function ruleNotes(model: Model): Note[] {
+  const own = methodOf(model).words.newRowCaveat;
   if (!own) return [];
   const message = `Each row went to the nearest centroid. ${own}, so even its own rows may fall differently here.`;
   return [{ code: "nearest-centre", message }];
 }
 
 function metricIn({ metric: kind, columnWeights, latitudeAt }: Model): Metric {
-  if (kind !== "custom") return { kind, columnWeights, latitudeAt };
+  if (kind !== CUSTOM) return { kind, columnWeights, latitudeAt };
   throw new Refusal(
-    "The model was made with a function as its metric, which a model cannot hold. " +
-      "Measure new rows against its centres with that function, or use a named metric.",
+    say`The model was made with a function as its {metric}, which a model cannot hold. Measure new
+    rows against its centres with that function, or use a named {metric}.`,
   );
 }
 
@@ -148,8 +140,8 @@ function scalingFor({ scale, columns }: Model, { missing }: Settings): Scaling {
     return { scale, columns: columns.map(({ fill: _unused, ...rest }) => rest) };
   if (columns.every(({ fill }) => fill !== undefined)) return { scale, columns };
   throw new Refusal(
-    "missing is mean, but the model holds no means to fill in. " +
-      "Make it again with missing=mean, or set missing to partial.",
+    say`{missing is mean}, but the model holds no means to fill in. Make it again with
+    {missing=mean}, or set {missing to partial}.`,
   );
 }
 
@@ -163,7 +155,11 @@ function requireWithinReach(grid: Grid, { gridRows }: Table, { values, columns }
   );
 }
 
-function* allDistances(data: Matrix, centres: Matrix, geometry: Geometry): Steps<number[][]> {
+export function* allDistances(
+  data: Matrix,
+  centres: Matrix,
+  geometry: Geometry,
+): Steps<number[][]> {
   const costAt = costsAt(geometry, data, centres);
   const labels = [...Array(centres.rows).keys()];
   const distances: number[][] = [];

@@ -1,33 +1,24 @@
-// A fit as plain data, which any thread can describe or score later without searching again.
-import type { Matrix } from "../common/matrix";
-import type { Note } from "../common/note";
+// The formulas fit once, and describe or score that fit only when one of them asks.
+import type { Note } from "../common/notes";
 import type { Steps } from "../common/progress";
-import { costsAt } from "../engine/geometry/geometry";
-import type { Cells } from "../table/cells";
 import { perDataRow } from "../table/read-table";
-import type { Assignments } from "./fit/assignments";
 import { describeClusters, withOwnNames } from "./describe/cluster-names";
-import type { ScaledFit, Staffed } from "./fit";
-import { fitTable, fittedAssignments, type FittedTable } from "./fit-table";
-import type { Model } from "./model/model";
-import { modelOf } from "./model-of";
-import { prepareCells, type AnalyzeOptions } from "./prepare/prepare-table";
 import { usedContrasts } from "./describe/profile";
+import { placementsOf, type Placements } from "./fit/assignments";
+import { clusteredTable, fitTable, type ClusteredTable } from "./fit/fit-table";
+import type { ChosenFit } from "./fit/k-choice";
+import type { Model } from "./model/model";
+import { modelOf } from "./model/model-of";
+import { allDistances } from "./predict";
+import { prepareCells, type RunInput } from "./prepare/prepare-table";
 import type { Quality } from "./quality/quality";
-import { soundnessOf } from "./soundness";
+import { soundnessOf } from "./quality/soundness";
 import type { Stability } from "./quality/stability";
 
-export type StagedOptions = Omit<AnalyzeOptions, "previous">;
-
-export type Placements = Pick<Assignments, "headerRow" | "rowNumbers" | "clusters">;
-
-export interface StagedFit
-  extends
-    Pick<ScaledFit, "summary" | "clustering" | "search">,
-    Pick<FittedTable, "kChoice" | "isKChosen"> {
+export interface StagedFit {
+  chosen: ChosenFit;
   placements: Placements;
   columns: string[];
-  order: { given: Matrix; settings: ScaledFit["order"]["settings"] };
 }
 
 export interface Scores extends Quality {
@@ -36,100 +27,37 @@ export interface Scores extends Quality {
   notes: Note[];
 }
 
-/** What can be asked of a fit. */
-export interface Answers {
-  model: Model;
-  /** From each data row to every centre, in scaled units; null for a row that was skipped. */
-  distances: (number[] | null)[];
-  scores: Scores;
+/** The cells and settings must be those that were fitted. */
+type Fitted = RunInput & ChosenFit;
+
+export function* stageFit(run: RunInput): Steps<StagedFit> {
+  const input = yield* prepareCells(run);
+  const chosen = yield* fitTable(input, run);
+  const placements = placementsOf(input.layout, input.table, chosen.fit.clustering.labels);
+  return { chosen, placements, columns: input.table.features.map(({ name }) => name) };
 }
 
-export function* stageFit(
-  cells: Cells,
-  options: StagedOptions,
-  staffed: Staffed,
-): Steps<StagedFit> {
-  const { fitted, table, assignments, kChoice, isKChosen } = yield* fitTable(
-    cells,
-    options,
-    staffed,
-  );
-  const { summary, clustering, search, order } = fitted;
-  return {
-    summary,
-    clustering,
-    search,
-    kChoice,
-    isKChosen,
-    placements: placementsOf(assignments),
-    columns: table.features.map(({ name }) => name),
-    order: { given: order.given, settings: order.settings },
-  };
+export function* modelOfFit(run: Fitted): Steps<Model> {
+  const clustered = clusteredTable(yield* prepareCells(run), run.fit);
+  return modelOf(clustered, namesOf(clustered));
 }
 
-export function placementsOf({ headerRow, rowNumbers, clusters }: Assignments): Placements {
-  return { headerRow, rowNumbers, clusters };
+/** From each data row to every centre, in scaled units; null for a row that was skipped. */
+export function* distancesOfFit(run: Fitted): Steps<(number[] | null)[]> {
+  const { table, prepared } = yield* prepareCells(run);
+  const { geometry, points } = prepared;
+  const distances = yield* allDistances(points.data, run.fit.clustering.centroids, geometry);
+  return perDataRow(table, (row) => distances[points.pointOf[row]]);
 }
 
-/** `cells` and `options` must be those that were fitted. */
-export function* askFit(
-  question: keyof Answers,
-  staged: StagedFit,
-  cells: Cells,
-  options: StagedOptions,
-  staffed: Staffed,
-): Steps<Answers[keyof Answers]> {
-  const fittedTable = yield* resumed(staged, cells, options, staffed);
-  switch (question) {
-    case "model":
-      return modelOf(fittedTable, namesOf(fittedTable));
-    case "distances":
-      return distancesOf(fittedTable);
-    case "scores":
-      return yield* scoresOf(fittedTable);
-  }
+export function* scoresOfFit(run: Fitted): Steps<Scores> {
+  const input = yield* prepareCells(run);
+  const clustered = clusteredTable(input, run.fit);
+  const { quality, stability, notes } = yield* soundnessOf(input, clustered, run.kChoice, run);
+  return { ...quality, names: namesOf(clustered), stability, notes };
 }
 
-function* resumed(
-  { summary, clustering, search, order, kChoice, isKChosen }: StagedFit,
-  cells: Cells,
-  options: StagedOptions,
-  { staffing }: Staffed,
-): Steps<FittedTable> {
-  const preparedCells = yield* prepareCells(cells, options);
-  const { prepared } = preparedCells;
-  const fitted: ScaledFit = {
-    ...prepared,
-    summary,
-    clustering,
-    search,
-    order: { ...order, prepared, points: prepared.points, staffing },
-  };
-  const assignments = fittedAssignments(preparedCells, fitted);
-  return {
-    ...preparedCells,
-    fitted,
-    kChoice,
-    isKChosen,
-    assignments,
-    refresh: null,
-    refreshNotes: [],
-  };
-}
-
-function namesOf({ fitted, settings }: FittedTable): string[] {
-  return withOwnNames(describeClusters(fitted, usedContrasts(fitted)), settings.clusterNames);
-}
-
-function distancesOf({ fitted, table }: FittedTable): Answers["distances"] {
-  const { geometry, points, clustering } = fitted;
-  const costAt = costsAt(geometry, points.data, clustering.centres);
-  return perDataRow(table, (row) =>
-    clustering.sizes.map((_, label) => geometry.distance(costAt(points.pointOf[row], label))),
-  );
-}
-
-function* scoresOf(fittedTable: FittedTable): Steps<Scores> {
-  const { quality, stability, notes } = yield* soundnessOf(fittedTable);
-  return { ...quality, names: namesOf(fittedTable), stability, notes };
+function namesOf(clustered: ClusteredTable): string[] {
+  const made = describeClusters(clustered, usedContrasts(clustered));
+  return withOwnNames(made, clustered.settings.clusterNames);
 }

@@ -1,14 +1,10 @@
-import type { Note } from "../common/note";
-import { runSteps, type Steps } from "../common/progress";
+import type { Note } from "../common/notes";
+import type { Steps } from "../common/progress";
 import { principalComponents } from "../engine/data/principal-components";
-import type { Cells } from "../table/cells";
-import { limitNotes, structureNotes } from "./notes/caveats";
-import type { Staffed } from "./fit";
-import { compareKs, type KChoice, type OnScores } from "./fit/k-choice";
-import { prepareCells, type AnalyzeOptions } from "./prepare/prepare-table";
 import { viewedPoints } from "./describe/view";
-
-export type SuggestOptions = AnalyzeOptions & { onScores?: OnScores };
+import { compareKs, type KChoice, type OnScores } from "./fit/k-choice";
+import { limitNotes, structureNotes } from "./notes/caveats";
+import { prepareCells, type RunInput } from "./prepare/prepare-table";
 
 export interface Suggestion extends KChoice {
   /** About the advice, not about how the table was read. */
@@ -16,24 +12,12 @@ export interface Suggestion extends KChoice {
 }
 
 /** The advice that `k=auto` would follow, and its reasons. */
-export function suggestK(
-  cells: Cells,
-  options: SuggestOptions,
-  staffed: Staffed = {},
-): Promise<Suggestion> {
-  return runSteps(suggestionSteps(cells, options, staffed), options);
-}
-
-function* suggestionSteps(
-  cells: Cells,
-  { onScores, ...options }: SuggestOptions,
-  staffed: Staffed,
-): Steps<Suggestion> {
-  const { prepared, settings } = yield* prepareCells(cells, options);
-  const choice = yield* compareKs(prepared, settings, staffed, onScores);
+export function* suggestK(run: RunInput & { onScores?: OnScores }): Steps<Suggestion> {
+  const input = yield* prepareCells(run);
+  const choice = yield* compareKs({ ...input, threads: run.threads }, run.onScores);
   const { k, scores } = choice;
   const silhouette = scores.find((one) => one.k === k)?.silhouette ?? null;
-  const components = principalComponents(viewedPoints(prepared), settings.seed);
-  const doubts = yield* structureNotes(prepared, components, { k, silhouette }, settings);
+  const components = principalComponents(viewedPoints(input.prepared), run.settings.seed);
+  const doubts = yield* structureNotes(input, components, k, silhouette);
   return { ...choice, notes: doubts.length > 0 ? doubts : limitNotes(choice) };
 }

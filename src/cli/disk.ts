@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
 import { link, readFile as readBytes, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
-import { isRefusal, messageOf, Refusal } from "../common/refusal";
+import { isRefusal, messageOf, Refusal } from "../common/message";
 import { FileWorkbook } from "../workbook/file/file-workbook";
 import { requireOpenable } from "../workbook/file/read/limits";
 import { readFile } from "../workbook/file/read/read-file";

@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import manifest from "../../package.json";
+import { OPTION_NAMES, optionOf, type OptionName } from "../analysis/options/options";
 import type { OptionEntry } from "../analysis/options/text";
-import { OPTION_NAMES, OPTIONS, type OptionName } from "../analysis/options";
 import { DEFAULT_TABLE } from "../report/scoring/sql/sql";
 
 export interface Terminal {
@@ -73,7 +73,7 @@ export function readFlags(args: readonly string[], terminal: Terminal): Flags {
 }
 
 function flagFor(name: OptionName): Option {
-  const { help, type, default: preset } = OPTIONS[name];
+  const { help, type, default: preset } = optionOf(name);
   const flag = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
   if (name === "centroids") return new Option(`${flag} <file>`, help);
   if (preset === false) return new Option(`${flag} [true|false]`, help);

@@ -1,26 +1,23 @@
-import { readOptions } from "../analysis/options";
-import type { Note } from "../common/note";
-import { Refusal } from "../common/refusal";
+import { readModel, type Model } from "../analysis/model/model";
+import type { Previous } from "../analysis/model/previous";
+import { isRefusal, Refusal } from "../common/message";
+import type { Note } from "../common/notes";
 import { list, quote } from "../common/wording";
-import { isResultSheet } from "../report/sheets/result-sheet";
+import { newestFirst, previousResult } from "../jobs/saved-models";
+import { isResultSheet } from "../report/sheets/sheet-names";
 import { areaAddress } from "../table/address";
 import type { Cells } from "../table/cells";
-import { settleCommas } from "../jobs/decimal-commas";
 import { WHOLE_SHEET, type FileWorkbook } from "../workbook/file/file-workbook";
-import { requireSource, sourceAddress } from "../workbook/source";
-import type { Contents } from "../workbook/workbook";
+import { requireSource, sourceAddress, type Source } from "../workbook/source";
+import type { Workbook } from "../workbook/workbook";
+import { openWorkbook, readText } from "./disk";
 import type { Flags } from "./flags";
 
-export interface Input extends Contents {
-  address: string;
-  notes: Note[];
-}
-
-/** Selects what the flags name, as a user would in Excel, and reads it. */
-export async function readInput(
+/** Selects what the flags name, as a user would in Excel. */
+export async function selectInput(
   workbook: FileWorkbook,
-  { sheet, range, entries = [] }: Partial<Flags>,
-): Promise<Input> {
+  { sheet, range }: Partial<Flags>,
+): Promise<{ source: Source; notes: Note[] }> {
   const start = { sheet: sheet ?? workbook.activeSheet.name, areas: [WHOLE_SHEET] };
   const wanted = range === undefined ? start : requireSource(range, start.sheet);
   await workbook.select(wanted);
@@ -30,10 +27,7 @@ export async function readInput(
     throw new Refusal(`${place} is empty. Name your table with --sheet and --range.`);
   }
   const wasNamed = sheet !== undefined || range?.includes("!");
-  const { decimal } = readOptions(entries);
-  const { cells, hints, notes } = settleCommas(await workbook.read(source), decimal);
-  if (!wasNamed) notes.unshift(...chosenSheetNote(workbook));
-  return { cells, hints, address: sourceAddress(source), notes };
+  return { source, notes: wasNamed ? [] : chosenSheetNote(workbook) };
 }
 
 /** Of a workbook with results, the newest centroid table; of any other file, its table. */
@@ -43,7 +37,7 @@ export async function readCentroids(workbook: FileWorkbook): Promise<Cells> {
     ({ area }) => result.cells[area.row]?.[area.column] === "Cluster",
   );
   const place = table ? { sheet: result?.name, range: areaAddress(table.area) } : {};
-  return (await readInput(workbook, place)).cells;
+  return (await workbook.read((await selectInput(workbook, place)).source)).cells;
 }
 
 function chosenSheetNote({ sheets, activeSheet }: FileWorkbook): Note[] {
@@ -55,4 +49,35 @@ function chosenSheetNote({ sheets, activeSheet }: FileWorkbook): Note[] {
     `Read the sheet ${quote(activeSheet.name)}, and not ` +
     `${list(others, ({ name }) => quote(name))}. Choose another with --sheet.`;
   return [{ code: "sheet-chosen", message }];
+}
+
+/** A saved model, the output of --json, or a result workbook, of which the newest result is taken. */
+export async function openEarlier(path: string): Promise<Previous & { model: Model }> {
+  const file = /\.xls[xm]$/i.test(path) ? await openWorkbook(path) : await readText(path);
+  try {
+    const previous = typeof file === "string" ? fromJson(file) : await fromWorkbook(file);
+    return { ...previous, model: readModel(previous.model) };
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    throw new Refusal(`"${path}" cannot be used as a model. ${error.message}`);
+  }
+}
+
+async function fromWorkbook(workbook: Workbook): Promise<Previous> {
+  const newest = newestFirst(await workbook.storedModels()).at(0);
+  if (newest) return previousResult(workbook, newest.name);
+  throw new Refusal("It holds no model. Use a workbook that this command wrote.");
+}
+
+function fromJson(text: string): Previous {
+  try {
+    const saved = JSON.parse(text) as (Partial<Previous> & Model) | null;
+    return {
+      model: saved?.model ?? (saved as Model),
+      rowLabels: saved?.rowLabels,
+      clusters: saved?.clusters,
+    };
+  } catch {
+    throw new Refusal("It is not JSON. Use a file written by --save-model.");
+  }
 }

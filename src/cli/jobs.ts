@@ -1,89 +1,69 @@
 import { basename } from "node:path";
-import { findClusters } from "../analysis/analyze";
-import type { Staffed } from "../analysis/fit";
+import type { Analysis } from "../analysis/analyze";
 import type { Model } from "../analysis/model/model";
-import { readOptions } from "../analysis/options";
-import { predict, PREDICT_OPTIONS } from "../analysis/predict";
-import type { Note } from "../common/note";
-import type { Control } from "../common/progress";
-import { Refusal } from "../common/refusal";
-import { objectiveName } from "../report/metric-words";
+import { readOptions } from "../analysis/options/read";
+import { PREDICT_OPTIONS } from "../analysis/predict";
+import { Refusal } from "../common/message";
+import type { Note } from "../common/notes";
+import { runAssigning, runClustering, writePrediction, writeResult, type Job } from "../jobs/run";
+import type { TableColumn } from "../report/plan/sheet-plan";
 import { flowColumns } from "../report/sections/moves";
-import { planPredictionSheet, predictionTables } from "../report/sheets/prediction-sheet";
-import { planResultSheet } from "../report/sheets/result-sheet";
-import type { SheetPlan, TableColumn } from "../report/plan/sheet-plan";
+import { predictionTables } from "../report/sheets/prediction-sheet";
 import { overviewColumns } from "../report/tables/clusters";
 import { scoreColumns } from "../report/tables/k-scores";
 import { centroidColumns, fitColumns } from "../report/tables/main";
+import { objectiveName } from "../report/text/metric-words";
 import { openWorkbook } from "./disk";
-import { openEarlier } from "./earlier";
 import type { Flags } from "./flags";
-import { readCentroids, type Input } from "./input";
+import { openEarlier, readCentroids } from "./input";
 
-export interface Outcome {
+export interface Answer {
   /** What --json prints. */
-  result: { notes: Note[] };
-  model: Model;
+  json: { notes: Note[] };
   tables: TableColumn[][];
-  plan: () => SheetPlan;
+  model: Model;
+  /** Adds the result's sheet, and gives the name that its model goes by. */
+  write: () => Promise<string>;
 }
 
-/** Checks the flags at once, and gives the work that is left to do on the input. */
-export function prepareJob(flags: Flags): Promise<Job> {
-  return flags.model === undefined ? clustering(flags) : prediction(flags, flags.model);
-}
-
-type Job = (input: Input, control: Control, staffed: Staffed) => Promise<Outcome>;
-
-async function clustering(flags: Flags): Promise<Job> {
+/** Checks the flags at once, and gives the job that they ask for. */
+export async function chooseJob(flags: Flags): Promise<(job: Job) => Promise<Answer>> {
+  if (flags.model !== undefined) return assigning(flags, flags.model);
   const options = readOptions(flags.entries);
   if (flags.centroids !== undefined) {
     options.centroids = await readCentroids(await openWorkbook(flags.centroids));
   }
   const previous = flags.refresh === undefined ? undefined : await openEarlier(flags.refresh);
-  return async ({ cells, hints, address, notes }, control, staffed) => {
-    const findings = await findClusters(
-      cells,
-      { ...options, ...control, hints, previous },
-      staffed,
-    );
-    const { analysis } = findings;
-    analysis.notes.unshift(...notes);
-    return {
-      result: analysis,
-      model: analysis.model,
-      tables: [
-        fitColumns(analysis),
-        overviewColumns(analysis),
-        centroidColumns(analysis),
-        ...(analysis.refresh?.moves ? [flowColumns(analysis, analysis.refresh.moves)] : []),
-        ...(analysis.kChoice
-          ? [scoreColumns(analysis.kChoice, analysis.k, objectiveName(analysis.model.metric))]
-          : []),
-      ],
-      plan: () => planResultSheet(findings, address),
-    };
+  return async (job) => {
+    const result = await runClustering(job, options, previous);
+    const { analysis } = result;
+    const write = async (): Promise<string> => (await writeResult(job, result)).sheet.name;
+    return { json: analysis, tables: summaryTables(analysis), model: analysis.model, write };
   };
 }
 
-async function prediction(flags: Flags, modelPath: string): Promise<Job> {
-  const given = flags.entries.map(([name]) => name);
-  if (flags.centroids !== undefined) given.push("centroids");
-  if (flags.refresh !== undefined) given.push("refresh");
+async function assigning(flags: Flags, path: string): ReturnType<typeof chooseJob> {
+  const files = (["centroids", "refresh"] as const).filter((name) => flags[name] !== undefined);
+  const given = [...flags.entries.map(([name]) => name), ...files];
   const settled = given.find((name) => !PREDICT_OPTIONS.some((allowed) => allowed === name));
   if (settled) {
     throw new Refusal(`${settled} cannot be set with --model, which settles it. Leave one out.`);
   }
   const options = readOptions(flags.entries);
-  const { model } = await openEarlier(modelPath);
-  return async ({ cells, hints, address, notes }, control) => {
-    const result = await predict(model, cells, { ...options, ...control, hints });
-    result.notes.unshift(...notes);
-    return {
-      result,
-      model,
-      tables: predictionTables(result, model),
-      plan: () => planPredictionSheet(result, model, address, basename(modelPath)),
-    };
+  const [{ model }, name] = [await openEarlier(path), basename(path)];
+  return async (job) => {
+    const json = await runAssigning(job, model, options);
+    const write = (): Promise<string> =>
+      writePrediction(job, json, { name, model }).then(() => name);
+    return { json, tables: predictionTables(json, model), model, write };
   };
+}
+
+function summaryTables(analysis: Analysis): TableColumn[][] {
+  const { refresh, kChoice, k, model } = analysis;
+  return [
+    ...[fitColumns, overviewColumns, centroidColumns].map((columnsOf) => columnsOf(analysis)),
+    ...(refresh?.moves ? [flowColumns(analysis, refresh.moves)] : []),
+    ...(kChoice ? [scoreColumns(kChoice, k, objectiveName(model.metric))] : []),
+  ];
 }

@@ -1,4 +1,4 @@
-import { nodeStaffing } from "../workers/node/node-threads";
+import { nodeThreads } from "../workers/node/node-threads";
 import { run } from "./run";
 
 // A reader such as `head` may close the pipe before the output ends.
@@ -12,5 +12,5 @@ process.exitCode = await run(
     out: (text) => process.stdout.write(text),
     err: (text) => process.stderr.write(text),
   },
-  { staffing: nodeStaffing() },
+  nodeThreads(),
 );

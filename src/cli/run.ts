@@ -1,16 +1,18 @@
-import { basename, resolve } from "node:path";
+import { resolve } from "node:path";
 import { CommanderError } from "commander";
-import type { Staffed } from "../analysis/fit";
+import { isRefusal, Refusal } from "../common/message";
+import { published } from "../common/notes";
 import type { Control, Phase } from "../common/progress";
-import { isRefusal, Refusal } from "../common/refusal";
-import { nextResultName } from "../report/sheets/result-sheet";
-import { nextScoringName, planScoringSheet } from "../report/scoring/sheet/scoring-sheet";
+import type { Threads } from "../engine/parallel/scheduler";
+import { writeScoringSheet } from "../jobs/run";
 import { sqlFor } from "../report/scoring/sql/sql";
 import { writeXlsx } from "../workbook/file/write/write-xlsx";
+import { sourceAddress } from "../workbook/source";
+import { localAnalyst } from "../workers/questions";
 import { freeResultPath, openWorkbook, requireNewFile, writeNewFile } from "./disk";
 import { readFlags, type Flags, type Terminal } from "./flags";
-import { readInput } from "./input";
-import { prepareJob } from "./jobs";
+import { selectInput } from "./input";
+import { chooseJob } from "./jobs";
 import { printable, summary } from "./summary";
 
 const REFUSED = 2;
@@ -19,10 +21,10 @@ const REFUSED = 2;
 export async function run(
   args: readonly string[],
   terminal: Terminal,
-  staffed: Staffed = {},
+  threads?: Threads,
 ): Promise<number> {
   try {
-    await perform(readFlags(args, terminal), terminal, staffed);
+    await perform(readFlags(args, terminal), terminal, threads);
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : REFUSED;
@@ -32,15 +34,17 @@ export async function run(
   }
 }
 
-async function perform(flags: Flags, terminal: Terminal, staffed: Staffed): Promise<void> {
-  const job = await prepareJob(flags);
+async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Promise<void> {
+  const answerTo = await chooseJob(flags);
   checkOutputs(flags);
   const control = flags.verbose ? reportPhases(terminal) : {};
 
   control.onProgress?.({ phase: "reading", fraction: 0 });
   const workbook = await openWorkbook(flags.file);
-  const input = await readInput(workbook, flags);
-  const { result, model, tables, plan } = await job(input, control, staffed);
+  const { source, notes } = await selectInput(workbook, flags);
+  const analyst = localAnalyst(threads);
+  const { json, tables, model, write } = await answerTo({ workbook, analyst, source, control });
+  json.notes.unshift(...notes);
 
   // Whatever may refuse the model comes before the first file is written.
   const query = flags.sql === undefined ? "" : sqlFor(model, { table: flags.sqlTable });
@@ -48,12 +52,8 @@ async function perform(flags: Flags, terminal: Terminal, staffed: Staffed): Prom
   const out = flags.out ?? (flags.json ? undefined : freeResultPath(flags.file));
   if (out !== undefined) {
     control.onProgress?.({ phase: "writing", fraction: 0 });
-    const saving = flags.model === undefined ? { model } : {};
-    const { name } = await workbook.addSheet(nextResultName, plan(), saving);
-    if (flags.scoringSheet) {
-      const modelName = flags.model === undefined ? name : basename(flags.model);
-      await workbook.addSheet(nextScoringName, planScoringSheet(model, modelName));
-    }
+    const name = await write();
+    if (flags.scoringSheet) await writeScoringSheet(workbook, { name, model });
     await writeNewFile(out, await writeXlsx([workbook.activeSheet], workbook.results));
     written.push(out);
   }
@@ -66,8 +66,8 @@ async function perform(flags: Flags, terminal: Terminal, staffed: Staffed): Prom
     written.push(flags.sql);
   }
 
-  if (flags.json) return terminal.out(`${JSON.stringify(result)}\n`);
-  terminal.out(`${summary(input.address, tables, result.notes)}\n`);
+  if (flags.json) return terminal.out(`${JSON.stringify(published(json))}\n`);
+  terminal.out(`${summary(sourceAddress(source), tables, json.notes)}\n`);
   for (const path of written) terminal.out(`Wrote ${printable(path)}\n`);
 }
 

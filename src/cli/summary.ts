@@ -1,7 +1,7 @@
-import type { Note } from "../common/note";
-import { wrap } from "../common/text";
-import { shownText } from "../report/style/number-formats";
+import type { Note } from "../common/notes";
+import { wrap } from "../common/wording";
 import type { TableColumn } from "../report/plan/sheet-plan";
+import { shownText } from "../report/style/number-formats";
 
 const LINE_WIDTH = 98;
 

@@ -1,5 +1,4 @@
 import { distance } from "fastest-levenshtein";
-import { cut } from "./text";
 
 export const LISTED_ITEMS = 5;
 const QUOTED_LENGTH = 60;
@@ -68,4 +67,15 @@ export function shortenInMiddle(text: string, longest: number): string {
 
 export function shorten(text: string, longest = QUOTED_LENGTH): string {
   return text.length > longest ? `${cut(text, longest - 1)}…` : text;
+}
+
+/** Never ends in half of a character that takes two code units. */
+export function cut(text: string, length: number): string {
+  return text.length > length ? text.slice(0, length).replace(/\p{Surrogate}$/u, "") : text;
+}
+
+/** Breaks at spaces. A word longer than `width` keeps a line to itself. */
+export function wrap(text: string, width: number): string[] {
+  const line = new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, "g");
+  return text.replace(/\s+/g, " ").trim().match(line) ?? [];
 }

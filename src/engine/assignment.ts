@@ -17,7 +17,7 @@ export function clusterSizes(labels: Int32Array, k: number): number[] {
   return Array.from(sizes);
 }
 
-/** The sum of `amounts` in each cluster. */
+/** The sum of `amounts` in each cluster. Noise falls outside the array, and so counts for none. */
 export function clusterTotals(labels: Int32Array, amounts: ArrayLike<number>, k: number): number[] {
   const totals = new Float64Array(k);
   for (let row = 0; row < labels.length; row++) totals[labels[row]] += amounts[row];
@@ -76,4 +76,16 @@ export function membersOf(labels: Int32Array, k: number): number[][] {
   const members = Array.from({ length: k }, (): number[] => []);
   labels.forEach((label, row) => members[label].push(row));
   return members;
+}
+
+/** With what each row costs at its own centre. */
+export function measured(
+  data: Matrix,
+  labels: Int32Array,
+  centres: Matrix,
+  geometry: Geometry,
+): Assignment {
+  const [costAt, costs] = [costsAt(geometry, data, centres), new Float64Array(labels.length)];
+  for (let row = 0; row < labels.length; row++) costs[row] = costAt(row, labels[row]);
+  return { labels, costs };
 }

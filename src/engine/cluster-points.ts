@@ -1,101 +1,203 @@
-import { pickRows, reweighted, type Matrix } from "../common/matrix";
-import type { Steps } from "../common/progress";
-import { Refusal } from "../common/refusal";
+// What is done around any method: from a table's points to numbered clusters of its rows.
+import {
+  copyOut,
+  fromRows,
+  indexes,
+  pickRows,
+  reweighted,
+  type Matrix,
+  type WeightedRows,
+} from "../common/matrix";
+import { Refusal, say } from "../common/message";
+import { reporting, type Steps } from "../common/progress";
 import { count } from "../common/wording";
-import { clusterTotals, emptyAssignment, findNearest, type Assignment } from "./assignment";
-import { createSpace } from "./state/create-space";
-import { costsAt, type Geometry } from "./geometry/geometry";
-import { geometryFor } from "./geometry/metric";
-import { largestFirst, renumber, type Numbering } from "./numbering";
-import type { Fit } from "./parts";
-import { reporting } from "./passes";
+import { clusterTotals, emptyAssignment, type Assignment } from "./assignment";
 import type { Points } from "./data/points";
-import type { Goal, Search } from "./search/search";
-import type { Space, SpaceSettings } from "./state/space";
-import { descendSplits } from "./new-rows";
+import type { Distance } from "./distances/distance";
+import type { Geometry } from "./geometry/geometry";
+import { distanceOf, geometryFor } from "./geometry/metric";
+import { assignNewRows, NEAREST_CENTRE } from "./new-rows";
+import { largestFirst, renumber, type Numbering } from "./numbering";
+import { Scheduler, type Threads } from "./parallel/scheduler";
+import { centreOnMembers } from "./refine/lloyd";
+import { NOISE, tally, type CentreFit, type Clustering, type Labelling } from "./result";
+import type { Search } from "./search/classic";
+import type { Goal } from "./search/restart";
 import { candidatesFor } from "./starts/kmeans-plus-plus";
-import { tally, type Tally } from "./tally";
-import { Team, type Staffing } from "./parallel/scheduler";
+import { createSpace } from "./state/create-space";
+import type { Space, SpaceSettings } from "./state/space";
 
 /** With any `given` centres, the clusters keep their order. */
-export interface Recipe extends Goal, Omit<SpaceSettings, "mostCentres"> {
-  search: Search;
+export interface FitConfig extends Goal, Omit<SpaceSettings, "mostCentres"> {
   /** The cells of a map may outnumber the rows. */
   mayExceedRows?: boolean;
+  /** The search draws nothing, and its sums come out the same in any order of the rows. */
+  isOrderFree?: boolean;
   numbering?: Numbering;
-  staffing?: Staffing;
+  threads?: Threads;
 }
 
-/** Its labels and costs are those of the points, weightless ones included. */
-export type Clustering = Fit & Assignment & Tally;
+/** The points that have weight, in their order, with what a method needs to compare them. */
+export type MeasuredRows = WeightedRows & { geometry: Geometry; distance: Distance };
 
-/** What any method does around its search. Points of weight 0 take no part, and join as new rows. */
-export function* clusterPoints(points: Points, recipe: Recipe): Steps<Clustering> {
-  const { k, rules, metric, mayHaveGaps, takesShortcuts } = recipe;
-  const pulling = points.weights.includes(0) ? reweighted(points, points.weights) : points;
-  if (!recipe.mayExceedRows) requireDistinctRows(points.distinct, k, pulling !== points);
+/** From here on, sorting the rows would take about as long as a run from given centres. */
+const UNSORTED_FROM_ROWS = 1_000;
 
+/** For a method that finds centres. Points of weight 0 take no part, and join as new rows. */
+export function* clusterPoints(
+  points: Points,
+  search: Search,
+  config: FitConfig,
+): Steps<Clustering> {
+  const { k, isOrderFree, numbering } = config;
+  if (isOrderFree && !numbering && points.isTable && points.source.rows >= UNSORTED_FROM_ROWS) {
+    const clustering = yield* searchUnsorted(points.source, search, config);
+    if (clustering) return clustering;
+  }
+  if (!config.mayExceedRows) requireDistinctRows(points, k);
+  return yield* searchAmong(points, search, config);
+}
+
+export function measuredRows(points: Points, { k, metric, mayHaveGaps }: FitConfig): MeasuredRows {
+  requireDistinctRows(points, k);
+  const rows = reweighted(points, points.weights);
+  const geometry = geometryFor(rows, metric, mayHaveGaps);
+  return { ...copyOut(rows), geometry, distance: distanceOf(metric.kind) };
+}
+
+/** For a method that finds only labels, which are those of the `measuredRows`. */
+export function* clusterLabelled(
+  points: Points,
+  found: Labelling,
+  config: FitConfig,
+): Steps<Clustering> {
+  const k = 1 + found.labels.reduce((a, b) => Math.max(a, b), NOISE);
+  if (k === 0)
+    throw new Refusal(say`No cluster was found: every row is noise. Choose another {method}.`);
+  const places = new Int32Array(points.picks.length).fill(-1);
+  points.weighted.forEach((point, place) => (places[point] = place));
+  const isNoise = (point: number): boolean => found.labels[places[point]] === NOISE;
+  const adopt: Search = function* (space) {
+    yield { phase: "clustering", fraction: 1 };
+    const members = found.labels.filter((label) => label !== NOISE);
+    return { ...centreOnMembers(space, members, k), ids: [...indexes(k)] };
+  };
+  const { centreFit, ...clustering } = yield* searchAmong(points, adopt, { ...config, k }, isNoise);
+  if (!found.memberships) return clustering;
+
+  const { values } = found.memberships;
+  const rows = Array.from(clustering.labels, (own, row) => {
+    const place = places[points.pointOf[row]];
+    // A row of weight 0 has simply joined its cluster.
+    return (
+      centreFit.ids?.map((id, label) =>
+        place < 0 ? Number(label === own) : values[place * k + id],
+      ) ?? []
+    );
+  });
+  return { ...clustering, memberships: fromRows(rows, k) };
+}
+
+function* searchAmong(
+  points: Points,
+  search: Search,
+  config: FitConfig,
+  isNoise?: (point: number) => boolean,
+): Steps<Clustering & { centreFit: CentreFit }> {
+  const { k, rules, metric, mayHaveGaps, takesShortcuts, numbering } = config;
+  const pull = isNoise
+    ? points.weights.map((weight, point) => (isNoise(point) ? 0 : weight))
+    : points.weights;
+  const pulling = pull.includes(0) ? reweighted(points, pull) : points;
   // The best-fit search adds up to k centres for a while.
   const mostCentres = Math.max(2 * k, candidatesFor(k));
   const space = createSpace(pulling, { metric, mostCentres, mayHaveGaps, takesShortcuts });
-  const team = new Team(recipe.staffing);
+  const scheduler = new Scheduler(config.threads);
   try {
-    const assignAll = (fit: Fit): Assignment =>
-      pulling === points ? space : withWeightless(points, space, fit);
-    let fit = yield* recipe.search(space, team, recipe);
-    if (recipe.numbering || recipe.given.rows === 0) {
-      const orderOf = (now: Fit): number[] => {
-        const { labels } = assignAll(now);
-        const bySize = largestFirst(
-          now.centres,
-          clusterTotals(labels, points.counts, now.centres.rows),
-        );
-        return recipe.numbering?.(labels, bySize) ?? bySize;
-      };
+    const assignAll = (fit: CentreFit): Assignment =>
+      pulling === points ? space : withOthers(points, pull, space, fit);
+    const orderOf = (fit: CentreFit): number[] => {
+      const { labels } = assignAll(fit);
+      const bySize = largestFirst(
+        fit.centres,
+        clusterTotals(labels, points.counts, fit.centres.rows),
+      );
+      return numbering?.(points.perRow(labels), bySize) ?? bySize;
+    };
+    let fit = yield* search(space, scheduler, config);
+    if (numbering || config.given.rows === 0)
       fit = yield* reporting(renumber(space, fit, orderOf, rules), () => 1);
-    }
-    const { labels, costs } = assignAll(fit);
-    const assignment = { labels: labels.slice(), costs: costs.slice() };
-    const figures = tally(assignment, fit.centres.rows, points.weights, points.counts);
-    return { ...fit, ...assignment, ...figures };
+    const assignment = assignAll(fit);
+    return {
+      labels: points.perRow(assignment.labels),
+      centroids: fit.centres,
+      tally: tally(assignment, fit.centres.rows, points.weights, points.counts),
+      centreFit: fit,
+    };
   } finally {
-    team.dismiss();
+    scheduler.terminate();
     space.release();
   }
 }
 
-/** Rows that took no part go down the splits, if there are any, and else to the nearest centre. */
-export function assignNewRows(
-  data: Matrix,
-  { centres, splits }: Pick<Fit, "centres" | "splits">,
-  geometry: Geometry,
-): Assignment {
-  if (!splits) return findNearest(data, centres, geometry);
-  const labels = descendSplits(data, splits, geometry);
-  const costAt = costsAt(geometry, data, centres);
-  return { labels, costs: Float64Array.from(labels, (label, row) => costAt(row, label)) };
-}
-
-function withWeightless(points: Points, space: Space, fit: Fit): Assignment {
+/** The space holds the points that `pull`. Of the others, those that have a weight are noise. */
+function withOthers(points: Points, pull: Float64Array, space: Space, fit: CentreFit): Assignment {
   const source = pickRows(
     points.source,
-    points.picks.filter((_, point) => points.weights[point] === 0),
+    points.picks.filter((_, point) => pull[point] === 0),
   );
-  const joined = assignNewRows(source, fit, geometryFor({ source }, space.settings.metric));
-  const all = emptyAssignment(points.picks.length);
-  for (let point = 0, pulled = 0; point < points.picks.length; point++) {
-    const [from, at] = points.weights[point] > 0 ? [space, pulled++] : [joined, point - pulled];
-    all.labels[point] = from.labels[at];
+  const geometry = geometryFor({ source }, space.settings.metric);
+  const joined = assignNewRows(source, fit.centres, fit.rule ?? NEAREST_CENTRE, geometry);
+  const all = emptyAssignment(pull.length);
+  for (let point = 0, pulled = 0; point < pull.length; point++) {
+    const [from, at] = pull[point] > 0 ? [space, pulled++] : [joined, point - pulled];
+    all.labels[point] = pull[point] < points.weights[point] ? NOISE : from.labels[at];
     all.costs[point] = from.costs[at];
   }
   return all;
 }
 
-function requireDistinctRows(distinct: number, k: number, someAreWeightless: boolean): void {
+class EmptyCluster extends Error {}
+
+/** Null if a cluster runs empty: refilling it is a choice of row, which needs them sorted. */
+function* searchUnsorted(
+  source: Matrix,
+  search: Search,
+  config: FitConfig,
+): Steps<Clustering | null> {
+  const { k, metric, takesShortcuts } = config;
+  const space = createSpace(
+    { source },
+    { metric, mostCentres: k, mayHaveGaps: false, takesShortcuts },
+  );
+  const emptyClusters = (): never => {
+    throw new EmptyCluster();
+  };
+  try {
+    const goal = { ...config, rules: { ...config.rules, emptyClusters } };
+    const centreFit = yield* search(space, new Scheduler(), goal);
+    const counted = tally(space, k);
+    // The search's own sum goes by the order of the rows.
+    for (const run of centreFit.runs ?? []) run.objective = counted.objective;
+    return {
+      labels: space.labels.slice(),
+      centroids: centreFit.centres,
+      tally: counted,
+      centreFit,
+    };
+  } catch (error) {
+    if (error instanceof EmptyCluster) return null;
+    throw error;
+  } finally {
+    space.release();
+  }
+}
+
+function requireDistinctRows({ distinct, weights }: Points, k: number): void {
   if (k <= distinct) return;
   const remedy = distinct === 1 ? "Choose rows that differ" : `Choose a k from 1 to ${distinct}`;
   throw new Refusal(
     `k is ${k}, but there ${distinct === 1 ? "is" : "are"} only ${count(distinct, "distinct row")} ` +
-      `${someAreWeightless ? "with a weight above 0" : "to cluster"}. ${remedy}.`,
+      `${weights.includes(0) ? "with a weight above 0" : "to cluster"}. ${remedy}.`,
   );
 }

@@ -1,16 +1,17 @@
 import { pickRows, type Matrix } from "../common/matrix";
+import type { Passes } from "../common/progress";
+import { compareRows } from "./data/row-order";
+import type { Split } from "./new-rows";
 import { keepInOrder } from "./refine/empty-clusters";
 import { lloyd, type Rules } from "./refine/lloyd";
-import type { Fit } from "./parts";
-import type { Passes } from "./passes";
-import { compareRows } from "./data/row-order";
+import type { CentreFit } from "./result";
 import type { Space } from "./state/space";
 
 /** Each further run only lowers the objective, but for a distance with no exact centre. */
 const MOST_REFINEMENTS = 20;
 const MOST_ROUNDS = 1_000;
 
-/** From each point's label, and the labels from the largest cluster, gives them in their new order. */
+/** From each row's label, and the labels from the largest cluster, gives them in their new order. */
 export type Numbering = (labels: Int32Array, bySize: number[]) => number[];
 
 /**
@@ -20,10 +21,10 @@ export type Numbering = (labels: Int32Array, bySize: number[]) => number[];
  */
 export function* renumber(
   space: Space,
-  unnumbered: Fit,
-  orderOf: (fit: Fit) => number[],
+  unnumbered: CentreFit,
+  orderOf: (fit: CentreFit) => number[],
   rules: Rules,
-): Passes<Fit> {
+): Passes<CentreFit> {
   for (let fit = unnumbered, refinements = 0, rounds = 0; ;) {
     const order = orderOf(fit);
     if (order.every((label, position) => label === position)) return fit;
@@ -31,7 +32,7 @@ export function* renumber(
     if (rounds++ === MOST_ROUNDS) return fit;
 
     fit = renumbered(fit, order);
-    if (fit.isImposed) {
+    if (fit.keepsLabels) {
       keepInOrder(space, order);
       return fit;
     }
@@ -54,16 +55,17 @@ export function largestFirst(centres: Matrix, sizes: ArrayLike<number>): number[
   return labels.sort((a, b) => sizes[b] - sizes[a] || compareRows(centres, a, b));
 }
 
-function renumbered(fit: Fit, order: readonly number[]): Fit {
-  const { centres, cells, splits } = fit;
+function renumbered(fit: CentreFit, order: readonly number[]): CentreFit {
+  const { centres, ids, rule } = fit;
+  const moved = (split: Split): Split => ({
+    ...split,
+    cluster: order.indexOf(split.cluster),
+    into: order.indexOf(split.into),
+  });
   return {
     ...fit,
     centres: pickRows(centres, order),
-    cells: cells && order.map((label) => cells[label]),
-    splits: splits?.map((split) => ({
-      ...split,
-      cluster: order.indexOf(split.cluster),
-      into: order.indexOf(split.into),
-    })),
+    ids: ids && order.map((label) => ids[label]),
+    rule: rule?.kind === "splits" ? { ...rule, splits: rule.splits.map(moved) } : rule,
   };
 }

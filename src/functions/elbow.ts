@@ -1,13 +1,11 @@
 import { ksIn, MOST_COMPARED } from "../analysis/options/k-range";
 import { wholeNumber } from "../analysis/options/option";
-import { OPTIONS, type Options } from "../analysis/options";
-import { Refusal } from "../common/refusal";
+import { Refusal, say } from "../common/message";
 import { quote } from "../common/wording";
 import { scoreColumns } from "../report/tables/k-scores";
+import { objectiveName } from "../report/text/metric-words";
 import { isBlank, type Cell } from "../table/cells";
-import { cellOf, readFitArguments } from "./arguments";
-import type { Call, Matrix, Value } from "./call";
-import { objectiveHeading } from "./headings";
+import { cellOf, readFitArguments, type Call, type Value, type Values } from "./arguments";
 import { tableSpill, type Spill } from "./spill";
 
 const MAX_K = wholeNumber(2, MOST_COMPARED);
@@ -16,13 +14,15 @@ const NO_K = 0;
 
 export async function elbow(
   call: Call,
-  [data, maxK, optionCells]: [data: Matrix, maxK: Value, options: Matrix],
+  [data, maxK, optionCells]: [data: Values, maxK: Value, options: Values],
 ): Promise<Spill> {
   const highest = readMaxK(cellOf(maxK));
-  const { cells, hints, options } = await readFitArguments(call, [data, null, optionCells, null]);
-  const kRange = highest === undefined ? options.kRange : endingAt(highest, options.kRange);
-  const choice = await call.analyst.suggestK(cells, { ...options, kRange, hints }, call.signal);
-  return tableSpill(scoreColumns(choice, NO_K, objectiveHeading(options)));
+  const subject = await readFitArguments(call, [data, null, optionCells, null]);
+  const { kRange, metric } = subject.settings;
+  const settings = { ...subject.settings, kRange: highest ? endingAt(highest, kRange) : kRange };
+  const ask = await call.analyst.about({ ...subject, settings }, call.signal);
+  const choice = await ask("suggestK", {});
+  return tableSpill(scoreColumns(choice, NO_K, objectiveName(metric)));
 }
 
 function readMaxK(given: Cell): number | undefined {
@@ -33,10 +33,11 @@ function readMaxK(given: Cell): number | undefined {
 }
 
 /** The range, cut short or carried on. */
-function endingAt(maxK: number, kRange: Options["kRange"] = OPTIONS.kRange.default): number[] {
-  const ks = ksIn(String(kRange));
+function endingAt(maxK: number, ks: number[]): number[] {
   if (ks[0] > maxK) {
-    throw new Refusal(`maxK is ${maxK}, but kRange starts at ${ks[0]}. Leave one of them out.`);
+    throw new Refusal(
+      say`maxK is ${maxK}, but {kRange} starts at ${ks[0]}. Leave one of them out.`,
+    );
   }
   return [...ks.filter((k) => k <= maxK), ...ksIn(`${ks[ks.length - 1] + 1}-${maxK}`)];
 }

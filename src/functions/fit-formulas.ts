@@ -1,57 +1,92 @@
 // The formulas that take (data, [k], [options], [centroids]), and so can share one fit.
-import type { Options } from "../analysis/options";
+import type { StagedFit } from "../analysis/staged-fit";
+import { sum } from "../common/numbers";
+import { shorten } from "../common/wording";
 import { centroidColumns, silhouetteHeading } from "../report/tables/main";
-import type { SharedFit } from "../workers/shared-analyst";
-import { readFitArguments, type FitArguments } from "./arguments";
-import type { Call } from "./call";
+import { objectiveName } from "../report/text/metric-words";
+import type { Cell } from "../table/cells";
+import { LONGEST_CELL_TEXT } from "../workbook/workbook";
+import type { Ask, Subject } from "../workers/shared/shared-analyst";
+import { readFitArguments, type Call, type FitArguments } from "./arguments";
 import { modelPieces } from "./model-cells";
 import {
   clusterSpill,
   linedUp,
   requireDeliverable,
   requireRoom,
+  shown,
   tableSpill,
-  type Data,
   type Spill,
 } from "./spill";
 
 export async function fitOf(
   call: Call,
   args: FitArguments,
-): Promise<{ data: Data; options: Options; fit: SharedFit }> {
-  const { cells, hints, options } = await readFitArguments(call, args);
-  const fit = await call.analyst.fit(cells, { ...options, hints }, call.signal);
-  return { data: { cells, hints, transpose: options.transpose ?? false }, options, fit };
+): Promise<StagedFit & { data: Subject; ask: Ask }> {
+  const data = await readFitArguments(call, args);
+  const ask = await call.analyst.about(data, call.signal);
+  return { ...(await ask("stageFit", {})), data, ask };
 }
 
 export async function clusters(call: Call, args: FitArguments): Promise<Spill> {
-  const { data, fit } = await fitOf(call, args);
-  return clusterSpill(data, fit.placements);
+  const { data, placements } = await fitOf(call, args);
+  return clusterSpill(data, placements);
 }
 
 export async function centroids(call: Call, args: FitArguments): Promise<Spill> {
-  const { fit } = await fitOf(call, args);
-  return tableSpill(centroidColumns({ ...fit.summary, columns: fit.columns }));
+  const { chosen, columns } = await fitOf(call, args);
+  return tableSpill(centroidColumns({ ...chosen.fit.summary, columns }));
 }
 
 export async function distances(call: Call, args: FitArguments): Promise<Spill> {
-  const { data, fit } = await fitOf(call, args);
-  const { placements, summary } = fit;
+  const { data, placements, chosen, ask } = await fitOf(call, args);
+  const { summary } = chosen.fit;
   requireRoom(placements.rowNumbers.length, summary.k);
-  const byRow = await fit.ask("distances");
+  const byRow = await ask("distancesOfFit", chosen);
   const headings = summary.sizes.map((_, label) => `Distance to ${label + 1}`);
   return linedUp(data, placements, headings, (row) => byRow[row]);
 }
 
 export async function silhouettes(call: Call, args: FitArguments): Promise<Spill> {
-  const { data, fit } = await fitOf(call, args);
-  const { rowSilhouettes, silhouetteSampleSize } = await fit.ask("scores");
+  const { data, placements, chosen, ask } = await fitOf(call, args);
+  const { rowSilhouettes, silhouetteSampleSize } = await ask("scoresOfFit", chosen);
   const heading = silhouetteHeading(silhouetteSampleSize);
-  return linedUp(data, fit.placements, [heading], (row) => [rowSilhouettes[row]]);
+  return linedUp(data, placements, [heading], (row) => [rowSilhouettes[row]]);
 }
 
 export async function model(call: Call, args: FitArguments): Promise<Spill> {
-  const { fit } = await fitOf(call, args);
-  const spill = modelPieces(await fit.ask("model")).map((piece) => [piece]);
+  const { chosen, ask } = await fitOf(call, args);
+  const spill = modelPieces(await ask("modelOfFit", chosen)).map((piece) => [piece]);
   return requireDeliverable(spill, "a model this large");
+}
+
+/** The figures come first and always in the same rows, so that other formulas can point at them. */
+export async function summary(call: Call, args: FitArguments): Promise<Spill> {
+  const { data, placements, columns, chosen, ask } = await fitOf(call, args);
+  const scores = await ask("scoresOfFit", chosen);
+  const { k, sizes, objective, iterations, converged } = chosen.fit.summary;
+  const rows: [string, Cell][] = [
+    ["Clusters", k],
+    ["Rows clustered", sum(sizes)],
+    ["Rows skipped", placements.clusters.length - sum(sizes)],
+    [objectiveName(data.settings.metric), objective],
+    ["Explained", scores.explained],
+    [silhouetteHeading(scores.silhouetteSampleSize), scores.silhouette],
+    ["Calinski-Harabasz", scores.calinskiHarabasz],
+    ["Davies-Bouldin", scores.daviesBouldin],
+    ["Iterations", iterations],
+    ["Converged", converged],
+    ["Columns used", shorten(columns.join(", "), LONGEST_CELL_TEXT)],
+    ...perCluster("Cluster", scores.names),
+    ...perCluster("Stability of cluster", scores.stability?.overlaps ?? []),
+    ...scores.notes.map(({ message }): [string, Cell] => [
+      "Note",
+      shorten(message, LONGEST_CELL_TEXT),
+    ]),
+  ];
+  return rows.map((row) => row.map(shown));
+}
+
+function perCluster(heading: string, values: readonly Cell[]): [string, Cell][] {
+  return values.map((value, label) => [`${heading} ${label + 1}`, value]);
 }

@@ -1,11 +1,11 @@
 // One row of new data with no header, as when KMEANS.PREDICT is filled down a table.
 import type { Model } from "../analysis/model/model";
-import { Refusal } from "../common/refusal";
+import { Refusal } from "../common/message";
 import { list, quote } from "../common/wording";
-import { kindOf, numberIn, showsDate } from "../table/values/cell-value";
 import type { Cell, Hints } from "../table/cells";
-import { originNames, originOf } from "../table/features";
+import { originNames, originOf } from "../table/features/features";
 import { cellKey, nameKey } from "../table/names";
+import { kindOf, numberIn, showsDate } from "../table/values/cell-value";
 
 export function isHeaderOf({ hasHeadings, columns }: Model, row: readonly Cell[]): boolean {
   const keys = new Set(row.map(cellKey));

@@ -1,6 +1,6 @@
 // A model in cells. Users paste them as values and keep them: joined, they are the model's JSON.
 import { parseModel, type Model } from "../analysis/model/model";
-import { Refusal } from "../common/refusal";
+import { Refusal } from "../common/message";
 import { isBlank, type Cell, type Cells } from "../table/cells";
 import { LONGEST_CELL_TEXT } from "../workbook/workbook";
 

@@ -1,17 +1,17 @@
 import type { Model } from "../analysis/model/model";
-import { isRefusal } from "../common/refusal";
+import { settingsForModel } from "../analysis/predict";
+import { isRefusal } from "../common/message";
+import { modelNamed } from "../jobs/saved-models";
 import { isBlank, widthOf, type Cell, type Hints } from "../table/cells";
 import { storedModels } from "../workbook/excel/stored-results";
-import { modelNamed } from "../jobs/saved-models";
-import { cellsOf, readData } from "./arguments";
-import type { Call, Matrix } from "./call";
+import { cellsOf, readData, type Call, type Values } from "./arguments";
 import { headingsForLoneRow, isHeaderOf, lacksValues } from "./lone-row";
 import { modelOrName } from "./model-cells";
 import { clusterSpill, shown, type Spill } from "./spill";
 
 export async function predict(
   call: Call,
-  [newData, modelCells]: [newData: Matrix, model: Matrix],
+  [newData, modelCells]: [newData: Values, model: Values],
 ): Promise<Spill> {
   const given = modelOrName(cellsOf(modelCells));
   const { model, cells, hints } = await call.inTurn(async () => ({
@@ -22,8 +22,10 @@ export async function predict(
   const isLone =
     (transpose ? widthOf(cells) : cells.length) === 1 && !isHeaderOf(model, cells.flat());
   if (isLone) return [[await clusterOfOne(call, model, cells.flat(), hints)]];
-  const placements = await call.analyst.placeRows(model, cells, { hints }, call.signal);
-  return clusterSpill({ cells, hints, transpose }, placements);
+  const subject = { cells, hints, settings: settingsForModel(model, {}) };
+  // It takes no search, so there is little to gain by keeping it.
+  const ask = call.analyst.unshared(subject, call.signal);
+  return clusterSpill(subject, await ask("placeRows", { model }));
 }
 
 /** It is given a header, since with nothing to compare it with, 2019, 2024 would pass for one. */
@@ -42,14 +44,10 @@ async function clusterOfOne(
         { origin: { ...origin, column: origin.column - 1 } },
       ]
     : [[headings, values], { origin: { ...origin, row: origin.row - 1 }, numberFormats }];
-  const options = { header: true, label: "none", hints: { ...place, decimalSeparator } };
+  const settings = settingsForModel(model, { header: true, label: "none" });
+  const ask = analyst.unshared({ cells, hints: { ...place, decimalSeparator }, settings }, signal);
   try {
-    const { clusters } = await analyst.placeRows(
-      { ...model, hasHeadings: true },
-      cells,
-      options,
-      signal,
-    );
+    const { clusters } = await ask("placeRows", { model: { ...model, hasHeadings: true } });
     return shown(clusters[0]);
   } catch (error) {
     // A table with no usable row is refused, but this is one row of many.

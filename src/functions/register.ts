@@ -1,18 +1,17 @@
 import pLimit from "p-limit";
+import { messageOf } from "../common/message";
 import { throwIfCancelled, untilCancelled } from "../common/progress";
-import { messageOf } from "../common/refusal";
-import type { SharedAnalyst } from "../workers/shared-analyst";
-import type { Call } from "./call";
+import type { SharedAnalyst } from "../workers/shared/shared-analyst";
+import type { Call } from "./arguments";
 import { elbow } from "./elbow";
-import { centroids, clusters, distances, model, silhouettes } from "./fit-formulas";
+import { centroids, clusters, distances, model, silhouettes, summary } from "./fit-formulas";
+import type { FormulaName } from "./metadata";
 import { predict } from "./predict";
 import { requireDeliverable, type Spill } from "./spill";
-import { summary } from "./summary";
 
 type Formula = (call: Call, args: never) => Promise<Spill>;
 
-/** By their ids in functions.json. */
-const FORMULAS: Record<string, Formula> = {
+const FORMULAS: Record<FormulaName, Formula> = {
   KMEANS: clusters,
   "KMEANS.CENTROIDS": centroids,
   "KMEANS.DISTANCES": distances,

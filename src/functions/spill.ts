@@ -1,14 +1,11 @@
-import type { Placements } from "../analysis/staged-fit";
-import { Refusal } from "../common/refusal";
+import type { Placements } from "../analysis/fit/assignments";
+import { Refusal } from "../common/message";
 import { count } from "../common/wording";
-import type { Column } from "../report/plan/blocks";
+import type { ReportColumn } from "../report/plan/blocks";
 import { widthOf, type Cell } from "../table/cells";
-import type { Contents } from "../workbook/workbook";
+import type { Subject } from "../workers/shared/shared-analyst";
 
 export type Spill = NonNullable<Cell>[][];
-
-/** The cells that a formula was given, and whether their columns were clustered. */
-export type Data = Contents & { transpose: boolean };
 
 /** Excel on the web drops a longer result, and leaves the cell at #BUSY! for ever. */
 const LONGEST_WEB_RESULT = 1_950_000;
@@ -20,14 +17,14 @@ export function shown(value: Cell | undefined): NonNullable<Cell> {
   return typeof value === "number" && !Number.isFinite(value) ? "" : (value ?? "");
 }
 
-export function tableSpill(columns: readonly Column[]): Spill {
+export function tableSpill(columns: readonly ReportColumn[]): Spill {
   const rows = columns[0].values.map((_, row) => columns.map(({ values }) => shown(values[row])));
   return [columns.map(({ heading }) => heading), ...rows];
 }
 
 /** One row for each row of the data; under `transpose`, one column for each of its columns. */
 export function linedUp(
-  { cells, hints, transpose }: Data,
+  { cells, hints, settings: { transpose } }: Subject,
   { headerRow, rowNumbers }: Placements,
   headings: string[],
   valuesAt: (dataRow: number) => readonly Cell[] | null,
@@ -43,7 +40,7 @@ export function linedUp(
   return transpose ? headings.map((_, at) => lines.map((line) => line[at])) : lines;
 }
 
-export function clusterSpill(data: Data, placements: Placements): Spill {
+export function clusterSpill(data: Subject, placements: Placements): Spill {
   return linedUp(data, placements, ["Cluster"], (row) => [placements.clusters[row]]);
 }
 

@@ -1,5 +1,6 @@
-import type { Options } from "../analysis/options";
-import type { Note } from "../common/note";
+import type { ChosenOptions } from "../analysis/options/options";
+import { say } from "../common/message";
+import { note, type Fix, type Note } from "../common/notes";
 import { quote } from "../common/wording";
 import type { Contents } from "../workbook/workbook";
 
@@ -8,7 +9,7 @@ const CODE = "ambiguous-delimiter";
 /** Lines such as 1,5 are two columns, unless `decimal` says that their commas are decimal. */
 export function settleCommas(
   { cells, hints, mayBeOneColumn }: Contents,
-  decimal: Options["decimal"],
+  decimal: ChosenOptions["decimal"],
 ): Contents & { notes: Note[] } {
   if (!mayBeOneColumn || decimal === "point") return { cells, hints, notes: [] };
   const example = quote(cells[0].join(","));
@@ -16,9 +17,8 @@ export function settleCommas(
     const message = `Read each line, such as ${example}, as one number with a decimal comma.`;
     return { cells: cells.map((row) => [row.join(",")]), hints, notes: [{ code: CODE, message }] };
   }
-  const message =
-    `Read each line, such as ${example}, as two columns. ` +
-    "If it is one number with a decimal comma, set decimal=comma.";
-  const fix = { title: "Read as one column", option: "decimal", value: "comma" };
-  return { cells, hints, notes: [{ code: CODE, message, fix }] };
+  const message = say`Read each line, such as ${example}, as two columns.
+    If it is one number with a decimal comma, set {decimal=comma}.`;
+  const fix: Fix = { title: "Read as one column", option: "decimal", value: "comma" };
+  return { cells, hints, notes: [note(CODE, message, fix)] };
 }

@@ -1,6 +1,10 @@
-import { OPTION_NAMES, type OptionName, type Options } from "../analysis/options";
-import { canBeWritten, optionText } from "../analysis/written-options";
-import { Refusal } from "../common/refusal";
+import {
+  OPTION_NAMES,
+  optionText,
+  type ChosenOptions,
+  type OptionName,
+} from "../analysis/options/options";
+import { Refusal, say } from "../common/message";
 import { count, quote } from "../common/wording";
 import { widthOf, withoutBlankRows, type Cell, type Cells } from "../table/cells";
 import { inQuotes } from "../table/names";
@@ -8,7 +12,6 @@ import { sourceAddress, type Source } from "../workbook/source";
 
 /** Excel's own limits, in characters. */
 const LONGEST = { formula: 8_192, constant: 255 };
-const TRANSPOSED = "transpose=true";
 
 /**
  * The =KMEANS formula that repeats a run, as Excel's API takes it: in English, with commas.
@@ -16,12 +19,12 @@ const TRANSPOSED = "transpose=true";
  */
 export function formulaText(
   source: Source,
-  options: Options,
+  options: ChosenOptions,
   { hidesRows = options.hiddenRows === "skip" }: { hidesRows?: boolean } = {},
 ): string {
   requireRepeatable(source, options, hidesRows);
   const { k, centroids = [], transpose, hiddenRows: _alwaysIncluded, ...others } = options;
-  const settings = [...(transpose ? [TRANSPOSED] : []), ...optionTexts(others)];
+  const settings = [...(transpose ? ["transpose=true"] : []), ...optionTexts(others)];
   const args = [
     reference(source),
     typeof k === "number" ? String(k) : "",
@@ -37,13 +40,7 @@ export function formulaText(
   );
 }
 
-/** Of a formula from `formulaText`, which puts this option first. */
-export function spillsAcross(formula: string): boolean {
-  const afterSheet = formula.replace(/^=KMEANS\('(?:[^']|'')*'/, "");
-  return afterSheet.startsWith(TRANSPOSED, afterSheet.indexOf('"') + 1);
-}
-
-function requireRepeatable({ areas }: Source, options: Options, hidesRows: boolean): void {
+function requireRepeatable({ areas }: Source, options: ChosenOptions, hidesRows: boolean): void {
   if (areas.length !== 1) {
     throw new Refusal(
       `A formula takes one range, but the selection has ${count(areas.length, "range")}. ` +
@@ -56,11 +53,6 @@ function requireRepeatable({ areas }: Source, options: Options, hidesRows: boole
         "Show the rows, or choose to include hidden rows.",
     );
   }
-  if ("previous" in options && options.previous) {
-    throw new Refusal(
-      "A formula cannot keep an earlier result's cluster numbers. Use KMEANS.PREDICT with its saved model.",
-    );
-  }
 }
 
 /** A sheet's name that reads as an R1C1 address needs quotes too. */
@@ -68,17 +60,18 @@ function reference(source: Source): string {
   return sourceAddress(source).replace(/^(R\d*C?\d*|C\d*|TRUE|FALSE)!/i, "'$1'!");
 }
 
-function optionTexts(options: Options): string[] {
+function optionTexts(options: ChosenOptions): string[] {
   return OPTION_NAMES.flatMap((name) => {
     const text = options[name] === undefined ? "" : valueText(name, options[name]);
     return text === "" ? [] : `${name}=${text}`;
   });
 }
 
-function valueText(name: OptionName, value: NonNullable<Options[OptionName]>): string {
-  if (canBeWritten(name, value)) return optionText(name, value);
+function valueText(name: OptionName, value: unknown): string {
+  const text = optionText(name, value);
+  if (text !== null) return text;
   throw new Refusal(
-    `A formula cannot repeat this ${name}, which was given by a program. Give it by name.`,
+    say`A formula cannot repeat this {${name}}, which was given by a program. Give it by name.`,
   );
 }
 

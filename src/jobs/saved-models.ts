@@ -1,12 +1,17 @@
 // Using again what earlier runs have saved in a workbook.
 import { parseModel, type Model } from "../analysis/model/model";
 import type { Previous } from "../analysis/model/previous";
+import { isRefusal, Refusal } from "../common/message";
 import type { Control } from "../common/progress";
-import { isRefusal, Refusal } from "../common/refusal";
 import { list, quote } from "../common/wording";
-import { numberIn } from "../table/values/cell-value";
 import { nameKey } from "../table/names";
+import { numberIn } from "../table/values/cell-value";
 import type { StoredModel, Workbook } from "../workbook/workbook";
+
+export interface NamedModel {
+  name: string;
+  model: Model;
+}
 
 /** One that cannot be read is listed with the reason, and left as it is. */
 export type ListedModel = { name: string } & ({ model: Model } | { problem: string });

@@ -31,6 +31,9 @@ export interface Hints {
   untyped?: boolean;
 }
 
+/** Hands over a table's rows as they are read, so that the page never holds a full sheet. */
+export type Feed = (take: RowSink) => Promise<Hints>;
+
 export interface Position {
   row: number;
   column: number;
@@ -38,6 +41,13 @@ export interface Position {
 
 export function isBlank(cell: Cell | undefined): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}
+
+export function feedOf({ cells, hints }: { cells: Cells; hints: Hints }): Feed {
+  return async (take) => {
+    await take(cells);
+    return hints;
+  };
 }
 
 /** Whole rows at a time, of about so many cells. */

@@ -1,14 +1,14 @@
-import type { Note } from "../common/note";
+import { say } from "../common/message";
+import { note, type Fix, type Note } from "../common/notes";
 import { count, list, quote } from "../common/wording";
 import { isBlank } from "./cells";
 import { nameColumn, type Column } from "./columns/columns";
+import { tallyColumn } from "./columns/tally";
 import { addressOf, nameRows } from "./grid";
 import type { Layout } from "./layout";
-import { tallyColumn } from "./columns/tally";
 
 /** What surveys and instruments write for "no answer". */
 export const USUAL_CODES = [-9999, -999, -99, -9, 99, 999, 9999];
-export const MISSING_CODE_NOTE = "possible-missing-code";
 /** A code lies this many times the other values' range away from them. */
 const CODE_DISTANCE = 1.5;
 const FEWEST_ROWS_FOR_CODES = 10;
@@ -57,13 +57,14 @@ export function missingCodeNote(
   example: string,
   farFrom: string,
 ): Note {
-  return {
-    code: MISSING_CODE_NOTE,
-    message:
-      `Used ${code} as a number in ${count(cells, "cell")}, such as ${example}, though it lies far from ` +
-      `${farFrom}. If it means "missing", set missingCodes=${code}.`,
-    fix: { title: `Treat ${code} as missing`, option: "missingCodes", value: String(code) },
+  const message = say`Used ${code} as a number in ${count(cells, "cell")}, such as ${example}, though it
+    lies far from ${farFrom}. If it means "missing", set {missingCodes=${code}}.`;
+  const fix: Fix = {
+    title: `Treat ${code} as missing`,
+    option: "missingCodes",
+    value: String(code),
   };
+  return note("possible-missing-code", message, fix);
 }
 
 /** The rows that hold `code`, if all other values lie far from it. */

@@ -1,12 +1,12 @@
-import type { Note } from "../common/note";
-import { Refusal } from "../common/refusal";
+import { byHand, Refusal, say } from "../common/message";
+import { note, type Fix, type Note } from "../common/notes";
 import { count, grouped, LISTED_ITEMS, listFirst, quote } from "../common/wording";
 import type { Position } from "./cells";
 import type { Column } from "./columns/columns";
+import { amountColumns, type Input } from "./columns/roles";
+import { lacksLevel } from "./features/levels";
 import { addressOf, nameRows, rowWord } from "./grid";
 import type { Layout } from "./layout";
-import { lacksLevel } from "./features/levels";
-import { amountColumns, type Input } from "./columns/roles";
 import { leavingOut } from "./rows/spans";
 import type { ParsedGrid } from "./values/parse-grid";
 import { hasValue, Holds } from "./values/parsed-column";
@@ -141,11 +141,9 @@ function skipNote(
   if (rule !== "skip" || skipped.length <= TOLERABLE_LOSS * dataRows.length) {
     return { code: "rows-skipped", message };
   }
-  return {
-    code: "rows-skipped",
-    message: `${message} To use the values that they do have, set missing=partial.`,
-    fix: { title: "Use the values they have", option: "missing", value: "partial" },
-  };
+  const remedy = byHand(say`To use the values that they do have, set {missing=partial}.`);
+  const fix: Fix = { title: "Use the values they have", option: "missing", value: "partial" };
+  return note("rows-skipped", [message, ...remedy], fix);
 }
 
 function gapNote(rule: MissingRule, cells: string, rows: string): Note {
@@ -159,13 +157,14 @@ function gapNote(rule: MissingRule, cells: string, rows: string): Note {
 
 function missingValue(gap: string): Refusal {
   return new Refusal(
-    `${gap}, and missing is error. Fill it in, or set missing to skip, partial or mean.`,
+    say`${gap}, and {missing is error}. Fill it in, or set {missing to skip}, {missing:partial} or
+    {missing:mean}.`,
   );
 }
 
 function noRowLeft(reason: string | undefined, rule: MissingRule): Refusal {
   return new Refusal(
-    `No row has a number in every column that is used. For example, ${reason}. Fill the gaps, ` +
-      `${rule === "skip" ? "set missing=partial, " : ""}or leave out the columns that have them.`,
+    say`No row has a number in every column that is used. For example, ${String(reason)}. Fill the
+    gaps, ${rule === "skip" ? say`set {missing=partial}, ` : ""}or leave out the columns that have them.`,
   );
 }

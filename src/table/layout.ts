@@ -1,17 +1,7 @@
-import type { Note } from "../common/note";
-import { columnNotes } from "./columns/column-notes";
-import { describeColumns, type Column } from "./columns/columns";
-import type { Grid } from "./grid";
-import { chooseRoles, type RoleChoices, type Roles } from "./columns/roles";
-import { findRows, type RowChoices, type RowRoles } from "./rows/find-rows";
-import { requireSpansInGrid } from "./rows/spans";
-import { transposed } from "./transpose";
-import {
-  dropMissingCodes,
-  parseGrid,
-  type ParseChoices,
-  type ParsedGrid,
-} from "./values/parse-grid";
+import type { Column } from "./columns/columns";
+import type { RoleChoices, Roles } from "./columns/roles";
+import type { RowChoices, RowRoles } from "./rows/find-rows";
+import type { ParseChoices, ParsedGrid } from "./values/parse-grid";
 
 export interface ShapeChoices extends RowChoices, ParseChoices {
   transpose: boolean;
@@ -27,25 +17,3 @@ export interface Shape extends RowRoles {
 
 /** What each row and column is taken for. */
 export interface Layout extends Shape, Roles {}
-
-export function findLayout(grid: Grid, choices: LayoutChoices): Layout {
-  const shape = findShape(grid, choices);
-  const layout = { ...shape, ...chooseRoles(shape.grid, shape.dataRows, shape.columns, choices) };
-  return { ...layout, notes: [...shape.notes, ...columnNotes(layout, choices)] };
-}
-
-export function findShape(sheet: Grid, choices: ShapeChoices): Shape {
-  requireSpansInGrid(sheet, "keepRows", choices.keepRows, choices.transpose);
-  requireSpansInGrid(sheet, "skipRows", choices.skipRows, choices.transpose);
-  const upright = parseGrid(sheet, choices);
-  if (!choices.transpose) return shapeOf(upright, choices, []);
-  const { grid, notes } = transposed(upright, choices);
-  return shapeOf(parseGrid(grid, choices), { ...choices, headerRow: undefined }, notes);
-}
-
-function shapeOf(grid: ParsedGrid, choices: ShapeChoices, earlierNotes: Note[]): Shape {
-  const rows = findRows(grid, choices);
-  dropMissingCodes(grid, choices.missingCodes);
-  const notes = [...earlierNotes, ...rows.notes];
-  return { ...rows, grid, columns: describeColumns(grid, rows), notes };
-}

@@ -1,21 +1,20 @@
-import { columnOf, type Matrix } from "../common/matrix";
-import type { Note } from "../common/note";
-import { Refusal } from "../common/refusal";
+import { columnOf, indexes, pickRows, type Matrix } from "../common/matrix";
+import { Refusal, say } from "../common/message";
+import type { Note } from "../common/notes";
 import { capitalised } from "../common/wording";
-import { showsDate, textReader } from "./values/cell-value";
 import { whyLeftOut } from "./columns/column-notes";
 import { nameColumn, type Column } from "./columns/columns";
-import { conversionNotes } from "./values/conversions";
+import { amountColumns, numberColumns, type Input, type RoleChoices } from "./columns/roles";
 import { doubts } from "./doubts";
-import { encode } from "./features/features";
-import { findFeatures, placesByOrigin, type Feature } from "./features";
+import { encode, findFeatures, placesByOrigin, type Feature } from "./features/features";
 import { findGaps, type Gaps, type MissingRule } from "./gaps";
 import { addressOf, nameRows, rowMark, rowWord } from "./grid";
 import type { Layout } from "./layout";
-import { amountColumns, numberColumns, type Input, type RoleChoices } from "./columns/roles";
+import { checkedAmounts, listedAmounts, type AmountOption } from "./scaling/weights";
+import { showsDate, textReader } from "./values/cell-value";
+import { conversionNotes } from "./values/conversions";
 import { readDatesAsDays } from "./values/date-column";
 import { Holds } from "./values/parsed-column";
-import { checkedAmounts, listedAmounts, type AmountOption } from "./scaling/weights";
 
 export interface Table {
   /** The rows that were not skipped. A value that is missing is NaN. */
@@ -83,6 +82,20 @@ export function perDataRow<Value>(table: Table, valueAt: (row: number) => Value)
   return table.skipReasons.map((reason) => (reason === null ? valueAt(row++) : null));
 }
 
+/** Without some more of the matrix's rows. */
+export function skipping(table: Table, isSkipped: (row: number) => boolean, why: string): Table {
+  const isKept = (_: number, row: number): boolean => !isSkipped(row);
+  let row = 0;
+  return {
+    ...table,
+    matrix: pickRows(table.matrix, indexes(table.matrix.rows).filter(isKept)),
+    weights: table.weights?.filter(isKept),
+    loads: table.loads?.filter(isKept),
+    gridRows: table.gridRows.filter(isKept),
+    skipReasons: table.skipReasons.map((reason) => reason ?? (isSkipped(row++) ? why : null)),
+  };
+}
+
 /** For each row of the matrix. */
 export function keptLabels({ rowLabels, skipReasons, matrix }: Table): readonly string[] {
   if (matrix.rows === rowLabels.length) return rowLabels;
@@ -110,8 +123,8 @@ function requireData({ grid, dataRows, headerRow, columns, inputs }: Layout): vo
       ? ` Left out ${nameColumn(grid, nearMiss)}: ${whyLeftOut(grid, nearMiss)}.`
       : "";
     throw new Refusal(
-      `There is no column of numbers to cluster on.${example} ` +
-        "Include one besides the label, or name columns of text in categories or tokens.",
+      say`There is no column of numbers to cluster on.${example} Include one besides the label, or
+      name columns of text in {categories} or {tokens}.`,
     );
   }
 }
@@ -120,8 +133,8 @@ function requireNumbers({ grid, inputs }: Layout): void {
   const empty = inputs.find(({ column, role }) => role === "number" && !column.hasNumbers);
   if (empty) {
     throw new Refusal(
-      `There are no numbers in ${nameColumn(grid, empty.column)}: ${whyLeftOut(grid, empty.column)}. ` +
-        "Leave it out of columns, or name it in categories or tokens.",
+      say`There are no numbers in ${nameColumn(grid, empty.column)}: ${String(whyLeftOut(grid, empty.column))}.
+      Leave it out of {columns}, or name it in {categories} or {tokens}.`,
     );
   }
 }

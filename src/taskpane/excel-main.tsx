@@ -3,19 +3,19 @@ import { openExcelWorkbook } from "../workbook/excel/excel-workbook";
 import { Failure } from "./controls/failure";
 import { mount } from "./mount";
 import { followingExcelsSigns } from "./numbers/excel-signs";
-import { setSigns, signsFor } from "./numbers/signs";
+import { setSigns, signsFor } from "./numbers/shown";
 import { Pane } from "./pane";
 import { insertSample } from "./sample";
 import { quietWhileHidden } from "./visibility";
 
-interface Start {
+interface OfficeInfo {
   host?: Office.HostType | null;
   /** office.js reports it, though its types do not say so. */
   addin?: { visibilityMode: Office.VisibilityMode } | null;
 }
 
 async function page(): Promise<ReactElement> {
-  const start: Start = typeof Office === "undefined" ? {} : await Office.onReady();
+  const start: OfficeInfo = typeof Office === "undefined" ? {} : await Office.onReady();
   if (!start.host) {
     setSigns(signsFor(navigator.language));
     const { FilePage } = await import("./file-page/file-page");

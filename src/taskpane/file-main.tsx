@@ -1,6 +1,6 @@
 import { FilePage } from "./file-page/file-page";
 import { mount } from "./mount";
-import { setSigns, signsFor } from "./numbers/signs";
+import { setSigns, signsFor } from "./numbers/shown";
 
 setSigns(signsFor(navigator.language));
 mount(<FilePage />);

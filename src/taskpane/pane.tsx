@@ -1,8 +1,8 @@
 import { Spinner } from "@fluentui/react";
 import type { ReactElement } from "react";
-import { appliesTo } from "../analysis/applicability";
-import { nextScoringName, planScoringSheet } from "../report/scoring/sheet/scoring-sheet";
-import { clusterToSheet, renameToSheet, type ClusteredSheet } from "../workbook/cluster-to-sheet";
+import { renamed } from "../analysis/analyze";
+import { appliesTo } from "../analysis/options/applicability";
+import { runClustering, writeResult, writeScoringSheet, type ClusteredSheet } from "../jobs/run";
 import type { Source } from "../workbook/source";
 import type { AddedSheet, Workbook } from "../workbook/workbook";
 import { workerAnalyst } from "../workers/analyst";
@@ -10,17 +10,16 @@ import { inForce } from "./choices/in-force";
 import { runOptions } from "./choices/run-options";
 import { useChoices } from "./choices/use-choices";
 import { useSuggestion } from "./choosing-k/use-suggestion";
-import { useSelection } from "./data/use-selection";
 import { Message } from "./controls/message";
+import { useSelection } from "./data/use-selection";
 import { formulaInserter } from "./export/insert-formula";
-import type { AddScoringSheet } from "./models/model-actions";
-import { reuseModel } from "./models/reuse";
+import { reuseModel, type AddScoringSheet } from "./models/reuse";
 import { SavedModelsSection } from "./models/saved-models-section";
 import { useSavedModels } from "./models/use-saved-models";
 import { rememberForm } from "./options/remembered";
-import { PickingContext } from "./picking/picking";
+import { PickingContext } from "./picking/cell-picker";
 import { useRun } from "./run/use-run";
-import { TableForm, type Start, type StartReuse } from "./table-form";
+import { TableForm, type StartReuse, type StartRun } from "./table-form";
 import { Welcome } from "./welcome";
 
 export interface Written {
@@ -47,16 +46,16 @@ export function Pane({ workbook, onSample, onResult }: Props): ReactElement {
   const suggesting = useSuggestion(workbook, current);
   const saved = useSavedModels(workbook, run.state.status === "running");
 
-  const start: Start = (coming, comparesK, given) =>
+  const start: StartRun = (coming, comparesK, given) =>
     run.start(coming, async (source, control) => {
       const chosen = given ?? choices.of(source);
       const canCompare = appliesTo("compareK", inForce(chosen).settings);
       const options = {
         ...runOptions(chosen),
         ...(canCompare && comparesK(source) && { compareK: true }),
-        ...control,
       };
-      const outcome = await clusterToSheet(workbook, workerAnalyst(), source, options);
+      const job = { workbook, analyst: workerAnalyst(), source, control };
+      const outcome = await writeResult(job, await runClustering(job, options));
       rememberForm(chosen.form);
       onResult?.(outcome);
       return outcome;
@@ -65,8 +64,12 @@ export function Pane({ workbook, onSample, onResult }: Props): ReactElement {
   const rename = (done: ClusteredSheet, names: string[]): void =>
     run.start(
       Promise.resolve(done.source),
-      async (_, control) => {
-        const outcome = { ...done, ...(await renameToSheet(workbook, done, names, control)) };
+      async (source, control) => {
+        const written = await writeResult(
+          { workbook, source, control },
+          renamed(done.result, names),
+        );
+        const outcome = { ...done, ...written };
         onResult?.(outcome);
         return outcome;
       },
@@ -81,8 +84,8 @@ export function Pane({ workbook, onSample, onResult }: Props): ReactElement {
       return outcome;
     });
 
-  const addScoringSheet: AddScoringSheet = async ({ name, model }) => {
-    const sheet = await workbook.addSheet(nextScoringName, planScoringSheet(model, name));
+  const addScoringSheet: AddScoringSheet = async (named) => {
+    const sheet = await writeScoringSheet(workbook, named);
     onResult?.({ sheet });
     return sheet;
   };

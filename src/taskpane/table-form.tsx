@@ -1,7 +1,7 @@
 import type { FormEvent, ReactElement } from "react";
-import { isMap } from "../analysis/applicability";
-import type { Fix } from "../common/note";
-import type { ClusteredSheet } from "../workbook/cluster-to-sheet";
+import { methodOf } from "../analysis/options/options";
+import type { Fix } from "../common/notes";
+import type { ClusteredSheet } from "../jobs/run";
 import { sourceAddress, type Source } from "../workbook/source";
 import type { Workbook } from "../workbook/workbook";
 import { ChangeList } from "./choices/change-list";
@@ -12,14 +12,13 @@ import type { Suggesting } from "./choosing-k/use-suggestion";
 import { DataSection } from "./data/data-section";
 import type { Following, SelectedTable } from "./data/use-selection";
 import { useTypedRange } from "./data/use-typed-range";
-import { GridSizeField } from "./methods/grid-size-field";
-import { MethodSection } from "./methods/method-section";
-import { AssignedSection } from "./models/assigned-section";
 import { FormulaSection } from "./export/formula-section";
 import type { InsertFormula } from "./export/insert-formula";
-import type { AddScoringSheet, TableActions } from "./models/model-actions";
+import { GridSizeField } from "./methods/method-fields";
+import { MethodSection } from "./methods/method-section";
+import { AssignedSection } from "./models/assigned-section";
 import { reopen } from "./models/reopen";
-import type { Reuse } from "./models/reuse";
+import type { AddScoringSheet, Reuse, TableActions } from "./models/reuse";
 import { SavedModelsSection } from "./models/saved-models-section";
 import type { SavedModels } from "./models/use-saved-models";
 import { NotesSection } from "./notes/notes-section";
@@ -33,7 +32,7 @@ import { stateFor, type Run } from "./run/use-run";
  * The source comes as a promise, since a range that was just typed is not yet selected.
  * Without `choices`, the run takes those that its table has.
  */
-export type Start = (
+export type StartRun = (
   source: Promise<Source>,
   comparesK: (source: Source) => boolean,
   choices?: Choices,
@@ -49,7 +48,7 @@ interface Props {
   suggesting: Suggesting;
   onSelect: Following["select"];
   onChange: (choices: Choices) => void;
-  onStart: Start;
+  onStart: StartRun;
   onRename: (done: ClusteredSheet, names: string[]) => void;
   saved: SavedModels;
   onReuse: StartReuse;
@@ -67,7 +66,7 @@ export function TableForm(props: Props): ReactElement {
   const field = { choices, columns, isStale: preview.isStale, onChange };
   const state = stateFor(table.source, run.state);
   const { outcome } = state;
-  const clustered = outcome && "findings" in outcome ? outcome : undefined;
+  const clustered = outcome && "result" in outcome ? outcome : undefined;
 
   const stopOtherWork = (): void => {
     if (preview.check.isBusy) preview.check.cancel();
@@ -87,7 +86,7 @@ export function TableForm(props: Props): ReactElement {
     const fixed = withFix(choices, fix);
     onChange(fixed);
     if (outcome?.reuse) return onReuse(Promise.resolve(table.source), outcome.reuse, fixed);
-    const comparedK = Boolean(clustered?.findings.analysis.kChoice);
+    const comparedK = Boolean(clustered?.result.analysis.kChoice);
     onStart(Promise.resolve(table.source), () => comparedK, fixed);
   };
   // The range's field shows why a typed range fails.
@@ -117,7 +116,7 @@ export function TableForm(props: Props): ReactElement {
             <NotesSection preview={preview} onFix={(fix) => onChange(withFix(choices, fix))} />
           </div>
           <MethodSection {...field} />
-          {isMap(inForce(choices).settings.method) ? (
+          {methodOf(inForce(choices).settings).k !== "given" ? (
             <GridSizeField choices={choices} onChange={onChange} />
           ) : (
             <KSection

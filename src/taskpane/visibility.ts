@@ -1,15 +1,14 @@
-import { Listeners } from "../workbook/listeners";
-import type { Workbook } from "../workbook/workbook";
+import { onChangeOf, type Workbook } from "../workbook/workbook";
 
 /**
  * The runtime lives on for the formulas when the pane is closed. Following the selection then would
  * cost a read at every click, so its changes are held back until the pane shows again.
  */
 export function quietWhileHidden(workbook: Workbook, startsHidden: boolean): Workbook {
-  const listeners = new Listeners();
+  const changes = new EventTarget();
   let hidden = startsHidden;
   const announce = (): void => {
-    if (!hidden) listeners.announce();
+    if (!hidden) changes.dispatchEvent(new Event("change"));
   };
   const setHidden = (now: boolean): void => {
     if (now === hidden) return;
@@ -26,6 +25,6 @@ export function quietWhileHidden(workbook: Workbook, startsHidden: boolean): Wor
 
   return {
     ...workbook,
-    onChange: (listener) => listeners.add(listener),
+    onChange: onChangeOf(changes),
   };
 }

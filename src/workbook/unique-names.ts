@@ -1,4 +1,4 @@
-import { cut } from "../common/text";
+import { cut } from "../common/wording";
 import { LONGEST_SHEET_NAME } from "./workbook";
 
 /** Gives the name asked for, or that name with a number if it has been given out before. */

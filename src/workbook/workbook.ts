@@ -1,5 +1,5 @@
 import type { Model } from "../analysis/model/model";
-import type { Note } from "../common/note";
+import type { Note } from "../common/notes";
 import type { Control } from "../common/progress";
 import type { SheetPlan } from "../report/plan/sheet-plan";
 import type { Cells, Hints, RowSink } from "../table/cells";
@@ -28,7 +28,7 @@ export interface Workbook {
   /** The assignment table of this result sheet, with its headings; null if either is gone. */
   assignedRows(sheet: string, control?: Control): Promise<Cells | null>;
   /** Writes what `formulaText` gave into empty cells by its source, and gives the address. */
-  insertFormula?(source: Source, formula: string): Promise<string>;
+  insertFormula?(source: Source, formula: string, spillsAcross: boolean): Promise<string>;
 }
 
 export interface Saving {
@@ -69,4 +69,12 @@ export interface AddedSheet {
   name: string;
   /** What could not be drawn as planned. */
   notes: Note[];
+}
+
+/** An `onChange` for the "change" events of this target. */
+export function onChangeOf(changes: EventTarget): Workbook["onChange"] {
+  return (listener) => {
+    changes.addEventListener("change", listener);
+    return () => changes.removeEventListener("change", listener);
+  };
 }

@@ -1,84 +1,47 @@
-import { findClusters, type AnalyzeOptions, type Findings } from "../analysis/analyze";
-import type { Staffed } from "../analysis/fit";
-import { inspect, type Inspection } from "../analysis/inspect";
-import type { SavedModel } from "../analysis/model/model";
-import { predict, type Prediction, type PredictOptions } from "../analysis/predict";
-import {
-  askFit,
-  placementsOf,
-  stageFit,
-  type Answers,
-  type Placements,
-  type StagedFit,
-  type StagedOptions,
-} from "../analysis/staged-fit";
-import { suggestK, type Suggestion, type SuggestOptions } from "../analysis/suggest";
-import { runSteps, type Control } from "../common/progress";
+import { transferHandlers, type TransferHandler } from "comlink";
+import type { OnScores } from "../analysis/fit/k-choice";
+import { isRefusal } from "../common/message";
+import type { Control } from "../common/progress";
+import type { Threads } from "../engine/parallel/scheduler";
 import type { Cells } from "../table/cells";
-import { Packer, type Parcel } from "./sliced-result";
+import { answer, type ContextOf, type Question } from "./questions";
+import { Slicer, type SlicedResult } from "./sliced-result";
+
+// Of an error, comlink would pass on only the name, the message and the stack.
+const thrown = transferHandlers.get("throw") as TransferHandler<{ value: unknown }, unknown>;
+transferHandlers.set("throw", {
+  ...thrown,
+  serialize({ value }) {
+    if (!isRefusal(value)) return thrown.serialize({ value });
+    const { name, message, parts } = value;
+    return [{ isError: true, value: { name, message, parts } }, []];
+  },
+});
 
 /** What runs inside the worker: for each question it is sent the rows, and then asked about them. */
 export class AnalysisJob {
   private readonly slices: Cells[] = [];
-  private readonly packer = new Packer();
+  private readonly slicer = new Slicer();
 
-  constructor(private readonly staffed: Staffed = {}) {}
+  constructor(private readonly threads?: Threads) {}
 
   addRows(rows: Cells): void {
     this.slices.push(rows);
   }
 
   nextSlice(list: number): unknown[] | undefined {
-    return this.packer.nextSlice(list);
+    return this.slicer.nextSlice(list);
   }
 
-  async findClusters(
-    options: AnalyzeOptions,
-    onProgress: Control["onProgress"],
-  ): Promise<Parcel<Findings>> {
-    return this.packer.pack(
-      await findClusters(this.takeRows(), { ...options, onProgress }, this.staffed),
-    );
-  }
-
-  suggestK(
-    options: AnalyzeOptions,
-    onProgress: Control["onProgress"],
-    onScores: SuggestOptions["onScores"],
-  ): Promise<Suggestion> {
-    return suggestK(this.takeRows(), { ...options, onProgress, onScores }, this.staffed);
-  }
-
-  async predict(
-    model: SavedModel,
-    options: PredictOptions,
-    onProgress: Control["onProgress"],
-  ): Promise<Parcel<Prediction>> {
-    return this.packer.pack(await predict(model, this.takeRows(), { ...options, onProgress }));
-  }
-
-  inspect(options: AnalyzeOptions): Inspection {
-    return inspect(this.takeRows(), options);
-  }
-
-  stageFit(options: StagedOptions): Promise<StagedFit> {
-    return runSteps(stageFit(this.takeRows(), options, this.staffed), {});
-  }
-
-  askFit(
-    question: keyof Answers,
-    staged: StagedFit,
-    options: StagedOptions,
-  ): Promise<Answers[keyof Answers]> {
-    return runSteps(askFit(question, staged, this.takeRows(), options, this.staffed), {});
-  }
-
-  async placeRows(model: SavedModel, options: PredictOptions): Promise<Placements> {
-    return placementsOf(await predict(model, this.takeRows(), options));
-  }
-
-  /** A worker of a pool goes on to other rows, so these must not stay. */
-  private takeRows(): Cells {
-    return this.slices.splice(0).flat();
+  async answer(
+    question: Question,
+    given: ContextOf<Question>,
+    onProgress?: Control["onProgress"],
+    onScores?: OnScores,
+  ): Promise<SlicedResult<{ answer: unknown }>> {
+    // A worker of a pool goes on to other rows, so these must not stay.
+    const cells = this.slices.splice(0).flat();
+    const context = { ...given, onProgress, onScores, threads: this.threads };
+    return this.slicer.slice({ answer: await answer(question, cells, context) });
   }
 }

@@ -1,5 +1,5 @@
 import { expose } from "comlink";
 import { AnalysisJob } from "./analysis-job";
-import { webStaffing } from "./threads/web-threads";
+import { webThreads } from "./threads/web-threads";
 
-expose(new AnalysisJob({ staffing: webStaffing() }));
+expose(new AnalysisJob(webThreads()));

@@ -1,7 +1,7 @@
 // Copying a message blocks its receiver, so the long lists of a result follow it in slices.
 
 /** A result whose long lists are empty, and where those belong. */
-export interface Parcel<Result> {
+export interface SlicedResult<Result> {
   result: Result;
   paths: string[][];
 }
@@ -13,11 +13,11 @@ const SLICE_SIZE = 500_000;
 /** What an item costs besides its characters. */
 const ITEM_SIZE = 4;
 
-export class Packer {
+export class Slicer {
   private slices: unknown[][][] = [];
 
   /** The result is used up. */
-  pack<Result extends object>(result: Result): Parcel<Result> {
+  slice<Result extends object>(result: Result): SlicedResult<Result> {
     this.slices = [];
     return { result, paths: this.takeLongLists(result as Holder) };
   }
@@ -47,8 +47,8 @@ export class Packer {
   }
 }
 
-export async function unpack<Result>(
-  { result, paths }: Parcel<Result>,
+export async function joinSlices<Result>(
+  { result, paths }: SlicedResult<Result>,
   nextSlice: (list: number) => Promise<unknown[] | undefined>,
 ): Promise<Result> {
   for (const [index, path] of paths.entries()) {

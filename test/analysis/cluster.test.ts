@@ -1,4 +1,5 @@
-import { cluster, type ClusterData } from "../../src/analysis/cluster";
+import { cluster } from "../../src/analysis/cluster";
+import type { ClusterData } from "../../src/analysis/prepare/cluster-data";
 import { refusalOf } from "../fixtures/refusal";
 
 const flat = (values: number[], rows: number, columns: number) => ({

@@ -1,5 +1,7 @@
 import { analyze } from "../../src";
-import { inspect } from "../../src/analysis/inspect";
+import { worded } from "../../src/common/message";
+import { published } from "../../src/common/notes";
+import { inspect } from "../fixtures/doors";
 import { sheet } from "../fixtures/sheet";
 
 const CELLS = sheet(
@@ -21,7 +23,7 @@ test("it shows the roles, and the notes that a run gives", async () => {
     "unused",
     "weights",
   ]);
-  expect(notes).toEqual((await analyze(CELLS, { ...options, k: 1 })).notes);
+  expect(published({ notes }).notes).toEqual((await analyze(CELLS, { ...options, k: 1 })).notes);
   expect(notes.map(({ code }) => code)).toEqual([
     "dominant-column",
     "title-rows",
@@ -33,5 +35,5 @@ test("it shows the roles, and the notes that a run gives", async () => {
 });
 
 test("a refusal that a run would meet is reported, not thrown", () => {
-  expect(inspect(CELLS, { missing: "error" }).problem).toMatch(/^B5 is blank/);
+  expect(worded(inspect(CELLS, { missing: "error" }).problem ?? "")).toMatch(/^B5 is blank/);
 });

@@ -1,9 +1,10 @@
 import fc from "fast-check";
-import { analyze, findClusters } from "../../src/analysis/analyze";
+import { analyze } from "../../src/analysis/analyze";
 import { cluster } from "../../src/analysis/cluster";
 import { predict } from "../../src/analysis/predict";
-import { Refusal } from "../../src/common/refusal";
+import { Refusal } from "../../src/common/message";
 import type { Cell } from "../../src/table/cells";
+import { findClusters } from "../fixtures/doors";
 import { matrixOf, noise, problems, REPEATABLE } from "../fixtures/numbers";
 import { sheet } from "../fixtures/sheet";
 import { withoutWebAssembly } from "../fixtures/space";

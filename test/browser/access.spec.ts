@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { METHOD_NAMES } from "../../src/taskpane/methods/method-names";
+import { METHODS } from "../../src/analysis/methods/methods";
 import { SMALL } from "../fixtures/tables";
 import { guardNetwork } from "../host/playwright";
 import { audit } from "./audit";
@@ -55,7 +55,7 @@ test("from the welcome to a result, every state passes axe and fits a narrow pan
 test("each method's fields pass axe and fit a narrow pane", async ({ page, excel }) => {
   await excel((host) => host.addSheet("Sheet1", SMALL));
   await unfold(page, /^Method/);
-  for (const { text } of Object.values(METHOD_NAMES.method).slice(1)) {
+  for (const { label: text } of Object.values(METHODS).slice(1)) {
     await choose(page, "Method", text);
     await audit(page, text, ".folded");
   }

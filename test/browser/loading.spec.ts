@@ -5,6 +5,7 @@ import { guardNetwork } from "../host/playwright";
 import { expect, result, run, test } from "./fixtures";
 
 const MOST_BYTES = 350_000;
+const WASM_HEADER = "[0,97,115,109,1,";
 const ON_DEMAND = /\/\d+\.\w+\.js$/;
 
 test("under 350 KB gzipped is fetched before the first run", async ({ page, excel, site }) => {
@@ -14,12 +15,13 @@ test("under 350 KB gzipped is fetched before the first run", async ({ page, exce
   await expect(page.getByText("Columns to use (2)")).toBeVisible();
   await page.waitForLoadState("networkidle");
 
-  const bytes = fetched
+  const files = fetched
     .filter((address) => address.startsWith(site))
-    .map((address) => gzipSync(readFileSync(`dist/web${new URL(address).pathname}`)).length)
-    .reduce((a, b) => a + b);
+    .map((address) => readFileSync(`dist/web${new URL(address).pathname}`));
+  const bytes = files.reduce((sum, file) => sum + gzipSync(file).length, 0);
   console.log(`Fetched before the first run: ${bytes} bytes gzipped`);
   expect(bytes).toBeLessThan(MOST_BYTES);
+  expect(files.filter((file) => file.includes(WASM_HEADER))).toHaveLength(0);
 });
 
 test("a chart that cannot be loaded says so, and comes at the next try", async ({

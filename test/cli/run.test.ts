@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { OPTION_NAMES } from "../../src/analysis/options";
+import { OPTION_NAMES } from "../../src/analysis/options/options";
 import { writeXlsx } from "../../src/workbook/file/write/write-xlsx";
 import { IRIS, IRIS_OPTIMUM, SMALL } from "../fixtures/tables";
 import { runCommand, useFolder } from "./command";
@@ -71,6 +71,16 @@ test("a saved model assigns new rows", async () => {
   });
   const [, { cells }] = await sheetsOf("new.xlsx");
   expect(cells.slice(-2).map((row) => row.slice(0, 2).join())).toEqual(["p,2", "q,1"]);
+});
+
+test.each(["--model", "--refresh"])("%s reads lines such as 1,5 as its model did", async (flag) => {
+  writeFileSync(path("lines.csv"), "1,5\n2,25\n20,25\n");
+  await command("lines.csv --k 2 --decimal comma --json --save-model model.json");
+  // 1.5 and 2.25 each lie 0.375 from their mean.
+  expect(await json(`lines.csv ${flag} model.json`)).toMatchObject({
+    clusters: [1, 1, 2],
+    objective: 2 * 0.375 ** 2,
+  });
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { count, list, nearest, quote, series } from "../../src/common/wording";
+import { count, cut, list, nearest, quote, series, wrap } from "../../src/common/wording";
 
 test("a count agrees with its noun and groups its thousands", () => {
   expect([0, 1, 2500].map((rows) => count(rows, "row"))).toEqual(["0 rows", "1 row", "2,500 rows"]);
@@ -36,4 +36,17 @@ test.each([
 
 test("shortening never leaves half of a character", () => {
   expect(quote("😀".repeat(40))).toBe(`"${"😀".repeat(29)}…"`);
+});
+
+test("cutting never leaves half of an emoji", () => {
+  expect([cut("ab😀", 4), cut("ab😀", 3), cut("abc", 2)]).toEqual(["ab😀", "ab", "ab"]);
+});
+
+test("lines break at spaces, and a long word stays whole", () => {
+  expect(wrap("one two\nthree extraordinary a", 7)).toEqual([
+    "one two",
+    "three",
+    "extraordinary",
+    "a",
+  ]);
 });

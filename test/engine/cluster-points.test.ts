@@ -1,9 +1,11 @@
 import fc from "fast-check";
 import { emptyMatrix, toRows } from "../../src/common/matrix";
-import { clusterPoints, type Recipe } from "../../src/engine/cluster-points";
+import { measured } from "../../src/engine/assignment";
+import { clusterPoints, type FitConfig } from "../../src/engine/cluster-points";
+import { pointsOf } from "../../src/engine/data/points";
+import { euclidean } from "../../src/engine/distances/euclidean";
 import { EUCLIDEAN } from "../../src/engine/geometry/metric";
 import { plainRules } from "../../src/engine/refine/lloyd";
-import { pointsOf } from "../../src/engine/data/points";
 import { classicSearch } from "../../src/engine/search/classic";
 import { closeTo, matrixOf, noise, oneColumn, problems, REPEATABLE } from "../fixtures/numbers";
 import { meanOf, naiveNearest, sumOf } from "../fixtures/reference";
@@ -13,11 +15,10 @@ import { finish } from "../fixtures/steps";
 function steps(
   rows: number[][],
   k: number,
-  { restarts = 2, ...changes }: Partial<Recipe> & { restarts?: number } = {},
+  { restarts = 2, ...changes }: Partial<FitConfig> & { restarts?: number } = {},
 ) {
-  return clusterPoints(pointsOf(matrixOf(rows)), {
+  return clusterPoints(pointsOf(matrixOf(rows)), classicSearch(restarts), {
     k,
-    search: classicSearch(restarts),
     mayHaveGaps: false,
     takesShortcuts: true,
     given: emptyMatrix(0, rows[0].length),
@@ -29,10 +30,8 @@ function steps(
 }
 
 function run(...args: Parameters<typeof steps>) {
-  const fit = finish(steps(...args));
-  const { pointOf } = pointsOf(matrixOf(args[0]));
-  const costs = Float64Array.from(pointOf, (point) => fit.costs[point]);
-  return { ...fit, labels: pointOf.map((point) => fit.labels[point]), costs };
+  const { labels, centroids, tally, centreFit } = finish(steps(...args));
+  return { ...centreFit!, ...tally, ...measured(matrixOf(args[0]), labels, centroids, euclidean) };
 }
 
 test("each centre is the mean of its rows, and the figures are those of the clusters", () => {

@@ -52,6 +52,11 @@ describe.each([
   ["the best fit on a sample", cases(SAMPLED, () => ({ effort: "quick" })), 4],
   ["classic restarts", cases(SMALL, () => ({ restarts: 3 })), 40],
   ["given centres", cases(UNSORTED, (centroids) => ({ centroids })), 30],
+  [
+    "given centres, cut short",
+    cases(UNSORTED, (centroids) => ({ centroids, maxIterations: 2 })),
+    10,
+  ],
 ])("%s", (_, runs, numRuns) => {
   const holds = (law: (run: Case) => Promise<void>) =>
     fc.assert(fc.asyncProperty(fc.noShrink(runs), law), { ...REPEATABLE, numRuns });

@@ -1,5 +1,6 @@
-import { analyze, findClusters, type AnalyzeOptions } from "../../src/analysis/analyze";
-import { settingsText } from "../../src/analysis/settings-text";
+import { analyze, type AnalyzeOptions } from "../../src/analysis/analyze";
+import { settingsText } from "../../src/report/text/method-text";
+import { findClusters } from "../fixtures/doors";
 import { oneColumn } from "../fixtures/numbers";
 import { sheet } from "../fixtures/sheet";
 import { fourGroups, SMALL } from "../fixtures/tables";
@@ -103,13 +104,13 @@ test.each<AnalyzeOptions>([
   { method: "som", gridSize: "2x2" },
 ])("a result sheet's settings give its result: %j", async (options) => {
   const cells = fourGroups(24, 3);
-  const findings = await findClusters(cells, options);
-  const line = settingsText(findings);
+  const result = await findClusters(cells, options);
+  const line = settingsText(result);
   const { call, kMeans } = await withData(cells);
   const args = [ref("A1:D25"), null, line];
   const expected = options.k
-    ? findings.analysis
-    : await analyze(cells, { ...options, k: findings.analysis.k });
+    ? result.analysis
+    : await analyze(cells, { ...options, k: result.analysis.k });
 
   expect(await kMeans(...args)).toEqual(["Cluster", ...expected.clusters]);
   expect((await call("KMEANS.SILHOUETTE", ...args)).flat().slice(1)).toEqual(

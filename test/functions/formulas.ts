@@ -1,6 +1,6 @@
-import metadata from "../../src/functions/functions.json";
+import { functionsMetadata } from "../../src/functions/metadata";
 import { registerFunctions } from "../../src/functions/register";
-import { SharedAnalyst } from "../../src/workers/shared-analyst";
+import { SharedAnalyst } from "../../src/workers/shared/shared-analyst";
 import { useExcel } from "../fixtures/excel";
 import { channelWorkers } from "../fixtures/worker";
 import type { HostOptions, SheetOptions } from "../host";
@@ -24,7 +24,10 @@ export function useFormulas() {
   const startExcel = useExcel();
 
   return async (cells, { platform, ...options }: SheetOptions & HostOptions = {}) => {
-    const host = await startExcel({ platform, functions: metadata });
+    const host = await startExcel({
+      platform,
+      functions: functionsMetadata("https://localhost:3000"),
+    });
     host.addSheet("Sheet1", cells, options);
     const workers = channelWorkers();
     const spawn = jest.fn(workers.spawn);

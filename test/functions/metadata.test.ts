@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
-import metadata from "../../src/functions/functions.json";
+import { functionsMetadata } from "../../src/functions/metadata";
 
 const manual = readFileSync("docs/formula.md", "utf8");
-const [origin] = /https:\/\/[^/]+(?=\/functions\.json)/.exec(readFileSync("manifest.xml", "utf8"))!;
+const SITE = "https://example.org/R&D's/$&";
+const { functions } = functionsMetadata(SITE);
 
-test.each(metadata.functions)("$name links to its heading in the manual", (declared) => {
+test.each(functions)("$name links to its heading in the manual", (declared) => {
   const anchor = declared.name.toLowerCase().replace(".", "");
-  expect(declared.helpUrl).toBe(`${origin}/help/formula.html#${anchor}`);
+  expect(declared.helpUrl).toBe(`${SITE}/help/formula.html#${anchor}`);
   expect(manual).toContain(`\n## ${declared.name}\n`);
   for (const { description } of [declared, ...declared.parameters]) {
     expect(description).toMatch(/^.{10,255}$/);

@@ -1,9 +1,9 @@
 import { analyze } from "../../src/analysis/analyze";
+import { storeModel } from "../../src/workbook/excel/stored-results";
 import pastedModel from "../fixtures/released/model-cells-version-3.json";
 import { oneColumn } from "../fixtures/numbers";
 import { sheet } from "../fixtures/sheet";
 import { SMALL } from "../fixtures/tables";
-import { storeModel } from "../../src/workbook/excel/stored-results";
 import { failure, ref, useFormulas } from "./formulas";
 
 const withData = useFormulas();

@@ -5,39 +5,45 @@ import { failure, ref, useFormulas } from "./formulas";
 const withData = useFormulas();
 const DATA = ref("A1:C6");
 const CLUSTERS = ["Cluster", 1, 1, 1, 2, 2];
-const { stageFit } = AnalysisJob.prototype;
+const { answer } = AnalysisJob.prototype;
+
+/** Counts the fits that reach a worker, and lists the other questions. */
+function watchWorkers() {
+  const [fits, others] = [jest.fn(async () => {}), new Array<string>()];
+  jest.spyOn(AnalysisJob.prototype, "answer").mockImplementation(async function (
+    this: AnalysisJob,
+    question,
+    ...rest
+  ) {
+    if (question === "stageFit") await fits();
+    else others.push(question);
+    return answer.call(this, question, ...rest);
+  });
+  return { fits, others };
+}
 
 /** Keeps the next fit running until it is released. */
 function holdNextFit() {
   let release!: () => void;
   const released = new Promise<void>((resolve) => (release = resolve));
-  const fits = jest.spyOn(AnalysisJob.prototype, "stageFit");
+  const { fits } = watchWorkers();
   const begun = new Promise<void>((begin) =>
-    fits.mockImplementationOnce(async function (this: AnalysisJob, options) {
-      begin();
-      await released;
-      return stageFit.call(this, options);
-    }),
+    fits.mockImplementationOnce(() => (begin(), released)),
   );
   return { fits, begun, release };
 }
 
 test("the family shares one fit, and only scores it when asked", async () => {
   const { call, kMeans } = await withData(SMALL);
-  const fits = jest.spyOn(AnalysisJob.prototype, "stageFit");
-  const questions = jest.spyOn(AnalysisJob.prototype, "askFit");
+  const { fits, others: questions } = watchWorkers();
   await Promise.all([kMeans(DATA, 2), kMeans(DATA, null, "K=2; seed=1; workers=3")]);
   await call("KMEANS.CENTROIDS", DATA, 2);
-  expect(questions).not.toHaveBeenCalled();
+  expect(questions).toEqual([]);
 
   const others = ["DISTANCES", "SILHOUETTE", "SUMMARY", "MODEL"];
   await Promise.all(others.map((name) => call(`KMEANS.${name}`, DATA, 2)));
   expect(fits).toHaveBeenCalledTimes(1);
-  expect(questions.mock.calls.map(([name]) => name).sort()).toEqual([
-    "distances",
-    "model",
-    "scores",
-  ]);
+  expect(questions.sort()).toEqual(["distancesOfFit", "modelOfFit", "scoresOfFit"]);
 });
 
 test("an edited cell is fitted anew", async () => {

@@ -1,14 +1,17 @@
 import { strToU8 } from "fflate";
-import { readInput } from "../../src/cli/input";
+import { selectInput } from "../../src/cli/input";
+import { settleCommas } from "../../src/jobs/decimal-commas";
 import { FileWorkbook } from "../../src/workbook/file/file-workbook";
 import { readFile } from "../../src/workbook/file/read/read-file";
+import { requireSource, sourceAddress } from "../../src/workbook/source";
 
-async function read(flags: Parameters<typeof readInput>[1]) {
-  return readInput(new FileWorkbook(await readFile("a.csv", strToU8("1,5\n20,25\n"))), flags);
+async function read(decimal?: "point" | "comma", range = "A1:B2") {
+  const workbook = new FileWorkbook(await readFile("a.csv", strToU8("1,5\n20,25\n")));
+  return settleCommas(await workbook.read(requireSource(range, "a")), decimal);
 }
 
 test("lines such as 1,5 are two columns, with a note that offers the other reading", async () => {
-  expect(await read({})).toMatchObject({
+  expect(await read()).toMatchObject({
     cells: [
       ["1", "5"],
       ["20", "25"],
@@ -18,21 +21,19 @@ test("lines such as 1,5 are two columns, with a note that offers the other readi
 });
 
 test("decimal=comma makes them one column", async () => {
-  expect((await read({ entries: [["decimal", "comma"]] })).cells).toEqual([["1,5"], ["20,25"]]);
+  expect((await read("comma")).cells).toEqual([["1,5"], ["20,25"]]);
 });
 
-test.each([[{ entries: [["decimal", "point"]] }], [{ range: "A:A" }]] as const)(
-  "%j leaves no doubt",
-  async (flags) => expect((await read(flags as never)).notes).toEqual([]),
-);
+test("decimal=point, or one column of the two, leaves no doubt", async () => {
+  expect([(await read("point")).notes, (await read(undefined, "A1:A2")).notes]).toEqual([[], []]);
+});
 
 test("the command's range may have several areas", async () => {
   const workbook = new FileWorkbook(await readFile("a.csv", strToU8("x,y,z\n1,2,3\n")));
-  expect(await readInput(workbook, { range: "C:C,A:A" })).toMatchObject({
-    address: "a!A1:A2,C1:C2",
-    cells: [
-      ["x", "z"],
-      ["1", "3"],
-    ],
-  });
+  const { source } = await selectInput(workbook, { range: "C:C,A:A" });
+  expect(sourceAddress(source)).toBe("a!A1:A2,C1:C2");
+  expect((await workbook.read(source)).cells).toEqual([
+    ["x", "z"],
+    ["1", "3"],
+  ]);
 });

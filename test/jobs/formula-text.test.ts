@@ -1,8 +1,10 @@
-import { optionsInCells } from "../../src/analysis/options/text";
-import { readOptions, type Options } from "../../src/analysis/options";
 import { analyze } from "../../src/analysis/analyze";
-import { formulaText, spillsAcross } from "../../src/jobs/formula-text";
+import type { Options } from "../../src/analysis/options/options";
+import { readOptions } from "../../src/analysis/options/read";
+import { optionsInCells } from "../../src/analysis/options/text";
+import { formulaText } from "../../src/jobs/formula-text";
 import { requireSource } from "../../src/workbook/source";
+import { chosen } from "../fixtures/doors";
 import { sheet } from "../fixtures/sheet";
 
 const at = (address: string) => requireSource(address, "Data");
@@ -26,7 +28,7 @@ test.each<[Options, string]>([
     '=KMEANS(Data!A1:C6,,,{"007","5"" pipe";-1.5,1E-7;2,""})',
   ],
 ])("%j is %s", (options, formula) => {
-  expect(formulaText(DATA, options)).toBe(formula);
+  expect(formulaText(DATA, chosen(options))).toBe(formula);
 });
 
 test("a sheet's name is quoted where Excel would misread it", () => {
@@ -68,11 +70,4 @@ test("what a formula cannot repeat is refused", () => {
   expect(() => formulaText(DATA, { weights: [1, 2] })).toThrow("cannot repeat this weights");
   expect(() => formulaText(DATA, { columns: ["x".repeat(9_000)] })).toThrow("Excel allows 8,192");
   expect(formulaText(DATA, { hiddenRows: "skip" }, { hidesRows: false })).not.toContain("hidden");
-});
-
-test("only the option turns the spill, never a name that looks like it", () => {
-  const odd = at(`'"transpose=true'!A1:B2`);
-  expect(spillsAcross(formulaText(odd, { scale: "zscore", transpose: true }))).toBe(true);
-  expect(spillsAcross(formulaText(odd, { label: "transpose=true" }))).toBe(false);
-  expect(spillsAcross(formulaText(odd, {}))).toBe(false);
 });

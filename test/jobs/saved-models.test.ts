@@ -1,13 +1,14 @@
 import { predict } from "../../src/analysis/predict";
-import { assignToSheet, clusterToSheet } from "../../src/workbook/cluster-to-sheet";
+import { runAssigning, writePrediction } from "../../src/jobs/run";
+import { listModels, modelNamed, previousResult } from "../../src/jobs/saved-models";
 import { openExcelWorkbook } from "../../src/workbook/excel/excel-workbook";
 import { FileWorkbook } from "../../src/workbook/file/file-workbook";
 import { readFile } from "../../src/workbook/file/read/read-file";
 import { writeXlsx } from "../../src/workbook/file/write/write-xlsx";
-import { listModels, modelNamed, previousResult } from "../../src/jobs/saved-models";
 import { requireSource } from "../../src/workbook/source";
 import type { Workbook } from "../../src/workbook/workbook";
-import { localAnalyst as analyst } from "../fixtures/analyst";
+import { localAnalyst } from "../../src/workers/questions";
+import { clusterToSheet } from "../fixtures/doors";
 import { useExcel } from "../fixtures/excel";
 import first from "../fixtures/released/model-version-1.json";
 import { refusalOf } from "../fixtures/refusal";
@@ -28,7 +29,7 @@ const DATA = requireSource("A1:B7", "Data");
 const FIRST = "Cluster Analysis (1)";
 
 const run = (workbook: Workbook, options = {}) =>
-  clusterToSheet(workbook, analyst, DATA, { k: 2, ...options });
+  clusterToSheet(workbook, DATA, { k: 2, ...options });
 const namesIn = async (workbook: Workbook) => (await listModels(workbook)).map(({ name }) => name);
 
 async function inExcel() {
@@ -83,14 +84,10 @@ describe.each([
 
   test("assigning rows writes a sheet, and saves no second model", async () => {
     const { workbook } = await open();
-    const { model } = (await run(workbook)).findings.analysis;
-    const { prediction, sheet } = await assignToSheet(
-      workbook,
-      analyst,
-      DATA,
-      { name: FIRST, model },
-      {},
-    );
+    const { model } = (await run(workbook)).result.analysis;
+    const job = { workbook, analyst: localAnalyst(), source: DATA, control: {} };
+    const prediction = await runAssigning(job, model, {});
+    const sheet = await writePrediction(job, prediction, { name: FIRST, model });
     expect([sheet.name, prediction.clusters]).toEqual([
       "Cluster Analysis (2)",
       [1, 1, 1, 2, 2, null],
@@ -134,7 +131,7 @@ test("a full store still gives the result, and says that its model is missing", 
 
 test("an .xlsx file carries the models of its result sheets", async () => {
   const { workbook } = await inFile();
-  const { model } = (await run(workbook)).findings.analysis;
+  const { model } = (await run(workbook)).result.analysis;
   const bytes = await writeXlsx([workbook.activeSheet], workbook.results);
   const reopened = new FileWorkbook(await readFile("book.xlsx", bytes));
   expect(await previousResult(reopened, FIRST)).toEqual({

@@ -1,6 +1,6 @@
-import { findClusters } from "../../src/analysis/analyze";
-import { planResultSheet } from "../../src/report/sheets/result-sheet";
 import type { SheetPlan } from "../../src/report/plan/sheet-plan";
+import { planResultSheet } from "../../src/report/sheets/result-sheet";
+import { findClusters } from "../fixtures/doors";
 
 export async function planOf(cells, options): Promise<SheetPlan> {
   return planResultSheet(await findClusters(cells, options), "Data!A1");

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { DOMParser, onWarningStopParsing } from "@xmldom/xmldom";
-import { relocateJson, relocateXml, siteAddress } from "../../scripts/site/address";
+import { relocateXml, siteAddress } from "../../scripts/site/address";
 
 const AWKWARD = "https://example.org/R&D's/$&";
 
@@ -35,12 +35,6 @@ test("the manifest stays XML, and keeps its Id, at an address that needs escapin
   expect(first("SupportUrl").getAttribute("DefaultValue")).toBe(`${AWKWARD}/help/index.html`);
   // Deployed copies are updated, and saved models found, by this.
   expect(first("Id").textContent).toBe("5e93234a-8e85-4a3c-ab43-01efe70b77e1");
-});
-
-test("a function's help moves with the site", () => {
-  const json = '{ "helpUrl": "https://localhost:3000/help/formula.html#limits" }';
-  const { helpUrl } = JSON.parse(relocateJson(json, siteAddress(AWKWARD)));
-  expect(helpUrl).toBe(`${AWKWARD}/help/formula.html#limits`);
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import { toRows } from "../../src/common/matrix";
+import { published } from "../../src/common/notes";
 import { perDataRow } from "../../src/table/read-table";
 import { refusalOf } from "../fixtures/refusal";
 import { tableOf as read } from "../fixtures/sheet";
@@ -23,7 +24,7 @@ describe("a row with a gap", () => {
     const message =
       "Skipped 2 of 4 rows for a missing value: rows 7 and 8. For example, D7 is blank. " +
       "To use the values that they do have, set missing=partial.";
-    expect(table.notes).toEqual([
+    expect(published(table).notes).toEqual([
       {
         code: "rows-skipped",
         message,

@@ -1,3 +1,4 @@
+import type { InspectedColumn } from "../../src/analysis/inspect";
 import { changesIn } from "../../src/taskpane/choices/changes";
 import { withCorrections, withFix, withOption } from "../../src/taskpane/choices/choices";
 import {
@@ -5,7 +6,6 @@ import {
   NOTHING_TICKED,
   roleChange,
   weightChange,
-  type Column,
 } from "../../src/taskpane/choices/column-choices";
 import type { Corrections } from "../../src/taskpane/choices/corrections";
 import { runOptions } from "../../src/taskpane/choices/run-options";
@@ -17,7 +17,9 @@ const COLUMNS = [
   ["Spend", "number", "number"],
   ["Region", "text", "unused"],
   ["Joined", "date", "unused"],
-].map(([name, kind, role], index) => ({ place: `#${index + 1}`, name, kind, role }) as Column);
+].map(
+  ([name, kind, role], index) => ({ place: `#${index + 1}`, name, kind, role }) as InspectedColumn,
+);
 const [, AGE, SPEND, REGION, JOINED] = COLUMNS;
 
 const having = (corrections: Corrections) => ({ form: NEW_FORM, corrections, centroids: "" });
@@ -86,7 +88,7 @@ test("with no column ticked there is no run", () => {
 });
 
 test("the only column can be unticked, though it is used for want of a better one", () => {
-  const serial: Column = { ...AGE, kind: "serial" };
+  const serial: InspectedColumn = { ...AGE, kind: "serial" };
   expect(roleChange([serial], {}, serial, "unused")).toEqual({ columns: "" });
 });
 
@@ -98,7 +100,7 @@ test("categories alone can be clustered", () => {
 });
 
 test("ticking all goes back to the default, unless another kind of column is ticked", () => {
-  const unticked: Column = { ...AGE, role: "unused" };
+  const unticked: InspectedColumn = { ...AGE, role: "unused" };
   expect(allTicked([unticked, SPEND, JOINED])).toEqual({ columns: undefined });
   expect(allTicked([unticked, SPEND, { ...JOINED, role: "number" }])).toEqual({
     columns: "#2,#3,#5",

@@ -1,11 +1,12 @@
-import type { KScores } from "../../src/analysis/fit/k-choice";
+import type { InspectedColumn } from "../../src/analysis/inspect";
+import type { KScores } from "../../src/analysis/quality/criteria";
 import { kCurves } from "../../src/report/charts/k-curves";
 import { withFix, withOption, type Choices } from "../../src/taskpane/choices/choices";
-import type { Column } from "../../src/taskpane/choices/column-choices";
 import { runOptions } from "../../src/taskpane/choices/run-options";
 import { choicesBasis, comparedChoices } from "../../src/taskpane/choosing-k/basis";
 import { kHint } from "../../src/taskpane/choosing-k/k-hint";
 import { NEW_FORM } from "../../src/taskpane/options/form";
+import { chosen } from "../fixtures/doors";
 
 const NEW: Choices = { form: NEW_FORM, corrections: {}, centroids: "" };
 
@@ -15,7 +16,9 @@ test("a new form sets no option, so k is automatic", () => {
 
 test("a note's wider range replaces the range", () => {
   const fix = { title: "", option: "kRange", value: "2-20" };
-  expect(runOptions(withFix(withOption(NEW, "kRange", "2-10"), fix))).toEqual({ kRange: "2-20" });
+  expect(runOptions(withFix(withOption(NEW, "kRange", "2-10"), fix))).toEqual(
+    chosen({ kRange: "2-20" }),
+  );
 });
 
 describe("a suggestion", () => {
@@ -50,7 +53,7 @@ test.each([
   ["3", "1, 2\n3, 4", "k is 3, so the run adds 1 starting centre to your 2."],
   ["2", "1, 2\n3, 4", ""],
 ])("k=%j with the centres %j is explained", (k, centroids, hint) => {
-  const columns = ["X", "Y"].map((name) => ({ name, role: "number" }) as Column);
+  const columns = ["X", "Y"].map((name) => ({ name, role: "number" }) as InspectedColumn);
   expect(kHint({ ...withOption(NEW, "k", k), centroids }, columns)).toBe(hint);
 });
 

@@ -1,5 +1,5 @@
 import type { ColourScale } from "../../src/report/plan/sheet-plan";
-import { scaleColour } from "../../src/taskpane/charts/scale-colour";
+import { brightnessOf, scaleColour } from "../../src/taskpane/theme/colour";
 
 const SCALE: ColourScale = {
   firstColumn: 0,
@@ -18,4 +18,13 @@ test.each([
   [9, "rgb(200, 0, 0)"],
 ])("%d is shaded %s", (value, colour) => {
   expect(scaleColour(SCALE, value)).toBe(colour);
+});
+
+test.each([
+  ["#FFFFFF", 1],
+  ["000000", 0],
+  ["rgb(0, 255, 0)", 0.587],
+  ["", undefined],
+])("the brightness of %j is %s", (colour, brightness) => {
+  expect(brightnessOf(colour)).toBe(brightness);
 });

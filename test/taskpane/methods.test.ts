@@ -1,18 +1,18 @@
-import { conflictsIn } from "../../src/analysis/conflicts";
-import { unusedOptionNotes } from "../../src/analysis/applicability";
-import { METHODS } from "../../src/analysis/method-options";
-import { withDefaults, type OptionName } from "../../src/analysis/options";
-import { METRICS } from "../../src/engine/geometry/metric";
+import { unusedOptionNotes } from "../../src/analysis/options/applicability";
+import { conflictsIn } from "../../src/analysis/options/conflicts";
+import { optionsWith, type OptionName } from "../../src/analysis/options/options";
+import { withDefaults } from "../../src/analysis/options/read";
 import type { Choices } from "../../src/taskpane/choices/choices";
 import { asBestFit, choose } from "../../src/taskpane/choices/choose";
 import { inForce, whyNot } from "../../src/taskpane/choices/in-force";
 import { readingOptions, runOptions } from "../../src/taskpane/choices/run-options";
-import { METHOD_OPTION_NAMES, NEW_FORM } from "../../src/taskpane/options/form";
+import { NEW_FORM } from "../../src/taskpane/options/form";
 import { UNDER_METHOD, UNDER_OPTIONS } from "../../src/taskpane/options/placement";
 import { pickedCentres, pickedRows } from "../../src/taskpane/picking/picked-starts";
 import { FileWorkbook } from "../../src/workbook/file/file-workbook";
 import { readFile } from "../../src/workbook/file/read/read-file";
 import { requireSource } from "../../src/workbook/source";
+import { METHOD_NAMES, METRICS } from "../fixtures/method-cases";
 
 const NEW: Choices = { form: NEW_FORM, corrections: {}, centroids: "" };
 
@@ -21,7 +21,9 @@ const chosen = (typed: Partial<Record<OptionName, string>>, from = NEW): Choices
 
 test("every option of a method has one field", () => {
   const placed = [...UNDER_METHOD, ...UNDER_OPTIONS, "gridSize"];
-  expect(placed).toEqual(expect.arrayContaining([...METHOD_OPTION_NAMES, "heatMap"]));
+  expect(placed).toEqual(
+    expect.arrayContaining([...optionsWith("group", "method", "start", "search"), "heatMap"]),
+  );
   expect(new Set(placed).size).toBe(placed.length);
 });
 
@@ -32,7 +34,7 @@ test("no method and distance, after any other choices, sends what conflicts or g
     ...{ centroids: "1,2", startRows: "1", showSteps: "true", linkage: "ward", splitBy: "size" },
     ...{ load: "#2", minSize: "2", maxLoad: "9", gridSize: "2x2", batchSize: "9" },
   });
-  for (const method of METHODS) {
+  for (const method of METHOD_NAMES) {
     for (const metric of ["", ...METRICS]) {
       const settings = withDefaults(runOptions(chosen({ method, metric }, everything)));
       expect(settings.method).toBe(method);
@@ -71,7 +73,7 @@ test("on the globe, scaling and a longer list of columns give way", () => {
 test("k gives way to the size of a grid", () => {
   expect(runOptions(chosen({ k: "5", method: "som", gridSize: "3x2" }))).toEqual({
     method: "som",
-    gridSize: "3x2",
+    gridSize: { across: 3, down: 2 },
   });
 });
 

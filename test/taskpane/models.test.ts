@@ -1,10 +1,11 @@
-import { findClusters } from "../../src/analysis/analyze";
-import { inspect } from "../../src/analysis/inspect";
-import type { Options } from "../../src/analysis/options";
+import type { Options } from "../../src/analysis/options/options";
+import { resolveOptions } from "../../src/analysis/options/read";
 import type { Cells } from "../../src/table/cells";
 import { runOptions } from "../../src/taskpane/choices/run-options";
-import { reopenedChoices } from "../../src/taskpane/models/reopened-choices";
+import { reopenedChoices } from "../../src/taskpane/models/reopen";
 import { todaysReading, withReadingFixes } from "../../src/taskpane/models/reuse";
+import { answer } from "../../src/workers/questions";
+import { findClusters, inspect } from "../fixtures/doors";
 
 jest.mock("../../src/workers/analyst", () => ({}));
 
@@ -36,7 +37,9 @@ describe("reopening a model", () => {
   ])("gives the same clusters with the columns in another order: %j", async (options) => {
     const { model, clusters } = await analysisOf(CELLS, options);
     const choices = reopenedChoices(model, inspect(REORDERED, {}).columns, {});
-    expect((await analysisOf(REORDERED, runOptions(choices))).clusters).toEqual(clusters);
+    const settings = resolveOptions(runOptions(choices));
+    const { analysis } = await answer("findClusters", REORDERED, { settings });
+    expect(analysis.clusters).toEqual(clusters);
   });
 
   test("leaves the distance to follow the method", async () => {

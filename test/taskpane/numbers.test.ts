@@ -1,6 +1,5 @@
-import { OPTIONS } from "../../src/analysis/options";
-import { count, shownText } from "../../src/taskpane/numbers/shown";
-import { setSigns, signsFor } from "../../src/taskpane/numbers/signs";
+import { OPTIONS } from "../../src/analysis/options/options";
+import { count, setSigns, shownText, signsFor } from "../../src/taskpane/numbers/shown";
 import { inNotation, keptCell, notationFor } from "../../src/taskpane/numbers/typed";
 
 test.each([

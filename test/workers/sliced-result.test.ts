@@ -1,4 +1,4 @@
-import { Packer, unpack } from "../../src/workers/sliced-result";
+import { joinSlices, Slicer } from "../../src/workers/sliced-result";
 
 test("long lists travel in slices, wherever they are, and come together again", async () => {
   const make = () => ({
@@ -8,16 +8,16 @@ test("long lists travel in slices, wherever they are, and come together again", 
       rows: Array.from({ length: 60_000 }, (_, row) => (row < 5 ? null : [row + 0.123456, row])),
     },
   });
-  const packer = new Packer();
-  const parcel = JSON.parse(JSON.stringify(packer.pack(make())));
-  expect(parcel).toEqual({
+  const slicer = new Slicer();
+  const sliced = JSON.parse(JSON.stringify(slicer.slice(make())));
+  expect(sliced).toEqual({
     result: { short: [1, 2], nothing: null, inner: { rows: [] } },
     paths: [["inner", "rows"]],
   });
 
   const lengths: number[] = [];
-  const result = await unpack(parcel, async (list) => {
-    const slice = packer.nextSlice(list);
+  const result = await joinSlices(sliced, async (list) => {
+    const slice = slicer.nextSlice(list);
     if (slice) lengths.push(slice.length);
     return slice;
   });

@@ -1,13 +1,12 @@
 import { rowOf } from "../../common/matrix";
+import { Refusal, say } from "../../common/message";
 import { sum } from "../../common/numbers";
-import { Refusal } from "../../common/refusal";
+import { shortLabels } from "../../common/short-labels";
 import { capitalised, count, quote } from "../../common/wording";
+import { originNames, placesByOrigin, type Feature } from "../../table/features/features";
 import { distinctNames, nameKey } from "../../table/names";
-import type { Findings } from "../analyze";
-import { columnLabels } from "../column-labels";
+import type { ClusteredTable } from "../fit/fit-table";
 import { compassNames } from "./places";
-import type { ScaledFit } from "../fit";
-import { readOptions } from "../options";
 import type { Contrasts } from "./profile";
 import { seesShapes, viewed } from "./view";
 
@@ -29,12 +28,13 @@ const LONGEST_COLUMN = 24;
 const UNREMARKABLE = "Near average";
 
 /** Each from what sets its cluster apart, such as "High Spend, low Recency". They all differ. */
-export function describeClusters(fitted: ScaledFit, contrasts: Contrasts): string[] {
-  if (fitted.summary.k === 1) return ["All rows"];
-  if (fitted.metric.kind === "haversine") return compassNames(fitted);
-  const columns = columnLabels(fitted.scaling.columns, LONGEST_COLUMN);
-  const traits = fitted.summary.sizes.map((_, label) =>
-    traitsOf(fitted, contrasts, columns, label),
+export function describeClusters(clustered: ClusteredTable, contrasts: Contrasts): string[] {
+  const { prepared, fit } = clustered;
+  if (fit.summary.k === 1) return ["All rows"];
+  if (prepared.distance.isGeographic) return compassNames(clustered);
+  const columns = columnLabels(prepared.scaling.columns, LONGEST_COLUMN);
+  const traits = fit.summary.sizes.map((_, label) =>
+    traitsOf(clustered, contrasts, columns, label),
   );
   const shown = traits.map((own) => own.slice(0, TRAITS.usual));
   for (const label of namesakes(shown.map(gistOf)).flat()) shown[label] = traits[label];
@@ -46,36 +46,24 @@ export function describeClusters(fitted: ScaledFit, contrasts: Contrasts): strin
     const nearest = others[others.length - 1];
     if (others.length > 1) names[nearest] = nameFrom(traits[nearest], "fairly ");
   }
-  const shapes = viewed(fitted, fitted.clustering.centres);
+  const shapes = viewed(prepared, fit.clustering.centroids);
   const isFlat = (label: number): boolean =>
-    seesShapes(fitted.scaling.scale, fitted.metric.kind) &&
+    seesShapes(prepared.scaling.scale, prepared.metric.kind) &&
     rowOf(shapes, label).every((value) => !value);
   return distinctNames(
     names.map((name, label) => {
-      if (fitted.summary.sizes[label] === 0) return "Empty";
+      if (fit.summary.sizes[label] === 0) return "Empty";
       return isFlat(label) ? "No pattern" : name;
     }),
   );
-}
-
-export function renamed(findings: Findings, own: readonly string[]): Findings {
-  const { analysis, descriptions, settings } = findings;
-  const names = withOwnNames(descriptions, readOptions([["clusterNames", own]]).clusterNames);
-  const changed = names.map((name, label) => (name === descriptions[label] ? "" : name));
-  const clusterNames = changed.some(Boolean) ? changed : undefined;
-  return {
-    ...findings,
-    analysis: { ...analysis, names, model: { ...analysis.model, names } },
-    settings: { ...settings, clusterNames },
-  };
 }
 
 /** An empty one of the user's names leaves the made one. */
 export function withOwnNames(made: readonly string[], own: readonly string[] = []): string[] {
   if (own.length > made.length) {
     throw new Refusal(
-      `clusterNames has ${count(own.length, "name")}, but the result has ` +
-        `${count(made.length, "cluster")}. Give fewer names, or set k.`,
+      say`{clusterNames} has ${count(own.length, "name")}, but the result has
+      ${count(made.length, "cluster")}. Give fewer names, or set k.`,
     );
   }
   const names = made.map((name, label) => own[label] || name);
@@ -89,12 +77,13 @@ export function withOwnNames(made: readonly string[], own: readonly string[] = [
 
 /** From the most marked. Against the overall mean, a large cluster would seem less marked than it is. */
 function traitsOf(
-  { scaling, clustering, metric }: ScaledFit,
+  { prepared: { scaling, metric }, fit }: ClusteredTable,
   contrasts: Contrasts,
   columns: readonly string[],
   label: number,
 ): Trait[] {
-  const others = 1 - clustering.weightTotals[label] / sum(clustering.weightTotals);
+  const { weightTotals } = fit.clustering.tally;
+  const others = 1 - weightTotals[label] / sum(weightTotals);
   return scaling.columns
     .flatMap(({ source }, j) => {
       const departure = contrasts.asClustered[j].departures[label] ?? 0;
@@ -138,4 +127,19 @@ function namesakes(names: readonly string[]): number[][] {
   const groups = new Map(names.map((name): [string, number[]] => [nameKey(name), []]));
   names.forEach((name, label) => groups.get(nameKey(name))?.push(label));
   return [...groups.values()].filter(({ length }) => length > 1);
+}
+
+/** Short and distinct. A value such as "Yes" says nothing alone, so it keeps some of its heading. */
+export function columnLabels(features: readonly Feature[], longest: number): string[] {
+  const origins = placesByOrigin(features);
+  const headings = shortLabels(originNames(features), longest);
+  const labels = features.map(() => "");
+  origins.forEach((places, origin) => {
+    const levels = places.map((j) => features[j].source?.level ?? "");
+    const room = Math.max(longest - `${headings[origin]}: `.length, longest / 2);
+    shortLabels(levels, Math.ceil(room)).forEach((level, at) => {
+      labels[places[at]] = level ? `${headings[origin]}: ${level}` : headings[origin];
+    });
+  });
+  return labels;
 }

@@ -1,7 +1,7 @@
 import { indexes, rowOf } from "../../common/matrix";
-import { keptLabels, type Table } from "../../table/read-table";
+import { keptLabels } from "../../table/read-table";
 import { spreadsOf } from "../../table/scaling/spread";
-import type { ScaledFit } from "../fit";
+import type { ClusteredTable } from "../fit/fit-table";
 import { opposedPoints, seesShapes, viewedPoints } from "./view";
 
 /** The rows in the tree's order, or else by cluster, by sign where signs are ignored, and from the most typical. */
@@ -25,23 +25,23 @@ export interface HeatRow {
 
 const MOST = { cells: 500_000, rows: 25_000, columns: 500 };
 
-export function heatMapOf(fitted: ScaledFit, table: Table): HeatMap {
-  const { pointOf } = fitted.points;
-  const { labels, costs } = fitted.clustering;
+export function heatMapOf(clustered: ClusteredTable): HeatMap {
+  const { table, prepared, fit, labels } = clustered;
+  const [{ pointOf }, { costs }] = [prepared.points, clustered.partition];
   const names = keptLabels(table);
-  const sample = viewedPoints(fitted);
-  const opposed = opposedPoints(fitted, sample);
+  const sample = viewedPoints(prepared);
+  const opposed = opposedPoints(clustered, sample);
   const order =
-    fitted.summary.tree?.order ??
+    fit.summary.tree?.order ??
     indexes(pointOf.length).sort(
       (a, b) =>
-        labels[pointOf[a]] - labels[pointOf[b]] ||
+        labels[a] - labels[b] ||
         opposed[pointOf[a]] - opposed[pointOf[b]] ||
         costs[pointOf[a]] - costs[pointOf[b]] ||
         (names[a] < names[b] ? -1 : 1),
     );
 
-  const isByRow = seesShapes(fitted.scaling.scale, fitted.metric.kind);
+  const isByRow = seesShapes(prepared.scaling.scale, prepared.metric.kind);
   const spreads = spreadsOf(sample).slice(0, MOST.columns);
   const length = Math.min(order.length, MOST.rows, Math.floor(MOST.cells / spreads.length));
   const rows = Array.from({ length }, (_, at): HeatRow => {
@@ -51,7 +51,7 @@ export function heatMapOf(fitted: ScaledFit, table: Table): HeatMap {
       if (Number.isNaN(own[j])) return null;
       return isByRow ? own[j] : deviation && (own[j] - mean) / deviation;
     });
-    return { label: names[row], cluster: labels[pointOf[row]] + 1, values };
+    return { label: names[row], cluster: labels[row] + 1, values };
   });
   const columns = spreads.map((_, j) => table.features[j].name);
   return { columns, rows, allRows: order.length, isByRow };

@@ -1,10 +1,11 @@
 import { rowOf } from "../../common/matrix";
 import { sum } from "../../common/numbers";
 import { capitalised } from "../../common/wording";
-import { overallCentre } from "../../engine/geometry/geometry";
 import { degreesEast, RADIANS } from "../../engine/distances/haversine";
+import { overallCentre } from "../../engine/geometry/geometry";
 import { distinctNames } from "../../table/names";
-import type { ScaledFit } from "../fit";
+import type { ClusteredTable } from "../fit/fit-table";
+import { contrastsOf, type Contrast } from "./contrast";
 
 const WINDS = [
   "north",
@@ -20,11 +21,12 @@ const WINDS = [
 const CENTRAL_WITHIN = 0.35;
 
 /** For clusters of places: where each lies from the middle of them all. */
-export function compassNames({ points, geometry, clustering, metric }: ScaledFit): string[] {
-  const { latitudeAt = 0 } = metric;
-  const middle = overallCentre(geometry, points).values;
-  const places = clustering.sizes.map((_, label) => {
-    const centre = rowOf(clustering.centres, label);
+export function compassNames({ prepared, fit, partition }: ClusteredTable): string[] {
+  const { sizes } = fit.summary;
+  const { latitudeAt = 0 } = prepared.metric;
+  const middle = overallCentre(prepared.geometry, partition).values;
+  const places = sizes.map((_, label) => {
+    const centre = rowOf(partition.centres, label);
     const north = centre[latitudeAt] - middle[latitudeAt];
     const east =
       degreesEast(middle[1 - latitudeAt], centre[1 - latitudeAt]) *
@@ -37,7 +39,7 @@ export function compassNames({ points, geometry, clustering, metric }: ScaledFit
   });
   const typical = medianReach(
     places.map(({ reach }) => reach),
-    clustering.sizes,
+    sizes,
   );
   const winds = places.map(({ reach, wind }) =>
     reach < CENTRAL_WITHIN * typical ? "centre" : wind,
@@ -61,4 +63,26 @@ function medianReach(reaches: readonly number[], sizes: readonly number[]): numb
   let left = sum(sizes) / 2;
   const outwards = [...reaches.keys()].sort((a, b) => reaches[a] - reaches[b]);
   return reaches[outwards.find((label) => (left -= sizes[label]) < 0) ?? 0];
+}
+
+/** Longitudes are measured from the middle of all places, so that the date line makes no gap. */
+export function placeContrasts({
+  prepared,
+  fit: { summary },
+  partition,
+}: ClusteredTable): Contrast[] {
+  const middle = overallCentre(prepared.geometry, partition).values;
+  const longitudeAt = 1 - (prepared.metric.latitudeAt ?? 0);
+  const values = partition.data.values.map((degrees, at) =>
+    at % 2 === longitudeAt ? degreesEast(middle[longitudeAt], degrees) : degrees,
+  );
+  const sample = { ...partition, data: { ...partition.data, values } };
+  return contrastsOf(sample, partition.labels, summary.k).map((contrast, j) => ({
+    ...contrast,
+    overall: middle[j],
+    means: contrast.means.map((mean, label) =>
+      mean === null ? null : summary.centroids[label][j],
+    ),
+    totalShares: null,
+  }));
 }

@@ -1,10 +1,11 @@
 import { columnOf, pickRows, type Matrix } from "../../common/matrix";
 import { sum } from "../../common/numbers";
 import { project, type Components } from "../../engine/data/principal-components";
-import { keptLabels, type Table } from "../../table/read-table";
+import { labelledPoints } from "../../engine/scores/partition";
+import { keptLabels } from "../../table/read-table";
 import { withGapsFilled } from "../../table/scaling/scaling";
 import { spreadsOf } from "../../table/scaling/spread";
-import { unscaledLabels, type ScaledFit } from "../fit";
+import type { ClusteredTable } from "../fit/fit-table";
 import type { Contrasts } from "./profile";
 import { viewed, viewedPoints } from "./view";
 
@@ -45,24 +46,24 @@ const FEWEST_PER_CLUSTER = 10;
 const MOST_COLUMNS = 50;
 
 export function scatterOf(
-  fit: ScaledFit,
-  table: Table,
+  clustered: ClusteredTable,
   components: Components,
   contrasts: Contrasts,
 ): Scatter {
+  const { table, prepared, fit } = clustered;
   const labels = keptLabels(table);
-  const rows = drawnRows(fit, labels);
-  const clusters = rows.map((row) => fit.clustering.labels[fit.points.pointOf[row]] + 1);
-  const columns = columnDimensions(fit, table, rows, contrasts);
+  const rows = drawnRows(clustered, labels);
+  const clusters = rows.map((row) => clustered.labels[row] + 1);
+  const columns = columnDimensions(clustered, rows, contrasts);
   const byCluster: Dimension = {
     axis: { title: "Cluster", numberFormat: "General", kind: "cluster" },
     ofRows: clusters,
     ofCentroids: fit.summary.sizes.map((_, label) => label + 1),
   };
   const dimensions = [
-    ...(columns.length > 2 ? componentDimensions(fit, components, rows) : []),
+    ...(columns.length > 2 ? componentDimensions(clustered, components, rows) : []),
     // Places are drawn as on a map, with the longitude across.
-    ...(fit.metric.latitudeAt === 0 ? [...columns].reverse() : columns),
+    ...(prepared.metric.latitudeAt === 0 ? [...columns].reverse() : columns),
     ...(columns.length === 1 ? [byCluster] : []),
   ];
   return {
@@ -79,8 +80,8 @@ export function scatterOf(
 }
 
 /** Even steps through the sorted rows give a fair sample that ignores the sheet's order. */
-function drawnRows(fit: ScaledFit, labels: readonly string[]): number[] {
-  const { counts, pointOf } = fit.unscaled;
+function drawnRows({ prepared, fit, labels }: ClusteredTable, names: readonly string[]): number[] {
+  const { counts, pointOf } = prepared.unscaled;
   const { sizes } = fit.summary;
   const share = Math.min(MOST_DOTS / pointOf.length, 1);
   const fewest = Math.min(FEWEST_PER_CLUSTER, Math.ceil(MOST_DOTS / sizes.length));
@@ -90,7 +91,7 @@ function drawnRows(fit: ScaledFit, labels: readonly string[]): number[] {
 
   const seen = sizes.map(() => 0);
   const drawn = new Map<number, { copies: number; rows: number[] }>();
-  unscaledLabels(fit, fit.clustering).forEach((label, point) => {
+  labelledPoints(prepared.unscaled, labels).labels.forEach((label, point) => {
     const before = Math.round(seen[label] * rates[label]);
     seen[label] += counts[point];
     const copies = Math.round(seen[label] * rates[label]) - before;
@@ -98,24 +99,23 @@ function drawnRows(fit: ScaledFit, labels: readonly string[]): number[] {
   });
   pointOf.forEach((point, row) => drawn.get(point)?.rows.push(row));
   return [...drawn.values()].flatMap(({ copies, rows }) =>
-    rows.sort((a, b) => (labels[a] < labels[b] ? -1 : 1)).slice(0, copies),
+    rows.sort((a, b) => (names[a] < names[b] ? -1 : 1)).slice(0, copies),
   );
 }
 
 function componentDimensions(
-  fit: ScaledFit,
+  { prepared, partition }: ClusteredTable,
   components: Components,
   rows: readonly number[],
 ): Dimension[] {
-  const { points, clustering } = fit;
-  const sample = viewedPoints(fit);
+  const sample = viewedPoints(prepared);
   const whole = sum(spreadsOf(sample).map(({ variation }) => variation));
   const data = project(sample.data, components, 2);
   const dots = pickRows(
     data,
-    rows.map((row) => points.pointOf[row]),
+    rows.map((row) => prepared.points.pointOf[row]),
   );
-  const centroids = project(viewed(fit, clustering.centres), components, 2);
+  const centroids = project(viewed(prepared, partition.centres), components, 2);
   return spreadsOf({ ...sample, data }).map(({ variation }, j) => {
     const percent = Math.round((100 * variation) / whole) || 0;
     const title = `Component ${j + 1} (${percent}% of variance)`;
@@ -129,12 +129,11 @@ function componentDimensions(
 
 /** Those that separate the clusters best, in the sheet's order. */
 function columnDimensions(
-  fit: ScaledFit,
-  table: Table,
+  { table, prepared, fit }: ClusteredTable,
   rows: readonly number[],
   { asClustered }: Contrasts,
 ): Dimension[] {
-  const dots = withGapsFilled(pickRows(table.matrix, rows), fit.scaling);
+  const dots = withGapsFilled(pickRows(table.matrix, rows), prepared.scaling);
   return [...asClustered.keys()]
     .sort((a, b) => asClustered[b].separation - asClustered[a].separation)
     .slice(0, MOST_COLUMNS)

@@ -1,6 +1,6 @@
 import { hasGaps, rowOf } from "../../common/matrix";
 import { keptLabels } from "../../table/read-table";
-import type { FittedTable } from "../fit-table";
+import type { ClusteredTable } from "../fit/fit-table";
 
 export interface Member {
   label: string;
@@ -9,9 +9,9 @@ export interface Member {
 }
 
 /** The row nearest to each centroid, if it has any. Ties go by label, so that sorting the sheet changes nothing. */
-export function typicalMembers({ layout, table, fitted }: FittedTable): (Member | null)[] {
-  const { pointOf } = fitted.points;
-  const { labels, costs } = fitted.clustering;
+export function typicalMembers(clustered: ClusteredTable): (Member | null)[] {
+  const { layout, table, prepared, fit, labels } = clustered;
+  const [{ pointOf }, { costs }] = [prepared.points, clustered.partition];
   const names = keptLabels(table);
   // A row with gaps is near only for want of values.
   const mayHaveGaps = hasGaps(table.matrix);
@@ -22,9 +22,8 @@ export function typicalMembers({ layout, table, fitted }: FittedTable): (Member 
     costs[pointOf[a]] - costs[pointOf[b]] ||
     (names[a] < names[b] ? -1 : 1);
 
-  const nearest = fitted.summary.sizes.map(() => -1);
-  pointOf.forEach((point, row) => {
-    const label = labels[point];
+  const nearest = fit.summary.sizes.map(() => -1);
+  labels.forEach((label, row) => {
     if (nearest[label] < 0 || order(row, nearest[label]) < 0) nearest[label] = row;
   });
   return nearest.map((row) =>

@@ -1,14 +1,14 @@
 // Pictures, names and the test for groups go by what the metric sees, which may be only the shapes.
 import { emptyMatrix, rowOf, type Matrix } from "../../common/matrix";
+import { distanceOf, type CUSTOM, type Metric } from "../../engine/geometry/metric";
 import { dot } from "../../engine/geometry/shape-centres";
-import { shapeMetric } from "../../engine/geometry/metric";
 import type { Sample } from "../../table/scaling/spread";
-import type { ScaledFit } from "../fit";
-import { sampleOf, type Prepared } from "../prepare";
+import type { ClusteredTable } from "../fit/fit-table";
+import { sampleOf, type Prepared } from "../prepare/prepared";
 
 /** Whether rows are alike when they rise and fall together, whatever their level or size. */
-export function seesShapes(scale: string, metric: unknown): boolean {
-  return scale === "rows" || shapeMetric(metric) !== undefined;
+export function seesShapes(scale: string, metric: Metric["kind"] | typeof CUSTOM): boolean {
+  return scale === "rows" || distanceOf(metric).shape !== undefined;
 }
 
 /** Points or centres. Under Pearson's distance, each row as z-scores. */
@@ -16,7 +16,7 @@ export function viewed(
   { metric, geometry }: Pick<Prepared, "metric" | "geometry">,
   data: Matrix,
 ): Matrix {
-  const units = shapeMetric(metric.kind) && geometry.onSphere?.(data);
+  const units = distanceOf(metric.kind).shape && geometry.onSphere?.(data);
   if (!units) return data;
   const view = emptyMatrix(data.rows, data.columns);
   const size = Math.sqrt(data.columns - 1);
@@ -36,20 +36,23 @@ export function viewedPoints(prepared: Prepared): Sample {
 }
 
 /** Where signs are ignored, a point may belong to a centre that runs the other way: 1 for those. */
-export function opposedPoints(fitted: ScaledFit, { data }: Sample): Uint8Array {
+export function opposedPoints(
+  { prepared, partition }: ClusteredTable,
+  { data }: Sample,
+): Uint8Array {
   const opposed = new Uint8Array(data.rows);
-  if (!fitted.geometry.ignoresSign) return opposed;
-  const { centres, labels } = fitted.clustering;
-  const shapes = viewed(fitted, centres);
+  if (!prepared.geometry.ignoresSign) return opposed;
+  const { centres, labels } = partition;
+  const shapes = viewed(prepared, centres);
   return opposed.map((_, point) =>
     Number(dot(rowOf(data, point), 0, rowOf(shapes, labels[point]), 0, data.columns) < 0),
   );
 }
 
 /** With each such point turned towards its centre. */
-export function alignedPoints(fitted: ScaledFit): Sample {
-  const sample = viewedPoints(fitted);
-  const opposed = opposedPoints(fitted, sample);
+export function alignedPoints(clustered: ClusteredTable): Sample {
+  const sample = viewedPoints(clustered.prepared);
+  const opposed = opposedPoints(clustered, sample);
   for (let point = 0; point < sample.data.rows; point++) {
     if (!opposed[point]) continue;
     const row = rowOf(sample.data, point);

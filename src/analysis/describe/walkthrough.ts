@@ -1,10 +1,8 @@
 import { indexes, pickRows, reweighted, toRows, type Matrix } from "../../common/matrix";
 import { sum } from "../../common/numbers";
-import { Refusal } from "../../common/refusal";
-import { count, grouped } from "../../common/wording";
 import { replay } from "../../engine/refine/replay";
-import { keptLabels, type Table } from "../../table/read-table";
-import { partitionOf, type ScaledFit } from "../fit";
+import { keptLabels } from "../../table/read-table";
+import { requireSmall, type ClusteredTable } from "../fit/fit-table";
 
 /** A classic run as a hand calculation goes, in scaled units. Rows of weight 0 take no part. */
 export interface Walkthrough {
@@ -27,22 +25,17 @@ export interface Step {
   objective: number;
 }
 
-const MOST = { row: 100, column: 10, cluster: 10 };
-
-/** Checked before any work is done. */
-export function requireSmall(noun: keyof typeof MOST, number: number): void {
-  if (number <= MOST[noun]) return;
-  throw new Refusal(
-    `showSteps writes out at most ${count(MOST[noun], noun)}, but there are ` +
-      `${grouped(number)}. Choose fewer ${noun}s, or leave showSteps off.`,
-  );
-}
-
-export function walkthroughOf(fitted: ScaledFit, table: Table): Walkthrough | null {
-  const { points, clustering } = fitted;
-  if (!clustering.start) return null;
-  requireSmall("cluster", clustering.centres.rows);
-  const { data, geometry } = partitionOf(fitted);
+export function walkthroughOf({
+  settings,
+  table,
+  prepared,
+  fit,
+}: ClusteredTable): Walkthrough | null {
+  const { centreFit } = fit.clustering;
+  if (!centreFit?.start) return null;
+  requireSmall("cluster", fit.summary.k);
+  const { points, geometry } = prepared;
+  const { data } = points;
   const pulling = reweighted({ source: data }, points.weights);
   const rows = [...indexes(table.matrix.rows)].filter(
     (row) => points.weights[points.pointOf[row]] > 0,
@@ -52,32 +45,29 @@ export function walkthroughOf(fitted: ScaledFit, table: Table): Walkthrough | nu
     rows.map((row) => points.pointOf[row]),
   );
 
-  const iterations = replay(
-    pulling,
-    clustering.start,
-    clustering,
-    fitted.order.settings.emptyClusters,
-  ).map(({ centres, labels, means }) => {
-    const own = rows.map((row) => labels[pulling.picks.indexOf(points.pointOf[row])]);
-    const objectiveAt = (these: Matrix): number =>
-      sum(
-        rows.map(
-          (row, at) => (table.weights?.[row] ?? 1) * geometry.cost(shown, at, these, own[at]),
+  const iterations = replay(pulling, centreFit.start, centreFit, settings.emptyClusters).map(
+    ({ centres, labels, means }) => {
+      const own = rows.map((row) => labels[pulling.picks.indexOf(points.pointOf[row])]);
+      const objectiveAt = (these: Matrix): number =>
+        sum(
+          rows.map(
+            (row, at) => (table.weights?.[row] ?? 1) * geometry.cost(shown, at, these, own[at]),
+          ),
+        );
+      return {
+        centres: toRows(centres),
+        distances: rows.map((_, at) =>
+          Array.from({ length: centres.rows }, (_, label) =>
+            geometry.distance(geometry.cost(shown, at, centres, label)),
+          ),
         ),
-      );
-    return {
-      centres: toRows(centres),
-      distances: rows.map((_, at) =>
-        Array.from({ length: centres.rows }, (_, label) =>
-          geometry.distance(geometry.cost(shown, at, centres, label)),
-        ),
-      ),
-      clusters: own.map((label) => label + 1),
-      objectiveBefore: objectiveAt(centres),
-      means: toRows(means),
-      objective: objectiveAt(means),
-    };
-  });
+        clusters: own.map((label) => label + 1),
+        objectiveBefore: objectiveAt(centres),
+        means: toRows(means),
+        objective: objectiveAt(means),
+      };
+    },
+  );
   const labels = keptLabels(table);
   return {
     rowLabels: rows.map((row) => labels[row]),

@@ -1,12 +1,7 @@
-import type { Note } from "../../common/note";
-import { Refusal } from "../../common/refusal";
-import type { Assignment } from "../../engine/assignment";
-import type { Geometry } from "../../engine/geometry/geometry";
-import type { Cells, Hints } from "../../table/cells";
-import { createGrid, type Grid } from "../../table/grid";
+import type { Note } from "../../common/notes";
+import { NOISE } from "../../engine/result";
 import type { Layout } from "../../table/layout";
 import { perDataRow, type Table } from "../../table/read-table";
-import { isRows } from "../options/option";
 
 /** Where each data row ended up. The lists have one entry per data row, in the sheet's order. */
 export interface Assignments {
@@ -24,25 +19,39 @@ export interface Assignments {
   notes: Note[];
 }
 
-export function checkedGrid(cells: Cells, hints: Hints | undefined): Grid {
-  if (isRows(cells)) return createGrid(cells, hints);
-  throw new Refusal('cells must be a list of rows, such as [["Name", "Age"], ["A", 31]].');
+export type Placements = Pick<Assignments, "headerRow" | "rowNumbers" | "clusters">;
+
+export function placementsOf(
+  { grid, headerRow }: Layout,
+  table: Table,
+  labels: Int32Array,
+): Placements {
+  return {
+    headerRow: headerRow === null ? null : grid.rowNumber(headerRow),
+    rowNumbers: table.rowNumbers,
+    clusters: perDataRow(table, (row) => (labels[row] === NOISE ? null : labels[row] + 1)),
+  };
 }
 
 export function assignmentsOf(
-  { grid, headerRow, label }: Layout,
+  layout: Layout,
   table: Table,
-  { labels, costs }: Assignment,
-  { distance }: Geometry,
+  labels: Int32Array,
+  distanceOfRow: (row: number) => number,
 ): Assignments {
+  const { headerRow, rowNumbers, clusters } = placementsOf(layout, table, labels);
   return {
-    headerRow: headerRow === null ? null : grid.rowNumber(headerRow),
-    label: label?.hasHeading ? label.name : null,
-    rowNumbers: table.rowNumbers,
+    headerRow,
+    label: labelHeading(layout),
+    rowNumbers,
     rowLabels: table.rowLabels,
-    clusters: perDataRow(table, (row) => labels[row] + 1),
-    rowDistances: perDataRow(table, (row) => distance(costs[row])),
+    clusters,
+    rowDistances: perDataRow(table, distanceOfRow),
     skipReasons: table.skipReasons,
     notes: table.notes,
   };
+}
+
+export function labelHeading({ label }: Layout): string | null {
+  return label?.hasHeading ? label.name : null;
 }

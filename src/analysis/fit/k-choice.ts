@@ -1,33 +1,17 @@
 import { emptyMatrix, type Matrix } from "../../common/matrix";
+import { isRefusal, Refusal, say } from "../../common/message";
 import { partOf, stretch, type Steps } from "../../common/progress";
-import { isRefusal, Refusal } from "../../common/refusal";
 import { count } from "../../common/wording";
 import { calinskiHarabasz, daviesBouldin } from "../../engine/scores/centre-scores";
 import { gapMeter, type GapMeter } from "../../engine/scores/gap";
 import { silhouette } from "../../engine/scores/silhouette";
-import { advise, type Advice, type Criterion } from "../quality/criteria";
-import { isMap } from "../applicability";
-import { fit, partitionOf, type ScaledFit, type Staffed } from "../fit";
-import { ksIn, widened } from "../options/k-range";
-import { mapSizeOf } from "../maps";
-import type { Settings } from "../options";
-import type { Prepared } from "../prepare";
+import type { FitTask } from "../methods/method";
+import { widened } from "../options/k-range";
+import { methodOf, type Settings } from "../options/options";
+import type { Prepared } from "../prepare/prepared";
+import { advise, type Advice, type Criterion, type KScores } from "../quality/criteria";
 import { explainedShare, totalVariation } from "../quality/variation";
-
-/** Of the fit that a run with this k gives. A score is null where it is undefined. */
-export interface KScores {
-  k: number;
-  objective: number;
-  explained: number | null;
-  silhouette: number | null;
-  calinskiHarabasz: number | null;
-  daviesBouldin: number | null;
-  /** In rows. */
-  smallestSize: number;
-  /** These two only under `chooseBy=gap`. */
-  gap?: number | null;
-  gapError?: number;
-}
+import { fitAt, partitionOf, type Fit } from "./fit";
 
 export interface KChoice extends Advice {
   chooseBy: Criterion;
@@ -47,49 +31,39 @@ const SHARES: Record<"fit" | "silhouette" | "gap", [number, number]> = {
   gap: [0.9, 1],
 };
 
+export interface ChosenFit {
+  fit: Fit;
+  /** Null unless k was automatic, or `compareK` is set. */
+  kChoice: KChoice | null;
+}
+
 /** Fitting the advised k once more costs less than keeping every k's labels. */
-export function* fitChoosingK(
-  prepared: Prepared,
-  given: Matrix,
-  settings: Settings,
-  staffed: Staffed,
-): Steps<{ fitted: ScaledFit; kChoice: KChoice | null }> {
-  const fitWith = (k: number): Steps<ScaledFit> =>
-    fit(prepared, given, { ...settings, k }, staffed);
-  if (isMap(settings.method)) {
-    const { across, down } = mapSizeOf(settings);
-    const gridSize = `${across}x${down}`;
-    const fitted = yield* fit(
-      prepared,
-      given,
-      { ...settings, k: across * down, gridSize },
-      staffed,
-    );
-    return { fitted, kChoice: null };
+export function* fitChoosingK(task: FitTask<Settings>, given: Matrix): Steps<ChosenFit> {
+  const { settings } = task;
+  const method = methodOf(settings);
+
+  if (method.k !== "given") {
+    const grid = method.k === "gridded" ? method.gridOf(settings) : undefined;
+    return { fit: yield* fitAt(task, grid ? grid.across * grid.down : 0, given), kChoice: null };
   }
   const k = settings.k === "auto" ? given.rows : settings.k;
   if (k === 0) {
-    const kChoice = yield* compareKs(prepared, settings, staffed);
-    return { fitted: yield* fitWith(kChoice.k), kChoice };
+    const kChoice = yield* compareKs(task);
+    return { fit: yield* fitAt(task, kChoice.k, given), kChoice };
   }
-  const fitted = yield* fitWith(k);
-  return {
-    fitted,
-    kChoice: settings.compareK ? yield* compareKs(prepared, settings, staffed) : null,
-  };
+  const fit = yield* fitAt(task, k, given);
+  return { fit, kChoice: settings.compareK ? yield* compareKs(task) : null };
 }
 
-export function* compareKs(
-  prepared: Prepared,
-  settings: Settings,
-  staffed: Staffed,
-  onScores?: OnScores,
-): Steps<KChoice> {
-  const { chooseBy, seed, method } = settings;
-  if (isMap(method)) {
-    throw new Refusal(
-      `method is ${method}, whose clusters are the cells of a grid, so k cannot be chosen. Set gridSize.`,
-    );
+export function* compareKs(task: FitTask<Settings>, onScores?: OnScores): Steps<KChoice> {
+  const { prepared, settings } = task;
+  const [{ chooseBy, seed }, method] = [settings, methodOf(settings)];
+  if (method.k !== "given") {
+    const why =
+      method.k === "gridded"
+        ? say`whose clusters are the cells of a grid, so k cannot be chosen. Set {gridSize}`
+        : say`which finds the number of clusters itself. Choose another {method} to compare them`;
+    throw new Refusal(say`{method is ${settings.method}}, ${why}.`);
   }
   const { ks, highest } = feasibleKs(prepared, settings);
   const gapOf = chooseBy === "gap" ? gapMeter(prepared.points, ks[ks.length - 1], seed) : undefined;
@@ -99,7 +73,7 @@ export function* compareKs(
   onScores?.({ ks, scores: [] });
 
   for (const [index, k] of ks.entries()) {
-    const trial = tryK(prepared, { ...settings, k }, staffed, gapOf);
+    const trial = tryK(task, k, gapOf);
     try {
       const { sampleSize, ...own } = yield* partOf("comparing", stretch(index, ks.length), trial);
       scores.push(own);
@@ -108,7 +82,7 @@ export function* compareKs(
       if (!isRefusal(error)) throw error;
       refusals.push(error);
       // Limits rule out some numbers. Rows that differ only by gaps or rounding rule out all the rest.
-      if (method !== "balanced") break;
+      if (!method.limitOn) break;
     }
     onScores?.({ ks, scores: [...scores] });
   }
@@ -123,35 +97,28 @@ export function* compareKs(
 /** Under an upper limit the highest k came nearest to it, and under a lower one the lowest. */
 function refusalOfAll(ks: number[], refusals: Refusal[], settings: Settings): Refusal {
   const [first, last] = [refusals[0], refusals[refusals.length - 1]];
-  const { minSize, maxSize, maxLoad } = settings;
-  if (first.message === last.message || (minSize ?? maxSize ?? maxLoad) === undefined) return first;
-  const nearest = minSize === undefined ? last : first;
-  return new Refusal(
-    `No k from ${ks[0]} to ${ks[ks.length - 1]} meets the limits: ${nearest.message}`,
-  );
+  const limit = methodOf(settings).limitOn?.(settings);
+  if (first.message === last.message || !limit) return first;
+  const { parts } = limit === "large clusters" ? last : first;
+  return new Refusal(say`No k from ${ks[0]} to ${ks[ks.length - 1]} meets the limits: ${parts}`);
 }
 
 function* tryK(
-  prepared: Prepared,
-  settings: Settings & { k: number },
-  staffed: Staffed,
+  task: FitTask<Settings>,
+  k: number,
   gapOf: GapMeter | undefined,
 ): Steps<KScores & { sampleSize: number | null }> {
-  const noCentres = emptyMatrix(0, prepared.points.source.columns);
-  const fitted = yield* partOf(
-    "comparing",
-    SHARES.fit,
-    fit(prepared, noCentres, settings, staffed),
-  );
-  const { k } = settings;
-  const { objective, sizes } = fitted.summary;
-  const partition = partitionOf(fitted);
+  const { prepared, settings } = task;
+  const fitting = fitAt(task, k, emptyMatrix(0, prepared.scaling.columns.length));
+  const { labels, centroids, tally } = (yield* partOf("comparing", SHARES.fit, fitting)).clustering;
+  const { objective, sizes } = tally;
+  const partition = partitionOf(prepared, labels, centroids);
   const score = yield* partOf("comparing", SHARES.silhouette, silhouette(partition, settings.seed));
   const gap = gapOf && (yield* partOf("comparing", SHARES.gap, gapOf(k, objective)));
   return {
     k,
     objective,
-    explained: explainedShare(fitted),
+    explained: explainedShare(prepared, objective),
     silhouette: score?.mean ?? null,
     calinskiHarabasz: calinskiHarabasz(partition, totalVariation(prepared)),
     daviesBouldin: daviesBouldin(partition),
@@ -162,17 +129,19 @@ function* tryK(
 }
 
 /** A cluster for every row has no score, so it is tried only if nothing else can be. */
-function feasibleKs({ points }: Prepared, { kRange }: Settings): { ks: number[]; highest: number } {
-  const asked = ksIn(String(kRange));
+function feasibleKs(
+  { points, rows }: Prepared,
+  { kRange: asked }: Settings,
+): { ks: number[]; highest: number } {
   const { distinct } = points;
   if (asked[0] > distinct) {
     const remedy =
-      distinct === 1 ? "Choose rows that differ" : `Choose a kRange within 2-${distinct}`;
+      distinct === 1 ? "Choose rows that differ" : say`Choose a {kRange} within 2-${distinct}`;
     throw new Refusal(
-      `kRange starts at ${asked[0]}, but there ${distinct === 1 ? "is" : "are"} only ` +
-        `${count(distinct, "distinct row")} to cluster. ${remedy}.`,
+      say`{kRange} starts at ${asked[0]}, but there ${distinct === 1 ? "is" : "are"} only
+      ${count(distinct, "distinct row")} to cluster. ${remedy}.`,
     );
   }
-  const highest = Math.max(Math.min(distinct, points.pointOf.length - 1), asked[0]);
+  const highest = Math.max(Math.min(distinct, rows - 1), asked[0]);
   return { ks: asked.filter((k) => k <= highest), highest };
 }

@@ -1,13 +1,14 @@
-import { Refusal } from "../../common/refusal";
+import { Refusal } from "../../common/message";
+import type { Note } from "../../common/notes";
 import { count, list, quote } from "../../common/wording";
 import { columnNamed, findColumn } from "../../table/columns/column-reference";
 import { isNumeric, type Column } from "../../table/columns/columns";
-import { originOf, placesByOrigin } from "../../table/features";
+import { chooseLabel, isKeyword, type Input } from "../../table/columns/roles";
+import { originOf, placesByOrigin } from "../../table/features/features";
 import { columnPlace } from "../../table/grid";
 import type { Layout, Shape } from "../../table/layout";
-import { chooseLabel, isKeyword, type Input } from "../../table/columns/roles";
+import type { Settings } from "../options/options";
 import type { Model } from "./model";
-import type { Settings } from "../options";
 
 /** A column of the sheet that the model was made from. */
 interface Needed {
@@ -45,8 +46,11 @@ export function layoutFor(model: Model, shape: Shape, settings: Settings): Layou
     [...used.entries()],
     ([at, { index }]) => `${columnPlace(grid, index)} as ${quote(needed[at].name)}`,
   );
-  const note = { code: "columns-by-order", message: `Matched the columns by order: ${pairs}.` };
-  return { ...layout, notes: [...shape.notes, note] };
+  const byOrder: Note = {
+    code: "columns-by-order",
+    message: `Matched the columns by order: ${pairs}.`,
+  };
+  return { ...layout, notes: [...shape.notes, byOrder] };
 }
 
 function matchByHeading(needed: readonly Needed[], columns: readonly Column[]): Column[] {

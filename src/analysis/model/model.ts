@@ -1,11 +1,13 @@
 import * as v from "valibot";
 import { LARGEST_VALUE } from "../../common/matrix";
-import { Refusal } from "../../common/refusal";
-import { METRICS, type Metric, type MetricName } from "../../engine/geometry/metric";
-import type { Split } from "../../engine/new-rows";
+import { Refusal } from "../../common/message";
+import { DISTANCES, type DistanceName } from "../../engine/distances/distances";
+import { CUSTOM, distanceOf } from "../../engine/geometry/metric";
+import { NEAREST_CENTRE, type NewRowRule, type Split } from "../../engine/new-rows";
 import { MISSING_RULES, type MissingRule } from "../../table/gaps";
 import { SCALES, type Scaling } from "../../table/scaling/scaling";
-import { METHODS, type Method } from "../method-options";
+import { METHODS, type MethodName } from "../methods/methods";
+import { namesIn } from "../options/option";
 
 export const MODEL_FORMAT = "cluster-analysis-model";
 export const MODEL_VERSION = 3;
@@ -14,9 +16,9 @@ export const MODEL_VERSION = 3;
 export interface Model extends Scaling {
   format: typeof MODEL_FORMAT;
   version: typeof MODEL_VERSION;
-  method: Method;
+  method: MethodName;
   /** A program's own function is not stored, and such a model cannot assign rows. */
-  metric: MetricName | "custom";
+  metric: DistanceName | typeof CUSTOM;
   /** Only for a metric that is not Euclidean. The others have a `weight` in each column. */
   columnWeights?: readonly number[];
   /** Only for haversine: which of the two columns is the latitude, from 0. */
@@ -103,8 +105,8 @@ const label = v.pipe(v.number(), v.integer(), v.minValue(0));
 const VERSION_3 = v.object({
   ...VERSION_2.entries,
   version: v.literal(3),
-  method: v.picklist(METHODS),
-  metric: v.picklist([...METRICS, "custom"]),
+  method: v.picklist(namesIn(METHODS)),
+  metric: v.picklist([...namesIn(DISTANCES), CUSTOM]),
   columnWeights: v.optional(v.array(v.pipe(finite, v.minValue(0), v.maxValue(MOST_COLUMN_WEIGHT)))),
   names: v.array(v.string()),
   farBeyond: v.optional(v.array(v.pipe(finite, v.minValue(0)))),
@@ -144,7 +146,7 @@ function fitsItsMetric({
 }: Model): boolean {
   const isWhole = ({ length }: readonly number[]): boolean => length === columns.length;
   return (
-    (metric !== "haversine" || (columns.length === 2 && latitudeAt !== undefined)) &&
+    (!distanceOf(metric).isGeographic || (columns.length === 2 && latitudeAt !== undefined)) &&
     (!columnWeights || isWhole(columnWeights)) &&
     splits.every(
       ({ cluster, into, centres: pair }) =>
@@ -190,9 +192,9 @@ function fromVersion1(model: ModelVersion1): ModelVersion2 {
   };
 }
 
-/** What a model calls the metric of a run. */
-export function storedMetric(kind: Metric["kind"]): Model["metric"] {
-  return typeof kind === "function" ? "custom" : kind;
+/** Version 3 tells its rule by the fields that it has. */
+export function ruleOf({ splits }: Model): NewRowRule {
+  return splits ? { kind: "splits", splits } : NEAREST_CENTRE;
 }
 
 export function readModel(given: unknown): Model {

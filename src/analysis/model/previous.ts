@@ -1,15 +1,17 @@
 // An earlier result, and what it says about today's rows.
+import { isRefusal, Refusal } from "../../common/message";
 import type { Steps } from "../../common/progress";
-import { isRefusal, Refusal } from "../../common/refusal";
 import { nameKey } from "../../table/names";
 import { keptLabels } from "../../table/read-table";
 import { Holds } from "../../table/values/parsed-column";
-import { readModel, type Model, type SavedModel } from "./model";
-import { layoutFor } from "./model-layout";
-import { withDefaults, type Options } from "../options";
+import { servesMethod } from "../options/applicability";
+import { optionsWith, type ChosenOptions, type Settings } from "../options/options";
+import { resolveOptions, withDefaults } from "../options/read";
+import { optionsToRepeat } from "../options/stored";
 import { assignToModel } from "../predict";
 import type { PreparedTable } from "../prepare/prepare-table";
-import { optionsToRepeat } from "../options/stored";
+import { readModel, type Model, type SavedModel } from "./model";
+import { layoutFor } from "./model-layout";
 
 /** An earlier Analysis is one. With a model alone, nobody is known to have moved. */
 export interface Previous {
@@ -37,27 +39,21 @@ export interface Origin {
   isFar?: boolean;
 }
 
-/** They say how the table is read and scaled. */
-const FOR_ANY_METHOD = [
-  "scale",
-  "log",
-  "missing",
-  "missingCodes",
-  "columns",
-  "categories",
-  "tokens",
-  "weights",
-  "label",
-  "transpose",
-] as const;
-
-/** The options that are given outrank the earlier result's. Another method starts afresh. */
-export function optionsForRefresh(previous: Previous, given: Options): Options {
+/** The options that are given outrank the earlier result's. Another method starts afresh on the same numbers. */
+export function settingsForRefresh(previous: Previous, given: ChosenOptions): Settings {
   const model = readModel(previous.model);
   const { k, ...earlier } = optionsToRepeat(model);
-  const isSameMethod = (given.method ?? model.method) === model.method;
-  const reading: Options = Object.fromEntries(FOR_ANY_METHOD.map((name) => [name, earlier[name]]));
-  return { ...(!given.gridSize && { k }), ...(isSameMethod ? earlier : reading), ...given };
+  const { method = model.method, gridSize } = given;
+  const ofData = optionsWith("group", "reading", "columns", "preparing");
+  const kept =
+    method === model.method
+      ? earlier
+      : Object.fromEntries(ofData.map((name) => [name, earlier[name]]));
+  return resolveOptions({
+    ...(!gridSize && servesMethod("k", method) && { k }),
+    ...kept,
+    ...given,
+  });
 }
 
 export function* earlierClusters(previous: Previous, prepared: PreparedTable): Steps<Earlier> {

@@ -1,12 +1,11 @@
 import { emptyMatrix, indexes } from "../../common/matrix";
-import type { Note } from "../../common/note";
+import type { Note } from "../../common/notes";
 import { count, list, quote } from "../../common/wording";
-import { Transport } from "../../engine/refine/balance/transport";
 import type { Numbering } from "../../engine/numbering";
+import { Transport } from "../../engine/refine/balance/transport";
+import { NOISE, type Clustering } from "../../engine/result";
 import { distinctNames, nameKey } from "../../table/names";
 import type { Table } from "../../table/read-table";
-import type { ScaledFit } from "../fit";
-import type { Prepared } from "../prepare";
 import type { Earlier } from "./previous";
 
 /** How a result follows on from an earlier one. Clusters count from 1. */
@@ -32,9 +31,9 @@ export interface Moves {
 }
 
 /** A cluster takes the number of its match. The others fill the places that are left, by size. */
-export function matchingOrder(earlier: Earlier, prepared: Prepared): Numbering {
+export function matchingOrder(earlier: Earlier): Numbering {
   return (labels, bySize) => {
-    const matches = bestMatches(earlier, prepared, labels, bySize.length);
+    const matches = bestMatches(earlier, labels, bySize.length);
     const keepsNumber = (label: number): boolean => (matches[label] ?? Infinity) < bySize.length;
     const others = bySize.filter((label) => !keepsNumber(label));
     return bySize.map((_, place) =>
@@ -46,7 +45,6 @@ export function matchingOrder(earlier: Earlier, prepared: Prepared): Numbering {
 /** The pairing under which most rows stay where they were: an assignment problem, solved exactly. */
 function bestMatches(
   { names, origins }: Earlier,
-  { points }: Prepared,
   labels: Int32Array,
   k: number,
 ): (number | null)[] {
@@ -55,10 +53,8 @@ function bestMatches(
   // Far rows decide only between pairings that are otherwise equal, and after them, keeping the numbers.
   const ofFarRow = 1 / (origins.length + 1);
   origins.forEach((origin, row) => {
-    if (!origin) return;
-    losses.values[labels[points.pointOf[row]] * places + origin.label] -= origin.isFar
-      ? ofFarRow
-      : 1;
+    if (!origin || labels[row] === NOISE) return;
+    losses.values[labels[row] * places + origin.label] -= origin.isFar ? ofFarRow : 1;
   });
   const isShared = losses.values.map(Math.sign);
   for (const label of indexes(k)) losses.values[label * places + label] -= ofFarRow / (2 * k);
@@ -69,9 +65,9 @@ function bestMatches(
   return Array.from(paired, (old, label) => (isShared[label * places + old] ? old : null));
 }
 
-export function refreshOf(earlier: Earlier, fitted: ScaledFit, table: Table): Refresh {
-  const { labels, sizes } = fitted.clustering;
-  const matches = bestMatches(earlier, fitted, labels, sizes.length).map((old) =>
+export function refreshOf(earlier: Earlier, { labels, tally }: Clustering, table: Table): Refresh {
+  const { sizes } = tally;
+  const matches = bestMatches(earlier, labels, sizes.length).map((old) =>
     old === null ? null : old + 1,
   );
   const { names: previousNames, members, repeated } = earlier;
@@ -89,7 +85,8 @@ export function refreshOf(earlier: Earlier, fitted: ScaledFit, table: Table): Re
   let row = 0;
   table.rowLabels.forEach((label, at) => {
     if (table.skipReasons[at] !== null) return;
-    const [from, to] = [previousClusters[at], labels[fitted.points.pointOf[row++]] + 1];
+    const [from, to] = [previousClusters[at], labels[row++] + 1];
+    if (to === NOISE + 1) return;
     if (from === null) return void (newcomers[to - 1] += Number(!repeated.has(nameKey(label))));
     unseen.delete(nameKey(label));
     counts[from - 1][to - 1]++;
@@ -125,7 +122,7 @@ export function notesOnRefresh(
     renumbered.length > 0 && `As there are fewer clusters, ${list(renumbered)}.`,
     whoMoved(moves, hasRows),
   ];
-  const notes = [{ code: "refreshed", message: sentences.filter(Boolean).join(" ") }];
+  const notes: Note[] = [{ code: "refreshed", message: sentences.filter(Boolean).join(" ") }];
   if (repeated.size === 0) return notes;
   const message =
     `Several rows have the label ${list([...repeated.values()], quote)}, so their moves cannot be followed. ` +

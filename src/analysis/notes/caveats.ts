@@ -1,15 +1,15 @@
 // Notes on whether the clusters are real, and on how their number was chosen.
-import type { Note } from "../../common/note";
+import { say } from "../../common/message";
+import { note, type Note } from "../../common/notes";
 import type { Steps } from "../../common/progress";
 import { list } from "../../common/wording";
 import type { Components } from "../../engine/data/principal-components";
-import { onlyDivides } from "../applicability";
-import { doubtAboutGroups, type Doubt } from "../group-doubts";
 import type { KChoice } from "../fit/k-choice";
 import { rangeText } from "../options/k-range";
-import type { Settings } from "../options";
-import type { Prepared } from "../prepare";
+import { methodOf } from "../options/options";
+import type { PreparedTable } from "../prepare/prepare-table";
 import { STABLE_FROM, type Stability } from "../quality/stability";
+import { doubtAboutGroups, type Doubt } from "../quality/structure";
 
 /** Kaufman and Rousseeuw's mark of a strong structure. Even noise in one column reaches 0.63. */
 export const CLEAR_SILHOUETTE = 0.7;
@@ -27,12 +27,13 @@ const NO_STRUCTURE: Record<Doubt, string> = {
 };
 
 export function* structureNotes(
-  prepared: Prepared,
+  { prepared, settings }: PreparedTable,
   components: Components,
-  { k, silhouette }: { k: number; silhouette: number | null },
-  { seed, method }: Pick<Settings, "seed" | "method">,
+  k: number,
+  silhouette: number | null,
 ): Steps<Note[]> {
-  if (onlyDivides(method) || (silhouette ?? 0) >= CLEAR_SILHOUETTE) return [];
+  const { seed } = settings;
+  if (methodOf(settings).onlyDivides || (silhouette ?? 0) >= CLEAR_SILHOUETTE) return [];
   const looksApart = (silhouette ?? 0) >= FAIR_SILHOUETTE && prepared.scaling.columns.length > 1;
   const doubt = yield* doubtAboutGroups(prepared, components, { k, seed, looksApart });
   return doubt ? [{ code: "no-structure", message: NO_STRUCTURE[doubt] }] : [];
@@ -40,13 +41,10 @@ export function* structureNotes(
 
 export function limitNotes({ k, widerRange }: KChoice): Note[] {
   if (widerRange === null) return [];
-  const message = `${k} is the highest number that was tried, so more clusters may fit better. Set kRange to ${widerRange}.`;
-  const fix = {
-    title: `Try ${widerRange.replace("-", " to ")}`,
-    option: "kRange",
-    value: widerRange,
-  };
-  return [{ code: "k-at-limit", message, fix }];
+  const message = say`${k} is the highest number that was tried, so more clusters may fit better.
+    Set {kRange} to ${widerRange}.`;
+  const title = `Try ${widerRange.replace("-", " to ")}`;
+  return [note("k-at-limit", message, { title, option: "kRange", value: widerRange })];
 }
 
 export function choiceNote({ reason, scores }: KChoice): Note {

@@ -1,17 +1,16 @@
 import { hasGaps } from "../../common/matrix";
-import type { Note } from "../../common/note";
+import { say } from "../../common/message";
+import { note, type Note } from "../../common/notes";
 import { sum } from "../../common/numbers";
 import { count, list, quote } from "../../common/wording";
 import { total } from "../../engine/assignment";
-import { squaredDistance } from "../../engine/geometry/euclidean";
 import { means, overallMean } from "../../engine/data/means";
+import { squaredDistance } from "../../engine/distances/euclidean";
 import { nameRows, rowWord } from "../../table/grid";
 import { leavingOut } from "../../table/rows/spans";
-import { isMap } from "../applicability";
-import { balanceNotes } from "../balance";
-import type { ScaledFit } from "../fit";
-import { outsideGridNotes } from "../place-notes";
-import type { PreparedTable } from "../prepare/prepare-table";
+import type { Fit } from "../fit/fit";
+import type { ClusteredTable } from "../fit/fit-table";
+import { methodOf } from "../options/options";
 
 /** A cluster of "a few" has at most 3 rows or 2% of them, and all such have at most a fifth. */
 const FEW = { rows: 3, share: 0.02, together: 0.2 };
@@ -19,43 +18,35 @@ const FEW = { rows: 3, share: 0.02, together: 0.2 };
 const EXTREME_DISTANCE = 3;
 
 /** What should make a reader doubt the clusters. */
-export function warnings(preparedTable: PreparedTable, fit: ScaledFit): Note[] {
+export function fitNotes(clustered: ClusteredTable): Note[] {
+  const { settings, layout, table, prepared, fit } = clustered;
   return [
-    ...extremeRows(preparedTable, fit),
-    ...outsideGridNotes(preparedTable, fit.order.settings),
-    ...borrowedCentroids(fit),
+    ...extremeRows(clustered),
+    ...(methodOf(settings).rowNotes?.(settings, layout.grid, table, prepared.metric) ?? []),
+    ...borrowedCentroids(clustered),
     ...notConverged(fit),
-    ...emptyClusters(fit),
-    ...balanceNotes(fit.clustering, fit.summary.balance),
+    ...emptyClusters(clustered),
+    ...fit.notes,
   ];
 }
 
-function extremeRows({ layout: { grid }, table }: PreparedTable, fit: ScaledFit): Note[] {
-  const clusters = fit.geometry.isEuclidean && !fit.summary.map ? extremeClusters(fit) : [];
+function extremeRows({ layout: { grid }, table, prepared, fit, labels }: ClusteredTable): Note[] {
+  const clusters = prepared.geometry.isEuclidean && !fit.summary.map ? extremeClusters(fit) : [];
   if (clusters.length === 0) return [];
-  const rows = table.gridRows.filter((_, row) =>
-    clusters.includes(fit.clustering.labels[fit.points.pointOf[row]]),
-  );
+  const rows = table.gridRows.filter((_, row) => clusters.includes(labels[row]));
   const [holds, them] = [
     clusters.length === 1 ? "holds" : "hold",
     rows.length === 1 ? "it" : "them",
   ];
-  const message =
-    `Cluster${clusters.length === 1 ? "" : "s"} ${list(clusters, (label) => String(label + 1))} ${holds} only ` +
-    `${count(rows.length, rowWord(grid))}, far from all the others: ${nameRows(grid, rows)}. ` +
-    `Check ${them} for mistakes. To divide the rest more finely, ` +
-    `leave ${them} out (skipRows) or take logarithms (log).`;
-  return [
-    {
-      code: "extreme-rows",
-      message,
-      fix: { ...leavingOut(grid, rows), title: `Leave ${them} out` },
-    },
-  ];
+  const message = say`Cluster${clusters.length === 1 ? "" : "s"} ${list(clusters, (label) => String(label + 1))}
+    ${holds} only ${count(rows.length, rowWord(grid))}, far from all the others: ${nameRows(grid, rows)}.
+    Check ${them} for mistakes. To divide the rest more finely, leave ${them} out ({skipRows}) or take
+    logarithms ({log}).`;
+  return [note("extreme-rows", message, { ...leavingOut(grid, rows), title: `Leave ${them} out` })];
 }
 
-function extremeClusters({ clustering }: ScaledFit): number[] {
-  const { centres, sizes, weightTotals, objectivePerCluster } = clustering;
+function extremeClusters({ clustering: { centroids: centres, tally } }: Fit): number[] {
+  const { sizes, weightTotals, objectivePerCluster } = tally;
   const isFew = (label: number): boolean =>
     sizes[label] <= Math.max(FEW.rows, FEW.share * sum(sizes));
   const few = [...sizes.keys()].filter((label) => isFew(label) && sizes[label] > 0);
@@ -73,11 +64,11 @@ function extremeClusters({ clustering }: ScaledFit): number[] {
   return few.filter((label) => fromMiddle(label) > EXTREME_DISTANCE ** 2 * typical);
 }
 
-function borrowedCentroids({ points, clustering, scaling }: ScaledFit): Note[] {
-  if (!hasGaps(points.data)) return [];
-  const { values, columns } = means(points, clustering.labels, clustering.centres.rows);
+function borrowedCentroids({ prepared: { scaling }, fit, partition }: ClusteredTable): Note[] {
+  if (!hasGaps(partition.data)) return [];
+  const { values, columns } = means(partition, partition.labels, fit.summary.k);
   const lacking = [...values.keys()].filter(
-    (at) => Number.isNaN(values[at]) && clustering.sizes[Math.floor(at / columns)] > 0,
+    (at) => Number.isNaN(values[at]) && fit.summary.sizes[Math.floor(at / columns)] > 0,
   );
   if (lacking.length === 0) return [];
   const places = list(
@@ -89,22 +80,23 @@ function borrowedCentroids({ points, clustering, scaling }: ScaledFit): Note[] {
   return [{ code: "centroid-filled", message }];
 }
 
-function emptyClusters({ summary: { k, sizes }, order: { settings } }: ScaledFit): Note[] {
+function emptyClusters({ settings, fit }: ClusteredTable): Note[] {
+  const { k, sizes } = fit.summary;
   const kept = [...sizes.keys()].filter((label) => sizes[label] === 0);
-  if (kept.length === 0 && k === settings.k) return [];
-  const noun = isMap(settings.method) ? "cell" : "cluster";
+  if (kept.length === 0 && k >= fit.k) return [];
+  const noun = methodOf(settings).k === "gridded" ? "cell" : "cluster";
   const message =
     kept.length > 0
-      ? `No row belongs to cluster ${list(kept, (label) => String(label + 1))}. Its centre was kept, as emptyClusters is keep.`
-      : `Of ${count(settings.k, noun)}, ${settings.k - k} got no rows, which leaves ${count(k, "cluster")}. ` +
-        "To keep them, set emptyClusters to keep.";
-  return [{ code: "empty-clusters", message }];
+      ? say`No row belongs to cluster ${list(kept, (label) => String(label + 1))}. Its centre was kept,
+        as {emptyClusters is keep}.`
+      : say`Of ${count(fit.k, noun)}, ${fit.k - k} got no rows, which leaves
+        ${count(k, "cluster")}. To keep them, set {emptyClusters to keep}.`;
+  return [note("empty-clusters", message)];
 }
 
-function notConverged({ summary }: ScaledFit): Note[] {
+function notConverged({ summary }: Fit): Note[] {
   if (summary.converged) return [];
-  const message =
-    `Rows were still changing cluster after ${count(summary.iterations, "iteration")}. ` +
-    "Raise maxIterations to let them settle.";
-  return [{ code: "not-converged", message }];
+  const message = say`Rows were still changing cluster after ${count(summary.iterations, "iteration")}.
+    Raise {maxIterations} to let them settle.`;
+  return [note("not-converged", message)];
 }

@@ -1,8 +1,8 @@
 // What is doubtful about new rows, which a fit would have noticed or which only a model can tell.
-import type { Note } from "../../common/note";
-import { list, quote } from "../../common/wording";
-import { MISSING_CODE_NOTE, missingCodeNote, USUAL_CODES } from "../../table/doubts";
-import { columnPlace } from "../../table/grid";
+import type { Note } from "../../common/notes";
+import { capitalised, list, quote } from "../../common/wording";
+import { missingCodeNote, USUAL_CODES } from "../../table/doubts";
+import { columnPlace, nameRows, type Grid } from "../../table/grid";
 import type { Layout } from "../../table/layout";
 import { nameKey } from "../../table/names";
 import type { Table } from "../../table/read-table";
@@ -29,7 +29,7 @@ export function repeatedHeadingNotes({ grid, columns, inputs }: Layout): Note[] 
 /** A few new rows are too few to show by themselves that 99 is no answer. */
 export function strayCodeNotes({ centroids }: Model, layout: Layout, table: Table): Note[] {
   const told = table.notes
-    .filter(({ code }) => code === MISSING_CODE_NOTE)
+    .filter(({ code }) => code === "possible-missing-code")
     .map(({ fix }) => fix?.value);
   const largest = centroids[0].map((_, j) =>
     centroids.reduce((most, centroid) => Math.max(most, Math.abs(centroid[j])), 0),
@@ -46,4 +46,13 @@ export function strayCodeNotes({ centroids }: Model, layout: Layout, table: Tabl
     const example = cellNamer(layout, table)(Math.floor(first / columns), first % columns);
     return missingCodeNote(code, values.filter(isStray).length, example, "the model's clusters");
   });
+}
+
+export function farRowNotes(grid: Grid, rows: readonly number[]): Note[] {
+  if (rows.length === 0) return [];
+  const [lie, them] = rows.length === 1 ? ["lies", "it"] : ["lie", "them"];
+  const message =
+    `${capitalised(nameRows(grid, rows))} ${lie} far from every cluster, so none describes ${them} well. ` +
+    `Check ${them} for mistakes or other units. If there are many, the clusters may need a refresh.`;
+  return [{ code: "far-rows", message }];
 }

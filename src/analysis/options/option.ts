@@ -1,38 +1,77 @@
 import { LARGEST_VALUE } from "../../common/matrix";
+import type { MessageParts } from "../../common/message";
 import { grouped, nearest, quote, series } from "../../common/wording";
-import { numberIn } from "../../table/values/cell-value";
+import type { MapSize } from "../../engine/methods/map";
 import type { Cell, Cells } from "../../table/cells";
 import { unquote } from "../../table/names";
 import { parseSpan } from "../../table/rows/spans";
 import { isWeight } from "../../table/scaling/weights";
+import { numberIn } from "../../table/values/cell-value";
 import { ksIn, MOST_COMPARED, rangeText } from "./k-range";
-import { splitOutsideQuotes } from "./text";
+import { itemText, listText, protect, splitOutsideQuotes } from "./text";
 
-/** The values that an option takes. Each reads both a program's value and a user's text. */
-export interface OptionType<Value> {
+/** All that is particular to one option. The doors and the manual read it from here. */
+export interface Option {
+  /** What the pane calls it. */
+  label: string;
+  help: string;
+  /** What the pane says, where that is not `help`; and what its field shows while it is empty. */
+  hint?: string;
+  placeholder?: string;
+  type: ValueType;
+  /** As a user would give it. */
+  default?: string | number | boolean;
+  /** The stage of a run that it has a say in. It decides which calls take it, and its place in the pane. */
+  group: "reading" | "columns" | "preparing" | "k" | "method" | "start" | "search" | "report";
+  /**
+   * What it holds for. Unset: for any table, so the pane remembers it and a model repeats it.
+   * - "machine": remembered, but of no effect on a result, and so not kept in a model.
+   * - "table": not remembered. "sheet": the same, and it holds whichever way the table is turned.
+   * - "rows" and "run": of rows by their numbers, or of one result. A model does not repeat it.
+   */
+  scope?: "machine" | "table" | "sheet" | "rows" | "run";
+  /** The only search that has a use for it. To set one that is "chooses-classic" chooses that. */
+  search?: "best" | "classic" | "chooses-classic";
+  /** A method with no use for it refuses it: to pass over it would answer another question. */
+  isDecisive?: boolean;
+}
+
+export type OptionTable = Record<string, Option>;
+
+/** Checked, with the defaults filled in. */
+export type SettingsOf<Table> = {
+  [Name in keyof Table]: Table[Name] extends { type: ValueType<infer Value, unknown> }
+    ? Value | (Table[Name] extends { default: unknown } ? never : undefined)
+    : never;
+};
+
+/** Two options that cannot both stay as they are. The reason does not name them. */
+export type Clash<Name> = [first: Name, second: Name, reason: string, remedy: MessageParts];
+
+/** The values that an option takes: `Given` from a program, or a user's text, become a `Value`. */
+export interface ValueType<Value = unknown, Given = Value> {
   /** Completes "it must be ...". */
   expects: string;
   /** Undefined for a value that it does not take. */
   read: (given: unknown) => Value | undefined;
   /** A sentence that follows the refusal of a value. */
   advise?: (given: unknown) => string;
+  /** The text that reads back as the value; null if only a program can give it. Unset: `String`. */
+  write?(value: Value): string | null;
+  /** As a model keeps it, where a column's place becomes its heading. Unset: as it is. */
+  store?(this: void, value: Value, byHeading: (reference: string) => string): Given;
+  /** What the pane calls each value, and says about it. */
+  choices?: Record<string, Choice>;
+  /** A note's fix adds its items to the list, and does not replace it. */
+  grows?: boolean;
 }
 
-export interface Option<Value, Default> {
-  /** What the pane calls it. */
-  title: string;
+export interface Choice {
+  label: string;
   help: string;
-  type: OptionType<Value>;
-  default: Default;
 }
 
-export function option<Value, const Default>(
-  declaration: Option<Value, Default>,
-): Option<Value, Default> {
-  return declaration;
-}
-
-export function numberFrom(least: number, most = LARGEST_VALUE): OptionType<number> {
+export function numberFrom(least: number, most = LARGEST_VALUE): ValueType<number> {
   return {
     expects:
       most === LARGEST_VALUE ? `a number of ${least} or more` : `a number from ${least} to ${most}`,
@@ -43,7 +82,7 @@ export function numberFrom(least: number, most = LARGEST_VALUE): OptionType<numb
   };
 }
 
-export function aboveZero(most = LARGEST_VALUE): OptionType<number> {
+export function aboveZero(most = LARGEST_VALUE): ValueType<number> {
   return {
     expects: `a number above 0${most === LARGEST_VALUE ? "" : `, up to ${most}`}`,
     read: (given) => numberFrom(0, most).read(given) || undefined,
@@ -51,28 +90,36 @@ export function aboveZero(most = LARGEST_VALUE): OptionType<number> {
 }
 
 /** A program may give a function in place of a word. */
-export function orFunction<Callback>(): <Value>(
-  type: OptionType<Value>,
-) => OptionType<Value | Callback> {
-  return (type) => ({
+export function orFunction<Callback>(): <Word extends string>(
+  type: ValueType<Word>,
+) => ValueType<Word | Callback> {
+  return ({ read, store: _asItIs, ...type }) => ({
     ...type,
-    read: (given) => (typeof given === "function" ? (given as Callback) : type.read(given)),
+    read: (given) => (typeof given === "function" ? (given as Callback) : read(given)),
+    write: (value) => (typeof value === "string" ? value : null),
   });
 }
 
 const LONGEST_SIDE = 100;
 
-export const gridSize: OptionType<string | number | readonly number[]> = {
+export const gridSize: ValueType<MapSize, string | number | readonly number[]> = {
   expects: `a size such as 4x3, or 4 for 4x4, with sides from 1 to ${LONGEST_SIDE}`,
   read: (given) => {
     const sides = String(given)
       .split(/[x×*,]|by/i)
       .map(wholeNumber(1, LONGEST_SIDE).read);
-    return sides.length <= 2 && sides.every(Boolean) ? `${sides[0]}x${sides.at(-1)}` : undefined;
+    const [across, down] = [sides[0], sides.at(-1)];
+    return sides.length <= 2 && across && down ? { across, down } : undefined;
   },
+  write: gridText,
+  store: gridText,
 };
 
-export const corners: OptionType<string | readonly number[]> = {
+export function gridText({ across, down }: MapSize): string {
+  return `${across}x${down}`;
+}
+
+export const corners: ValueType<number[], string | readonly number[]> = {
   expects: "four numbers, such as 24,-125,50,-66",
   read: (given) => {
     const numbers = itemsOf(given)?.map(numberFrom(-LARGEST_VALUE).read);
@@ -82,7 +129,7 @@ export const corners: OptionType<string | readonly number[]> = {
   },
 };
 
-export const dataRows: OptionType<string | readonly number[]> = {
+export const dataRows: ValueType<number[], string | readonly number[]> = {
   expects: "a list of different data rows from 1, such as 1,4,7",
   read: (given) => {
     const rows = itemsOf(given)?.map(wholeNumber(1, Infinity).read) ?? [];
@@ -92,7 +139,7 @@ export const dataRows: OptionType<string | readonly number[]> = {
   },
 };
 
-export function wholeNumber(least: number, most: number): OptionType<number> {
+export function wholeNumber(least: number, most: number): ValueType<number> {
   return {
     expects: `a whole number from ${least} to ${grouped(most)}`,
     read: (given) => {
@@ -102,24 +149,26 @@ export function wholeNumber(least: number, most: number): OptionType<number> {
   };
 }
 
-export function autoOr<Value>({ expects, read }: OptionType<Value>): OptionType<"auto" | Value> {
+export function autoOr<Value>({ expects, read }: ValueType<Value>): ValueType<"auto" | Value> {
   return {
     expects: `auto, or ${expects}`,
     read: (given) => (String(given).trim().toLowerCase() === "auto" ? "auto" : read(given)),
   };
 }
 
-export const kRange: OptionType<string | readonly number[]> = {
+export const kRange: ValueType<number[], string | readonly number[]> = {
   expects: `a range such as 2-10, or a list such as 3,5,8, of up to ${MOST_COMPARED} whole numbers from 1`,
   read: (given) => {
     const ks = isReference(given) || Array.isArray(given) ? ksIn(String(given)) : [];
-    return ks.length > 0 ? rangeText(ks) : undefined;
+    return ks.length > 0 ? ks : undefined;
   },
+  write: rangeText,
+  store: rangeText,
 };
 
 const LONGEST_NAME = 80;
 
-export const nameList: OptionType<readonly string[]> = {
+export const nameList: ValueType<readonly string[]> = {
   expects: `a list of names of up to ${LONGEST_NAME} characters, such as Loyal,Lapsed`,
   read: (given) => {
     const names = itemsOf(given)?.map((name) =>
@@ -127,11 +176,13 @@ export const nameList: OptionType<readonly string[]> = {
     );
     return names?.every(({ length }) => length <= LONGEST_NAME) ? names : undefined;
   },
+  // These are the only items whose quotes were taken off when they were read.
+  write: (names) => names.map(protect).join(","),
 };
 
 export function oneOf<const Value extends string | boolean>(
   values: readonly Value[],
-): OptionType<Value> {
+): ValueType<Value> {
   const words = values.map(String);
   return {
     expects: series(words, "or"),
@@ -140,19 +191,31 @@ export function oneOf<const Value extends string | boolean>(
   };
 }
 
-export function column(expects: string): OptionType<string> {
-  return { expects, read: (given) => (isReference(given) ? String(given).trim() : undefined) };
+export function choice<Word extends string>(choices: Record<Word, Choice>): ValueType<Word> {
+  return { ...oneOf(namesIn(choices)), choices };
 }
+
+export const yesOrNo = oneOf([false, true]);
+
+export const column: ValueType<string> = {
+  expects: "auto, none, a heading, or a place such as #3",
+  read: (given) => (isReference(given) ? String(given).trim() : undefined),
+  write: itemText,
+  store: (reference, byHeading) => byHeading(reference),
+};
 
 export const columnList = listOf("a list of one or more headings, or places such as #3", 1);
 export const optionalColumns = listOf("a list of headings, or places such as #3", 0);
 
-export const codeList: OptionType<(string | number)[]> = {
+export const codeList: ValueType<string[], (string | number)[]> = {
   expects: "a list of numbers or words, such as 99,refused",
-  read: (given) => itemsOf(given),
+  read: itemsOf,
+  write: listText,
+  grows: true,
 };
 
-export const rowList: OptionType<(string | number)[]> = {
+export const rowList: typeof codeList = {
+  ...codeList,
   expects: "a list of the sheet's row numbers, such as 12,40-60",
   read: (given) => {
     const items = itemsOf(given);
@@ -160,24 +223,40 @@ export const rowList: OptionType<(string | number)[]> = {
   },
 };
 
-export const perRowAmounts: OptionType<string | ArrayLike<number>> = {
+export const perRowAmounts: ValueType<string | ArrayLike<number>> = {
   expects: "a heading, a place such as #3, or in a program a number for each row",
-  read: (given) => (isReference(given) ? String(given).trim() : numbersIn(given)),
+  read: (given) => column.read(given) ?? numbersIn(given),
+  write: (amounts) => (typeof amounts === "string" ? itemText(amounts) : null),
+  store: (amounts, byHeading) => (typeof amounts === "string" ? byHeading(amounts) : amounts),
 };
 
-/** By column, or as one number for each column that is used. */
-export type ColumnWeights = Readonly<Record<string, number>> | ArrayLike<number>;
+/** One for each column that is used; or else by column. */
+export type ColumnWeights =
+  { inOrder: number[] } | { byColumn: [reference: string, weight: number][] };
 
-export const columnWeights: OptionType<ColumnWeights> = {
+export const columnWeights: ValueType<
+  ColumnWeights,
+  Readonly<Record<string, number>> | ArrayLike<number>
+> = {
   expects: "a list of columns with weights of 0 or more, such as Spend:2,Age:0.5",
   read: (given) => {
     const weights = typeof given === "string" ? weightsInText(given) : given;
-    if (typeof weights !== "object" || weights === null) return undefined;
-    return Object.values(weights).every(isWeight) ? (weights as ColumnWeights) : undefined;
+    if (typeof weights !== "object" || !weights || !Object.values(weights).every(isWeight))
+      return undefined;
+    const listed = numbersIn(weights);
+    return listed ? { inOrder: Array.from(listed) } : { byColumn: Object.entries(weights) };
   },
+  write: (weights) =>
+    "inOrder" in weights
+      ? listText(weights.inOrder)
+      : weights.byColumn.map(([name, weight]) => `${itemText(name)}:${weight}`).join(","),
+  store: (weights, byHeading) =>
+    "inOrder" in weights
+      ? weights.inOrder
+      : Object.fromEntries(weights.byColumn.map(([name, weight]) => [byHeading(name), weight])),
 };
 
-export const cellRows: OptionType<Cells> = {
+export const cellRows: ValueType<Cells> = {
   expects: "a table with one row for each starting centre",
   read: (given) => (isRows(given) ? given : undefined),
 };
@@ -190,13 +269,16 @@ function isReference(given: unknown): given is string | number {
   return typeof given === "string" || typeof given === "number";
 }
 
-function listOf(expects: string, fewest: number): OptionType<string[]> {
+function listOf(expects: string, fewest: number): ValueType<string[]> {
   return {
     expects,
     read: (given) => {
       const items = itemsOf(given);
       return items && items.length >= fewest ? items : undefined;
     },
+    write: listText,
+    store: (references, byHeading) => references.map(byHeading),
+    grows: fewest === 0,
   };
 }
 
@@ -205,14 +287,14 @@ function itemsOf(given: unknown): string[] | undefined {
   return Array.isArray(items) && items.every(isReference) ? items.map(String) : undefined;
 }
 
-export function numbersIn(given: unknown): ArrayLike<number> | undefined {
+function numbersIn(given: unknown): ArrayLike<number> | undefined {
   const isList = Array.isArray(given) || ArrayBuffer.isView(given);
   const isNumber = (item: unknown): boolean => typeof item === "number";
   return isList && Array.from(given as unknown[]).every(isNumber) ? (given as number[]) : undefined;
 }
 
 /** Null if a column comes twice. */
-function weightsInText(text: string): ColumnWeights | null {
+function weightsInText(text: string): object | null {
   const items = splitOutsideQuotes(text, ",");
   if (!text.includes(":")) return items.map(numberIn);
   const pairs = items.map((item): [string, number] => {
@@ -221,4 +303,8 @@ function weightsInText(text: string): ColumnWeights | null {
   });
   const weights = Object.fromEntries(pairs);
   return Object.keys(weights).length === pairs.length ? weights : null;
+}
+
+export function namesIn<Name extends string>(table: Partial<Record<Name, unknown>>): Name[] {
+  return Object.keys(table) as Name[];
 }

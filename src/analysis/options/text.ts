@@ -1,6 +1,7 @@
-import { Refusal } from "../../common/refusal";
+import { Refusal } from "../../common/message";
 import { quote } from "../../common/wording";
 import { widthOf, withoutBlankRows, type Cell, type Cells } from "../../table/cells";
+import { inQuotes } from "../../table/names";
 
 /** Names and values as the user gave them, not yet checked. */
 export type OptionEntry = readonly [name: string, value: unknown];
@@ -31,4 +32,18 @@ function optionsInText(cell: Cell): OptionEntry[] {
         `Write options as ${EXAMPLE}, or give two columns of names and values.`,
     );
   });
+}
+
+export function listText(items: readonly (string | number)[]): string {
+  return items.map(itemText).join(",");
+}
+
+export function protect(text: string): string {
+  return /^$|[,;:=#"]/.test(text) ? inQuotes(text) : text;
+}
+
+/** A place such as #3, or a heading that already has its quotes, stays as it is. */
+export function itemText(item: string | number): string {
+  const text = String(item);
+  return /^(#\d+|"([^"]|"")*")$/.test(text) ? text : protect(text);
 }

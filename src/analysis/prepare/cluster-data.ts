@@ -1,5 +1,5 @@
 import { emptyMatrix, LARGEST_VALUE, type Matrix } from "../../common/matrix";
-import { Refusal } from "../../common/refusal";
+import { Refusal, say } from "../../common/message";
 import { count, quote } from "../../common/wording";
 
 export type ClusterData = readonly ArrayLike<number>[] | Matrix;
@@ -68,7 +68,7 @@ function firstOddValue(values: Float64Array, from: number): number {
 
 function unusable(value: unknown, row: number, column: number): Refusal {
   return new Refusal(
-    `data[${row}][${column}] is ${quote(value)}, but it must be a number of at most 1e140. ` +
-      "NaN is allowed where missing is partial or mean. To skip rows, or read text, use analyze().",
+    say`data[${row}][${column}] is ${quote(value)}, but it must be a number of at most 1e140. NaN is
+    allowed where {missing is partial} or {missing:mean}. To skip rows, or read text, use analyze().`,
   );
 }

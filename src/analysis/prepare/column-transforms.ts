@@ -1,21 +1,20 @@
-import { Refusal } from "../../common/refusal";
+import { Refusal, say } from "../../common/message";
 import { count, quote } from "../../common/wording";
-import { originOf, placesByOrigin, type Feature } from "../../table/features";
+import { originOf, placesByOrigin, type Feature } from "../../table/features/features";
 import { nameKey, unquote } from "../../table/names";
-import { profileOf, type Treatment } from "../../table/scaling/scaling";
-import { numbersIn } from "../options/option";
-import type { Settings } from "../options";
+import { profileOf, type ColumnTransform } from "../../table/scaling/scaling";
+import type { Settings } from "../options/options";
 
 /** The name of the column that an option refers to. */
 export type ColumnFinder = (reference: string, option: string) => string;
 
 /** The features, with what `log` and `columnWeights` say about each. */
-export function treatmentsOf(
+export function transformsOf(
   features: readonly Feature[],
-  { log = [], columnWeights = {} }: Pick<Settings, "log" | "columnWeights">,
+  { log = [], columnWeights = { byColumn: [] } }: Pick<Settings, "log" | "columnWeights">,
   findColumn: ColumnFinder,
-): Treatment[] {
-  const treatments = features.map((feature): Treatment => ({ ...feature }));
+): ColumnTransform[] {
+  const transforms = features.map((feature): ColumnTransform => ({ ...feature }));
   const placesOf = (reference: string, option: string): number[] =>
     placesNamed(features, reference) ?? placesFrom(features, findColumn(reference, option), option);
 
@@ -24,23 +23,23 @@ export function treatmentsOf(
     const isAll = nameKey(reference) === "all" && !placesNamed(features, reference);
     for (const j of isAll ? numbers : placesOf(reference, "log")) {
       if (!numbers.has(j))
-        throw new Refusal(`log names ${quote(reference)}, a category. Leave it out of log.`);
-      treatments[j].log = true;
+        throw new Refusal(say`{log} names ${quote(reference)}, a category. Leave it out of {log}.`);
+      transforms[j].log = true;
     }
   }
 
-  const listed = numbersIn(columnWeights);
-  const weights = listed
-    ? weightsByOrder(features, listed)
-    : Object.entries<number>(columnWeights).map(([reference, weight]) => ({
-        places: placesOf(reference, "columnWeights"),
-        weight,
-      }));
+  const weights =
+    "inOrder" in columnWeights
+      ? weightsByOrder(features, columnWeights.inOrder)
+      : columnWeights.byColumn.map(([reference, weight]) => ({
+          places: placesOf(reference, "columnWeights"),
+          weight,
+        }));
   for (const { places, weight } of weights) {
-    for (const j of places) treatments[j].weight = (treatments[j].weight ?? 1) * weight;
+    for (const j of places) transforms[j].weight = (transforms[j].weight ?? 1) * weight;
   }
-  if (treatments.some(({ weight }) => weight !== 0)) return treatments;
-  throw new Refusal("columnWeights gives every column 0. Give at least one a weight above 0.");
+  if (transforms.some(({ weight }) => weight !== 0)) return transforms;
+  throw new Refusal(say`{columnWeights} gives every column 0. Give at least one a weight above 0.`);
 }
 
 /** A feature goes by its name, as in "Tags: apple", and a tag also by itself. */
@@ -60,8 +59,8 @@ function placesFrom(features: readonly Feature[], column: string, option: string
   const places = [...features.keys()].filter((j) => originOf(features[j]) === column);
   if (places.length > 0) return places;
   throw new Refusal(
-    `${option} names ${quote(column)}, which is not clustered on. ` +
-      `Add it to columns, or leave it out of ${option}.`,
+    say`{${option}} names ${quote(column)}, which is not clustered on. Add it to {columns}, or leave
+    it out of {${option}}.`,
   );
 }
 
@@ -73,7 +72,7 @@ function weightsByOrder(
   if (weights.length === columns.length)
     return columns.map((places, at) => ({ places, weight: weights[at] }));
   throw new Refusal(
-    `columnWeights has ${count(weights.length, "value")}, but there are ` +
-      `${count(columns.length, "column")} to cluster on. Give one for each, or pairs such as Spend:2.`,
+    say`{columnWeights} has ${count(weights.length, "value")}, but there are
+    ${count(columns.length, "column")} to cluster on. Give one for each, or pairs such as Spend:2.`,
   );
 }

@@ -1,10 +1,18 @@
-import { fromRows, LARGEST_VALUE, pickRows, type Matrix } from "../../common/matrix";
-import { Refusal } from "../../common/refusal";
+import { fromRows, LARGEST_VALUE, pickRows, toRows, type Matrix } from "../../common/matrix";
+import { Refusal, say } from "../../common/message";
 import { count, list, quote } from "../../common/wording";
-import { kindOf, numberIn } from "../../table/values/cell-value";
+import type { Points } from "../../engine/data/points";
+import { startOf, USUAL_START, type StartConfig } from "../../engine/starts/starts";
 import { isBlank, withoutBlankRows, type Cell, type Cells } from "../../table/cells";
 import { cellKey, distinctNames, nameKey } from "../../table/names";
-import type { Settings } from "../options";
+import { toScaledUnits } from "../../table/scaling/scaling";
+import { kindOf, numberIn } from "../../table/values/cell-value";
+import type { Problem } from "../methods/method";
+import { nameOfChoice } from "../options/applicability";
+import type { Settings } from "../options/options";
+import type { StartFunction } from "../options/shared";
+import { followsTable, requireDegrees } from "./prepare";
+import type { Prepared } from "./prepared";
 
 type Row = readonly Cell[];
 
@@ -29,7 +37,9 @@ export function readStartingCentres(
     ? filled.slice(1).map((row) => places.map((place) => row[place]))
     : filled.map((row, centre) => valuesByOrder(row, centre, names, allNumbers));
   if (places && rows.length === 0) {
-    throw new Refusal("centroids has headings but no values. Add a row for each starting centre.");
+    throw new Refusal(
+      say`{centroids} has headings but no values. Add a row for each starting centre.`,
+    );
   }
   const numbers = rows.map((row, centre) =>
     row.map((cell, column) => coordinate(cell, centre, names[column])),
@@ -39,11 +49,11 @@ export function readStartingCentres(
 
 /** Reads `startRows`, which counts the data rows from 1, skipped ones too. */
 export function centresOnRows(
-  startRows: NonNullable<Settings["startRows"]>,
+  startRows: readonly number[],
   matrix: Matrix,
   skipReasons: readonly (string | null)[] = new Array<null>(matrix.rows).fill(null),
 ): Matrix {
-  const rows = (startRows as number[]).map((number) => {
+  const rows = startRows.map((number) => {
     const reason = skipReasons.at(number - 1);
     if (reason === null)
       return skipReasons.slice(0, number - 1).filter((one) => one === null).length;
@@ -51,7 +61,7 @@ export function centresOnRows(
       reason === undefined
         ? `the data has ${count(skipReasons.length, "row")}. Count them from 1, below the header`
         : `that data row is skipped: ${reason}. Choose another`;
-    throw new Refusal(`startRows names ${number}, but ${fault}.`);
+    throw new Refusal(say`{startRows} names ${number}, but ${fault}.`);
   });
   return pickRows(matrix, rows);
 }
@@ -69,8 +79,8 @@ function placesByHeading(row: Row, names: readonly string[]): number[] | null {
   if (!places.includes(-1)) return places;
   if (row.some((cell) => kindOf(cell) === "number")) return null;
   throw new Refusal(
-    `centroids has no column headed ${quote(names[places.indexOf(-1)])}. ` +
-      "Use the data's headings, or give the numbers with no headings.",
+    say`{centroids} has no column headed ${quote(names[places.indexOf(-1)])}.
+    Use the data's headings, or give the numbers with no headings.`,
   );
 }
 
@@ -89,8 +99,8 @@ function valuesByOrder(
     return names.map((name) => values[allNumbers.indexOf(name)]);
   }
   throw new Refusal(
-    `Row ${centre + 1} of centroids has ${count(values.length, "value")}, but the data has ` +
-      `${count(names.length, "column")} to cluster on: ${list(names)}. Give one value for each.`,
+    say`Row ${centre + 1} of {centroids} has ${count(values.length, "value")}, but the data has
+    ${count(names.length, "column")} to cluster on: ${list(names)}. Give one value for each.`,
   );
 }
 
@@ -101,7 +111,74 @@ function coordinate(cell: Cell | undefined, centre: number, name: string): numbe
     ? "Give a plain number, with no thousands separator or unit."
     : "Give a number of at most 1E+140.";
   throw new Refusal(
-    `Row ${centre + 1} of centroids has ${isBlank(cell) ? "a blank" : quote(cell)} for ` +
-      `${quote(name)}. ${remedy}`,
+    say`Row ${centre + 1} of {centroids} has ${isBlank(cell) ? "a blank" : quote(cell)} for
+    ${quote(name)}. ${remedy}`,
   );
+}
+
+export function startConfig({ prepared, points, settings }: Problem<Settings>): StartConfig {
+  const { init } = settings;
+  const goesByTable = startOf(init).goesByTableOrder || followsTable(settings);
+  return {
+    init: typeof init === "function" ? checkedStart(init, prepared.points) : init,
+    candidates: settings.candidates,
+    initFraction: settings.initFraction,
+    initTolerance: settings.initTolerance,
+    sizeAdjustment: settings.sizeAdjustment,
+    varianceCut: settings.varianceCut,
+    tableOrder: goesByTable ? points.tableOrder : undefined,
+  };
+}
+
+/** The given centres, from the data's own units to those of the points. */
+export function scaledCentres({ scaling, geometry, metric }: Prepared, given: Matrix): Matrix {
+  requireDegrees(
+    given,
+    metric,
+    (row, j) => `${quote(scaling.columns[j].name)} in row ${row + 1} of centroids`,
+  );
+  const scaled = toScaledUnits(given, scaling);
+  // A row of the table may have gaps, but a centre has none.
+  const whole = toRows(scaled).map((centre, row) =>
+    centre.map((value, j) =>
+      Number.isNaN(given.values[row * given.columns + j])
+        ? geometry.centreOn(scaled, row)[j]
+        : value,
+    ),
+  );
+  if (whole.flat().every(isWithinReach)) return fromRows(whole, given.columns);
+  // Dividing by a tiny deviation can carry a modest value past what a distance can hold.
+  throw new Refusal(
+    say`{centroids} lies too far from the data. Give centres in the data's own units.`,
+  );
+}
+
+export function requireFittingStart({ given, k, settings }: Problem<Settings>): void {
+  const { init = USUAL_START, startRows } = settings;
+  const has = say`{${startRows ? "startRows" : "centroids"}} has ${count(given.rows, "row")}`;
+  if (given.rows > k)
+    throw new Refusal(say`${has}, but k is ${k}. Raise k, or give fewer centres.`);
+  if (given.rows === 0 || given.rows === k || startOf(init).completes) return;
+  throw new Refusal(
+    say`${has} and k is ${k}, but {init is ${nameOfChoice(init)}}, which cannot add to given centres.
+    Give all of them, or set {init to kmeans++}.`,
+  );
+}
+
+function checkedStart(start: StartFunction, { data, pointOf }: Points): StartConfig["init"] {
+  return ({ k, random }) => {
+    const centres = start(toRows(pickRows(data, pointOf)), k, random);
+    const isCentre = (centre: ArrayLike<number> | undefined): boolean =>
+      centre?.length === data.columns && Array.from(centre).every(isWithinReach);
+    if (Array.isArray(centres) && centres.length === k && Array.from(centres).every(isCentre)) {
+      return fromRows(centres, data.columns);
+    }
+    throw new Refusal(
+      say`{init} is a function, which must return ${count(k, "centre")} of ${count(data.columns, "number")} each.`,
+    );
+  };
+}
+
+function isWithinReach(value: unknown): boolean {
+  return typeof value === "number" && Math.abs(value) <= LARGEST_VALUE;
 }

@@ -1,13 +1,19 @@
-import type { KScores } from "../fit/k-choice";
+import type { Choice } from "../options/option";
 
-export const CRITERIA = [
-  "silhouette",
-  "elbow",
-  "calinski-harabasz",
-  "davies-bouldin",
-  "gap",
-] as const;
-export type Criterion = (typeof CRITERIA)[number];
+/** Of the fit that a run with this k gives. A score is null where it is undefined. */
+export interface KScores {
+  k: number;
+  objective: number;
+  explained: number | null;
+  silhouette: number | null;
+  calinskiHarabasz: number | null;
+  daviesBouldin: number | null;
+  /** In rows. */
+  smallestSize: number;
+  /** These two only under `chooseBy=gap`. */
+  gap?: number | null;
+  gapError?: number;
+}
 
 export interface Advice {
   k: number;
@@ -29,7 +35,7 @@ export function advise(
   const [{ k }] = scores;
   if (scores.length === 1) return { k, reason: `k = ${k} is the only number that could be tried.` };
   return (
-    RULES[criterion](scores, variation) ?? {
+    CRITERIA[criterion].rule(scores, variation) ?? {
       k,
       reason: `k = ${k} is the smallest number tried, as no score sets another apart.`,
     }
@@ -90,12 +96,56 @@ const byGap: Rule = (scores) => {
   return first ? adviceOn(first, why) : perfectFit(scores);
 };
 
-const RULES: Record<Criterion, Rule> = {
-  silhouette: bySilhouette,
-  elbow: byElbow,
-  "calinski-harabasz": byCalinskiHarabasz,
-  "davies-bouldin": byDaviesBouldin,
-  gap: byGap,
+interface CriterionDefinition extends Choice {
+  /** Precedes "pointed to". */
+  name: (objective: string) => string;
+  /** Its axis is unset where it shows the objective. */
+  curve: { score: keyof KScores; title: string; axis?: string };
+  rule: Rule;
+}
+
+export type Criterion = "silhouette" | "elbow" | "calinski-harabasz" | "davies-bouldin" | "gap";
+
+export const CRITERIA: Record<Criterion, CriterionDefinition> = {
+  silhouette: {
+    label: "Clearest separation",
+    help: "The silhouette: rows are near their own cluster, and far from the next.",
+    name: () => "the highest mean silhouette",
+    curve: { score: "silhouette", title: "Silhouette (higher is better)", axis: "Silhouette" },
+    rule: bySilhouette,
+  },
+  elbow: {
+    label: "The elbow",
+    help: "Where one more cluster stops making much difference.",
+    name: (objective) => `the elbow of the logarithm of the ${objective}`,
+    curve: { score: "objective", title: "Elbow (look for the bend)" },
+    rule: byElbow,
+  },
+  "calinski-harabasz": {
+    label: "Tightest clusters",
+    help: "Calinski-Harabasz: the spread between the clusters, against that within them.",
+    name: () => "the highest Calinski-Harabasz score",
+    curve: {
+      score: "calinskiHarabasz",
+      title: "Calinski-Harabasz (higher is better)",
+      axis: "Score",
+    },
+    rule: byCalinskiHarabasz,
+  },
+  "davies-bouldin": {
+    label: "Least overlap",
+    help: "Davies-Bouldin: how little each cluster runs into its closest neighbour.",
+    name: () => "the lowest Davies-Bouldin score",
+    curve: { score: "daviesBouldin", title: "Davies-Bouldin (lower is better)", axis: "Score" },
+    rule: byDaviesBouldin,
+  },
+  gap: {
+    label: "Lead over random data",
+    help: "The gap statistic: compares with data that has no groups. It is the slowest.",
+    name: () => "the gap statistic",
+    curve: { score: "gap", title: "Gap (higher is better)", axis: "Gap" },
+    rule: byGap,
+  },
 };
 
 /** Scores that divide by the objective cannot show that it has reached 0. */

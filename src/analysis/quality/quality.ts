@@ -10,8 +10,8 @@ import {
 } from "../../engine/scores/centre-scores";
 import type { Partition } from "../../engine/scores/partition";
 import { silhouetteByRow } from "../../engine/scores/silhouette";
-import { perDataRow, type Table } from "../../table/read-table";
-import { partitionOf, type ScaledFit } from "../fit";
+import { perDataRow } from "../../table/read-table";
+import type { ClusteredTable } from "../fit/fit-table";
 import { explainedShare, totalVariation } from "./variation";
 
 /** How tight the clusters are, and how far apart. A score is null where it is undefined. */
@@ -40,27 +40,29 @@ export interface Quality {
 export const NARROW_MARGIN = 0.1;
 const MOST_PAIRED = 500;
 
-export function* qualityOf(fitted: ScaledFit, table: Table): Steps<Quality> {
-  const partition = partitionOf(fitted);
+export function* qualityOf({
+  settings,
+  table,
+  prepared,
+  fit,
+  partition,
+}: ClusteredTable): Steps<Quality> {
   const { centres, geometry } = partition;
-  const { objectivePerCluster, weightTotals } = fitted.clustering;
+  const { objective, objectivePerCluster, weightTotals } = fit.clustering.tally;
+  const { pointOf } = prepared.points;
   const perRow = (valueAt: (point: number) => number | null): (number | null)[] =>
-    perDataRow(table, (row) => valueAt(fitted.points.pointOf[row]));
+    perDataRow(table, (row) => valueAt(pointOf[row]));
 
-  const score = yield* partOf(
-    "scoring",
-    [0, 0.8],
-    silhouetteByRow(partition, fitted.order.settings.seed),
-  );
+  const score = yield* partOf("scoring", [0, 0.8], silhouetteByRow(partition, settings.seed));
   const next = yield* partOf("scoring", [0.8, 1], runnersUp(partition));
   const margin = margins(partition, next);
   return {
-    explained: explainedShare(fitted),
+    explained: explainedShare(prepared, objective),
     silhouette: score?.mean ?? null,
     silhouetteSampleSize: score?.sampleSize ?? null,
     silhouettePerCluster: score?.perCluster ?? weightTotals.map(() => null),
     simplifiedSilhouette: score && meanOver(partition, margin),
-    calinskiHarabasz: calinskiHarabasz(partition, totalVariation(fitted)),
+    calinskiHarabasz: calinskiHarabasz(partition, totalVariation(prepared)),
     daviesBouldin: daviesBouldin(partition),
     spreads: objectivePerCluster.map((own, label) =>
       geometry.distance(own / weightTotals[label] || 0),

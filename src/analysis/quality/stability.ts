@@ -1,11 +1,13 @@
 import { emptyMatrix } from "../../common/matrix";
+import { isRefusal } from "../../common/message";
 import type { Steps } from "../../common/progress";
-import { isRefusal } from "../../common/refusal";
-import { clusterPoints } from "../../engine/cluster-points";
-import { meanOverlaps } from "../../engine/scores/stability";
-import { isMap } from "../applicability";
-import { partitionOf, type ScaledFit } from "../fit";
-import { recipeFor, type Order } from "../recipe";
+import type { Threads } from "../../engine/parallel/scheduler";
+import { NOISE } from "../../engine/result";
+import { meanOverlaps, type Reclustering } from "../../engine/scores/stability";
+import type { ClusteredTable } from "../fit/fit-table";
+import { runMethod } from "../fit/run-method";
+import type { Problem } from "../methods/method";
+import { methodOf, type Settings } from "../options/options";
 
 export interface Stability {
   resamples: number;
@@ -26,16 +28,15 @@ const VERDICTS = [
 const FEWEST_ROWS = 5;
 
 /** Each resample is clustered as the table was, in the table's scaling. */
-export function* stabilityOf(fitted: ScaledFit, resamples: number): Steps<Stability> {
-  const { order, summary } = fitted;
-  const overlaps = yield* meanOverlaps(
-    partitionOf(fitted),
-    (points) => recluster({ ...order, points }),
-    {
-      resamples,
-      seed: order.settings.seed,
-    },
-  );
+export function* stabilityOf(
+  { settings, prepared, fit, partition }: ClusteredTable,
+  threads?: Threads,
+): Steps<Stability> {
+  const { k, given, summary } = fit;
+  const { resamples } = settings;
+  const again: Reclustering = (points) =>
+    recluster({ settings, prepared, points, k, given, threads });
+  const overlaps = yield* meanOverlaps(partition, again, settings);
   const verdicts = overlaps.map((overlap, label) => {
     if (summary.sizes[label] < FEWEST_ROWS && overlap >= STABLE_FROM) return "too small to tell";
     return VERDICTS.find(({ from }) => overlap >= from)?.word ?? "unstable";
@@ -44,18 +45,16 @@ export function* stabilityOf(fitted: ScaledFit, resamples: number): Steps<Stabil
 }
 
 /** A resample may have fewer different rows than there were clusters. */
-function* recluster(order: Order): Steps<Int32Array> {
-  const { points, given, settings } = order;
+function* recluster(problem: Problem<Settings>): Steps<Int32Array> {
+  const { points, given, settings } = problem;
   try {
-    return (yield* clusterPoints(points, recipeFor(order))).labels;
+    return (yield* runMethod(problem))[0].labels;
   } catch (error) {
-    if (!isRefusal(error) || isMap(settings.method)) throw error;
-    const k = Math.min(settings.k - 1, points.distinct);
-    if (k < 2 || settings.method === "balanced") return new Int32Array(points.picks.length);
-    return yield* recluster({
-      ...order,
-      given: emptyMatrix(0, given.columns),
-      settings: { ...settings, k },
-    });
+    const method = methodOf(settings);
+    if (!isRefusal(error) || method.k === "gridded") throw error;
+    const k = Math.min(problem.k - 1, points.distinct);
+    if (k < 2 || method.limitOn)
+      return new Int32Array(points.picks.length).fill(method.k === "found" ? NOISE : 0);
+    return yield* recluster({ ...problem, k, given: emptyMatrix(0, given.columns) });
   }
 }

@@ -2,8 +2,7 @@ import { sum } from "../../common/numbers";
 import { total } from "../../engine/assignment";
 import { costsAt, overallCentre } from "../../engine/geometry/geometry";
 import { spreadsOf, type Spread } from "../../table/scaling/spread";
-import type { ScaledFit } from "../fit";
-import { sampleOf, type Prepared } from "../prepare";
+import { sampleOf, type Prepared } from "../prepare/prepared";
 
 const known = new WeakMap<Prepared["points"], Spread[]>();
 
@@ -23,7 +22,7 @@ export function totalVariation(prepared: Prepared): number {
   return total(points.weights.map((weight, point) => weight * costAt(point, 0)));
 }
 
-export function explainedShare(fit: ScaledFit): number | null {
-  const variation = totalVariation(fit);
-  return variation > 0 ? Math.max(1 - fit.summary.objective / variation, 0) : null;
+export function explainedShare(prepared: Prepared, objective: number): number | null {
+  const variation = totalVariation(prepared);
+  return variation > 0 ? Math.max(1 - objective / variation, 0) : null;
 }

@@ -7,6 +7,15 @@ import {
 } from "../../common/matrix";
 import { sortRows } from "./row-order";
 
+interface Pooling {
+  picks: Int32Array;
+  weights: Float64Array;
+  /** How many rows each point stands for. */
+  counts: Int32Array;
+  /** For each row of the table, its point. */
+  pointOf: Int32Array;
+}
+
 /**
  * A table's distinct rows, sorted by value, each with the weight of all its copies. Random draws and
  * rounding follow the order in which rows are visited, so the engine sees only these. That makes
@@ -14,29 +23,56 @@ import { sortRows } from "./row-order";
  */
 export class Points implements PickedRows, WeightedRows {
   private copy?: Matrix;
+  private pooling?: Pooling;
 
   constructor(
     readonly source: Matrix,
-    readonly picks: Int32Array,
-    readonly weights: Float64Array,
-    /** How many rows each point stands for. */
-    readonly counts: Int32Array,
-    /** For each row of the table, its point. */
-    readonly pointOf: Int32Array,
+    /** Called when the points are first needed, which for some runs is never. */
+    private readonly pool: () => Pooling,
+    /** `source` is the table itself, and its rows have no weights. */
+    readonly isTable = false,
   ) {}
+
+  private get pooled(): Pooling {
+    return (this.pooling ??= this.pool());
+  }
+
+  get picks(): Int32Array {
+    return this.pooled.picks;
+  }
+
+  get weights(): Float64Array {
+    return this.pooled.weights;
+  }
+
+  get counts(): Int32Array {
+    return this.pooled.counts;
+  }
+
+  get pointOf(): Int32Array {
+    return this.pooled.pointOf;
+  }
 
   /** Copied out when it is first asked for. */
   get data(): Matrix {
     return (this.copy ??= pickRows(this.source, this.picks));
   }
 
+  /** For each row of the table, its point's label. */
+  perRow(labels: Int32Array): Int32Array {
+    const { pointOf } = this;
+    const spread = new Int32Array(pointOf.length);
+    for (let row = 0; row < pointOf.length; row++) spread[row] = labels[pointOf[row]];
+    return spread;
+  }
+
   /** The same points with new values, which may reorder them and make some equal. */
   movedTo(data: Matrix): Points {
-    const moved = pointsOf(data, this.weights);
+    const moved = pooled(data, this.weights);
     const counts = new Int32Array(moved.picks.length);
     this.counts.forEach((count, point) => (counts[moved.pointOf[point]] += count));
     const pointOf = this.pointOf.map((point) => moved.pointOf[point]);
-    return new Points(data, moved.picks, moved.weights, counts, pointOf);
+    return pointsFrom(data, { ...moved, counts, pointOf });
   }
 
   /** A point for every row, for methods that may part equal rows. Those go by weight, then by load. */
@@ -49,13 +85,12 @@ export class Points implements PickedRows, WeightedRows {
     );
     const places = new Int32Array(rows.length);
     rows.forEach((row, place) => (places[row] = place));
-    return new Points(
-      this.source,
-      rows.map((row) => this.picks[pointOf[row]]),
-      Float64Array.from(rows, (row) => weights?.[row] ?? 1),
-      rows.map(() => 1),
-      places,
-    );
+    return pointsFrom(this.source, {
+      picks: rows.map((row) => this.picks[pointOf[row]]),
+      weights: Float64Array.from(rows, (row) => weights?.[row] ?? 1),
+      counts: rows.map(() => 1),
+      pointOf: places,
+    });
   }
 
   /** The points that have weight. A space holds only these, in this order. */
@@ -88,6 +123,14 @@ export class Points implements PickedRows, WeightedRows {
 }
 
 export function pointsOf(data: Matrix, weights?: Float64Array): Points {
+  return new Points(data, () => pooled(data, weights), !weights);
+}
+
+export function pointsFrom(source: Matrix, pooling: Pooling): Points {
+  return new Points(source, () => pooling);
+}
+
+function pooled(data: Matrix, weights?: Float64Array): Pooling {
   const { order, isRepeat } = sortRows(data);
   const pointOf = new Int32Array(data.rows);
   const counts = new Int32Array(data.rows);
@@ -100,13 +143,8 @@ export function pointsOf(data: Matrix, weights?: Float64Array): Points {
     sums[points] = weights ? sumOf(weights, order, first, end) : end - first;
     order[points] = order[first];
   }
-  return new Points(
-    data,
-    order.subarray(0, points),
-    sums.subarray(0, points),
-    counts.subarray(0, points),
-    pointOf,
-  );
+  const [picks, own] = [order.subarray(0, points), sums.subarray(0, points)];
+  return { picks, weights: own, counts: counts.subarray(0, points), pointOf };
 }
 
 /** From the lightest, so that the sum is rounded the same way in any order of the rows. */

@@ -2,9 +2,25 @@ import { rowOf, type Matrix } from "../../common/matrix";
 import { total } from "../assignment";
 import { asItIs, type Geometry } from "../geometry/geometry";
 import { medianCentres } from "../geometry/medians";
+import { SUM_OF_DISTANCES, summed, type Distance } from "./distance";
+
+export const CITY_BLOCK: Distance = {
+  label: "Sum of differences",
+  help: "City block: one large difference counts for less.",
+  words: {
+    name: "city-block distance",
+    objective: SUM_OF_DISTANCES,
+    centre: "median in each column",
+    afterUnits: ", added over the columns",
+  },
+  geometry: cityBlock,
+  formula: (terms) => ({ costs: summed(terms, (value, centre) => `ABS(${value}-${centre})`) }),
+  obeysTriangleInequality: true,
+  hasMedianCentres: true,
+};
 
 /** The sum of the differences. As under the Euclidean distance, a row pays for the columns it has. */
-export function cityBlock(weights: Float64Array, hasGaps: boolean): Geometry {
+function cityBlock(weights: Float64Array, hasGaps: boolean): Geometry {
   const { length: columns } = weights;
   const allWeight = total(weights);
 

@@ -1,14 +1,32 @@
-import { emptyMatrix, rowOf, type Matrix } from "../../common/matrix";
+import { added, type RowArithmetic } from "../../common/dialect";
+import { emptyMatrix, fromRows, rowOf, toRows, type Matrix } from "../../common/matrix";
 import { means } from "../data/means";
-import { squaredDistance } from "../geometry/euclidean";
 import { remembering, type Geometry } from "../geometry/geometry";
+import type { Distance, Measure, Terms } from "./distance";
+import { squaredDistance } from "./euclidean";
 
-export const EARTH_RADIUS_KM = 6371;
+const EARTH_RADIUS_KM = 6371;
 export const RADIANS = Math.PI / 180;
 /** A thousandth of a millimetre, squared: 180° east and west differ by less, through rounding. */
 const SAME_PLACE = 1e-18;
 /** Degrees come back from the sphere with noise beyond this. */
 const DECIMALS = 12;
+
+export const HAVERSINE: Distance = {
+  label: "Distance on the globe",
+  help: "Haversine: km as the crow flies, from latitude and longitude.",
+  words: {
+    name: "great-circle (haversine) distance, in straight-line km and not by road",
+    objective: "Sum of squared km",
+    centre: "mean on the sphere",
+    units: "straight-line km (not by road)",
+  },
+  geometry: (_weights, _hasGaps, latitudeAt) => haversine(latitudeAt),
+  formula: measureOnSphere,
+  sumsSquares: true,
+  obeysTriangleInequality: true,
+  isGeographic: true,
+};
 
 /** The same angle, from 0 up to 360. */
 export function withinTurn(degrees: number): number {
@@ -24,7 +42,7 @@ export function degreesEast(from: number, to: number): number {
  * Distances along the ground, in km. The cost is the squared chord, which the mean on the sphere
  * minimises, and which orders places just as the arc does.
  */
-export function haversine(latitudeAt: number): Geometry {
+function haversine(latitudeAt: number): Geometry {
   const longitudeAt = 1 - latitudeAt;
   const onSphere = remembering((data: Matrix): Matrix => {
     const units = emptyMatrix(data.rows, 3);
@@ -74,4 +92,26 @@ function arcOf(cost: number): number {
 
 function degrees(radians: number): number {
   return Number((radians / RADIANS).toFixed(DECIMALS)) + 0;
+}
+
+/** The cost is the squared chord on a sphere of radius 1. */
+function measureOnSphere({ values }: Terms, row: RowArithmetic, latitudeAt: number): Measure {
+  const [latitude, longitude] = [latitudeAt, 1 - latitudeAt].map((j) => `RADIANS(${values[j]})`);
+  const place = row.define("on_sphere", [
+    `COS(${latitude})*COS(${longitude})`,
+    `COS(${latitude})*SIN(${longitude})`,
+    `SIN(${latitude})`,
+  ]);
+  return {
+    costs: (name, centres) =>
+      toRows(haversine(latitudeAt).formOf(fromRows(centres, 2))).map((centre, label) =>
+        added(
+          centre.map((value, j) =>
+            row.squared(`${place[j]}-${row.number(`${name}_${label + 1}_${j + 1}`, value)}`),
+          ),
+        ),
+      ),
+    distance: (cost) =>
+      `${2 * EARTH_RADIUS_KM}*ASIN(${row.when(`${cost}<4`, `SQRT(${cost})/2`, "1")})`,
+  };
 }

@@ -1,4 +1,4 @@
-import { Refusal } from "../../common/refusal";
+import { Refusal } from "../../common/message";
 import { BINARY } from "./binary.generated";
 import { instantiate } from "./fallback.generated";
 

@@ -1,5 +1,5 @@
 import { pickRows, type Matrix, type PickedRows } from "../../common/matrix";
-import { squaredDistance } from "../geometry/euclidean";
+import { squaredDistance } from "../distances/euclidean";
 import { takeKernels, type Kernels } from "./kernels";
 
 const SAMPLED_ROWS = 63;

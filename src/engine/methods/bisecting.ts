@@ -1,18 +1,15 @@
 import { indexes, toRows } from "../../common/matrix";
+import { isRefusal, type Refusal } from "../../common/message";
 import { partOf, stretch, type Steps } from "../../common/progress";
-import { isRefusal, type Refusal } from "../../common/refusal";
 import { clusterTotals } from "../assignment";
-import { createSpace } from "../state/create-space";
-import type { Fit } from "../parts";
-import type { Goal, Search } from "../search/search";
-import type { Space } from "../state/space";
 import type { Split } from "../new-rows";
-import type { Team } from "../parallel/scheduler";
-import { rowsTooClose, SMALLEST_COST } from "../too-close";
-import { impose } from "./impose";
-
-export const SPLIT_RULES = ["spread", "size"] as const;
-export type SplitRule = (typeof SPLIT_RULES)[number];
+import type { Scheduler } from "../parallel/scheduler";
+import { centreOnMembers } from "../refine/lloyd";
+import type { CentreFit } from "../result";
+import type { Search } from "../search/classic";
+import type { Goal } from "../search/restart";
+import { createSpace } from "../state/create-space";
+import { rowsTooClose, SMALLEST_COST, type Space } from "../state/space";
 
 interface Leaf {
   rows: Int32Array;
@@ -23,8 +20,8 @@ interface Leaf {
 }
 
 /** Halves the cluster with most spread or most rows, until there are k (Steinbach and others, 2000). */
-export function bisectingSearch(halve: Search, splitBy: SplitRule): Search {
-  return function* (space, team, goal): Steps<Fit> {
+export function bisectingSearch(halve: Search, splitBy: "spread" | "size"): Search {
+  return function* (space, scheduler, goal): Steps<CentreFit> {
     const leaves: Leaf[] = [{ rows: indexes(space.data.rows), spread: Infinity, size: Infinity }];
     const splits: Split[] = [];
     const refusals = new Map<Leaf, Refusal>();
@@ -37,7 +34,7 @@ export function bisectingSearch(halve: Search, splitBy: SplitRule): Search {
       if (divisible.length === 0) throw [...refusals.values()].at(0) ?? rowsTooClose(space);
       const leaf = divisible.reduce((most, one) => (one[splitBy] > most[splitBy] ? one : most));
       try {
-        const halving = halvesOf(leaf, halve, { space, team, goal });
+        const halving = halvesOf(leaf, halve, { space, scheduler, goal });
         const { fit, halves } = yield* partOf(
           "clustering",
           stretch(splits.length, goal.k - 1),
@@ -59,20 +56,21 @@ export function bisectingSearch(halve: Search, splitBy: SplitRule): Search {
 
     const labels = new Int32Array(space.data.rows);
     leaves.forEach(({ rows }, label) => rows.forEach((row) => (labels[row] = label)));
-    return { ...impose(space, labels, goal.k), iterations: iterations || 1, converged, splits };
+    const fit = centreOnMembers(space, labels, goal.k);
+    return { ...fit, iterations: iterations || 1, converged, rule: { kind: "splits", splits } };
   };
 }
 
 function* halvesOf(
   { rows }: Leaf,
   halve: Search,
-  { space, team, goal }: { space: Space; team: Team; goal: Goal },
-): Steps<{ fit: Fit; halves: Leaf[] }> {
+  { space, scheduler, goal }: { space: Space; scheduler: Scheduler; goal: Goal },
+): Steps<{ fit: CentreFit; halves: Leaf[] }> {
   const weights = Float64Array.from(rows, (row) => space.weights[row]);
   const part = createSpace({ source: space.data, picks: rows, weights }, space.settings);
   try {
     const rules = { ...goal.rules, emptyClusters: "refill" } as const;
-    const fit = yield* halve(part, team, { ...goal, k: 2, rules });
+    const fit = yield* halve(part, scheduler, { ...goal, k: 2, rules });
     const costs = part.costs.map((cost, at) => cost * weights[at]);
     const halves = clusterTotals(part.labels, costs, 2).map((spread, side) => ({
       rows: rows.filter((_, at) => part.labels[at] === side),

@@ -1,9 +1,10 @@
 import { columnOf, fromRows, toRows, type Matrix } from "../../common/matrix";
 import type { Steps } from "../../common/progress";
-import type { Fit } from "../parts";
-import type { Search } from "../search/search";
+import { distanceOf } from "../geometry/metric";
+import { labelledFit } from "../refine/lloyd";
+import type { CentreFit } from "../result";
+import type { Search } from "../search/classic";
 import type { Space } from "../state/space";
-import { imposedFit } from "./impose";
 import { cellsOf, settleEmptyCells, type MapPlan } from "./map";
 
 type Span = [from: number, to: number];
@@ -13,10 +14,10 @@ type Span = [from: number, to: number];
  * centre then moves to its rows. `corners` holds the lowest values and then the highest.
  */
 export function gridSearch(plan: MapPlan, corners?: Matrix): Search {
-  return function* (space): Steps<Fit> {
+  return function* (space): Steps<CentreFit> {
     yield { phase: "clustering", fraction: 0 };
     const { kind, latitudeAt = 0 } = space.settings.metric;
-    const isGlobe = kind === "haversine";
+    const { isGeographic: isGlobe = false } = distanceOf(kind);
     // North is up on the globe. Elsewhere the first column runs across, as on a chart.
     const acrossAt = isGlobe ? 1 - latitudeAt : 0;
     const spans = corners
@@ -38,8 +39,9 @@ export function gridSearch(plan: MapPlan, corners?: Matrix): Search {
     space.place(fromRows(middles, 2));
     space.assign();
     space.recentre();
-    const kept = settleEmptyCells(space, cells, plan);
-    return { ...imposedFit(space), cells: kept };
+    const all = cells.map(({ row, column }) => row * plan.across + column);
+    const ids = settleEmptyCells(space, all, plan);
+    return { ...labelledFit(space), ids };
   };
 }
 

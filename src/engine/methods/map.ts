@@ -1,6 +1,11 @@
 import { dropEmptyClusters } from "../refine/empty-clusters";
-import type { Cell } from "../parts";
 import type { Space } from "../state/space";
+
+/** From 0, at the top left. */
+export interface MapCell {
+  row: number;
+  column: number;
+}
 
 export interface MapSize {
   across: number;
@@ -13,14 +18,14 @@ export interface MapPlan extends MapSize {
 }
 
 /** Row by row, from the top left. */
-export function cellsOf({ across, down }: MapSize): Cell[] {
+export function cellsOf({ across, down }: MapSize): MapCell[] {
   return Array.from({ length: across * down }, (_, at) => ({
     row: Math.floor(at / across),
     column: at % across,
   }));
 }
 
-/** Gives the cells of the clusters that are left. */
-export function settleEmptyCells(space: Space, cells: Cell[], { keepsEmpty }: MapPlan): Cell[] {
-  return keepsEmpty ? cells : dropEmptyClusters(space).map((label) => cells[label]);
+/** Gives the ids of the clusters that are left. A cell's id is its place in `cellsOf`. */
+export function settleEmptyCells(space: Space, ids: number[], { keepsEmpty }: MapPlan): number[] {
+  return keepsEmpty ? ids : dropEmptyClusters(space).map((label) => ids[label]);
 }

@@ -1,16 +1,16 @@
 // Mini-batch k-means (Sculley, 2010), with scikit-learn's rules for starting, reassigning and stopping.
 import { copyOf, pickRows, rowOf, type Matrix } from "../../common/matrix";
-import type { Steps } from "../../common/progress";
+import { reporting, type Passes, type Steps } from "../../common/progress";
 import { findNearest, total } from "../assignment";
-import { createSpace } from "../state/create-space";
-import { lloyd, squaredShift } from "../refine/lloyd";
 import { pull } from "../data/means";
-import type { Fit } from "../parts";
-import { reporting, type Passes } from "../passes";
 import { rowDrawer, seededRandom, shuffled, type Random } from "../data/random";
-import type { Goal, Search } from "../search/search";
+import { lloyd, squaredShift } from "../refine/lloyd";
+import type { CentreFit } from "../result";
+import type { Search } from "../search/classic";
+import { startingCentres, type Goal } from "../search/restart";
+import { startOf, type StartConfig } from "../starts/starts";
+import { createSpace } from "../state/create-space";
 import type { Space } from "../state/space";
-import { FIXED_INITS, startingCentres, type Start } from "../starts/start";
 
 export interface Batching {
   /** How many the table has, copies included. An iteration draws as many. */
@@ -22,7 +22,7 @@ export interface Batching {
   patience: number;
   /** A centre that has had less than this share of the busiest one's rows is moved. */
   reassignmentRatio: number;
-  start: Start;
+  start: StartConfig;
   /** How many starts are compared. Only the best is run. */
   starts: number;
 }
@@ -31,7 +31,7 @@ const ROWS_PER_CENTRE_BETWEEN_REASSIGNMENTS = 10;
 
 export function miniBatchSearch(given: Batching): Search {
   const batching = { ...given, batchSize: Math.min(given.batchSize, given.rows) };
-  return function* (space, _team, goal): Steps<Fit> {
+  return function* (space, _scheduler, goal): Steps<CentreFit> {
     const random = seededRandom(goal.seed);
     const centres = copyOf(yield* reporting(bestStart(space, goal, batching, random), () => 0));
     const training = train(space, centres, goal, batching, random);
@@ -52,7 +52,7 @@ function* bestStart(space: Space, goal: Goal, batching: Batching, random: Random
   const size = initSize < goal.k ? 3 * goal.k : initSize;
   const draw = rowDrawer(weights, random);
   const trial = pickRows(data, Array.from({ length: Math.min(size, batching.rows) }, draw));
-  const usesAll = size >= data.rows || FIXED_INITS.includes(start.init);
+  const usesAll = size >= data.rows || startOf(start.init).isFixed;
 
   let best = { centres: goal.given, objective: Infinity };
   for (let tried = 0; tried < starts; tried++) {

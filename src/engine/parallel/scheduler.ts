@@ -1,29 +1,38 @@
 import { copyOf, type WeightedRows } from "../../common/matrix";
-import { nextTask, waitFor, type Steps } from "../../common/progress";
-import { reporting } from "../passes";
+import { nextTask, reporting, waitFor, type Passes, type Steps } from "../../common/progress";
 import type { Solution } from "../search/descend";
-import { perform, type Outcome, type Task } from "../search/tasks";
+import { improve, type Improvement } from "../search/grow-and-merge";
+import { restart, type Restart, type RestartFit } from "../search/restart";
 import type { Space, SpaceSettings } from "../state/space";
+
+/** A piece of a search, as plain data that can go to another thread. */
+export type Task = Restart | Improvement;
+
+export type TaskResult<Kind extends Task> = Kind extends Restart ? RestartFit : Solution;
+
+export function perform(space: Space, task: Task): Passes<Solution> {
+  return task.kind === "restart" ? restart(space, task) : improve(space, task);
+}
 
 /** Another thread, with a copy of the rows. */
 export interface Helper {
   /** It may keep the arrays. */
   load(rows: WeightedRows, settings: SpaceSettings): Promise<void>;
   perform(task: Task): Promise<Solution>;
-  dismiss(): void;
+  terminate(): void;
 }
 
-export interface Staffing {
+export interface Threads {
   /** How many threads may work at once, this one included. */
-  threads: number;
-  hire: () => Helper;
+  count: number;
+  spawn: () => Helper;
 }
 
 /** From the share of the current tasks that is done, to that of the whole search. */
 export type Gauge = (share: number) => number;
 
-/** A thread takes some 50 ms to start, so a search that is nearly over hires none. */
-const HIRING = { afterMs: 10, ifMsRemain: 250 };
+/** A thread takes some 50 ms to start, so a search that is nearly over spawns none. */
+const SPAWNING = { afterMs: 10, ifMsRemain: 250 };
 /** What all the helpers together may hold. Each needs up to three times its rows. */
 const MEMORY = { bytes: 2 ** 30, copies: 3 };
 /** A helper gets its next task only while this thread pauses. */
@@ -33,19 +42,19 @@ const PAUSE_EVERY_MS = 2;
  * Shares tasks out between this thread and helpers. A task's result depends on the task alone, so
  * the clock decides only who does it, and one that a helper fails at is simply done here.
  */
-export class Team {
+export class Scheduler {
   private readonly began = performance.now();
-  private members: Member[] | undefined;
+  private helpers: HelperThread[] | undefined;
 
-  constructor(private readonly staffing?: Staffing) {}
+  constructor(private readonly threads?: Threads) {}
 
   /** Leaves the space in no particular state. */
   *perform<Kind extends Task>(
     space: Space,
     tasks: readonly Kind[],
     gauge: Gauge,
-  ): Steps<Outcome<Kind>[]> {
-    const job: Job = {
+  ): Steps<TaskResult<Kind>[]> {
+    const batch: Batch = {
       space,
       tasks,
       waiting: [...tasks.keys()],
@@ -53,60 +62,61 @@ export class Team {
       done: 0,
       running: new Set(),
     };
-    for (const member of this.members ?? []) member.join(job);
+    for (const helper of this.helpers ?? []) helper.join(batch);
 
-    while (job.done < tasks.length) {
-      const index = job.waiting.shift();
-      if (index === undefined) yield* waitFor(Promise.race(job.running));
-      else yield* this.performHere(job, index, gauge);
+    while (batch.done < tasks.length) {
+      const index = batch.waiting.shift();
+      if (index === undefined) yield* waitFor(Promise.race(batch.running));
+      else yield* this.performHere(batch, index, gauge);
     }
-    return job.outcomes as Outcome<Kind>[];
+    return batch.outcomes as TaskResult<Kind>[];
   }
 
-  dismiss(): void {
-    for (const member of this.members ?? []) member.dismiss();
+  terminate(): void {
+    for (const helper of this.helpers ?? []) helper.terminate();
   }
 
-  private *performHere(job: Job, index: number, gauge: Gauge): Steps<void> {
-    const { space, tasks } = job;
+  private *performHere(batch: Batch, index: number, gauge: Gauge): Steps<void> {
+    const { space, tasks } = batch;
     const steps = reporting(perform(space, tasks[index]), (share) =>
-      gauge((job.done + share) / tasks.length),
+      gauge((batch.done + share) / tasks.length),
     );
     let lastPause = performance.now();
     for (;;) {
       const { done, value } = steps.next();
-      if (done) return finish(job, index, value);
+      if (done) return finish(batch, index, value);
 
       yield value;
-      if (!this.members) this.considerHiring(job, value.fraction);
-      else if (this.members.length > 0 && performance.now() - lastPause >= PAUSE_EVERY_MS) {
+      if (!this.helpers) this.considerSpawning(batch, value.fraction);
+      else if (this.helpers.length > 0 && performance.now() - lastPause >= PAUSE_EVERY_MS) {
         yield* waitFor(nextTask());
         lastPause = performance.now();
       }
     }
   }
 
-  private considerHiring(job: Job, fraction: number): void {
-    const { staffing } = this;
-    if (!staffing || job.waiting.length === 0) return;
+  private considerSpawning(batch: Batch, fraction: number): void {
+    const { threads } = this;
+    if (!threads || batch.waiting.length === 0) return;
     const elapsed = performance.now() - this.began;
-    if (elapsed < HIRING.afterMs || elapsed * (1 - fraction) < HIRING.ifMsRemain * fraction) return;
+    if (elapsed < SPAWNING.afterMs || elapsed * (1 - fraction) < SPAWNING.ifMsRemain * fraction)
+      return;
 
-    const wanted = Math.min(staffing.threads, job.tasks.length) - 1;
-    this.members = [];
+    const wanted = Math.min(threads.count, batch.tasks.length) - 1;
+    this.helpers = [];
     try {
-      while (this.members.length < Math.min(wanted, affordableHelpers(job.space))) {
-        this.members.push(new Member(staffing.hire(), this.members.length));
+      while (this.helpers.length < Math.min(wanted, affordableHelpers(batch.space))) {
+        this.helpers.push(new HelperThread(threads.spawn(), this.helpers.length));
       }
     } catch {
       // A worker may not start workers in Safari before 15.5.
     }
-    for (const member of this.members) member.join(job);
+    for (const helper of this.helpers) helper.join(batch);
   }
 }
 
 /** The tasks of one call. */
-interface Job {
+interface Batch {
   space: Space;
   tasks: readonly Task[];
   /** The indexes of the tasks that nobody has taken. */
@@ -117,39 +127,39 @@ interface Job {
   running: Set<Promise<unknown>>;
 }
 
-function finish(job: Job, index: number, outcome: Solution): void {
-  job.outcomes[index] = outcome;
-  job.done++;
+function finish(batch: Batch, index: number, outcome: Solution): void {
+  batch.outcomes[index] = outcome;
+  batch.done++;
 }
 
 function affordableHelpers({ data }: Space): number {
   return Math.floor(MEMORY.bytes / (MEMORY.copies * data.values.byteLength));
 }
 
-/** A helper, which works through one job after another. */
-class Member {
+/** A helper, which works through one batch after another. */
+class HelperThread {
   private loaded: Space | undefined;
   private isGone = false;
-  private shift = Promise.resolve();
+  private queue = Promise.resolve();
 
   constructor(
     private readonly helper: Helper,
     private readonly rank: number,
   ) {}
 
-  join(job: Job): void {
+  join(batch: Batch): void {
     // A search goes on from a sample to all the rows, for which there may be room for fewer helpers.
-    if (this.rank >= affordableHelpers(job.space)) this.dismiss();
-    this.shift = this.shift.then(() => this.workThrough(job)).catch(() => this.dismiss());
+    if (this.rank >= affordableHelpers(batch.space)) this.terminate();
+    this.queue = this.queue.then(() => this.workThrough(batch)).catch(() => this.terminate());
   }
 
-  dismiss(): void {
-    if (!this.isGone) this.helper.dismiss();
+  terminate(): void {
+    if (!this.isGone) this.helper.terminate();
     this.isGone = true;
   }
 
-  private async workThrough(job: Job): Promise<void> {
-    const { space, waiting, running } = job;
+  private async workThrough(batch: Batch): Promise<void> {
+    const { space, waiting, running } = batch;
     while (!this.isGone && waiting.length > 0) {
       if (this.loaded !== space) {
         await this.helper.load(
@@ -161,12 +171,12 @@ class Member {
       }
       const [index] = waiting.splice(0, 1);
       const attempt: Promise<unknown> = this.helper
-        .perform(job.tasks[index])
+        .perform(batch.tasks[index])
         .then(
-          (outcome) => finish(job, index, outcome),
+          (outcome) => finish(batch, index, outcome),
           () => {
             waiting.push(index);
-            this.dismiss();
+            this.terminate();
           },
         )
         .finally(() => running.delete(attempt));

@@ -1,9 +1,7 @@
 import { pickRows } from "../../common/matrix";
-import type { Space } from "../state/space";
-import { rowsTooClose, SMALLEST_COST } from "../too-close";
+import { rowsTooClose, SMALLEST_COST, type Space } from "../state/space";
 
-export const EMPTY_RULES = ["refill", "keep", "drop"] as const;
-export type EmptyRule = (typeof EMPTY_RULES)[number];
+export type EmptyRule = "refill" | "keep" | "drop";
 
 /** Says whether it changed anything. */
 export function mendEmptyClusters(

@@ -1,13 +1,13 @@
 // Algorithm AS 136 (Hartigan and Wong, 1979), which is R's kmeans. Its result depends on the order
 // in which the rows are visited, and on which second choices it looks at, so both are kept to.
 import { copyOf, indexes, type Matrix } from "../../common/matrix";
+import type { Passes } from "../../common/progress";
 import { NearestTwo } from "../assignment";
-import { squaredDistance } from "../geometry/euclidean";
-import { lloyd, type Rules } from "./lloyd";
 import { pull } from "../data/means";
-import type { Fit } from "../parts";
-import type { Passes } from "../passes";
+import { squaredDistance } from "../distances/euclidean";
+import type { CentreFit } from "../result";
 import type { Space } from "../state/space";
+import { lloyd, type Rules } from "./lloyd";
 
 const MOST_QUICK_PASSES = 50;
 /** A gain below this share of the saving may be rounding, and could be made for ever. */
@@ -20,7 +20,7 @@ export function* hartiganWong(
   start: Matrix,
   rules: Rules,
   order = indexes(space.data.rows),
-): Passes<Fit> {
+): Passes<CentreFit> {
   const onlyAssigning = { ...rules, maxIterations: 0 };
   yield* lloyd(space, start, onlyAssigning);
   const transfers = new Transfers(space, order);

@@ -1,11 +1,9 @@
-import { copyOf, type Matrix } from "../../common/matrix";
+import { copyOf, emptyMatrix, type Matrix } from "../../common/matrix";
+import type { Passes } from "../../common/progress";
 import { total } from "../assignment";
-import { BestState } from "../best-state";
+import type { CentreFit } from "../result";
+import { rowsTooClose, type Space } from "../state/space";
 import { mendEmptyClusters, type EmptyRule } from "./empty-clusters";
-import type { Fit } from "../parts";
-import type { Passes } from "../passes";
-import type { Space } from "../state/space";
-import { rowsTooClose } from "../too-close";
 
 /** When a run ends, and what becomes of a cluster that has lost its rows. */
 export interface Rules {
@@ -38,11 +36,11 @@ export function* lloyd(
   start: Matrix,
   rules: Rules,
   assigner?: Assigner,
-): Passes<Fit> {
+): Passes<CentreFit> {
   const assign = (): number => (assigner ? space.adopt(assigner(space.centres)) : space.assign());
   const staysPut = (): boolean => assign() === 0 && !(space.recentreAfresh() && assign() > 0);
   const best = space.geometry.hasExactCentres ? undefined : new BestState(space);
-  const finish = (iterations: number, converged: boolean, isSettled: boolean): Fit => {
+  const finish = (iterations: number, converged: boolean, isSettled: boolean): CentreFit => {
     const wentBack = best?.restore() ?? false;
     const [centres, objective] = [copyOf(space.centres), space.measure()];
     return { centres, objective, iterations, converged, isSettled: isSettled && !wentBack };
@@ -86,4 +84,48 @@ function watchMoves(space: Space, { leastShift, minReassigned }: Rules): () => b
 export function squaredShift(before: Matrix, after: Matrix): number {
   if (before.rows !== after.rows) return Infinity;
   return total(before.values.map((value, at) => (value - after.values[at]) ** 2));
+}
+
+/** A gain below this share of the objective is rounding. */
+const LEAST_GAIN = 1e-12;
+
+/** Where moving a centre can raise the cost, a run can go round in circles, or end worse off. */
+class BestState {
+  private readonly objectives = new Set<number>();
+  private best?: { objective: number; centres: Matrix; labels: Int32Array };
+
+  constructor(private readonly space: Space) {}
+
+  /** Notes the state, and says whether it has come before. A mended one is not fit to end in. */
+  hasCycled(wasMended: boolean): boolean {
+    const { space, objectives } = this;
+    const objective = space.measure();
+    if (!wasMended && objective < (this.best?.objective ?? Infinity)) {
+      this.best = { objective, centres: copyOf(space.centres), labels: space.labels.slice() };
+    }
+    return !wasMended && objectives.size === objectives.add(objective).size;
+  }
+
+  /** Goes back to the best state, unless the present one is as good. Says whether it did. */
+  restore(): boolean {
+    const { space, best } = this;
+    if (!best || best.objective >= space.measure() * (1 - LEAST_GAIN)) return false;
+    space.place(best.centres);
+    space.adopt(best.labels);
+    return true;
+  }
+}
+
+/** Puts the rows in these clusters, and the centres in their middles. */
+export function centreOnMembers(space: Space, labels: Int32Array, k: number): CentreFit {
+  space.place(emptyMatrix(k, space.data.columns));
+  space.adopt(labels);
+  space.recentre();
+  return labelledFit(space);
+}
+
+/** Of a method that makes one pass, and has left each centre in the middle of its rows. */
+export function labelledFit(space: Space): CentreFit {
+  const [centres, objective] = [copyOf(space.centres), space.measure()];
+  return { centres, objective, iterations: 1, converged: true, isSettled: true, keepsLabels: true };
 }

@@ -1,10 +1,10 @@
 import { copyOf, pickRows, type Matrix, type PickedRows } from "../../common/matrix";
+import { squaredDistance } from "../distances/euclidean";
+import { EUCLIDEAN } from "../geometry/metric";
+import type { CentreFit } from "../result";
 import { createSpace } from "../state/create-space";
 import type { EmptyRule } from "./empty-clusters";
-import { squaredDistance } from "../geometry/euclidean";
-import { EUCLIDEAN } from "../geometry/metric";
 import { lloyd, plainRules } from "./lloyd";
-import type { Fit } from "../parts";
 
 /** One iteration of Lloyd's: the rows go to these centres, which then move to their means. */
 export interface Iteration {
@@ -14,7 +14,12 @@ export interface Iteration {
 }
 
 /** The iterations that led from a start to a fit, with the clusters numbered as the fit has them. */
-export function replay(rows: PickedRows, start: Matrix, fit: Fit, rule: EmptyRule): Iteration[] {
+export function replay(
+  rows: PickedRows,
+  start: Matrix,
+  fit: CentreFit,
+  rule: EmptyRule,
+): Iteration[] {
   const run = iterate(rows, start, fit.iterations, rule);
   const order = matchingOrder(run[run.length - 1].means, fit.centres);
   const numbered = run.map(({ centres, labels, means }) => ({

@@ -1,6 +1,6 @@
 import { copyOut, type PickedRows } from "../../common/matrix";
 import { clusterTotals } from "../assignment";
-import { euclidean, squaredDistance } from "../geometry/euclidean";
+import { euclidean, squaredDistance } from "../distances/euclidean";
 import type { Geometry } from "../geometry/geometry";
 import { giveBack } from "../kernels/kernels";
 import { loadRows } from "../kernels/load-rows";

@@ -1,6 +1,8 @@
 import type { Matrix, WeightedRows } from "../../common/matrix";
 import { clusterTotals, type Assignment } from "../assignment";
+import type { Points } from "../data/points";
 import type { Geometry } from "../geometry/geometry";
+import { NOISE, type Labelling } from "../result";
 
 /** Rows in their clusters: what every score is about. */
 export interface Partition extends WeightedRows, Assignment {
@@ -25,4 +27,14 @@ export function canBeScored(partition: Partition): boolean {
 export function occupiedClusters({ labels, weights, centres }: Partition): number[] {
   const totals = clusterTotals(labels, weights, centres.rows);
   return [...totals.keys()].filter((label) => totals[label] > 0);
+}
+
+/** From the labels of the table's rows. Noise has no weight here, and so no part in anything. */
+export function labelledPoints(points: Points, rowLabels: Int32Array): WeightedRows & Labelling {
+  const { data, weights, pointOf } = points;
+  const labels = new Int32Array(weights.length);
+  for (let row = 0; row < pointOf.length; row++) labels[pointOf[row]] = rowLabels[row];
+  if (!labels.includes(NOISE)) return { data, weights, labels };
+  const ofMembers = weights.map((weight, point) => (labels[point] === NOISE ? 0 : weight));
+  return { data, weights: ofMembers, labels: labels.map((label) => Math.max(label, 0)) };
 }

@@ -3,14 +3,14 @@ import { columnOf, emptyMatrix, type WeightedRows } from "../../common/matrix";
 import { sum } from "../../common/numbers";
 import type { Steps } from "../../common/progress";
 import { clusterPoints } from "../cluster-points";
-import { EUCLIDEAN } from "../geometry/metric";
-import { plainRules } from "../refine/lloyd";
 import { pointsOf, type Points } from "../data/points";
 import type { Random } from "../data/random";
+import { EUCLIDEAN } from "../geometry/metric";
+import { plainRules } from "../refine/lloyd";
 import { classicSearch } from "../search/classic";
 
 /** Noise has no arrangement to miss, so a short search comes close to its best. */
-const ROUGH = { search: classicSearch(2), rules: plainRules(30), metric: EUCLIDEAN };
+const ROUGH = { rules: plainRules(30), metric: EUCLIDEAN };
 
 export interface Estimate {
   mean: number;
@@ -34,8 +34,8 @@ export function noiseAround({ data, weights }: WeightedRows, random: Random): Po
 
 export function* roughObjective(points: Points, k: number, seed: number): Steps<number> {
   const given = emptyMatrix(0, points.source.columns);
-  const recipe = { ...ROUGH, k, given, seed, mayHaveGaps: false, takesShortcuts: true };
-  return (yield* clusterPoints(points, recipe)).objective;
+  const config = { ...ROUGH, k, given, seed, mayHaveGaps: false, takesShortcuts: true };
+  return (yield* clusterPoints(points, classicSearch(2), config)).tally.objective;
 }
 
 export function estimateFrom(draws: readonly number[]): Estimate {

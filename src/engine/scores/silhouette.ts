@@ -1,7 +1,7 @@
 // The silhouette (Rousseeuw, 1987), in memory that grows only with the rows.
 import { partOf, type Steps } from "../../common/progress";
 import { clusterTotals, total } from "../assignment";
-import { euclidean } from "../geometry/euclidean";
+import { euclidean } from "../distances/euclidean";
 import { seededRandom } from "../data/random";
 import { distanceSums } from "./distance-sums";
 import { canBeScored, type Partition } from "./partition";

@@ -2,8 +2,9 @@ import { indexes, reweighted } from "../../common/matrix";
 import { sum } from "../../common/numbers";
 import { partOf, stretch, type Steps } from "../../common/progress";
 import { clusterTotals, total } from "../assignment";
-import { Points } from "../data/points";
+import { pointsFrom, type Points } from "../data/points";
 import { drawByWeight, seededRandom, type Random } from "../data/random";
+import { NOISE } from "../result";
 import type { Partition } from "./partition";
 
 /** Apart from the streams of the searches. */
@@ -46,11 +47,12 @@ function bestOverlaps(
     1 + [before, after].reduce((most, labels) => labels.reduce((a, b) => Math.max(a, b), most), 0);
   const shared = new Map<number, number>();
   weights.forEach((weight, row) => {
+    if (after[row] === NOISE) return;
     const pair = before[row] * k + after[row];
     shared.set(pair, (shared.get(pair) ?? 0) + weight);
   });
   const [old, fresh] = [clusterTotals(before, weights, k), clusterTotals(after, weights, k)];
-  const best = new Map<number, number>();
+  const best = new Map(Array.from(new Set(before), (label) => [label, 0]));
   for (const [pair, both] of shared) {
     const label = Math.floor(pair / k);
     const overlap = both / (old[label] + fresh[pair % k] - both);
@@ -69,5 +71,5 @@ function resampleOf({ data, weights, unitWeight }: Partition, random: Random): P
     draws[row]++;
   const drawn = reweighted({ source: data }, draws);
   const counts = Int32Array.from(drawn.weights);
-  return new Points(data, drawn.picks, drawn.weights, counts, indexes(counts.length));
+  return pointsFrom(data, { ...drawn, counts, pointOf: indexes(counts.length) });
 }

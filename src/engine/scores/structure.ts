@@ -1,12 +1,11 @@
-import { emptyMatrix, type WeightedRows } from "../../common/matrix";
+import { columnOf, emptyMatrix, type WeightedRows } from "../../common/matrix";
 import { partOf, stretch, type Steps } from "../../common/progress";
 import { total } from "../assignment";
-import { project, type Components } from "../data/principal-components";
 import { overallMean } from "../data/means";
 import { pointsOf, type Points } from "../data/points";
+import { project, type Components } from "../data/principal-components";
 import { evenSample, seededRandom, type Random } from "../data/random";
 import { estimateFrom, roughObjective } from "./reference-data";
-import { hasSplitColumn } from "./split-column";
 
 /** Groups show at a k near their own number, which need not be the k that was asked for. */
 const LADDER = [2, 3, 4, 6, 9, 14, 21, 32];
@@ -23,7 +22,7 @@ const ROWS_PER_ERROR = 14;
 /** Clusters that look apart need no more lead than this, however much a few rows of noise vary. */
 const PLAIN = { lead: 0.15, mostRows: 50 };
 
-export interface Run {
+export interface StructureTest {
   k: number;
   seed: number;
   /** Whether the clusters that were found are well apart by their own scores. */
@@ -39,7 +38,7 @@ export interface Run {
 export function* lacksGroups(
   rows: WeightedRows,
   components: Components,
-  { k: askedK, seed, looksApart = false }: Run,
+  { k: askedK, seed, looksApart = false }: StructureTest,
 ): Steps<boolean> {
   const ownK = Math.min(askedK, HIGHEST_K);
   const size = Math.max(SAMPLE.rows, SAMPLE.perCluster * ownK);
@@ -56,7 +55,7 @@ export function* lacksGroups(
   return true;
 }
 
-function* beatsNoise(points: Points, { k, seed, looksApart }: Run): Steps<boolean> {
+function* beatsNoise(points: Points, { k, seed, looksApart }: StructureTest): Steps<boolean> {
   if (points.picks.length <= k) return true;
   const deviations = deviationsOf(points);
   const own = Math.log(yield* roughObjective(points, k, seed));
@@ -91,4 +90,52 @@ function deviationsOf(rows: WeightedRows): Float64Array {
   });
   const weight = total(rows.weights);
   return squares.map((sum) => Math.sqrt(sum / weight));
+}
+
+/** Of even noise, which no single cloud falls below: its looseness, and the logarithm's error at one row. */
+const NOISE = { looseness: 0.8, error: 1.45 };
+const SPLIT_MARGIN = { errors: 2, share: 0.3 };
+/** Flags and tags split by their nature. */
+const FEWEST_VALUES = 12;
+/** Of the largest variance. Clusters do not follow a column with less. */
+const LEAST_VARIANCE = 0.5;
+
+interface Shape {
+  variance: number;
+  /** Kurtosis less the squared skewness and 1, which is 0 only for two points. */
+  looseness: number;
+}
+
+/**
+ * Whether one of the weightier columns falls into two humps by itself. Among columns of equal
+ * variance, as z-scores are, the first components need not point along it.
+ */
+function hasSplitColumn({ data, weights }: WeightedRows): boolean {
+  const columns = Array.from({ length: data.columns }, (_, j) => columnOf(data, j));
+  const shapes = columns.map((values) => shapeOf(values, weights));
+  const largest = shapes.reduce((most, { variance }) => Math.max(most, variance || 0), 0);
+  const errors = SPLIT_MARGIN.errors + Math.sqrt(2 * Math.log(data.columns));
+  return shapes.some(({ variance, looseness }, j) => {
+    const { size } = new Set(columns[j]);
+    const lead = Math.log(NOISE.looseness / looseness);
+    const needed = Math.max((errors * NOISE.error) / Math.sqrt(size), SPLIT_MARGIN.share);
+    return size >= FEWEST_VALUES && variance >= LEAST_VARIANCE * largest && lead > needed;
+  });
+}
+
+function shapeOf(values: Float64Array, weights: Float64Array): Shape {
+  const meanOf = (term: (value: number) => number): number => {
+    let [sum, weight] = [0, 0];
+    values.forEach((value, row) => {
+      if (Number.isNaN(value)) return;
+      sum += weights[row] * term(value);
+      weight += weights[row];
+    });
+    return sum / weight;
+  };
+  const mean = meanOf((value) => value);
+  const variance = meanOf((value) => (value - mean) ** 2);
+  const moment = (power: number): number =>
+    meanOf((value) => ((value - mean) / Math.sqrt(variance)) ** power);
+  return { variance, looseness: Math.max(moment(4) - moment(3) ** 2 - 1, 0) };
 }

@@ -1,20 +1,18 @@
 import { hasGaps, pickRows, type Matrix } from "../../common/matrix";
-import { partOf, type Steps } from "../../common/progress";
-import { createSpace } from "../state/create-space";
-import { suitsKernels } from "../geometry/euclidean";
+import { partOf, reporting, type Steps } from "../../common/progress";
+import { seededRandom } from "../data/random";
+import { suitsKernels } from "../distances/euclidean";
 import { overallCentre } from "../geometry/geometry";
 import { EUCLIDEAN } from "../geometry/metric";
-import { lloyd, type Rules } from "../refine/lloyd";
 import { largestFirst } from "../numbering";
-import type { Fit } from "../parts";
-import { reporting } from "../passes";
-import { seededRandom } from "../data/random";
+import type { Scheduler } from "../parallel/scheduler";
+import { lloyd, type Rules } from "../refine/lloyd";
+import type { CentreFit } from "../result";
+import { createSpace } from "../state/create-space";
 import type { Space } from "../state/space";
-import type { Team } from "../parallel/scheduler";
-import { distinctArrangements } from "./arrangements";
-import { classicSearch } from "./classic";
+import { classicSearch, type Search } from "./classic";
 import { descend, type Solution } from "./descend";
-import { runEpoch, type Evolution } from "./epoch";
+import { distinctArrangements, runEpoch, type Evolution } from "./epoch";
 import { optimalCentres } from "./one-column";
 import {
   finalStage,
@@ -25,8 +23,8 @@ import {
   wholeStage,
   type Effort,
 } from "./plan";
+import type { Goal } from "./restart";
 import { sampler } from "./sample";
-import type { Goal, Search } from "./search";
 
 /** Each stage draws from random streams of its own. */
 const STREAMS = { samples: -1, onSamples: 0, onAll: 1_000_000 };
@@ -37,14 +35,14 @@ const RESTARTS = { count: 10, mostDifferencesPerPass: 2e5, share: 0.2 };
 
 /** The best partition that this effort finds. In one column that is the best there is. */
 export function bestFitSearch(effort: Effort): Search {
-  return function* (space, team, goal): Steps<Fit> {
+  return function* (space, scheduler, goal): Steps<CentreFit> {
     const rules: Rules = { ...goal.rules, emptyClusters: "refill" };
-    const settle = (centres: Matrix): Steps<Fit> =>
+    const settle = (centres: Matrix): Steps<CentreFit> =>
       reporting(lloyd(space, centres, { ...rules, isResumed: true }), () => 1);
-    const search = findCentres(space, team, goal, effort);
+    const search = findCentres(space, scheduler, goal, effort);
     if (!gainsByRestarts(space, goal.k, effort)) return yield* settle(yield* search);
 
-    const restarts = classicSearch(RESTARTS.count)(space, team, { ...goal, rules });
+    const restarts = classicSearch(RESTARTS.count)(space, scheduler, { ...goal, rules });
     const rival = yield* partOf("clustering", [0, RESTARTS.share], restarts);
     const fit = yield* settle(yield* partOf("clustering", [RESTARTS.share, 1], search));
     return rival.objective < fit.objective ? yield* settle(rival.centres) : fit;
@@ -65,7 +63,12 @@ export function startsOf(isSolvedExactly: boolean, effort: Effort): number {
   return isSolvedExactly ? 1 : populationAt(effort);
 }
 
-function* findCentres(space: Space, team: Team, goal: Goal, effort: Effort): Steps<Matrix> {
+function* findCentres(
+  space: Space,
+  scheduler: Scheduler,
+  goal: Goal,
+  effort: Effort,
+): Steps<Matrix> {
   const { data, weights, geometry } = space;
   const { k, seed } = goal;
   if (k === 1) return overallCentre(geometry, space);
@@ -73,10 +76,10 @@ function* findCentres(space: Space, team: Team, goal: Goal, effort: Effort): Ste
     return yield* reporting(optimalCentres(data.values, weights, k), (share) => share);
   }
   const units = standInFor(space, k);
-  if (units) return yield* findOnSphere(space, units, team, goal, effort);
+  if (units) return yield* findOnSphere(space, units, scheduler, goal, effort);
 
   const size = sampleSize(data.rows, k, effort);
-  let solutions = size ? yield* searchSamples(space, team, goal, effort, size) : [];
+  let solutions = size ? yield* searchSamples(space, scheduler, goal, effort, size) : [];
   const evolution: Evolution = {
     ...(size
       ? finalStage(k, effort, solutions.length)
@@ -88,7 +91,7 @@ function* findCentres(space: Space, team: Team, goal: Goal, effort: Effort): Ste
     shares: [size ? SHARE_ON_SAMPLES : 0, 1],
   };
   for (let epoch = 0; epoch < evolution.epochs; epoch++) {
-    solutions = yield* runEpoch(space, team, solutions, evolution, epoch);
+    solutions = yield* runEpoch(space, scheduler, solutions, evolution, epoch);
   }
 
   const { centres } = yield* reporting(
@@ -114,13 +117,13 @@ function standInFor({ data, geometry, settings }: Space, k: number): Matrix | un
 function* findOnSphere(
   space: Space,
   units: Matrix,
-  team: Team,
+  scheduler: Scheduler,
   goal: Goal,
   effort: Effort,
 ): Steps<Matrix> {
   const settings = { ...space.settings, metric: EUCLIDEAN, isSphere: true, mayHaveGaps: false };
   const sphere = createSpace({ source: units, weights: space.weights }, settings);
-  const { centres } = yield* bestFitSearch(effort)(sphere, team, goal);
+  const { centres } = yield* bestFitSearch(effort)(sphere, scheduler, goal);
   const found = space.geometry.centres(space, sphere.labels, centres.rows);
   sphere.release();
   return found;
@@ -132,7 +135,7 @@ function* findOnSphere(
  */
 function* searchSamples(
   space: Space,
-  team: Team,
+  scheduler: Scheduler,
   { k, seed }: Goal,
   effort: Effort,
   size: number,
@@ -150,7 +153,7 @@ function* searchSamples(
   const winners: Solution[] = [];
   for (let epoch = 0, solutions: Solution[] = []; epoch < evolution.epochs; epoch++) {
     const sample = createSpace(draw(), space.settings);
-    solutions = yield* runEpoch(sample, team, solutions, evolution, epoch);
+    solutions = yield* runEpoch(sample, scheduler, solutions, evolution, epoch);
     sample.release();
     winners.unshift(solutions[0]);
   }
@@ -164,5 +167,5 @@ function* searchSamples(
     ...trialStage(rivals.length),
     shares: [SHARE_ON_SAMPLES, SHARE_ON_SAMPLES],
   };
-  return distinctArrangements(yield* runEpoch(space, team, rivals, trial, 0));
+  return distinctArrangements(yield* runEpoch(space, scheduler, rivals, trial, 0));
 }

@@ -1,5 +1,5 @@
 import { copyOf, type Matrix } from "../../common/matrix";
-import type { Passes } from "../passes";
+import type { Passes } from "../../common/progress";
 import type { Space } from "../state/space";
 
 /** Centres in the middle of their rows. The objective is Infinity for one that was given up. */

@@ -1,7 +1,6 @@
 // Every budget of the best-fit search. Changing any of them may change users' clusters.
 
-export const EFFORTS = ["normal", "quick", "thorough"] as const;
-export type Effort = (typeof EFFORTS)[number];
+export type Effort = keyof typeof SCALES;
 
 /** Rounds go on until the work is spent, within these limits. None of it is measured by a clock. */
 export interface Budget {

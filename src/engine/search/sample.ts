@@ -1,9 +1,9 @@
 import { emptyMatrix, type PickedRows } from "../../common/matrix";
+import type { Passes } from "../../common/progress";
 import { total } from "../assignment";
-import { createSpace } from "../state/create-space";
-import type { Passes } from "../passes";
-import { greedyKMeansPlusPlus } from "../starts/kmeans-plus-plus";
 import { rowAt, type Random } from "../data/random";
+import { greedyKMeansPlusPlus } from "../starts/kmeans-plus-plus";
+import { createSpace } from "../state/create-space";
 import type { Space } from "../state/space";
 
 /**

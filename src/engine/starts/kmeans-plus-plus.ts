@@ -1,9 +1,33 @@
 import { emptyMatrix, fromRows, rowOf, type Matrix } from "../../common/matrix";
+import { isRefusal } from "../../common/message";
+import type { Passes } from "../../common/progress";
 import { total } from "../assignment";
-import type { Passes } from "../passes";
-import { drawByWeight, type Random } from "../data/random";
-import type { Space } from "../state/space";
-import { rowsTooClose, SMALLEST_COST } from "../too-close";
+import { drawByWeight, shuffled, type Random } from "../data/random";
+import { rowsTooClose, SMALLEST_COST, type Space } from "../state/space";
+import type { Start } from "./start";
+
+export const KMEANS_PLUS_PLUS: Start = {
+  label: "Random, far apart",
+  help: "K-means++: the usual start.",
+  name: ({ candidates }) => (candidates === 1 ? "k-means++" : "greedy k-means++"),
+  options: ["candidates", "initFraction"],
+  *choose({ space, sample, given, k, random, candidates, initFraction = 1 }) {
+    const size = Math.max(Math.ceil(space.data.rows * initFraction), k);
+    if (size < space.data.rows) {
+      const some = sample(shuffled(space.weights, random).slice(0, size));
+      try {
+        return yield* greedyKMeansPlusPlus(some, given, k, random, candidates);
+      } catch (error) {
+        // Fewer than k rows of the sample differ, which says nothing of the rest.
+        if (!isRefusal(error)) throw error;
+      } finally {
+        some.release();
+      }
+    }
+    return yield* greedyKMeansPlusPlus(space, given, k, random, candidates);
+  },
+  completes: true,
+};
 
 /**
  * Greedy k-means++ (Arthur and Vassilvitskii, 2007). Each new centre is the best of a few rows,

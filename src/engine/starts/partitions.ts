@@ -1,19 +1,10 @@
 // Starts that divide the rows first, and take the middles of the parts.
 import { indexes, type Matrix, type WeightedRows } from "../../common/matrix";
 import { sum } from "../../common/numbers";
-import type { Passes } from "../passes";
-import { shuffled, type Random } from "../data/random";
-import type { Space } from "../state/space";
-import { rowsTooClose } from "../too-close";
-
-export const CUTS = ["best", "mean"] as const;
-
-export interface Cutting {
-  /** At 1 the part with the greatest sum of squares is cut next, and at 0 that with most per row. */
-  sizeAdjustment?: number;
-  /** Where the sum of squares on either side is least, or at the mean. */
-  cut?: (typeof CUTS)[number];
-}
+import type { Passes } from "../../common/progress";
+import { shuffled } from "../data/random";
+import { rowsTooClose } from "../state/space";
+import type { Start, StartTask } from "./start";
 
 interface Part {
   rows: Int32Array;
@@ -22,7 +13,23 @@ interface Part {
   priority: number;
 }
 
-export function randomPartition(space: Space, k: number, random: Random): Matrix {
+export const RANDOM_PARTITION: Start = {
+  label: "Random groups",
+  help: "The means of a random division.",
+  name: () => "a random partition",
+  choose: randomPartition,
+};
+
+export const VARIANCE_PARTITION: Start = {
+  label: "Cut along the widest columns",
+  help: "Variance partitioning: it takes no chance.",
+  name: () => "a partition by variance",
+  options: ["sizeAdjustment", "varianceCut"],
+  choose: variancePartition,
+  isFixed: true,
+};
+
+function randomPartition({ space, k, random }: StartTask): Matrix {
   const labels = new Int32Array(space.data.rows);
   shuffled(new Float64Array(labels.length).fill(1), random).forEach(
     (row, at) => (labels[row] = at % k),
@@ -31,16 +38,17 @@ export function randomPartition(space: Space, k: number, random: Random): Matrix
 }
 
 /** Cuts the most varied part across its most varied column, until there are k (Su and Dy, 2007). */
-export function* variancePartition(
-  space: Space,
-  k: number,
-  { sizeAdjustment = 1, cut = "best" }: Cutting,
-): Passes<Matrix> {
+function* variancePartition({
+  space,
+  k,
+  sizeAdjustment = 1,
+  varianceCut,
+}: StartTask): Passes<Matrix> {
   const parts = [partOf(space, indexes(space.data.rows), sizeAdjustment)];
   while (parts.length < k) {
     const next = parts.reduce((most, part) => (part.priority > most.priority ? part : most));
     if (!(next.priority > 0)) throw rowsTooClose(space);
-    const [lower, upper] = halves(space, next, cut).map((rows) =>
+    const [lower, upper] = halves(space, next, varianceCut).map((rows) =>
       partOf(space, rows, sizeAdjustment),
     );
     parts[parts.indexOf(next)] = lower;
@@ -63,7 +71,11 @@ function partOf(space: WeightedRows, rows: Int32Array, sizeAdjustment: number): 
 }
 
 /** Rows with no value in the column stay with the lower ones. */
-function halves(space: WeightedRows, { rows, column }: Part, cut: Cutting["cut"]): Int32Array[] {
+function halves(
+  space: WeightedRows,
+  { rows, column }: Part,
+  cut: StartTask["varianceCut"],
+): Int32Array[] {
   const { values, columns } = space.data;
   const valueOf = (row: number): number => values[row * columns + column];
   const rising = rows

@@ -1,17 +1,64 @@
 // Starts that put each centre on a row.
-import { emptyMatrix, fromRows, rowOf, toRows, type Matrix } from "../../common/matrix";
-import { Refusal } from "../../common/refusal";
+import { emptyMatrix, fromRows, indexes, rowOf, toRows, type Matrix } from "../../common/matrix";
+import { Refusal, say } from "../../common/message";
+import type { Passes } from "../../common/progress";
 import { count } from "../../common/wording";
 import { total } from "../assignment";
-import type { Passes } from "../passes";
-import type { Space } from "../state/space";
-import { rowsTooClose, SMALLEST_COST } from "../too-close";
+import { shuffled } from "../data/random";
+import { rowsTooClose, SMALLEST_COST } from "../state/space";
+import type { Start, StartTask } from "./start";
 
 /** Without a fraction, ClusterR's quantiles are those of a tenth of the rows. */
 const QUANTILE_SHARE = 0.1;
 
+export const RANDOM_ROWS: Start = {
+  label: "Random rows",
+  help: "Any k different rows.",
+  name: () => "rows drawn at random",
+  choose: (task) => firstRows(task, shuffled(task.space.weights, task.random)),
+  completes: true,
+};
+
+export const FIRST_ROWS: Start = {
+  label: "The first rows",
+  help: "The top k different rows, as in textbooks.",
+  name: () => "the first rows",
+  choose: (task) => firstRows(task, task.tableOrder),
+  completes: true,
+  isFixed: true,
+  goesByTableOrder: true,
+  isPortable: true,
+};
+
+export const FARTHEST_ROWS: Start = {
+  label: "Spread out",
+  help: "Each centre is the row farthest from those before it.",
+  name: () => "rows farthest from each other",
+  choose: farthestRows,
+  completes: true,
+  isFixed: true,
+  goesByTableOrder: true,
+};
+
+export const SEPARATED_ROWS: Start = {
+  label: "Rows a set gap apart",
+  help: "Random rows, with no two too close.",
+  name: () => "well separated rows",
+  options: ["initTolerance"],
+  choose: separatedRows,
+  completes: true,
+};
+
+export const QUANTILE_ROWS: Start = {
+  label: "Evenly through the data",
+  help: "Quantiles: rows at even steps.",
+  name: () => "rows at even quantiles",
+  options: ["initFraction"],
+  choose: quantileRows,
+};
+
 /** Passes over rows that lie on a centre already. */
-export function firstRows(space: Space, order: Int32Array, given: Matrix, k: number): Matrix {
+function firstRows({ space, given, k }: StartTask, order = indexes(space.data.rows)): Matrix {
   const { data, geometry } = space;
   const { formOf, cost } = geometry;
   const forms = formOf(data);
@@ -30,12 +77,8 @@ export function firstRows(space: Space, order: Int32Array, given: Matrix, k: num
 }
 
 /** The first row, and then again and again the one that is farthest from those taken (Gonzalez, 1985). */
-export function* farthestRows(
-  space: Space,
-  order: Int32Array,
-  given: Matrix,
-  k: number,
-): Passes<Matrix> {
+function* farthestRows({ space, given, k, tableOrder }: StartTask): Passes<Matrix> {
+  const order = tableOrder ?? indexes(space.data.rows);
   const { data, costs, geometry } = space;
   const centres = emptyMatrix(k, data.columns);
   centres.values.set(given.values);
@@ -53,24 +96,19 @@ export function* farthestRows(
 }
 
 /** ClusterR's optimal_init: each row whose city-block distance to all those taken is above a bound. */
-export function separatedRows(
-  { data, geometry }: Space,
-  order: Int32Array,
-  given: Matrix,
-  k: number,
-  separation: number,
-): Matrix {
+function separatedRows({ space, given, k, random, initTolerance = 0 }: StartTask): Matrix {
+  const [{ data, geometry }, order] = [space, shuffled(space.weights, random)];
   const centres: ArrayLike<number>[] = toRows(given);
   for (let at = 0; at < order.length && centres.length < k; at++) {
     const row = geometry.centreOn(data, order[at]);
     const apart = (centre: ArrayLike<number>): number =>
       row.reduce((sum, value, j) => sum + Math.abs(value - centre[j]), 0);
-    if (centres.every((centre) => apart(centre) > separation)) centres.push(row);
+    if (centres.every((centre) => apart(centre) > initTolerance)) centres.push(row);
   }
   if (centres.length === k) return fromRows(centres, data.columns);
   throw new Refusal(
-    `init is separated, but it found only ${count(centres.length, "row")} more than ${separation} ` +
-      `apart, and k is ${k}. Lower initTolerance or k, or choose another init.`,
+    say`{init is separated}, but it found only ${count(centres.length, "row")} more than ${initTolerance}
+    apart, and k is ${k}. Lower {initTolerance} or k, or choose another {init}.`,
   );
 }
 
@@ -78,8 +116,9 @@ export function separatedRows(
  * ClusterR's quantile_init: rows at even steps through a sample, ordered by how far their sums lie
  * from that of its first row. A sample with too few different sums gives way to all the rows.
  */
-export function quantileRows(space: Space, order: Int32Array, k: number, fraction: number): Matrix {
-  const { data, geometry } = space;
+function quantileRows(task: StartTask): Matrix {
+  const { space, k, random, initFraction: fraction = 1 } = task;
+  const [{ data, geometry }, order] = [space, shuffled(space.weights, random)];
   const sumOf = (row: number): number => total(geometry.centreOn(data, row));
   const first = sumOf(order[0]);
   const byKey = (rows: Int32Array): number[] => {
@@ -99,5 +138,5 @@ export function quantileRows(space: Space, order: Int32Array, k: number, fractio
   const preferred = new Int32Array(k + order.length);
   preferred.set(steps);
   preferred.set(order, k);
-  return firstRows(space, preferred, emptyMatrix(0, data.columns), k);
+  return firstRows(task, preferred);
 }

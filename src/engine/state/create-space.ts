@@ -1,10 +1,9 @@
 import { copyOut, type PickedRows } from "../../common/matrix";
-import { suitsKernels } from "../geometry/euclidean";
+import { suitsKernels } from "../distances/euclidean";
 import { geometryFor } from "../geometry/metric";
-import { KernelSpace } from "./kernel-space";
+import { KernelSpace, SphereSpace } from "./kernel-space";
 import { PlainSpace } from "./plain-space";
 import type { Space, SpaceSettings } from "./space";
-import { SphereSpace } from "../sphere-space";
 
 /** The same rows make the same space, on whichever thread. */
 export function createSpace(rows: PickedRows, settings: SpaceSettings): Space {

@@ -3,7 +3,7 @@ import { total } from "../assignment";
 import type { Geometry } from "../geometry/geometry";
 import { giveBack, type Kernels } from "../kernels/kernels";
 import { layGrid, loadRows } from "../kernels/load-rows";
-import type { Space, SpaceSettings } from "./space";
+import { lloydGain, type Space, type SpaceSettings } from "./space";
 
 /** Euclidean space, for rows with no gaps. It lives in the kernels' memory. */
 export class KernelSpace implements Space {
@@ -143,4 +143,31 @@ export class KernelSpace implements Space {
     const lanes = { values: this.room.laneTotals, rows, columns: this.kernels.BLOCK.value };
     return Array.from({ length: rows }, (_, label) => total(rowOf(lanes, label)));
   }
+}
+
+/** Unit vectors, whose centres are unit vectors too (spherical k-means; Dhillon and Modha, 2001). */
+export class SphereSpace extends KernelSpace {
+  override recentre(): void {
+    super.recentre();
+    const { centres } = this;
+    for (let label = 0; label < centres.rows; label++) toUnitLength(rowOf(centres, label));
+    this.kernels.adoptCentres();
+  }
+
+  /** Sums of unit vectors lose no digits. */
+  override recentreAfresh(): boolean {
+    return false;
+  }
+
+  override transfer(): number {
+    return lloydGain(this);
+  }
+}
+
+/** In place. */
+export function toUnitLength(vector: Float64Array): void {
+  let squares = 0;
+  for (let j = 0; j < vector.length; j++) squares += vector[j] * vector[j];
+  const length = Math.sqrt(squares) || 1;
+  for (let j = 0; j < vector.length; j++) vector[j] /= length;
 }

@@ -1,4 +1,5 @@
-import type { Matrix, WeightedRows } from "../../common/matrix";
+import { hasGaps, type Matrix, type WeightedRows } from "../../common/matrix";
+import { Refusal, say } from "../../common/message";
 import type { Geometry } from "../geometry/geometry";
 import type { Metric } from "../geometry/metric";
 
@@ -65,4 +66,21 @@ export function lloydGain(space: Space): number {
   if (space.assign() === 0) return 0;
   space.recentre();
   return before - space.measure();
+}
+
+/** Below this a cost has lost digits to underflow, and cannot be trusted to tell rows apart. */
+export const SMALLEST_COST = 1e-290;
+
+export function rowsTooClose({ data, geometry, settings }: Space): Refusal {
+  if (hasGaps(data)) {
+    return new Refusal(
+      say`Too few rows differ in the values that they have. Lower k, or set {missing to mean} or {missing:skip}.`,
+    );
+  }
+  return new Refusal(
+    geometry.isEuclidean && !settings.isSphere
+      ? say`The rows differ by too little to be told apart (under 1E-145). Lower k, multiply the
+        values by a large number, or set {scale to zscore}.`
+      : say`Fewer than k rows differ under this {metric}. Lower k, or choose another {metric}.`,
+  );
 }

@@ -1,11 +1,9 @@
 // The linkages that keep a distance for every pair of clusters.
 import { copyOf, pickRows, rowOf } from "../../common/matrix";
+import { within, type Passes } from "../../common/progress";
+import type { MeasuredRows } from "../cluster-points";
 import { means } from "../data/means";
-import { within, type Passes } from "../passes";
-import type { Space } from "../state/space";
 import { requireComparable, type Link } from "./tree";
-
-type Rows = Pick<Space, "data" | "weights" | "geometry" | "settings">;
 
 /** Is told that `b` joins `a`. Gives their union's distance to another, from the two it had. */
 type Joining = (a: number, b: number) => (other: number, toA: number, toB: number) => number;
@@ -15,7 +13,7 @@ const SHARE_OF_DISTANCES = 0.6;
 /** As a partner: it has changed, so the distance is only a lower bound. */
 const OUTDATED = -1;
 
-export function averageLinks(rows: Rows): Passes<Link[]> {
+export function averageLinks(rows: MeasuredRows): Passes<Link[]> {
   const totals = rows.weights.slice();
   return agglomerate(rows, (a, b) => {
     const share = totals[b] / (totals[a] += totals[b]);
@@ -23,14 +21,14 @@ export function averageLinks(rows: Rows): Passes<Link[]> {
   });
 }
 
-export function completeLinks(rows: Rows): Passes<Link[]> {
+export function completeLinks(rows: MeasuredRows): Passes<Link[]> {
   return agglomerate(rows, () => (_, toA, toB) => Math.max(toA, toB));
 }
 
 /** The distance between the clusters' column means, or for places between their middles. */
-export function centroidLinks(rows: Rows): Passes<Link[]> {
-  const { data, weights, geometry, settings } = rows;
-  const middleOf = settings.metric.kind === "haversine" ? geometry.centres : means;
+export function centroidLinks(rows: MeasuredRows): Passes<Link[]> {
+  const { data, weights, geometry, distance } = rows;
+  const middleOf = distance.isGeographic ? geometry.centres : means;
   const forms = copyOf(geometry.formOf(data));
   const members = Array.from(weights, (_, row) => [row]);
   return agglomerate(rows, (a, b) => {
@@ -46,7 +44,7 @@ export function centroidLinks(rows: Rows): Passes<Link[]> {
 }
 
 /** Merges the closest pair again and again. Each cluster knows its nearest later one (Müllner, 2011). */
-function* agglomerate(rows: Rows, join: Joining): Passes<Link[]> {
+function* agglomerate(rows: MeasuredRows, join: Joining): Passes<Link[]> {
   const count = rows.data.rows;
   const distances = yield* within([0, SHARE_OF_DISTANCES], allDistances(rows));
   const pair = (a: number, b: number): number =>
@@ -90,7 +88,10 @@ function* agglomerate(rows: Rows, join: Joining): Passes<Link[]> {
 }
 
 /** Each row with each later one. */
-function* allDistances({ data, geometry: { formOf, between } }: Rows): Passes<Float64Array> {
+function* allDistances({
+  data,
+  geometry: { formOf, between },
+}: MeasuredRows): Passes<Float64Array> {
   const forms = formOf(data);
   const distances = new Float64Array((data.rows * (data.rows - 1)) / 2);
   for (let a = 0, at = 0; a < data.rows - 1; a++) {

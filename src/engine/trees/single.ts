@@ -1,10 +1,10 @@
 import { indexes } from "../../common/matrix";
-import type { Passes } from "../passes";
-import type { Space } from "../state/space";
+import type { Passes } from "../../common/progress";
+import type { MeasuredRows } from "../cluster-points";
 import { fromTheLowest, requireComparable, type Link } from "./tree";
 
 /** The edges of Prim's minimum spanning tree are the single linkage's merges (Gower and Ross, 1969). */
-export function* singleLinks({ data, geometry }: Pick<Space, "data" | "geometry">): Passes<Link[]> {
+export function* singleLinks({ data, geometry }: MeasuredRows): Passes<Link[]> {
   const { between, formOf } = geometry;
   const forms = formOf(data);
   // Each row that is still outside, with the nearest row inside.

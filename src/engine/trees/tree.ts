@@ -1,5 +1,5 @@
 import { indexes } from "../../common/matrix";
-import { Refusal } from "../../common/refusal";
+import { Refusal, say } from "../../common/message";
 
 /** As in SciPy: of n rows, a number below n is a row, and n + i is what the i-th merge made. */
 export interface Merge {
@@ -67,7 +67,7 @@ export class Incomparable extends Refusal {}
 export function requireComparable(distance: number): number {
   if (!Number.isNaN(distance)) return distance;
   throw new Incomparable(
-    "Some rows have too few columns in common to be compared, and a tree compares every pair. " +
-      "Set missing to mean or skip, or choose another method.",
+    say`Some rows have too few columns in common to be compared, and a tree compares every pair.
+    Set {missing to mean} or {missing:skip}, or choose another {method}.`,
   );
 }

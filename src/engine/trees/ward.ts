@@ -1,7 +1,7 @@
 import { indexes, type WeightedRows } from "../../common/matrix";
+import type { Passes } from "../../common/progress";
 import { giveBack } from "../kernels/kernels";
 import { loadClusters } from "../kernels/load-rows";
-import type { Passes } from "../passes";
 import { fromTheLowest, type Link } from "./tree";
 
 const MERGES_PER_PASS = 50;

@@ -1,12 +1,12 @@
-import type { Analysis, Findings } from "../../analysis/analyze";
-import { columnLabels } from "../../analysis/column-labels";
+import type { Analysis, RunResult } from "../../analysis/analyze";
+import { columnLabels } from "../../analysis/describe/cluster-names";
 import { seesShapes } from "../../analysis/describe/view";
 import { count } from "../../common/wording";
 import type { CategoryChart } from "../plan/chart";
-import { shortClusterTitle } from "../text/cluster-title";
-import { shapeUnits } from "../metric-words";
 import { WHOLE } from "../style/number-formats";
 import { clusterColour, clusterMarker, MOST_IN_LEGEND } from "../style/palette";
+import { shortClusterTitle } from "../text/cluster-title";
+import { shapeUnits } from "../text/metric-words";
 import { axisFor } from "./axis";
 
 const MOST_BARS = 40;
@@ -28,7 +28,7 @@ export function sizesChart({ k, sizes, names }: Analysis): CategoryChart {
 }
 
 /** A line for each cluster across the columns; none if there is only one of either. */
-export function profileCharts({ analysis, departures, viewedCentres }: Findings): CategoryChart[] {
+export function profileCharts({ analysis, departures, viewedCentres }: RunResult): CategoryChart[] {
   const { k, columns, names, sizes, model } = analysis;
   if (k < 2 || columns.length < 2) return [];
   const shown = tellingColumns(analysis);

@@ -1,16 +1,16 @@
-import type { Findings } from "../../analysis/analyze";
+import type { RunResult } from "../../analysis/analyze";
 import { grouped } from "../../common/wording";
 import type { Point, ScatterChart, ScatterSeries } from "../plan/chart";
-import { shortClusterTitle } from "../text/cluster-title";
 import { clusterColour, MOST_IN_LEGEND, noMarker } from "../style/palette";
-import { treeTop, type Branch } from "./tree-top";
+import { shortClusterTitle } from "../text/cluster-title";
 import { axisFor } from "./axis";
+import { treeTop, type Branch } from "./tree-top";
 
 const COLOURS = { trunk: "#404040", cut: "#C00000" };
 const EVERY_LEAF_NUMBERED_UP_TO = 30;
 
 /** Null unless the method grew a tree of two rows or more. */
-export function dendrogramChart({ analysis }: Findings): ScatterChart | null {
+export function dendrogramChart({ analysis }: RunResult): ScatterChart | null {
   const { tree, k, names } = analysis;
   if (!tree || tree.merges.length === 0) return null;
   const { root, leaves, cutHeight } = treeTop(analysis, tree);

@@ -1,32 +1,10 @@
-import type { Criterion } from "../../analysis/quality/criteria";
-import type { KChoice, KScores } from "../../analysis/fit/k-choice";
+import type { KChoice } from "../../analysis/fit/k-choice";
+import { CRITERIA, type Criterion, type KScores } from "../../analysis/quality/criteria";
 import type { Marker, Point, ScatterChart, ScatterSeries } from "../plan/chart";
-import { ANY_OBJECTIVE } from "../metric-words";
 import { roughFormat, SCIENTIFIC, shownText } from "../style/number-formats";
 import { clusterMarker } from "../style/palette";
+import { ANY_OBJECTIVE } from "../text/metric-words";
 import { axisFor, wholeAxis } from "./axis";
-
-interface Curve {
-  title: string;
-  axis: string;
-  score: keyof KScores;
-}
-
-const CURVES: Record<Criterion, Curve> = {
-  elbow: { title: "Elbow (look for the bend)", axis: ANY_OBJECTIVE, score: "objective" },
-  silhouette: { title: "Silhouette (higher is better)", axis: "Silhouette", score: "silhouette" },
-  "calinski-harabasz": {
-    title: "Calinski-Harabasz (higher is better)",
-    axis: "Score",
-    score: "calinskiHarabasz",
-  },
-  "davies-bouldin": {
-    title: "Davies-Bouldin (lower is better)",
-    axis: "Score",
-    score: "daviesBouldin",
-  },
-  gap: { title: "Gap (higher is better)", axis: "Gap", score: "gap" },
-};
 
 const POINT = clusterMarker(1, 6);
 const ADVISED: Marker = { shape: "diamond", size: 12, fill: "#D55E00", outline: "#000000" };
@@ -47,16 +25,13 @@ export interface Comparison extends Pick<KChoice, "chooseBy"> {
 /** The elbow, the silhouette, and the score that gives the advice if it is another. */
 export function kCurves(comparison: Comparison): ScatterChart[] {
   const criteria = new Set<Criterion>(["elbow", "silhouette", comparison.chooseBy]);
-  const curves = {
-    ...CURVES,
-    elbow: { ...CURVES.elbow, axis: comparison.objective ?? ANY_OBJECTIVE },
-  };
   return [...criteria]
-    .map((criterion) => curveOf(comparison, curves[criterion]))
+    .map((criterion) => curveOf(comparison, criterion))
     .filter(({ series }) => series.length > 0);
 }
 
-function curveOf(comparison: Comparison, { title, axis, score }: Curve): ScatterChart {
+function curveOf(comparison: Comparison, criterion: Criterion): ScatterChart {
+  const { title, score, axis = comparison.objective ?? ANY_OBJECTIVE } = CRITERIA[criterion].curve;
   const { scores, ks = scores.map(({ k }) => k), k: advised, picked } = comparison;
   const all = scores.flatMap((one): Point[] => {
     const value = one[score];

@@ -1,26 +1,26 @@
-import type { Findings } from "../../analysis/analyze";
-import type { Dot } from "../../analysis/describe/scatter";
-import { sum } from "../../common/numbers";
+import type { RunResult } from "../../analysis/analyze";
+import type { Dot, Scatter } from "../../analysis/describe/scatter";
+import { extent, sum } from "../../common/numbers";
 import { count, grouped } from "../../common/wording";
+import { distanceOf } from "../../engine/geometry/metric";
 import type { Axis, Point, ScatterChart, ScatterSeries } from "../plan/chart";
-import { shortClusterTitle } from "../text/cluster-title";
 import {
   centroidMarker,
   clusterMarker,
   MOST_DRAWN_CLUSTERS,
   MOST_IN_LEGEND,
 } from "../style/palette";
+import { shortClusterTitle } from "../text/cluster-title";
 import { axisFor, clusterAxis } from "./axis";
-import { acrossDateLine } from "./date-line";
 
 /** Among more points than this, full-size markers hide each other. */
 const CROWDED = 500;
 
 /** `x` and `y` are places among the scatter's axes. */
-export function scatterChart(findings: Findings, [x, y]: [number, number] = [0, 1]): ScatterChart {
-  const { analysis } = findings;
-  const isMap = analysis.model.metric === "haversine";
-  const scatter = isMap ? acrossDateLine(findings.scatter) : findings.scatter;
+export function scatterChart(result: RunResult, [x, y]: [number, number] = [0, 1]): ScatterChart {
+  const { analysis } = result;
+  const isMap = distanceOf(analysis.model.metric).isGeographic ?? false;
+  const scatter = isMap ? acrossDateLine(result.scatter) : result.scatter;
   const k = Math.min(analysis.k, MOST_DRAWN_CLUSTERS);
   const dots = scatter.dots.filter(
     ({ cluster, at }) => cluster <= k && !Number.isNaN(at[x] + at[y]),
@@ -44,7 +44,7 @@ export function scatterChart(findings: Findings, [x, y]: [number, number] = [0, 
   };
   return {
     kind: "scatter",
-    title: titleOf(findings, dots),
+    title: titleOf(result, dots),
     hasLegend: k <= MOST_IN_LEGEND,
     xAxis: axis(x),
     yAxis: axis(y),
@@ -61,10 +61,37 @@ export function scatterChart(findings: Findings, [x, y]: [number, number] = [0, 
 }
 
 /** Says what the chart leaves out. */
-function titleOf({ analysis: { k, sizes } }: Findings, dots: readonly Dot[]): string {
+function titleOf({ analysis: { k, sizes } }: RunResult, dots: readonly Dot[]): string {
   const rows = sum(sizes);
   return [
     k > MOST_DRAWN_CLUSTERS ? `The first ${MOST_DRAWN_CLUSTERS} clusters` : "The clusters",
     dots.length < rows ? ` (${grouped(dots.length)} of ${count(rows, "row")})` : "",
   ].join("");
+}
+
+/** Unless the map becomes this much narrower, the longitudes are better left as they are. */
+const WORTH_MOVING = 0.8;
+
+/** Places on both sides of the date line are drawn side by side. The longitude is the first axis. */
+function acrossDateLine(scatter: Scatter): Scatter {
+  const longitudes = scatter.dots.map(({ at }) => at[0]);
+  const isMostlyWest = 2 * longitudes.filter((degrees) => degrees < 0).length > longitudes.length;
+  const moved = (degrees: number): number => {
+    if (isMostlyWest) return degrees > 0 ? degrees - 360 : degrees;
+    return degrees < 0 ? degrees + 360 : degrees;
+  };
+  if (spanOf(longitudes.map(moved)) >= WORTH_MOVING * spanOf(longitudes)) return scatter;
+
+  const [longitude, ...others] = scatter.axes;
+  const place = ([degrees, ...rest]: number[]): number[] => [moved(degrees), ...rest];
+  return {
+    axes: [{ ...longitude, title: `${longitude.title}, on past the date line` }, ...others],
+    dots: scatter.dots.map((dot) => ({ ...dot, at: place(dot.at) })),
+    centroids: scatter.centroids.map(place),
+  };
+}
+
+function spanOf(values: readonly number[]): number {
+  const { lowest, highest } = extent(values);
+  return highest - lowest;
 }

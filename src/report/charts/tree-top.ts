@@ -1,6 +1,6 @@
 // The top of a tree, which is as much of it as a chart can show.
 import type { Analysis } from "../../analysis/analyze";
-import type { Tree } from "../../analysis/tree";
+import type { Tree } from "../../analysis/methods/hierarchical";
 
 export interface Branch {
   /** Along the leaves, of which the first is at 1. */

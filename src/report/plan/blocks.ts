@@ -5,7 +5,7 @@ import type { ColourScale, TableColumn, TextBlock } from "./sheet-plan";
 export type Block =
   | { kind: "text"; text: string; style: TextBlock["style"] }
   | { kind: "gap" }
-  | Table
+  | ReportTable
   /** Side by side. */
   | { kind: "charts"; charts: Chart[] }
   /** Across the page. */
@@ -13,15 +13,15 @@ export type Block =
   /** With the chart at their right. */
   | { kind: "beside"; blocks: Block[]; chart: Chart };
 
-export interface Table {
+export interface ReportTable {
   kind: "table";
-  columns: Column[];
+  columns: ReportColumn[];
   tableName?: string;
   colourScale?: ColourScale;
 }
 
 /** Tables below each other share their columns' widths, so long text must not set those. */
-export interface Column extends TableColumn {
+export interface ReportColumn extends TableColumn {
   /**
    * "spans": takes as many columns as its text needs; only in a table with no name.
    * "runs-on": the cells at the right of its values are empty.
@@ -39,12 +39,12 @@ export function text(words: string, style: TextBlock["style"] = "body"): Block {
   return { kind: "text", text: words, style };
 }
 
-export function table(columns: Column[], tableName?: string): Table {
+export function table(columns: ReportColumn[], tableName?: string): ReportTable {
   return { kind: "table", columns, tableName };
 }
 
 /** None of its columns may span others. */
-export function shadedTable(columns: Column[], colourScale: ColourScale): Table {
+export function shadedTable(columns: ReportColumn[], colourScale: ColourScale): ReportTable {
   return { kind: "table", columns, colourScale };
 }
 

@@ -1,7 +1,7 @@
 import type { Area } from "../../table/address";
 import type { Position } from "../../table/cells";
-import type { CategoryChart, Chart, ScatterChart } from "./chart";
 import { roughFormat } from "../style/number-formats";
+import type { CategoryChart, Chart, ScatterChart } from "./chart";
 import type { ChartBlock, TableColumn } from "./sheet-plan";
 
 /** A chart's numbers as a table. */
@@ -22,13 +22,11 @@ function pointData({ series, xAxis, yAxis }: ScatterChart): ChartData {
   return {
     columns: [
       { heading: "Series", values: names, align: "left" },
-      numberColumn(
-        xAxis.title,
-        points.map(([x]) => x),
-      ),
-      numberColumn(
-        yAxis.title,
-        points.map(([, y]) => y),
+      ...[xAxis, yAxis].map(({ title }, at) =>
+        numberColumn(
+          title,
+          points.map((point) => point[at]),
+        ),
       ),
     ],
     sourcesAt(at) {

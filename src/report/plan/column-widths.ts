@@ -1,6 +1,6 @@
 import { sum } from "../../common/numbers";
-import type { Column } from "./blocks";
 import { shownText } from "../style/number-formats";
+import type { ReportColumn } from "./blocks";
 
 /** In characters. A heading that is longer than `heading` wraps. */
 const WIDTH = { default: 12, heading: 24, word: 18, widest: 48 };
@@ -14,7 +14,7 @@ const SCANNED_VALUES = 50_000;
 export class ColumnWidths {
   readonly all: number[] = [];
 
-  hold(columns: readonly Column[], first: number, padding: keyof typeof PADDING): void {
+  hold(columns: readonly ReportColumn[], first: number, padding: keyof typeof PADDING): void {
     this.extendTo(first + columns.length);
     columns.forEach((column, offset) => {
       const needed = Math.min(neededWidth(column) + PADDING[padding], WIDTH.widest);
@@ -41,17 +41,21 @@ export class ColumnWidths {
 }
 
 /** A column that spans others is followed by empty ones, over which its text runs on. */
-export function withSpacers(columns: readonly Column[]): Column[] {
+export function withSpacers(columns: readonly ReportColumn[]): ReportColumn[] {
   return columns.flatMap((column) => {
     if (column.fit !== "spans") return [column];
     const needed = Math.max(longestValue(column), column.heading.length);
     const length = Math.ceil(Math.min(needed, WIDTH.widest) / WIDTH.default) - 1;
-    const spacer: Column = { heading: "", values: column.values.map(() => null), align: "left" };
+    const spacer: ReportColumn = {
+      heading: "",
+      values: column.values.map(() => null),
+      align: "left",
+    };
     return [column, ...Array.from({ length }, () => spacer)];
   });
 }
 
-function neededWidth(column: Column): number {
+function neededWidth(column: ReportColumn): number {
   const { heading, fit } = column;
   if (fit === "spans" || fit === "as-it-finds") return 0;
   const headingWidth =
@@ -66,7 +70,7 @@ function wrappedWidth(heading: string): number {
 }
 
 /** Formatting is slow, so of a long column's later numbers only a new largest is measured. */
-function longestValue({ values, numberFormat, numberFormats, widest }: Column): number {
+function longestValue({ values, numberFormat, numberFormats, widest }: ReportColumn): number {
   if (widest !== undefined) return shownText(widest, numberFormat).length;
   let longest = 0;
   let largest = 0;

@@ -1,8 +1,7 @@
-import { Refusal } from "../../common/refusal";
-import { wrap } from "../../common/text";
-import { count } from "../../common/wording";
+import { Refusal } from "../../common/message";
+import { count, wrap } from "../../common/wording";
 import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/address";
-import { text, type Block, type Table } from "./blocks";
+import { text, type Block, type ReportTable } from "./blocks";
 import type { Chart } from "./chart";
 import { chartData } from "./chart-data";
 import { ColumnWidths, withSpacers } from "./column-widths";
@@ -17,7 +16,7 @@ const TOO_LONG = "There are too many rows to fit here. The table is at the top, 
  * Places blocks from the top of a sheet down, and the charts' data to their right. Nothing overlaps.
  * If the sheet ends too soon for the last table, that goes at the far right, from the first row.
  */
-export function layOut(blocks: readonly Block[], last: Table): SheetPlan {
+export function layOut(blocks: readonly Block[], last: ReportTable): SheetPlan {
   const page = new Page([...blocks, last]);
   for (const block of blocks) page.add(block);
   const fitsBelow = page.row + last.columns[0].values.length < SHEET_ROWS;
@@ -71,7 +70,7 @@ class Page {
     }
   }
 
-  finish(aside?: Table): SheetPlan {
+  finish(aside?: ReportTable): SheetPlan {
     const rightmost = this.charts.map(({ area }) => area.column + area.columns);
     const storyColumns = Math.max(this.widths.columnAfter(0, WIDTH.line), ...rightmost);
     // A wide table of centroids would shrink the page past reading, and the profile repeats it.
@@ -124,14 +123,14 @@ class Page {
   }
 
   /** Clear of all else, by one empty column. */
-  private placeAtRight(table: Omit<Table, "kind">, row: number): TableBlock {
+  private placeAtRight(table: Omit<ReportTable, "kind">, row: number): TableBlock {
     const column = this.widths.all.length + 1;
     this.widths.hold(table.columns, column, "withButtons");
     return this.place(table, row, column);
   }
 
   private place(
-    { columns, tableName, colourScale }: Omit<Table, "kind">,
+    { columns, tableName, colourScale }: Omit<ReportTable, "kind">,
     row: number,
     column: number,
   ): TableBlock {
@@ -141,7 +140,7 @@ class Page {
   }
 }
 
-function tablesIn(blocks: readonly Block[]): Table[] {
+function tablesIn(blocks: readonly Block[]): ReportTable[] {
   return blocks.flatMap((block) => {
     if (block.kind === "beside") return tablesIn(block.blocks);
     return block.kind === "table" ? [block] : [];

@@ -1,5 +1,8 @@
 import type { Model } from "../../analysis/model/model";
-import { originOf, placesByOrigin } from "../../table/features";
+import { distanceOf } from "../../engine/geometry/metric";
+import { originOf, placesByOrigin } from "../../table/features/features";
+import { nameKey, unquote } from "../../table/names";
+import { readAmount } from "../../table/values/amount";
 
 /** A column that the user supplies. */
 export interface ScoringInput {
@@ -15,4 +18,29 @@ export function inputsOf({ columns }: Model): ScoringInput[] {
     const levels = places.flatMap((j) => columns[j].source?.level ?? []);
     return { heading: originOf(columns[places[0]]), places, ...(levels.length > 0 && { levels }) };
   });
+}
+
+export type GapRule = "skip" | "mean" | "partial";
+
+/** The words that `marksMissing` knows, but for "none", which is an answer in a category. */
+const MARKERS = ["na", "n/a", "n.a", "n.a.", "nan", "null", "missing"];
+const ERRORS = ["#n/a", "#div/0!", "#value!", "#ref!", "#name?", "#num!", "#null!"];
+
+/** Text of nothing but these is missing too. */
+export const MISSING_SIGNS = "-–—−.…?";
+
+/** One row cannot stop the others, so `error` skips it; and a place needs both coordinates. */
+export function gapRuleOf({ metric, reading: { missing } }: Model): GapRule {
+  return missing === "error" || distanceOf(metric).isGeographic ? "skip" : missing;
+}
+
+export function missingNumbers({ reading }: Model): number[] {
+  const values = reading.missingCodes.map((code) => readAmount(code.trim())?.point ?? NaN);
+  return [...new Set(values.filter(Number.isFinite))];
+}
+
+export function missingWords(model: Model): string[] {
+  const codes = model.reading.missingCodes.map((code) => nameKey(unquote(code)));
+  const words = new Set([...MARKERS, ...ERRORS, ...codes, ...missingNumbers(model).map(String)]);
+  return [...words].filter((word) => word !== "" && word !== "none");
 }

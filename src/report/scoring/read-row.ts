@@ -1,8 +1,16 @@
 import type { Model } from "../../analysis/model/model";
+import { added, type Dialect, type Expression, type RowArithmetic } from "../../common/dialect";
 import { LARGEST_VALUE } from "../../common/matrix";
-import { sum, type Dialect, type Expression } from "../../common/dialect";
-import { inputsOf, type ScoringInput } from "./inputs";
-import { gapRuleOf, MISSING_SIGNS, missingNumbers, missingWords } from "./missing-values";
+import { distanceOf } from "../../engine/geometry/metric";
+import { profileOf } from "../../table/scaling/scaling";
+import {
+  gapRuleOf,
+  inputsOf,
+  MISSING_SIGNS,
+  missingNumbers,
+  missingWords,
+  type ScoringInput,
+} from "./inputs";
 
 /** Why a row has no cluster, said of a column. A fault's code is its place here, from 1. */
 export const FAULTS = {
@@ -48,7 +56,7 @@ export function readRow(model: Model, dialect: Dialect): ReadRow {
   const levelPlace = (text: Expression, known: Expression[]): Expression =>
     when(
       isAmong(text, known),
-      sum(known.map((level, at) => when(isAmong(text, [level]), `${at + 1}`, "0"))),
+      added(known.map((level, at) => when(isAmong(text, [level]), `${at + 1}`, "0"))),
       when(
         dialect.any([dialect.holdsOnly(text, MISSING_SIGNS), isAmong(text, words)]),
         nothing,
@@ -60,7 +68,7 @@ export function readRow(model: Model, dialect: Dialect): ReadRow {
     given.map((own, at) => (inputs[at].levels ? levelPlace(own, levels[at]) : withoutCodes(own))),
   );
 
-  const [gaps] = define("gaps", [sum(read.map((value) => when(isPresent(value), "0", "1")))]);
+  const [gaps] = define("gaps", [added(read.map((value) => when(isPresent(value), "0", "1")))]);
   const rule = gapRuleOf(model);
   const faults = define(
     "fault",
@@ -99,7 +107,7 @@ function rangeFault(
   value: Expression,
   { when, any }: Dialect,
 ): Expression {
-  if (metric === "haversine") {
+  if (distanceOf(metric).isGeographic) {
     return j === latitudeAt
       ? when(`ABS(${value})>90`, codeOf("latitude"), "0")
       : when(any([`${value}<(-180)`, `${value}>360`]), codeOf("longitude"), "0");
@@ -111,4 +119,50 @@ function rangeFault(
 
 function codeOf(fault: Fault): Expression {
   return String(Object.keys(FAULTS).indexOf(fault) + 1);
+}
+
+/** The steps of `toScaledUnits`, in its order, so that the same numbers come out. */
+export function scaleRow(model: Model, values: Expression[], row: RowArithmetic): Expression[] {
+  const { columns, scale } = model;
+  const fills = gapRuleOf(model) === "mean";
+  const reshaped = row.define(
+    "amount",
+    columns.map(({ fill = 0, log }, j) => {
+      const filled = fills
+        ? row.when(row.isPresent(values[j]), values[j], row.number(`mean_${j + 1}`, fill))
+        : values[j];
+      return log ? row.keepingGap(filled, `LN(1+${filled})`) : filled;
+    }),
+  );
+  const shaped = scale === "rows" ? standardised(reshaped, profileOf(columns), row) : reshaped;
+  const scaled = columns.map(({ offset, divisor, weight = 1 }, j) => {
+    let value = shaped[j];
+    if (offset !== 0) value = `(${value}-${row.number(`offset_${j + 1}`, offset)})`;
+    if (divisor !== 1) value += `/${row.number(`divisor_${j + 1}`, divisor)}`;
+    if (weight !== 1) value += `*${row.number(`factor_${j + 1}`, Math.sqrt(weight))}`;
+    return row.keepingGap(reshaped[j], value);
+  });
+  return scaled.every((value, j) => value === reshaped[j])
+    ? reshaped
+    : row.define("scaled", scaled);
+}
+
+/** A flat row has no shape, and becomes all 0. */
+function standardised(values: Expression[], profile: number[], row: RowArithmetic): Expression[] {
+  const { define, when, sumOver } = row;
+  const own = profile.map((j) => values[j]);
+  const [count] = row.hasGaps ? define("row_count", [sumOver(own, () => "1")]) : [`${own.length}`];
+  const total = sumOver(own, (at) => own[at]);
+  const [mean] = define("row_mean", [
+    row.hasGaps ? when(`${count}>0`, `${total}/${count}`, "0") : `${total}/${count}`,
+  ]);
+  const [squares] = define("row_squares", [
+    sumOver(own, (at) => row.squared(`${own[at]}-${mean}`)),
+  ]);
+  const [spread] = define("row_spread", [row.beyondRounding(squares, mean, count)]);
+  return values.map((value, j) =>
+    profile.includes(j)
+      ? when(`${spread}>0`, `(${value}-${mean})/SQRT(${spread}/(${count}-1))`, "0")
+      : value,
+  );
 }

@@ -1,37 +1,32 @@
 import type { Model } from "../../analysis/model/model";
-import { Refusal } from "../../common/refusal";
+import { Refusal, say, type MessageParts } from "../../common/message";
 import { count, quote } from "../../common/wording";
-import { gapRuleOf } from "./missing-values";
+import type { Formula } from "../../engine/distances/distance";
+import { distanceOf } from "../../engine/geometry/metric";
+import { gapRuleOf } from "./inputs";
 
 export type Form = "a scoring sheet" | "SQL";
 
 /** Far more than either form holds, so that a huge model is refused before it is described. */
 const MOST_COORDINATES = 20_000;
 
-export function requireExpressible(model: Model, form: Form): void {
+/** The formula of the model's distance, if all of the model can be written in this form. */
+export function formulaFor(model: Model, form: Form): Formula {
   const { metric, columns, centres } = model;
   const tags = columns.find(({ source }) => source?.role === "tokens")?.source;
-  if (metric === "custom") {
-    throw cannotExpress(form, "its metric is a program's own function", "Use a named metric");
-  }
   if (tags) {
-    throw cannotExpress(
-      form,
-      `${quote(tags.column)} holds lists of tags, which it cannot take apart`,
-      "Give each tag a column of 0 and 1",
-    );
+    const reason = `${quote(tags.column)} holds lists of tags, which it cannot take apart`;
+    throw cannotExpress(form, reason, "Give each tag a column of 0 and 1");
   }
-  if (metric === "spearman" || metric === "kendall") {
-    throw cannotExpress(
-      form,
-      `its metric is ${metric}, which ranks the values within each row`,
-      "Cluster with the metric pearson",
-    );
+  const { formula } = distanceOf(metric);
+  if (typeof formula !== "function") {
+    throw cannotExpress(form, say`its {metric} is ${formula.reason(metric)}`, formula.remedy);
   }
   if (gapRuleOf(model) === "mean" && columns.some(({ fill }) => fill === undefined)) {
-    throw cannotExpress(form, "missing is mean, but it holds no means", "Make it again");
+    throw cannotExpress(form, say`{missing is mean}, but it holds no means`, "Make it again");
   }
   if (columns.length * centres.length > MOST_COORDINATES) throw tooLarge(model, form);
+  return formula;
 }
 
 export function tooLarge({ columns, centres }: Model, form: Form): Refusal {
@@ -46,9 +41,9 @@ export function tooLarge({ columns, centres }: Model, form: Form): Refusal {
   );
 }
 
-function cannotExpress(form: Form, reason: string, remedy: string): Refusal {
+function cannotExpress(form: Form, reason: string | MessageParts, remedy: typeof reason): Refusal {
   return new Refusal(
-    `The model cannot be written as ${form}: ${reason}. ` +
-      `${remedy}, or assign new rows with the saved model instead.`,
+    say`The model cannot be written as ${form}: ${reason}. ${remedy}, or assign new rows with the
+    saved model instead.`,
   );
 }

@@ -1,12 +1,17 @@
 // What `predict` does to a row, as expressions in a dialect.
-import type { Model } from "../../analysis/model/model";
-import type { Split } from "../../engine/new-rows";
-import { sum, type Dialect, type Expression } from "../../common/dialect";
-import { measureFor, type Measure } from "./measure";
-import { gapRuleOf } from "./missing-values";
-import { readRow, type ReadRow } from "./read-row";
-import { rowArithmetic, type RowArithmetic } from "./row-arithmetic";
-import { scaleRow } from "./scale-row";
+import { ruleOf, type Model } from "../../analysis/model/model";
+import { methodOf } from "../../analysis/options/options";
+import {
+  added,
+  rowArithmetic,
+  type Dialect,
+  type Expression,
+  type RowArithmetic,
+} from "../../common/dialect";
+import type { Formula, Measure, Terms } from "../../engine/distances/distance";
+import type { NewRowRule, Split } from "../../engine/new-rows";
+import { gapRuleOf, type GapRule } from "./inputs";
+import { readRow, scaleRow, type ReadRow } from "./read-row";
 
 export interface Rule extends Omit<ReadRow, "values"> {
   /** The row can have a cluster. If not, the two below are nothing. */
@@ -17,17 +22,33 @@ export interface Rule extends Omit<ReadRow, "values"> {
   distances: Expression[];
 }
 
-export function describeRule(model: Model, dialect: Dialect): Rule {
+export function describeRule(model: Model, formula: Formula, dialect: Dialect): Rule {
   const { values, ...read } = readRow(model, dialect);
   const isSound = `${read.fault}=0`;
   const row = rowArithmetic(dialect, isSound, gapRuleOf(model) === "partial");
-  const measure = measureFor(model, scaleRow(model, values, row), row);
+  const measure = formula(
+    termsOf(model, scaleRow(model, values, row), row),
+    row,
+    model.latitudeAt ?? 0,
+  );
   const costs = row.define("cost", measure.costs("centre", model.centres));
-  const distances = row.define("distance", costs.map(measure.distance));
-  const [cluster] = row.define("chosen", [
-    model.splits ? descend(model.splits, measure, row) : row.placeOfFirstLeast(costs),
-  ]);
+  const distances = row.define("distance", measure.distance ? costs.map(measure.distance) : costs);
+  const [cluster] = row.define("chosen", [choiceBy(ruleOf(model), costs, measure, row)]);
   return { ...read, isSound, cluster, distances };
+}
+
+function choiceBy(
+  rule: NewRowRule,
+  costs: Expression[],
+  measure: Measure,
+  row: RowArithmetic,
+): Expression {
+  switch (rule.kind) {
+    case "nearest-centre":
+      return row.placeOfFirstLeast(costs);
+    case "splits":
+      return descend(rule.splits, measure, row);
+  }
 }
 
 /** One term for each path through the splits, since nesting them would soon pass Excel's limit. */
@@ -47,5 +68,43 @@ function descend(splits: Split[], measure: Measure, row: RowArithmetic): Express
         : { label, turns },
     );
   });
-  return sum(paths.map(({ label, turns }) => row.when(row.all(turns), `${label + 1}`, "0")));
+  return added(paths.map(({ label, turns }) => row.when(row.all(turns), `${label + 1}`, "0")));
+}
+
+const PLACINGS: Record<NewRowRule["kind"], string> = {
+  "nearest-centre": "goes to the nearest centroid",
+  splits: "follows the model's splits",
+};
+const GAP_RULES: Record<GapRule, string> = {
+  skip: "A row with a missing value gets no cluster.",
+  mean: "A missing value counts as its column's mean.",
+  partial: "A row with missing values is placed by the values that it has.",
+};
+
+/** Lines that hold none of the user's text, and so are safe in a comment. */
+export function ruleInWords(model: Model): string[] {
+  return [howRowsArePlaced(model), ...ruleCaveats(model)];
+}
+
+export function howRowsArePlaced(model: Model): string {
+  return `Each row ${PLACINGS[ruleOf(model).kind]}. ${GAP_RULES[gapRuleOf(model)]}`;
+}
+
+export function ruleCaveats(model: Model): string[] {
+  const own = methodOf(model).words.newRowCaveat;
+  return own ? [`${own}, so even its own rows may fall differently here.`] : [];
+}
+
+function termsOf({ columnWeights }: Model, scaled: Expression[], row: RowArithmetic): Terms {
+  const places = [...scaled.keys()].filter((j) => columnWeights?.[j] !== 0);
+  const values = places.map((j) => scaled[j]);
+  const factors = places.map((j) => {
+    const weight = columnWeights?.[j] ?? 1;
+    return weight === 1 ? "" : `${row.number(`weight_${j + 1}`, weight)}*`;
+  });
+  return {
+    values,
+    centreOf: (name, centre) => places.map((j) => row.number(`${name}_${j + 1}`, centre[j])),
+    total: (term) => row.sumOver(values, (at) => factors[at] + term(at)),
+  };
 }

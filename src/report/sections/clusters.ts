@@ -1,18 +1,20 @@
 // The parts of a result sheet that lie between its centroids and its notes.
-import type { Analysis, Findings } from "../../analysis/analyze";
+import type { Analysis, RunResult } from "../../analysis/analyze";
 import type { ProfileColumn } from "../../analysis/describe/profile";
 import { count } from "../../common/wording";
-import { charts, GAP, section, table, text, wideChart, type Block } from "../plan/blocks";
+import { distanceOf } from "../../engine/geometry/metric";
 import { profileCharts, sizesChart } from "../charts/clusters";
 import { kCurves } from "../charts/k-curves";
 import { scatterChart } from "../charts/scatter";
-import { distanceUnits, objectiveName } from "../metric-words";
-import { explainSample, explainSoundness, PROFILE_KEY } from "../text/explanations";
+import { charts, GAP, section, table, text, wideChart, type Block } from "../plan/blocks";
 import { roughFormat } from "../style/number-formats";
 import { distanceColumns, kilometreTable, soundnessColumns } from "../tables/clusters";
+import { centred } from "../tables/columns";
 import { scoreColumns } from "../tables/k-scores";
 import { figure } from "../tables/main";
 import { profileColumns, totalShareColumns } from "../tables/profile";
+import { explainSample, explainSoundness, PROFILE_KEY } from "../text/explanations";
+import { distanceUnits, objectiveName } from "../text/metric-words";
 
 /** Tables with a column for each cluster, or a row for each column, stop being readable. */
 const MOST = { clustersAcross: 50, columnsDown: 100 };
@@ -20,13 +22,13 @@ const MOST = { clustersAcross: 50, columnsDown: 100 };
 /** The profile chart has room for no more at half the page's width, beside its legend. */
 const HALF_WIDTH = { lines: 8, columns: 6 };
 
-export function clusterCharts(findings: Findings): Block[] {
-  const sizes = sizesChart(findings.analysis);
+export function clusterCharts(result: RunResult): Block[] {
+  const sizes = sizesChart(result.analysis);
   // Of places, a large map says more than lines from latitude to longitude.
-  if (findings.analysis.model.metric === "haversine") {
-    return [...wideChart(scatterChart(findings)), ...charts(sizes)];
+  if (distanceOf(result.analysis.model.metric).isGeographic) {
+    return [...wideChart(scatterChart(result)), ...charts(sizes)];
   }
-  const profiles = profileCharts(findings);
+  const profiles = profileCharts(result);
   const isCrowded = profiles.some(
     ({ series, categories }) =>
       series.length > HALF_WIDTH.lines || categories.length > HALF_WIDTH.columns,
@@ -37,7 +39,7 @@ export function clusterCharts(findings: Findings): Block[] {
 }
 
 export function kilometreSection(analysis: Analysis): Block[] {
-  if (analysis.model.metric !== "haversine") return [];
+  if (!distanceOf(analysis.model.metric).isGeographic) return [];
   return section("Km in each cluster", [
     table(kilometreTable(analysis)),
     text(
@@ -53,7 +55,11 @@ export function profileSections(analysis: Analysis): Block[] {
     const why = `Profiles and the distances between centroids are written for up to ${MOST.clustersAcross} clusters.`;
     return [GAP, text(why, "muted")];
   }
-  const listed = (rows: ProfileColumn[], columnsOf: typeof profileColumns): Block[] => {
+  const listed = (
+    isListed: (column: ProfileColumn) => unknown,
+    columnsOf = profileColumns,
+  ): Block[] => {
+    const rows = profile.filter(isListed);
     if (rows.length === 0) return [];
     const rest = rows.length - MOST.columnsDown;
     return [
@@ -61,29 +67,15 @@ export function profileSections(analysis: Analysis): Block[] {
       ...(rest > 0 ? [text(`Not listed: ${count(rest, "more column")}.`, "muted")] : []),
     ];
   };
+  const used = listed(({ isUsed }) => isUsed);
+  const unused = listed(({ isUsed }) => !isUsed);
+  const totals = listed(({ totalShares }) => k > 1 && totalShares, totalShareColumns);
   return [
-    ...section("Profile: what sets each cluster apart", [
-      ...listed(
-        profile.filter(({ isUsed }) => isUsed),
-        profileColumns,
-      ),
-      text(PROFILE_KEY, "muted"),
-    ]),
-    ...section(
-      "Profile of the columns that were not used for clustering",
-      listed(
-        profile.filter(({ isUsed }) => !isUsed),
-        profileColumns,
-      ),
-    ),
+    ...section("Profile: what sets each cluster apart", [...used, text(PROFILE_KEY, "muted")]),
+    ...section("Profile of the columns that were not used for clustering", unused),
     ...section(
       "Each cluster's share of a column's total (for amounts that add up, such as spend)",
-      k > 1
-        ? listed(
-            profile.filter(({ totalShares }) => totalShares),
-            totalShareColumns,
-          )
-        : [],
+      totals,
     ),
   ];
 }
@@ -91,7 +83,7 @@ export function profileSections(analysis: Analysis): Block[] {
 export function soundnessSections(analysis: Analysis): Block[] {
   const { k, centroidDistances, simplifiedSilhouette, calinskiHarabasz, daviesBouldin } = analysis;
   const scores = [
-    { ...figure("Simplified silhouette", simplifiedSilhouette, "0.000"), align: "center" as const },
+    centred("Simplified silhouette", [simplifiedSilhouette ?? "n/a"], "0.000"),
     figure("Calinski-Harabasz", calinskiHarabasz, roughFormat([calinskiHarabasz])),
     figure("Davies-Bouldin", daviesBouldin, "0.000"),
   ];
@@ -103,7 +95,7 @@ export function soundnessSections(analysis: Analysis): Block[] {
     ]),
     ...section(
       `Distances between the centroids, in ${distanceUnits(analysis.model)}`,
-      hasDistances ? [table(distanceColumns(analysis, centroidDistances))] : [],
+      hasDistances ? [table(distanceColumns(centroidDistances))] : [],
     ),
     ...section(
       "Other scores of the fit",
@@ -112,7 +104,7 @@ export function soundnessSections(analysis: Analysis): Block[] {
   ];
 }
 
-export function choiceSection({ analysis: { k, kChoice, model } }: Findings): Block[] {
+export function choiceSection({ analysis: { k, kChoice, model } }: RunResult): Block[] {
   if (!kChoice) return [];
   const objective = objectiveName(model.metric);
   const curves = kChoice.scores.length > 1 ? kCurves({ ...kChoice, objective }) : [];

@@ -1,19 +1,19 @@
-import type { Findings } from "../../analysis/analyze";
-import type { HeatMap } from "../../analysis/describe/heat-map";
+import type { RunResult } from "../../analysis/analyze";
+import type { HeatMap, HeatRow } from "../../analysis/describe/heat-map";
+import { sum } from "../../common/numbers";
 import { count, grouped } from "../../common/wording";
-import { GAP, section, shadedTable, text, type Block, type Column } from "../plan/blocks";
-import { heatBands } from "../heat-bands";
-import { shapeUnits } from "../metric-words";
-import { DEEPEST_HEAT, heatScale } from "../style/palette";
+import { GAP, section, shadedTable, text, type Block, type ReportColumn } from "../plan/blocks";
 import { ROW_TITLE } from "../plan/sheet-plan";
-import { clusterColumn } from "../tables/cluster-column";
+import { DEEPEST_HEAT, heatScale } from "../style/palette";
+import { centred, clusterColumn, texts } from "../tables/columns";
+import { shapeUnits } from "../text/metric-words";
 
 const KEY = { "Very low": -1, Low: -0.5, Middle: 0, High: 0.5, "Very high": 1 };
 /** A longer map cannot be taken in without scrolling far. */
 const GLANCE = { aboveRows: 100, bands: 32, mostBands: 100 };
 
-export function heatMapSection(findings: Findings): Block[] {
-  const { heatMap, analysis } = findings;
+export function heatMapSection(result: RunResult): Block[] {
+  const { heatMap, analysis } = result;
   if (!heatMap) return [];
   const order = analysis.tree ? "in the tree's order" : "by cluster, from the most typical";
   return section("Heat map", [
@@ -21,12 +21,12 @@ export function heatMapSection(findings: Findings): Block[] {
       `The rows are ${order}. The assignments follow below these ${count(heatMap.rows.length, "row")}.`,
       "muted",
     ),
-    ...shadedRows(findings, heatMap, analysis.label ?? ROW_TITLE),
+    ...shadedRows(result, heatMap, analysis.label ?? ROW_TITLE),
   ]);
 }
 
-export function heatGlanceSection(findings: Findings): Block[] {
-  const { heatMap } = findings;
+export function heatGlanceSection(result: RunResult): Block[] {
+  const { heatMap } = result;
   if (!heatMap || heatMap.rows.length <= GLANCE.aboveRows) return [];
   const rows = heatBands(heatMap.rows, GLANCE.bands);
   if (rows.length > GLANCE.mostBands) return [];
@@ -35,27 +35,18 @@ export function heatGlanceSection(findings: Findings): Block[] {
       "Each line is the mean of neighbouring rows of the full heat map, which is just above the assignments.",
       "muted",
     ),
-    ...shadedRows(findings, { ...heatMap, rows }, "Mean of"),
+    ...shadedRows(result, { ...heatMap, rows }, "Mean of"),
   ]);
 }
 
 /** The columns stand below the same columns of the centroid table, which has set their widths. */
-function shadedRows(findings: Findings, heatMap: HeatMap, labelHeading: string): Block[] {
-  const { k, model } = findings.analysis;
+function shadedRows(result: RunResult, heatMap: HeatMap, labelHeading: string): Block[] {
+  const { k, model } = result.analysis;
   const { rows, columns, isByRow } = heatMap;
-  const beside: Column[] = [
-    { heading: labelHeading, values: rows.map(({ label }) => label), align: "left" },
-    clusterColumn(
-      rows.map(({ cluster }) => cluster),
-      k,
-    ),
-  ];
-  const cells = columns.map((heading, j) =>
-    heatColumn(
-      heading,
-      rows.map(({ values }) => values[j]),
-    ),
-  );
+  const [labels, clusters] = [rows.map(({ label }) => label), rows.map(({ cluster }) => cluster)];
+  const beside = [texts(labelHeading, labels), clusterColumn("Cluster", k, clusters)];
+  const valuesIn = (j: number): (number | null)[] => rows.map(({ values }) => values[j]);
+  const cells = columns.map((heading, j) => heatColumn(heading, valuesIn(j)));
   const key = Object.entries(KEY).map(([heading, step]) =>
     heatColumn(heading, [step * DEEPEST_HEAT]),
   );
@@ -65,21 +56,21 @@ function shadedRows(findings: Findings, heatMap: HeatMap, labelHeading: string):
       `${units}. The colours are deepest from ${DEEPEST_HEAT} either way, and a missing value is blank.`,
       "muted",
     ),
-    text(omissions(findings), "warning"),
-    shadedTable([{ heading: "Key", values: ["Colour"], align: "left" }, ...key], heatScale(1)),
+    text(omissions(result), "warning"),
+    shadedTable([texts("Key", ["Colour"]), ...key], heatScale(1)),
     GAP,
     shadedTable([...beside, ...cells], heatScale(beside.length)),
   ];
 }
 
 /** Further decimals would show in no colour, and make the sheet several times as large. */
-function heatColumn(heading: string, values: readonly (number | null)[]): Column {
+function heatColumn(heading: string, values: readonly (number | null)[]): ReportColumn {
   const rounded = values.map((value) => value && Math.round(100 * value) / 100 + 0);
-  return { heading, values: rounded, align: "center", numberFormat: "0.0", fit: "as-it-finds" };
+  return centred(heading, rounded, "0.0", { fit: "as-it-finds" });
 }
 
 /** Empty if there are none. */
-function omissions({ heatMap, analysis }: Findings): string {
+function omissions({ heatMap, analysis }: RunResult): string {
   if (!heatMap) return "";
   const { rows, allRows, columns } = heatMap;
   return [
@@ -90,4 +81,31 @@ function omissions({ heatMap, analysis }: Findings): string {
   ]
     .filter(Boolean)
     .join(" ");
+}
+
+/** About so many bands, each the mean of rows that follow each other within one cluster. */
+export function heatBands(rows: readonly HeatRow[], bands: number): HeatRow[] {
+  const depth = Math.ceil(rows.length / bands);
+  return clusterRuns(rows).flatMap((run) => {
+    const length = Math.ceil(run.length / depth);
+    const edge = (band: number): number => Math.round((band * run.length) / length);
+    return Array.from({ length }, (_, band) => meanOf(run.slice(edge(band), edge(band + 1))));
+  });
+}
+
+function clusterRuns(rows: readonly HeatRow[]): HeatRow[][] {
+  const runs: HeatRow[][] = [];
+  rows.forEach((row, at) => {
+    if (row.cluster !== rows[at - 1]?.cluster) runs.push([]);
+    runs[runs.length - 1].push(row);
+  });
+  return runs;
+}
+
+function meanOf(rows: readonly HeatRow[]): HeatRow {
+  const values = rows[0].values.map((_, j) => {
+    const present = rows.map((row) => row.values[j]).filter((value) => value !== null);
+    return present.length > 0 ? sum(present) / present.length : null;
+  });
+  return { label: count(rows.length, "row"), cluster: rows[0].cluster, values };
 }

@@ -1,18 +1,31 @@
 import type { Analysis } from "../../analysis/analyze";
-import type { ClusterMap } from "../../analysis/maps";
+import type { ClusterMap } from "../../analysis/methods/maps";
+import { methodOf } from "../../analysis/options/options";
 import { extent } from "../../common/numbers";
-import { GAP, section, shadedTable, table, text, type Block, type Column } from "../plan/blocks";
+import { distanceOf } from "../../engine/geometry/metric";
+import type { Cell } from "../../table/cells";
+import {
+  GAP,
+  section,
+  shadedTable,
+  table,
+  text,
+  type Block,
+  type ReportColumn,
+} from "../plan/blocks";
 import { WHOLE } from "../style/number-formats";
 import { countScale } from "../style/palette";
+import { centred, countingTo } from "../tables/columns";
 
 /** The cells of som or grid: their rows, and then their clusters. */
 export function mapSection(analysis: Analysis): Block[] {
-  const { map, sizes } = analysis;
+  const { map, sizes, settings, columns } = analysis;
   if (!map) return [];
+  const places = methodOf(settings).words.places?.(distanceOf(settings.metric), columns) ?? "";
   const numbers = map.counts.map((row) => row.map((): number | null => null));
   map.cells.forEach(({ row, column }, label) => (numbers[row - 1][column - 1] = label + 1));
   return section("The map: rows in each cell", [
-    text(`${explainPlaces(analysis)} The deeper the blue, the more rows.`, "muted"),
+    text(`${places} The deeper the blue, the more rows.`, "muted"),
     shadedTable(cellColumns(map, map.counts), countScale(extent(sizes).highest, 1)),
     GAP,
     text("The number of the cluster in each cell:", "muted"),
@@ -20,21 +33,9 @@ export function mapSection(analysis: Analysis): Block[] {
   ]);
 }
 
-function cellColumns({ across }: ClusterMap, cells: readonly (number | null)[][]): Column[] {
-  return [
-    { heading: "Map", values: cells.map((_, row) => `Row ${row + 1}`), align: "center" },
-    ...Array.from({ length: across }, (_, column): Column => ({
-      heading: `Column ${column + 1}`,
-      values: cells.map((row) => row[column]),
-      align: "center",
-      numberFormat: WHOLE,
-    })),
-  ];
-}
-
-function explainPlaces({ settings: { method, metric }, columns }: Analysis): string {
-  if (method === "som") return "Cells that are neighbours tend to hold rows that are alike.";
-  return metric === "haversine"
-    ? "North is at the top, and west at the left."
-    : `${columns[0]} rises to the right, and ${columns[1]} to the top.`;
+function cellColumns({ across, down }: ClusterMap, cells: (number | null)[][]): ReportColumn[] {
+  const rows = countingTo(down).map((row) => `Row ${row}`);
+  const valuesIn = (column: number): Cell[] => cells.map((row) => row[column - 1]);
+  const columns = countingTo(across).map((at) => centred(`Column ${at}`, valuesIn(at), WHOLE));
+  return [centred("Map", rows), ...columns];
 }

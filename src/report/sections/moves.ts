@@ -3,10 +3,11 @@ import type { Analysis } from "../../analysis/analyze";
 import type { Moves } from "../../analysis/model/refresh";
 import { sum } from "../../common/numbers";
 import { count, grouped } from "../../common/wording";
-import { section, table, text, type Block, type Column } from "../plan/blocks";
-import { clusterTitle } from "../text/cluster-title";
-import { WHOLE } from "../style/number-formats";
+import { section, table, text, type Block, type ReportColumn } from "../plan/blocks";
 import { ROW_TITLE } from "../plan/sheet-plan";
+import { WHOLE } from "../style/number-formats";
+import { centred, countingTo, figures, texts, WRAPS } from "../tables/columns";
+import { clusterTitle } from "../text/cluster-title";
 
 const MOST = { clustersAcross: 50, listed: 1_000 };
 const STAYED = "#E2EFDA";
@@ -40,50 +41,39 @@ export function moversSection(analysis: Analysis): Block[] {
   ]);
 }
 
-export function previousColumns({ refresh }: Analysis): Column[] {
+export function previousColumns({ refresh }: Analysis): ReportColumn[] {
   const values = refresh?.moves?.previousClusters;
-  return values ? [{ heading: "Previous cluster", values, align: "center", fit: "wraps" }] : [];
+  return values ? [centred("Previous cluster", values, undefined, WRAPS)] : [];
 }
 
 /** A row for each earlier cluster, and a column for each of today's. */
-export function flowColumns({ refresh }: Analysis, { counts, newcomers, gone }: Moves): Column[] {
-  const earlier = counts.map((_, old) => old + 1);
+export function flowColumns(
+  { refresh }: Analysis,
+  { counts, newcomers, gone }: Moves,
+): ReportColumn[] {
+  const earlier = countingTo(counts.length);
   const lost = earlier.map((old) => gone.filter(({ from }) => from === old).length);
   return [
-    { heading: "From", values: [...earlier, "New"], align: "center" },
-    ...newcomers.map((fresh, label): Column => ({
-      heading: `To ${label + 1}`,
-      values: [...counts.map((row) => row[label]), fresh],
-      align: "right",
-      numberFormat: WHOLE,
-      fills: [...earlier.map((old) => (refresh?.matches[label] === old ? STAYED : null)), null],
-    })),
-    { heading: "Gone", values: [...lost, null], align: "right", numberFormat: WHOLE },
+    centred("From", [...earlier, "New"]),
+    ...newcomers.map((fresh, label) =>
+      figures(`To ${label + 1}`, [...counts.map((row) => row[label]), fresh], WHOLE, {
+        fills: [...earlier.map((old) => (refresh?.matches[label] === old ? STAYED : null)), null],
+      }),
+    ),
+    figures("Gone", [...lost, null], WHOLE),
   ];
 }
 
 function changeColumns(
   { label, names, refresh }: Analysis,
   changes: readonly { label: string; from: number; to: number | null }[],
-): Column[] {
-  const column = (heading: string, values: string[]): Column => ({
-    heading,
-    values,
-    align: "left",
-    fit: "spans",
-  });
+): ReportColumn[] {
+  const labels = changes.map((row) => row.label);
+  const before = changes.map(({ from }) => clusterTitle(refresh?.previousNames ?? [], from - 1));
+  const now = changes.map(({ to }) => (to === null ? "Gone" : clusterTitle(names, to - 1)));
   return [
-    column(
-      label ?? ROW_TITLE,
-      changes.map((row) => row.label),
-    ),
-    column(
-      "Was in",
-      changes.map(({ from }) => clusterTitle(refresh?.previousNames ?? [], from - 1)),
-    ),
-    column(
-      "Is now in",
-      changes.map(({ to }) => (to === null ? "Gone" : clusterTitle(names, to - 1))),
-    ),
+    texts(label ?? ROW_TITLE, labels, "spans"),
+    texts("Was in", before, "spans"),
+    texts("Is now in", now, "spans"),
   ];
 }

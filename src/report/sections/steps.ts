@@ -1,14 +1,14 @@
 // The iterations of a classic run, laid out as a textbook would.
-import type { Analysis, Findings } from "../../analysis/analyze";
+import type { Analysis, RunResult } from "../../analysis/analyze";
 import type { Step, Walkthrough } from "../../analysis/describe/walkthrough";
 import { count } from "../../common/wording";
-import { GAP, section, table, text, type Block, type Column } from "../plan/blocks";
+import { GAP, section, table, text, type Block, type ReportColumn } from "../plan/blocks";
 import { formatFor, shownText } from "../style/number-formats";
-import { clusterColumn } from "../tables/cluster-column";
+import { centred, clusterColumn, figures, measures, texts } from "../tables/columns";
 
 const NEAREST_FILL = "#FFF2CC";
 
-export function stepBlocks({ analysis, settings: { emptyClusters } }: Findings): Block[] {
+export function stepBlocks({ analysis, settings: { emptyClusters } }: RunResult): Block[] {
   const { steps, columns, settings } = analysis;
   if (!steps) return [];
   const preface =
@@ -48,11 +48,11 @@ function iterationBlocks(steps: Walkthrough, index: number, columns: readonly st
   const outcome = moved > 0 ? `${count(moved, "row")} moved. ` : "No row moved, so the run ends. ";
   return section(`Iteration ${index + 1}`, [
     table([
-      { heading: "Row", values: steps.rowLabels, align: "left" },
+      texts("Row", steps.rowLabels),
       ...valueColumns(columns, steps.values),
       ...distanceColumns(step),
-      { ...clusterColumn(step.clusters, step.centres.length), heading: "Goes to" },
-      { heading: "Moved", values: moves, align: "center" },
+      clusterColumn("Goes to", step.centres.length, step.clusters),
+      centred("Moved", moves),
     ]),
     GAP,
     table(centreColumns("New mean", columns, step.means)),
@@ -63,28 +63,26 @@ function iterationBlocks(steps: Walkthrough, index: number, columns: readonly st
   ]);
 }
 
-function distanceColumns({ distances, clusters, centres }: Step): Column[] {
+function distanceColumns({ distances, clusters, centres }: Step): ReportColumn[] {
   const numberFormat = formatFor(distances.flat());
-  return centres.map((_, label) => ({
-    heading: `To centre ${label + 1}`,
-    values: distances.map((row) => row[label]),
-    align: "right",
-    numberFormat,
-    fills: clusters.map((cluster) => (cluster === label + 1 ? NEAREST_FILL : null)),
-  }));
+  return centres.map((_, label) => {
+    const values = distances.map((row) => row[label]);
+    const fills = clusters.map((cluster) => (cluster === label + 1 ? NEAREST_FILL : null));
+    return figures(`To centre ${label + 1}`, values, numberFormat, { fills });
+  });
 }
 
-function centreColumns(heading: string, columns: readonly string[], centres: number[][]): Column[] {
-  const numbers = centres.map((_, label) => label + 1);
-  return [
-    { ...clusterColumn(numbers, centres.length), heading },
-    ...valueColumns(columns, centres),
-  ];
+function centreColumns(
+  heading: string,
+  columns: readonly string[],
+  centres: number[][],
+): ReportColumn[] {
+  return [clusterColumn(heading, centres.length), ...valueColumns(columns, centres)];
 }
 
-function valueColumns(headings: readonly string[], rows: (number | null)[][]): Column[] {
+function valueColumns(headings: readonly string[], rows: (number | null)[][]): ReportColumn[] {
   return headings.map((heading, j) => {
     const values = rows.map((row) => row[j]);
-    return { heading, values, align: "right", numberFormat: formatFor(values) };
+    return measures(heading, values);
   });
 }

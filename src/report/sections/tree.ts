@@ -1,28 +1,21 @@
-import type { Findings } from "../../analysis/analyze";
+import type { RunResult } from "../../analysis/analyze";
+import { explainHeight } from "../../analysis/methods/hierarchical";
 import { count, grouped } from "../../common/wording";
-import { GAP, section, table, text, wideChart, type Block } from "../plan/blocks";
 import { dendrogramChart } from "../charts/dendrogram";
-import { distanceUnits } from "../metric-words";
-import { leafColumns, mergeColumns } from "../tables/tree";
 import { treeTop } from "../charts/tree-top";
+import { GAP, section, table, text, wideChart, type Block } from "../plan/blocks";
+import { leafColumns, mergeColumns } from "../tables/tree";
+import { distanceUnits } from "../text/metric-words";
 
 const MOST_LISTED_MERGES = 1_000;
 
-const HEIGHTS = {
-  ward: "the root of twice the rise in the sum of squares",
-  average: "the mean distance between the rows of the two sides",
-  complete: "the greatest distance between the rows of the two sides",
-  single: "the least distance between the rows of the two sides",
-  centroid: "the distance between the centres of the two sides",
-};
-
-export function treeSection(findings: Findings): Block[] {
-  const { analysis } = findings;
-  const chart = dendrogramChart(findings);
+export function treeSection(result: RunResult): Block[] {
+  const { analysis } = result;
+  const chart = dendrogramChart(result);
   if (!chart || !analysis.tree) return [];
   const { leaves, cutHeight } = treeTop(analysis, analysis.tree);
   const remarks = [
-    explainHeight(findings),
+    explainHeight(result.settings, distanceUnits(analysis.model)),
     leaves.some(({ rows }) => rows > 1)
       ? 'A leaf may stand for several rows. The assignments give each row\'s under "Leaf".'
       : "",
@@ -38,23 +31,13 @@ export function treeSection(findings: Findings): Block[] {
   ]);
 }
 
-export function mergeSection(findings: Findings): Block[] {
-  const { tree } = findings.analysis;
+export function mergeSection(result: RunResult): Block[] {
+  const { tree } = result.analysis;
   if (!tree || tree.merges.length === 0) return [];
   const first = Math.max(tree.merges.length - MOST_LISTED_MERGES, 0);
   const limit = `Only the last ${grouped(MOST_LISTED_MERGES)} of ${count(tree.merges.length, "merge")} are listed.`;
   return section("Merges, in the order that they were made", [
     ...(first > 0 ? [text(limit, "muted")] : []),
-    table(mergeColumns(findings, tree, first)),
+    table(mergeColumns(result, tree, first)),
   ]);
-}
-
-function explainHeight({ analysis: { model }, settings: { linkage } }: Findings): string {
-  const units = distanceUnits(model);
-  if (model.metric !== "sqeuclidean") return `Height: ${HEIGHTS[linkage]}, in ${units}.`;
-  const height =
-    linkage === "ward"
-      ? "twice the rise in the sum of squares"
-      : HEIGHTS[linkage].replace("distance", "squared distance");
-  return `Height: ${height}, with the rows in ${units}.`;
 }

@@ -3,15 +3,16 @@ import type { Model } from "../../analysis/model/model";
 import type { Prediction } from "../../analysis/predict";
 import { sum } from "../../common/numbers";
 import { count } from "../../common/wording";
-import { GAP, section, table, text, type Column } from "../plan/blocks";
-import { explainDistance } from "../text/explanations";
+import { GAP, section, table, text, type ReportColumn } from "../plan/blocks";
 import { layOut } from "../plan/layout";
-import { objectiveName } from "../metric-words";
-import { formatFor, roughFormat } from "../style/number-formats";
-import { centroidSection, head, noteSection } from "./result-sheet";
 import { ASSIGNMENTS, type SheetPlan } from "../plan/sheet-plan";
+import { formatFor, roughFormat } from "../style/number-formats";
 import { shareColumns } from "../tables/clusters";
+import { centred, WRAPS } from "../tables/columns";
 import { assignmentColumns, centroidColumns, counts, figure, nameColumn } from "../tables/main";
+import { explainDistance } from "../text/explanations";
+import { objectiveName } from "../text/metric-words";
+import { centroidSection, head, noteSection } from "./result-sheet";
 
 /** A column for each cluster stops being readable, and on many rows takes long to write. */
 const MOST_DISTANCES = { clusters: 50, cells: 2_000_000 };
@@ -22,7 +23,7 @@ export function planPredictionSheet(
   source: string,
   modelName: string,
 ): SheetPlan {
-  const [figures, overview, centroids] = predictionTables(prediction, model);
+  const [totals, overview, centroids] = predictionTables(prediction, model);
   const distances = distanceColumns(prediction);
   const explanation =
     `${explainDistance(model)} ` +
@@ -34,7 +35,7 @@ export function planPredictionSheet(
     GAP,
     text(predictionVerdict(prediction, modelName), "lead"),
     GAP,
-    table(figures),
+    table(totals),
     GAP,
     table(overview),
     ...centroidSection(centroids),
@@ -59,7 +60,7 @@ export function predictionVerdict({ sizes, isFar }: Prediction, modelName: strin
 export function predictionTables(
   { sizes, objective, names }: Prediction,
   model: Model,
-): Column[][] {
+): ReportColumn[][] {
   const { centroids, columns, metric } = model;
   const numberFormats = columns.map(({ source }) =>
     source?.role === "category" ? "0%" : "General",
@@ -77,24 +78,22 @@ export function predictionTables(
   ];
 }
 
-function farColumns({ isFar }: Prediction): Column[] {
+function farColumns({ isFar }: Prediction): ReportColumn[] {
   const values = isFar.map((far) => (far ? "Far" : null));
   return isFar.some((far) => far !== null)
-    ? [{ heading: "Far from all", values, align: "center", fit: "wraps" }]
+    ? [centred("Far from all", values, undefined, WRAPS)]
     : [];
 }
 
-function distanceColumns({ distances, sizes, rowDistances }: Prediction): Column[] {
+function distanceColumns({ distances, sizes, rowDistances }: Prediction): ReportColumn[] {
   if (
     sizes.length > MOST_DISTANCES.clusters ||
     sizes.length * distances.length > MOST_DISTANCES.cells
   )
     return [];
   const numberFormat = formatFor(rowDistances);
-  return sizes.map((_, label) => ({
-    heading: `To ${label + 1}`,
-    values: distances.map((own) => own?.[label] ?? null),
-    align: "center",
-    numberFormat,
-  }));
+  return sizes.map((_, label) => {
+    const values = distances.map((own) => own?.[label] ?? null);
+    return centred(`To ${label + 1}`, values, numberFormat);
+  });
 }

@@ -1,7 +1,9 @@
-import type { KChoice, KScores } from "../../analysis/fit/k-choice";
-import type { Column } from "../plan/blocks";
-import { ANY_OBJECTIVE } from "../metric-words";
+import type { KChoice } from "../../analysis/fit/k-choice";
+import type { KScores } from "../../analysis/quality/criteria";
+import type { ReportColumn } from "../plan/blocks";
 import { PERCENT, roughFormat, WHOLE } from "../style/number-formats";
+import { ANY_OBJECTIVE } from "../text/metric-words";
+import { centred, figures, WRAPS } from "./columns";
 
 const USED_FILL = "#FFF2CC";
 
@@ -10,21 +12,16 @@ export function scoreColumns(
   { scores, chooseBy, k: advised }: KChoice,
   usedK: number,
   objective = ANY_OBJECTIVE,
-): Column[] {
-  const column = (heading: string, score: keyof KScores, numberFormat?: string): Column => {
+): ReportColumn[] {
+  const column = (heading: string, score: keyof KScores, numberFormat?: string): ReportColumn => {
     const values = scores.map((one) => one[score] ?? null);
-    return {
-      heading,
-      values,
-      align: "right",
-      numberFormat: numberFormat ?? roughFormat(values),
-      fit: "wraps",
-    };
+    return figures(heading, values, numberFormat ?? roughFormat(values), WRAPS);
   };
-  const remarks = scores.map(({ k }) =>
-    [k === advised && "advised", k === usedK && "used"].filter(Boolean).join(", "),
+  const remarks = scores.map(
+    ({ k }) =>
+      [k === advised && "advised", k === usedK && "used"].filter(Boolean).join(", ") || null,
   );
-  const columns: Column[] = [
+  const columns: ReportColumn[] = [
     { ...column("k", "k", "0"), align: "center" },
     column(objective, "objective"),
     column("Explained", "explained", PERCENT),
@@ -35,7 +32,7 @@ export function scoreColumns(
       ? [column("Gap", "gap", "0.000"), column("Gap error", "gapError", "0.000")]
       : []),
     column("Smallest cluster", "smallestSize", WHOLE),
-    { heading: "Choice", values: remarks.map((remark) => remark || null), align: "center" },
+    centred("Choice", remarks),
   ];
   const fills = scores.map(({ k }) => (k === usedK ? USED_FILL : null));
   return columns.map((one) => ({ ...one, fills }));

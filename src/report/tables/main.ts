@@ -1,16 +1,17 @@
-import type { Analysis, Findings } from "../../analysis/analyze";
+import type { Analysis, RunResult } from "../../analysis/analyze";
 import type { Assignments } from "../../analysis/fit/assignments";
 import type { Model } from "../../analysis/model/model";
 import { RESULT_HEADINGS, WEIGHT_HEADING } from "../../analysis/prepare/starting-centres";
 import { extent, sum } from "../../common/numbers";
-import { cut } from "../../common/text";
+import { cut } from "../../common/wording";
+import { distanceOf } from "../../engine/geometry/metric";
 import { distinctNames } from "../../table/names";
-import { objectiveName } from "../metric-words";
+import type { ReportColumn } from "../plan/blocks";
+import { ROW_TITLE } from "../plan/sheet-plan";
 import { previousColumns } from "../sections/moves";
 import { formatFor, PERCENT, roughFormat, WHOLE } from "../style/number-formats";
-import type { Column } from "../plan/blocks";
-import { ROW_TITLE } from "../plan/sheet-plan";
-import { clusterColumn } from "./cluster-column";
+import { objectiveName } from "../text/metric-words";
+import { centred, clusterColumn, figures, measures, texts, WRAPS } from "./columns";
 import { rowLeaves } from "./tree";
 
 /** Excel allows 255 characters; the rest is for the number that makes a heading distinct. */
@@ -19,7 +20,7 @@ const LONGEST_HEADING = 245;
 /** To about ten metres. */
 const DEGREES = "0.0000";
 
-export function fitColumns(analysis: Analysis): Column[] {
+export function fitColumns(analysis: Analysis): ReportColumn[] {
   const { sizes, explained, silhouette, objective, balance, model } = analysis;
   return [
     ...counts(sizes),
@@ -35,47 +36,29 @@ type Centroids = Pick<Analysis, "centroids" | "sizes" | "columns" | "weightTotal
   model?: Model;
 };
 
-export function centroidColumns(result: Centroids): Column[] {
+export function centroidColumns(result: Centroids): ReportColumn[] {
   const { centroids, sizes, columns, numberFormats, weightTotals } = result;
-  const numbers = sizes.map((_, label) => label + 1);
-  const weights: Column[] = weightTotals
-    ? [
-        {
-          heading: WEIGHT_HEADING,
-          values: weightTotals,
-          align: "right",
-          numberFormat: formatFor(weightTotals),
-        },
-      ]
-    : [];
-  const headings = headingsBeside(
-    [...RESULT_HEADINGS, ...weights.map(({ heading }) => heading)],
-    columns,
-  );
+  const weights = weightTotals ? [measures(WEIGHT_HEADING, weightTotals)] : [];
+  const ours = [...RESULT_HEADINGS, ...weights.map(({ heading }) => heading)];
   return [
-    clusterColumn(numbers, sizes.length),
-    { heading: "Size", values: sizes, align: "right", numberFormat: WHOLE },
-    ...headings.map((heading, j): Column => {
+    clusterColumn("Cluster", sizes.length),
+    figures("Size", sizes, WHOLE),
+    ...headingsBeside(ours, columns).map((heading, j) => {
       const values = centroids.map((centroid) => centroid[j]);
       const own = numberFormats?.[j] ?? "General";
-      const isDegrees = own === "General" && result.model?.metric === "haversine";
-      const numberFormat = isDegrees ? DEGREES : formatFor(values, own);
-      return { heading, values, align: "right", numberFormat, fit: "wraps" };
+      const isDegrees =
+        own === "General" && result.model && distanceOf(result.model.metric).isGeographic;
+      return figures(heading, values, isDegrees ? DEGREES : formatFor(values, own), WRAPS);
     }),
     ...weights,
   ];
 }
 
 /** More columns than a sheet has, as thousands of genes make, are listed down the page instead. */
-export function turnedCentroidColumns({ centroids, columns }: Centroids): Column[] {
+export function turnedCentroidColumns({ centroids, columns }: Centroids): ReportColumn[] {
   return [
-    { heading: "Column", values: columns, align: "left" },
-    ...centroids.map((values, label): Column => ({
-      heading: `Cluster ${label + 1}`,
-      values,
-      align: "right",
-      numberFormat: formatFor(values),
-    })),
+    texts("Column", columns),
+    ...centroids.map((values, label) => measures(`Cluster ${label + 1}`, values)),
   ];
 }
 
@@ -83,89 +66,65 @@ export function turnedCentroidColumns({ centroids, columns }: Centroids): Column
 export function assignmentColumns(
   assignments: Assignments,
   k: number,
-  details: Column[] = [],
-): Column[] {
+  details: ReportColumn[] = [],
+): ReportColumn[] {
   const { label, rowLabels, clusters, rowDistances, skipReasons } = assignments;
-  const farthest = extent(rowDistances).highest;
-  const others: Column[] = [
-    clusterColumn(clusters, k),
-    {
-      heading: "Distance",
-      values: rowDistances,
-      align: "center",
-      numberFormat: formatFor(rowDistances),
-      widest: farthest,
-    },
+  const widest = extent(rowDistances).highest;
+  const others = [
+    clusterColumn("Cluster", k, clusters),
+    centred("Distance", rowDistances, formatFor(rowDistances), { widest }),
+    ...(clusters.includes(null) ? [texts("Why skipped", skipReasons, "runs-on")] : []),
+    ...details,
   ];
-  if (clusters.includes(null)) {
-    others.push({ heading: "Why skipped", values: skipReasons, align: "left", fit: "runs-on" });
-  }
-  others.push(...details);
   const ours = others.map(({ heading }) => heading);
   const [heading] = headingsBeside(ours, [label ?? ROW_TITLE]);
-  return [{ heading, values: rowLabels, align: "left" }, ...others];
+  return [texts(heading, rowLabels), ...others];
 }
 
-export function rowDetails({ analysis, labelsRepeat }: Findings): Column[] {
+export function rowDetails({ analysis, labelsRepeat }: RunResult): ReportColumn[] {
   const { k, rowSilhouettes, alsoNear, silhouetteSampleSize } = analysis;
+  if (k === 1) return placeColumns(analysis);
   const heading = silhouetteHeading(silhouetteSampleSize);
-  const place: Column = {
-    heading: "Source row",
-    values: analysis.rowNumbers,
-    align: "center",
-    fit: "wraps",
-  };
-  const places = placeColumns(analysis);
-  const details: Column[] = [
-    ...places,
-    {
-      heading,
-      values: rowSilhouettes,
-      align: "center",
-      numberFormat: "0.00",
-      fit: "wraps",
-      widest: -1,
-    },
-    { heading: "Also near", values: alsoNear, align: "center" },
+  return [
+    ...placeColumns(analysis),
+    centred(heading, rowSilhouettes, "0.00", { ...WRAPS, widest: -1 }),
+    centred("Also near", alsoNear),
     // Once the table is sorted, a label that repeats no longer tells which row is meant.
-    ...(labelsRepeat ? [place] : []),
+    ...(labelsRepeat ? [centred("Source row", analysis.rowNumbers, undefined, WRAPS)] : []),
     ...previousColumns(analysis),
     nameColumn(analysis),
   ];
-  return k > 1 ? details : places;
 }
 
 export function silhouetteHeading(sampleSize: number | null): string {
   return sampleSize === null ? "Silhouette" : "Silhouette (estimate)";
 }
 
-export function nameColumn({ names, clusters }: Pick<Analysis, "names" | "clusters">): Column {
+export function nameColumn({
+  names,
+  clusters,
+}: Pick<Analysis, "names" | "clusters">): ReportColumn {
   const values = clusters.map((cluster) => (cluster === null ? null : names[cluster - 1]));
-  return { heading: "Cluster name", values, align: "left", fit: "runs-on" };
+  return texts("Cluster name", values, "runs-on");
 }
 
 /** Where a row stands on the map, or in the tree's chart. */
-function placeColumns(analysis: Analysis): Column[] {
+function placeColumns(analysis: Analysis): ReportColumn[] {
   const { rowCells, tree } = analysis;
-  if (tree) return [{ heading: "Leaf", values: rowLeaves(analysis, tree), align: "center" }];
+  if (tree) return [centred("Leaf", rowLeaves(analysis, tree))];
   if (!rowCells) return [];
-  return (["row", "column"] as const).map((side) => ({
-    heading: `Map ${side}`,
-    values: rowCells.map((cell) => cell?.[side] ?? null),
-    align: "center",
-    fit: "wraps",
-  }));
+  return (["row", "column"] as const).map((side) => {
+    const places = rowCells.map((cell) => cell?.[side] ?? null);
+    return centred(`Map ${side}`, places, undefined, WRAPS);
+  });
 }
 
-export function counts(sizes: readonly number[]): Column[] {
-  return [
-    { ...figure("Rows", sum(sizes), WHOLE), align: "center" },
-    figure("Clusters", sizes.length, WHOLE),
-  ];
+export function counts(sizes: readonly number[]): ReportColumn[] {
+  return [centred("Rows", [sum(sizes)], WHOLE), figure("Clusters", sizes.length, WHOLE)];
 }
 
-export function figure(heading: string, value: number | null, numberFormat: string): Column {
-  return { heading, values: [value ?? "n/a"], align: "right", numberFormat };
+export function figure(heading: string, value: number | null, numberFormat: string): ReportColumn {
+  return figures(heading, [value ?? "n/a"], numberFormat);
 }
 
 /** Our own headings never change, so that formulas can rely on them; the user's give way. */

@@ -3,10 +3,11 @@ import type { Analysis } from "../../analysis/analyze";
 import type { ProfileColumn } from "../../analysis/describe/profile";
 import { sum } from "../../common/numbers";
 import { shortLabels } from "../../common/short-labels";
-import type { Column } from "../plan/blocks";
-import { clusterTitle } from "../text/cluster-title";
+import type { ReportColumn } from "../plan/blocks";
 import { formatFor, PERCENT, WHOLE } from "../style/number-formats";
 import { shadeFor } from "../style/palette";
+import { clusterTitle } from "../text/cluster-title";
+import { figures, texts, WRAPS } from "./columns";
 
 const LONGEST_NAME = 46;
 
@@ -14,59 +15,37 @@ const LONGEST_NAME = 46;
 export function profileColumns(
   { names, sizes }: Analysis,
   rows: readonly ProfileColumn[],
-): Column[] {
+): ReportColumn[] {
   const numberFormats = [
     WHOLE,
     ...rows.map(({ overall, means, numberFormat }) => formatFor([overall, ...means], numberFormat)),
   ];
   return [
     nameColumn("(Rows)", rows),
-    {
-      heading: "Separation",
-      values: [null, ...rows.map(({ separation }) => separation)],
-      align: "right",
-      numberFormat: "0%",
-    },
-    {
-      heading: "All rows",
-      values: [sum(sizes), ...rows.map(({ overall }) => overall)],
-      align: "right",
-      numberFormats,
-    },
-    ...sizes.map((size, label): Column => ({
-      ...clusterHeading(names, label),
-      values: [size, ...rows.map(({ means }) => means[label])],
-      numberFormats,
-      fills: [null, ...rows.map(({ departures }) => shadeFor(departures[label]))],
-    })),
+    figures("Separation", [null, ...rows.map(({ separation }) => separation)], "0%"),
+    { ...figures("All rows", [sum(sizes), ...rows.map(({ overall }) => overall)]), numberFormats },
+    ...sizes.map((size, label) => {
+      const values = [size, ...rows.map(({ means }) => means[label])];
+      const fills = [null, ...rows.map(({ departures }) => shadeFor(departures[label]))];
+      return { ...figures(clusterTitle(names, label), values), ...WRAPS, numberFormats, fills };
+    }),
   ];
 }
 
 export function totalShareColumns(
   { names, shares, weightTotals }: Analysis,
   rows: readonly ProfileColumn[],
-): Column[] {
+): ReportColumn[] {
   return [
     nameColumn(weightTotals ? "(Weight)" : "(Rows)", rows),
-    ...shares.map((share, label): Column => ({
-      ...clusterHeading(names, label),
-      values: [share, ...rows.map(({ totalShares }) => totalShares?.[label] ?? null)],
-      numberFormat: PERCENT,
-    })),
+    ...shares.map((share, label) => {
+      const values = [share, ...rows.map(({ totalShares }) => totalShares?.[label] ?? null)];
+      return figures(clusterTitle(names, label), values, PERCENT, WRAPS);
+    }),
   ];
 }
 
-function nameColumn(first: string, rows: readonly ProfileColumn[]): Column {
-  const values = [
-    first,
-    ...shortLabels(
-      rows.map(({ name }) => name),
-      LONGEST_NAME,
-    ),
-  ];
-  return { heading: "Column", values, align: "left", fit: "spans" };
-}
-
-function clusterHeading(names: readonly string[], label: number): Omit<Column, "values"> {
-  return { heading: clusterTitle(names, label), align: "right", fit: "wraps" };
+function nameColumn(first: string, rows: readonly ProfileColumn[]): ReportColumn {
+  const names = rows.map(({ name }) => name);
+  return texts("Column", [first, ...shortLabels(names, LONGEST_NAME)], "spans");
 }

@@ -1,40 +1,35 @@
-import type { Analysis, Findings } from "../../analysis/analyze";
-import type { Tree } from "../../analysis/tree";
+import type { Analysis, RunResult } from "../../analysis/analyze";
+import type { Tree } from "../../analysis/methods/hierarchical";
 import { count, shortenInMiddle } from "../../common/wording";
-import type { Column } from "../plan/blocks";
-import { formatFor, WHOLE } from "../style/number-formats";
+import type { Merge } from "../../engine/trees/tree";
+import type { Cell } from "../../table/cells";
 import { treeTop, type Branch } from "../charts/tree-top";
-import { clusterColumn } from "./cluster-column";
+import type { ReportColumn } from "../plan/blocks";
+import { WHOLE } from "../style/number-formats";
+import { centred, clusterColumn, countingTo, figures, measures, texts, WRAPS } from "./columns";
 
 /** So that the next column does not cut a label off. */
 const LONGEST_LABEL = 34;
 
-export function leafColumns({ k, rowLabels }: Analysis, leaves: readonly Branch[]): Column[] {
+export function leafColumns({ k, rowLabels }: Analysis, leaves: readonly Branch[]): ReportColumn[] {
   const contents = leaves.map(({ firstRow, rows }) =>
     rows > 1 ? `${rowLabels[firstRow]} and ${count(rows - 1, "other")}` : rowLabels[firstRow],
   );
+  const each = (field: "at" | "cluster" | "rows"): Cell[] => leaves.map((leaf) => leaf[field]);
   return [
-    { heading: "Leaf", values: leaves.map(({ at }) => at), align: "center" },
-    clusterColumn(
-      leaves.map(({ cluster }) => cluster),
-      k,
-    ),
-    {
-      heading: "Rows",
-      values: leaves.map(({ rows }) => rows),
-      align: "center",
-      numberFormat: WHOLE,
-    },
-    { heading: "Holds", values: contents, align: "left", fit: "spans" },
+    centred("Leaf", each("at")),
+    clusterColumn("Cluster", k, each("cluster")),
+    centred("Rows", each("rows"), WHOLE),
+    texts("Holds", contents, "spans"),
   ];
 }
 
 /** From the merge at `first`, which counts from 0. */
 export function mergeColumns(
-  { analysis, labelsRepeat }: Findings,
+  { analysis, labelsRepeat }: RunResult,
   tree: Tree,
   first: number,
-): Column[] {
+): ReportColumn[] {
   const { k, rowLabels, rowNumbers } = analysis;
   const merges = tree.merges.slice(first);
   const nameOf = (node: number): string => {
@@ -42,46 +37,17 @@ export function mergeColumns(
     const label = shortenInMiddle(rowLabels[node], LONGEST_LABEL);
     return labelsRepeat ? `${label} (row ${rowNumbers[node]})` : label;
   };
-  const heights = merges.map(({ height }) => height);
-  const remaining = merges.map((_, at) => merges.length - at);
+  const each = (field: keyof Merge): number[] => merges.map((merge) => merge[field]);
+  const remaining = countingTo(merges.length).reverse();
+  const cuts = remaining.map((left) => (left < k ? "undone" : null));
   return [
-    {
-      heading: "Merge",
-      values: merges.map((_, at) => first + at + 1),
-      align: "center",
-      numberFormat: "0",
-    },
-    {
-      heading: "Joins",
-      values: merges.map(({ left }) => nameOf(left)),
-      align: "left",
-      fit: "spans",
-    },
-    {
-      heading: "With",
-      values: merges.map(({ right }) => nameOf(right)),
-      align: "left",
-      fit: "spans",
-    },
-    { heading: "Height", values: heights, align: "right", numberFormat: formatFor(heights) },
-    {
-      heading: "Rows",
-      values: merges.map(({ size }) => size),
-      align: "right",
-      numberFormat: WHOLE,
-    },
-    {
-      heading: "Clusters left",
-      values: remaining,
-      align: "right",
-      numberFormat: WHOLE,
-      fit: "wraps",
-    },
-    {
-      heading: "Cut",
-      values: remaining.map((left) => (left < k ? "undone" : null)),
-      align: "center",
-    },
+    centred("Merge", countingTo(tree.merges.length).slice(first), "0"),
+    texts("Joins", each("left").map(nameOf), "spans"),
+    texts("With", each("right").map(nameOf), "spans"),
+    measures("Height", each("height")),
+    figures("Rows", each("size"), WHOLE),
+    figures("Clusters left", remaining, WHOLE, WRAPS),
+    centred("Cut", cuts),
   ];
 }
 

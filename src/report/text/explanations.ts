@@ -1,12 +1,13 @@
 // What the figures mean, for a reader who has not met them.
-import type { Analysis, Findings } from "../../analysis/analyze";
+import type { Analysis, RunResult } from "../../analysis/analyze";
 import type { Model } from "../../analysis/model/model";
 import { NARROW_MARGIN } from "../../analysis/quality/quality";
 import { count, quote, series } from "../../common/wording";
-import { distanceUnits, hasPlainMeans, objectiveName, sumsSquares } from "../metric-words";
+import { distanceOf } from "../../engine/geometry/metric";
 import { SHADED_FROM } from "../style/palette";
+import { distanceUnits, hasPlainMeans, objectiveName } from "./metric-words";
 
-export function explainFigures({ analysis, loadName }: Findings): string[] {
+export function explainFigures({ analysis, loadName }: RunResult): string[] {
   const { silhouetteSampleSize, balance, model } = analysis;
   const amount = loadName === null ? "rows" : `load (its total of ${quote(loadName)})`;
   return [
@@ -19,7 +20,7 @@ export function explainFigures({ analysis, loadName }: Findings): string[] {
           `Imbalance: the most by which a cluster's ${amount} ${loadName === null ? "differ" : "differs"} from an equal share.`,
         ]
       : []),
-    ...(model.metric === "haversine"
+    ...(distanceOf(model.metric).isGeographic
       ? ["Km: from a cluster's centre to its rows in a straight line, not by road."]
       : []),
   ];
@@ -41,7 +42,7 @@ export const PROFILE_KEY =
 export function explainSoundness(analysis: Analysis): string[] {
   const { stability, silhouetteSampleSize, model } = analysis;
   return [
-    `Spread: how far the rows typically lie from their centroid (${sumsSquares(model.metric) ? "root mean square" : "mean"}), in ${distanceUnits(model)}.`,
+    `Spread: how far the rows typically lie from their centroid (${distanceOf(model.metric).sumsSquares ? "root mean square" : "mean"}), in ${distanceUnits(model)}.`,
     `In between: rows whose own centroid is less than ${100 * NARROW_MARGIN}% nearer than the next, or is not the nearest. The assignments name that one under "Also near".`,
     ...(stability
       ? [

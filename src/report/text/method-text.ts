@@ -1,14 +1,24 @@
-import type { Criterion } from "../../analysis/quality/criteria";
-import type { Analysis, Findings } from "../../analysis/analyze";
+import type { Analysis, RunResult } from "../../analysis/analyze";
+import { appliesTo } from "../../analysis/options/applicability";
 import { rangeText } from "../../analysis/options/k-range";
-import { askedK, settingsText } from "../../analysis/settings-text";
+import { namesIn } from "../../analysis/options/option";
+import {
+  isSet,
+  methodOf,
+  OPTION_NAMES,
+  optionOf,
+  optionText,
+  type OptionName,
+} from "../../analysis/options/options";
+import { protect } from "../../analysis/options/text";
+import { CRITERIA } from "../../analysis/quality/criteria";
 import { sum } from "../../common/numbers";
 import { count, grouped, list, series } from "../../common/wording";
 import { withoutBlankRows } from "../../table/cells";
-import { originNames } from "../../table/features";
+import { originNames } from "../../table/features/features";
 import type { Scale } from "../../table/scaling/scaling";
-import { hasPlainMeans, objectiveName, weighsColumns } from "../metric-words";
-import { searchSentences } from "../search-text";
+import { hasPlainMeans, objectiveName, weighsColumns } from "./metric-words";
+import { searchSentences } from "./search-text";
 
 const SCALINGS: Record<Scale, string> = {
   none: "The values were not scaled.",
@@ -18,25 +28,17 @@ const SCALINGS: Record<Scale, string> = {
   rows: "Each row was standardised to z-scores (with n - 1).",
 };
 
-const CRITERIA: Record<Criterion, string> = {
-  silhouette: "the highest mean silhouette",
-  elbow: "the elbow of the logarithm of the",
-  "calinski-harabasz": "the highest Calinski-Harabasz score",
-  "davies-bouldin": "the lowest Davies-Bouldin score",
-  gap: "the gap statistic",
-};
-
 const MOST_NAMED_COLUMNS = 12;
 
 /** For a paper or a report. */
-export function methodParagraph(findings: Findings): string {
-  const { analysis } = findings;
+export function methodParagraph(result: RunResult): string {
+  const { analysis } = result;
   const { stability } = analysis;
   return [
     describeData(analysis),
-    ...describePreparation(findings),
-    ...searchSentences(findings),
-    describeChoice(findings),
+    ...describePreparation(result),
+    ...searchSentences(result),
+    describeChoice(result),
     stability &&
       `Stability is the mean Jaccard overlap over ${count(stability.resamples, "bootstrap resample")}.`,
   ]
@@ -45,14 +47,14 @@ export function methodParagraph(findings: Findings): string {
 }
 
 /** The options that find the same clusters again. */
-export function settingsLines(findings: Findings): string[] {
-  const given = withoutBlankRows(findings.settings.centroids ?? []);
+export function settingsLines(result: RunResult): string[] {
+  const given = withoutBlankRows(result.settings.centroids ?? []);
   const centres = given.map((row) => `(${row.join(", ")})`).join(" ");
   const functions = (["metric", "init"] as const).filter(
-    (name) => typeof findings.settings[name] === "function",
+    (name) => typeof result.settings[name] === "function",
   );
   return [
-    settingsText(findings),
+    settingsText(result),
     ...(centres ? [`Starting centres: ${centres}`] : []),
     ...functions.map((name) => `${name} was a function, which must be given again.`),
   ];
@@ -72,7 +74,7 @@ function describeData({ sizes, clusters, model }: Analysis): string {
 function describePreparation({
   analysis: { model, weightTotals },
   settings,
-}: Findings): (string | false)[] {
+}: RunResult): (string | false)[] {
   const logged = model.columns.filter(({ log }) => log).map(({ name }) => name);
   return [
     settings.missing === "mean" && "Missing values were filled with their column's mean.",
@@ -87,18 +89,40 @@ function describePreparation({
   ];
 }
 
-function describeChoice({ analysis, settings }: Findings): string {
-  const { kChoice, map, model } = analysis;
-  const dropped = (asked: number): string =>
-    asked > analysis.k
-      ? ` ${count(asked - analysis.k, "empty cluster")} ${asked - analysis.k === 1 ? "was" : "were"} left out.`
-      : "";
-  if (map) return dropped(map.across * map.down).trim();
-  const k = askedK(analysis, settings);
-  if (!kChoice) return `k was set to ${k}.${dropped(k)}`;
-  const objective =
-    kChoice.chooseBy === "elbow" ? ` ${objectiveName(model.metric).toLowerCase()}` : "";
+function describeChoice({ analysis, settings, asked: { k } }: RunResult): string {
+  const { kChoice, model } = analysis;
+  const lost = k - analysis.k;
+  const dropped =
+    lost > 0 ? ` ${count(lost, "empty cluster")} ${lost === 1 ? "was" : "were"} left out.` : "";
+  if (methodOf(settings).k !== "given") return dropped.trim();
+  if (!kChoice) return `k was set to ${k}.${dropped}`;
+  const score = CRITERIA[kChoice.chooseBy].name(objectiveName(model.metric).toLowerCase());
   const among = `k = ${rangeText(kChoice.scores.map((one) => one.k))}`;
-  const advice = `Among ${among}, ${CRITERIA[kChoice.chooseBy]}${objective} pointed to ${kChoice.k}`;
-  return `${advice}${kChoice.k === k ? ", which" : `; ${k}`} was used.${dropped(k)}`;
+  const advice = `Among ${among}, ${score} pointed to ${kChoice.k}`;
+  return `${advice}${kChoice.k === k ? ", which" : `; ${k}`} was used.${dropped}`;
+}
+
+/** Option text that repeats a run: what it resolved, and of the rest what was set. */
+export function settingsText({ analysis, settings, asked }: RunResult): string {
+  const { method: _method, metric: _metric, restarts, ...rest } = analysis.settings;
+  const definition = methodOf(settings);
+  const isPlain = !isSet("method", settings) && !isSet("metric", settings);
+  // Places such as #3 would mean other columns in another range.
+  const columns = settings.columns && originNames(analysis.model.columns).map(protect);
+  const written = { ...settings, ...rest, restarts, k: asked.k, gridSize: analysis.map, columns };
+  const resolved = [
+    definition.k === "gridded" ? "gridSize" : "k",
+    ...(isPlain ? [] : (["method", "metric"] as const)),
+    ...namesIn(definition.defaults?.(settings) ?? {}),
+    // The best-fit search reports its starts, but cannot be told them.
+    ...namesIn({ ...rest, restarts }),
+  ] as const;
+  const isRepeated = (name: OptionName): boolean =>
+    name !== "centroids" && optionOf(name).scope !== "machine" && isSet(name, settings);
+  return [...new Set([...resolved, ...OPTION_NAMES.filter(isRepeated)])]
+    .flatMap((name) => {
+      const text = appliesTo(name, settings) && optionText(name, written[name]);
+      return text ? `${name}=${text}` : [];
+    })
+    .join("; ");
 }

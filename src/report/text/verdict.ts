@@ -1,6 +1,7 @@
 import type { Analysis } from "../../analysis/analyze";
-import { onlyDivides } from "../../analysis/applicability";
 import { CLEAR_SILHOUETTE, FAIR_SILHOUETTE } from "../../analysis/notes/caveats";
+import { methodOf } from "../../analysis/options/options";
+import { NOTES } from "../../common/notes";
 import { extent, sum } from "../../common/numbers";
 import { count, grouped } from "../../common/wording";
 import { formatFor, shownText } from "../style/number-formats";
@@ -20,22 +21,10 @@ const CLARITY = [
 /** In fewer, the band between two clusters is thin and holds few rows even where they overlap. */
 const MANY_COLUMNS = 4;
 
-/** The notes that change how far the result can be trusted, each in a few words. */
-const CAUTIONS: Record<string, string> = {
-  "dominant-column": "One column outweighs the others.",
-  "extreme-rows": "A few extreme rows have a cluster to themselves.",
-  "flat-rows": "Some rows have no pattern to compare.",
-  "zero-coordinates": "Some rows lie at 0, 0.",
-  "k-at-limit": "More clusters may fit better.",
-  "unstable-clusters": "Not every cluster is stable.",
-  "uneven-loads": "The loads could not be made equal.",
-  "not-converged": "The run stopped before it had settled.",
-};
-
 /** Groups were looked for, and none were found. */
 export function isDoubtful(analysis: Analysis): boolean {
   return (
-    !onlyDivides(analysis.settings.method) &&
+    !methodOf(analysis.settings).onlyDivides &&
     analysis.notes.some(({ code }) => code === "no-structure")
   );
 }
@@ -46,7 +35,7 @@ export function verdict(analysis: Analysis): string {
   const empty = sizes.filter((size) => size === 0).length;
   const rows = count(sum(sizes), "row");
   const clusters = `${count(k - empty, "cluster")}${empty > 0 ? ` (besides ${grouped(empty)} empty)` : ""}`;
-  if (onlyDivides(analysis.settings.method)) {
+  if (methodOf(analysis.settings).onlyDivides) {
     return `The ${rows} are divided into ${clusters}${division(analysis)}. These need not be natural groups.`;
   }
   if (isDoubtful(analysis)) {
@@ -63,7 +52,8 @@ export function verdict(analysis: Analysis): string {
 
 /** Empty if there are none. */
 export function cautions({ notes }: Analysis): string {
-  const all = new Set(notes.flatMap(({ code }) => CAUTIONS[code] ?? []));
+  const kinds = notes.map(({ code }) => NOTES[code]);
+  const all = new Set(kinds.flatMap((kind) => (kind.severity === "serious" ? kind.caution : [])));
   return all.size > 0 ? `${[...all].join(" ")} See Notes, below.` : "";
 }
 

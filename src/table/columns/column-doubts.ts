@@ -1,10 +1,11 @@
-import type { Note } from "../../common/note";
+import { say } from "../../common/message";
+import { note, type Fix, type Note } from "../../common/notes";
 import { capitalised, quote } from "../../common/wording";
+import { columnPlace } from "../grid";
+import type { Layout } from "../layout";
 import { placeOf } from "./column-reference";
 import { nameColumn, type Column } from "./columns";
-import { columnPlace } from "../grid";
 import { mayNameAnId, namesACategory } from "./headings";
-import type { Layout } from "../layout";
 import { allDiffer } from "./tally";
 
 const MOST_CODES = 12;
@@ -39,11 +40,10 @@ export function mayBeCodes({ heading, tally }: Column): boolean {
 function codedCategory({ grid }: Layout, column: Column): Note[] {
   if (!mayBeCodes(column)) return [];
   const { lowest, highest } = column.tally;
-  const message =
-    `Used ${nameColumn(grid, column)} as numbers, from ${lowest} to ${highest}. ` +
-    "If they are codes for groups, list it in categories, or leave it out.";
-  const fix = { title: "Treat as a category", option: "categories", value: placeOf(column) };
-  return [{ code: "possible-category", message, fix }];
+  const message = say`Used ${nameColumn(grid, column)} as numbers, from ${lowest} to ${highest}.
+    If they are codes for groups, list it in {categories}, or leave it out.`;
+  const fix: Fix = { title: "Treat as a category", option: "categories", value: placeOf(column) };
+  return [note("possible-category", message, fix)];
 }
 
 function possibleId({ grid, dataRows, label }: Layout, column: Column): Note[] {
@@ -56,7 +56,7 @@ function possibleId({ grid, dataRows, label }: Layout, column: Column): Note[] {
   const message =
     `Used ${nameColumn(grid, column)} as a measure, though each row has a number of its own there. ` +
     "If it only names the rows, make it the label.";
-  const fix = { title: "Make it the label", option: "label", value: placeOf(column) };
+  const fix: Fix = { title: "Make it the label", option: "label", value: placeOf(column) };
   return [{ code: "possible-id", message, fix }];
 }
 
@@ -98,7 +98,7 @@ function secondTable({ grid, columns }: Layout, numbers: readonly Column[]): Not
   return [{ code: "possible-other-table", message, fix: without(numbers, beyond) }];
 }
 
-function without(numbers: readonly Column[], unwanted: readonly Column[]): Note["fix"] {
+function without(numbers: readonly Column[], unwanted: readonly Column[]): Fix {
   const rest = numbers.filter((column) => !unwanted.includes(column));
   return { title: "Leave out", option: "columns", value: rest.map(placeOf).join(",") };
 }

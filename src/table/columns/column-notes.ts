@@ -1,10 +1,10 @@
-import type { Note } from "../../common/note";
+import type { Note } from "../../common/notes";
 import { list, quote } from "../../common/wording";
+import { addressOf, columnPlace, type Grid } from "../grid";
+import type { Layout } from "../layout";
 import { columnDoubts } from "./column-doubts";
 import { nameColumn, type Column, type ColumnKind } from "./columns";
 import { coordinateNotes } from "./coordinates";
-import { addressOf, columnPlace, type Grid } from "../grid";
-import type { Layout } from "../layout";
 import { numberColumns, type RoleChoices } from "./roles";
 
 const WHY_LEFT_OUT: Record<Exclude<ColumnKind, "number">, string> = {
@@ -35,7 +35,7 @@ export function columnNotes(layout: Layout, choices: RoleChoices): Note[] {
   return [
     ...headingNote(layout),
     ...(choices.columns ? [] : leftOutNotes(layout)),
-    ...(choices.metric === "haversine" ? coordinateNotes(grid, numbers) : []),
+    ...(choices.seeksCoordinates ? coordinateNotes(grid, numbers) : []),
     ...(isGuessed ? labelNote(grid, label) : []),
     ...columnDoubts(layout, numbers, choices.columns !== undefined),
   ];

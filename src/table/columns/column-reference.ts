@@ -1,13 +1,13 @@
-import { Refusal } from "../../common/refusal";
+import { Refusal, say } from "../../common/message";
 import { count, nearest, quote } from "../../common/wording";
-import type { Column } from "./columns";
 import { nameKey, unquote } from "../names";
+import type { Column } from "./columns";
 
 /** Finds a column by its heading, by its heading in double quotes, or by its place, as in "#3". */
 export function findColumn(columns: readonly Column[], reference: string, option: string): Column {
   if (columns.length === 0) {
     throw new Refusal(
-      `${option} names ${quote(reference)}, but there is no data. Choose a range that holds some.`,
+      say`{${option}} names ${quote(reference)}, but there is no data. Choose a range that holds some.`,
     );
   }
 
@@ -16,8 +16,8 @@ export function findColumn(columns: readonly Column[], reference: string, option
     const column = columns[Number(place[1]) - 1] as Column | undefined;
     if (column) return column;
     throw new Refusal(
-      `${option} names ${place[0]}, but the data has ${count(columns.length, "column")}. ` +
-        `Use a heading, or #1 to #${columns.length}.`,
+      say`{${option}} names ${place[0]}, but the data has ${count(columns.length, "column")}.
+      Use a heading, or #1 to #${columns.length}.`,
     );
   }
 
@@ -28,7 +28,9 @@ export function findColumn(columns: readonly Column[], reference: string, option
   const advice = /^[A-Z]{1,2}$/.test(heading)
     ? "Name a column by its heading, or by its place in the range: #2 is the second."
     : `Did you mean ${quote(nearest(heading, names))}?`;
-  throw new Refusal(`${option} names ${quote(heading)}, but no column has that heading. ${advice}`);
+  throw new Refusal(
+    say`{${option}} names ${quote(heading)}, but no column has that heading. ${advice}`,
+  );
 }
 
 export function columnNamed(columns: readonly Column[], name: string): Column | undefined {

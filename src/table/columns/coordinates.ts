@@ -1,6 +1,6 @@
-import type { Note } from "../../common/note";
-import { nameColumn, type Column } from "./columns";
+import type { Note } from "../../common/notes";
 import type { Grid } from "../grid";
+import { nameColumn, type Column } from "./columns";
 
 const LATITUDE = /(^|\P{L})(lat|latitude|latitud|latitudine|breite|breitengrad)($|\P{L})/iu;
 const LONGITUDE = /(^|\P{L})(lon|lng|long|longitude|longitud|longitudine|längengrad)($|\P{L})/iu;

@@ -1,10 +1,10 @@
-import { Refusal } from "../../common/refusal";
+import { Refusal, say } from "../../common/message";
 import { quote } from "../../common/wording";
 import { isBlank } from "../cells";
+import type { Grid } from "../grid";
 import { findColumn } from "./column-reference";
 import type { Column, ColumnKind } from "./columns";
 import { coordinateColumns } from "./coordinates";
-import type { Grid } from "../grid";
 
 export interface RoleChoices {
   /** "auto", "none", or a column. */
@@ -15,8 +15,8 @@ export interface RoleChoices {
   /** A column, or a weight for each data row. */
   weights: string | ArrayLike<number> | undefined;
   load?: string | ArrayLike<number>;
-  /** Under "haversine", the columns are a latitude and a longitude. */
-  metric?: unknown;
+  /** The columns are to be a latitude and a longitude. */
+  seeksCoordinates?: boolean;
 }
 
 /** A column to cluster on, and how it becomes numbers. */
@@ -60,7 +60,7 @@ export function chooseRoles(
   );
   const numbers = choices.columns
     ? named("columns").filter((column) => !encoded.includes(column))
-    : choices.metric === "haversine"
+    : choices.seeksCoordinates
       ? coordinateColumns(free)
       : usableNumbers(free, encoded.length > 0);
 
@@ -136,7 +136,8 @@ function namedColumns(
 ): Column[] {
   const named = references.map((reference) => findColumn(columns, reference, option));
   const repeated = named.find((column, index) => named.indexOf(column) !== index);
-  if (repeated) throw new Refusal(`${option} names ${quote(repeated.name)} twice. Name it once.`);
+  if (repeated)
+    throw new Refusal(say`{${option}} names ${quote(repeated.name)} twice. Name it once.`);
   return named;
 }
 
@@ -147,7 +148,7 @@ function requireOneRole(byOption: Record<string, Column[]>): void {
       const other = options.get(column);
       if (other) {
         throw new Refusal(
-          `${other} and ${option} both name ${quote(column.name)}. Keep one of them.`,
+          say`{${other}} and {${option}} both name ${quote(column.name)}. Keep one of them.`,
         );
       }
       options.set(column, option);

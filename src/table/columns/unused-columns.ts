@@ -2,7 +2,7 @@ import { LARGEST_VALUE } from "../../common/matrix";
 import { showsDate } from "../values/cell-value";
 import { mayBeCodes } from "./column-doubts";
 import type { Column } from "./columns";
-import { findFeatures } from "../features";
+import { findFeatures } from "../features/features";
 import type { Layout } from "../layout";
 import { levelReader } from "../features/levels";
 import { nameKey } from "../names";

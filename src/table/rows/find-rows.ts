@@ -1,5 +1,5 @@
-import type { Note } from "../../common/note";
-import { Refusal } from "../../common/refusal";
+import { Refusal, say } from "../../common/message";
+import { note, type Fix, type Note } from "../../common/notes";
 import { isBlank } from "../cells";
 import { nameRows, type Grid } from "../grid";
 import type { ParsedGrid } from "../values/parse-grid";
@@ -75,15 +75,17 @@ export function namedHeaderRow(grid: Grid, headerRow: number): number {
   const row = grid.cells.findIndex((_, at) => grid.rowNumber(at) === headerRow);
   if (grid.cells[row]?.some((cell) => !isBlank(cell))) return row;
   throw new Refusal(
-    `headerRow is ${headerRow}, but that row is ${row < 0 ? "outside the range" : "blank"}. ` +
-      "Give the number that the row of headings has on the sheet.",
+    say`{headerRow} is ${headerRow}, but that row is ${row < 0 ? "outside the range" : "blank"}.
+    Give the number that the row of headings has on the sheet.`,
   );
 }
 
 function chooseHeader(body: Body, { header, headerRow }: RowChoices): number | null {
   const { grid, sample } = body;
   if (headerRow !== undefined && header === false) {
-    throw new Refusal(`headerRow is ${headerRow}, but header is false. Leave one of them out.`);
+    throw new Refusal(
+      say`{headerRow} is ${headerRow}, but {header is false}. Leave one of them out.`,
+    );
   }
   if (header === false || sample.length === 0) return null;
   if (headerRow !== undefined) return namedHeaderRow(grid, headerRow);
@@ -104,26 +106,14 @@ function headerDoubt(body: Body, headerRow: number | null, rows: readonly number
   const { grid } = body;
   if (rows.length === 0) return [];
   if (headerRow === null) {
-    const message =
-      `No header was found, so ${nameRows(grid, [rows[0]])} is taken as data. ` +
-      "If it holds headings, set header to true.";
-    return [
-      {
-        code: "no-header",
-        message,
-        fix: { title: "It holds headings", option: "header", value: "true" },
-      },
-    ];
+    const message = say`No header was found, so ${nameRows(grid, [rows[0]])} is taken as data.
+      If it holds headings, set {header to true}.`;
+    const fix: Fix = { title: "It holds headings", option: "header", value: "true" };
+    return [note("no-header", message, fix)];
   }
   if (numbersIn(body, headerRow) === 0) return [];
-  const message =
-    `Took ${nameRows(grid, [headerRow])} as the header, though it holds numbers. ` +
-    "If it is data, set header to false.";
-  return [
-    {
-      code: "numbers-as-header",
-      message,
-      fix: { title: "It is data", option: "header", value: "false" },
-    },
-  ];
+  const message = say`Took ${nameRows(grid, [headerRow])} as the header, though it holds numbers.
+    If it is data, set {header to false}.`;
+  const fix: Fix = { title: "It is data", option: "header", value: "false" };
+  return [note("numbers-as-header", message, fix)];
 }

@@ -1,6 +1,7 @@
-import type { Note } from "../../common/note";
+import { byHand, say, type MessageParts } from "../../common/message";
+import { note, type Fix, type Note, type NoteCode } from "../../common/notes";
 import { nameRows, quoteRows, type Grid } from "../grid";
-import { rowsIn, leavingOut, spansOf } from "./spans";
+import { leavingOut, rowsIn, spansOf } from "./spans";
 import type { Totals } from "./totals";
 
 export interface SieveChoices {
@@ -25,15 +26,12 @@ export class RowSieve {
     this.kept = rowsIn(grid, choices.keepRows);
   }
 
-  leaveOut(code: string, why: string, candidates: Iterable<number>): void {
+  leaveOut(code: NoteCode, why: string, candidates: Iterable<number>): void {
     const rows = this.take([...candidates].filter((row) => !this.kept.has(row)));
     if (rows.length === 0) return;
-    const value = spansOf(this.grid, rows);
-    this.notes.push({
-      code,
-      message: `Left out ${quoteRows(this.grid, rows)}: ${why}. ${overruling("keep", rows, value)}`,
-      fix: { title: "Keep as data", option: "keepRows", value },
-    });
+    const fix: Fix = { title: "Keep as data", option: "keepRows", value: spansOf(this.grid, rows) };
+    const message = say`Left out ${quoteRows(this.grid, rows)}: ${why}.${overruling(rows, fix)}`;
+    this.notes.push(note(code, message, fix));
   }
 
   /** A total on a filtered sheet may sum all of its rows, or only those that show. */
@@ -60,32 +58,26 @@ export class RowSieve {
     );
     if (doubtful.length === 0) return;
     const fix = leavingOut(grid, doubtful);
-    this.notes.push({
-      code: "possible-total",
-      message:
-        `Kept ${quoteRows(grid, doubtful)} as data: ${doubtful.length === 1 ? "it looks like a total" : "they look like totals"}, ` +
-        `but the values do not prove that. ${overruling("skip", doubtful, fix.value)}`,
-      fix,
-    });
+    const look = doubtful.length === 1 ? "it looks like a total" : "they look like totals";
+    const message = say`Kept ${quoteRows(grid, doubtful)} as data: ${look}, but the values do not
+      prove that.${overruling(doubtful, fix)}`;
+    this.notes.push(note("possible-total", message, fix));
   }
 
   leaveOutUnwanted(): void {
     const { grid, choices } = this;
     const skipped = this.take(rowsIn(grid, choices.skipRows));
     if (skipped.length > 0) {
-      this.notes.push({
-        code: "rows-left-out",
-        message: `Left out ${nameRows(grid, skipped)}, as skipRows asks.`,
-      });
+      const message = say`Left out ${nameRows(grid, skipped)}, as {skipRows} asks.`;
+      this.notes.push(note("rows-left-out", message));
     }
     if (choices.hiddenRows === "include") return;
     const hidden = this.take((grid.hints.hiddenRows ?? []).filter((row) => !this.kept.has(row)));
     if (hidden.length === 0) return;
-    this.notes.push({
-      code: "hidden-rows",
-      message: `Left out ${nameRows(grid, hidden)}: hidden or filtered out. To use them, set hiddenRows=include.`,
-      fix: { title: "Include hidden rows", option: "hiddenRows", value: "include" },
-    });
+    const remedy = byHand(say`To use them, set {hiddenRows=include}.`);
+    const message = say`Left out ${nameRows(grid, hidden)}: hidden or filtered out.${remedy}`;
+    const fix: Fix = { title: "Include hidden rows", option: "hiddenRows", value: "include" };
+    this.notes.push(note("hidden-rows", message, fix));
   }
 
   /** Gives those of the candidates that were still there. */
@@ -98,10 +90,10 @@ export class RowSieve {
   }
 }
 
-function overruling(verb: "keep" | "skip", rows: readonly number[], spans: string): string {
+function overruling(rows: readonly number[], { option, value }: Fix): MessageParts {
   const them = rows.length === 1 ? "it" : "them";
-  const aim = verb === "keep" ? `keep ${them}` : `leave ${them} out`;
-  return spans.length > LONGEST_SETTING
-    ? `To ${aim}, use ${verb}Rows.`
-    : `To ${aim}, set ${verb}Rows=${spans}.`;
+  const aim = option === "keepRows" ? `keep ${them}` : `leave ${them} out`;
+  return value.length > LONGEST_SETTING
+    ? say` To ${aim}, use {${option}}.`
+    : byHand(say`To ${aim}, set {${option}=${value}}.`);
 }

@@ -1,5 +1,5 @@
-import type { Fix } from "../../common/note";
-import { Refusal } from "../../common/refusal";
+import { Refusal, say } from "../../common/message";
+import type { Fix } from "../../common/notes";
 import { quote } from "../../common/wording";
 import { parseArea } from "../address";
 import { rowMark, type Grid } from "../grid";
@@ -62,13 +62,13 @@ export function requireSpansInGrid(
     const span = parseSpan(text);
     if (span?.ofColumns && !transpose) {
       throw new Refusal(
-        `${option} names ${quote(text)}, a column. Give row numbers, such as 12 or 40-60.`,
+        say`{${option}} names ${quote(text)}, a column. Give row numbers, such as 12 or 40-60.`,
       );
     }
     if (span && !span.ofColumns && span.last < top) {
       throw new Refusal(
-        `${option} names row ${text}, but the range has rows ${top} to ${bottom}. ` +
-          "Give the numbers that the rows have on the sheet.",
+        say`{${option}} names row ${text}, but the range has rows ${top} to ${bottom}.
+        Give the numbers that the rows have on the sheet.`,
       );
     }
   }

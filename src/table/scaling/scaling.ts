@@ -1,19 +1,19 @@
 import { copyOf, rowOf, type Matrix } from "../../common/matrix";
-import { placesByOrigin, type Feature } from "../features";
+import { placesByOrigin, type Feature } from "../features/features";
 import { quartilesOf, spreadsOf, type Sample, type Spread } from "./spread";
 
 export const SCALES = ["none", "zscore", "minmax", "robust", "rows"] as const;
 export type Scale = (typeof SCALES)[number];
 
 /** What the user asks for a feature. */
-export interface Treatment extends Feature {
+export interface ColumnTransform extends Feature {
   /** Taken as ln(1 + x). */
   log?: true;
   /** How many times its squared differences count; 1 if absent. */
   weight?: number;
 }
 
-export interface ColumnScale extends Treatment {
+export interface ColumnScale extends ColumnTransform {
   /** What stands in for a missing value, in the user's units. */
   fill?: number;
   offset: number;
@@ -29,13 +29,13 @@ export interface Scaling {
 /** The rows are asked for only if they have to be measured. */
 export function fitScaling(
   getSample: () => Sample,
-  treatments: readonly Treatment[],
+  transforms: readonly ColumnTransform[],
   scale: Scale,
   fillsGaps: boolean,
 ): Scaling {
   const fills = fillsGaps ? spreadsOf(getSample()).map(({ mean }) => ({ fill: mean })) : [];
-  const columns = treatments.map((treatment, j) => ({
-    ...treatment,
+  const columns = transforms.map((transform, j) => ({
+    ...transform,
     ...fills[j],
     offset: 0,
     divisor: 1,

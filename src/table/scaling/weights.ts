@@ -1,4 +1,4 @@
-import { Refusal } from "../../common/refusal";
+import { Refusal, say } from "../../common/message";
 import { count, quote } from "../../common/wording";
 
 /** Beyond these, a weighted sum of squares could overflow or vanish. */
@@ -40,7 +40,7 @@ export function listedAmounts(
   if (given.length === rows)
     return checkedAmounts(option, Float64Array.from(given), (at) => `${option}[${at}]`);
   throw new Refusal(
-    `${option} has ${count(given.length, "value")}, but the data has ${count(rows, "row")}. ` +
-      "Give one for each row.",
+    say`{${option}} has ${count(given.length, "value")}, but the data has ${count(rows, "row")}.
+    Give one for each row.`,
   );
 }

@@ -1,4 +1,5 @@
-import type { Fix, Note } from "../../common/note";
+import { say } from "../../common/message";
+import { note, type Fix, type Note } from "../../common/notes";
 import { count, list, LISTED_ITEMS, listFirst, quote } from "../../common/wording";
 import { nameColumn, type Column } from "../columns/columns";
 import { addressOf } from "../grid";
@@ -41,13 +42,12 @@ function ambiguityNotes({ grid }: Shape, columns: readonly Column[]): Note[] {
       ambiguousRow === undefined ? "" : `Read ${conversion(grid, ambiguousRow, alike[0].index)}. `;
     const message =
       basis === "mixed"
-        ? `Decimal points and decimal commas are mixed in ${names}, and both were read. ` +
-          `${example}Check the cells, or set decimal to read only one kind.`
-        : `${example}In ${names} the ${sign} was taken for the decimal sign, ` +
-          `${GROUNDS[basis] ?? "though the cells do not settle that"}. If it is the ${other}, set decimal=${other}.`;
+        ? say`Decimal points and decimal commas are mixed in ${names}, and both were read.
+          ${example}Check the cells, or set {decimal} to read only one kind.`
+        : say`${example}In ${names} the ${sign} was taken for the decimal sign,
+          ${GROUNDS[basis] ?? "though the cells do not settle that"}. If it is the ${other}, set {decimal=${other}}.`;
     const fix = decimalFix(basis === "mixed" ? sign : other);
-    if (basis in GROUNDS) return { code: "decimal-sign", message, fix };
-    return { code: "ambiguous-number", message, fix };
+    return note(basis in GROUNDS ? "decimal-sign" : "ambiguous-number", message, fix);
   });
 }
 

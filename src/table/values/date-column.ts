@@ -1,4 +1,4 @@
-import type { Note } from "../../common/note";
+import type { Note } from "../../common/notes";
 import { quote } from "../../common/wording";
 import { nameColumn, type Column } from "../columns/columns";
 import { addressOf } from "../grid";

@@ -1,8 +1,8 @@
 // What the Chart.js configurations of all kinds of chart share. `ink` is the colour of text.
+import { Color } from "@kurkle/color";
 import type { ScaleOptions } from "chart.js";
 import type { Axis, Chart, Marker } from "../../report/plan/chart";
 import { shownText } from "../numbers/shown";
-import { channelsOf } from "../theme/colour";
 
 const POINT_STYLES = {
   circle: "circle",
@@ -36,7 +36,7 @@ export function legend({ hasLegend, series }: Chart, ink: string): object {
 
 export function scale(axis: Axis, ink: string): ScaleOptions<"linear"> {
   const { title, min, max, step, numberFormat, hasGridlines = true } = axis;
-  const faint = `rgba(${channelsOf(ink)?.join(", ")}, ${GRID_OPACITY})`;
+  const faint = new Color(ink).alpha(GRID_OPACITY).rgbString();
   return {
     min,
     max,

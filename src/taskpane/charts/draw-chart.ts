@@ -12,10 +12,9 @@ import {
   ScatterController,
   Tooltip,
 } from "chart.js";
-import type { Chart } from "../../report/plan/chart";
-import { brightnessOf } from "../theme/colour";
+import type { Chart, Marker } from "../../report/plan/chart";
+import { brightnessOf, mixed } from "../theme/colour";
 import { barConfig, lineConfig } from "./category-config";
-import { onDark } from "./on-dark";
 import { scatterConfig } from "./scatter-config";
 
 Canvas.register(ScatterController, LineController, BarController);
@@ -39,4 +38,29 @@ export function drawChart(
         ? new Canvas(canvas, barConfig(chart, ink))
         : new Canvas(canvas, lineConfig(chart, ink));
   return () => drawn.destroy();
+}
+
+/** Below this, a colour sinks into a dark ground. */
+const LEAST_BRIGHTNESS = 0.33;
+
+/** A report's colours are for paper. Clusters keep their fill, which is their key to the sheet. */
+function onDark(chart: Chart): Chart {
+  if (chart.kind !== "scatter") return chart;
+  const series = chart.series.map(({ marker, line, ...rest }) => ({
+    ...rest,
+    marker: markerOnDark(marker),
+    line: line && lightened(line),
+  }));
+  return { ...chart, series };
+}
+
+function markerOnDark(marker: Marker): Marker {
+  const { fill, outline } = marker;
+  return brightnessOf(fill) === 0
+    ? { ...marker, fill: outline, outline: fill }
+    : { ...marker, outline: lightened(outline) };
+}
+
+function lightened(colour: string): string {
+  return (brightnessOf(colour) ?? 1) < LEAST_BRIGHTNESS ? mixed(colour, "#FFFFFF", 0.5) : colour;
 }

@@ -1,6 +1,5 @@
 import type { ChartConfiguration, ChartOptions } from "chart.js";
-import { wrap } from "../../common/text";
-import { shorten } from "../../common/wording";
+import { shorten, wrap } from "../../common/wording";
 import type { Axis, ScatterChart } from "../../report/plan/chart";
 import { formatFor, roughFormat } from "../../report/style/number-formats";
 import { shownText } from "../numbers/shown";

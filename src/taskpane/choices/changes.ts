@@ -1,22 +1,26 @@
+import type { InspectedColumn } from "../../analysis/inspect";
+import { namesIn } from "../../analysis/options/option";
+import { choiceOf, type OptionName, type OptionWith } from "../../analysis/options/options";
 import { list } from "../../common/wording";
 import { numberNotation } from "../numbers/typed";
 import type { Choices } from "./choices";
-import type { Column } from "./column-choices";
-import { CORRECTIONS, itemsOf } from "./corrections";
-import { PLAIN_NAMES, type Named } from "./plain-names";
+import { itemsOf } from "./corrections";
 
 export interface Change {
-  option: (typeof CORRECTIONS)[number] | "scale" | "missing";
+  option: OptionWith<"group", "reading" | "columns" | "preparing">;
   text: string;
 }
 
 /** Each way in which the table is read otherwise than by default, in words. */
-export function changesIn({ form, corrections }: Choices, columns: readonly Column[]): Change[] {
+export function changesIn(
+  { form, corrections }: Choices,
+  columns: readonly InspectedColumn[],
+): Change[] {
   const nameOf = (place: string): string =>
     columns.find((column) => column.place === place)?.name ?? place;
   const names = (places: string): string => list(itemsOf(places), nameOf);
-  const plain = (option: Named, value: string): string =>
-    PLAIN_NAMES[option][value].text.toLowerCase();
+  const plain = (option: OptionName, value: string): string =>
+    choiceOf(option, value).label.toLowerCase();
   const weighed = (pair: string): string =>
     pair
       .replace(/[^:]*$/, numberNotation().shown)
@@ -26,12 +30,12 @@ export function changesIn({ form, corrections }: Choices, columns: readonly Colu
   const wording: Record<Change["option"], (value: string) => string> = {
     transpose: () => "Clustering the columns",
     hiddenRows: () => "Hidden rows included",
-    decimal: (value) => `Decimal separator: ${value}`,
-    missingCodes: (codes) => `Counted as missing: ${list(itemsOf(codes))}`,
-    header: (value) => (value === "true" ? "Has a header row" : "No header row"),
     headerRow: (row) => `Header in row ${row}`,
     keepRows: (rows) => `Rows kept as data: ${list(itemsOf(rows))}`,
     skipRows: (rows) => `Rows left out: ${list(itemsOf(rows))}`,
+    decimal: (value) => `Decimal separator: ${value}`,
+    missingCodes: (codes) => `Counted as missing: ${list(itemsOf(codes))}`,
+    header: (value) => (value === "true" ? "Has a header row" : "No header row"),
     label: (place) => `Label column: ${nameOf(place)}`,
     columns: (places) => `Number columns: ${names(places) || "none"}`,
     categories: (places) => `Categories: ${names(places)}`,
@@ -47,7 +51,7 @@ export function changesIn({ form, corrections }: Choices, columns: readonly Colu
     scale: form.scale || undefined,
     missing: form.missing || undefined,
   };
-  return [...CORRECTIONS, "scale" as const, "missing" as const].flatMap((option) => {
+  return namesIn(wording).flatMap((option) => {
     const value = set[option];
     return value === undefined ? [] : { option, text: wording[option](value) };
   });

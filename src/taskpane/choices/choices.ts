@@ -1,5 +1,5 @@
-import type { OptionName } from "../../analysis/options";
-import type { Fix } from "../../common/note";
+import { OPTIONS, type OptionName } from "../../analysis/options/options";
+import type { Fix } from "../../common/notes";
 import { isLasting, type Form } from "../options/form";
 import { corrected, itemsOf, listOf, type CorrectionName, type Corrections } from "./corrections";
 
@@ -17,8 +17,6 @@ export interface Choices extends TableChoices {
   form: Form;
 }
 
-const GROWING_LISTS = ["keepRows", "skipRows", "categories", "missingCodes"];
-
 export function withCorrections(choices: Choices, change: Corrections): Choices {
   return { ...choices, corrections: corrected(choices.corrections, change) };
 }
@@ -32,7 +30,7 @@ export function typedValue(choices: Choices, name: OptionName): string {
 }
 
 /** No value takes the option back to its default. */
-export function withOption(choices: Choices, name: string, value?: string): Choices {
+export function withOption(choices: Choices, name: OptionName, value?: string): Choices {
   if (name === "centroids") return { ...choices, centroids: value ?? "" };
   if (name === "showSteps") return { ...choices, showSteps: value === "true" || undefined };
   return isLasting(name)
@@ -41,7 +39,7 @@ export function withOption(choices: Choices, name: string, value?: string): Choi
 }
 
 export function withFix(choices: Choices, { option, value }: Fix): Choices {
-  if (!GROWING_LISTS.includes(option)) return withOption(choices, option, value);
-  const items = [...itemsOf(choices.corrections[option as CorrectionName]), ...itemsOf(value)];
+  if (!OPTIONS[option].type.grows) return withOption(choices, option, value);
+  const items = [...itemsOf(typedValue(choices, option)), ...itemsOf(value)];
   return withOption(choices, option, listOf([...new Set(items)]));
 }

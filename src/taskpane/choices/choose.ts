@@ -1,6 +1,7 @@
 // A change of one option, with what must change along with it.
-import { CLASSIC_OPTIONS, servesMethod } from "../../analysis/applicability";
-import type { OptionName } from "../../analysis/options";
+import { CLASSIC_OPTIONS, servesMethod } from "../../analysis/options/applicability";
+import type { OptionName } from "../../analysis/options/options";
+import { distanceOf } from "../../engine/geometry/metric";
 import { withOption, type Choices } from "./choices";
 import { itemsOf } from "./corrections";
 import { inForce } from "./in-force";
@@ -12,7 +13,8 @@ export function choose(choices: Choices, name: OptionName, value?: string): Choi
     return asClassic(changed);
   }
   const comesToGlobe =
-    before.metric !== "haversine" && inForce(changed).settings.metric === "haversine";
+    !distanceOf(before.metric).isGeographic &&
+    distanceOf(inForce(changed).settings.metric).isGeographic;
   // Two ticked columns may be the coordinates. Otherwise these are found by their headings.
   const needsCoordinates = comesToGlobe && itemsOf(choices.corrections.columns).length !== 2;
   return needsCoordinates ? withOption(changed, "columns") : changed;

@@ -2,22 +2,19 @@
 import type { ColumnRole, InspectedColumn } from "../../analysis/inspect";
 import { itemsOf, listOf, type Corrections } from "./corrections";
 
-export type Column = InspectedColumn;
-export type Role = ColumnRole;
-
-export function isClustered({ role }: Pick<Column, "role">): boolean {
+export function isClustered({ role }: Pick<InspectedColumn, "role">): boolean {
   return role === "number" || role === "category" || role === "tokens";
 }
 
 /** What gives `column` a role, and takes it out of the options that gave it another. */
 export function roleChange(
-  columns: readonly Column[],
+  columns: readonly InspectedColumn[],
   corrections: Corrections,
-  column: Column,
-  role: Role,
+  column: InspectedColumn,
+  role: ColumnRole,
 ): Corrections {
   const { place } = column;
-  const having = (wanted: Role): string[] =>
+  const having = (wanted: ColumnRole): string[] =>
     columns
       .filter((other) => (other === column ? role : other.role) === wanted)
       .map((other) => other.place);
@@ -50,7 +47,7 @@ export const NOTHING_TICKED: Corrections = {
 };
 
 /** Ticks every plain column of numbers, beside those that are ticked already. */
-export function allTicked(columns: readonly Column[]): Corrections {
+export function allTicked(columns: readonly InspectedColumn[]): Corrections {
   const numbers = columns.filter(
     ({ kind, role }) => role === "number" || (kind === "number" && role === "unused"),
   );
@@ -58,14 +55,14 @@ export function allTicked(columns: readonly Column[]): Corrections {
   return { columns: isDefault ? undefined : listOf(numbers.map(({ place }) => place)) };
 }
 
-export function isLogged({ log }: Corrections, { place, role }: Column): boolean {
+export function isLogged({ log }: Corrections, { place, role }: InspectedColumn): boolean {
   return log === "all" ? role === "number" : itemsOf(log).includes(place);
 }
 
 export function logChange(
-  columns: readonly Column[],
+  columns: readonly InspectedColumn[],
   corrections: Corrections,
-  column: Column,
+  column: InspectedColumn,
   logged: boolean,
 ): Corrections {
   const all = columns.filter((other) => (other === column ? logged : isLogged(corrections, other)));
@@ -73,12 +70,16 @@ export function logChange(
 }
 
 /** As typed; empty if it has none. */
-export function weightOf({ columnWeights }: Corrections, { place }: Column): string {
+export function weightOf({ columnWeights }: Corrections, { place }: InspectedColumn): string {
   const pair = itemsOf(columnWeights).find((item) => item.startsWith(`${place}:`));
   return pair?.slice(place.length + 1) ?? "";
 }
 
-export function weightChange(corrections: Corrections, column: Column, typed: string): Corrections {
+export function weightChange(
+  corrections: Corrections,
+  column: InspectedColumn,
+  typed: string,
+): Corrections {
   const start = `${column.place}:`;
   const others = itemsOf(corrections.columnWeights).filter((item) => !item.startsWith(start));
   // A decimal comma would end the item.
@@ -87,7 +88,7 @@ export function weightChange(corrections: Corrections, column: Column, typed: st
 }
 
 /** Any other role takes a column out of the number columns by itself. */
-function overrulesDefault(column: Column, role: Role): boolean {
+function overrulesDefault(column: InspectedColumn, role: ColumnRole): boolean {
   // On the globe, the default leaves out all numbers but the coordinates.
   if (role === "number") return column.kind !== "number" || column.role === "unused";
   return role === "unused" && (column.kind === "number" || column.role === "number");

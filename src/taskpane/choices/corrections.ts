@@ -1,34 +1,13 @@
+import { optionOf, optionsWith, type OptionWith } from "../../analysis/options/options";
 import { splitOutsideQuotes } from "../../analysis/options/text";
-import type { OptionName } from "../../analysis/options";
 
 /** These mean the same whichever way the table is turned. */
-const ABOUT_THE_SHEET = [
-  "transpose",
-  "hiddenRows",
-  "headerRow",
-  "keepRows",
-  "skipRows",
-  "decimal",
-  "missingCodes",
-] as const;
+const ABOUT_THE_SHEET = optionsWith("scope", "sheet", "rows").filter(
+  (name) => optionOf(name).group === "reading",
+);
 
 /** The options that make sense for one table only. */
-export const CORRECTIONS = [
-  ...ABOUT_THE_SHEET,
-  ...["header", "label", "columns", "categories", "tokens", "log", "columnWeights", "weights"],
-] as const satisfies OptionName[];
-
-/** These too, but they belong to a method, and are shown with it. */
-export const METHOD_DETAILS = [
-  "startRows",
-  "load",
-  "maxLoad",
-  "minSize",
-  "maxSize",
-  "gridBounds",
-] as const satisfies OptionName[];
-
-export type CorrectionName = (typeof CORRECTIONS | typeof METHOD_DETAILS)[number];
+export type CorrectionName = Exclude<OptionWith<"scope", "table" | "sheet" | "rows">, "centroids">;
 
 /**
  * Only what the user changed, as text; the rest is decided at the run, from all of the rows.

@@ -1,13 +1,14 @@
 // Of all that was ever chosen, what a run would use. The rest is kept, for a change of mind.
-import { appliesTo, isMap, servesMethod } from "../../analysis/applicability";
-import { conflictsIn, type Conflict } from "../../analysis/conflicts";
+import { appliesTo, servesMethod } from "../../analysis/options/applicability";
+import { conflictsIn, type Conflict } from "../../analysis/options/conflicts";
 import {
+  methodOf,
   OPTION_NAMES,
   OPTIONS,
-  withDefaults,
   type OptionName,
   type Settings,
-} from "../../analysis/options";
+} from "../../analysis/options/options";
+import { withDefaults } from "../../analysis/options/read";
 import { typedValue, withOption, type Choices } from "./choices";
 
 /** A choice that cannot go with a weightier one. */
@@ -43,8 +44,10 @@ export function whyNot(choices: Choices, name: OptionName, value: string): strin
 
 function applicable(all: Choices): Choices {
   // Those of other methods go first, as they would sway the method and the search.
-  const method = OPTIONS.method.type.read(all.form.method) ?? OPTIONS.method.default;
-  const served = only(all, (name) => (name === "k" ? !isMap(method) : servesMethod(name, method)));
+  const method = withDefaults({ method: OPTIONS.method.type.read(all.form.method) }).method;
+  const served = only(all, (name) =>
+    name === "k" ? methodOf({ method }).k === "given" : servesMethod(name, method),
+  );
   const settings = settingsOf(served);
   return only(served, (name) => appliesTo(name, settings));
 }

@@ -1,9 +1,10 @@
-import { readOptions, type Options } from "../../analysis/options";
-import { Refusal } from "../../common/refusal";
+import { optionsWith, type ChosenOptions } from "../../analysis/options/options";
+import { readOptions } from "../../analysis/options/read";
+import { Refusal } from "../../common/message";
 import type { Cells } from "../../table/cells";
 import { keptCell } from "../numbers/typed";
 import type { Choices } from "./choices";
-import { CORRECTIONS, type Corrections } from "./corrections";
+import type { Corrections } from "./corrections";
 import { inForce } from "./in-force";
 
 export const NO_COLUMN = "No column is ticked. Tick at least one under Columns to use.";
@@ -12,7 +13,7 @@ export function ticksNothing({ columns, categories, tokens }: Corrections): bool
   return columns === "" && !categories && !tokens;
 }
 
-export function runOptions(all: Choices): Options {
+export function runOptions(all: Choices): ChosenOptions {
   const { choices } = inForce(all);
   const { form, corrections, showSteps } = choices;
   if (ticksNothing(corrections)) throw new Refusal(NO_COLUMN);
@@ -23,10 +24,15 @@ export function runOptions(all: Choices): Options {
 /** Those that decide how the table is read, as text. A half-typed k is not among them. */
 export function readingOptions(all: Choices): Record<string, string | undefined> {
   const { form, corrections } = inForce(all).choices;
-  const { scale, missing, method, metric, linkage } = form;
-  const options = asOptions(corrections);
-  const ofTable = [...CORRECTIONS, "load" as const].map((name) => [name, options[name]] as const);
-  return { scale, missing, method, metric, linkage, ...Object.fromEntries(ofTable) };
+  const typed: Record<string, string | undefined> = { ...form, ...asOptions(corrections) };
+  const names = [
+    ...optionsWith("group", "reading", "columns", "preparing"),
+    "method",
+    "metric",
+    "linkage",
+    "load",
+  ];
+  return Object.fromEntries(names.map((name) => [name, typed[name]]));
 }
 
 /** `columns` cannot be empty, so where no numbers are ticked it names the other ticked columns. */

@@ -1,6 +1,5 @@
 import { useState } from "react";
-import { sheetColumnsOf } from "../../workbook/gather";
-import type { Source } from "../../workbook/source";
+import { sheetColumnsOf, type Source } from "../../workbook/source";
 import { recallForm } from "../options/remembered";
 import type { Choices, TableChoices } from "./choices";
 

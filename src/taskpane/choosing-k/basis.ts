@@ -1,6 +1,6 @@
 // What a suggestion rests on. When any of it changes, the suggestion no longer holds.
-import { sizeOf } from "../../workbook/gather";
-import { sourceAddress } from "../../workbook/source";
+import { optionsWith } from "../../analysis/options/options";
+import { sizeOf, sourceAddress } from "../../workbook/source";
 import type { Choices } from "../choices/choices";
 import { without } from "../choices/choose";
 import { inForce } from "../choices/in-force";
@@ -8,15 +8,7 @@ import type { SelectedTable } from "../data/use-selection";
 
 /** Without those that play no part in a comparison, so that a half-typed one cannot refuse it. */
 export function comparedChoices(choices: Choices): Choices {
-  return without(inForce(choices).choices, [
-    "k",
-    "stability",
-    "resamples",
-    "heatMap",
-    "centroids",
-    "startRows",
-    "showSteps",
-  ]);
+  return without(inForce(choices).choices, ["k", ...optionsWith("group", "start", "report")]);
 }
 
 export function choicesBasis(choices: Choices): string {

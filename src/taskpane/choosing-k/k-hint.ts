@@ -1,13 +1,14 @@
+import type { InspectedColumn } from "../../analysis/inspect";
 import { readStartingCentres } from "../../analysis/prepare/starting-centres";
-import { isRefusal } from "../../common/refusal";
+import { isRefusal } from "../../common/message";
 import type { Choices } from "../choices/choices";
-import { isClustered, type Column } from "../choices/column-choices";
+import { isClustered } from "../choices/column-choices";
 import { inForce } from "../choices/in-force";
 import { typedCentres } from "../choices/run-options";
 import { count } from "../numbers/shown";
 
 /** Says where k will come from, unless it is simply the typed number. */
-export function kHint(all: Choices, columns: readonly Column[]): string {
+export function kHint(all: Choices, columns: readonly InspectedColumn[]): string {
   const { choices, settings } = inForce(all);
   const { k } = choices.form;
   if (!typedCentres(choices) && !settings.startRows) {
@@ -24,7 +25,7 @@ export function kHint(all: Choices, columns: readonly Column[]): string {
 }
 
 /** Undefined while they cannot be read, as when they are half typed. */
-function countCentres(choices: Choices, columns: readonly Column[]): number | undefined {
+function countCentres(choices: Choices, columns: readonly InspectedColumn[]): number | undefined {
   const names = columns.filter(isClustered).map(({ name }) => name);
   try {
     return readStartingCentres(typedCentres(choices) ?? [], names).rows;

@@ -1,12 +1,11 @@
 import { DefaultButton, Label, Link, TextField } from "@fluentui/react";
 import { useEffect, useRef, type ReactElement } from "react";
-import { storedMetric } from "../../analysis/model/model";
-import { OPTIONS } from "../../analysis/options";
-import { objectiveName } from "../../report/metric-words";
+import type { InspectedColumn } from "../../analysis/inspect";
+import { OPTIONS } from "../../analysis/options/options";
+import { CRITERIA } from "../../analysis/quality/criteria";
+import { objectiveName } from "../../report/text/metric-words";
 import { withFix, withOption } from "../choices/choices";
-import type { Column } from "../choices/column-choices";
 import { inForce } from "../choices/in-force";
-import { PLAIN_NAMES } from "../choices/plain-names";
 import { Fold } from "../controls/fold";
 import { Message } from "../controls/message";
 import { NamedField, type ChoiceProps } from "../options/fields";
@@ -15,7 +14,7 @@ import { SuggestionView } from "./suggestion-view";
 import type { Suggesting } from "./use-suggestion";
 
 interface Props extends ChoiceProps {
-  columns: readonly Column[];
+  columns: readonly InspectedColumn[];
   suggesting: Suggesting;
 }
 
@@ -43,7 +42,7 @@ export function KSection({ choices, columns, suggesting, onChange }: Props): Rea
   return (
     <section className="k-section" ref={section}>
       <div className="k-title">
-        <Label htmlFor="k">{OPTIONS.k.title}</Label>
+        <Label htmlFor="k">{OPTIONS.k.label}</Label>
         {k !== "" && <Link onClick={() => setK()}>Back to automatic</Link>}
       </div>
       <div className="k-field">
@@ -69,10 +68,10 @@ export function KSection({ choices, columns, suggesting, onChange }: Props): Rea
           {hint}
         </p>
       )}
-      <Fold title={`Try k = ${range}, by ${PLAIN_NAMES.chooseBy[rule].text.toLowerCase()}`}>
+      <Fold title={`Try k = ${range}, by ${CRITERIA[rule].label.toLowerCase()}`}>
         <TextField
-          label="Values of k to try"
-          description="Such as 3-7, or 2,4,6-8. For Suggest k and for an automatic k."
+          label={OPTIONS.kRange.label}
+          description={OPTIONS.kRange.hint}
           placeholder={OPTIONS.kRange.default}
           value={kRange}
           onChange={(_, typed) => onChange(withOption(choices, "kRange", typed))}
@@ -97,7 +96,7 @@ export function KSection({ choices, columns, suggesting, onChange }: Props): Rea
         <SuggestionView
           state={state}
           rule={rule}
-          objective={objectiveName(storedMetric(metric))}
+          objective={objectiveName(metric)}
           picked={k === "" ? undefined : Number(k)}
           onPick={(picked) => setK(String(picked))}
           onFix={(fix) => {

@@ -1,15 +1,14 @@
 import { Link } from "@fluentui/react";
 import { useMemo, type ReactElement } from "react";
 import type { Suggestion } from "../../analysis/suggest";
-import type { Fix } from "../../common/note";
-import type { ScatterChart } from "../../report/plan/chart";
+import type { Fix } from "../../common/notes";
 import { kCurves, type Comparison } from "../../report/charts/k-curves";
+import type { ScatterChart } from "../../report/plan/chart";
 import { Announced } from "../access/announced";
 import { ChartView } from "../charts/chart-view";
 import { NoteList } from "../notes/note-list";
-import { count } from "../numbers/shown";
+import { count, shownText } from "../numbers/shown";
 import { ProgressBar } from "../run/progress-bar";
-import { ScoreTable } from "./score-table";
 import type { Comparing } from "./use-suggestion";
 
 interface Props {
@@ -79,4 +78,44 @@ function compact({ xAxis, yAxis, ...curve }: ScatterChart): ScatterChart {
     xAxis: { ...xAxis, title: "" },
     yAxis: { ...yAxis, title: "" },
   };
+}
+
+type ScoreProps = Pick<Comparison, "scores" | "picked"> & {
+  advised?: number;
+  onPick: (k: number) => void;
+};
+
+/** A click anywhere on a row picks its k. The button in it is for the keyboard. */
+function ScoreTable({ scores, advised, picked, onPick }: ScoreProps): ReactElement {
+  return (
+    <table className="scores" aria-label="Scores for each k">
+      <thead>
+        <tr>
+          <th scope="col">k</th>
+          <th scope="col">Explained</th>
+          <th scope="col">Silhouette</th>
+          <th scope="col">Smallest cluster</th>
+        </tr>
+      </thead>
+      <tbody>
+        {scores.map(({ k, explained, silhouette, smallestSize }) => (
+          <tr key={k} className={k === picked ? "picked" : undefined} onClick={() => onPick(k)}>
+            <th scope="row">
+              <button
+                type="button"
+                aria-label={`Use k = ${k}${k === advised ? ", the advice" : ""}`}
+                aria-pressed={k === picked}
+              >
+                {k}
+                {k === advised && <span className="advice-mark"> ◆</span>}
+              </button>
+            </th>
+            <td>{shownText(explained ?? "n/a", "0.0%")}</td>
+            <td>{shownText(silhouette ?? "n/a", "0.000")}</td>
+            <td>{shownText(smallestSize, "#,##0")}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
 }

@@ -1,15 +1,15 @@
 import { useEffect, useMemo, useState } from "react";
-import type { KScores } from "../../analysis/fit/k-choice";
+import type { KScores } from "../../analysis/quality/criteria";
 import type { Suggestion } from "../../analysis/suggest";
 import type { Progress } from "../../common/progress";
-import { messageOf } from "../../common/refusal";
-import { suggestK } from "../../workbook/cluster-to-sheet";
+import { runSuggestion } from "../../jobs/run";
 import { sourceAddress, type Source } from "../../workbook/source";
 import type { Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
 import type { Choices } from "../choices/choices";
 import { runOptions } from "../choices/run-options";
 import type { SelectedTable } from "../data/use-selection";
+import { shownProblem } from "../notes/vocabulary";
 import { choicesBasis, comparedChoices, tableBasis } from "./basis";
 
 export interface Comparing {
@@ -98,14 +98,13 @@ async function compare(
     if (!signal.aborted) setAnswer((last) => (last.status === "comparing" ? next(last) : last));
   };
   try {
-    const suggestion = await suggestK(workbook, workerAnalyst(), source, {
-      ...runOptions(comparedChoices(choices)),
-      signal,
-      onProgress: (progress) => update((last) => ({ ...last, progress })),
-      onScores: (soFar) => update((last) => ({ ...last, ...soFar })),
-    });
+    const onProgress = (progress: Progress): void => update((last) => ({ ...last, progress }));
+    const job = { workbook, analyst: workerAnalyst(), source, control: { signal, onProgress } };
+    const suggestion = await runSuggestion(job, runOptions(comparedChoices(choices)), (soFar) =>
+      update((last) => ({ ...last, ...soFar })),
+    );
     update(() => ({ status: "done", suggestion }));
   } catch (error) {
-    update(() => ({ status: "failed", message: messageOf(error) }));
+    update(() => ({ status: "failed", message: shownProblem(error) }));
   }
 }

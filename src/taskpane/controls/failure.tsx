@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react";
 import { Component, type ReactElement, type ReactNode } from "react";
-import { messageOf } from "../../common/refusal";
+import { shownProblem } from "../notes/vocabulary";
 import { Message } from "./message";
 
 const NOT_LOADED = "A part of Cluster Analysis could not be loaded. Check your connection.";
@@ -10,7 +10,7 @@ export function Failure({ error }: { error: unknown }): ReactElement {
   const isUnloaded = error instanceof Error && error.name === "ChunkLoadError";
   return (
     <Message kind="error">
-      {isUnloaded ? NOT_LOADED : messageOf(error)}
+      {isUnloaded ? NOT_LOADED : shownProblem(error)}
       <Link className="fix" onClick={() => location.reload()}>
         Start again
       </Link>

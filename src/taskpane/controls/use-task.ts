@@ -1,5 +1,5 @@
 import { useCallback, useState } from "react";
-import { messageOf } from "../../common/refusal";
+import { shownProblem } from "../notes/vocabulary";
 
 export interface Task {
   busy: boolean;
@@ -15,7 +15,7 @@ export function useTask(): Task {
     setState({ busy: true });
     work().then(
       () => setState({ busy: false }),
-      (error: unknown) => setState({ busy: false, problem: messageOf(error) }),
+      (error: unknown) => setState({ busy: false, problem: shownProblem(error) }),
     );
   }, []);
   return { busy: state.busy, problem: state.problem, attempt };

@@ -1,18 +1,13 @@
 import { Checkbox, Link } from "@fluentui/react";
 import type { ReactElement } from "react";
-import {
-  allTicked,
-  isClustered,
-  NOTHING_TICKED,
-  roleChange,
-  type Column,
-  type Role,
-} from "../choices/column-choices";
+import type { ColumnRole, InspectedColumn } from "../../analysis/inspect";
+import type { Column } from "../../table/columns/columns";
+import { allTicked, isClustered, NOTHING_TICKED, roleChange } from "../choices/column-choices";
 import type { Corrections } from "../choices/corrections";
 import { count } from "../numbers/shown";
 
 interface Props {
-  columns: readonly Column[];
+  columns: readonly InspectedColumn[];
   /** They were judged from the first rows only. */
   isPartial: boolean;
   disabled: boolean;
@@ -37,7 +32,7 @@ const KIND_REMARKS: Record<Column["kind"], string> = {
   empty: "empty",
 };
 
-const ROLE_REMARKS: Partial<Record<Role, string>> = {
+const ROLE_REMARKS: Partial<Record<ColumnRole, string>> = {
   category: "categories",
   tokens: "tags",
   weights: "row weights",
@@ -50,7 +45,7 @@ export function ColumnList(props: Props): ReactElement {
     ({ role, hasHeading, kind }) =>
       role !== "label" && (hasHeading || kind !== "empty" || isPartial),
   );
-  const toggle = (column: Column): void => {
+  const toggle = (column: InspectedColumn): void => {
     const ticked = column.hasNumbers ? "number" : "category";
     onCorrect(roleChange(columns, corrections, column, isClustered(column) ? "unused" : ticked));
   };

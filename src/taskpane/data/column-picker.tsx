@@ -1,15 +1,15 @@
 import { Dropdown } from "@fluentui/react";
 import type { ReactElement } from "react";
-import type { Column } from "../choices/column-choices";
+import type { InspectedColumn } from "../../analysis/inspect";
 
 interface Props {
   label: string;
   /** The text of the choice of no column, if that is one. */
   none?: string;
-  columns: readonly Column[];
-  picked: Column | undefined;
+  columns: readonly InspectedColumn[];
+  picked: InspectedColumn | undefined;
   disabled?: boolean;
-  onPick: (column: Column | undefined) => void;
+  onPick: (column: InspectedColumn | undefined) => void;
 }
 
 export function ColumnPicker({ none, columns, picked, onPick, ...field }: Props): ReactElement {

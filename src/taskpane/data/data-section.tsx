@@ -1,14 +1,13 @@
-import { Checkbox } from "@fluentui/react";
+import { Checkbox, TextField } from "@fluentui/react";
 import type { ReactElement } from "react";
 import type { Inspection } from "../../analysis/inspect";
-import { sizeOf } from "../../workbook/gather";
+import { sizeOf } from "../../workbook/source";
 import { roleChange } from "../choices/column-choices";
 import type { Corrections } from "../choices/corrections";
 import type { Preview } from "../notes/use-preview";
 import { count } from "../numbers/shown";
 import { ColumnList } from "./column-list";
 import { ColumnPicker } from "./column-picker";
-import { RangeField } from "./range-field";
 import type { SelectedTable } from "./use-selection";
 import type { TypedRange } from "./use-typed-range";
 
@@ -84,4 +83,26 @@ function describeRows(inspection: Inspection, { table, preview, corrections }: P
   const rows = `${atMost}${count(inspection.rows + unread, "row")} of data`;
   if (inspection.headerRow === null) return `${rows}, with no header`;
   return `${rows}, under the header in row ${inspection.headerRow}`;
+}
+
+/** Shows the selected range, and selects another that is typed into it. */
+function RangeField({ typed }: { typed: TypedRange }): ReactElement {
+  // A failure comes back as `typed.problem`.
+  const commit = (): void => void typed.commit().catch(() => undefined);
+  return (
+    <TextField
+      label="Range"
+      value={typed.text}
+      errorMessage={typed.problem}
+      spellCheck={false}
+      onChange={(_, text = "") => typed.type(text)}
+      onBlur={commit}
+      onKeyDown={(event) => {
+        if (event.key === "Escape") typed.discard();
+        if (event.key !== "Enter") return;
+        event.preventDefault();
+        commit();
+      }}
+    />
+  );
 }

@@ -1,10 +1,9 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
-import { messageOf, Refusal } from "../../common/refusal";
-import { isResultSheet } from "../../report/sheets/result-sheet";
-import { isScoringSheet } from "../../report/scoring/sheet/scoring-sheet";
-import { sizeOf } from "../../workbook/gather";
-import { sourceAddress, type Source } from "../../workbook/source";
+import { Refusal } from "../../common/message";
+import { isResultSheet, isScoringSheet } from "../../report/sheets/sheet-names";
+import { sizeOf, sourceAddress, type Source } from "../../workbook/source";
 import type { Glimpse, Workbook } from "../../workbook/workbook";
+import { shownProblem } from "../notes/vocabulary";
 import type { RunState } from "../run/use-run";
 
 export interface SelectedTable {
@@ -93,7 +92,7 @@ async function describeSelection(workbook: Workbook): Promise<Selected | null> {
     const version = JSON.stringify([sourceAddress(source), edits, hidesRows, hints.hiddenRows]);
     return { kind: "table", source, sample, version };
   } catch (error) {
-    return { kind: "problem", message: messageOf(error) };
+    return { kind: "problem", message: shownProblem(error) };
   }
 }
 

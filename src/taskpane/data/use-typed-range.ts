@@ -1,6 +1,7 @@
 import { useState } from "react";
-import { messageOf, Refusal } from "../../common/refusal";
+import { Refusal } from "../../common/message";
 import { requireSource, sourceAddress, type Source } from "../../workbook/source";
+import { shownProblem } from "../notes/vocabulary";
 import type { Following } from "./use-selection";
 
 export interface TypedRange {
@@ -27,7 +28,7 @@ export function useTypedRange(shown: Source, select: Following["select"]): Typed
       setDraft(undefined);
       return source;
     } catch (error) {
-      setDraft({ ...current, problem: messageOf(error) });
+      setDraft({ ...current, problem: shownProblem(error) });
       throw error;
     }
   };

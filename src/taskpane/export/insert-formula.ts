@@ -16,9 +16,10 @@ export function formulaInserter(
   if (!insert) return undefined;
   return async (source) => {
     const { hidesRows } = await workbook.peek(source, 1);
-    const formula = formulaText(source, runOptions(choicesOf(source)), { hidesRows });
+    const options = runOptions(choicesOf(source));
+    const formula = formulaText(source, options, { hidesRows });
     // One selected cell would now stand for a wider block: another table, without these choices.
     await workbook.select(source);
-    return insert(source, formula);
+    return insert(source, formula, options.transpose ?? false);
   };
 }

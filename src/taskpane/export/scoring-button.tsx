@@ -1,11 +1,11 @@
 import { DefaultButton, Spinner } from "@fluentui/react";
 import { useState, type ReactElement } from "react";
+import type { NamedModel } from "../../jobs/saved-models";
 import type { AddedSheet } from "../../workbook/workbook";
 import { Message } from "../controls/message";
-import { useTask } from "../controls/use-task";
-import type { AddScoringSheet } from "../models/model-actions";
 import { Reply } from "../controls/reply";
-import type { NamedModel } from "../models/use-saved-models";
+import { useTask } from "../controls/use-task";
+import type { AddScoringSheet } from "../models/reuse";
 
 interface Props {
   saved: NamedModel;

@@ -1,10 +1,10 @@
 import { DefaultButton, TextField, type ITextField } from "@fluentui/react";
 import { useMemo, useRef, useState, type ReactElement } from "react";
 import type { Model } from "../../analysis/model/model";
-import { messageOf } from "../../common/refusal";
 import { DEFAULT_TABLE, sqlFor } from "../../report/scoring/sql/sql";
 import { Message } from "../controls/message";
 import { Reply } from "../controls/reply";
+import { shownProblem } from "../notes/vocabulary";
 
 /** The query is shown to be copied, since downloads are unreliable in Excel. */
 export function SqlBox({ model }: { model: Model }): ReactElement {
@@ -66,7 +66,7 @@ function query(model: Model, table: string): { sql?: string; problem?: string } 
   try {
     return { sql: sqlFor(model, { table: table.trim() || DEFAULT_TABLE }) };
   } catch (error) {
-    return { problem: messageOf(error) };
+    return { problem: shownProblem(error) };
   }
 }
 

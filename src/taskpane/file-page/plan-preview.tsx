@@ -1,5 +1,6 @@
 import { useMemo, type CSSProperties, type ReactElement } from "react";
 import { sum } from "../../common/numbers";
+import { list } from "../../common/wording";
 import {
   bodyRows,
   HEADING_FILL,
@@ -11,10 +12,9 @@ import {
   type TextBlock,
 } from "../../report/plan/sheet-plan";
 import { ChartView } from "../charts/chart-view";
-import { scaleColour } from "../charts/scale-colour";
 import { shownText } from "../numbers/shown";
+import { scaleColour } from "../theme/colour";
 import { ExcerptNote, PREVIEW } from "./excerpt";
-import { FormulaNote } from "./formula-note";
 import { bandsOf, isSpacer, shownColumns, type Placed } from "./plan-layout";
 
 /** In pixels. A character is wider than in Excel, since a browser may lack Excel's narrow font. */
@@ -133,5 +133,17 @@ function Cell({ column, row, scale }: CellProps): ReactElement {
     <td style={{ textAlign: align, background, color: rule?.font }}>
       {shownText(value, numberFormats?.[row] ?? numberFormat)}
     </td>
+  );
+}
+
+/** The page cannot calculate, and empty cells would look like answers that are missing. */
+function FormulaNote({ table }: { table: TableBlock }): ReactElement | null {
+  const calculated = table.columns.filter(({ formula }) => formula !== undefined);
+  if (calculated.length === 0) return null;
+  return (
+    <p className="formula-note">
+      The formulas under {list(calculated, ({ heading }) => heading)} calculate when the downloaded
+      file is opened.
+    </p>
   );
 }

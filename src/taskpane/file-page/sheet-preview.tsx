@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { columnLetters, intersect, type Area } from "../../table/address";
-import { kindOf } from "../../table/values/cell-value";
 import { widthOf } from "../../table/cells";
+import { kindOf } from "../../table/values/cell-value";
 import type { FileSheet } from "../../workbook/file/file-sheet";
 import { shownText } from "../numbers/shown";
 import { ExcerptNote, PREVIEW } from "./excerpt";

@@ -1,11 +1,15 @@
 import { TextField } from "@fluentui/react";
 import type { ReactElement } from "react";
-import { OPTIONS } from "../../analysis/options";
+import type { InspectedColumn } from "../../analysis/inspect";
+import { gridText } from "../../analysis/options/option";
+import { methodOf, OPTIONS } from "../../analysis/options/options";
+import { withCorrections } from "../choices/choices";
 import { choose } from "../choices/choose";
-import { whyNot } from "../choices/in-force";
+import { roleChange } from "../choices/column-choices";
+import { inForce, whyNot } from "../choices/in-force";
 import { kHint } from "../choosing-k/k-hint";
-import type { ChoiceProps, ColumnProps } from "../options/fields";
-import { ValueField } from "../options/value-field";
+import { ColumnPicker } from "../data/column-picker";
+import { ValueField, type ChoiceProps, type ColumnProps } from "../options/fields";
 import { CellPicker } from "../picking/cell-picker";
 import { pickedCentres, pickedRows } from "../picking/picked-starts";
 
@@ -15,7 +19,7 @@ export function CentresField({ columns, choices, onChange }: ColumnProps): React
   return (
     <div>
       <TextField
-        label={OPTIONS.centroids.title}
+        label={OPTIONS.centroids.label}
         description={(centroids.trim() && kHint(choices, columns)) || OPTIONS.centroids.help}
         placeholder="Paste cells, or type one centre per line with commas between its values"
         multiline
@@ -49,4 +53,33 @@ export function StartRowsField({ choices, onChange }: ChoiceProps): ReactElement
       )}
     </div>
   );
+}
+
+export function LoadField({ columns, isStale, choices, onChange }: ColumnProps): ReactElement {
+  const { corrections } = choices;
+  const balance = (column?: InspectedColumn): void => {
+    const change = column && roleChange(columns, corrections, column, "load");
+    onChange(withCorrections(choices, change ?? { load: undefined, maxLoad: undefined }));
+  };
+  return (
+    <div>
+      <ColumnPicker
+        label={OPTIONS.load.label}
+        none="None (count the rows)"
+        columns={columns.filter(({ hasNumbers }) => hasNumbers)}
+        picked={columns.find(({ place }) => place === corrections.load)}
+        disabled={isStale}
+        onPick={balance}
+      />
+      <p className="hint">{OPTIONS.load.hint}</p>
+    </div>
+  );
+}
+
+/** Stands in the place of k, for a method whose clusters are the cells of a grid. */
+export function GridSizeField(props: ChoiceProps): ReactElement | null {
+  const { settings } = inForce(props.choices);
+  const method = methodOf(settings);
+  if (method.k !== "gridded") return null;
+  return <ValueField {...props} name="gridSize" placeholder={gridText(method.gridOf(settings))} />;
 }

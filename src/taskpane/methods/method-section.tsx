@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
+import { isSet, methodOf } from "../../analysis/options/options";
+import { distanceOf } from "../../engine/geometry/metric";
+import { SetAsideList } from "../choices/change-list";
 import { inForce } from "../choices/in-force";
-import { PLAIN_NAMES } from "../choices/plain-names";
-import { SetAsideList } from "../choices/set-aside-list";
 import { Fold } from "../controls/fold";
 import type { ColumnProps } from "../options/fields";
 import { OptionFields } from "../options/option-fields";
@@ -11,13 +12,12 @@ const DETAILS = UNDER_METHOD.filter((name) => name !== "method" && name !== "met
 
 export function MethodSection(props: ColumnProps): ReactElement {
   const { choices, onChange } = props;
-  const { method, metric } = inForce(choices).settings;
-  const distance = PLAIN_NAMES.metric[String(metric)].text.toLowerCase();
+  const { settings } = inForce(choices);
   const remarks = [
-    ...(metric === "euclidean" ? [] : [distance]),
+    ...(isSet("metric", settings) ? [distanceOf(settings.metric).label.toLowerCase()] : []),
     ...changedAmong(DETAILS, choices),
   ];
-  const title = `Method: ${PLAIN_NAMES.method[method].text}`;
+  const title = `Method: ${methodOf(settings).label}`;
   return (
     <section className="fields">
       <SetAsideList choices={choices} onChange={onChange} />

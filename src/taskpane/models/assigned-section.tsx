@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Fix } from "../../common/note";
+import type { Fix } from "../../common/notes";
 import { predictionVerdict } from "../../report/sheets/prediction-sheet";
 import { Message } from "../controls/message";
 import { NoteList } from "../notes/note-list";

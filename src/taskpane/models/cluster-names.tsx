@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { count } from "../numbers/shown";
 import { MOST_DRAWN_CLUSTERS } from "../../report/style/palette";
+import { count } from "../numbers/shown";
 import { Swatch } from "../result/swatch";
 
 interface Props {

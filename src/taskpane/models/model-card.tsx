@@ -1,18 +1,18 @@
 import { DefaultButton } from "@fluentui/react";
 import { useState, type ReactElement } from "react";
+import { METHODS } from "../../analysis/methods/methods";
 import type { Model } from "../../analysis/model/model";
 import { list } from "../../common/wording";
-import { count } from "../numbers/shown";
-import { originNames } from "../../table/features";
-import { PLAIN_NAMES } from "../choices/plain-names";
+import { originNames } from "../../table/features/features";
 import { Message } from "../controls/message";
 import { useTask } from "../controls/use-task";
-import { ClusterNames } from "./cluster-names";
-import { DeleteButton } from "./delete-button";
-import type { AddScoringSheet, TableActions } from "./model-actions";
-import { ReopenedModel } from "./reopened-model";
 import { ScoringButton } from "../export/scoring-button";
 import { SqlBox } from "../export/sql-box";
+import { count } from "../numbers/shown";
+import { ClusterNames } from "./cluster-names";
+import { DeleteButton } from "./delete-button";
+import { ReopenedModel } from "./reopened-model";
+import type { AddScoringSheet, TableActions } from "./reuse";
 
 interface Card {
   name: string;
@@ -53,8 +53,7 @@ export function ModelCard({ name, model, table, onScoringSheet, onDelete }: Prop
       <div>
         <b>{name}</b>
         <p className="hint">
-          {PLAIN_NAMES.method[model.method].text}, on {count(columns.length, "column")}:{" "}
-          {list(columns)}
+          {METHODS[model.method].label}, on {count(columns.length, "column")}: {list(columns)}
         </p>
       </div>
       <ClusterNames names={model.names} most={isReopened ? undefined : FOLDED_NAMES} />

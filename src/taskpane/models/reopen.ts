@@ -1,12 +1,24 @@
+import type { InspectedColumn } from "../../analysis/inspect";
 import type { Model } from "../../analysis/model/model";
-import { readOptions } from "../../analysis/options";
+import {
+  optionsWith,
+  optionText,
+  type ChosenOptions,
+  type OptionName,
+} from "../../analysis/options/options";
+import { readOptions, withDefaults } from "../../analysis/options/read";
+import { optionsToRepeat } from "../../analysis/options/stored";
+import { Refusal } from "../../common/message";
+import { quote } from "../../common/wording";
 import { settleCommas } from "../../jobs/decimal-commas";
+import { feedOf } from "../../table/cells";
+import { nameKey, unquote } from "../../table/names";
 import type { Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
 import type { Choices } from "../choices/choices";
-import type { Corrections } from "../choices/corrections";
+import { listOf, type Corrections } from "../choices/corrections";
 import type { SelectedTable } from "../data/use-selection";
-import { reopenedChoices, sheetCorrections } from "./reopened-choices";
+import { isLasting, LASTING_OPTIONS, NEW_FORM } from "../options/form";
 
 /** The model's options as choices for the table, which is read the way the model read its own. */
 export async function reopen(
@@ -15,10 +27,102 @@ export async function reopen(
   model: Model,
   own: Corrections,
 ): Promise<Choices> {
-  const options = readOptions(Object.entries(sheetCorrections(model, own)));
+  const settings = withDefaults(readOptions(Object.entries(sheetCorrections(model, own))));
   // Turned, the sample lacks whole columns.
-  const contents = options.transpose ? await workbook.read(table.source) : table.sample;
-  const { cells, hints } = settleCommas(contents, options.decimal);
-  const { columns } = await workerAnalyst().inspect(cells, { ...options, hints });
+  const contents = settings.transpose ? await workbook.read(table.source) : table.sample;
+  const feed = feedOf(settleCommas(contents, settings.decimal));
+  const { columns } = await workerAnalyst()("inspect", feed, { settings });
   return reopenedChoices(model, columns, own);
+}
+
+const KEYWORD = /^(auto|none|all|#\d+)$/i;
+
+/** The choices that repeat the model's run on a table with these columns. */
+export function reopenedChoices(
+  model: Model,
+  columns: readonly InspectedColumn[],
+  own: Corrections,
+): Choices {
+  const options = withoutImplied(optionsToRepeat(model));
+  const ofMethod = optionsWith("group", "method").filter((name) => !isLasting(name));
+  const form = { ...NEW_FORM };
+  for (const name of LASTING_OPTIONS) form[name] = asText(name, options) ?? "";
+  return {
+    form,
+    centroids: options.centroids?.map((row) => row.join("; ")).join("\n") ?? "",
+    corrections: {
+      ...Object.fromEntries(ofMethod.map((name) => [name, asText(name, options)])),
+      ...sheetCorrections(model, own),
+      ...columnCorrections(options, columns),
+    },
+  };
+}
+
+/** What the user has said about the rows of the selected table still holds. */
+function sheetCorrections(model: Model, own: Corrections): Corrections {
+  const options = optionsToRepeat(model);
+  const { headerRow, keepRows, skipRows } = own;
+  return {
+    headerRow,
+    keepRows,
+    skipRows,
+    header: headerRow ? undefined : (own.header ?? asText("header", options)),
+    hiddenRows: own.hiddenRows ?? options.hiddenRows,
+    decimal: own.decimal ?? options.decimal,
+    transpose: asText("transpose", options),
+    missingCodes: asText("missingCodes", options),
+  };
+}
+
+function columnCorrections(
+  options: ChosenOptions,
+  columns: readonly InspectedColumn[],
+): Corrections {
+  const place = (reference: string): string => placeOf(reference, columns);
+  const places = (references: readonly string[] = []): string[] => references.map(place);
+  const one = (given: unknown): string | undefined =>
+    typeof given === "string" ? place(given) : undefined;
+
+  const used = places(options.columns);
+  const [categories, tokens] = [places(options.categories), places(options.tokens)];
+  const numbers = used.filter((column) => ![...categories, ...tokens].includes(column));
+  const { columnWeights = { inOrder: [] } } = options;
+  const weights =
+    "inOrder" in columnWeights
+      ? columnWeights.inOrder.map((weight, at) => `${used[at]}:${weight}`)
+      : columnWeights.byColumn.map(([name, weight]) => `${place(name)}:${weight}`);
+  return {
+    label: one(options.label),
+    weights: one(options.weights),
+    load: one(options.load),
+    columns: options.columns && numbers.join(","),
+    categories: listOf(categories),
+    tokens: listOf(tokens),
+    log: listOf(places(options.log)),
+    columnWeights: listOf(weights),
+  };
+}
+
+function placeOf(reference: string, columns: readonly InspectedColumn[]): string {
+  if (KEYWORD.test(reference)) return reference;
+  const headed = (heading: string): InspectedColumn | undefined =>
+    columns.find(({ name }) => nameKey(name) === nameKey(heading));
+  const column = headed(reference) ?? headed(unquote(reference));
+  if (column) return column.place;
+  throw new Refusal(
+    `The options were not put back: they need a column headed ${quote(unquote(reference))}, ` +
+      "and the selected table has none. Select a table that has it, and press Reopen again.",
+  );
+}
+
+/** Left unset, these two go on following the method, as they did before the run. */
+function withoutImplied(options: ChosenOptions): ChosenOptions {
+  return (["linkage", "metric"] as const).reduce((rest, name) => {
+    const unset = { ...rest, [name]: undefined };
+    return withDefaults(unset)[name] === rest[name] ? unset : rest;
+  }, options);
+}
+
+function asText(name: OptionName, options: ChosenOptions): string | undefined {
+  return (options[name] !== undefined && optionText(name, options[name])) || undefined;
 }

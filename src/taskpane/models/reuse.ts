@@ -1,20 +1,22 @@
 // Assigning and refreshing: the model decides how rows are clustered, the form only how they are read.
-import { readOptions, type Options } from "../../analysis/options";
-import { PREDICT_OPTIONS, type Prediction } from "../../analysis/predict";
-import type { Note } from "../../common/note";
+import type { Model } from "../../analysis/model/model";
+import { optionsWith, type ChosenOptions } from "../../analysis/options/options";
+import { readOptions } from "../../analysis/options/read";
+import type { Prediction } from "../../analysis/predict";
+import type { Note } from "../../common/notes";
 import type { Control } from "../../common/progress";
 import {
-  assignToSheet,
-  clusterToSheet,
+  runAssigning,
+  runClustering,
+  writePrediction,
+  writeResult,
   type ClusteredSheet,
-} from "../../workbook/cluster-to-sheet";
-import { previousResult } from "../../jobs/saved-models";
+} from "../../jobs/run";
+import { previousResult, type NamedModel } from "../../jobs/saved-models";
 import type { Source } from "../../workbook/source";
 import type { AddedSheet, Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
 import { itemsOf, listOf, type Corrections } from "../choices/corrections";
-import { shownMessage } from "../notes/shown-message";
-import type { NamedModel } from "./use-saved-models";
 
 export interface Reuse extends NamedModel {
   action: "assign" | "refresh";
@@ -31,7 +33,7 @@ export interface AssignedSheet {
 export type Outcome = (ClusteredSheet & { reuse?: Reuse }) | AssignedSheet;
 
 /** The form always has a rule for missing values, and the model's must hold. */
-const ABOUT_READING = PREDICT_OPTIONS.filter((name) => name !== "missing");
+const ABOUT_READING = optionsWith("group", "reading");
 
 export async function reuseModel(
   workbook: Workbook,
@@ -40,18 +42,18 @@ export async function reuseModel(
   corrections: Corrections,
   control: Control,
 ): Promise<Outcome> {
-  const options = { ...todaysReading(reuse, corrections), ...control };
+  const job = { workbook, analyst: workerAnalyst(), source, control };
+  const options = todaysReading(reuse, corrections);
   if (reuse.action === "assign") {
-    const assigned = await assignToSheet(workbook, workerAnalyst(), source, reuse, options);
-    return { ...assigned, source, reuse };
+    const prediction = await runAssigning(job, reuse.model, options);
+    return { source, prediction, sheet: await writePrediction(job, prediction, reuse), reuse };
   }
   const previous = await previousResult(workbook, reuse.name, control);
-  const done = await clusterToSheet(workbook, workerAnalyst(), source, { ...options, previous });
-  return { ...done, reuse };
+  return { ...(await writeResult(job, await runClustering(job, options, previous))), reuse };
 }
 
 /** Codes for missing add to the model's, as a 99 does not become an answer when -1 is named too. */
-export function todaysReading({ model }: NamedModel, corrections: Corrections): Options {
+export function todaysReading({ model }: NamedModel, corrections: Corrections): ChosenOptions {
   const added = itemsOf(corrections.missingCodes);
   const codes = added.length > 0 ? new Set([...model.reading.missingCodes, ...added]) : [];
   const given = { ...corrections, missingCodes: listOf([...codes]) };
@@ -61,8 +63,15 @@ export function todaysReading({ model }: NamedModel, corrections: Corrections): 
 /** A link that changes any other option would do nothing, since the model's own holds. */
 export function withReadingFixes(notes: readonly Note[]): Note[] {
   return notes.map((note) =>
-    ABOUT_READING.some((name) => name === note.fix?.option)
-      ? note
-      : { ...note, message: shownMessage(note), fix: undefined },
+    ABOUT_READING.some((name) => name === note.fix?.option) ? note : { ...note, fix: undefined },
   );
+}
+
+export type AddScoringSheet = (saved: NamedModel) => Promise<AddedSheet>;
+
+/** What can be done with a model only while a table is selected. */
+export interface TableActions {
+  address: string;
+  reuse: (reuse: Reuse) => void;
+  reopen: (model: Model) => Promise<void>;
 }

@@ -2,8 +2,8 @@ import { Link, Spinner } from "@fluentui/react";
 import { useEffect, useRef, type ReactElement } from "react";
 import { Fold } from "../controls/fold";
 import { Message } from "../controls/message";
-import type { AddScoringSheet, TableActions } from "./model-actions";
 import { ModelCard, UnreadableCard } from "./model-card";
+import type { AddScoringSheet, TableActions } from "./reuse";
 import type { SavedModels } from "./use-saved-models";
 
 interface Props {

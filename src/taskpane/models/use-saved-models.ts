@@ -1,13 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import type { Model } from "../../analysis/model/model";
-import { messageOf } from "../../common/refusal";
 import { listModels, type ListedModel } from "../../jobs/saved-models";
 import type { Workbook } from "../../workbook/workbook";
-
-export interface NamedModel {
-  name: string;
-  model: Model;
-}
+import { shownProblem } from "../notes/vocabulary";
 
 interface Listing {
   /** Unset until they have been read. */
@@ -32,7 +26,7 @@ export function useSavedModels(workbook: Workbook, isRunning: boolean): SavedMod
     const turn = ++reads.current;
     const next = await listModels(workbook).then(
       (models): Listing => ({ models }),
-      (error: unknown): Listing => ({ problem: messageOf(error) }),
+      (error: unknown): Listing => ({ problem: shownProblem(error) }),
     );
     if (turn === reads.current) setListing(next);
   }, [workbook]);

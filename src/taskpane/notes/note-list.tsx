@@ -1,10 +1,10 @@
 import { Link } from "@fluentui/react";
 import type { ReactElement, ReactNode } from "react";
-import type { Fix, Note } from "../../common/note";
+import { NOTES, type Fix, type Note } from "../../common/notes";
 import { Fold } from "../controls/fold";
 import { Message } from "../controls/message";
 import { count } from "../numbers/shown";
-import { shownMessage } from "./shown-message";
+import { shownMessage } from "./vocabulary";
 
 interface Props {
   notes: readonly Note[];
@@ -13,16 +13,8 @@ interface Props {
   onFix: (fix: Fix) => void;
 }
 
-/** What any reader of the table would have done, or the user asked for. Every other note is a warning. */
-const ROUTINE = [
-  ...["title-rows", "unit-row", "repeated-header", "remark-rows", "total-rows"],
-  ...["hidden-rows", "rows-left-out", "column-left-out", "column-as-label", "columns-named"],
-  ...["numbers-as-text", "decimal-sign", "booleans", "dates-as-days"],
-  ...["numbers-as-header", "partial-rows", "values-filled", "k-chosen"],
-];
-
 export function isWarning({ code }: Note): boolean {
-  return !ROUTINE.includes(code);
+  return NOTES[code].severity !== "routine";
 }
 
 export function NoteList({ notes, fixSuffix = "", onFix }: Props): ReactElement {

@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react";
 import type { ReactElement } from "react";
-import type { Fix } from "../../common/note";
+import type { Fix } from "../../common/notes";
 import { Message } from "../controls/message";
 import { count } from "../numbers/shown";
 import { isWarning, NoteList } from "./note-list";

@@ -1,11 +1,10 @@
 import { useEffect, useState } from "react";
 import type { Inspection } from "../../analysis/inspect";
 import type { Control } from "../../common/progress";
-import { messageOf } from "../../common/refusal";
-import { sizeOf } from "../../workbook/gather";
-import type { Source } from "../../workbook/source";
+import { sizeOf, type Source } from "../../workbook/source";
 import type { Contents, Workbook } from "../../workbook/workbook";
 import type { SelectedTable } from "../data/use-selection";
+import { shownProblem } from "./vocabulary";
 
 export type Inspector = (contents: Contents, signal: AbortSignal) => Promise<Inspection>;
 
@@ -55,7 +54,7 @@ export function useFullCheck(
     };
     step({ signal, onProgress: (progress) => update({ fraction: progress.fraction }) }).then(
       update,
-      (error: unknown) => update({ ...onFailure, problem: messageOf(error) }),
+      (error: unknown) => update({ ...onFailure, problem: shownProblem(error) }),
     );
     return () => controller.abort();
   };

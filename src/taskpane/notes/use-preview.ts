@@ -1,9 +1,10 @@
 import { useCallback, useMemo, useRef } from "react";
 import { inspect, type Inspection } from "../../analysis/inspect";
-import { readOptions, type Options } from "../../analysis/options";
-import { messageOf } from "../../common/refusal";
+import type { Settings } from "../../analysis/options/options";
+import { readOptions, withDefaults } from "../../analysis/options/read";
 import { settleCommas } from "../../jobs/decimal-commas";
-import { sizeOf } from "../../workbook/gather";
+import { feedOf } from "../../table/cells";
+import { sizeOf } from "../../workbook/source";
 import type { Contents, Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
 import type { Choices } from "../choices/choices";
@@ -11,6 +12,7 @@ import { inForce } from "../choices/in-force";
 import { NO_COLUMN, readingOptions, ticksNothing } from "../choices/run-options";
 import type { SelectedTable } from "../data/use-selection";
 import { useFullCheck, type FullCheck, type Inspector } from "./use-full-check";
+import { inPaneWords, shownProblem } from "./vocabulary";
 
 /** How a run would read the table, as far as that is known. */
 export interface Preview {
@@ -55,7 +57,10 @@ export function usePreview(workbook: Workbook, table: SelectedTable, choices: Ch
   const found = check.inspection ?? ofSample.inspection ?? standIn;
   const { corrections } = inForce(choices).choices;
   const inspection = found && ticksNothing(corrections) ? withNoColumn(found) : found;
-  const problem = check.problem ?? ofSample.problem ?? inspection?.problem ?? undefined;
+  const problem =
+    check.problem ??
+    ofSample.problem ??
+    (inspection?.problem ? inPaneWords(inspection.problem) : undefined);
   const isStale = check.inspection ? check.isBusy || !!check.problem : !ofSample.inspection;
   return { inspection, isStale, problem, isPartial, sampledRows, check };
 }
@@ -65,30 +70,30 @@ function withNoColumn(inspection: Inspection): Inspection {
   const columns = inspection.columns.map((column) =>
     column.role === "number" ? { ...column, role: "unused" as const } : column,
   );
-  return { ...inspection, columns, notes: [], problem: NO_COLUMN };
+  return { ...inspection, columns, notes: [], problem: [NO_COLUMN] };
 }
 
 function inspectSample(sample: Contents, text: string): Answer {
   try {
-    const options = parsed(text);
-    const { cells, hints, notes } = settleCommas(sample, options.decimal);
-    const inspection = inspect(cells, { ...options, hints });
+    const settings = parsed(text);
+    const { cells, hints, notes } = settleCommas(sample, settings.decimal);
+    const inspection = inspect({ cells, hints, settings });
     return { inspection: { ...inspection, notes: [...notes, ...inspection.notes] } };
   } catch (error) {
-    return { problem: messageOf(error) };
+    return { problem: shownProblem(error) };
   }
 }
 
 async function inspectAll(
   contents: Contents,
-  options: Options,
+  settings: Settings,
   signal: AbortSignal,
 ): Promise<Inspection> {
-  const { cells, hints, notes } = settleCommas(contents, options.decimal);
-  const inspection = await workerAnalyst().inspect(cells, { ...options, hints, signal });
+  const { notes, ...settled } = settleCommas(contents, settings.decimal);
+  const inspection = await workerAnalyst()("inspect", feedOf(settled), { signal, settings });
   return { ...inspection, notes: [...notes, ...inspection.notes] };
 }
 
-function parsed(options: string): Options {
-  return readOptions(Object.entries(JSON.parse(options) as Record<string, string>));
+function parsed(options: string): Settings {
+  return withDefaults(readOptions(Object.entries(JSON.parse(options) as Record<string, string>)));
 }

@@ -1,5 +1,5 @@
 import type { Workbook } from "../../workbook/workbook";
-import { setSigns, signsFor } from "./signs";
+import { setSigns, signsFor } from "./shown";
 
 /** Every look at a table brings Excel's decimal sign along, so it costs no request of its own. */
 export function followingExcelsSigns(workbook: Workbook): Workbook {

@@ -1,6 +1,6 @@
 // Options are kept with a decimal point, and shown and typed with the user's own sign.
-import { corners, type OptionType } from "../../analysis/options/option";
-import { decimalSign } from "./signs";
+import { corners, type ValueType } from "../../analysis/options/option";
+import { decimalSign } from "./shown";
 
 export interface Notation {
   shown: (kept: string) => string;
@@ -31,7 +31,7 @@ export function numberNotation(): Notation {
   return decimalSign() === "," ? WITH_COMMA : AS_KEPT;
 }
 
-export function notationFor(type: OptionType<unknown>): Notation {
+export function notationFor(type: ValueType<unknown>): Notation {
   if (type === corners) return decimalSign() === "," ? LIST_WITH_COMMAS : AS_KEPT;
   if (decimalSign() === "." && typeof type.read("1000") === "number") return GROUPED;
   return typeof type.read("0.5") === "number" ? numberNotation() : AS_KEPT;

@@ -1,28 +1,27 @@
 import { Dropdown, TextField } from "@fluentui/react";
 import { useState, type ReactElement } from "react";
+import type { ColumnRole } from "../../analysis/inspect";
+import { appliesTo } from "../../analysis/options/applicability";
+import type { Choice } from "../../analysis/options/option";
 import { withCorrections } from "../choices/choices";
-import {
-  isClustered,
-  roleChange,
-  weightChange,
-  weightOf,
-  type Role,
-} from "../choices/column-choices";
+import { isClustered, roleChange, weightChange, weightOf } from "../choices/column-choices";
 import type { Corrections } from "../choices/corrections";
 import { inForce, whyNot } from "../choices/in-force";
-import type { PlainName } from "../choices/plain-names";
 import { ColumnPicker } from "../data/column-picker";
 import { numberNotation } from "../numbers/typed";
 import { unavailable, type ColumnProps } from "./fields";
 
-const ROLES: Record<Role, PlainName> = {
-  number: { text: "Number", help: "A measure. Dates count as days." },
-  category: { text: "Category", help: "Rows are alike if they have the same value, as a region." },
-  tokens: { text: "List of tags", help: 'Cells such as "apple, pear", or "apple:2" with amounts.' },
-  label: { text: "Label", help: "It names the rows." },
-  weights: { text: "Row weights", help: "It says how much each row counts." },
-  load: { text: "Load to balance", help: "Its total is made equal in every group." },
-  unused: { text: "Not used", help: "It plays no part in the clusters." },
+const ROLES: Record<ColumnRole, Choice> = {
+  number: { label: "Number", help: "A measure. Dates count as days." },
+  category: { label: "Category", help: "Rows are alike if they have the same value, as a region." },
+  tokens: {
+    label: "List of tags",
+    help: 'Cells such as "apple, pear", or "apple:2" with amounts.',
+  },
+  label: { label: "Label", help: "It names the rows." },
+  weights: { label: "Row weights", help: "It says how much each row counts." },
+  load: { label: "Load to balance", help: "Its total is made equal in every group." },
+  unused: { label: "Not used", help: "It plays no part in the clusters." },
 };
 
 /** How one column is used. They are set one at a time, as a table may have hundreds. */
@@ -37,8 +36,8 @@ export function ColumnOptions(props: ColumnProps): ReactElement {
     onChange(withCorrections(choices, change));
   };
   const needsNumbers = (role: string): boolean => ["number", "weights", "load"].includes(role);
-  const isBalanced = inForce(choices).settings.method === "balanced";
-  const roles = Object.entries(ROLES).filter(([role]) => role !== "load" || isBalanced);
+  const takesLoad = appliesTo("load", inForce(choices).settings);
+  const roles = Object.entries(ROLES).filter(([role]) => role !== "load" || takesLoad);
   const whyUnweighted = whyNot(choices, "columnWeights", `${column.place}:2`);
 
   return (
@@ -54,13 +53,13 @@ export function ColumnOptions(props: ColumnProps): ReactElement {
           label="Use as"
           disabled={isStale}
           selectedKey={column.role}
-          options={roles.map(([key, { text }]) => ({
+          options={roles.map(([key, { label: text }]) => ({
             key,
             text,
             disabled: needsNumbers(key) && !column.hasNumbers,
           }))}
           onChange={(_, role) =>
-            correct(roleChange(columns, corrections, column, role?.key as Role))
+            correct(roleChange(columns, corrections, column, role?.key as ColumnRole))
           }
         />
         <p className="hint">{ROLES[column.role].help}</p>

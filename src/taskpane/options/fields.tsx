@@ -1,11 +1,19 @@
-import { Dropdown, TextField } from "@fluentui/react";
+import { Checkbox, Dropdown, TextField } from "@fluentui/react";
 import { useId, type ReactElement } from "react";
-import { withOption, type Choices } from "../choices/choices";
+import type { InspectedColumn } from "../../analysis/inspect";
+import {
+  choiceOf,
+  optionOf,
+  OPTIONS,
+  optionText,
+  type OptionName,
+} from "../../analysis/options/options";
+import { USUAL_START } from "../../engine/starts/starts";
+import { typedValue, withOption, type Choices } from "../choices/choices";
 import { choose } from "../choices/choose";
-import type { Column } from "../choices/column-choices";
 import type { CorrectionName } from "../choices/corrections";
 import { inForce, whyNot } from "../choices/in-force";
-import { PLAIN_NAMES, type Named } from "../choices/plain-names";
+import { inNotation, notationFor } from "../numbers/typed";
 
 export interface ChoiceProps {
   choices: Choices;
@@ -13,15 +21,15 @@ export interface ChoiceProps {
 }
 
 export interface ColumnProps extends ChoiceProps {
-  columns: readonly Column[];
+  columns: readonly InspectedColumn[];
   /** Their roles lag behind the choices, so no new role can be worked out from them. */
   isStale: boolean;
 }
 
 /** What shows as chosen, for an option that has no default. */
-const WHEN_UNSET: Partial<Record<Named, string>> = { algorithm: "auto", init: "kmeans++" };
+const WHEN_UNSET: Partial<Record<OptionName, string>> = { algorithm: "auto", init: USUAL_START };
 /** Their names alone are too little to choose by. */
-const EXPLAINED_IN_LIST: Named[] = ["method", "metric"];
+const EXPLAINED_IN_LIST: OptionName[] = ["method", "metric"];
 
 const GROWING_ITEM = { height: "auto", minHeight: 36 };
 const LIST_STYLES = {
@@ -35,19 +43,23 @@ export function unavailable(reason: string): string {
 }
 
 /** One of an option's values, with a line on what the chosen one does. */
-export function NamedField(props: ChoiceProps & { name: Named; label: string }): ReactElement {
-  const { name, label, choices, onChange } = props;
+export function NamedField(
+  props: ChoiceProps & { name: OptionName; label?: string },
+): ReactElement {
+  const { name, label = OPTIONS[name].label, choices, onChange } = props;
   const valueIn = (some: Choices): string =>
-    String(inForce(some).settings[name] ?? WHEN_UNSET[name]);
+    optionText(name, inForce(some).settings[name] ?? WHEN_UNSET[name]) ?? "";
   const value = valueIn(choices);
   const helpId = useId();
   // A default may depend on other options, and must stay free to follow them.
   const preset = valueIn(withOption(choices, name));
-  const options = Object.entries(PLAIN_NAMES[name]).map(([key, { text, help }]) => {
-    const reason = whyNot(choices, name, key);
-    const remark = reason ? unavailable(reason) : EXPLAINED_IN_LIST.includes(name) && help;
-    return { key, text, data: remark, disabled: !!reason, ariaLabel: reason ? undefined : text };
-  });
+  const options = Object.entries(OPTIONS[name].type.choices ?? {}).map(
+    ([key, { label: text, help }]) => {
+      const reason = whyNot(choices, name, key);
+      const remark = reason ? unavailable(reason) : EXPLAINED_IN_LIST.includes(name) && help;
+      return { key, text, data: remark, disabled: !!reason, ariaLabel: reason ? undefined : text };
+    },
+  );
   return (
     <div>
       <Dropdown
@@ -67,7 +79,7 @@ export function NamedField(props: ChoiceProps & { name: Named; label: string }):
         }
       />
       <p className="hint" id={helpId}>
-        {PLAIN_NAMES[name][value].help}
+        {choiceOf(name, value).help}
       </p>
     </div>
   );
@@ -75,8 +87,7 @@ export function NamedField(props: ChoiceProps & { name: Named; label: string }):
 
 interface TypedProps extends ChoiceProps {
   name: CorrectionName;
-  label: string;
-  help: string;
+  help?: string;
   placeholder?: string;
 }
 
@@ -84,10 +95,66 @@ export function TypedField({ name, help, choices, onChange, ...text }: TypedProp
   return (
     <TextField
       {...text}
-      description={help}
+      label={OPTIONS[name].label}
+      description={help ?? optionOf(name).hint}
       spellCheck={false}
       value={choices.corrections[name] ?? ""}
       onChange={(_, typed) => onChange(withOption(choices, name, typed || undefined))}
     />
+  );
+}
+
+interface Props extends ChoiceProps {
+  name: OptionName;
+  placeholder?: string;
+}
+
+/** An option that is typed. */
+export function ValueField({ name, placeholder, choices, onChange }: Props): ReactElement {
+  const {
+    label,
+    type,
+    help,
+    hint = help,
+    default: preset = "Automatic",
+    ...option
+  } = optionOf(name);
+  const notation = notationFor(type);
+  // Whether a field may be filled does not depend on the number in it.
+  const reason = whyNot(choices, name, "1");
+  return (
+    <TextField
+      label={label}
+      description={reason ? unavailable(reason) : inNotation(hint, notation)}
+      placeholder={inNotation(placeholder ?? option.placeholder ?? String(preset), notation)}
+      disabled={reason !== undefined}
+      autoComplete="off"
+      spellCheck={false}
+      value={notation.shown(typedValue(choices, name))}
+      validateOnFocusOut
+      onGetErrorMessage={(text) =>
+        text.trim() && type.read(notation.kept(text)) === undefined
+          ? `It must be ${inNotation(type.expects, notation)}.`
+          : ""
+      }
+      onChange={(_, text = "") => onChange(choose(choices, name, notation.kept(text) || undefined))}
+    />
+  );
+}
+
+/** An option that is on or off. */
+export function SwitchField({ name, choices, onChange }: Props): ReactElement {
+  const { label, help, hint = help } = optionOf(name);
+  const reason = whyNot(choices, name, "true");
+  return (
+    <div>
+      <Checkbox
+        label={label}
+        disabled={reason !== undefined}
+        checked={!reason && typedValue(choices, name) === "true"}
+        onChange={(_, on) => onChange(choose(choices, name, on ? "true" : undefined))}
+      />
+      <p className="hint">{reason ? unavailable(reason) : hint}</p>
+    </div>
   );
 }

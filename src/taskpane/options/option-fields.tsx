@@ -1,12 +1,9 @@
 import type { ReactElement } from "react";
-import { appliesTo } from "../../analysis/applicability";
-import { OPTIONS, type OptionName } from "../../analysis/options";
+import { appliesTo } from "../../analysis/options/applicability";
+import { optionOf, type OptionName } from "../../analysis/options/options";
 import { inForce } from "../choices/in-force";
-import { isNamed } from "../choices/plain-names";
-import { LoadField } from "../methods/load-field";
-import { CentresField, StartRowsField } from "../methods/method-fields";
-import { NamedField, type ColumnProps } from "./fields";
-import { SwitchField, ValueField } from "./value-field";
+import { CentresField, LoadField, StartRowsField } from "../methods/method-fields";
+import { NamedField, SwitchField, ValueField, type ColumnProps } from "./fields";
 
 /** A field for each of these options that has a say in the run. */
 export function OptionFields(props: ColumnProps & { names: readonly OptionName[] }): ReactElement {
@@ -24,11 +21,11 @@ export function OptionFields(props: ColumnProps & { names: readonly OptionName[]
 }
 
 function OptionField({ name, ...props }: ColumnProps & { name: OptionName }): ReactElement {
-  const { title, default: preset } = OPTIONS[name];
+  const { type, default: preset } = optionOf(name);
   if (name === "centroids") return <CentresField {...props} />;
   if (name === "startRows") return <StartRowsField {...props} />;
   if (name === "load") return <LoadField {...props} />;
-  if (isNamed(name)) return <NamedField {...props} name={name} label={title} />;
-  const Field = typeof preset === "boolean" ? SwitchField : ValueField;
+
+  const Field = type.choices ? NamedField : typeof preset === "boolean" ? SwitchField : ValueField;
   return <Field {...props} name={name} />;
 }

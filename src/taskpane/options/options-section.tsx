@@ -5,8 +5,7 @@ import { NamedField, TypedField, type ColumnProps } from "./fields";
 import { changedAmong, UNDER_OPTIONS } from "./placement";
 import { RowOptions } from "./row-options";
 import { ScalingOptions } from "./scaling-options";
-import { SearchOptions } from "./search-options";
-import { StabilityOptions } from "./stability-options";
+import { SearchOptions, StabilityOptions } from "./search-options";
 
 /** All that is folded away until it is asked for. */
 export function OptionsSection(props: ColumnProps): ReactElement {
@@ -28,13 +27,8 @@ export function OptionsSection(props: ColumnProps): ReactElement {
       )}
       <Fold title="Missing values and decimals">
         <NamedField {...field} name="missing" label="If a row lacks a value" />
-        <TypedField
-          {...field}
-          name="missingCodes"
-          label="Values that mean missing"
-          help="Such as 99, -1. Blanks, NA and errors always do."
-        />
-        <NamedField {...field} name="decimal" label="Decimal separator" />
+        <TypedField {...field} name="missingCodes" />
+        <NamedField {...field} name="decimal" />
       </Fold>
       <Fold title={changed.length > 0 ? `Options (${changed.join(", ")})` : "Options"}>
         <StabilityOptions {...field} />

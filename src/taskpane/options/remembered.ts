@@ -1,6 +1,6 @@
 // The only use of office-js-helpers, which is archived. Of its Storage, get and set work.
 import { Storage } from "@microsoft/office-js-helpers";
-import { OPTIONS } from "../../analysis/options";
+import { OPTIONS, optionText } from "../../analysis/options/options";
 import { LASTING_OPTIONS, NEW_FORM, type Form } from "./form";
 
 /** Holds an object of option names and their text. Another shape needs another key. */
@@ -13,7 +13,8 @@ export function recallForm(): Form {
   for (const name of LASTING_OPTIONS) {
     const value = OPTIONS[name].type.read(stored?.[name]);
     // An automatic k is an empty field.
-    if (value !== undefined && !(name === "k" && value === "auto")) form[name] = String(value);
+    if (value !== undefined && !(name === "k" && value === "auto"))
+      form[name] = optionText(name, value) ?? "";
   }
   return form;
 }

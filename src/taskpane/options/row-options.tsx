@@ -1,7 +1,9 @@
 import { Checkbox } from "@fluentui/react";
 import type { ReactElement } from "react";
+import type { InspectedColumn } from "../../analysis/inspect";
+import { OPTIONS } from "../../analysis/options/options";
 import { withCorrections, withOption } from "../choices/choices";
-import { roleChange, type Column } from "../choices/column-choices";
+import { roleChange } from "../choices/column-choices";
 import { ColumnPicker } from "../data/column-picker";
 import { TypedField, type ColumnProps } from "./fields";
 
@@ -11,7 +13,7 @@ export function RowOptions(props: ColumnProps): ReactElement {
   const { choices, onChange } = field;
   const { corrections } = choices;
   const isTurned = corrections.transpose === "true";
-  const weighBy = (column?: Column): void => {
+  const weighBy = (column?: InspectedColumn): void => {
     const change = column && roleChange(columns, corrections, column, "weights");
     onChange(withCorrections(choices, change ?? { weights: undefined }));
   };
@@ -19,7 +21,7 @@ export function RowOptions(props: ColumnProps): ReactElement {
     <>
       <div>
         <Checkbox
-          label="Cluster the columns instead"
+          label={OPTIONS.transpose.label}
           checked={isTurned}
           onChange={(_, on) => onChange(withOption(choices, "transpose", on ? "true" : undefined))}
         />
@@ -29,35 +31,23 @@ export function RowOptions(props: ColumnProps): ReactElement {
             : "Turns the table, so that each column becomes a row."}
         </p>
       </div>
-      <TypedField
-        {...field}
-        name="headerRow"
-        label="Header row number"
-        placeholder="Automatic"
-        help="The rows above it are left out."
-      />
-      <TypedField
-        {...field}
-        name="keepRows"
-        label="Rows to keep"
-        help="They count as data, even if they look like totals or notes."
-      />
+      <TypedField {...field} name="headerRow" placeholder="Automatic" />
+      <TypedField {...field} name="keepRows" />
       <TypedField
         {...field}
         name="skipRows"
-        label="Rows to leave out"
         help={`Row numbers and spans, such as 12, 40-60${isTurned ? "; or columns, as F" : ""}.`}
       />
       <div>
         <ColumnPicker
-          label="Row weights"
+          label={OPTIONS.weights.label}
           none="None (all count the same)"
           columns={columns.filter(({ hasNumbers }) => hasNumbers)}
           picked={columns.find(({ role }) => role === "weights")}
           disabled={isStale}
           onPick={weighBy}
         />
-        <p className="hint">A row with a weight of 2 counts as that row twice.</p>
+        <p className="hint">{OPTIONS.weights.hint}</p>
       </div>
     </>
   );

@@ -1,5 +1,6 @@
 import { Dropdown, type IDropdownOption } from "@fluentui/react";
 import type { ReactElement } from "react";
+import { OPTIONS } from "../../analysis/options/options";
 import { withCorrections } from "../choices/choices";
 import { isLogged, logChange } from "../choices/column-choices";
 import { whyNot } from "../choices/in-force";
@@ -24,7 +25,7 @@ export function ScalingOptions({ columns, choices, onChange }: ColumnProps): Rea
 
   return (
     <>
-      <NamedField name="scale" label="Scaling" choices={choices} onChange={onChange} />
+      <NamedField name="scale" choices={choices} onChange={onChange} />
       <div>
         <Dropdown
           label="Take the logarithm of"
@@ -39,11 +40,7 @@ export function ScalingOptions({ columns, choices, onChange }: ColumnProps): Rea
           onRenderTitle={isAll ? () => <>All columns</> : undefined}
           onChange={(_, option) => option && toggle(option)}
         />
-        <p className="hint">
-          {reason
-            ? unavailable(reason)
-            : "For amounts with a few very large values, such as spending."}
-        </p>
+        <p className="hint">{reason ? unavailable(reason) : OPTIONS.log.hint}</p>
       </div>
     </>
   );

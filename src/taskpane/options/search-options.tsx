@@ -1,20 +1,13 @@
-import { ChoiceGroup, DefaultButton } from "@fluentui/react";
+import { Checkbox, ChoiceGroup, DefaultButton, TextField } from "@fluentui/react";
 import type { ReactElement } from "react";
-import { appliesTo, resolveSearch } from "../../analysis/applicability";
-import { OPTIONS } from "../../analysis/options";
+import { appliesTo, resolveSearch } from "../../analysis/options/applicability";
+import { choiceOf, OPTIONS } from "../../analysis/options/options";
+import { withOption } from "../choices/choices";
 import { asBestFit, asClassic, without } from "../choices/choose";
 import { inForce } from "../choices/in-force";
-import type { ColumnProps } from "./fields";
+import type { ChoiceProps, ColumnProps } from "./fields";
 import { OptionFields } from "./option-fields";
 import { UNDER_OPTIONS, UNDER_SEARCH } from "./placement";
-
-const SEARCHES = {
-  best: { text: "Best fit", help: "Looks for the tightest clusters." },
-  classic: {
-    text: "Classic k-means",
-    help: "As in textbooks and other tools, with starts that you can set.",
-  },
-};
 
 export function SearchOptions(props: ColumnProps): ReactElement {
   const { choices, onChange } = props;
@@ -25,14 +18,17 @@ export function SearchOptions(props: ColumnProps): ReactElement {
       {appliesTo("search", settings) && (
         <div>
           <ChoiceGroup
-            label={OPTIONS.search.title}
+            label={OPTIONS.search.label}
             selectedKey={search}
-            options={Object.entries(SEARCHES).map(([key, { text }]) => ({ key, text }))}
+            options={["best", "classic"].map((key) => ({
+              key,
+              text: choiceOf("search", key).label,
+            }))}
             onChange={(_, option) =>
               onChange((option?.key === "best" ? asBestFit : asClassic)(choices))
             }
           />
-          <p className="hint">{SEARCHES[search].help}</p>
+          <p className="hint">{choiceOf("search", search).help}</p>
         </div>
       )}
       <OptionFields {...props} names={UNDER_SEARCH} />
@@ -40,6 +36,35 @@ export function SearchOptions(props: ColumnProps): ReactElement {
         text="Reset options"
         onClick={() => onChange(without(choices, UNDER_OPTIONS))}
       />
+    </>
+  );
+}
+
+export function StabilityOptions({ choices, onChange }: ChoiceProps): ReactElement {
+  const { form } = choices;
+  const isChecked = form.stability === "true";
+  return (
+    <>
+      <div>
+        <Checkbox
+          label={OPTIONS.stability.label}
+          checked={isChecked}
+          onChange={(_, on) =>
+            onChange({ ...choices, form: { ...form, stability: on ? "true" : "", resamples: "" } })
+          }
+        />
+        <p className="hint">{OPTIONS.stability.hint}</p>
+      </div>
+      {isChecked && (
+        <TextField
+          label={OPTIONS.resamples.label}
+          description={OPTIONS.resamples.hint}
+          placeholder={String(OPTIONS.resamples.default)}
+          inputMode="numeric"
+          value={form.resamples}
+          onChange={(_, typed) => onChange(withOption(choices, "resamples", typed))}
+        />
+      )}
     </>
   );
 }

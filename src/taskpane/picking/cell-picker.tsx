@@ -1,9 +1,19 @@
 import { DefaultButton, Link, TextField } from "@fluentui/react";
-import { useContext, useEffect, useRef, useState, type ReactElement } from "react";
-import { messageOf, Refusal } from "../../common/refusal";
+import { createContext, useContext, useEffect, useRef, useState, type ReactElement } from "react";
+import { Refusal } from "../../common/message";
 import { requireSource, sourceAddress, type Source } from "../../workbook/source";
 import type { Workbook } from "../../workbook/workbook";
-import { PickingContext, type Picking } from "./picking";
+import type { Following } from "../data/use-selection";
+import { shownProblem } from "../notes/vocabulary";
+
+/** What a field needs to take its value from cells. */
+export interface Picking {
+  workbook: Workbook;
+  table: Source;
+  hold: Following["hold"];
+}
+
+export const PickingContext = createContext<Picking | null>(null);
 
 interface Props {
   title: string;
@@ -44,7 +54,7 @@ function OpenPicker(props: Props & Picking & { onClose: () => void }): ReactElem
       workbook.onChange(() => {
         workbook.selection().then(
           (cells) => cells && setState({ address: cells.areas[0] ? sourceAddress(cells) : "" }),
-          (error: unknown) => setState({ address: "", problem: messageOf(error) }),
+          (error: unknown) => setState({ address: "", problem: shownProblem(error) }),
         );
       }),
     [workbook],
@@ -57,7 +67,7 @@ function OpenPicker(props: Props & Picking & { onClose: () => void }): ReactElem
       onPicked.current?.(text);
       onClose();
     } catch (error) {
-      setState({ address, problem: messageOf(error) });
+      setState({ address, problem: shownProblem(error) });
     }
   };
   return (

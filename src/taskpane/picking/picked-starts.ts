@@ -1,14 +1,20 @@
 // From cells of the workbook to the text of the fields for starting centres and rows.
-import { checkedGrid } from "../../analysis/fit/assignments";
 import { dataRows } from "../../analysis/options/option";
-import { readOptions, withDefaults } from "../../analysis/options";
-import { Refusal } from "../../common/refusal";
+import { readOptions, withDefaults } from "../../analysis/options/read";
+import { layoutOf } from "../../analysis/prepare/prepare-table";
+import { Refusal } from "../../common/message";
 import { count, list, quote } from "../../common/wording";
-import { isBlank, withoutBlankRows, type Cell, type Cells } from "../../table/cells";
-import { findLayout } from "../../table/layout";
 import { settleCommas } from "../../jobs/decimal-commas";
-import { gather, sheetColumnsOf, sheetRowsOf, sizeOf, within } from "../../workbook/gather";
-import { sourceAddress, type Source } from "../../workbook/source";
+import { isBlank, withoutBlankRows, type Cell, type Cells } from "../../table/cells";
+import {
+  gather,
+  sheetColumnsOf,
+  sheetRowsOf,
+  sizeOf,
+  sourceAddress,
+  within,
+  type Source,
+} from "../../workbook/source";
 import type { Workbook } from "../../workbook/workbook";
 import type { Choices } from "../choices/choices";
 import { readingOptions } from "../choices/run-options";
@@ -46,7 +52,7 @@ async function placesAmongData(
 ): Promise<number[]> {
   const settings = withDefaults(readOptions(Object.entries(readingOptions(choices))));
   const { cells, hints } = settleCommas(await workbook.read(table), settings.decimal);
-  const layout = findLayout(checkedGrid(cells, hints), settings);
+  const layout = layoutOf({ cells, hints, settings });
   const placeOf = new Map(layout.dataRows.map((row, at) => [layout.grid.rowNumber(row), at + 1]));
 
   const [linesOf, noun] = settings.transpose ? [sheetColumnsOf, "column"] : [sheetRowsOf, "row"];

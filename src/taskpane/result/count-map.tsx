@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import type { ClusterMap } from "../../analysis/maps";
+import type { ClusterMap } from "../../analysis/methods/maps";
 import { countScale } from "../../report/style/palette";
-import { scaleColour } from "../charts/scale-colour";
 import { count } from "../numbers/shown";
+import { scaleColour } from "../theme/colour";
 
 /** Beyond these, a cell is too narrow for its number, and the cells are too many to draw. */
 const MOST_ACROSS_WITH_NUMBERS = 10;

@@ -1,24 +1,25 @@
 import { Dropdown } from "@fluentui/react";
 import { useMemo, useState, type ReactElement } from "react";
-import type { Findings } from "../../analysis/analyze";
+import type { RunResult } from "../../analysis/analyze";
+import { dendrogramChart } from "../../report/charts/dendrogram";
 import { scatterChart } from "../../report/charts/scatter";
 import { ChartView } from "../charts/chart-view";
 
 interface Props {
-  findings: Findings;
+  result: RunResult;
   names: string[];
 }
 
-export function ClusterScatter({ findings, names }: Props): ReactElement {
+export function ClusterScatter({ result, names }: Props): ReactElement {
   const [x, setX] = useState(0);
   const [y, setY] = useState(1);
   const chart = useMemo(() => {
-    const named = { ...findings, analysis: { ...findings.analysis, names } };
+    const named = { ...result, analysis: { ...result.analysis, names } };
     // The list of clusters above it is its legend.
     return { ...scatterChart(named, [x, y]), hasLegend: false };
-  }, [findings, names, x, y]);
+  }, [result, names, x, y]);
 
-  const options = findings.scatter.axes.map(({ title }, key) => ({ key, text: title, title }));
+  const options = result.scatter.axes.map(({ title }, key) => ({ key, text: title, title }));
   const picker = (label: string, axis: number, pick: (axis: number) => void): ReactElement => (
     <Dropdown
       label={label}
@@ -35,6 +36,23 @@ export function ClusterScatter({ findings, names }: Props): ReactElement {
         {picker("Horizontal", x, setX)}
         {picker("Vertical", y, setY)}
       </div>
+    </div>
+  );
+}
+
+export function Dendrogram({ result }: { result: RunResult }): ReactElement | null {
+  const chart = useMemo(() => {
+    const tree = dendrogramChart(result);
+    // The list of clusters is its legend.
+    return tree && { ...tree, hasLegend: false };
+  }, [result]);
+  if (!chart) return null;
+  return (
+    <div>
+      <ChartView chart={chart} />
+      <p className="hint">
+        Branches that join lower down are more alike. Each cluster has its colour.
+      </p>
     </div>
   );
 }

@@ -1,21 +1,19 @@
 import { DefaultButton } from "@fluentui/react";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
-import type { Fix } from "../../common/note";
+import type { Fix } from "../../common/notes";
 import { sum } from "../../common/numbers";
+import type { ClusteredSheet } from "../../jobs/run";
 import { movesSummary } from "../../report/sections/moves";
 import { fitColumns } from "../../report/tables/main";
 import { verdict } from "../../report/text/verdict";
-import type { ClusteredSheet } from "../../workbook/cluster-to-sheet";
 import { Message } from "../controls/message";
-import type { AddScoringSheet } from "../models/model-actions";
-import { withReadingFixes } from "../models/reuse";
 import { ScoringButton } from "../export/scoring-button";
+import { withReadingFixes, type AddScoringSheet } from "../models/reuse";
 import { NoteList } from "../notes/note-list";
 import { count, shownText } from "../numbers/shown";
 import { ClusterList } from "./cluster-list";
-import { ClusterScatter } from "./result-charts";
 import { CountMap } from "./count-map";
-import { Dendrogram } from "./dendrogram";
+import { ClusterScatter, Dendrogram } from "./result-charts";
 import { useSpotlight } from "./use-spotlight";
 
 interface Props {
@@ -29,8 +27,8 @@ interface Props {
 
 export function ResultSection(props: Props): ReactElement {
   const { outcome, isBusy, onFix, onRename, onScoringSheet } = props;
-  const { findings, sheet } = outcome;
-  const { analysis } = findings;
+  const { result, sheet } = outcome;
+  const { analysis } = result;
   const { refresh, model } = analysis;
   const allNotes = [...analysis.notes, ...sheet.notes];
   const notes = refresh ? withReadingFixes(allNotes) : allNotes;
@@ -70,7 +68,7 @@ export function ResultSection(props: Props): ReactElement {
             onFix={onFix}
           />
         </div>
-        <Dendrogram findings={findings} />
+        <Dendrogram result={result} />
         {analysis.map && <CountMap map={analysis.map} />}
         <div>
           <ClusterList
@@ -104,7 +102,7 @@ export function ResultSection(props: Props): ReactElement {
               : "A scoring sheet gives new rows their cluster, without the add-in."}
           </p>
         </div>
-        <ClusterScatter findings={findings} names={chartedNames} />
+        <ClusterScatter result={result} names={chartedNames} />
         <dl className="figures">
           {fitColumns(analysis).map(({ heading, values, numberFormat }) => (
             <div key={heading}>

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from "react";
 import type { Control, Progress } from "../../common/progress";
-import { messageOf } from "../../common/refusal";
 import { sourceAddress, type Source } from "../../workbook/source";
 import type { Outcome } from "../models/reuse";
+import { shownProblem } from "../notes/vocabulary";
 
 /** `outcome` is the result on show. It outlasts a renaming that fails or is cancelled. */
 export type RunState = { source?: Source; outcome?: Outcome } & (
@@ -45,7 +45,7 @@ export function useRun(): Run {
     } catch (error) {
       // Tidying up after a cancel can fail too, and that has to be told.
       if (isCancellation(error)) return;
-      setState({ status: "failed", source, message: messageOf(error), outcome: kept });
+      setState({ status: "failed", source, message: shownProblem(error), outcome: kept });
     } finally {
       finished = true;
     }

@@ -1,14 +1,20 @@
-type Channels = [red: number, green: number, blue: number];
-
-/** Reads "#RRGGBB", with or without more digits for opacity, and "rgb(r, g, b)". */
-export function channelsOf(colour: string): Channels | undefined {
-  const hex = /^#?([\da-f]{2})([\da-f]{2})([\da-f]{2})/i.exec(colour);
-  if (hex) return hex.slice(1).map((pair) => parseInt(pair, 16)) as Channels;
-  return /^rgba?\((\d+), (\d+), (\d+)/.exec(colour)?.slice(1).map(Number) as Channels | undefined;
-}
+import { Color } from "@kurkle/color";
+import type { ColourScale } from "../../report/plan/sheet-plan";
 
 /** As the eye sees it, from 0 to 1. Undefined for text that is no colour. */
-export function brightnessOf(colour: string): number | undefined {
-  const channels = channelsOf(colour);
-  return channels && (0.299 * channels[0] + 0.587 * channels[1] + 0.114 * channels[2]) / 255;
+export function brightnessOf(text: string): number | undefined {
+  // A colour of Office's theme may lack its #.
+  const { valid, rgb } = new Color(text.replace(/^(?=[\da-f]{6})/i, "#"));
+  return valid ? (0.299 * rgb.r + 0.587 * rgb.g + 0.114 * rgb.b) / 255 : undefined;
+}
+
+export function mixed(from: string, to: string, way: number): string {
+  return new Color(to).mix(new Color(from), way).rgbString() ?? from;
+}
+
+/** As Excel shades a cell: evenly between the two stops around its value. */
+export function scaleColour({ stops }: ColourScale, value: number): string {
+  const [from, to] = value <= stops[1].value ? stops : stops.slice(1);
+  const way = Math.min(Math.max((value - from.value) / (to.value - from.value) || 0, 0), 1);
+  return mixed(from.colour, to.colour, way);
 }

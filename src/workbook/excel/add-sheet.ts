@@ -1,10 +1,11 @@
+import { messageOf } from "../../common/message";
 import { throwIfCancelled, type Control } from "../../common/progress";
-import { messageOf } from "../../common/refusal";
 import { quote } from "../../common/wording";
 import type { SheetPlan } from "../../report/plan/sheet-plan";
 import { tableNamer } from "../unique-names";
 import type { AddedSheet, Saving, SheetNamer } from "../workbook";
 import { errorCode, inExcel } from "./batch";
+import type { DrawCall } from "./draw/draw-call";
 import { drawSheet } from "./draw/draw-sheet";
 import {
   loadSettings,
@@ -13,7 +14,6 @@ import {
   storedModels,
   storeModel,
 } from "./stored-results";
-import type { Stroke } from "./draw/draw-call";
 import { Silence } from "./watchdog";
 
 interface NewSheet {
@@ -36,8 +36,8 @@ export async function addSheet(
   const sheet = await createSheet(nameSheet);
   const text = model && JSON.stringify(model);
   try {
-    const send = (strokes: Stroke[]): Promise<void> =>
-      onSheet(sheet, (worksheet) => strokes.forEach(({ apply }) => apply(worksheet)));
+    const send = (calls: DrawCall[]): Promise<void> =>
+      onSheet(sheet, (worksheet) => calls.forEach(({ apply }) => apply(worksheet)));
     const notes = await drawSheet(plan, tableNamer(sheet.tableNames), send, control);
     if (text) notes.push(...(await storeModel({ name: sheet.name, text })));
     await onSheet(sheet, (worksheet) => worksheet.activate());
@@ -82,7 +82,7 @@ function namesInUse(): Promise<{ taken: string[]; tableNames: string[] }> {
   });
 }
 
-function onSheet({ id }: NewSheet, apply: Stroke["apply"]): Promise<void> {
+function onSheet({ id }: NewSheet, apply: DrawCall["apply"]): Promise<void> {
   return inExcel(async (context) => {
     apply(context.workbook.worksheets.getItem(id));
     await context.sync();

@@ -1,4 +1,4 @@
-import { Refusal } from "../../common/refusal";
+import { Refusal } from "../../common/message";
 import type { Area } from "../../table/address";
 import type { Source } from "../source";
 import { unlessSilent } from "./watchdog";

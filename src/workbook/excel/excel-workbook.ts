@@ -1,24 +1,21 @@
 import type { Control } from "../../common/progress";
 import type { Cells, Hints, RowSink } from "../../table/cells";
-import { addFirstNumbers, firstNumbers } from "../format-hints";
-import { sizeOf, sliceRows } from "../gather";
-import { Listeners } from "../listeners";
-import type { Source } from "../source";
-import type { Workbook } from "../workbook";
+import { addFirstNumbers, firstNumbers } from "../hints";
+import { sizeOf, sliceRows, type Source } from "../source";
+import { onChangeOf, type Workbook } from "../workbook";
 import { addSheet } from "./add-sheet";
-import { assignedRows } from "./assigned-rows";
 import { inExcel } from "./batch";
 import { hidesRows, peekHiddenRows, readHiddenRows } from "./hidden-rows";
 import { insertFormula } from "./insert-formula";
-import { deleteModel, storedModels } from "./stored-results";
 import { chunksOf, readCells } from "./read-cells";
 import { readHints } from "./read-hints";
 import { excelSelection } from "./selection";
+import { assignedRows, deleteModel, storedModels } from "./stored-results";
 
 /** The workbook that the add-in is open in. Call it once Office is ready. */
 export async function openExcelWorkbook(): Promise<Workbook> {
-  const listeners = new Listeners();
-  const announce = async (): Promise<void> => listeners.announce();
+  const changes = new EventTarget();
+  const announce = async (): Promise<void> => void changes.dispatchEvent(new Event("change"));
   let edits = 0;
   await inExcel(async (context) => {
     context.workbook.onSelectionChanged.add(announce);
@@ -33,7 +30,7 @@ export async function openExcelWorkbook(): Promise<Workbook> {
 
   return {
     ...excelSelection(),
-    onChange: (listener) => listeners.add(listener),
+    onChange: onChangeOf(changes),
     async peek(source, rows, control) {
       const top = sliceRows(source, 0, rows);
       const cells = await readCells(top, control);

@@ -1,9 +1,8 @@
-import { Refusal } from "../../common/refusal";
+import { Refusal } from "../../common/message";
 import { SHEET_ROWS } from "../../table/address";
 import { widthOf, type Cells, type Hints } from "../../table/cells";
-import { firstNumbers } from "../format-hints";
-import { sizeOf, sliceRows } from "../gather";
-import { parseSource, type Source } from "../source";
+import { firstNumbers } from "../hints";
+import { parseSource, sizeOf, sliceRows, type Source } from "../source";
 import type { Contents } from "../workbook";
 import { readCells } from "./read-cells";
 import { readDecimalSeparator, readHints } from "./read-hints";

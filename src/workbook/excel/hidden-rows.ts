@@ -1,6 +1,5 @@
 import { throwIfCancelled, type Control } from "../../common/progress";
-import { firstColumnOf, sheetRowsOf, sizeOf, sliceRows } from "../gather";
-import type { Source } from "../source";
+import { firstColumnOf, sheetRowsOf, sizeOf, sliceRows, type Source } from "../source";
 import { errorCode, inExcel, rangesOf } from "./batch";
 
 /** Whether each row of a one-column source is hidden; null if that cannot be told. */

@@ -1,17 +1,18 @@
-import { Refusal } from "../../common/refusal";
+import { Refusal } from "../../common/message";
 import { quote } from "../../common/wording";
 import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/address";
-import { spillsAcross } from "../../jobs/formula-text";
-import { boundsOf } from "../gather";
-import { sourceAddress, type Source } from "../source";
+import { boundsOf, sourceAddress, type Source } from "../source";
 import { errorCode, inExcel, rangeOf } from "./batch";
 
 const PLACES_PER_REQUEST = 16;
 /** Any further from its data, a formula would no longer be read beside it. */
 const MOST_PLACES = 256;
 
-export async function insertFormula({ sheet, areas }: Source, formula: string): Promise<string> {
-  const isAcross = spillsAcross(formula);
+export async function insertFormula(
+  { sheet, areas }: Source,
+  formula: string,
+  isAcross: boolean,
+): Promise<string> {
   const places = placesBy(boundsOf(areas), isAcross);
   for (let tried = 0; tried < places.length; tried += PLACES_PER_REQUEST) {
     const free = await firstFree(sheet, places.slice(tried, tried + PLACES_PER_REQUEST));

@@ -1,9 +1,8 @@
+import { Refusal } from "../../common/message";
 import { throwIfCancelled, type Control } from "../../common/progress";
-import { Refusal } from "../../common/refusal";
 import { count } from "../../common/wording";
 import type { Cell } from "../../table/cells";
-import { sizeOf, sliceRows } from "../gather";
-import { sourceAddress, type Source } from "../source";
+import { sizeOf, sliceRows, sourceAddress, type Source } from "../source";
 import { errorCode, inExcel, rangesOf } from "./batch";
 
 /** About 1 MB of numbers, against the web's limit of 5 MB. Long text makes the chunks shrink. */

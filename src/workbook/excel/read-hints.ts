@@ -1,9 +1,7 @@
 import type { Area } from "../../table/address";
 import type { Hints, Position } from "../../table/cells";
-import { formatHints } from "../format-hints";
-import { boundsOf, sheetColumnsOf, sheetRowsOf, within } from "../gather";
-import { placeHints, type SheetTable } from "../hints";
-import type { Source } from "../source";
+import { formatHints, placeHints, type SheetTable } from "../hints";
+import { boundsOf, sheetColumnsOf, sheetRowsOf, within, type Source } from "../source";
 import { AREA, areaOf, inExcel, rangeOf, rangesOf } from "./batch";
 
 /** The formats that are needed within a square of this side are read together. */

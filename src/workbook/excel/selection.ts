@@ -1,7 +1,6 @@
-import { Refusal } from "../../common/refusal";
+import { Refusal } from "../../common/message";
 import type { Area } from "../../table/address";
-import { gather, requireFewAreas } from "../gather";
-import { isOneCell, sourceAddress, type Source } from "../source";
+import { gather, isOneCell, requireFewAreas, sourceAddress, type Source } from "../source";
 import type { Selection, Workbook } from "../workbook";
 import { AREA, areaOf, errorCode, inExcel, rangeOf, rangesOf } from "./batch";
 

@@ -1,9 +1,13 @@
 // Models live in the workbook's settings, which travel with the file and belong to this add-in.
-import type { Note } from "../../common/note";
-import { Refusal } from "../../common/refusal";
+import { Refusal } from "../../common/message";
+import type { Note } from "../../common/notes";
+import type { Control } from "../../common/progress";
 import { quote } from "../../common/wording";
+import { ASSIGNMENTS } from "../../report/plan/sheet-plan";
+import type { Cells } from "../../table/cells";
 import type { StoredModel } from "../workbook";
-import { inExcel } from "./batch";
+import { AREA, areaOf, inExcel } from "./batch";
+import { readCells } from "./read-cells";
 
 const KEY_PREFIX = "model:";
 /** A deleted model leaves its name, so that a formula which names it never gets another. */
@@ -85,4 +89,19 @@ export function removeModel(name: string): Promise<void> {
 /** A setting is kept as JSON, with every quote escaped. */
 function bytesOf(text: string): number {
   return new TextEncoder().encode(JSON.stringify(text)).length;
+}
+
+export async function assignedRows(sheet: string, control?: Control): Promise<Cells | null> {
+  const area = await inExcel(async (context) => {
+    const worksheet = context.workbook.worksheets.getItemOrNullObject(sheet);
+    await context.sync();
+    if (worksheet.isNullObject) return null;
+    const tables = worksheet.tables.load("items/name");
+    await context.sync();
+    const table = tables.items.find(({ name }) => name.startsWith(ASSIGNMENTS));
+    const range = table?.getRange().load(AREA);
+    await context.sync();
+    return range ? areaOf(range) : null;
+  });
+  return area && readCells({ sheet, areas: [area] }, control);
 }

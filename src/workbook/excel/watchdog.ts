@@ -1,5 +1,5 @@
 // On the web, a request sometimes gets no answer at all.
-import { Refusal } from "../../common/refusal";
+import { Refusal } from "../../common/message";
 
 /** In seconds that were really counted off, so that a sleeping or throttled pane loses none. */
 export const PATIENCE = { first: 40, afterAsking: 5 };

@@ -1,26 +1,32 @@
+import { Refusal } from "../../common/message";
 import { throwIfCancelled, type Control } from "../../common/progress";
-import { Refusal } from "../../common/refusal";
 import { list, quote } from "../../common/wording";
-import { isResultSheet } from "../../report/sheets/result-sheet";
 import { ASSIGNMENTS, type SheetPlan } from "../../report/plan/sheet-plan";
+import { isResultSheet } from "../../report/sheets/sheet-names";
 import { intersect, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/address";
-import { kindOf } from "../../table/values/cell-value";
 import { isBlank, withoutBlankRows, type Cell, type Cells } from "../../table/cells";
 import { nameKey } from "../../table/names";
-import { firstNumbers, formatHints } from "../format-hints";
-import { gather, requireFewAreas, sheetColumnsOf, sheetRowsOf, sliceRows } from "../gather";
-import { placeHints } from "../hints";
-import { Listeners } from "../listeners";
-import { isOneCell, type Source } from "../source";
-import type {
-  AddedSheet,
-  Contents,
-  Glimpse,
-  Saving,
-  Selection,
-  SheetNamer,
-  StoredModel,
-  Workbook,
+import { kindOf } from "../../table/values/cell-value";
+import { firstNumbers, formatHints, placeHints } from "../hints";
+import {
+  gather,
+  isOneCell,
+  requireFewAreas,
+  sheetColumnsOf,
+  sheetRowsOf,
+  sliceRows,
+  type Source,
+} from "../source";
+import {
+  onChangeOf,
+  type AddedSheet,
+  type Contents,
+  type Glimpse,
+  type Saving,
+  type Selection,
+  type SheetNamer,
+  type StoredModel,
+  type Workbook,
 } from "../workbook";
 import { regionAround, usedPart } from "./areas";
 import type { FileSheet } from "./file-sheet";
@@ -39,7 +45,8 @@ export class FileWorkbook implements Workbook {
   results: ResultSheet[] = [];
   private readonly deletedModels = new Set<string>();
   private selected: Source;
-  private readonly listeners = new Listeners();
+  private readonly changes = new EventTarget();
+  readonly onChange = onChangeOf(this.changes);
 
   constructor(readonly sheets: readonly FileSheet[]) {
     this.selected = { sheet: likeliestSheet(sheets).name, areas: [WHOLE_SHEET] };
@@ -63,11 +70,7 @@ export class FileWorkbook implements Workbook {
   async select({ sheet, areas }: Source): Promise<void> {
     requireFewAreas(areas.length);
     this.selected = { sheet: this.sheet(sheet).name, areas };
-    this.listeners.announce();
-  }
-
-  onChange(listener: () => void): () => void {
-    return this.listeners.add(listener);
+    this.changes.dispatchEvent(new Event("change"));
   }
 
   async peek(source: Source, rows: number): Promise<Glimpse> {

@@ -1,5 +1,5 @@
 // A large file takes seconds to read or write, which would freeze the page.
-import { withWorker } from "../../workers/with-worker";
+import { withWorker } from "../../workers/worker-pool";
 import type { FileSheet } from "./file-sheet";
 import type { ResultSheet } from "./file-workbook";
 import type { FileFormats } from "./file.worker";

@@ -1,7 +1,7 @@
 import { asPicked, type WeightedRows } from "../../common/matrix";
-import { createSpace } from "../../engine/state/create-space";
+import { perform, type Task } from "../../engine/parallel/scheduler";
 import type { Solution } from "../../engine/search/descend";
-import { perform, type Task } from "../../engine/search/tasks";
+import { createSpace } from "../../engine/state/create-space";
 import type { Space, SpaceSettings } from "../../engine/state/space";
 
 /** What runs inside a helper: it is sent rows, and then does tasks of a search on them. */

@@ -21,6 +21,6 @@ export function remoteHelper({ endpoint, onFailure, end }: Thread): Helper {
       return Promise.race([job.load(handedOver, settings), failure]);
     },
     perform: (task) => Promise.race([job.perform(task), failure]),
-    dismiss: end,
+    terminate: end,
   };
 }

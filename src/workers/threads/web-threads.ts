@@ -1,11 +1,11 @@
-import type { Staffing } from "../../engine/parallel/scheduler";
+import type { Threads } from "../../engine/parallel/scheduler";
 import { remoteHelper } from "./remote-helper";
 
 /** The helpers of a worker end with it, so cancelling an analysis stops them all. */
-export function webStaffing(): Staffing {
+export function webThreads(): Threads {
   return {
-    threads: navigator.hardwareConcurrency || 1,
-    hire() {
+    count: navigator.hardwareConcurrency || 1,
+    spawn() {
       const worker = new Worker(new URL("./helper.worker.ts", import.meta.url));
       return remoteHelper({
         endpoint: worker,

@@ -1,10 +1,9 @@
 // What is said about the clusters: profiles, names, typical rows and stability.
 import { analyze } from "../../../src";
-import { findClusters } from "../../../src/analysis/analyze";
-import { renamed } from "../../../src/analysis/describe/cluster-names";
+import { renamed } from "../../../src/analysis/analyze";
 import { optionsInCells } from "../../../src/analysis/options/text";
-import { readOptions } from "../../../src/analysis/options";
-import { settingsText } from "../../../src/analysis/settings-text";
+import { settingsText } from "../../../src/report/text/method-text";
+import { findClusters } from "../../fixtures/doors";
 import { noise, oneColumn } from "../../fixtures/numbers";
 import peer from "../../fixtures/peers/r-scores.json";
 import { refusalOf } from "../../fixtures/refusal";
@@ -106,13 +105,10 @@ test("the same traits in another order do not pass for another name", async () =
 });
 
 test("the user's names replace the made ones, and must differ", async () => {
-  const findings = await findClusters(CUSTOMERS, OPTIONS);
-  expect(renamed(findings, ["", "Best"]).analysis.names).toEqual([
-    "Low Spend, high Recency",
-    "Best",
-  ]);
-  expect(await refusalOf(() => renamed(findings, ["Best", "best"]))).toContain("both named");
-  expect(await refusalOf(() => renamed(findings, ["a", "b", "c"]))).toContain("has 3 names");
+  const result = await findClusters(CUSTOMERS, OPTIONS);
+  expect(renamed(result, ["", "Best"]).analysis.names).toEqual(["Low Spend, high Recency", "Best"]);
+  expect(await refusalOf(() => renamed(result, ["Best", "best"]))).toContain("both named");
+  expect(await refusalOf(() => renamed(result, ["a", "b", "c"]))).toContain("has 3 names");
 });
 
 test("a row midway between two clusters is flagged", async () => {
@@ -129,9 +125,9 @@ test("the settings on the sheet repeat the run", async () => {
     clusterNames: ["A; b"],
     seed: 5,
   } as const;
-  const findings = await findClusters(IRIS, options);
-  const again = await analyze(IRIS, readOptions(optionsInCells([[settingsText(findings)]])));
-  const { clusters, names, objective } = findings.analysis;
+  const result = await findClusters(IRIS, options);
+  const again = await analyze(IRIS, Object.fromEntries(optionsInCells([[settingsText(result)]])));
+  const { clusters, names, objective } = result.analysis;
   expect(again).toMatchObject({ clusters, names, objective });
 });
 

@@ -1,4 +1,4 @@
-import { findClusters } from "../../../src/analysis/analyze";
+import { findClusters } from "../../fixtures/doors";
 import { noise, oneColumn } from "../../fixtures/numbers";
 import { sheet } from "../../fixtures/sheet";
 

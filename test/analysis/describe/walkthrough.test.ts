@@ -1,6 +1,6 @@
 import { analyze } from "../../../src";
 import { closeTo, noise } from "../../fixtures/numbers";
-import { naiveNearest, meanOf } from "../../fixtures/reference";
+import { meanOf, naiveNearest } from "../../fixtures/reference";
 import { refusalOf } from "../../fixtures/refusal";
 import { sheet } from "../../fixtures/sheet";
 

@@ -1,12 +1,13 @@
 import { analyze, cluster } from "../../../src";
+import { namesIn } from "../../../src/analysis/options/option";
 import { CRITERIA } from "../../../src/analysis/quality/criteria";
-import { suggestK } from "../../../src/analysis/suggest";
+import { suggestK } from "../../fixtures/doors";
 import { cloud, noise, oneColumn } from "../../fixtures/numbers";
 import peer from "../../fixtures/peers/r-scores.json";
 import { messagesOf } from "../../fixtures/sheet";
 import { fourGroups } from "../../fixtures/tables";
 
-test.each(CRITERIA)("by %s, Ruspini's points are his four groups", async (chooseBy) => {
+test.each(namesIn(CRITERIA))("by %s, Ruspini's points are his four groups", async (chooseBy) => {
   const { k, sizes, kChoice } = await analyze(peer.ruspini, { chooseBy });
   expect([k, sizes]).toEqual([4, [23, 20, 17, 15]]);
   expect(kChoice!.reason).toMatch(/^k = 4 .+\.$/);

@@ -1,10 +1,11 @@
 import { expose } from "comlink";
 import { analyze, cluster, predict, type ClusterOptions } from "../../../src";
 import { cluster as clusterWith } from "../../../src/analysis/cluster";
-import { METRICS, type MetricName } from "../../../src/engine/geometry/metric";
+import type { DistanceName } from "../../../src/engine/distances/distances";
 import { HelperJob } from "../../../src/workers/threads/helper-job";
 import { remoteHelper } from "../../../src/workers/threads/remote-helper";
 import { asCells, drawn, rowsFor } from "../../fixtures/drawn";
+import { METRICS } from "../../fixtures/method-cases";
 import { closeTo } from "../../fixtures/numbers";
 import peers from "../../fixtures/peers/peers.json";
 import { sumOf } from "../../fixtures/reference";
@@ -52,7 +53,7 @@ describe("distances", () => {
   );
 
   // Cluster 3.0 gives 5.5 and 2 for the first two, since it divides by the number of columns.
-  test.each<[MetricName, number]>([
+  test.each<[DistanceName, number]>([
     ["euclidean", Math.sqrt(4 * 5.5)],
     ["cityblock", 4 * 2],
     ["pearson", 0.080745],
@@ -221,7 +222,7 @@ test.each<ClusterOptions>([
   { init: "random-partition", emptyClusters: "drop" },
 ])("%j is the same with helper threads", async (choice) => {
   const [rows, options] = [rowsFor(choice.metric, SHAPE), { ...choice, k: 3 }];
-  const hire = jest.fn(() => {
+  const spawn = jest.fn(() => {
     const { port1, port2 } = new MessageChannel();
     expose(new HelperJob(), port2);
     return remoteHelper({ endpoint: port1, onFailure: () => {}, end: () => port1.close() });
@@ -230,10 +231,10 @@ test.each<ClusterOptions>([
   // By this clock every search is long, so helpers are always hired.
   let now = 0;
   const clock = jest.spyOn(performance, "now").mockImplementation(() => (now += 100));
-  const helped = await clusterWith(rows, options, { staffing: { threads: 3, hire } });
+  const helped = await clusterWith(rows, options, { count: 3, spawn });
   clock.mockRestore();
   expect(helped).toEqual(alone);
-  expect(hire).toHaveBeenCalled();
+  expect(spawn).toHaveBeenCalled();
 });
 
 describe("a function as the distance", () => {

@@ -1,9 +1,9 @@
 import { analyze, cluster, predict, type ClusterOptions } from "../../../src";
-import { findClusters } from "../../../src/analysis/analyze";
 import type { Scale } from "../../../src/table/scaling/scaling";
+import { findClusters } from "../../fixtures/doors";
 import { closeTo } from "../../fixtures/numbers";
-import { sumOf } from "../../fixtures/reference";
 import answers from "../../fixtures/peers/scikit-learn.json";
+import { sumOf } from "../../fixtures/reference";
 
 test.each(answers.cases)("from the same start, $name ends as in scikit-learn", async (peer) => {
   const analysis = await analyze(peer.data, {

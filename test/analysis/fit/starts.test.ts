@@ -1,5 +1,7 @@
 import { analyze, cluster, type ClusterOptions, type StartFunction } from "../../../src";
-import { COMPLETING_INITS, FIXED_INITS, INITS } from "../../../src/engine/starts/start";
+import { namesIn } from "../../../src/analysis/options/option";
+import type { Start } from "../../../src/engine/starts/start";
+import { STARTS } from "../../../src/engine/starts/starts";
 import { asCells, drawn } from "../../fixtures/drawn";
 import { closeTo, oneColumn } from "../../fixtures/numbers";
 import { refusalOf } from "../../fixtures/refusal";
@@ -124,7 +126,7 @@ describe("kmeans++", () => {
   });
 });
 
-describe.each(INITS)("%s", (init) => {
+describe.each(namesIn(STARTS))("%s", (init) => {
   const rows = drawn([40, 3, 5, 1]);
 
   test("gives k clusters, for k of 1 and of every distinct row", async () => {
@@ -135,12 +137,12 @@ describe.each(INITS)("%s", (init) => {
 
   test("is restarted only if it draws", async () => {
     const { runs } = await cluster(rows, { k: 3, init });
-    expect(runs).toHaveLength(FIXED_INITS.includes(init) ? 1 : 10);
+    expect(runs).toHaveLength((STARTS[init] as Start).isFixed ? 1 : 10);
   });
 
   test("keeps given centres first, or says that it cannot add to them", async () => {
     const run = () => cluster(oneColumn(0, 1, 2, 20, 21, 99), { k: 3, init, centroids: [[99]] });
-    if (COMPLETING_INITS.includes(init)) expect((await run()).centroids[0]).toEqual([99]);
+    if ((STARTS[init] as Start).completes) expect((await run()).centroids[0]).toEqual([99]);
     else expect(await refusalOf(run)).toMatch(`init is ${init}, which cannot add`);
   });
 

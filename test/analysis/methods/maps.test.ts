@@ -1,13 +1,12 @@
 import { analyze, cluster, predict, type ClusterOptions } from "../../../src";
 import { toRows } from "../../../src/common/matrix";
-import { euclidean } from "../../../src/engine/geometry/euclidean";
-import { METRICS } from "../../../src/engine/geometry/metric";
+import { euclidean } from "../../../src/engine/distances/euclidean";
 import { cellsOf } from "../../../src/engine/methods/map";
-import { revive } from "../../../src/engine/methods/revive";
-import { trainMap } from "../../../src/engine/methods/som";
-import answers from "../../fixtures/peers/methods.json";
+import { revive, trainMap } from "../../../src/engine/methods/som";
+import { METRICS } from "../../fixtures/method-cases";
 import { closeTo, columnMatrix, evenlyWeighted, noise, oneColumn } from "../../fixtures/numbers";
 import { digitsOf } from "../../fixtures/partitions";
+import answers from "../../fixtures/peers/methods.json";
 import { refusalOf } from "../../fixtures/refusal";
 import { finish } from "../../fixtures/steps";
 import { fourGroups } from "../../fixtures/tables";
@@ -18,13 +17,13 @@ describe("som", () => {
     // Row 15 is nearest the last; the radius is √10 / 2 and the rate 1/4: the first node stays.
     const nodes = columnMatrix(0, 10, 20);
     let row = 0;
-    const lesson = {
+    const source = {
       data: columnMatrix(2, 15),
       cost: euclidean.cost,
       nextRow: () => row++,
       isOnSphere: false,
     };
-    finish(trainMap(nodes, lesson, { across: 3, down: 1, rate: 0.5, steps: 2 }));
+    finish(trainMap(nodes, source, { across: 3, down: 1, rate: 0.5, steps: 2 }));
     expect(toRows(nodes)).toEqual([[1], [8.25], [12]]);
   });
 

@@ -120,6 +120,14 @@ test("the earlier options hold, by heading, but not those about its rows", async
   expect([model.scale, clusters]).toEqual(["zscore", [1, 1, 2, 2]]);
 });
 
+test("under another method, the columns keep their weights", async () => {
+  // X parts a and b from c and d. Y, if it counted, would pair them the other way.
+  const cells = sheet("Who | X | Y", "a | 0 | 0", "b | 1 | 100", "c | 10 | 0", "d | 11 | 100");
+  const previous = await analyze(cells, { k: 2, columnWeights: "Y:0" });
+  const { clusters } = await analyze(cells, { previous, method: "hierarchical" });
+  expect(clusters).toEqual([1, 1, 2, 2]);
+});
+
 test("rows that share a label are not followed", async () => {
   const twice = [...JANUARY, ["A", 100]];
   const result = await analyze(twice, { previous: await january() });

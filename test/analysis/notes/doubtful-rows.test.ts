@@ -1,5 +1,6 @@
-import { analyze, findClusters } from "../../../src/analysis/analyze";
+import { analyze } from "../../../src/analysis/analyze";
 import { predict } from "../../../src/analysis/predict";
+import { findClusters } from "../../fixtures/doors";
 import { refusalOf } from "../../fixtures/refusal";
 import { sheet } from "../../fixtures/sheet";
 

@@ -1,6 +1,7 @@
 import { analyze, type AnalyzeOptions } from "../../../src";
-import { conflictsIn } from "../../../src/analysis/conflicts";
-import { withDefaults, type Options } from "../../../src/analysis/options";
+import { conflictsIn } from "../../../src/analysis/options/conflicts";
+import type { Options } from "../../../src/analysis/options/options";
+import { settingsOf } from "../../fixtures/doors";
 import { refusalOf } from "../../fixtures/refusal";
 import { SMALL } from "../../fixtures/tables";
 
@@ -66,7 +67,7 @@ test.each<Options>([
   { showSteps: true, emptyClusters: "drop" },
 ])("%p is refused, naming both options, a reason and a remedy", async (options) => {
   const [first, second] = Object.keys(options);
-  expect(conflictsIn(withDefaults(options))[0].options).toEqual([first, second]);
+  expect(conflictsIn(settingsOf(options))[0].options).toEqual([first, second]);
   expect(await refusalOf(() => analyze(SMALL, options))).toMatch(
     new RegExp(`^${first} is .+ and ${second} is .+, but .+\\. [A-Z].+\\.$`),
   );
@@ -103,7 +104,7 @@ test.each<[Options, Options]>([
   [{ method: "hierarchical", metric: "pearson" }, { linkage: "average" }],
   [{ method: "hierarchical", missing: "partial" }, { linkage: "average" }],
 ])("%j implies %j", (options, implied) => {
-  const settings = withDefaults(options);
+  const settings = settingsOf(options);
   expect(settings).toMatchObject(implied);
   expect(conflictsIn(settings)).toEqual([]);
 });

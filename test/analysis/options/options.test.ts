@@ -1,9 +1,5 @@
-import {
-  OPTION_NAMES,
-  readOptions,
-  withDefaults,
-  type OptionName,
-} from "../../../src/analysis/options";
+import { OPTION_NAMES, type OptionName } from "../../../src/analysis/options/options";
+import { readOptions, withDefaults } from "../../../src/analysis/options/read";
 import { refusalOf } from "../../fixtures/refusal";
 
 const REFUSED: Record<OptionName, unknown[]> = {
@@ -72,7 +68,7 @@ const REFUSED: Record<OptionName, unknown[]> = {
 test("the defaults are those documented", () => {
   expect(withDefaults({})).toEqual({
     k: "auto",
-    kRange: "2-10",
+    kRange: [2, 3, 4, 5, 6, 7, 8, 9, 10],
     chooseBy: "silhouette",
     compareK: false,
     showSteps: false,
@@ -114,8 +110,9 @@ test("0 and false are values, which no default replaces", () => {
 
 test.each([
   ["K", " 3 ", { k: 3 }],
-  ["kRange", "8, 2 to 4", { kRange: "2-4,8" }],
-  ["kRange", [3, 5], { kRange: "3,5" }],
+  ["kRange", "8, 2 to 4", { kRange: [2, 3, 4, 8] }],
+  ["kRange", [3, 5], { kRange: [3, 5] }],
+  ["gridSize", "4 by 3", { gridSize: { across: 4, down: 3 } }],
   ["scale", "ZScore", { scale: "zscore" }],
   ["restarts", 100_000, { restarts: 100_000 }],
   ["seed", "4294967295", { seed: 2 ** 32 - 1 }],
@@ -125,8 +122,19 @@ test.each([
   ["label", 2023, { label: "2023" }],
   ["columns", 'Age, #3, "a, b"', { columns: ["Age", "#3", '"a, b"'] }],
   ["columns", ["a, b", 2023], { columns: ["a, b", "2023"] }],
-  ["columnWeights", 'Spend:2, "a:b":0.5', { columnWeights: { Spend: 2, '"a:b"': 0.5 } }],
-  ["columnWeights", "2, 0", { columnWeights: [2, 0] }],
+  [
+    "columnWeights",
+    'Spend:2, "a:b":0.5',
+    {
+      columnWeights: {
+        byColumn: [
+          ["Spend", 2],
+          ['"a:b"', 0.5],
+        ],
+      },
+    },
+  ],
+  ["columnWeights", "2, 0", { columnWeights: { inOrder: [2, 0] } }],
   ["skipRows", "3, 10-12", { skipRows: ["3", "10-12"] }],
   ["missingCodes", [99, "refused"], { missingCodes: ["99", "refused"] }],
   ["centroids", [[1, 2]], { centroids: [[1, 2]] }],

@@ -1,8 +1,8 @@
 import { analyze } from "../../../src";
-import { findClusters } from "../../../src/analysis/analyze";
 import { optionsInCells } from "../../../src/analysis/options/text";
-import { readOptions } from "../../../src/analysis/options";
-import { settingsText } from "../../../src/analysis/settings-text";
+import { published } from "../../../src/common/notes";
+import { settingsText } from "../../../src/report/text/method-text";
+import { findClusters } from "../../fixtures/doors";
 import { noise } from "../../fixtures/numbers";
 import { refusalOf } from "../../fixtures/refusal";
 import { sheet } from "../../fixtures/sheet";
@@ -61,9 +61,9 @@ test.each([
     "X | Y | a, b | W",
     ...ROWS.map(([x, y], row) => `${x} | ${y} | g${row % 3} | ${1 + (row % 2)}`),
   );
-  const findings = await findClusters(cells, { k: 3, ...(options as object) });
-  const repeated = readOptions(optionsInCells([[settingsText(findings)]]));
+  const result = await findClusters(cells, { k: 3, ...(options as object) });
+  const repeated = Object.fromEntries(optionsInCells([[settingsText(result)]]));
   // The line also spells out what the run resolved, and a model records every option that was set.
-  const model = { ...findings.analysis.model, options: expect.any(Object) };
-  expect(await analyze(cells, repeated)).toEqual({ ...findings.analysis, model });
+  const model = { ...result.analysis.model, options: expect.any(Object) };
+  expect(await analyze(cells, repeated)).toEqual({ ...published(result.analysis), model });
 });

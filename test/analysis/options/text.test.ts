@@ -1,6 +1,6 @@
 import { analyze } from "../../../src/analysis/analyze";
+import { readOptions } from "../../../src/analysis/options/read";
 import { optionsInCells } from "../../../src/analysis/options/text";
-import { readOptions } from "../../../src/analysis/options";
 import { refusalOf } from "../../fixtures/refusal";
 import { sheet } from "../../fixtures/sheet";
 

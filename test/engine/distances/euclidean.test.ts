@@ -1,5 +1,5 @@
 import { toRows } from "../../../src/common/matrix";
-import { euclidean } from "../../../src/engine/geometry/euclidean";
+import { euclidean } from "../../../src/engine/distances/euclidean";
 import { closeTo, evenlyWeighted, matrixOf, noise } from "../../fixtures/numbers";
 import { meanOf } from "../../fixtures/reference";
 

@@ -5,7 +5,7 @@ import { HelperJob } from "../../../src/workers/threads/helper-job";
 import { remoteHelper } from "../../../src/workers/threads/remote-helper";
 import { noise } from "../../fixtures/numbers";
 
-// By this clock every search is long, so helpers are always hired.
+// By this clock every search is long, so helpers are always spawned.
 beforeEach(() => {
   let now = 0;
   jest.spyOn(performance, "now").mockImplementation(() => (now += 100));
@@ -13,12 +13,12 @@ beforeEach(() => {
 afterEach(() => jest.restoreAllMocks());
 
 /** The helpers' own code behind real message channels, but on this thread. */
-function staff(change: (helper: Helper) => Partial<Helper> = () => ({})) {
-  const count = { hired: 0, alive: 0, tasks: 0 };
-  const hire = (): Helper => {
+function channelThreads(change: (helper: Helper) => Partial<Helper> = () => ({})) {
+  const count = { spawned: 0, alive: 0, tasks: 0 };
+  const spawn = (): Helper => {
     const { port1, port2 } = new MessageChannel();
     expose(new HelperJob(), port2);
-    count.hired++;
+    count.spawned++;
     count.alive++;
     const helper = remoteHelper({
       endpoint: port1,
@@ -28,7 +28,7 @@ function staff(change: (helper: Helper) => Partial<Helper> = () => ({})) {
     const perform: Helper["perform"] = (task) => (count.tasks++, helper.perform(task));
     return { ...helper, perform, ...change(helper) };
   };
-  return { count, staffing: { threads: 8, hire } };
+  return { count, threads: { count: 8, spawn } };
 }
 
 const ROWS = noise(300, 3);
@@ -45,9 +45,9 @@ test.each<[string, number[][], ClusterOptions]>([
 ])("%s is the same with any number of workers", async (_, rows, options) => {
   const alone = await cluster(rows, options);
   for (const workers of [1, 2, 3]) {
-    const { count, staffing } = staff();
-    expect(await cluster(rows, { ...options, workers }, { staffing })).toEqual(alone);
-    expect([count.hired, count.alive, count.tasks > 0]).toEqual([workers - 1, 0, workers > 1]);
+    const { count, threads } = channelThreads();
+    expect(await cluster(rows, { ...options, workers }, threads)).toEqual(alone);
+    expect([count.spawned, count.alive, count.tasks > 0]).toEqual([workers - 1, 0, workers > 1]);
   }
 });
 
@@ -62,20 +62,18 @@ test.each<[string, () => Partial<Helper>]>([
   ["has no room for the rows", () => ({ load: () => Promise.reject(new Error("Out of memory")) })],
   ["dies at its task", () => ({ perform: () => Promise.reject(new Error("Gone")) })],
 ])("a helper that %s changes nothing", async (_, change) => {
-  const { count, staffing } = staff(change);
-  const hire = () => (change(), staffing.hire());
-  expect(await cluster(ROWS, { k: 6 }, { staffing: { threads: 2, hire } })).toEqual(
-    await cluster(ROWS, { k: 6 }),
-  );
+  const { count, threads } = channelThreads(change);
+  const spawn = () => (change(), threads.spawn());
+  expect(await cluster(ROWS, { k: 6 }, { count: 2, spawn })).toEqual(await cluster(ROWS, { k: 6 }));
   expect(count.alive).toBe(0);
 });
 
-test("cancelling dismisses the helpers, even while waiting for one", async () => {
+test("cancelling ends the helpers, even while waiting for one", async () => {
   const controller = new AbortController();
-  const { count, staffing } = staff(() => ({
+  const { count, threads } = channelThreads(() => ({
     perform: () => new Promise(() => setTimeout(() => controller.abort(), 200)),
   }));
-  const run = cluster(ROWS, { k: 6, workers: 2, signal: controller.signal }, { staffing });
+  const run = cluster(ROWS, { k: 6, workers: 2, signal: controller.signal }, threads);
   await expect(run).rejects.toMatchObject({ name: "AbortError" });
-  expect([count.hired, count.alive]).toEqual([1, 0]);
+  expect([count.spawned, count.alive]).toEqual([1, 0]);
 });

@@ -1,4 +1,4 @@
-import { Refusal } from "../../../src/common/refusal";
+import { Refusal } from "../../../src/common/message";
 import { mendEmptyClusters } from "../../../src/engine/refine/empty-clusters";
 import { columnMatrix, oneColumn } from "../../fixtures/numbers";
 import { spaceOf } from "../../fixtures/space";

@@ -1,4 +1,4 @@
-import { euclidean } from "../../../src/engine/geometry/euclidean";
+import { euclidean } from "../../../src/engine/distances/euclidean";
 import { pointsOf } from "../../../src/engine/data/points";
 import { silhouette } from "../../../src/engine/scores/silhouette";
 import { finish } from "../../fixtures/steps";

@@ -1,4 +1,4 @@
-import { heatBands } from "../../../src/report/heat-bands";
+import { heatBands } from "../../../src/report/sections/heat-map";
 import { addSheet } from "../../../src/workbook/excel/add-sheet";
 import { useExcel } from "../../fixtures/excel";
 import { noise } from "../../fixtures/numbers";

@@ -1,5 +1,5 @@
-import { findClusters } from "../../../src/analysis/analyze";
 import { dendrogramChart } from "../../../src/report/charts/dendrogram";
+import { findClusters } from "../../fixtures/doors";
 import { noise } from "../../fixtures/numbers";
 import { sheet } from "../../fixtures/sheet";
 import { planOf, tableWith, wordsOf } from "../planned";

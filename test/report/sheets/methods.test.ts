@@ -1,13 +1,11 @@
-import { findClusters } from "../../../src/analysis/analyze";
-import { METHODS } from "../../../src/analysis/method-options";
 import { optionsInCells } from "../../../src/analysis/options/text";
-import { readOptions } from "../../../src/analysis/options";
-import { METRICS } from "../../../src/engine/geometry/metric";
 import { scatterChart } from "../../../src/report/charts/scatter";
-import { methodParagraph, settingsLines } from "../../../src/report/text/method-text";
-import { planResultSheet } from "../../../src/report/sheets/result-sheet";
 import { tableArea } from "../../../src/report/plan/sheet-plan";
+import { planResultSheet } from "../../../src/report/sheets/result-sheet";
+import { methodParagraph, settingsLines } from "../../../src/report/text/method-text";
 import { intersect } from "../../../src/table/address";
+import { findClusters } from "../../fixtures/doors";
+import { METHOD_NAMES, METRICS } from "../../fixtures/method-cases";
 import { noise } from "../../fixtures/numbers";
 import { sheet } from "../../fixtures/sheet";
 import { planOf, tableWith, wordsOf } from "../planned";
@@ -17,7 +15,7 @@ const TWO = { columns: ["A", "B"] };
 const KM_PER_DEGREE = (6371 * Math.PI) / 180;
 
 const RUNS: [options: object, words: string][] = [
-  ...METHODS.map((method): [object, string] => [{ method, k: 4, ...TWO }, "The method was"]),
+  ...METHOD_NAMES.map((method): [object, string] => [{ method, k: 4, ...TWO }, "The method was"]),
   ...METRICS.map((metric): [object, string] => [
     { metric, k: 3, restarts: 2, ...(metric === "haversine" && TWO) },
     "distance",
@@ -56,10 +54,10 @@ const RUNS: [options: object, words: string][] = [
 test.each(RUNS)(
   "%j is described, laid out, and repeated by its settings line",
   async (options, words) => {
-    const findings = await findClusters(CELLS, { ...options, heatMap: true });
-    expect(methodParagraph(findings)).toContain(words);
+    const result = await findClusters(CELLS, { ...options, heatMap: true });
+    expect(methodParagraph(result)).toContain(words);
 
-    const plan = planResultSheet(findings, "Data!A1");
+    const plan = planResultSheet(result, "Data!A1");
     expect(wordsOf(plan)).not.toMatch(/undefined|NaN|null/);
     const areas = [
       ...plan.texts.map(({ at }) => ({ ...at, rows: 1, columns: 1 })),
@@ -72,9 +70,9 @@ test.each(RUNS)(
 
     const again = await findClusters(
       CELLS,
-      readOptions(optionsInCells([[settingsLines(findings)[0]]])),
+      Object.fromEntries(optionsInCells([[settingsLines(result)[0]]])),
     );
-    expect(again.analysis.clusters).toEqual(findings.analysis.clusters);
+    expect(again.analysis.clusters).toEqual(result.analysis.clusters);
   },
 );
 
@@ -84,7 +82,7 @@ test("the settings keep the k that was asked for, where a cluster was dropped", 
     emptyClusters: "drop" as const,
     header: true,
   };
-  const findings = await findClusters(
+  const result = await findClusters(
     [
       ["Who", "2023"],
       ["a", 1],
@@ -93,8 +91,8 @@ test("the settings keep the k that was asked for, where a cluster was dropped", 
     ],
     options,
   );
-  expect(settingsLines(findings)[0]).toMatch(/^k=3;/);
-  expect(methodParagraph(findings)).toContain("k was set to 3. 1 empty cluster was left out.");
+  expect(settingsLines(result)[0]).toMatch(/^k=3;/);
+  expect(methodParagraph(result)).toContain("k was set to 3. 1 empty cluster was left out.");
 });
 
 test("a function is named beside the settings, and not written into them", async () => {

@@ -1,8 +1,8 @@
 import { table, text } from "../../../src/report/plan/blocks";
 import { layOut } from "../../../src/report/plan/layout";
-import { shownText } from "../../../src/report/style/number-formats";
-import { nextResultName } from "../../../src/report/sheets/result-sheet";
 import { tableArea, type SheetPlan, type TableColumn } from "../../../src/report/plan/sheet-plan";
+import { nextResultName } from "../../../src/report/sheets/sheet-names";
+import { shownText } from "../../../src/report/style/number-formats";
 import { intersect, SHEET_ROWS } from "../../../src/table/address";
 import { noise, oneColumn } from "../../fixtures/numbers";
 import { refusalOf } from "../../fixtures/refusal";

@@ -1,8 +1,9 @@
-import { analyze, findClusters } from "../../../src/analysis/analyze";
+import { analyze } from "../../../src/analysis/analyze";
 import { predict } from "../../../src/analysis/predict";
+import type { SheetPlan } from "../../../src/report/plan/sheet-plan";
 import { planPredictionSheet } from "../../../src/report/sheets/prediction-sheet";
 import { planResultSheet } from "../../../src/report/sheets/result-sheet";
-import type { SheetPlan } from "../../../src/report/plan/sheet-plan";
+import { findClusters } from "../../fixtures/doors";
 import { sheet } from "../../fixtures/sheet";
 
 const table = (...rows: string[]) => sheet("Who | Spend", ...rows);

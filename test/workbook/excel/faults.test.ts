@@ -1,9 +1,8 @@
 // Whichever request of a run fails, the workbook is left as it was, and the next run works.
-import { clusterToSheet } from "../../../src/workbook/cluster-to-sheet";
 import { openExcelWorkbook } from "../../../src/workbook/excel/excel-workbook";
 import { PATIENCE } from "../../../src/workbook/excel/watchdog";
 import { requireSource } from "../../../src/workbook/source";
-import { localAnalyst } from "../../fixtures/analyst";
+import { clusterToSheet } from "../../fixtures/doors";
 import { useExcel } from "../../fixtures/excel";
 import { refusalOf } from "../../fixtures/refusal";
 import { SMALL } from "../../fixtures/tables";
@@ -21,7 +20,7 @@ async function ready() {
   host.addSheet("Sheet1", SMALL, { hiddenRows: [2] });
   const workbook = await openExcelWorkbook();
   const run = (control = {}) =>
-    clusterToSheet(workbook, localAnalyst, requireSource("A1:C6", "Sheet1"), {
+    clusterToSheet(workbook, requireSource("A1:C6", "Sheet1"), {
       k: 2,
       restarts: 1,
       ...control,

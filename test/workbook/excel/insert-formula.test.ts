@@ -1,6 +1,6 @@
-import type { Options } from "../../../src/analysis/options";
-import { openExcelWorkbook } from "../../../src/workbook/excel/excel-workbook";
+import type { Options } from "../../../src/analysis/options/options";
 import { formulaText } from "../../../src/jobs/formula-text";
+import { openExcelWorkbook } from "../../../src/workbook/excel/excel-workbook";
 import { requireSource } from "../../../src/workbook/source";
 import { useExcel } from "../../fixtures/excel";
 import { SMALL } from "../../fixtures/tables";
@@ -14,7 +14,7 @@ async function withData({ platform, ...options }: SheetOptions & HostOptions = {
   const workbook = await openExcelWorkbook();
   const insert = (chosen: Options = {}, address = "A1:C6") => {
     const source = requireSource(address, "Data");
-    return workbook.insertFormula!(source, formulaText(source, chosen));
+    return workbook.insertFormula!(source, formulaText(source, chosen), "transpose" in chosen);
   };
   return { host, insert };
 }

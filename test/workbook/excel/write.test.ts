@@ -1,6 +1,5 @@
-import { clusterToSheet } from "../../../src/workbook/cluster-to-sheet";
 import { openExcelWorkbook } from "../../../src/workbook/excel/excel-workbook";
-import { localAnalyst } from "../../fixtures/analyst";
+import { clusterToSheet } from "../../fixtures/doors";
 import { useExcel } from "../../fixtures/excel";
 import { noise } from "../../fixtures/numbers";
 import { refusalOf } from "../../fixtures/refusal";
@@ -16,12 +15,7 @@ async function withData(cells, options?: HostOptions) {
   const workbook = await openExcelWorkbook();
   const area = { row: 0, column: 0, rows: cells.length, columns: cells[0].length };
   const run = (options = {}) =>
-    clusterToSheet(
-      workbook,
-      localAnalyst,
-      { sheet: "Sheet1", areas: [area] },
-      { k: 2, restarts: 2, ...options },
-    );
+    clusterToSheet(workbook, { sheet: "Sheet1", areas: [area] }, { k: 2, restarts: 2, ...options });
   return { host, run };
 }
 

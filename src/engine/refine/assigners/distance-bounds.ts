@@ -1,4 +1,5 @@
 import { copyOf, type Matrix } from "../../../common/matrix";
+import type { NearestTwo } from "../../assignment";
 import { costsAt, type Geometry } from "../../geometry/geometry";
 
 /** Rounding must only ever loosen a bound. These far exceed it, for underflow too. */
@@ -14,7 +15,7 @@ function roundedDown(distance: number): number {
 }
 
 /** Measures rows against k centres that move, and keeps count of how far they have moved. */
-export class Ruler {
+export class DistanceBounds {
   /** How many distances were computed, whether to rows, centres or boxes. */
   count = 0;
   /** How far each centre has moved in all, and how far the fastest of the others has each time. */
@@ -86,5 +87,53 @@ export class Ruler {
     }
     this.count += (k * (k - 1)) / 2;
     return least;
+  }
+}
+
+/**
+ * For rows or boxes of rows: the nearest centre, how far it is at most, and how far any other is at
+ * least. They are kept net of the centres' travels, and so stay true without being looked at.
+ */
+export class NearestBounds {
+  readonly owners: Int32Array;
+  private readonly uppers: Float64Array;
+  private readonly lowers: Float64Array;
+
+  constructor(
+    length: number,
+    private readonly bounds: DistanceBounds,
+  ) {
+    this.owners = new Int32Array(length);
+    this.uppers = new Float64Array(length).fill(Infinity);
+    this.lowers = new Float64Array(length);
+  }
+
+  set(at: number, owner: number, upper: number, lower: number): void {
+    this.owners[at] = owner;
+    this.uppers[at] = upper - this.bounds.travelled[owner];
+    this.lowers[at] = lower + this.bounds.approached[owner];
+  }
+
+  /** `others` bounds the centres that the search passed over. */
+  setFrom(at: number, { label, cost, secondCost }: NearestTwo, others = Infinity): void {
+    const { bounds } = this;
+    this.set(at, label, bounds.atMost(cost), Math.min(bounds.atLeast(secondCost), others));
+  }
+
+  /** Whether the owner is surely still the nearest. */
+  holds(at: number, clearances: Float64Array): boolean {
+    const owner = this.owners[at];
+    const lower = this.lowers[at] - this.bounds.approached[owner];
+    return this.uppers[at] + this.bounds.travelled[owner] < Math.max(lower, clearances[owner]);
+  }
+
+  /** The same for a row, whose distance is measured if the old bound will not do. */
+  holdsForRow(row: number, clearances: Float64Array): boolean {
+    if (this.holds(row, clearances)) return true;
+    if (this.uppers[row] === Infinity) return false;
+    const { bounds } = this;
+    const owner = this.owners[row];
+    this.uppers[row] = bounds.atMost(bounds.cost(row, owner)) - bounds.travelled[owner];
+    return this.holds(row, clearances);
   }
 }

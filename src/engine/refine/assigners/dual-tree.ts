@@ -1,9 +1,8 @@
 import { rowOf, type Matrix } from "../../../common/matrix";
 import { NearestTwo } from "../../assignment";
 import type { Assigner } from "../lloyd";
-import { Bounds } from "../../assigners/bounds";
+import { NearestBounds, type DistanceBounds } from "./distance-bounds";
 import { giveAll, greatestCost, kdTree, leastCost, rowTreeOf, type KdNode } from "./kd-tree";
-import type { Ruler } from "./distance-bounds";
 
 /** The boxes of centres that may hold the nearest one, and how far the others are at least. */
 interface Rivals {
@@ -15,21 +14,21 @@ interface Rivals {
  * Walks a tree of the rows and one of the centres together, and keeps bounds between iterations
  * (Curtin, 2017). It does best with few columns and very many clusters.
  */
-export function dualTree(ruler: Ruler): Assigner {
-  const { data } = ruler;
+export function dualTree(bounds: DistanceBounds): Assigner {
+  const { data } = bounds;
   const { root, size } = rowTreeOf(data);
-  const [ofBoxes, ofRows] = [new Bounds(size, ruler), new Bounds(data.rows, ruler)];
+  const [ofBoxes, ofRows] = [new NearestBounds(size, bounds), new NearestBounds(data.rows, bounds)];
   const [labels, nearest] = [new Int32Array(data.rows), new NearestTwo()];
 
   return (centres) => {
-    const clearances = ruler.clearances(centres);
+    const clearances = bounds.clearances(centres);
 
     const scan = ({ rows }: KdNode, { boxes, others }: Rivals): void => {
       for (const row of rows) {
         if (!ofRows.holdsForRow(row, clearances)) {
           nearest.clear();
           for (const box of boxes) {
-            for (const label of box.rows) nearest.offer(label, ruler.cost(row, label));
+            for (const label of box.rows) nearest.offer(label, bounds.cost(row, label));
           }
           ofRows.setFrom(row, nearest, others);
         }
@@ -38,7 +37,7 @@ export function dualTree(ruler: Ruler): Assigner {
     };
     const visit = (node: KdNode, inherited: Rivals): void => {
       if (ofBoxes.holds(node.id, clearances)) return giveAll(node, ofBoxes.owners[node.id], labels);
-      const { upper, ...rivals } = narrowed(ruler, centres, node, inherited);
+      const { upper, ...rivals } = narrowed(bounds, centres, node, inherited);
       const [{ rows: first }] = rivals.boxes;
       if (rivals.boxes.length === 1 && first.length === 1) {
         ofBoxes.set(node.id, first[0], upper, rivals.others);
@@ -53,7 +52,7 @@ export function dualTree(ruler: Ruler): Assigner {
 
 /** Drops the boxes that lie beyond some centre for all of the rows, and opens the larger ones. */
 function narrowed(
-  ruler: Ruler,
+  bounds: DistanceBounds,
   centres: Matrix,
   node: KdNode,
   { boxes, others }: Rivals,
@@ -63,11 +62,11 @@ function narrowed(
   let upper = Infinity;
   for (let open = boxes; ; open = open.flatMap((box) => (opens(box) ? box.children : box))) {
     for (const { rows } of open) {
-      upper = Math.min(upper, ruler.atMost(greatestCost(node, rowOf(centres, rows[0]))));
+      upper = Math.min(upper, bounds.atMost(greatestCost(node, rowOf(centres, rows[0]))));
     }
-    ruler.count += 2 * open.length;
+    bounds.count += 2 * open.length;
     open = open.filter((box) => {
-      const least = ruler.atLeast(leastCost(node, box));
+      const least = bounds.atLeast(leastCost(node, box));
       if (least > upper) others = Math.min(others, least);
       return least <= upper;
     });

@@ -1,7 +1,7 @@
-import { Refusal } from "../../../common/refusal";
+import { Refusal, say } from "../../../common/message";
 import { count, grouped } from "../../../common/wording";
 import type { Assigner } from "../lloyd";
-import type { Ruler } from "./distance-bounds";
+import type { DistanceBounds } from "./distance-bounds";
 
 const MOST_BOUNDS = 50e6;
 
@@ -9,16 +9,16 @@ const MOST_BOUNDS = 50e6;
  * A bound for each row at each centre (Elkan, 2003). It computes the fewest distances, and does best
  * with many columns. The bounds are kept net of each centre's travels.
  */
-export function elkan(ruler: Ruler): Assigner {
-  const { data, k, travelled } = ruler;
+export function elkan(bounds: DistanceBounds): Assigner {
+  const { data, k, travelled } = bounds;
   requireRoom(data.rows, k);
   const labels = new Int32Array(data.rows);
   const uppers = new Float64Array(data.rows).fill(Infinity);
   const [lowers, halves] = [new Float64Array(data.rows * k), new Float64Array(k * k)];
 
   const measure = (row: number, label: number): number => {
-    const cost = ruler.cost(row, label);
-    lowers[row * k + label] = ruler.atLeast(cost) + travelled[label];
+    const cost = bounds.cost(row, label);
+    lowers[row * k + label] = bounds.atLeast(cost) + travelled[label];
     return cost;
   };
   const review = (row: number): void => {
@@ -30,19 +30,19 @@ export function elkan(ruler: Ruler): Assigner {
 
     for (let label = 0; label < k; label++) {
       if (label === own || isRuledOut(label)) continue;
-      if (Number.isNaN(ownCost)) upper = ruler.atMost((ownCost = measure(row, own)));
+      if (Number.isNaN(ownCost)) upper = bounds.atMost((ownCost = measure(row, own)));
       if (isRuledOut(label)) continue;
       const cost = measure(row, label);
       if (cost > ownCost || (cost === ownCost && label > own)) continue;
       own = label;
-      upper = ruler.atMost((ownCost = cost));
+      upper = bounds.atMost((ownCost = cost));
     }
     labels[row] = own;
     if (!Number.isNaN(ownCost)) uppers[row] = upper - travelled[own];
   };
 
   return (centres) => {
-    const clearances = ruler.clearances(centres, halves);
+    const clearances = bounds.clearances(centres, halves);
     for (let row = 0; row < data.rows; row++) {
       if (!(uppers[row] + travelled[labels[row]] < clearances[labels[row]])) review(row);
     }
@@ -53,8 +53,8 @@ export function elkan(ruler: Ruler): Assigner {
 function requireRoom(rows: number, k: number): void {
   if (rows * k <= MOST_BOUNDS) return;
   throw new Refusal(
-    `algorithm is elkan, which keeps a number for each row at each centre, and ${count(rows, "row")} ` +
-      `at k=${k} need more than its ${grouped(MOST_BOUNDS)}. ` +
-      "Set algorithm to auto, which gives the same clusters.",
+    say`{algorithm is elkan}, which keeps a number for each row at each centre, and
+    ${count(rows, "row")} at k=${k} need more than its ${grouped(MOST_BOUNDS)}.
+    Set {algorithm to auto}, which gives the same clusters.`,
   );
 }

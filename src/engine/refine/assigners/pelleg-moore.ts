@@ -1,6 +1,7 @@
 import { rowOf } from "../../../common/matrix";
 import { NearestTwo } from "../../assignment";
 import type { Assigner } from "../lloyd";
+import { roundedUp, type DistanceBounds } from "./distance-bounds";
 import {
   boxAt,
   giveAll,
@@ -10,14 +11,13 @@ import {
   type Box,
   type KdNode,
 } from "./kd-tree";
-import { roundedUp, type Ruler } from "./distance-bounds";
 
 /**
  * Passes the centres down a tree of boxes, and strikes out those that are nearest to no point of a
  * box (Pelleg and Moore, 1999). It does best with very few columns.
  */
-export function pellegMoore(ruler: Ruler): Assigner {
-  const { data, k } = ruler;
+export function pellegMoore(bounds: DistanceBounds): Assigner {
+  const { data, k } = bounds;
   const { root } = rowTreeOf(data);
   const [labels, nearest] = [new Int32Array(data.rows), new NearestTwo()];
 
@@ -31,7 +31,7 @@ export function pellegMoore(ruler: Ruler): Assigner {
       const leader = points[nearest.label];
       const farthest = greatestCost(node, leader);
       const rounding = roundedUp(farthest) - farthest;
-      ruler.count += 2 * candidates.length;
+      bounds.count += 2 * candidates.length;
       return candidates.filter((label) => !(leastLead(node, leader, points[label]) > rounding));
     };
     const visit = (node: KdNode, candidates: number[]): void => {
@@ -41,7 +41,7 @@ export function pellegMoore(ruler: Ruler): Assigner {
         return node.children.forEach((child) => visit(child, survivors));
       for (const row of node.rows) {
         nearest.clear();
-        for (const label of survivors) nearest.offer(label, ruler.cost(row, label));
+        for (const label of survivors) nearest.offer(label, bounds.cost(row, label));
         labels[row] = nearest.label;
       }
     };

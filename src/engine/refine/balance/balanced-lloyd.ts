@@ -1,10 +1,10 @@
 import { emptyMatrix, type Matrix } from "../../../common/matrix";
+import type { Passes } from "../../../common/progress";
 import { clusterSizes } from "../../assignment";
 import { costsAt } from "../../geometry/geometry";
-import { lloyd, type Assigner, type Rules } from "../lloyd";
-import type { Fit } from "../../parts";
-import type { Passes } from "../../passes";
+import type { CentreFit } from "../../result";
 import type { Space } from "../../state/space";
+import { lloyd, type Assigner, type Rules } from "../lloyd";
 import { breachOf, repair } from "./repair";
 import { Transport, type Capacity } from "./transport";
 
@@ -22,11 +22,11 @@ export function* balancedLloyd(
   start: Matrix,
   rules: Rules,
   limits: Limits,
-): Passes<Fit> {
+): Passes<CentreFit> {
   const { amounts, least, most, slack } = limits;
   const tolerated = { amounts, least: least - slack, most: most + slack };
   const fit = yield* lloyd(space, start, rules, balancing(space, start.rows, limits, tolerated));
-  return { ...fit, isImposed: true, breach: breachOf(space.labels, start.rows, tolerated) };
+  return { ...fit, keepsLabels: true, breach: breachOf(space.labels, start.rows, tolerated) };
 }
 
 /** It keeps the labels that it gave last unless it finds better ones, so that the run must end. */

@@ -1,4 +1,4 @@
-import { RowHeap } from "../../balance/row-heap";
+import FlatQueue from "flatqueue";
 
 /** How many more rows are queued each time that the queue runs dry. */
 const GROWTH = 16;
@@ -7,8 +7,8 @@ const GROWTH = 16;
  * The rows of one cluster, by what it adds to move them to another. Few ever move, so only those up
  * to a horizon are queued, and the horizon recedes as they leave.
  */
-export class Exit {
-  private readonly queue = new RowHeap();
+export class MoveQueue {
+  private readonly queue = new FlatQueue<number>();
   private horizon = -Infinity;
   private queued = 1;
 
@@ -25,10 +25,11 @@ export class Exit {
 
   /** Undefined if the cluster is empty. */
   get cheapest(): number | undefined {
-    const { keyOf } = this;
-    while (this.queue.top !== undefined && keyOf(this.queue.top) === Infinity) this.queue.pop();
-    if (this.queue.top === undefined) this.recede();
-    return this.queue.top;
+    const { queue, keyOf } = this;
+    for (let row = queue.peek(); row !== undefined && keyOf(row) === Infinity; row = queue.peek())
+      queue.pop();
+    if (queue.length === 0) this.recede();
+    return queue.peek();
   }
 
   get lowestKey(): number {

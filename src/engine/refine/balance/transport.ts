@@ -3,7 +3,7 @@
 // 1995). Whole amounts of 1 are never split; of others, a few rows may be.
 import type { Matrix } from "../../../common/matrix";
 import { membersOf, total } from "../../assignment";
-import { Exit } from "./move-queue";
+import { MoveQueue } from "./move-queue";
 
 export interface Capacity {
   /** What each row takes up. */
@@ -32,7 +32,7 @@ export class Transport {
   private readonly negligible: number;
   private members: number[][] = [];
   /** From each cluster to each other. Made when first needed. */
-  private exits: (Exit[] | undefined)[] = [];
+  private queues: (MoveQueue[] | undefined)[] = [];
   private costs: Float64Array = new Float64Array();
 
   constructor(
@@ -52,7 +52,7 @@ export class Transport {
   solve({ values }: Matrix): Int32Array {
     const { k, surpluses, flows } = this;
     this.costs = values;
-    this.exits = [];
+    this.queues = [];
     const labels = this.placeAtPrices();
     this.members = membersOf(labels, k);
     for (let source = 0; source <= k; source++) {
@@ -104,7 +104,7 @@ export class Transport {
     const target = path[path.length - 1];
     const hops = path.slice(1).map((to, at) => {
       const from = path[at];
-      return { from, to, row: from < k && to < k ? this.exit(from, to).cheapest : undefined };
+      return { from, to, row: from < k && to < k ? this.queue(from, to).cheapest : undefined };
     });
     const amount = Math.min(
       surpluses[source],
@@ -154,7 +154,7 @@ export class Transport {
   }
 
   private hopCost(from: number, to: number): number {
-    if (from < this.k && to < this.k) return this.exit(from, to).lowestKey;
+    if (from < this.k && to < this.k) return this.queue(from, to).lowestKey;
     return this.room(from, to) > this.negligible / this.k ? 0 : Infinity;
   }
 
@@ -163,12 +163,12 @@ export class Transport {
     return to === this.k ? this.most - this.quotas[from] : this.quotas[to] - this.capacity.least;
   }
 
-  private exit(from: number, to: number): Exit {
-    return (this.exits[from] ??= this.exitsFrom(from))[to];
+  private queue(from: number, to: number): MoveQueue {
+    return (this.queues[from] ??= this.queuesFrom(from))[to];
   }
 
-  /** One sweep finds the cheapest row for every exit, since a row's costs lie side by side. */
-  private exitsFrom(from: number): Exit[] {
+  /** One sweep finds the cheapest row for every queue, since a row's costs lie side by side. */
+  private queuesFrom(from: number): MoveQueue[] {
     const { k, flows, costs } = this;
     const members = this.members[from];
     const [cheapest, lowest] = [new Int32Array(k).fill(-1), new Float64Array(k).fill(Infinity)];
@@ -183,7 +183,7 @@ export class Transport {
     return Array.from(cheapest, (first, to) => {
       const keyOf = (row: number): number =>
         flows[row * k + from] > 0 ? costs[row * k + to] - costs[row * k + from] : Infinity;
-      return new Exit(members, keyOf, first < 0 ? undefined : first);
+      return new MoveQueue(members, keyOf, first < 0 ? undefined : first);
     });
   }
 
@@ -194,6 +194,6 @@ export class Transport {
     flows[row * k + to] += amount;
     if (!isNew) return;
     this.members[to].push(row);
-    this.exits[to]?.forEach((exit) => exit.admit(row));
+    this.queues[to]?.forEach((queue) => queue.admit(row));
   }
 }

@@ -1,8 +1,11 @@
 import type { Model } from "../../../analysis/model/model";
+import { added, type Expression } from "../../../common/dialect";
+import { distanceOf } from "../../../engine/geometry/metric";
+import type { Cell } from "../../../table/cells";
+import { ROW_TITLE, type TableColumn } from "../../plan/sheet-plan";
+import { formatFor } from "../../style/number-formats";
 import { clusterColourRules } from "../../style/palette";
-import type { TableColumn } from "../../plan/sheet-plan";
-import { sum, type Expression } from "../../../common/dialect";
-import { gapRuleOf } from "../missing-values";
+import { gapRuleOf, inputsOf, type ScoringInput } from "../inputs";
 import { FAULTS } from "../read-row";
 import type { Rule } from "../rule";
 import { rangeOf, type SheetDialect } from "./sheet-dialect";
@@ -40,7 +43,7 @@ export function answerColumns(
       width: Math.min(longestName, NAME_WIDTH.most),
     },
     {
-      heading: model.metric === "haversine" ? "Distance (km)" : "Distance",
+      heading: distanceOf(model.metric).isGeographic ? "Distance (km)" : "Distance",
       formula: ifSound(sheet.pick(cluster, distances)),
       align: "right",
       width: 13,
@@ -70,7 +73,7 @@ function farFlag({ farBeyond }: Model, distances: Expression[], sheet: SheetDial
   const near = farBeyond.map((limit, at) =>
     sheet.when(`${distances[at]}>${sheet.number(`far_beyond_${at + 1}`, limit)}`, "0", "1"),
   );
-  return sheet.when(`${sum(near)}=0`, '"Yes"', '"No"');
+  return sheet.when(`${added(near)}=0`, '"Yes"', '"No"');
 }
 
 function doubts(model: Model, { gaps, isUnknown }: Rule, headings: Expression[]): Expression {
@@ -88,4 +91,40 @@ function reason({ fault, faults }: Rule, sheet: SheetDialect, headings: Expressi
   const place = faults.length === 1 ? "1" : `MATCH(${fault},${rangeOf(faults)},0)`;
   const why = sheet.pick(fault, sheet.exactTexts("reason", Object.values(FAULTS)));
   return `"No cluster: "&${sheet.pick(place, headings)}&" "&${why}&"."`;
+}
+
+/** The sheet has no gridlines, so two shades tell the rows apart. */
+const INPUT_FILLS = ["#FFF9E0", "#FFF2C6"];
+/** Keeps 007 and 1-2 as they are typed. */
+const AS_TEXT = "@";
+
+/** A column for labels, then the model's own. The first rows hold the centroids. */
+export function inputColumns(model: Model, rows: number): TableColumn[] {
+  const fills = Array.from({ length: rows }, (_, row) => INPUT_FILLS[row % INPUT_FILLS.length]);
+  const column = (heading: string, examples: Cell[]): Omit<TableColumn, "align"> => ({
+    heading,
+    values: fills.map((_, row) => examples[row] ?? null),
+    fills,
+  });
+  const labels = model.centroids.map((_, at) => `Centroid ${at + 1}`);
+  const inputs = inputsOf(model);
+  const label = inputs.some(({ heading }) => heading === model.label) ? null : model.label;
+  return [
+    { ...column(label ?? ROW_TITLE, labels), align: "left", numberFormat: AS_TEXT },
+    ...inputs.map((input): TableColumn => {
+      if (input.levels) {
+        const commonest = model.centroids.map((centroid) => commonestLevel(input, centroid));
+        return { ...column(input.heading, commonest), align: "center", numberFormat: AS_TEXT };
+      }
+      const values = model.centroids.map((centroid) => centroid[input.places[0]]);
+      // A format without decimals would hide those that the user types.
+      const numberFormat = values.every(Number.isInteger) ? undefined : formatFor(values);
+      return { ...column(input.heading, values), align: "right", numberFormat };
+    }),
+  ];
+}
+
+function commonestLevel({ places, levels = [] }: ScoringInput, centroid: number[]): string {
+  const shares = places.map((j) => centroid[j]);
+  return levels[shares.indexOf(Math.max(...shares))];
 }

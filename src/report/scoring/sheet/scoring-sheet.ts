@@ -1,22 +1,19 @@
 import { readModel, type Model, type SavedModel } from "../../../analysis/model/model";
 import { sum } from "../../../common/numbers";
 import { columnLetters, SHEET_COLUMNS, SHEET_ROWS } from "../../../table/address";
-import { shownText } from "../../style/number-formats";
 import {
   formulaInRow,
   type SheetPlan,
   type TableColumn,
   type TextBlock,
 } from "../../plan/sheet-plan";
-import { ANSWER_COLUMNS, answerColumns, type FormulaColumn } from "./columns";
-import { inputColumns } from "../input-columns";
+import { shownText } from "../../style/number-formats";
 import { inputsOf } from "../inputs";
-import { requireExpressible, tooLarge } from "../refusals";
-import { describeRule } from "../rule";
-import { howRowsArePlaced, ruleCaveats } from "../rule-in-words";
+import { formulaFor, tooLarge } from "../refusals";
+import { describeRule, howRowsArePlaced, ruleCaveats } from "../rule";
+import { ANSWER_COLUMNS, answerColumns, inputColumns, type FormulaColumn } from "./columns";
 import { sheetDialect } from "./sheet-dialect";
 
-const SCORING_NAME = /^Cluster Scoring \((\d+)\)$/i;
 const LONGEST_FORMULA = 8_192;
 /** Beyond the examples. A model with long formulas gets the fewer, to keep the file small. */
 const READY_ROWS = { usual: 500, fewer: 200 };
@@ -30,20 +27,10 @@ const PARAMETER_ROW = 2;
 
 type Line = Omit<TextBlock, "at">;
 
-export function isScoringSheet(name: string): boolean {
-  return SCORING_NAME.test(name);
-}
-
-/** One above the highest, as for result sheets. */
-export function nextScoringName(taken: readonly string[]): string {
-  const numbers = taken.map((name) => Number(SCORING_NAME.exec(name)?.[1] ?? 0));
-  return `Cluster Scoring (${Math.max(0, ...numbers) + 1})`;
-}
-
 /** A sheet whose ordinary formulas give each row that is typed into it its cluster. */
 export function planScoringSheet(saved: SavedModel, modelName: string): SheetPlan {
   const model = readModel(saved);
-  requireExpressible(model, "a scoring sheet");
+  const formula = formulaFor(model, "a scoring sheet");
   const inputs = inputsOf(model);
   const visible = 1 + inputs.length + ANSWER_COLUMNS;
   const firstWorking = visible + 1;
@@ -54,7 +41,7 @@ export function planScoringSheet(saved: SavedModel, modelName: string): SheetPla
     inputs.length,
   );
   const headings = inputs.map((_, at) => `$${columnLetters(1 + at)}$${headingRow + 1}`);
-  const answers = answerColumns(model, describeRule(model, sheet), sheet, headings);
+  const answers = answerColumns(model, describeRule(model, formula, sheet), sheet, headings);
   const workings = sheet.workings.map(({ name, formula }): FormulaColumn => ({
     heading: name,
     formula,

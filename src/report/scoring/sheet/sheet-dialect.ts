@@ -1,6 +1,6 @@
+import { numbered, OTHER_SPACES, type Dialect, type Expression } from "../../../common/dialect";
 import { columnLetters } from "../../../table/address";
 import { THIS_ROW } from "../../plan/sheet-plan";
-import { numbered, OTHER_SPACES, type Dialect, type Expression } from "../../../common/dialect";
 
 /** Columns and rows count from 0. */
 export interface Places {

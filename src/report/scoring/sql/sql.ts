@@ -1,12 +1,17 @@
 import { readModel, type Model, type SavedModel } from "../../../analysis/model/model";
 import { distinctNames } from "../../../table/names";
-import { inputsOf } from "../inputs";
-import { MISSING_SIGNS, missingWords } from "../missing-values";
-import { requireExpressible, tooLarge } from "../refusals";
-import { describeRule } from "../rule";
-import { ruleInWords } from "../rule-in-words";
-import { keyName, numberKey, sqlDialect, textKey } from "./sql-dialect";
-import { sqlName, sqlTableName, sqlText } from "../sql-text";
+import { inputsOf, MISSING_SIGNS, missingWords } from "../inputs";
+import { formulaFor, tooLarge } from "../refusals";
+import { describeRule, ruleInWords } from "../rule";
+import {
+  keyName,
+  numberKey,
+  sqlDialect,
+  sqlName,
+  sqlTableName,
+  sqlText,
+  textKey,
+} from "./sql-dialect";
 
 export interface SqlOptions {
   /** Such as customers or sales.customers. */
@@ -24,10 +29,10 @@ const MOST_COLUMNS = 1_600;
  */
 export function sqlFor(saved: SavedModel, { table = DEFAULT_TABLE }: SqlOptions = {}): string {
   const model = readModel(saved);
-  requireExpressible(model, "SQL");
+  const formula = formulaFor(model, "SQL");
   const source = `${sqlTableName(table)} AS t`;
   const dialect = sqlDialect();
-  const { cluster, distances } = describeRule(model, dialect);
+  const { cluster, distances } = describeRule(model, formula, dialect);
   const keys = keysOf(model);
   if (keys.length + dialect.steps.flat().length > MOST_COLUMNS) throw tooLarge(model, "SQL");
 

@@ -1,4 +1,4 @@
-import { cut } from "../../../common/text";
+import { cut } from "../../../common/wording";
 import { columnPoints } from "../../../report/plan/chart-layout";
 import {
   columnBody,
@@ -19,16 +19,16 @@ import { SHEET_ROWS } from "../../../table/address";
 import type { Cell } from "../../../table/cells";
 import { LONGEST_CELL_TEXT } from "../../workbook";
 import { rangeAt } from "../batch";
-import { strokesFor, strokesForRows, type Finish, type Stroke } from "./draw-call";
+import { callsFor, callsForRows, type DrawCall, type OptionalCall } from "./draw-call";
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 
-export function* drawFrame({ columnWidths, texts }: SheetPlan): Generator<Stroke> {
+export function* drawFrame({ columnWidths, texts }: SheetPlan): Generator<DrawCall> {
   yield { apply: (sheet) => void (sheet.showGridlines = false) };
-  yield* strokesFor(columnWidths, (sheet, width, column) => {
+  yield* callsFor(columnWidths, (sheet, width, column) => {
     sheet.getCell(0, column).format.columnWidth = columnPoints(width);
   });
-  yield* strokesFor(texts, (sheet, { at, text, style }) => {
+  yield* callsFor(texts, (sheet, { at, text, style }) => {
     const { size, bold, colour } = TEXT_STYLES[style];
     const cell = sheet.getCell(at.row, at.column);
     cell.values = [[asTyped(text)]];
@@ -36,14 +36,14 @@ export function* drawFrame({ columnWidths, texts }: SheetPlan): Generator<Stroke
   });
 }
 
-export function* drawTable(table: TableBlock): Generator<Stroke> {
+export function* drawTable(table: TableBlock): Generator<DrawCall> {
   const area = tableArea(table);
   const body = (sheet: Excel.Worksheet, j: number): Excel.Range =>
     rangeAt(sheet, columnBody(table, j));
 
   yield* writeValues(table);
   yield { apply: (sheet) => styleHeadings(rangeAt(sheet, { ...area, rows: 1 })) };
-  yield* strokesFor(table.columns, (sheet, { align, numberFormat, numberFormats }, j) => {
+  yield* callsFor(table.columns, (sheet, { align, numberFormat, numberFormats }, j) => {
     const { format } = rangeAt(sheet, { ...area, column: area.column + j, columns: 1 });
     format.horizontalAlignment = ALIGNMENTS[align];
     if (!wrapsHeading(table, j)) sheet.getCell(area.row, area.column + j).format.wrapText = false;
@@ -52,7 +52,7 @@ export function* drawTable(table: TableBlock): Generator<Stroke> {
   for (const [j, { colourRules = [] }] of table.columns.entries()) {
     yield* writeFormulas(table, j);
     yield* formatEachCell(table, j);
-    yield* strokesFor(colourRules, (sheet, rule) => addColourRule(body(sheet, j), rule));
+    yield* callsFor(colourRules, (sheet, rule) => addColourRule(body(sheet, j), rule));
   }
   const { colourScale } = table;
   if (colourScale) {
@@ -70,7 +70,7 @@ export function fillsItsColumns(table: TableBlock): boolean {
   return tableArea(table).rows === SHEET_ROWS;
 }
 
-export function nameExcelTable(table: TableBlock, name: string): Finish {
+export function nameExcelTable(table: TableBlock, name: string): OptionalCall {
   const area = tableArea(table);
   return {
     apply: (sheet) => void (rangeAt(sheet, area).getTables(false).getFirst().name = name),
@@ -78,21 +78,21 @@ export function nameExcelTable(table: TableBlock, name: string): Finish {
   };
 }
 
-function* writeValues(table: TableBlock): Generator<Stroke> {
+function* writeValues(table: TableBlock): Generator<DrawCall> {
   const area = tableArea(table);
   const rowAt = (row: number): Cell[] =>
     table.columns.map(({ heading, values }) => asTyped(row === 0 ? heading : values[row - 1]));
-  const strokes = strokesForRows(area.rows, rowAt, (sheet, rows, first) => {
+  const calls = callsForRows(area.rows, rowAt, (sheet, rows, first) => {
     rangeAt(sheet, { ...area, row: area.row + first, rows: rows.length }).values = rows;
   });
-  for (const stroke of strokes) yield { ...stroke, rowsWritten: stroke.rows };
+  for (const call of calls) yield { ...call, rowsWritten: call.rows };
 }
 
-function* writeFormulas(table: TableBlock, j: number): Generator<Stroke> {
+function* writeFormulas(table: TableBlock, j: number): Generator<DrawCall> {
   const { formula } = table.columns[j];
   if (!formula) return;
   const body = columnBody(table, j);
-  yield* strokesForRows(
+  yield* callsForRows(
     body.rows,
     (row) => [`=${formulaInRow(formula, body.row + row)}`],
     (sheet, rows, first) => {
@@ -102,18 +102,18 @@ function* writeFormulas(table: TableBlock, j: number): Generator<Stroke> {
 }
 
 /** A column at a time, since a range for each cell would make the requests far larger. */
-function* formatEachCell(table: TableBlock, j: number): Generator<Stroke> {
+function* formatEachCell(table: TableBlock, j: number): Generator<DrawCall> {
   const { numberFormats = [], fills = [] } = table.columns[j];
   const body = columnBody(table, j);
   const part = (sheet: Excel.Worksheet, first: number, rows: number): Excel.Range =>
     rangeAt(sheet, { ...body, row: body.row + first, rows });
 
-  yield* strokesForRows(
+  yield* callsForRows(
     numberFormats.length,
     (row) => [numberFormats[row]],
     (sheet, rows, first) => void (part(sheet, first, rows.length).numberFormat = rows),
   );
-  yield* strokesForRows(
+  yield* callsForRows(
     fills.length,
     (row) => [filledWith(fills[row])],
     (sheet, rows, first) => part(sheet, first, rows.length).setCellProperties(rows),

@@ -7,8 +7,8 @@ import type {
 } from "../../../report/plan/chart";
 import type { Box, ChartLayout } from "../../../report/plan/chart-layout";
 import { CHART_LOOK, TEXT_STYLES } from "../../../report/plan/sheet-plan";
+import { callsFor, type DrawCall, type OptionalCall } from "./draw-call";
 import { asChartText } from "./draw-chart";
-import { strokesFor, type Finish, type Stroke } from "./draw-call";
 
 const MARKER_STYLES = {
   circle: "Circle",
@@ -22,7 +22,7 @@ const LABEL_FONT = { size: CHART_LOOK.labelSize, color: CHART_LOOK.labelColour }
 const LABELLING_BYTES = 20_000;
 
 /** Some builds refuse to style a series in the request that creates it, so these come later. */
-export function* finishChart(chart: Chart, index: number): Generator<Finish> {
+export function* finishChart(chart: Chart, index: number): Generator<OptionalCall> {
   yield {
     apply: (sheet) => labelChart(sheet.charts.getItemAt(index), chart),
     bytes: LABELLING_BYTES,
@@ -30,10 +30,10 @@ export function* finishChart(chart: Chart, index: number): Generator<Finish> {
   };
   const ifRefused =
     "Excel refused to colour a chart, so go by its own labels, not by the tables' colours.";
-  for (const stroke of styleSeries(chart, index)) yield { ...stroke, ifRefused };
+  for (const call of styleSeries(chart, index)) yield { ...call, ifRefused };
 }
 
-export function layOutChart({ size, legend, plot }: ChartLayout, index: number): Finish {
+export function layOutChart({ size, legend, plot }: ChartLayout, index: number): OptionalCall {
   const inPoints = ({ x, y, w, h }: Box): Record<"left" | "top" | "width" | "height", number> => ({
     // The size comes first, so that the move does not push the part over the chart's edge.
     width: w * size.width,
@@ -100,22 +100,20 @@ function styleAxis(axis: Excel.ChartAxis): void {
   axis.format.line.color = CHART_LOOK.axisLine;
 }
 
-function* styleSeries(chart: Chart, index: number): Generator<Stroke> {
+function* styleSeries(chart: Chart, index: number): Generator<DrawCall> {
   const seriesAt = (sheet: Excel.Worksheet, place: number): Excel.ChartSeries =>
     sheet.charts.getItemAt(index).series.getItemAt(place);
 
   if (chart.kind === "scatter") {
-    yield* strokesFor(chart.series, (sheet, one, place) =>
-      stylePoints(seriesAt(sheet, place), one),
-    );
+    yield* callsFor(chart.series, (sheet, one, place) => stylePoints(seriesAt(sheet, place), one));
   } else if (chart.kind === "line") {
-    yield* strokesFor(chart.series, (sheet, { marker }, place) =>
+    yield* callsFor(chart.series, (sheet, { marker }, place) =>
       styleLine(seriesAt(sheet, place), marker.fill, marker),
     );
   } else {
     const [bars] = chart.series;
     yield { apply: (sheet) => styleBars(seriesAt(sheet, 0), bars) };
-    yield* strokesFor(bars.colours ?? [], (sheet, colour, bar) =>
+    yield* callsFor(bars.colours ?? [], (sheet, colour, bar) =>
       seriesAt(sheet, 0).points.getItemAt(bar).format.fill.setSolidColor(colour),
     );
   }

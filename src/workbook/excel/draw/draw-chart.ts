@@ -1,7 +1,7 @@
-import { cut } from "../../../common/text";
+import { cut } from "../../../common/wording";
 import { LONGEST_CHART_TEXT, type ChartBlock } from "../../../report/plan/sheet-plan";
 import { rangeAt } from "../batch";
-import { strokesFor, type Stroke } from "./draw-call";
+import { callsFor, type DrawCall } from "./draw-call";
 
 const CHART_TYPES = { scatter: "XYScatter", bar: "BarClustered", line: "LineMarkers" } as const;
 
@@ -12,7 +12,7 @@ const CHART_TYPES = { scatter: "XYScatter", bar: "BarClustered", line: "LineMark
 export function drawChart(
   { area, chart, sources }: ChartBlock,
   index: number,
-): { add: Stroke; fill: Stroke[] } {
+): { add: DrawCall; fill: DrawCall[] } {
   let guessed: OfficeExtension.ClientResult<number>;
 
   const add = (sheet: Excel.Worksheet): void => {
@@ -30,7 +30,7 @@ export function drawChart(
     // From the last, since a series is known only by its place.
     for (let place = count - 1; place >= 0; place--) series.getItemAt(place).delete();
   };
-  const addSeries = strokesFor(sources, (sheet, { x, y }, place) => {
+  const addSeries = callsFor(sources, (sheet, { x, y }, place) => {
     const added = sheet.charts.getItemAt(index).series.add(asChartText(chart.series[place].name));
     added.setXAxisValues(rangeAt(sheet, x));
     added.setValues(rangeAt(sheet, y));

@@ -1,17 +1,17 @@
-import type { Note } from "../../../common/note";
+import type { Note } from "../../../common/notes";
 import { throwIfCancelled, type Control } from "../../../common/progress";
 import { chartLayout } from "../../../report/plan/chart-layout";
 import { tableArea, type SheetPlan } from "../../../report/plan/sheet-plan";
 import type { Area } from "../../../table/address";
 import type { Namer } from "../../unique-names";
 import { errorCode, rangeAt } from "../batch";
+import { inRequests, type DrawCall, type OptionalCall } from "./draw-call";
 import { drawFrame, drawTable, fillsItsColumns, nameExcelTable } from "./draw-cells";
 import { drawChart } from "./draw-chart";
 import { finishChart, layOutChart } from "./draw-chart-look";
-import { inRequests, type Finish, type Stroke } from "./draw-call";
 
-/** Applies the strokes to the sheet, in one request. */
-type Send = (strokes: Stroke[]) => Promise<void>;
+/** Applies the calls to the sheet, in one request. */
+type Send = (calls: DrawCall[]) => Promise<void>;
 
 const NOT_A_TABLE =
   "The assignments fill every row of the sheet, so they are plain cells. To filter them, click in " +
@@ -26,10 +26,10 @@ export async function drawSheet(
 ): Promise<Note[]> {
   const rows = plan.tables.reduce((total, table) => total + tableArea(table).rows, 0);
   let rowsDrawn = 0;
-  const send: Send = async (strokes) => {
+  const send: Send = async (calls) => {
     throwIfCancelled(control.signal);
-    await sendToExcel(strokes);
-    for (const { rowsWritten = 0 } of strokes) rowsDrawn += rowsWritten;
+    await sendToExcel(calls);
+    for (const { rowsWritten = 0 } of calls) rowsDrawn += rowsWritten;
     control.onProgress?.({ phase: "writing", fraction: rows > 0 ? rowsDrawn / rows : 1 });
   };
 
@@ -38,8 +38,8 @@ export async function drawSheet(
   for (const request of inRequests(content(plan, emptyCharts))) await send(request);
   for (const request of inRequests(charts.flatMap(({ fill }) => fill))) await send(request);
 
-  const refused: Finish[] = [];
-  for (const request of inRequests(finishes(plan, nameTable))) {
+  const refused: OptionalCall[] = [];
+  for (const request of inRequests(optionalCalls(plan, nameTable))) {
     refused.push(...(await refusedAmong(request, send)));
   }
   const messages = new Set(refused.flatMap(({ ifRefused }) => ifRefused ?? []));
@@ -47,13 +47,13 @@ export async function drawSheet(
   return [...messages].map((message) => ({ code: "not-drawn", message }));
 }
 
-function* content(plan: SheetPlan, emptyCharts: Stroke[]): Generator<Stroke> {
+function* content(plan: SheetPlan, emptyCharts: DrawCall[]): Generator<DrawCall> {
   yield* drawFrame(plan);
   for (const table of plan.tables) yield* drawTable(table);
   yield* emptyCharts;
 }
 
-function* finishes(plan: SheetPlan, nameTable: Namer): Generator<Finish> {
+function* optionalCalls(plan: SheetPlan, nameTable: Namer): Generator<OptionalCall> {
   const { tables, charts, columnWidths, printArea } = plan;
   for (const table of tables) {
     if (table.tableName && !fillsItsColumns(table))
@@ -75,7 +75,7 @@ function setUpPrinting(sheet: Excel.Worksheet, area: Area): void {
 }
 
 /** A refusal ends its request, so each half is then sent again until the refused stand alone. */
-async function refusedAmong(request: Finish[], send: Send): Promise<Finish[]> {
+async function refusedAmong(request: OptionalCall[], send: Send): Promise<OptionalCall[]> {
   try {
     await send(request);
     return [];

@@ -1,4 +1,4 @@
-import { Refusal } from "../../../common/refusal";
+import { Refusal } from "../../../common/message";
 import { count, grouped, quote } from "../../../common/wording";
 import { Unreadable } from "./unreadable";
 

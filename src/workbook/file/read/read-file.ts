@@ -1,4 +1,4 @@
-import { Refusal } from "../../../common/refusal";
+import { Refusal } from "../../../common/message";
 import { quote } from "../../../common/wording";
 import { isBlank, widthOf } from "../../../table/cells";
 import type { FileSheet } from "../file-sheet";

@@ -1,12 +1,12 @@
-import { messageOf } from "../../../common/refusal";
+import { messageOf } from "../../../common/message";
 import { count } from "../../../common/wording";
 import { parseArea, SHEET_COLUMNS, SHEET_ROWS } from "../../../table/address";
 import type { SheetTable } from "../../hints";
 import type { FileSheet } from "../file-sheet";
 import { readModelParts } from "../model-part";
 import { shiftDatesFrom1904, START_OF_1904 } from "./dates";
-import { formatsByStyle } from "./number-formats";
 import { requireUnpackable } from "./limits";
+import { formatsByStyle } from "./number-formats";
 import { readFormatting } from "./read-formatting";
 import { readValues } from "./read-values";
 import { DAMAGED, NOT_A_TABLE, Unreadable } from "./unreadable";

@@ -1,4 +1,4 @@
-import { cut } from "../../../common/text";
+import { cut } from "../../../common/wording";
 import { LONGEST_CHART_TEXT } from "../../../report/plan/sheet-plan";
 import { LONGEST_CELL_TEXT } from "../../workbook";
 

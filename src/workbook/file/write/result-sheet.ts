@@ -1,5 +1,5 @@
 import type { CellStyle, ConditionalRule, TableDefinition, WriteSheet } from "hucre/xlsx";
-import { wrap } from "../../../common/text";
+import { wrap } from "../../../common/wording";
 import {
   bodyRows,
   columnBody,
@@ -18,10 +18,10 @@ import {
   type TextBlock,
 } from "../../../report/plan/sheet-plan";
 import { areaAddress } from "../../../table/address";
+import type { Namer } from "../../unique-names";
 import { tableColumnName } from "./cell-text";
 import { sheetChart } from "./chart";
 import { numberFormatStyle, reference, rgb, type DraftCell, type SheetDraft } from "./sheet-draft";
-import type { Namer } from "../../unique-names";
 
 /** hucre does not fill in the workbook's font where a style leaves it out. */
 const FONT = { name: "Calibri", size: TEXT_STYLES.body.size };

@@ -1,10 +1,8 @@
 import { strFromU8, unzipSync } from "fflate";
 import { toSql, type Model } from "../../../../src/index";
-import {
-  nextScoringName,
-  planScoringSheet,
-} from "../../../../src/report/scoring/sheet/scoring-sheet";
 import type { SheetPlan } from "../../../../src/report/plan/sheet-plan";
+import { planScoringSheet } from "../../../../src/report/scoring/sheet/scoring-sheet";
+import { nextScoringName } from "../../../../src/report/sheets/sheet-names";
 import { addSheet } from "../../../../src/workbook/excel/add-sheet";
 import { writeXlsx } from "../../../../src/workbook/file/write/write-xlsx";
 import { useExcel } from "../../../fixtures/excel";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { Refusal } from "../../../../src/common/refusal";
+import { Refusal } from "../../../../src/common/message";
 import { readFile } from "../../../../src/workbook/file/read/read-file";
 
 export const FIRST_SHEET = "xl/worksheets/sheet1.xml";

@@ -1,0 +1,81 @@
+import { Refusal, say } from "../../common/message";
+import type { Steps } from "../../common/progress";
+import { count, grouped, shorten } from "../../common/wording";
+import type { FitConfig } from "../../engine/cluster-points";
+import { NOISE } from "../../engine/result";
+import type { Partition } from "../../engine/scores/partition";
+import { Incomparable } from "../../engine/trees/tree";
+import { isNumeric } from "../../table/columns/columns";
+import { skipping, type Table } from "../../table/read-table";
+import { prepareTable, type PreparedTable } from "../prepare/prepare-table";
+import { centresOnRows, readStartingCentres } from "../prepare/starting-centres";
+import { partitionOf, type Fit } from "./fit";
+import { fitChoosingK, type ChosenFit } from "./k-choice";
+
+/** The rows that got a cluster, which are all that is described and scored. */
+export interface ClusteredTable extends PreparedTable {
+  fit: Fit;
+  /** For each row of the table's matrix. */
+  labels: Int32Array;
+  /** Of its points. */
+  partition: Partition;
+}
+
+const LONGEST_ROW_LIST = 200;
+const WHY_NOISE = "It is noise, and belongs to no cluster";
+
+export function* fitTable(
+  { settings, layout, table, prepared }: PreparedTable,
+  context: Pick<FitConfig, "threads" | "numbering">,
+): Steps<ChosenFit> {
+  if (settings.showSteps) {
+    requireSmall("row", table.matrix.rows);
+    requireSmall("column", table.matrix.columns);
+  }
+  const given = settings.startRows
+    ? centresOnRows(settings.startRows, table.matrix, table.skipReasons)
+    : readStartingCentres(
+        settings.centroids ?? [],
+        table.features.map(({ name }) => name),
+        layout.columns.filter(isNumeric).map(({ name }) => name),
+      );
+  return yield* namingSparseRows(table, fitChoosingK({ ...context, prepared, settings }, given));
+}
+
+/** From here on, a row of noise is one more row that was skipped. */
+export function clusteredTable(input: PreparedTable, fit: Fit): ClusteredTable {
+  const { settings, layout, table, prepared } = input;
+  const { labels: all, centroids } = fit.clustering;
+  const labels = all.includes(NOISE) ? all.filter((label) => label !== NOISE) : all;
+  const isNoise = (row: number): boolean => all[row] === NOISE;
+  const members =
+    labels === all
+      ? input
+      : prepareTable(layout, settings, skipping(table, isNoise, WHY_NOISE), prepared.scaling);
+  return { ...members, fit, labels, partition: partitionOf(members.prepared, labels, centroids) };
+}
+
+/** The engine does not know the sheet's rows, and the fewest values are the likely cause. */
+function* namingSparseRows<Result>({ notes }: Table, fitting: Steps<Result>): Steps<Result> {
+  try {
+    return yield* fitting;
+  } catch (error) {
+    const sparse = notes.find(({ code }) => code === "few-values")?.fix?.value;
+    if (!(error instanceof Incomparable) || !sparse) throw error;
+    throw new Refusal(
+      say`${error.parts} Or leave out the rows that lack half of their values:
+      {skipRows=${shorten(sparse, LONGEST_ROW_LIST)}}`,
+    );
+  }
+}
+
+const MOST_IN_STEPS = { row: 100, column: 10, cluster: 10 };
+
+/** Checked before any work is done. */
+export function requireSmall(noun: keyof typeof MOST_IN_STEPS, number: number): void {
+  if (number <= MOST_IN_STEPS[noun]) return;
+  throw new Refusal(
+    say`{showSteps} writes out at most ${count(MOST_IN_STEPS[noun], noun)}, but there are ${grouped(number)}.
+    Choose fewer ${noun}s, or leave {showSteps} off.`,
+  );
+}

@@ -1,0 +1,36 @@
+import { say } from "../../common/message";
+import { suitsKernels } from "../../engine/distances/euclidean";
+import { algorithmOf } from "../../engine/refine/algorithms";
+import { cancelsSigns, GIVEN_CENTRES, SEARCHING, type Method } from "./method";
+
+export const KMEANS: Method = {
+  label: "Compact groups",
+  help: "K-means: groups around averages. The usual choice.",
+  words: { name: "k-means" },
+  uses: [...SEARCHING, ...GIVEN_CENTRES, "algorithm", "emptyClusters", "showSteps"],
+  k: "given",
+  findCentres: (_, { plain }) => plain,
+  isOrderFree: ({ k, given, prepared, settings }) =>
+    given.rows === k && suitsKernels(prepared.geometry) && !algorithmOf(settings.algorithm).needs,
+  isExactInOneColumn: true,
+};
+
+export const KMEDIANS: Method = {
+  label: "Groups despite outliers",
+  help: "K-medians: a few extreme rows cannot pull the centres away.",
+  words: { name: "k-medians", centre: "its rows' median in each column" },
+  uses: [...SEARCHING, ...GIVEN_CENTRES, "algorithm", "emptyClusters"],
+  defaults: () => ({ metric: "cityblock" }),
+  clashWith: (distance) =>
+    distance.isGeographic
+      ? [
+          "method",
+          "metric",
+          "median degrees are no middle on the globe",
+          say`Set {method to kmeans}`,
+        ]
+      : cancelsSigns(distance),
+  k: "given",
+  findCentres: (_, { plain }) => plain,
+  usesMedians: true,
+};

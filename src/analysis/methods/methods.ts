@@ -1,0 +1,28 @@
+import { BALANCED, type Balance } from "./balanced";
+import { BISECTING } from "./bisecting";
+import { GRID } from "./grid";
+import { HIERARCHICAL, type Tree } from "./hierarchical";
+import { KMEANS, KMEDIANS } from "./kmeans";
+import type { ClusterMap } from "./maps";
+import { MINI_BATCH } from "./mini-batch";
+import { SOM } from "./som";
+
+export const METHODS = {
+  kmeans: KMEANS,
+  kmedians: KMEDIANS,
+  minibatch: MINI_BATCH,
+  bisecting: BISECTING,
+  balanced: BALANCED,
+  hierarchical: HIERARCHICAL,
+  som: SOM,
+  grid: GRID,
+};
+
+export type MethodName = keyof typeof METHODS;
+
+/** Each of these only under its own method. */
+export interface MethodExtras {
+  balance?: Balance;
+  tree?: Tree;
+  map?: ClusterMap;
+}

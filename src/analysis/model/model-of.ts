@@ -1,0 +1,69 @@
+import { indexes, toRows } from "../../common/matrix";
+import { membersOf } from "../../engine/assignment";
+import { CUSTOM } from "../../engine/geometry/metric";
+import type { Partition } from "../../engine/scores/partition";
+import type { Layout } from "../../table/layout";
+import { quartilesOf } from "../../table/scaling/spread";
+import { labelHeading } from "../fit/assignments";
+import type { ClusteredTable } from "../fit/fit-table";
+import { storedOptions } from "../options/stored";
+import { MODEL_FORMAT, MODEL_VERSION, type Model } from "./model";
+
+export function modelOf(
+  { settings, layout, prepared, fit, partition }: ClusteredTable,
+  names: string[],
+): Model {
+  const { missing, missingCodes = [], transpose } = settings;
+  const { kind, columnWeights, latitudeAt } = prepared.metric;
+  const { rule } = fit.clustering.centreFit ?? {};
+  const decimal = settings.decimal === "auto" ? decimalOf(layout) : settings.decimal;
+  return {
+    format: MODEL_FORMAT,
+    version: MODEL_VERSION,
+    method: settings.method,
+    metric: typeof kind === "function" ? CUSTOM : kind,
+    ...(columnWeights && { columnWeights }),
+    ...(latitudeAt !== undefined && { latitudeAt }),
+    ...(rule?.kind === "splits" && { splits: rule.splits }),
+    names,
+    farBeyond: farLimits(partition),
+    options: storedOptions(settings, layout),
+    label: labelHeading(layout),
+    hasHeadings: layout.headerRow !== null,
+    reading: { missing, missingCodes, decimal, transpose },
+    ...prepared.scaling,
+    centres: toRows(partition.centres),
+    centroids: fit.summary.centroids,
+  };
+}
+
+/** A few new rows may hold no evidence of their own for the decimal commas of the fitted ones. */
+function decimalOf({ grid, inputs }: Layout): "auto" | "comma" {
+  const readings = inputs.flatMap(({ column }) => grid.parsed[column.index].decimal ?? []);
+  const isComma =
+    readings.length > 0 &&
+    readings.every(({ sign, basis }) => sign === "comma" && basis !== "mixed");
+  return isComma ? "comma" : "auto";
+}
+
+/** Tukey's mark for "far out" is three interquartile ranges above the upper quartile. */
+const FENCE = { ranges: 3, leastTimesUpper: 1.5 };
+const MOST_MEASURED = 5_000;
+
+/** For each cluster. A small one says little of its own spread, and gets at least that of all rows. */
+function farLimits(partition: Partition): number[] {
+  const { labels, costs, centres, unitWeight, geometry } = partition;
+  const fenceOf = (all: ArrayLike<number>): number => {
+    const length = Math.min(all.length, MOST_MEASURED);
+    const some = indexes(length).map((at) => all[Math.floor((at * all.length) / length)]);
+    const values = Float64Array.from(some, (point) => geometry.distance(costs[point]));
+    const weights = Float64Array.from(some, (point) => partition.weights[point]);
+    const [lower, , upper] = quartilesOf(
+      { data: { values, rows: length, columns: 1 }, weights, unitWeight },
+      0,
+    );
+    return Math.max(upper + FENCE.ranges * (upper - lower), FENCE.leastTimesUpper * upper);
+  };
+  const overall = fenceOf(indexes(labels.length));
+  return membersOf(labels, centres.rows).map((members) => Math.max(fenceOf(members), overall));
+}

@@ -1,0 +1,101 @@
+import { rowOf, type Matrix } from "../../common/matrix";
+import { byHand, say, type MessageParts } from "../../common/message";
+import { note, type Fix, type Note } from "../../common/notes";
+import { sum } from "../../common/numbers";
+import { quote } from "../../common/wording";
+import { originOf, placesByOrigin } from "../../table/features/features";
+import { nameRows, type Grid } from "../../table/grid";
+import type { Table } from "../../table/read-table";
+import { leavingOut } from "../../table/rows/spans";
+import { profileOf, toScaledUnits } from "../../table/scaling/scaling";
+import { seesShapes, viewed } from "../describe/view";
+import type { PreparedTable } from "../prepare/prepare-table";
+import type { Prepared } from "../prepare/prepared";
+import { scaledSpreads } from "../quality/variation";
+
+/** A dominant column makes up most of the distances, and this many times an average other one. */
+const DOMINANCE = 9;
+
+/** What is doubtful before anything is clustered. */
+export function readingNotes(input: PreparedTable): Note[] {
+  const { layout, table, prepared } = input;
+  return [
+    ...nullPlaceNotes(input),
+    ...dominantColumn(prepared),
+    ...flatRowNotes(layout.grid, table, prepared),
+    ...table.notes,
+  ];
+}
+
+function dominantColumn(prepared: Prepared): Note[] {
+  const { scale, columns } = prepared.scaling;
+  const { distance, metric } = prepared;
+  if (scale === "zscore" || scale === "rows" || distance.isGeographic || metric.columnWeights)
+    return [];
+  const spreads = scaledSpreads(prepared);
+  const [largest, ...others] = placesByOrigin(columns)
+    .map((places) => ({
+      feature: columns[places[0]],
+      variation: sum(places.map((j) => spreads[j].variation)),
+    }))
+    .filter(({ variation }) => variation > 0)
+    .sort((a, b) => b.variation - a.variation);
+  const rest = sum(others.map(({ variation }) => variation));
+  if (others.length === 0 || largest.variation < Math.max(rest, (DOMINANCE * rest) / others.length))
+    return [];
+  // The user asked for it to count more than all the others.
+  if (others.every(({ feature }) => (feature.weight ?? 1) < (largest.feature.weight ?? 1)))
+    return [];
+
+  const share = largest.variation / (largest.variation + rest);
+  const remedy = byHand(say`To make them count equally, standardise ({scale=zscore}).`);
+  const message = say`${quote(originOf(largest.feature))} makes up ${Math.min(share * 100, 99.9).toFixed(1)}%
+    of the distances, so the other columns ${share < 0.9 ? "count for little" : "hardly count"}.${remedy}`;
+  const fix: Fix = { title: "Standardise", option: "scale", value: "zscore" };
+  return [note("dominant-column", message, fix)];
+}
+
+type Measuring = Pick<Prepared, "scaling" | "metric" | "geometry">;
+
+/** Rows with no shape, where rows are compared by their shapes. */
+export function flatRowNotes(grid: Grid, table: Table, measuring: Measuring): Note[] {
+  const { scaling, metric } = measuring;
+  if (!seesShapes(scaling.scale, metric.kind)) return [];
+  const isByMetric = scaling.scale !== "rows";
+  const profile = isByMetric ? [...scaling.columns.keys()] : profileOf(scaling.columns);
+  // Scaling the columns would hide that a row is flat, by giving it their differences as a shape.
+  const shapes = isByMetric
+    ? viewed(measuring, table.matrix)
+    : toScaledUnits(table.matrix, scaling);
+  const flat = table.gridRows.filter((_, row) => isFlat(shapes, row, profile));
+  if (flat.length === 0) return [];
+
+  const message = say`The values do not vary within ${nameRows(grid, flat)}, so ${outcomeOf(measuring)}.`;
+  return [note("flat-rows", message, leavingOut(grid, flat))];
+}
+
+function isFlat(shapes: Matrix, row: number, profile: readonly number[]): boolean {
+  const values = rowOf(shapes, row);
+  return profile.every((j) => !values[j]);
+}
+
+function outcomeOf({ scaling: { scale }, metric }: Measuring): MessageParts {
+  if (scale === "rows") return say`{scale=rows} finds no shape there, and counts each value as 0`;
+  const setting = say`{metric=${String(metric.kind)}}`;
+  return scale === "none"
+    ? say`${setting} finds no shape there, and takes them as unrelated to all rows that have one`
+    : say`the shape that ${setting} finds there comes only from {scale=${scale}}`;
+}
+
+/** 0, 0 is in the sea off Africa, and is what a geocoder gives for an address that it cannot find. */
+function nullPlaceNotes({ layout: { grid }, table, prepared }: PreparedTable): Note[] {
+  if (!prepared.distance.isGeographic) return [];
+  const rows = table.gridRows.filter((_, row) =>
+    rowOf(table.matrix, row).every((value) => value === 0),
+  );
+  if (rows.length === 0) return [];
+  const message =
+    `The latitude and longitude are both 0 in ${nameRows(grid, rows)}, which usually means that ` +
+    "the place was not found. Correct them, or leave them out.";
+  return [{ code: "zero-coordinates", message, fix: leavingOut(grid, rows) }];
+}

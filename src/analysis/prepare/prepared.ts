@@ -1,0 +1,30 @@
+import type { WeightedRows } from "../../common/matrix";
+import type { Points } from "../../engine/data/points";
+import type { Distance } from "../../engine/distances/distance";
+import type { Geometry } from "../../engine/geometry/geometry";
+import type { Metric } from "../../engine/geometry/metric";
+import type { Scaling } from "../../table/scaling/scaling";
+import type { Sample } from "../../table/scaling/spread";
+
+/** A table's numbers, ready for the engine. */
+export interface Prepared {
+  /** In scaled units. */
+  points: Points;
+  /** In the data's own units. */
+  unscaled: Points;
+  rows: number;
+  unitWeight: number;
+  scaling: Scaling;
+  metric: Metric;
+  distance: Distance;
+  geometry: Geometry;
+  /** For each of the points. */
+  loads?: Float64Array;
+}
+
+/** Names a value of the matrix for a message. */
+export type CellNamer = (row: number, column: number) => string;
+
+export function sampleOf({ data, weights }: WeightedRows, unitWeight: number): Sample {
+  return { data, weights, unitWeight };
+}

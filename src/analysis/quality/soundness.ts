@@ -1,0 +1,60 @@
+import type { Note } from "../../common/notes";
+import { partOf, type Steps } from "../../common/progress";
+import { principalComponents, type Components } from "../../engine/data/principal-components";
+import type { Threads } from "../../engine/parallel/scheduler";
+import { viewedPoints } from "../describe/view";
+import type { ClusteredTable } from "../fit/fit-table";
+import type { KChoice } from "../fit/k-choice";
+import { choiceNote, limitNotes, stabilityNotes, structureNotes } from "../notes/caveats";
+import { readingNotes } from "../notes/data-notes";
+import { fitNotes } from "../notes/fit-notes";
+import { unusedOptionNotes } from "../options/applicability";
+import type { PreparedTable } from "../prepare/prepare-table";
+import { qualityOf, type Quality } from "./quality";
+import { stabilityOf, type Stability } from "./stability";
+
+/** How far a fit can be trusted. */
+export interface Soundness {
+  quality: Quality;
+  stability: Stability | null;
+  notes: Note[];
+  /** Found on the way, and dear to find again. */
+  components: Components;
+}
+
+interface Scoring {
+  threads?: Threads;
+  refreshNotes?: Note[];
+  /** The share of its phase that scoring goes on from. */
+  from?: number;
+}
+
+/** Whether there are groups is asked of all of the `input`, noise included. */
+export function* soundnessOf(
+  input: PreparedTable,
+  clustered: ClusteredTable,
+  kChoice: KChoice | null,
+  { threads, refreshNotes = [], from = 0 }: Scoring,
+): Steps<Soundness> {
+  const { settings, fit } = clustered;
+  const { k } = fit.summary;
+  const quality = yield* partOf("scoring", [from, 0.8], qualityOf(clustered));
+  const components = principalComponents(viewedPoints(input.prepared), settings.seed);
+  const testing = structureNotes(input, components, k, quality.silhouette);
+  const doubts = yield* partOf("scoring", [0.8, 0.9], testing);
+  yield { phase: "scoring", fraction: 0.9 };
+  const stability = settings.stability ? yield* stabilityOf(clustered, threads) : null;
+
+  // From the gravest. Where there are no groups, a wider range of k would find none either.
+  const notes = [
+    ...doubts,
+    ...(kChoice && kChoice.k >= k && doubts.length === 0 ? limitNotes(kChoice) : []),
+    ...stabilityNotes(stability),
+    ...fitNotes(clustered),
+    ...refreshNotes,
+    ...unusedOptionNotes(settings),
+    ...readingNotes(input),
+    ...(kChoice && settings.k === "auto" && fit.given.rows === 0 ? [choiceNote(kChoice)] : []),
+  ];
+  return { quality, stability, notes, components };
+}

@@ -1,0 +1,106 @@
+// What users are told. Notes and refusals refer to options and do not spell them, since each door
+// has words of its own.
+
+/** An option; one of its values; or both, as the setting that a user would make. */
+export interface Mention {
+  option: string;
+  value?: string;
+  isSetting?: boolean;
+}
+
+export type MessageParts = readonly (string | Mention | { byHand: MessageParts })[];
+
+export interface Vocabulary {
+  name: (mention: Mention) => string;
+  /** Whether a note's fix is a link, which makes saying how to do it by hand needless. */
+  linksFixes: boolean;
+}
+
+/** As formulas and the library spell options. */
+export const AS_IN_CODE: Vocabulary = {
+  name: ({ option, value, isSetting }) => (isSetting ? `${option}=${value}` : (value ?? option)),
+  linksFixes: false,
+};
+
+const SLOT = "§";
+const MENTION = /^\{(.+?)(?:(:|=| is | to )(.+))?\}$/;
+
+/**
+ * Braces refer to an option, `{scale}`; a value, `{scale:zscore}`; a setting, `{scale=zscore}`; or
+ * an option and then its value, `{scale is zscore}` and `{scale to zscore}`. They count only in the
+ * literal text, so a user's text stays text. A line break reads as a space.
+ */
+export function say(
+  literals: TemplateStringsArray,
+  ...values: (string | number | MessageParts)[]
+): MessageParts {
+  const filled = (text: string): string => text.replaceAll(SLOT, () => values.shift() as string);
+  const template = literals.join(SLOT).replace(/\s*\n\s*/g, " ");
+  return template.split(/(\{.+?\}|§)/).flatMap((piece): MessageParts => {
+    if (piece === SLOT && typeof values[0] === "object") return values.shift() as MessageParts;
+    const [, name, link, named] = MENTION.exec(piece) ?? [];
+    if (!name) return [filled(piece)];
+    const option = filled(name);
+    if (!link) return [{ option }];
+    const value = { option, value: filled(named), isSetting: link === "=" };
+    return link === ":" || link === "=" ? [value] : [{ option }, link, value];
+  });
+}
+
+/** The sentence that says how to make a note's fix without a link. */
+export function byHand(sentence: MessageParts): MessageParts {
+  return [{ byHand: [" ", ...sentence] }];
+}
+
+/** As `series` does for plain words. */
+export function either(items: readonly MessageParts[]): MessageParts {
+  return items.flatMap((item, at) => [
+    at === 0 ? "" : at < items.length - 1 ? ", " : " or ",
+    ...item,
+  ]);
+}
+
+export function worded(message: string | MessageParts, vocabulary = AS_IN_CODE): string {
+  if (typeof message === "string") return message;
+  const words = message.map((part) => {
+    if (typeof part === "string") return part;
+    if ("option" in part) return vocabulary.name(part);
+    return vocabulary.linksFixes ? "" : worded(part.byHand, vocabulary);
+  });
+  return words.join("");
+}
+
+/** Input that cannot be used. The message is for the user: what is wrong, where, and the remedy. */
+export class Refusal extends Error {
+  override name = "Refusal";
+  readonly #parts: MessageParts;
+
+  constructor(message: string | MessageParts, options?: ErrorOptions) {
+    super(worded(message), options);
+    this.#parts = typeof message === "string" ? [message] : message;
+  }
+
+  /** Not a field, which a program would find when it logs or stores the error. */
+  get parts(): MessageParts {
+    return this.#parts;
+  }
+}
+
+/** Goes by name, since an error loses its class on the way out of a worker. */
+export function isRefusal(error: unknown): error is Refusal {
+  return error instanceof Error && error.name === "Refusal";
+}
+
+/** How browsers and Node say that an array, a buffer or WebAssembly's memory cannot be had. */
+const FAILED_ALLOCATION = /out of memory|allocat|memory size|invalid (typed )?array length/i;
+const OUT_OF_MEMORY =
+  "There is not enough memory for this. Use fewer rows or columns, " +
+  "or close other workbooks and programs, and try again.";
+
+export function messageOf(error: unknown, vocabulary = AS_IN_CODE): string {
+  // From the worker that reads and writes files, a refusal comes as text alone.
+  if (isRefusal(error) && "parts" in error) return worded(error.parts, vocabulary);
+  const isRangeError = error instanceof Error && error.name === "RangeError";
+  if (isRangeError && FAILED_ALLOCATION.test(error.message)) return OUT_OF_MEMORY;
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,105 @@
+import { worded, type MessageParts } from "./message";
+
+/**
+ * A routine note tells what any reader of the table would have done, or what the user asked for. A
+ * serious one changes how far the result can be trusted, and has a few words for its summary.
+ */
+type NoteKind = { severity: "routine" | "warning" } | { severity: "serious"; caution: string };
+
+const ROUTINE: NoteKind = { severity: "routine" };
+const WARNING: NoteKind = { severity: "warning" };
+const serious = (caution: string): NoteKind => ({ severity: "serious", caution });
+
+export const NOTES = {
+  "dominant-column": serious("One column outweighs the others."),
+  "extreme-rows": serious("A few extreme rows have a cluster to themselves."),
+  "flat-rows": serious("Some rows have no pattern to compare."),
+  "zero-coordinates": serious("Some rows lie at 0, 0."),
+  "k-at-limit": serious("More clusters may fit better."),
+  "unstable-clusters": serious("Not every cluster is stable."),
+  "uneven-loads": serious("The loads could not be made equal."),
+  "not-converged": serious("The run stopped before it had settled."),
+  "no-structure": WARNING,
+  "empty-clusters": WARNING,
+  "option-unused": WARNING,
+  "coordinates-by-order": WARNING,
+  "outside-grid": WARNING,
+  refreshed: WARNING,
+  "repeated-labels": WARNING,
+  "possible-total": WARNING,
+  "possible-category": WARNING,
+  "possible-id": WARNING,
+  "possible-other-table": WARNING,
+  "total-column": WARNING,
+  "possible-missing-code": WARNING,
+  "ambiguous-number": WARNING,
+  "ambiguous-date": WARNING,
+  "ambiguous-delimiter": WARNING,
+  "mixed-units": WARNING,
+  "overlong-rows": WARNING,
+  "no-header": WARNING,
+  "other-table": WARNING,
+  "rows-skipped": WARNING,
+  "few-values": WARNING,
+  "words-as-missing": WARNING,
+  "centroid-filled": WARNING,
+  "unknown-level": WARNING,
+  "far-rows": WARNING,
+  "repeated-heading": WARNING,
+  "nearest-centre": WARNING,
+  "columns-by-order": WARNING,
+  "sheet-chosen": WARNING,
+  "not-drawn": WARNING,
+  "model-not-saved": WARNING,
+  "k-chosen": ROUTINE,
+  "numbers-as-header": ROUTINE,
+  "title-rows": ROUTINE,
+  "unit-row": ROUTINE,
+  "repeated-header": ROUTINE,
+  "remark-rows": ROUTINE,
+  "total-rows": ROUTINE,
+  "hidden-rows": ROUTINE,
+  "rows-left-out": ROUTINE,
+  "column-left-out": ROUTINE,
+  "column-as-label": ROUTINE,
+  "columns-named": ROUTINE,
+  "numbers-as-text": ROUTINE,
+  "decimal-sign": ROUTINE,
+  booleans: ROUTINE,
+  "dates-as-days": ROUTINE,
+  "partial-rows": ROUTINE,
+  "values-filled": ROUTINE,
+};
+
+export type NoteCode = keyof typeof NOTES;
+
+/** Something that was decided about the data, or is doubtful in the result. */
+export interface Note {
+  /** For programs: it stays the same when the message is reworded. */
+  code: NoteCode;
+  message: string;
+  fix?: Fix;
+  /** Where the message refers to options, for a door that has other words for them. */
+  parts?: MessageParts;
+}
+
+type RowOption = "header" | "keepRows" | "skipRows" | "hiddenRows";
+type ColumnOption = "label" | "columns" | "categories";
+
+/** The setting that overrules the decision, or removes the doubt. */
+export interface Fix {
+  /** What a button calls it. */
+  title: string;
+  option: RowOption | ColumnOption | "decimal" | "missingCodes" | "missing" | "scale" | "kRange";
+  /** As option text. For a list option, these are items to add. */
+  value: string;
+}
+
+export function note(code: NoteCode, parts: MessageParts, fix?: Fix): Note {
+  return { code, message: worded(parts), ...(fix && { fix }), parts };
+}
+
+/** As the library and the JSON have it, whose notes are worded once and for all. */
+export function published<Result extends { notes: Note[] }>(result: Result): Result {
+  return { ...result, notes: result.notes.map(({ parts: _worded, ...rest }) => rest) };
+}

@@ -1,0 +1,10 @@
+// Methods are handed these, and do not import them. So the pane, which reads the methods'
+// definitions but never fits, loads none of the kernels.
+export { bisectingSearch } from "./methods/bisecting";
+export { gridSearch } from "./methods/grid";
+export { miniBatchSearch } from "./methods/mini-batch";
+export { somSearch } from "./methods/som";
+export { classicSearch } from "./search/classic";
+export { averageLinks, centroidLinks, completeLinks } from "./trees/by-matrix";
+export { singleLinks } from "./trees/single";
+export { wardLinks } from "./trees/ward";

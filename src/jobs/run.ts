@@ -1,0 +1,109 @@
+// The jobs that the pane and the command share. Each reads and analyses first, and writes only when
+// it is told to, so a refusal leaves no trace.
+import type { RunResult } from "../analysis/analyze";
+import type { OnScores } from "../analysis/fit/k-choice";
+import type { Model } from "../analysis/model/model";
+import { settingsForRefresh, type Previous } from "../analysis/model/previous";
+import type { ChosenOptions, Settings } from "../analysis/options/options";
+import { resolveOptions } from "../analysis/options/read";
+import { settingsForModel, type Prediction } from "../analysis/predict";
+import type { Suggestion } from "../analysis/suggest";
+import type { Note } from "../common/notes";
+import { nextTask, type Control } from "../common/progress";
+import { planScoringSheet } from "../report/scoring/sheet/scoring-sheet";
+import { planPredictionSheet } from "../report/sheets/prediction-sheet";
+import { assignmentTable, planResultSheet } from "../report/sheets/result-sheet";
+import { nextResultName, nextScoringName } from "../report/sheets/sheet-names";
+import { feedOf, type Feed } from "../table/cells";
+import { sourceAddress, type Source } from "../workbook/source";
+import type { AddedSheet, Workbook } from "../workbook/workbook";
+import type { Analyst } from "../workers/questions";
+import { settleCommas } from "./decimal-commas";
+import type { NamedModel } from "./saved-models";
+
+export interface Job {
+  workbook: Workbook;
+  analyst: Analyst;
+  source: Source;
+  control: Control;
+}
+
+export interface ClusteredSheet {
+  source: Source;
+  result: RunResult;
+  sheet: AddedSheet;
+}
+
+/** With `previous`, it refreshes that result. */
+export async function runClustering(
+  job: Job,
+  options: ChosenOptions,
+  previous?: Previous,
+): Promise<RunResult> {
+  const settings = previous ? settingsForRefresh(previous, options) : resolveOptions(options);
+  const { feed, notes } = await readSource(job, settings);
+  const result = await job.analyst("findClusters", feed, { ...job.control, previous, settings });
+  result.analysis.notes.unshift(...notes);
+  return result;
+}
+
+/** Always on a new sheet, since the user may have worked on an earlier one. */
+export async function writeResult(
+  { workbook, source, control }: Omit<Job, "analyst">,
+  result: RunResult,
+): Promise<ClusteredSheet> {
+  // In two tasks, since for a full sheet one would stall the pane.
+  const assignments = assignmentTable(result);
+  await nextTask();
+  const plan = planResultSheet(result, sourceAddress(source), assignments);
+  const saving = { ...control, model: result.analysis.model };
+  return { source, result, sheet: await workbook.addSheet(nextResultName, plan, saving) };
+}
+
+export async function runAssigning(
+  job: Job,
+  model: Model,
+  options: ChosenOptions,
+): Promise<Prediction> {
+  const settings = settingsForModel(model, options);
+  const { feed, notes } = await readSource(job, settings);
+  const prediction = await job.analyst("assignRows", feed, { ...job.control, model, settings });
+  prediction.notes.unshift(...notes);
+  return prediction;
+}
+
+export function writePrediction(
+  job: Job,
+  prediction: Prediction,
+  { name, model }: NamedModel,
+): Promise<AddedSheet> {
+  const plan = planPredictionSheet(prediction, model, sourceAddress(job.source), name);
+  return job.workbook.addSheet(nextResultName, plan, job.control);
+}
+
+export async function writeScoringSheet(
+  workbook: Workbook,
+  { name, model }: NamedModel,
+): Promise<AddedSheet> {
+  return workbook.addSheet(nextScoringName, planScoringSheet(model, name));
+}
+
+export async function runSuggestion(
+  job: Job,
+  options: ChosenOptions,
+  onScores?: OnScores,
+): Promise<Suggestion> {
+  const settings = resolveOptions(options);
+  const { feed } = await readSource(job, settings);
+  return job.analyst("suggestK", feed, { ...job.control, onScores, settings });
+}
+
+async function readSource(
+  { workbook, source, control }: Job,
+  { decimal }: Settings,
+): Promise<{ feed: Feed; notes: Note[] }> {
+  const { stream } = workbook;
+  if (stream) return { feed: (take) => stream(source, take, control), notes: [] };
+  const { notes, ...contents } = settleCommas(await workbook.read(source, control), decimal);
+  return { feed: feedOf(contents), notes };
+}

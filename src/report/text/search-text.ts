@@ -1,0 +1,73 @@
+// The sentences of the methods paragraph that say how the clusters were found.
+import type { RunResult } from "../../analysis/analyze";
+import { appliesTo } from "../../analysis/options/applicability";
+import { methodOf } from "../../analysis/options/options";
+import { count, plainNumber, series } from "../../common/wording";
+import { distanceOf } from "../../engine/geometry/metric";
+import { algorithmOf } from "../../engine/refine/algorithms";
+import { startOf } from "../../engine/starts/starts";
+
+export function searchSentences(result: RunResult): string[] {
+  const { analysis, settings, loadName } = result;
+  const [{ words }, distance] = [methodOf(settings), distanceOf(settings.metric)];
+  return [
+    `The method was ${words.name} with ${distance.words.name}.`,
+    words.how?.(settings, { k: analysis.k, loadName }) ?? "",
+    ...(appliesTo("maxIterations", settings)
+      ? [describeStarts(result), describeStopping(result)]
+      : []),
+    `A centre is ${words.centre ?? `its rows' ${distance.words.centre}`}.`,
+  ];
+}
+
+function describeStarts(result: RunResult): string {
+  const { analysis, settings } = result;
+  const { metric, search, effort, restarts, seed } = analysis.settings;
+  const { words, isExactInOneColumn } = methodOf(settings);
+  const subject = words.eachRun ?? "It";
+  if (search === "best") {
+    return isExactInOneColumn && distanceOf(metric).isEuclidean && analysis.columns.length === 1
+      ? "It was solved exactly, as one column allows."
+      : `${subject} kept the best fit that a search of ${effort} effort found (seed ${seed}).`;
+  }
+  const algorithm = appliesTo("algorithm", settings)
+    ? `ran ${algorithmOf(settings.algorithm).name}`
+    : "set out";
+  const best = restarts > 1 ? `, keeping the best of ${count(restarts, "start")}` : "";
+  return `${subject} ${algorithm} from ${startName(result)}${best} (seed ${seed}).`;
+}
+
+function startName({ settings, asked }: RunResult): string {
+  const { init, initFraction } = settings;
+  const share =
+    initFraction && appliesTo("initFraction", settings)
+      ? ` on ${plainNumber(100 * initFraction)}% of the rows`
+      : "";
+  const own = `${startOf(init).name(settings)}${share}`;
+  if (asked.centres === 0) return own;
+  return asked.centres >= asked.k
+    ? "the given centres"
+    : `${count(asked.centres, "given centre")} and ${own} for the rest`;
+}
+
+function describeStopping({ analysis, settings }: RunResult): string {
+  const { iterations, converged } = analysis;
+  const { maxIterations, tolerance, minReassigned } = settings;
+  const { words } = methodOf(settings);
+  const early = [
+    words.earlyStop?.(settings) ?? false,
+    appliesTo("minReassigned", settings) &&
+      minReassigned > 0 &&
+      `no more than ${plainNumber(100 * minReassigned)}% of the rows changed cluster`,
+    appliesTo("tolerance", settings) &&
+      tolerance > 0 &&
+      `the centres' squared shifts fell to ${tolerance} of a column's mean variance`,
+  ].filter((rule) => rule !== false);
+  const rules = early.length > 0 ? `A run was to stop early once ${series(early, "or")}. ` : "";
+
+  if (!converged)
+    return `${rules}It was stopped before it had settled, with a limit of ${count(maxIterations, "iteration")}.`;
+  const isOneRun = analysis.settings.search === "classic" && !words.eachRun;
+  const ending = `It ${early.length > 0 ? "ended" : "settled"} after ${count(iterations, "iteration")}.`;
+  return isOneRun ? `${rules}${ending}` : rules.trim();
+}

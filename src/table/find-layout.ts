@@ -1,0 +1,85 @@
+import type { Note } from "../common/notes";
+import { columnNotes } from "./columns/column-notes";
+import { describeColumns } from "./columns/columns";
+import { chooseRoles } from "./columns/roles";
+import type { Grid } from "./grid";
+import type { Layout, LayoutChoices, Shape, ShapeChoices } from "./layout";
+import { filledIn, filledRowsOf, findBody } from "./rows/body";
+import { findRows, namedHeaderRow, type RowChoices } from "./rows/find-rows";
+import { RowSieve } from "./rows/row-sieve";
+import { requireSpansInGrid } from "./rows/spans";
+import { findTotals } from "./rows/totals";
+import { showsDate, textReader } from "./values/cell-value";
+import { dropMissingCodes, parseGrid, type ParsedGrid } from "./values/parse-grid";
+
+export function findLayout(grid: Grid, choices: LayoutChoices): Layout {
+  const shape = findShape(grid, choices);
+  const layout = { ...shape, ...chooseRoles(shape.grid, shape.dataRows, shape.columns, choices) };
+  return { ...layout, notes: [...shape.notes, ...columnNotes(layout, choices)] };
+}
+
+export function findShape(sheet: Grid, choices: ShapeChoices): Shape {
+  requireSpansInGrid(sheet, "keepRows", choices.keepRows, choices.transpose);
+  requireSpansInGrid(sheet, "skipRows", choices.skipRows, choices.transpose);
+  const upright = parseGrid(sheet, choices);
+  if (!choices.transpose) return shapeOf(upright, choices, []);
+  const { grid, notes } = transposed(upright, choices);
+  return shapeOf(parseGrid(grid, choices), { ...choices, headerRow: undefined }, notes);
+}
+
+function shapeOf(grid: ParsedGrid, choices: ShapeChoices, earlierNotes: Note[]): Shape {
+  const rows = findRows(grid, choices);
+  dropMissingCodes(grid, choices.missingCodes);
+  const notes = [...earlierNotes, ...rows.notes];
+  return { ...rows, grid, columns: describeColumns(grid, rows), notes };
+}
+
+const MOST_CELLS_IN_A_REMARK = 3;
+
+/**
+ * Makes the columns rows. What belongs to the sheet's rows goes first, while it still can be told:
+ * titles, footnotes, totals and hidden rows.
+ */
+function transposed(upright: ParsedGrid, choices: RowChoices): { grid: Grid; notes: Note[] } {
+  const filledRows = filledRowsOf(upright);
+  const body = findBody(upright, filledRows);
+  const isTableRow = (row: number): boolean => {
+    const filled = filledIn(upright, row, body.columns).length;
+    return filled > MOST_CELLS_IN_A_REMARK || 2 * filled > body.columns.length;
+  };
+  const tableRows = filledRows.filter(isTableRow);
+  const top = choices.headerRow ? namedHeaderRow(upright, choices.headerRow) : tableRows[0];
+  const bottom = tableRows[tableRows.length - 1];
+
+  const sieve = new RowSieve(upright, filledRows, choices);
+  sieve.leaveOut(
+    "title-rows",
+    "above the table",
+    filledRows.filter((row) => row < top),
+  );
+  sieve.leaveOut(
+    "remark-rows",
+    "a remark, not data",
+    filledRows.filter((row) => row > bottom),
+  );
+  sieve.leaveOutTotals((rows) => findTotals(body, rows.slice(1)));
+  sieve.leaveOutUnwanted();
+  return { grid: turn(upright, sieve.rows), notes: sieve.notes };
+}
+
+function turn(upright: Grid, rows: readonly number[]): Grid {
+  const { numberFormats, untyped, decimalSeparator } = upright.hints;
+  const cells = Array.from({ length: upright.width }, (_, column) => {
+    const format = numberFormats?.[column] ?? "General";
+    const values = rows.map((row) => upright.cells[row][column] ?? null);
+    return showsDate(format) ? values.map(textReader(format)) : values;
+  });
+  return {
+    cells,
+    hints: { untyped, decimalSeparator },
+    width: rows.length,
+    turned: true,
+    rowNumber: upright.columnNumber,
+    columnNumber: (column) => upright.rowNumber(rows[column]),
+  };
+}
