@@ -50,6 +50,5 @@ test("the family works in real workers, and 200 formulas start only a few", asyn
   const seeds = [...Array(200).keys()];
   const spills = await Promise.all(seeds.map((seed) => call("KMEANS", SMALL, 2, `seed=${seed}`)));
   expect(spills.map((spill) => spill.flat())).toEqual(seeds.map(() => ["Cluster", 1, 1, 1, 2, 2]));
-  // The pane has a few of its own.
-  expect(workers).toBeLessThanOrEqual(6);
+  expect(workers).toBeLessThanOrEqual(2);
 });

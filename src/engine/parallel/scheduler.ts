@@ -33,6 +33,8 @@ export type Gauge = (share: number) => number;
 
 /** A thread takes some 50 ms to start, so a search that is nearly over spawns none. */
 const SPAWNING = { afterMs: 10, ifMsRemain: 250 };
+/** A search of fewer values looks long only on a busy machine, which more threads would not help. */
+const FEWEST_SHARED_VALUES = 1000;
 /** What all the helpers together may hold. Each needs up to three times its rows. */
 const MEMORY = { bytes: 2 ** 30, copies: 3 };
 /** A helper gets its next task only while this thread pauses. */
@@ -98,6 +100,7 @@ export class Scheduler {
   private considerSpawning(batch: Batch, fraction: number): void {
     const { threads } = this;
     if (!threads || batch.waiting.length === 0) return;
+    if (batch.space.data.values.length < FEWEST_SHARED_VALUES) return;
     const elapsed = performance.now() - this.began;
     if (elapsed < SPAWNING.afterMs || elapsed * (1 - fraction) < SPAWNING.ifMsRemain * fraction)
       return;

@@ -221,14 +221,16 @@ test.each<ClusterOptions>([
   { algorithm: "dual-tree", init: "separated" },
   { init: "random-partition", emptyClusters: "drop" },
 ])("%j is the same with helper threads", async (choice) => {
-  const [rows, options] = [rowsFor(choice.metric, SHAPE), { ...choice, k: 3 }];
+  // Enough rows to be worth sharing.
+  const rows = rowsFor(choice.metric, SHAPE.with(0, choice.metric === "haversine" ? 520 : 210));
+  const options = { ...choice, k: 3 };
   const spawn = jest.fn(() => {
     const { port1, port2 } = new MessageChannel();
     expose(new HelperJob(), port2);
     return remoteHelper({ endpoint: port1, onFailure: () => {}, end: () => port1.close() });
   });
   const alone = await cluster(rows, options);
-  // By this clock every search is long, so helpers are always hired.
+  // By this clock every search is long, so helpers are always spawned.
   let now = 0;
   const clock = jest.spyOn(performance, "now").mockImplementation(() => (now += 100));
   const helped = await clusterWith(rows, options, { count: 3, spawn });

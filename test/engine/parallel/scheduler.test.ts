@@ -31,7 +31,7 @@ function channelThreads(change: (helper: Helper) => Partial<Helper> = () => ({})
   return { count, threads: { count: 8, spawn } };
 }
 
-const ROWS = noise(300, 3);
+const ROWS = noise(300, 6);
 
 test.each<[string, number[][], ClusterOptions]>([
   ["the best fit", ROWS, { k: 6 }],
@@ -49,6 +49,12 @@ test.each<[string, number[][], ClusterOptions]>([
     expect(await cluster(rows, { ...options, workers }, threads)).toEqual(alone);
     expect([count.spawned, count.alive, count.tasks > 0]).toEqual([workers - 1, 0, workers > 1]);
   }
+});
+
+test("a small table starts no helper, however slow the clock makes it look", async () => {
+  const { count, threads } = channelThreads();
+  await cluster(noise(150, 4), { k: 6 }, threads);
+  expect(count.spawned).toBe(0);
 });
 
 test.each<[string, () => Partial<Helper>]>([
