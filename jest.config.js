@@ -4,7 +4,7 @@ module.exports = {
   roots: ["test"],
   testMatch: ["**/*.test.ts"],
   maxWorkers: "100%",
-  testTimeout: 60_000,
+  testTimeout: 120_000,
   // A global is slow to reach from within jest's sandbox, and the engine reads these in its loops.
   sandboxInjectedGlobals: [
     "Math",

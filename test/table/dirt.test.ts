@@ -43,11 +43,14 @@ async function answerOf({ lines, options }: Draft) {
   return { clustered, centroids, objective };
 }
 
+/** Every kind of dirt meets the same tables. */
+const cleanAnswers = new Map();
+
 async function expectSameAnswer(table, dirt: ((draft: Draft) => void)[]) {
-  const draft = cleanDraft(table);
-  const clean = await answerOf(draft);
+  const [draft, key] = [cleanDraft(table), JSON.stringify(table)];
+  if (!cleanAnswers.has(key)) cleanAnswers.set(key, await answerOf(draft));
   for (const apply of dirt) apply(draft);
-  expect(await answerOf(draft)).toEqual(clean);
+  expect(await answerOf(draft)).toEqual(cleanAnswers.get(key));
 }
 
 test.each(Object.entries({ ...DIRT, ...WHOLESALE }))(

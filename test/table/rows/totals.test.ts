@@ -1,4 +1,5 @@
-import { analyze } from "../../../src";
+import { inspect } from "../../../src/analysis/inspect";
+import { withDefaults } from "../../../src/analysis/options/read";
 import { noise } from "../../fixtures/numbers";
 import { laidOut, messagesOf, type Reading } from "../../fixtures/sheet";
 
@@ -137,9 +138,10 @@ test.each([
   ["answers from 1 to 5", (value) => 1 + Math.floor(5 * value)],
   ["gains and losses", (value) => Math.round(200 * value - 100)],
   ["skewed counts", (value) => Math.floor(1 / (value + 0.002))],
-])("no total is seen in 300 random tables of %s", async (_, shape) => {
+])("no total is seen in 300 random tables of %s", (_, shape) => {
   for (let seed = 1; seed <= 300; seed++) {
     const rows = noise(9 + (seed % 25), 1 + (seed % 4), 7919 * seed).map((row) => row.map(shape));
-    expect(messagesOf(await analyze(rows, { k: 1, restarts: 1 }), "total-rows")).toEqual([]);
+    const reading = inspect({ cells: rows, settings: withDefaults({}) });
+    expect(messagesOf(reading, "total-rows")).toEqual([]);
   }
 });
