@@ -22,7 +22,7 @@ import type { ResolvedSearch } from "./fit/run-method";
 import { withLeaves } from "./methods/hierarchical";
 import type { Model } from "./model/model";
 import { modelOf } from "./model/model-of";
-import { earlierClusters, settingsForRefresh, type Previous } from "./model/previous";
+import { earlierClusters, settingsForRun, type Previous } from "./model/previous";
 import {
   matchingOrder,
   notesOnRefresh,
@@ -31,7 +31,7 @@ import {
   type Refresh,
 } from "./model/refresh";
 import type { Options, Settings } from "./options/options";
-import { readOptions, resolveOptions } from "./options/read";
+import { readOptions } from "./options/read";
 import { prepareCells, type RunInput } from "./prepare/prepare-table";
 import type { Quality } from "./quality/quality";
 import { soundnessOf } from "./quality/soundness";
@@ -94,8 +94,7 @@ export async function analyze(
   threads?: Threads,
 ): Promise<Analysis> {
   const { hints, previous, signal, onProgress, ...given } = options;
-  const chosen = readOptions(Object.entries(given));
-  const settings = previous ? settingsForRefresh(previous, chosen) : resolveOptions(chosen);
+  const settings = settingsForRun(readOptions(Object.entries(given)), previous);
   const steps = findClusters({ cells, hints, settings, previous, threads });
   return published((await runSteps(steps, { signal, onProgress })).analysis);
 }

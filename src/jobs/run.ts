@@ -3,7 +3,7 @@
 import type { RunResult } from "../analysis/analyze";
 import type { OnScores } from "../analysis/fit/k-choice";
 import type { Model } from "../analysis/model/model";
-import { settingsForRefresh, type Previous } from "../analysis/model/previous";
+import { settingsForRun, type Previous } from "../analysis/model/previous";
 import type { ChosenOptions, Settings } from "../analysis/options/options";
 import { resolveOptions } from "../analysis/options/read";
 import { settingsForModel, type Prediction } from "../analysis/predict";
@@ -40,7 +40,7 @@ export async function runClustering(
   options: ChosenOptions,
   previous?: Previous,
 ): Promise<RunResult> {
-  const settings = previous ? settingsForRefresh(previous, options) : resolveOptions(options);
+  const settings = settingsForRun(options, previous);
   const { feed, notes } = await readSource(job, settings);
   const result = await job.analyst("findClusters", feed, { ...job.control, previous, settings });
   result.analysis.notes.unshift(...notes);

@@ -39,8 +39,9 @@ export interface Origin {
   isFar?: boolean;
 }
 
-/** The options that are given outrank the earlier result's. Another method starts afresh on the same numbers. */
-export function settingsForRefresh(previous: Previous, given: ChosenOptions): Settings {
+/** The options that are given outrank an earlier result's. Another method starts afresh on the same numbers. */
+export function settingsForRun(given: ChosenOptions, previous?: Previous): Settings {
+  if (!previous) return resolveOptions(given);
   const model = readModel(previous.model);
   const { k, ...earlier } = optionsToRepeat(model);
   const { method = model.method, gridSize } = given;
