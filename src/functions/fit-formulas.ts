@@ -19,7 +19,7 @@ import {
   type Spill,
 } from "./spill";
 
-export async function fitOf(
+async function fitOf(
   call: Call,
   args: FitArguments,
 ): Promise<StagedFit & { data: Subject; ask: Ask }> {

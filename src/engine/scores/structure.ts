@@ -93,7 +93,7 @@ function deviationsOf(rows: WeightedRows): Float64Array {
 }
 
 /** Of even noise, which no single cloud falls below: its looseness, and the logarithm's error at one row. */
-const NOISE = { looseness: 0.8, error: 1.45 };
+const EVEN_NOISE = { looseness: 0.8, error: 1.45 };
 const SPLIT_MARGIN = { errors: 2, share: 0.3 };
 /** Flags and tags split by their nature. */
 const FEWEST_VALUES = 12;
@@ -117,8 +117,8 @@ function hasSplitColumn({ data, weights }: WeightedRows): boolean {
   const errors = SPLIT_MARGIN.errors + Math.sqrt(2 * Math.log(data.columns));
   return shapes.some(({ variance, looseness }, j) => {
     const { size } = new Set(columns[j]);
-    const lead = Math.log(NOISE.looseness / looseness);
-    const needed = Math.max((errors * NOISE.error) / Math.sqrt(size), SPLIT_MARGIN.share);
+    const lead = Math.log(EVEN_NOISE.looseness / looseness);
+    const needed = Math.max((errors * EVEN_NOISE.error) / Math.sqrt(size), SPLIT_MARGIN.share);
     return size >= FEWEST_VALUES && variance >= LEAST_VARIANCE * largest && lead > needed;
   });
 }

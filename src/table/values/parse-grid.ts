@@ -94,7 +94,7 @@ function parseCell(
  * Gives each column a decimal sign, and its text the values that follow. The column's own cells decide,
  * then the other columns, then Excel's setting; with no evidence at all it is the point.
  */
-export function settleDecimals(
+function settleDecimals(
   grid: Grid,
   columns: readonly PendingColumn[],
   choice: "auto" | Decimal,

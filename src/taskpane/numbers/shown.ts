@@ -8,7 +8,7 @@ export interface Signs {
 }
 
 /** numfmt takes separators only as a locale of its own. */
-export const OWN_LOCALE = "xx";
+const OWN_LOCALE = "xx";
 
 let signs: Signs = { decimal: ".", group: "," };
 addLocale({ ...signs }, OWN_LOCALE);

@@ -22,7 +22,7 @@ export interface SheetDialect extends Dialect {
 /** A number as text has the decimal sign of the user's language, and so has a half. */
 const DECIMAL_SIGN = "MID(1/2,2,1)";
 
-export function cellOf(column: number): Expression {
+function cellOf(column: number): Expression {
   return `$${columnLetters(column)}${THIS_ROW}`;
 }
 

@@ -95,7 +95,7 @@ export function sqlText(text: string): string {
 }
 
 /** With an exponent, or it would be a decimal; in brackets if negative, as "--" starts a comment. */
-export function sqlNumber(value: number): string {
+function sqlNumber(value: number): string {
   const digits = /e/.test(String(value)) ? String(value) : `${value}e0`;
   return value < 0 ? `(${digits})` : digits;
 }
