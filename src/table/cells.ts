@@ -19,10 +19,14 @@ export interface Hints {
   numberFormats?: readonly string[];
   /** Cells that show a date though their column does not, as a heading may. */
   dateCells?: readonly (Position & { numberFormat: string })[];
-  /** Excel's own, which settles text such as 1,200 where the table gives no clue. */
+  /** Excel's own, or for a file the user's locale's. It is evidence for text such as 1,200. */
   decimalSeparator?: string;
+  /** What stood between the cells of a text file. Semicolons go with decimal commas. */
+  delimiter?: string;
   /** Rows of `cells` that are hidden or filtered out. */
   hiddenRows?: readonly number[];
+  /** Columns of `cells` that are hidden. */
+  hiddenColumns?: readonly number[];
   /** Rows of `cells` that are the totals row of an Excel table. */
   totalRows?: readonly number[];
   /** The first row of `cells` is the header row of an Excel table. */
