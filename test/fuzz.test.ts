@@ -119,7 +119,7 @@ test("a table of any shape", () => {
     {
       transpose: fc.boolean(),
       header: fc.boolean(),
-      missing: fc.constantFrom("partial", "mean"),
+      missing: fc.constantFrom("partial", "mean", "zero"),
       categories: fc.constant(["#1"]),
     },
     { requiredKeys: [] },

@@ -41,7 +41,7 @@ function* clusterSteps(
   settings: Settings,
   threads?: Threads,
 ): Steps<ClusterResult> {
-  const matrix = matrixOf(data, settings.missing === "partial" || settings.missing === "mean");
+  const matrix = matrixOf(data, settings.missing);
   const names = Array.from({ length: matrix.columns }, (_, column) => `#${column + 1}`);
   const given = settings.startRows
     ? centresOnRows(settings.startRows, matrix)

@@ -15,6 +15,8 @@ export interface InspectedColumn {
   /** As options name it, such as "#3". */
   place: string;
   name: string;
+  /** What the header row alone calls it. */
+  plainName: string;
   hasHeading: boolean;
   kind: ColumnKind;
   role: ColumnRole;
@@ -43,9 +45,9 @@ export function inspect(run: RunInput): Inspection {
     headerRow: headerRow === null ? null : grid.rowNumber(headerRow),
     rows: dataRows.length,
     columns: columns.map((column) => {
-      const { name, hasHeading, kind, hasNumbers } = column;
+      const { name, plainName, hasHeading, kind, hasNumbers } = column;
       const role = roles.get(column) ?? "unused";
-      return { place: placeOf(column), name, hasHeading, kind, role, hasNumbers };
+      return { place: placeOf(column), name, plainName, hasHeading, kind, role, hasNumbers };
     }),
     ...outlook(layout, run.settings),
   };

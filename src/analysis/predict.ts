@@ -8,6 +8,7 @@ import { costsAt, type Geometry } from "../engine/geometry/geometry";
 import { CUSTOM, geometryFor, type Metric } from "../engine/geometry/metric";
 import { assignNewRows } from "../engine/new-rows";
 import type { Cells, Hints } from "../table/cells";
+import { originNames } from "../table/features/features";
 import { findShape } from "../table/find-layout";
 import { nameRows, type Grid } from "../table/grid";
 import type { Layout } from "../table/layout";
@@ -68,7 +69,11 @@ export function settingsForModel({ reading }: Model, chosen: ChosenOptions): Set
 export function* assignRows(run: RunInput & { model: Model }): Steps<Prediction> {
   const { cells, hints, settings, model } = run;
   yield { phase: "preparing", fraction: 0 };
-  const layout = layoutFor(model, findShape(checkedGrid(cells, hints), settings), settings);
+  const shape = findShape(checkedGrid(cells, hints), {
+    ...settings,
+    columns: originNames(model.columns),
+  });
+  const layout = layoutFor(model, shape, settings);
   const { table, data, centres, geometry, assignment } = assignToModel(model, layout, settings);
   const distances = yield* allDistances(data, centres, geometry);
   const { farBeyond } = model;

@@ -12,6 +12,7 @@ const serious = (caution: string): NoteKind => ({ severity: "serious", caution }
 
 export const NOTES = {
   "dominant-column": serious("One column outweighs the others."),
+  "dominant-code": serious("A column that may hold codes outweighs the others."),
   "extreme-rows": serious("A few extreme rows have a cluster to themselves."),
   "flat-rows": serious("Some rows have no pattern to compare."),
   "zero-coordinates": serious("Some rows lie at 0, 0."),
@@ -39,6 +40,9 @@ export const NOTES = {
   "stray-quote": WARNING,
   "lines-split": ROUTINE,
   "mixed-units": WARNING,
+  "capped-values": WARNING,
+  "short-header": WARNING,
+  "hidden-columns": WARNING,
   "overlong-rows": WARNING,
   "no-header": WARNING,
   "other-table": WARNING,
@@ -58,6 +62,7 @@ export const NOTES = {
   "numbers-as-header": ROUTINE,
   "title-rows": ROUTINE,
   "unit-row": ROUTINE,
+  "headings-joined": ROUTINE,
   "repeated-header": ROUTINE,
   "remark-rows": ROUTINE,
   "total-rows": ROUTINE,
@@ -68,6 +73,11 @@ export const NOTES = {
   "columns-named": ROUTINE,
   "numbers-as-text": ROUTINE,
   "decimal-sign": ROUTINE,
+  "footnote-marks": ROUTINE,
+  "labelled-points": ROUTINE,
+  "dashes-as-zero": ROUTINE,
+  "units-dropped": ROUTINE,
+  durations: ROUTINE,
   booleans: ROUTINE,
   "dates-as-days": ROUTINE,
   "partial-rows": ROUTINE,
@@ -82,11 +92,13 @@ export interface Note {
   code: NoteCode;
   message: string;
   fix?: Fix;
+  /** The name of the column that may be no measure. */
+  column?: string;
   /** Where the message refers to options, for a door that has other words for them. */
   parts?: MessageParts;
 }
 
-type RowOption = "header" | "keepRows" | "skipRows" | "hiddenRows";
+type RowOption = "header" | "headerRow" | "shortHeader" | "keepRows" | "skipRows" | "hiddenRows";
 type ColumnOption = "label" | "columns" | "categories";
 
 /** The setting that overrules the decision, or removes the doubt. */

@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 
 export const LISTED_ITEMS = 5;
-const QUOTED_LENGTH = 60;
+export const QUOTED_LENGTH = 60;
 
 /** "2,500". */
 export function grouped(whole: number): string {

@@ -58,7 +58,7 @@ export function lacksValues(
   const gaps = numbers.filter(({ name }) => isGap(row[headings.indexOf(name)])).length;
   return (
     gaps > 0 &&
-    reading.missing !== "error" &&
+    !["error", "zero"].includes(reading.missing) &&
     (reading.missing === "skip" || gaps === numbers.length)
   );
 }

@@ -19,9 +19,11 @@ export function doubts(layout: Layout, numbers: readonly Column[]): Note[] {
 }
 
 /** In a text file, an unquoted 1,200 becomes two cells, and pushes the rest of its row along. */
-function overlongRows({ grid, headerRow, dataRows, columns }: Layout): Note[] {
+function overlongRows(layout: Layout): Note[] {
+  const { grid, headerRow, headingRows, dataRows, columns, hasShortHeader } = layout;
   if (!grid.hints.untyped || headerRow === null) return [];
-  const { length } = grid.cells[headerRow];
+  const length =
+    Math.max(...headingRows.map((row) => grid.cells[row].length)) + Number(hasShortHeader);
   if (length === columns.length) return [];
   const overlong = dataRows.filter((row) => !isBlank(grid.cells[row][length]));
   if (overlong.length === 0) return [];

@@ -1,9 +1,12 @@
 import type { Note } from "../common/notes";
 import { columnNotes } from "./columns/column-notes";
 import { describeColumns } from "./columns/columns";
+import { nameColumns } from "./columns/naming";
 import { chooseRoles } from "./columns/roles";
 import type { Grid } from "./grid";
 import type { Layout, LayoutChoices, Shape, ShapeChoices } from "./layout";
+import { ruleInForce } from "./missing";
+import { findPivot } from "./pivot";
 import { filledIn, filledRowsOf, findBody } from "./rows/body";
 import { findRows, namedHeaderRow, type RowChoices } from "./rows/find-rows";
 import { RowSieve } from "./rows/row-sieve";
@@ -30,8 +33,17 @@ export function findShape(sheet: Grid, choices: ShapeChoices): Shape {
 function shapeOf(grid: ParsedGrid, choices: ShapeChoices, earlierNotes: Note[]): Shape {
   const rows = findRows(grid, choices);
   dropMissingCodes(grid, choices.missingCodes);
-  const notes = [...earlierNotes, ...rows.notes];
-  return { ...rows, grid, columns: describeColumns(grid, rows), notes };
+  const pivot = findPivot(grid, rows);
+  const { namings, isShort, notes } = nameColumns(grid, rows, choices);
+  const gapsAreZero = ruleInForce(choices.missing, pivot) === "zero";
+  return {
+    ...rows,
+    grid,
+    pivot,
+    hasShortHeader: isShort,
+    columns: describeColumns(grid, namings, { rows, pivot, gapsAreZero }),
+    notes: [...earlierNotes, ...notes, ...rows.notes],
+  };
 }
 
 const MOST_CELLS_IN_A_REMARK = 3;
@@ -68,7 +80,7 @@ function transposed(upright: ParsedGrid, choices: RowChoices): { grid: Grid; not
 }
 
 function turn(upright: Grid, rows: readonly number[]): Grid {
-  const { numberFormats, untyped, decimalSeparator } = upright.hints;
+  const { numberFormats, untyped, decimalSeparator, delimiter } = upright.hints;
   const cells = Array.from({ length: upright.width }, (_, column) => {
     const format = numberFormats?.[column] ?? "General";
     const values = rows.map((row) => upright.cells[row][column] ?? null);
@@ -76,7 +88,7 @@ function turn(upright: Grid, rows: readonly number[]): Grid {
   });
   return {
     cells,
-    hints: { untyped, decimalSeparator },
+    hints: { untyped, decimalSeparator, delimiter },
     width: rows.length,
     turned: true,
     rowNumber: upright.columnNumber,

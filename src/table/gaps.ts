@@ -7,12 +7,11 @@ import { amountColumns, type Input } from "./columns/roles";
 import { lacksLevel } from "./features/levels";
 import { addressOf, nameRows, rowWord } from "./grid";
 import type { Layout } from "./layout";
+import type { MissingRule } from "./missing";
 import { leavingOut } from "./rows/spans";
+import { isDashText } from "./values/marks";
 import type { ParsedGrid } from "./values/parse-grid";
 import { hasValue, Holds } from "./values/parsed-column";
-
-export const MISSING_RULES = ["skip", "partial", "mean", "error"] as const;
-export type MissingRule = (typeof MISSING_RULES)[number];
 
 /** What the rule for missing values makes of the data rows. */
 export interface Gaps {
@@ -40,6 +39,8 @@ export function findGaps(layout: Layout, rule: MissingRule): Gaps {
   const examples: string[] = [];
   const words: Position[] = [];
   let missingCells = 0;
+  // In a PivotTable, a row with no value at all is the heading of a group.
+  const needsOneValue = rule === "partial" || (rule === "zero" && layout.pivot.rowLabels !== null);
 
   dataRows.forEach((row, at) => {
     const lacking = amounts.find(({ index }) => !hasValue(grid.parsed[index].holds[row]));
@@ -47,7 +48,7 @@ export function findGaps(layout: Layout, rule: MissingRule): Gaps {
 
     const columns = lacking ? [lacking] : gapsIn(layout, row);
     if (rule === "error") throw missingValue(describeGap(grid, row, columns[0]));
-    const hasNothing = rule === "partial" && gaps[at] === layout.inputs.length;
+    const hasNothing = needsOneValue && gaps[at] === layout.inputs.length;
     if (rule === "skip" || lacking || hasNothing) {
       skipReasons[at] = describeGap(grid, row, columns[0]);
       return void skipped.push(row);
@@ -61,13 +62,14 @@ export function findGaps(layout: Layout, rule: MissingRule): Gaps {
   });
 
   const reason = skipReasons.find((one) => one !== null);
-  if (rows.length === 0) throw noRowLeft(reason, rule);
+  if (rows.length === 0) throw noRowLeft(reason, rule, mayMeanZero(layout, skipped));
   const notes = reason ? [skipNote(layout, skipped, reason, rule)] : [];
   if (missingCells > 0) {
     const cells = `${count(missingCells, "missing value")} (${listFirst(examples, missingCells)})`;
-    notes.push(gapNote(rule, cells, count(incomplete.length, rowWord(grid))));
+    notes.push(gapNote(layout, rule, cells, count(incomplete.length, rowWord(grid))));
   }
-  const sparse = dataRows.filter((_, at) => skipReasons[at] === null && isSparse(layout, gaps[at]));
+  const restsOnLittle = (at: number): boolean => rule !== "zero" && isSparse(layout, gaps[at]);
+  const sparse = dataRows.filter((_, at) => skipReasons[at] === null && restsOnLittle(at));
   return {
     skipReasons,
     rows,
@@ -128,16 +130,22 @@ function describeGap(grid: ParsedGrid, row: number, { index, kind }: Column): st
   return `${address} holds ${quote(cell)}, ${isCode ? "which means missing" : "not a number"}`;
 }
 
-function skipNote(
-  { grid, dataRows }: Layout,
-  skipped: number[],
-  reason: string,
-  rule: MissingRule,
-): Note {
+/** A PivotTable leaves a cell blank where there was nothing to add up, and a report writes a dash. */
+function mayMeanZero(layout: Layout, [row]: readonly number[]): boolean {
+  const isDash = ({ index }: Column): boolean => isDashText(layout.grid.cells[row][index]);
+  return layout.pivot.rowLabels !== null || gapsIn(layout, row).some(isDash);
+}
+
+function skipNote(layout: Layout, skipped: number[], reason: string, rule: MissingRule): Note {
+  const { grid, dataRows } = layout;
   const message =
     `Skipped ${grouped(skipped.length)} of ${count(dataRows.length, rowWord(grid))} ` +
     `for a missing value: ${nameRows(grid, skipped)}. ` +
     `${skipped.length === 1 ? "Cell" : "For example,"} ${reason}.`;
+  if (rule === "skip" && mayMeanZero(layout, skipped)) {
+    const fix: Fix = { title: "Count as zero", option: "missing", value: "zero" };
+    return note("rows-skipped", say`${message} If that means zero, set {missing=zero}.`, fix);
+  }
   if (rule !== "skip" || skipped.length <= TOLERABLE_LOSS * dataRows.length) {
     return { code: "rows-skipped", message };
   }
@@ -146,7 +154,11 @@ function skipNote(
   return note("rows-skipped", [message, ...remedy], fix);
 }
 
-function gapNote(rule: MissingRule, cells: string, rows: string): Note {
+function gapNote({ pivot }: Layout, rule: MissingRule, cells: string, rows: string): Note {
+  if (rule === "zero") {
+    const why = pivot.blanksAreZero ? ", as the PivotTable's own totals do" : "";
+    return { code: "values-filled", message: `Counted ${cells} as zero${why}.` };
+  }
   return rule === "mean"
     ? { code: "values-filled", message: `Filled ${cells} with the column's mean.` }
     : {
@@ -157,14 +169,15 @@ function gapNote(rule: MissingRule, cells: string, rows: string): Note {
 
 function missingValue(gap: string): Refusal {
   return new Refusal(
-    say`${gap}, and {missing is error}. Fill it in, or set {missing to skip}, {missing:partial} or
-    {missing:mean}.`,
+    say`${gap}, and {missing is error}. Fill it in, or set {missing to skip}, {missing:partial},
+    {missing:mean} or {missing:zero}.`,
   );
 }
 
-function noRowLeft(reason: string | undefined, rule: MissingRule): Refusal {
+function noRowLeft(reason: string | undefined, rule: MissingRule, isZero: boolean): Refusal {
+  const setting = isZero ? say`set {missing=zero}, ` : say`set {missing=partial}, `;
   return new Refusal(
     say`No row has a number in every column that is used. For example, ${String(reason)}. Fill the
-    gaps, ${rule === "skip" ? say`set {missing=partial}, ` : ""}or leave out the columns that have them.`,
+    gaps, ${rule === "skip" ? setting : ""}or leave out the columns that have them.`,
   );
 }

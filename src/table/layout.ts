@@ -1,18 +1,25 @@
 import type { Column } from "./columns/columns";
+import type { NamingChoices } from "./columns/naming";
 import type { RoleChoices, Roles } from "./columns/roles";
+import type { MissingRule } from "./missing";
+import type { Pivot } from "./pivot";
 import type { RowChoices, RowRoles } from "./rows/find-rows";
 import type { ParseChoices, ParsedGrid } from "./values/parse-grid";
 
-export interface ShapeChoices extends RowChoices, ParseChoices {
+export interface ShapeChoices extends RowChoices, ParseChoices, NamingChoices {
   transpose: boolean;
+  missing: MissingRule;
 }
 
-export interface LayoutChoices extends ShapeChoices, RoleChoices {}
+export type LayoutChoices = ShapeChoices & RoleChoices;
 
 /** The table that the cells hold. */
 export interface Shape extends RowRoles {
   grid: ParsedGrid;
   columns: Column[];
+  pivot: Pivot;
+  /** Each heading stands one column left of its values. */
+  hasShortHeader: boolean;
 }
 
 /** What each row and column is taken for. */

@@ -1,24 +1,28 @@
 import { columnOf, indexes, pickRows, type Matrix } from "../common/matrix";
 import { Refusal, say } from "../common/message";
 import type { Note } from "../common/notes";
-import { capitalised } from "../common/wording";
+import { capitalised, quote } from "../common/wording";
 import { whyLeftOut } from "./columns/column-notes";
 import { nameColumn, type Column } from "./columns/columns";
 import { amountColumns, numberColumns, type Input, type RoleChoices } from "./columns/roles";
 import { doubts } from "./doubts";
 import { encode, findFeatures, placesByOrigin, type Feature } from "./features/features";
-import { findGaps, type Gaps, type MissingRule } from "./gaps";
+import { findGaps, type Gaps } from "./gaps";
 import { addressOf, nameRows, rowMark, rowWord } from "./grid";
 import type { Layout } from "./layout";
+import { ruleInForce, withGapsFilled, type MissingRule } from "./missing";
 import { checkedAmounts, listedAmounts, type AmountOption } from "./scaling/weights";
 import { showsDate, textReader } from "./values/cell-value";
 import { conversionNotes } from "./values/conversions";
-import { readDatesAsDays } from "./values/date-column";
-import { Holds } from "./values/parsed-column";
+import { hasValue, Holds } from "./values/parsed-column";
+import { DURATION_FORMAT } from "./values/quantities";
+import { readWantedColumn } from "./values/wanted-column";
 
 export interface Table {
   /** The rows that were not skipped. A value that is missing is NaN. */
   matrix: Matrix;
+  /** The rule for missing values that was followed. */
+  missing: MissingRule;
   features: readonly Feature[];
   /** For each feature. */
   numberFormats: string[];
@@ -41,20 +45,24 @@ export interface TableChoices extends Partial<Pick<RoleChoices, AmountOption>> {
 }
 
 export const SHARE = "0%";
+/** Some sign between values, of which one is a number. */
+const WHOLE_LINE = /[^\p{L}\d.:/-]"?-?\d[\d.,]*"?([^\p{L}\d]|$)|^\d+([.,]\d+)?[\s,;|:^~#]/u;
 
 export function readTable(layout: Layout, choices: TableChoices): Table {
   requireData(layout);
-  if (!choices.features) requireNumbers(layout);
   const { grid, dataRows, inputs } = layout;
   const numbers = numberColumns(layout);
-  const dates = numbers.filter(({ kind }) => kind === "date");
-  const dateNotes = dates.map((column) => readDatesAsDays(grid, dataRows, column));
+  const read = [...new Set([...numbers, ...amountColumns(layout)])];
+  const readingNotes = read.flatMap((column) => readWantedColumn(grid, dataRows, column));
+  if (!choices.features) requireNumbers(layout);
 
-  const gaps = findGaps(layout, choices.missing);
+  const missing = ruleInForce(choices.missing, layout.pivot);
+  const gaps = findGaps(layout, missing);
   const features = choices.features ?? findFeatures(grid, inputs, gaps.rows);
   const { matrix, notes } = encode(grid, inputs, features, gaps.rows);
   return {
-    matrix,
+    matrix: withGapsFilled(matrix, missing),
+    missing,
     features,
     numberFormats: placesByOrigin(features).flatMap((places, at) =>
       places.map((j) => formatOf(layout, inputs[at], matrix, j)),
@@ -68,8 +76,8 @@ export function readTable(layout: Layout, choices: TableChoices): Table {
     notes: [
       ...doubts(layout, numbers),
       ...layout.notes,
-      ...conversionNotes(layout, [...new Set([...numbers, ...amountColumns(layout)])]),
-      ...dateNotes,
+      ...conversionNotes(layout, read),
+      ...readingNotes,
       ...notes,
       ...gaps.notes,
     ],
@@ -107,7 +115,8 @@ export function keptPlaces({ skipReasons }: Table): number[] {
   return [...skipReasons.keys()].filter((row) => skipReasons[row] === null);
 }
 
-function requireData({ grid, dataRows, headerRow, columns, inputs }: Layout): void {
+function requireData(layout: Layout): void {
+  const { grid, dataRows, headerRow, columns, inputs } = layout;
   if (dataRows.length === 0) {
     const hidden = grid.hints.hiddenRows?.length ? " visible" : "";
     const place = headerRow === null ? "" : ` below the header in ${nameRows(grid, [headerRow])}`;
@@ -116,21 +125,45 @@ function requireData({ grid, dataRows, headerRow, columns, inputs }: Layout): vo
     );
   }
   if (inputs.length === 0) {
+    requireSeparateCells(layout);
     const [nearMiss] = columns
       .filter((column) => column.kind !== "number" && column.kind !== "empty")
       .sort((a, b) => Number(b.hasNumbers) - Number(a.hasNumbers) || b.index - a.index);
     const example = nearMiss
       ? ` Left out ${nameColumn(grid, nearMiss)}: ${whyLeftOut(grid, nearMiss)}.`
       : "";
+    const remedy =
+      nearMiss?.hasNumbers && nearMiss.kind !== "text"
+        ? say`Name it in {columns}`
+        : "Include one besides the label";
     throw new Refusal(
-      say`There is no column of numbers to cluster on.${example} Include one besides the label, or
+      say`There is no column of numbers to cluster on.${example} ${remedy}, or
       name columns of text in {categories} or {tokens}.`,
     );
   }
 }
 
-function requireNumbers({ grid, inputs }: Layout): void {
-  const empty = inputs.find(({ column, role }) => role === "number" && !column.hasNumbers);
+/** A text file that was opened or read with the wrong separator has each line in one cell. */
+function requireSeparateCells({ grid, dataRows, columns }: Layout): void {
+  const [only, ...others] = columns.filter(({ kind }) => kind !== "empty");
+  if (only?.kind !== "text" || others.length > 0) return;
+  const isLine = (row: number): boolean => WHOLE_LINE.test(String(grid.cells[row][only.index]));
+  const lines = dataRows.filter(isLine);
+  if (lines.length <= dataRows.length / 2) return;
+  const example = `${quote(grid.cells[lines[0]][only.index])} in ${addressOf(grid, lines[0], only.index)}`;
+  const remedy = grid.hints.untyped
+    ? "Give what separates its values as the delimiter, or open the file in Excel and split it"
+    : "Split them";
+  throw new Refusal(
+    `Each row stands in one cell, such as ${example}, so there is no column of numbers. ` +
+      `${remedy} with Data > Text to Columns.`,
+  );
+}
+
+function requireNumbers({ grid, inputs, dataRows }: Layout): void {
+  const isEmpty = ({ index }: Column): boolean =>
+    !dataRows.some((row) => hasValue(grid.parsed[index].holds[row]));
+  const empty = inputs.find(({ column, role }) => role === "number" && isEmpty(column));
   if (empty) {
     throw new Refusal(
       say`There are no numbers in ${nameColumn(grid, empty.column)}: ${String(whyLeftOut(grid, empty.column))}.
@@ -167,6 +200,7 @@ function formatOf({ grid }: Layout, { column, role }: Input, matrix: Matrix, j: 
 
 export function formatOfNumbers(grid: Layout["grid"], column: Column): string {
   const { kind, tally, numberFormat, index } = column;
+  if (kind === "duration" && !showsDate(numberFormat)) return DURATION_FORMAT;
   if (kind === "date" && !showsDate(numberFormat)) {
     const isTime = grid.parsed[index].numbers.every((days) => !(days >= 1));
     return isTime ? "hh:mm" : "yyyy-mm-dd";

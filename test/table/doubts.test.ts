@@ -41,7 +41,11 @@ test("rows that are labelled as totals are pointed out, whatever their values", 
 
 test("a header of years may repeat one", async () => {
   const cells = sheet("| Sales | Sales | Cost", "Store | 2022 | 2023 | 2023", "a | 1 | 2 | 3");
-  expect((await analyze(cells, { k: 1 })).columns).toEqual(["2022", "2023", "2023 (2)"]);
+  expect((await analyze(cells, { k: 1 })).columns).toEqual([
+    "Sales 2022",
+    "Sales 2023",
+    "Cost 2023",
+  ]);
 });
 
 test("an ID is whole, and is not what a measure is counted by", async () => {

@@ -120,3 +120,15 @@ test("cluster() takes NaN for a missing value, when told what to do with it", as
   expect((await cluster(rows, { k: 2, missing: "partial" })).objective).toBe(22);
   expect((await cluster(rows, { k: 1, missing: "mean" })).centroids).toEqual([[6, 4]]);
 });
+
+test("under zero a gap counts as 0, in the fit, for new rows and for bare numbers", async () => {
+  const rows = sheet("Name | X | Tick", "a | 4 | ", "b | | ", "c | n/a | ", "d | 8 | 1");
+  const { centroids, model, notes } = await analyze(rows, { k: 1, missing: "zero" });
+  expect(centroids).toEqual([[3, 0.25]]);
+  expect(notes.map(({ message }) => message)).toContainEqual(
+    expect.stringMatching(/^Counted 5 missing values .* as zero/),
+  );
+  const { rowDistances } = await predict(model, sheet("Name | X | Tick", "e | | 0.25"));
+  expect(rowDistances).toEqual([3]);
+  expect((await cluster([[NaN], [6]], { k: 1, missing: "zero" })).centroids).toEqual([[3]]);
+});

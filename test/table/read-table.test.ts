@@ -64,3 +64,12 @@ test.each([
 ])("a range with %s is refused", async (_, rows, reading, message) => {
   expect(await refusalOf(() => read(rows, reading))).toMatch(message);
 });
+
+test.each([
+  [["Name,A,B", "a,1,2", "b,2,1"], {}, /"a,1,2" in A2.*Split them with Data > Text to Columns/],
+  [["A;B", "1,5;2", "3;4,5"], {}, /Text to Columns/],
+  [["Site~Depth", "s1~1.0", "s2~2.0"], { untyped: true }, /delimiter.*Text to Columns/],
+  [["Town", "Leeds", "York"], {}, /^There is no column of numbers/],
+])("the one column %j is refused with its cause", async (rows, hints, cause) => {
+  expect(await refusalOf(() => read(rows, { hints }))).toMatch(cause);
+});

@@ -5,6 +5,7 @@ import type { FitConfig } from "../../engine/cluster-points";
 import { NOISE } from "../../engine/result";
 import type { Partition } from "../../engine/scores/partition";
 import { Incomparable } from "../../engine/trees/tree";
+import { columnNamed } from "../../table/columns/column-reference";
 import { isNumeric } from "../../table/columns/columns";
 import { skipping, type Table } from "../../table/read-table";
 import { prepareTable, type PreparedTable } from "../prepare/prepare-table";
@@ -38,6 +39,7 @@ export function* fitTable(
         settings.centroids ?? [],
         table.features.map(({ name }) => name),
         layout.columns.filter(isNumeric).map(({ name }) => name),
+        table.features.map(({ name }) => columnNamed(layout.columns, name)?.plainName ?? name),
       );
   return yield* namingSparseRows(table, fitChoosingK({ ...context, prepared, settings }, given));
 }

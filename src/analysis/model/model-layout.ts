@@ -1,7 +1,7 @@
 import { Refusal } from "../../common/message";
 import type { Note } from "../../common/notes";
 import { count, list, quote } from "../../common/wording";
-import { columnNamed, findColumn } from "../../table/columns/column-reference";
+import { byPlainNames, columnNamed, findColumn } from "../../table/columns/column-reference";
 import { isNumeric, type Column } from "../../table/columns/columns";
 import { chooseLabel, isKeyword, type Input } from "../../table/columns/roles";
 import { originOf, placesByOrigin } from "../../table/features/features";
@@ -14,7 +14,12 @@ import type { Model } from "./model";
 interface Needed {
   name: string;
   role: Input["role"];
+  /** Its centroids are numbers such as 20240131, and not counts of days. */
+  isPacked: boolean;
 }
+
+/** 31 December 9999. */
+const LATEST_DAY = 2_958_465;
 
 /** Columns go by heading where the model and the cells both have headings, and else by order. */
 export function layoutFor(model: Model, shape: Shape, settings: Settings): Layout {
@@ -25,6 +30,7 @@ export function layoutFor(model: Model, shape: Shape, settings: Settings): Layou
   const needed = placesByOrigin(model.columns).map(([j]): Needed => ({
     name: originOf(model.columns[j]),
     role: model.columns[j].source?.role ?? "number",
+    isPacked: model.centroids[0][j] > LATEST_DAY,
   }));
   const byHeading = model.hasHeadings && headerRow !== null;
   const named = isKeyword(settings.label) ? null : findColumn(columns, settings.label, "label");
@@ -38,7 +44,13 @@ export function layoutFor(model: Model, shape: Shape, settings: Settings): Layou
   const modelsLabel =
     settings.label.toLowerCase() === "auto" && columnNamed(columns, model.label ?? "");
   const label = modelsLabel || chooseLabel(grid, dataRows, columns, settings.label, used);
-  const inputs = used.map((column, at) => ({ column, role: needed[at].role }));
+  const inputs = used.map((column, at): Input => {
+    const { role, isPacked } = needed[at];
+    return {
+      column: isPacked && column.kind === "date" ? { ...column, kind: "number" } : column,
+      role,
+    };
+  });
   const layout = { ...shape, label, weights: null, load: null, inputs };
   if (byHeading) return layout;
 
@@ -54,14 +66,18 @@ export function layoutFor(model: Model, shape: Shape, settings: Settings): Layou
 }
 
 function matchByHeading(needed: readonly Needed[], columns: readonly Column[]): Column[] {
-  return needed.map(({ name }) => {
-    const column = columnNamed(columns, name);
-    if (column) return column;
-    throw new Refusal(
-      `The model needs a column headed ${quote(name)}, and the data has none. ` +
-        "Add it, or correct its heading.",
-    );
-  });
+  const names = needed.map(({ name }) => name);
+  return (
+    byPlainNames(columns, names) ??
+    names.map((name) => {
+      const column = columnNamed(columns, name);
+      if (column) return column;
+      throw new Refusal(
+        `The model needs a column headed ${quote(name)}, and the data has none. ` +
+          "Add it, or correct its heading.",
+      );
+    })
+  );
 }
 
 /** A few new rows may well be equal in a column that varied, or the other way round. */

@@ -10,10 +10,10 @@ import { storedOptions } from "../options/stored";
 import { MODEL_FORMAT, MODEL_VERSION, type Model } from "./model";
 
 export function modelOf(
-  { settings, layout, prepared, fit, partition }: ClusteredTable,
+  { settings, layout, table, prepared, fit, partition }: ClusteredTable,
   names: string[],
 ): Model {
-  const { missing, missingCodes = [], transpose } = settings;
+  const { missingCodes = [], transpose } = settings;
   const { kind, columnWeights, latitudeAt } = prepared.metric;
   const { rule } = fit.clustering.centreFit ?? {};
   const decimal = settings.decimal === "auto" ? decimalOf(layout) : settings.decimal;
@@ -30,7 +30,7 @@ export function modelOf(
     options: storedOptions(settings, layout),
     label: labelHeading(layout),
     hasHeadings: layout.headerRow !== null,
-    reading: { missing, missingCodes, decimal, transpose },
+    reading: { missing: table.missing, missingCodes, decimal, transpose },
     ...prepared.scaling,
     centres: toRows(partition.centres),
     centroids: fit.summary.centroids,

@@ -4,7 +4,7 @@ import { Refusal } from "../../common/message";
 import { DISTANCES, type DistanceName } from "../../engine/distances/distances";
 import { CUSTOM, distanceOf } from "../../engine/geometry/metric";
 import { NEAREST_CENTRE, type NewRowRule, type Split } from "../../engine/new-rows";
-import { MISSING_RULES, type MissingRule } from "../../table/gaps";
+import { MISSING_RULES, type MissingRule } from "../../table/missing";
 import { SCALES, type Scaling } from "../../table/scaling/scaling";
 import { METHODS, type MethodName } from "../methods/methods";
 import { namesIn } from "../options/option";

@@ -21,13 +21,13 @@ export function readingNotes(input: PreparedTable): Note[] {
   const { layout, table, prepared } = input;
   return [
     ...nullPlaceNotes(input),
-    ...dominantColumn(prepared),
+    ...dominantColumn(prepared, table.notes),
     ...flatRowNotes(layout.grid, table, prepared),
     ...table.notes,
   ];
 }
 
-function dominantColumn(prepared: Prepared): Note[] {
+function dominantColumn(prepared: Prepared, doubts: readonly Note[]): Note[] {
   const { scale, columns } = prepared.scaling;
   const { distance, metric } = prepared;
   if (scale === "zscore" || scale === "rows" || distance.isGeographic || metric.columnWeights)
@@ -48,11 +48,18 @@ function dominantColumn(prepared: Prepared): Note[] {
     return [];
 
   const share = largest.variation / (largest.variation + rest);
+  const name = originOf(largest.feature);
+  const finding =
+    `${quote(name)} makes up ${Math.min(share * 100, 99.9).toFixed(1)}% of the distances, ` +
+    `so the other columns ${share < 0.9 ? "count for little" : "hardly count"}.`;
+  // Standardised, a code would count as much as any measure, and no longer show itself.
+  const codes = doubts.filter(({ code }) => code === "possible-id");
+  if (codes.some(({ column }) => column === name))
+    return [{ code: "dominant-code", message: `${finding} Check first that it is a measure.` }];
+  if (codes.length > 0) return [{ code: "dominant-column", message: finding }];
   const remedy = byHand(say`To make them count equally, standardise ({scale=zscore}).`);
-  const message = say`${quote(originOf(largest.feature))} makes up ${Math.min(share * 100, 99.9).toFixed(1)}%
-    of the distances, so the other columns ${share < 0.9 ? "count for little" : "hardly count"}.${remedy}`;
   const fix: Fix = { title: "Standardise", option: "scale", value: "zscore" };
-  return [note("dominant-column", message, fix)];
+  return [note("dominant-column", [finding, ...remedy], fix)];
 }
 
 type Measuring = Pick<Prepared, "scaling" | "metric" | "geometry">;

@@ -1,4 +1,5 @@
 // The one check of which options can go together. Most of it follows from the definitions' traits.
+import { keepsGaps } from "../../table/missing";
 import { either, Refusal, say, type MessageParts } from "../../common/message";
 import { distanceOf } from "../../engine/geometry/metric";
 import { algorithmOf } from "../../engine/refine/algorithms";
@@ -73,7 +74,7 @@ const gaps: Rule = (settings) => {
 
 const degreesOnly: Rule = (settings) => {
   if (!distanceOf(settings.metric).isGeographic) return false;
-  if (settings.missing === "partial" || settings.missing === "mean") {
+  if (keepsGaps(settings.missing)) {
     return [
       "metric",
       "missing",

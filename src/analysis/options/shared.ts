@@ -6,7 +6,7 @@ import type { EmptyRule } from "../../engine/refine/empty-clusters";
 import type { Effort } from "../../engine/search/plan";
 import { STARTS } from "../../engine/starts/starts";
 import { SHEET_ROWS } from "../../table/address";
-import type { MissingRule } from "../../table/gaps";
+import type { MissingRule } from "../../table/missing";
 import type { Scale } from "../../table/scaling/scaling";
 import { CRITERIA } from "../quality/criteria";
 import { MOST_CLUSTERS } from "./k-range";
@@ -83,7 +83,7 @@ export const BASIC_OPTIONS = {
   },
   missing: {
     label: "Missing values",
-    help: "Skip the row, use the values that it has (partial), fill in the mean, or stop (error).",
+    help: "Skip the row, use the values that it has (partial), fill in the mean, count it as zero, or stop (error).",
     type: takes.choice<MissingRule>({
       skip: { label: "Skip the row", help: "A row that lacks a value gets no cluster." },
       partial: {
@@ -91,6 +91,7 @@ export const BASIC_OPTIONS = {
         help: "A row is compared on the columns that it has.",
       },
       mean: { label: "Fill with the mean", help: "A missing value counts as its column's mean." },
+      zero: { label: "Count as zero", help: "A gap means none, as in a PivotTable of sums." },
       error: { label: "Stop", help: "Nothing is clustered, and the first such cell is named." },
     }),
     default: "skip",
@@ -338,6 +339,14 @@ export const OTHER_OPTIONS = {
     type: takes.wholeNumber(1, SHEET_ROWS),
     group: "reading",
     scope: "rows",
+  },
+  shortHeader: {
+    label: "The header is one cell short",
+    help: "Whether each heading stands one column left of its values, as R writes them beside row names.",
+    type: takes.oneOf(["auto", true, false]),
+    default: "auto",
+    group: "reading",
+    scope: "table",
   },
   label: {
     label: "Label column",

@@ -1,14 +1,15 @@
 import { emptyMatrix, LARGEST_VALUE, type Matrix } from "../../common/matrix";
 import { Refusal, say } from "../../common/message";
 import { count, quote } from "../../common/wording";
+import { keepsGaps, withGapsFilled, type MissingRule } from "../../table/missing";
 
 export type ClusterData = readonly ArrayLike<number>[] | Matrix;
 
 /** What a program gave, checked. */
-export function matrixOf(data: ClusterData, mayHaveGaps: boolean): Matrix {
+export function matrixOf(data: ClusterData, missing: MissingRule): Matrix {
   const matrix = isMatrix(data) ? checkedShape(data) : matrixFromRows(data);
-  checkValues(matrix, mayHaveGaps);
-  return matrix;
+  checkValues(matrix, keepsGaps(missing));
+  return withGapsFilled(matrix, missing);
 }
 
 function isMatrix(data: ClusterData): data is Matrix {
@@ -69,6 +70,6 @@ function firstOddValue(values: Float64Array, from: number): number {
 function unusable(value: unknown, row: number, column: number): Refusal {
   return new Refusal(
     say`data[${row}][${column}] is ${quote(value)}, but it must be a number of at most 1e140. NaN is
-    allowed where {missing is partial} or {missing:mean}. To skip rows, or read text, use analyze().`,
+    allowed where {missing is partial}, {missing:mean} or {missing:zero}. To skip rows, or read text, use analyze().`,
   );
 }

@@ -30,9 +30,10 @@ export function readStartingCentres(
   cells: Cells,
   names: readonly string[],
   allNumbers = names,
+  plainNames = names,
 ): Matrix {
   const filled = withoutBlankRows(cells);
-  const places = filled.length > 0 ? placesByHeading(filled[0], names) : null;
+  const places = filled.length > 0 ? placesByHeading(filled[0], names, plainNames) : null;
   const rows = places
     ? filled.slice(1).map((row) => places.map((place) => row[place]))
     : filled.map((row, centre) => valuesByOrder(row, centre, names, allNumbers));
@@ -67,16 +68,17 @@ export function centresOnRows(
 }
 
 /** Null if the row is no header. */
-function placesByHeading(row: Row, names: readonly string[]): number[] | null {
+function placesByHeading(row: Row, ...[names, ...others]: (readonly string[])[]): number[] | null {
   const headings = row.map(cellKey);
   const placeOf = (name: string): number => headings.indexOf(nameKey(name));
-  for (const ours of [[...RESULT_HEADINGS, WEIGHT_HEADING], RESULT_HEADINGS]) {
-    const inResult = distinctNames([...ours, ...names]).map(placeOf);
-    if (!inResult.includes(-1)) return inResult.slice(ours.length);
+  for (const own of [names, ...others]) {
+    for (const ours of [[...RESULT_HEADINGS, WEIGHT_HEADING], RESULT_HEADINGS, []]) {
+      const found = distinctNames([...ours, ...own]).map(placeOf);
+      if (!found.includes(-1)) return found.slice(ours.length);
+    }
   }
 
   const places = names.map(placeOf);
-  if (!places.includes(-1)) return places;
   if (row.some((cell) => kindOf(cell) === "number")) return null;
   throw new Refusal(
     say`{centroids} has no column headed ${quote(names[places.indexOf(-1)])}.

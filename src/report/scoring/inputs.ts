@@ -1,6 +1,7 @@
 import type { Model } from "../../analysis/model/model";
 import { distanceOf } from "../../engine/geometry/metric";
 import { originOf, placesByOrigin } from "../../table/features/features";
+import type { MissingRule } from "../../table/missing";
 import { nameKey, unquote } from "../../table/names";
 import { readAmount } from "../../table/values/amount";
 
@@ -20,7 +21,7 @@ export function inputsOf({ columns }: Model): ScoringInput[] {
   });
 }
 
-export type GapRule = "skip" | "mean" | "partial";
+export type GapRule = Exclude<MissingRule, "error">;
 
 /** The words that `marksMissing` knows, but for "none", which is an answer in a category. */
 const MARKERS = ["na", "n/a", "n.a", "n.a.", "nan", "null", "missing"];

@@ -78,6 +78,7 @@ export function readRow(model: Model, dialect: Dialect): ReadRow {
         skip: lack,
         partial: when(`${gaps}=${inputs.length}`, lack, "0"),
         mean: "0",
+        zero: "0",
       }[rule];
       if (input.levels) return when(isPresent(read[at]), "0", ifAbsent);
       const isText = dialect.hidesNumber?.(at, words);
@@ -124,13 +125,18 @@ function codeOf(fault: Fault): Expression {
 /** The steps of `toScaledUnits`, in its order, so that the same numbers come out. */
 export function scaleRow(model: Model, values: Expression[], row: RowArithmetic): Expression[] {
   const { columns, scale } = model;
-  const fills = gapRuleOf(model) === "mean";
+  const rule = gapRuleOf(model);
   const reshaped = row.define(
     "amount",
     columns.map(({ fill = 0, log }, j) => {
-      const filled = fills
-        ? row.when(row.isPresent(values[j]), values[j], row.number(`mean_${j + 1}`, fill))
-        : values[j];
+      const orElse = (other: Expression): Expression =>
+        row.when(row.isPresent(values[j]), values[j], other);
+      const filled =
+        rule === "mean"
+          ? orElse(row.number(`mean_${j + 1}`, fill))
+          : rule === "zero"
+            ? orElse("0")
+            : values[j];
       return log ? row.keepingGap(filled, `LN(1+${filled})`) : filled;
     }),
   );

@@ -78,6 +78,7 @@ const PLACINGS: Record<NewRowRule["kind"], string> = {
 const GAP_RULES: Record<GapRule, string> = {
   skip: "A row with a missing value gets no cluster.",
   mean: "A missing value counts as its column's mean.",
+  zero: "A missing value counts as zero.",
   partial: "A row with missing values is placed by the values that it has.",
 };
 

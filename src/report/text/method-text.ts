@@ -78,6 +78,7 @@ function describePreparation({
   const logged = model.columns.filter(({ log }) => log).map(({ name }) => name);
   return [
     settings.missing === "mean" && "Missing values were filled with their column's mean.",
+    model.reading.missing === "zero" && "Missing values were counted as zero.",
     settings.missing === "partial" &&
       "A row with missing values was compared on those that it has.",
     logged.length > 0 && `Logarithms, ln(1 + x), were taken of ${list(logged)}.`,

@@ -1,15 +1,14 @@
 import { say } from "../../common/message";
 import { note, type Fix, type Note } from "../../common/notes";
-import { capitalised, quote } from "../../common/wording";
+import { capitalised, list, quote } from "../../common/wording";
 import { columnPlace } from "../grid";
 import type { Layout } from "../layout";
+import { signOfCode } from "./codes";
 import { placeOf } from "./column-reference";
-import { nameColumn, type Column } from "./columns";
-import { mayNameAnId, namesACategory } from "./headings";
-import { allDiffer } from "./tally";
+import { holdsText, nameColumn, type Column } from "./columns";
+import { namesACategory } from "./headings";
 
 const MOST_CODES = 12;
-const SHORTEST_NUMBERING = 4;
 const SAMPLED_ROWS = 50;
 /** A total is looked for among this many columns at the right. */
 const MOST_TOTAL_COLUMNS = 3;
@@ -21,20 +20,21 @@ export function columnDoubts(
   areNamed: boolean,
 ): Note[] {
   const categories = numbers.flatMap((column) => codedCategory(layout, column));
-  if (areNamed || numbers.length < 2) return categories;
+  const always = [...categories, ...hiddenColumns(layout, numbers)];
+  if (areNamed || numbers.length < 2) return always;
   return [
-    ...categories,
-    ...numbers.flatMap((column) => possibleId(layout, column)),
+    ...always,
+    ...numbers.flatMap((column) => possibleId(layout, column, numbers)),
     ...totalColumn(layout, numbers),
     ...secondTable(layout, numbers),
   ];
 }
 
 /** Such as 1 and 2 under "Gender". */
-export function mayBeCodes({ heading, tally }: Column): boolean {
+export function mayBeCodes({ ownHeading, tally }: Column): boolean {
   const { lowest, highest, hasFractions, booleans } = tally;
   const isCoded = !hasFractions && booleans === 0 && lowest >= 0 && highest <= MOST_CODES;
-  return isCoded && lowest < highest && namesACategory(heading);
+  return isCoded && lowest < highest && namesACategory(ownHeading);
 }
 
 function codedCategory({ grid }: Layout, column: Column): Note[] {
@@ -46,18 +46,39 @@ function codedCategory({ grid }: Layout, column: Column): Note[] {
   return [note("possible-category", message, fix)];
 }
 
-function possibleId({ grid, dataRows, label }: Layout, column: Column): Note[] {
-  const { index, heading, tally } = column;
-  const { lowest, highest, numbers, hasFractions } = tally;
-  const countsTheRows =
-    index === 0 && lowest === 1 && highest === numbers && numbers >= SHORTEST_NUMBERING;
-  if (label || hasFractions || !(countsTheRows || mayNameAnId(heading))) return [];
-  if (!allDiffer(grid.parsed[index], dataRows)) return [];
+function possibleId(layout: Layout, column: Column, numbers: readonly Column[]): Note[] {
+  const { grid, dataRows, label, columns } = layout;
+  const hasLabel = label !== null;
+  const isPivot = columns.some(({ kind }) => kind === "rowLabels");
+  const sign =
+    !isPivot && signOfCode(grid, dataRows, column, { isFirst: column === numbers[0], hasLabel });
+  if (!sign) return [];
   const message =
-    `Used ${nameColumn(grid, column)} as a measure, though each row has a number of its own there. ` +
-    "If it only names the rows, make it the label.";
-  const fix: Fix = { title: "Make it the label", option: "label", value: placeOf(column) };
-  return [{ code: "possible-id", message, fix }];
+    `Used ${nameColumn(grid, column)} as a measure, though ${sign}. ` +
+    (hasLabel
+      ? "If they only name things, leave it out."
+      : "If it only names the rows, make it the label.");
+  const asLabel: Fix = { title: "Make it the label", option: "label", value: placeOf(column) };
+  return [
+    {
+      code: "possible-id",
+      message,
+      fix: hasLabel ? without(numbers, [column]) : asLabel,
+      column: column.name,
+    },
+  ];
+}
+
+function hiddenColumns({ grid, inputs }: Layout, numbers: readonly Column[]): Note[] {
+  const hidden = inputs
+    .map(({ column }) => column)
+    .filter(({ index }) => grid.hints.hiddenColumns?.includes(index));
+  if (hidden.length === 0) return [];
+  const them = hidden.length === 1 ? "it is" : "they are";
+  const message = `Used ${list(hidden, (column) => nameColumn(grid, column))}, though ${them} hidden.`;
+  const fix = without(numbers, hidden);
+  const canDo = fix.value !== "" && hidden.every((column) => numbers.includes(column));
+  return [{ code: "hidden-columns", message, ...(canDo && { fix }) }];
 }
 
 function totalColumn({ grid, dataRows }: Layout, numbers: readonly Column[]): Note[] {
@@ -86,7 +107,7 @@ function secondTable({ grid, columns }: Layout, numbers: readonly Column[]): Not
   const ownLabels = columns.find(
     ({ index, kind }) =>
       index > numbers[0].index &&
-      (kind === "text" || kind === "date") &&
+      (holdsText({ kind }) || kind === "date") &&
       columns[index - 1].kind === "empty" &&
       !columns[index - 1].hasHeading,
   );

@@ -1,8 +1,10 @@
-import type { Note } from "../../common/notes";
+import { byHand, say } from "../../common/message";
+import { note, type Fix, type Note } from "../../common/notes";
 import { list, quote } from "../../common/wording";
 import { addressOf, columnPlace, type Grid } from "../grid";
 import type { Layout } from "../layout";
 import { columnDoubts } from "./column-doubts";
+import { placeOf } from "./column-reference";
 import { nameColumn, type Column, type ColumnKind } from "./columns";
 import { coordinateNotes } from "./coordinates";
 import { numberColumns, type RoleChoices } from "./roles";
@@ -12,7 +14,11 @@ const WHY_LEFT_OUT: Record<Exclude<ColumnKind, "number">, string> = {
   serial: "it gives each row a number of its own, as an ID does",
   clusters: "its heading marks it as the result of an earlier clustering",
   code: "it holds codes with a leading zero",
+  rowLabels: "it names the rows of a PivotTable",
+  total: "it is a total of other columns",
   date: "it holds dates or times",
+  duration: "it holds durations",
+  quantity: "it holds values with a unit",
   year: "it holds the year",
   constant: "it has the same value throughout",
   sparse: "fewer than half of its rows hold a number",
@@ -21,8 +27,8 @@ const WHY_LEFT_OUT: Record<Exclude<ColumnKind, "number">, string> = {
   empty: "it has no values",
 };
 
-/** Text such as "12 kg". */
-const STARTS_WITH_NUMBER = /^\P{L}*\d[\d.,\s]*\D*$/u;
+/** With a smaller share of numbers, a label is plain names. */
+const LEAST_NUMBERS_IN_A_LABEL = 0.1;
 /** More columns of one kind share a note. */
 const MOST_NOTES_PER_KIND = 10;
 
@@ -44,8 +50,11 @@ export function columnNotes(layout: Layout, choices: RoleChoices): Note[] {
 /** Null for a column that is used by default. */
 export function whyLeftOut(grid: Grid, { kind, index, tally }: Column): string | null {
   if (kind === "number") return null;
+  if (kind === "code" && tally.firstCode === undefined)
+    return `it holds codes, all of ${tally.lowest.toFixed(0).length} digits`;
   const row = kind === "code" ? tally.firstCode : tally.firstText;
-  if (row === undefined || !["text", "code", "aside"].includes(kind)) return WHY_LEFT_OUT[kind];
+  if (row === undefined || !["text", "code", "aside", "quantity"].includes(kind))
+    return WHY_LEFT_OUT[kind];
   const example = `${quote(grid.cells[row][index])} in ${addressOf(grid, row, index)}`;
   if (/^=\S/.test(String(grid.cells[row][index]))) {
     return `it holds formulas with no saved result, such as ${example} (open and save the file in Excel)`;
@@ -53,10 +62,14 @@ export function whyLeftOut(grid: Grid, { kind, index, tally }: Column): string |
   return `${WHY_LEFT_OUT[kind]}, ${kind === "aside" ? "with" : "such as"} ${example}`;
 }
 
-function leftOutNotes({ grid, columns, label, weights, load, inputs }: Layout): Note[] {
+function leftOutNotes(layout: Layout): Note[] {
+  const { grid, columns, label, weights, load, inputs, otherColumns } = layout;
   const taken = new Set([label, weights, load, ...inputs.map(({ column }) => column)]);
   const leftOut = columns.filter(
-    (column) => !taken.has(column) && (column.kind !== "empty" || column.hasHeading),
+    (column) =>
+      !taken.has(column) &&
+      !otherColumns.includes(column.index) &&
+      (column.kind !== "empty" || column.hasHeading),
   );
   const byKind = new Map<ColumnKind, Column[]>(leftOut.map(({ kind }) => [kind, []]));
   for (const column of leftOut) byKind.get(column.kind)?.push(column);
@@ -67,15 +80,26 @@ function leftOutNotes({ grid, columns, label, weights, load, inputs }: Layout): 
     if (isShared && column !== alike[0]) return [];
     const names = list(isShared ? alike : [column], (one) => nameColumn(grid, one));
     const message = `Left out ${names}: ${isShared ? "for each, " : ""}${whyLeftOut(grid, column) ?? "it is not a latitude or a longitude"}.`;
-    return [{ code: "column-left-out", message }];
+    if (column.kind !== "quantity" && column.kind !== "duration")
+      return [{ code: "column-left-out", message }];
+    const wanted = [...numberColumns(layout), ...(isShared ? alike : [column])].sort(
+      (a, b) => a.index - b.index,
+    );
+    const fix: Fix = {
+      title: "Use as numbers",
+      option: "columns",
+      value: wanted.map(placeOf).join(","),
+    };
+    const remedy = byHand(say`To use the numbers, name ${isShared ? "them" : "it"} in {columns}.`);
+    return [note("column-left-out", [message, ...remedy], fix)];
   });
 }
 
 /** A label of plain names needs no remark, but one of digits or amounts may be a lost measure. */
 function labelNote(grid: Grid, label: Column): Note[] {
-  const example = String(grid.cells[label.tally.firstText ?? 0][label.index]);
-  const isPlainText = label.kind === "text" && !label.hasNumbers;
-  if (isPlainText && !STARTS_WITH_NUMBER.test(example)) return [];
+  const { numbers, texts } = label.tally;
+  const areNames = label.kind === "text" || label.kind === "rowLabels";
+  if (areNames && numbers < LEAST_NUMBERS_IN_A_LABEL * (numbers + texts)) return [];
   const message =
     `Took ${nameColumn(grid, label)} as the label, and did not cluster on it: ` +
     `${whyLeftOut(grid, label)}.`;

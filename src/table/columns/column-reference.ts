@@ -33,9 +33,46 @@ export function findColumn(columns: readonly Column[], reference: string, option
   );
 }
 
-export function columnNamed(columns: readonly Column[], name: string): Column | undefined {
+export function findColumns(
+  columns: readonly Column[],
+  references: readonly string[],
+  option: string,
+): Column[] {
+  return (
+    byPlainNames(columns, references.map(unquote)) ??
+    references.map((reference) => findColumn(columns, reference, option))
+  );
+}
+
+type Named = Pick<Column, "name" | "plainName">;
+
+export function columnNamed<One extends Named>(
+  columns: readonly One[],
+  name: string,
+): One | undefined {
+  return called(columns, name, "name") ?? called(columns, name, "plainName");
+}
+
+/**
+ * Null unless these are the names that the header row alone gives. Under a header that is one cell
+ * short, some of those are other columns' names too, so all are taken in the same way.
+ */
+export function byPlainNames(
+  columns: readonly Column[],
+  names: readonly string[],
+): Column[] | null {
+  if (names.every((name) => called(columns, name, "name"))) return null;
+  const found = names.flatMap((name) => called(columns, name, "plainName") ?? []);
+  return found.length === names.length ? found : null;
+}
+
+function called<One extends Named>(
+  columns: readonly One[],
+  name: string,
+  way: keyof Named,
+): One | undefined {
   const key = nameKey(name);
-  return columns.find((column) => nameKey(column.name) === key);
+  return columns.find((column) => nameKey(column[way]) === key);
 }
 
 export function placeOf(column: Column): string {

@@ -1,20 +1,16 @@
-import { capitalised, quote } from "../../common/wording";
-import { showsDate, textReader } from "../values/cell-value";
+import { quote, QUOTED_LENGTH, shortenInMiddle } from "../../common/wording";
 import { columnPlace, type Grid } from "../grid";
-import {
-  mayNameAnId,
-  namesADate,
-  namesAMeasure,
-  namesAnId,
-  namesAPhone,
-  namesTheYear,
-} from "./headings";
-import { distinctNames, tidyName } from "../names";
+import type { Pivot } from "../pivot";
 import type { RowRoles } from "../rows/find-rows";
-import { allDiffer, tallyColumn, type Tally } from "./tally";
+import { showsDate } from "../values/cell-value";
 import { areDateNumbers, readDate } from "../values/dates";
 import type { ParsedGrid } from "../values/parse-grid";
 import { Holds } from "../values/parsed-column";
+import { areDurations, areQuantities, showsDuration } from "../values/quantities";
+import { areCodes, arePackedDates, numbersTheRows } from "./codes";
+import { namesADate, namesADuration, namesAnId, namesAPhone, namesTheYear } from "./headings";
+import type { Naming } from "./naming";
+import { tallyColumn, type Facts } from "./tally";
 
 /** Only a "number" column is used without being asked for. */
 export type ColumnKind =
@@ -23,7 +19,11 @@ export type ColumnKind =
   | "serial"
   | "clusters"
   | "code"
+  | "rowLabels"
+  | "total"
   | "date"
+  | "duration"
+  | "quantity"
   | "year"
   | "constant"
   | "sparse"
@@ -31,26 +31,22 @@ export type ColumnKind =
   | "text"
   | "empty";
 
-export interface Column {
-  index: number;
-  /** Empty where there is none. */
-  heading: string;
-  /** The heading, made distinct; "Column C" where there is none. */
-  name: string;
+export interface Column extends Naming, Facts {
   hasHeading: boolean;
   kind: ColumnKind;
-  numberFormat: string;
-  /** Numbers or dates. */
+  /** Numbers, or what becomes numbers once it is asked for: dates, durations, values with a unit. */
   hasNumbers: boolean;
   /** Its texts are initials such as EU and APAC, among which NA is North America. */
   hasInitials: boolean;
-  tally: Tally;
 }
 
-/** A shorter run, such as 1 to 8, may be a textbook's measure. */
-const SHORTEST_SERIAL = 20;
-/** Rows may have been deleted from a numbered list. */
-const SERIAL_SLACK = 1.1;
+/** What is known of the table. */
+interface Context {
+  rows: RowRoles;
+  pivot: Pivot;
+  gapsAreZero: boolean;
+}
+
 const YEARS = { first: 1800, last: 2200 };
 const INITIALS = /^(?!YES$|MALE$)[A-Z]{2,5}$/;
 const LOWEST_PHONE = 1e6;
@@ -59,24 +55,37 @@ const SAMPLED_TEXTS = 50;
 const BESIDE_CLUSTERS =
   /^(Distance|Why skipped|Leaf|Map (row|column)|Silhouette( \(estimate\))?|Also near|Source row|Previous cluster|Cluster name|Far from all|To \d+)$/;
 
-export function describeColumns(grid: ParsedGrid, rows: RowRoles): Column[] {
-  const headings = grid.parsed.map((_, index) => headingOf(grid, rows, index));
-  const names = distinctNames(
-    headings.map((text, index) => text || capitalised(columnPlace(grid, index))),
-  );
+export function describeColumns(
+  grid: ParsedGrid,
+  namings: readonly Naming[],
+  context: Context,
+): Column[] {
+  const { rows } = context;
+  const tallies = grid.parsed.map((column) => tallyColumn(column, rows.dataRows));
+  const first = tallies.findIndex(({ numbers, texts }) => numbers + texts > 0);
   const columns: Column[] = [];
   let isBeyondGap = false;
-  headings.forEach((heading, index) => {
-    const tally = tallyColumn(grid.parsed[index], rows.dataRows);
+  namings.forEach((naming, index) => {
+    const [{ heading, ownHeading }, tally] = [naming, tallies[index]];
     const numberFormat = grid.hints.numberFormats?.[index] ?? "General";
-    const facts = { index, heading, hasHeading: heading !== "", numberFormat, tally };
-    const isOfClusters = BESIDE_CLUSTERS.test(heading) && columns.at(-1)?.kind === "clusters";
-    const kind = isOfClusters ? "clusters" : kindOfColumn(grid, rows, facts, isBeyondGap);
+    const namesRows = index === first && !heading && Boolean(namings.at(index + 1)?.heading);
+    const facts = { index, ownHeading, numberFormat, tally, namesRows };
+    const isOfClusters = BESIDE_CLUSTERS.test(ownHeading) && columns.at(-1)?.kind === "clusters";
+    const kind = isOfClusters
+      ? "clusters"
+      : (kindByPlace(facts, context, isBeyondGap) ?? kindByValues(grid, facts, context));
     isBeyondGap ||= kind === "empty" && !heading && columns.some((one) => one.kind !== "empty");
-    const hasNumbers = tally.numbers > 0 || kind === "date";
+    const hasNumbers = tally.numbers > 0 || ["date", "duration", "quantity"].includes(kind);
     const texts = kind === "text" ? sampleTexts(grid, rows.dataRows, index) : [];
     const hasInitials = texts.length > 0 && texts.every((text) => INITIALS.test(text));
-    columns.push({ ...facts, name: names[index], kind, hasNumbers, hasInitials });
+    columns.push({
+      ...naming,
+      ...facts,
+      hasHeading: heading !== "",
+      kind,
+      hasNumbers,
+      hasInitials,
+    });
   });
   return withoutShorterTable(grid, rows, columns);
 }
@@ -91,7 +100,7 @@ function withoutShorterTable(
   const isGap = ({ kind, hasHeading }: Column): boolean => kind === "empty" && !hasHeading;
   const start = columns.findIndex(
     ({ kind }, at) =>
-      firstNumber >= 0 && at > firstNumber && kind === "text" && isGap(columns[at - 1]),
+      firstNumber >= 0 && at > firstNumber && holdsText({ kind }) && isGap(columns[at - 1]),
   );
   const lastRow = dataRows[dataRows.length - 1];
   if (start < 0 || grid.parsed.slice(start).some(({ holds }) => holds[lastRow] !== Holds.Blank))
@@ -103,42 +112,47 @@ function withoutShorterTable(
 
 /** Plain numbers, whether or not they are worth clustering on. */
 export function isNumeric({ kind }: Column): boolean {
-  return ["number", "serial", "year", "constant"].includes(kind);
+  return ["number", "serial", "year", "constant", "total"].includes(kind);
+}
+
+export function holdsText({ kind }: Pick<Column, "kind">): boolean {
+  return kind === "text" || kind === "quantity";
 }
 
 /** The column as a message names it. */
 export function nameColumn(grid: Grid, { name, index, hasHeading }: Column): string {
-  return `${columnPlace(grid, index)}${hasHeading ? ` (${quote(name)})` : ""}`;
+  return `${columnPlace(grid, index)}${hasHeading ? ` (${quote(shortenInMiddle(name, QUOTED_LENGTH))})` : ""}`;
 }
 
-function headingOf(
-  { cells }: Grid,
-  { headerRow, upperHeaderRow }: RowRoles,
-  index: number,
-): string {
-  const textIn = (row: number | null): string =>
-    row === null ? "" : tidyName(textReader()(cells[row][index]));
-  return textIn(headerRow) || textIn(upperHeaderRow);
-}
-
-type Facts = Omit<Column, "name" | "kind" | "hasNumbers" | "hasInitials">;
-
-function kindOfColumn(
-  grid: ParsedGrid,
-  rows: RowRoles,
-  column: Facts,
+function kindByPlace(
+  { index, ownHeading, tally }: Facts,
+  { rows, pivot }: Context,
   isBeyondGap: boolean,
-): ColumnKind {
-  const { heading, numberFormat, tally } = column;
-  const { length } = rows.dataRows;
+): ColumnKind | null {
+  if (rows.otherColumns.includes(index)) return "aside";
   if (tally.numbers + tally.texts === 0) return "empty";
-  const isUnheaded = !heading && rows.headerRow !== null;
-  if (isBeyondGap && isUnheaded && tally.numbers < length) return "aside";
+  const isUnheaded = !ownHeading && rows.headerRow !== null;
+  if (isBeyondGap && isUnheaded && tally.numbers < rows.dataRows.length) return "aside";
+  if (index === pivot.rowLabels) return "rowLabels";
+  return pivot.totals.includes(index) ? "total" : null;
+}
+
+function kindByValues(grid: ParsedGrid, column: Facts, context: Context): ColumnKind {
+  const { ownHeading: heading, numberFormat, tally } = column;
+  const { rows, pivot, gapsAreZero } = context;
+  const { dataRows } = rows;
   if (tally.texts > tally.numbers)
-    return holdsDates(sampleTexts(grid, rows.dataRows, column.index)) ? "date" : "text";
-  if (showsDate(numberFormat)) return "date";
+    return kindOfTexts(sampleTexts(grid, dataRows, column.index), heading);
+  if (showsDate(numberFormat))
+    return showsDuration(numberFormat) || (namesADuration(heading) && tally.highest < 1)
+      ? "duration"
+      : "date";
   // =KMEANS() spills beside its data, and so becomes part of the block that a click selects.
   if (heading === "Cluster") return "clusters";
+  const hasGaps = tally.numbers < dataRows.length;
+  // A PivotTable's headings are items, such as 2024 or Code, and say nothing of the values.
+  if (pivot.rowLabels !== null)
+    return hasGaps || tally.lowest < tally.highest ? "number" : "constant";
 
   const isWhole =
     !tally.hasFractions && tally.booleans === 0 && grid.parsed[column.index].units.size === 0;
@@ -146,37 +160,21 @@ function kindOfColumn(
   if (isWhole && namesAPhone(heading) && tally.lowest >= LOWEST_PHONE) return "id";
   if (namesADate(heading) && areDateNumbers(tally)) return "date";
   if (tally.firstCode !== undefined && isWhole) return "code";
-  if (tally.numbers < length / 2) return "sparse";
-  if (tally.lowest === tally.highest) return "constant";
+  if (tally.numbers < dataRows.length / 2 && !gapsAreZero) return "sparse";
+  if (tally.lowest === tally.highest && !(gapsAreZero && hasGaps && tally.lowest !== 0))
+    return "constant";
   if (!isWhole) return "number";
   if (namesTheYear(heading) && tally.lowest >= YEARS.first && tally.highest <= YEARS.last)
     return "year";
-  return numbersTheRows(grid, rows, column) ? "serial" : "number";
+  if (numbersTheRows(grid, rows, column)) return "serial";
+  if (arePackedDates(grid, dataRows, column)) return "date";
+  return areCodes(grid, dataRows, column) ? "code" : "number";
 }
 
-/** Each row has a value of its own, and the heading or an unbroken run says that it is a name. */
-function numbersTheRows(
-  grid: ParsedGrid,
-  rows: RowRoles,
-  { index, heading, tally }: Facts,
-): boolean {
-  const { tableRows, dataRows, headerRow } = rows;
-  const parsed = grid.parsed[index];
-  const { numbers, lowest, highest } =
-    tableRows.length === dataRows.length ? tally : tallyColumn(parsed, tableRows);
-  const isRun = lowest >= 0 && highest - lowest + 1 <= SERIAL_SLACK * numbers;
-  const hasOneLength = lowest >= 1_000 && String(lowest).length === String(highest).length;
-  const isHinted =
-    mayNameAnId(heading) && lowest >= 0 && (hasOneLength || highest - lowest < 2 * numbers);
-  // Programs write their row index first, and with no heading.
-  const isIndex = index === 0 && headerRow !== null && !heading && isRun && lowest <= 1;
-  const isLongRun = isRun && numbers >= SHORTEST_SERIAL && !namesAMeasure(heading);
-  if (!(isHinted || isIndex || isLongRun) || numbers > highest - lowest + 1) return false;
-  return allDiffer(parsed, tableRows);
-}
-
-function holdsDates(texts: readonly string[]): boolean {
-  return texts.filter(readDate).length > texts.length / 2;
+function kindOfTexts(texts: readonly string[], heading: string): ColumnKind {
+  if (areDurations(texts, namesADuration(heading))) return "duration";
+  if (texts.filter(readDate).length > texts.length / 2) return "date";
+  return areQuantities(texts) ? "quantity" : "text";
 }
 
 /** The first few. */

@@ -6,24 +6,41 @@ const ENTITIES =
   "ticket|policy|contract|card|serial|tracking|reference|ref|registration|roll|room|house|batch|lot|gene|stop|site|school|point|object|individual|observation|person";
 const PHONES = "phone|telephone|tel|mobile|fax";
 
+const POSTCODES =
+  "zip|zipcode|postcode|postal(?= ?(code|$))|plz|postleitzahl|postnr|postnummer|pincode|kod pocztowy|cep$|insee|fips";
+const REGISTERS = "sku|isbn|ean|upc|gtin|barcode|ssn|iban|siren|siret|cpf|cnpj|pesel";
+
 const ID_WORD = new RegExp(
-  `\\b((${ENTITIES})?id|identifier|uid|uuid|zip|zipcode|postcode|plz|fips|sku|isbn|ean|upc|barcode|ssn|iban|rownames)\\b`,
+  `\\b((${ENTITIES})?id|identifi(er|ant|cador|cativo)|uid|uuid|rownames|codigo|codice|matricul[ae]|matricola|${POSTCODES}|${REGISTERS})\\b`,
 );
 const ID_HEADING = new RegExp(
-  `^(nr|row|code|key|unnamed)$| (no|nr|code)$|\\b(${ENTITIES}|${PHONES}) ?(number|num|no|nr|key|ref)$|\\w(nummer)$`,
+  `^(nr|row|code|key|unnamed|kod|kode)$| (no|nr|code|kod|kode)$|\\b(${ENTITIES}|${PHONES}) ?(number|num|no|nr|key|ref)$|\\w(nummer|kennziffer|schlussel|kennung)$|\\w{3}nr$`,
 );
+/** Scripts in which `\b` finds no words. */
+const ID_IN_OTHER_SCRIPTS =
+  /^(код|номер|артикул|инн)( |$)|(编号|編號|代码|代碼|编码|邮编|番号|コード|번호|코드)$/;
 /** These head measures too, so the values have to agree. */
 const MAYBE_ID = new RegExp(
-  `^(no|i|number|num|index|idx|obs|seq|(data )?(${ENTITIES}))$| (number|num|key)$`,
+  `^(no|n|i|number|num|numero|nro|index|idx|obs|seq|(data )?(${ENTITIES}))$| (number|num|key)$|^(n|no|nr|nro|num|numero) (d[eioa] )?\\w+[^si]$`,
 );
+/** So do these: there is cod, chemical oxygen demand and market cap. */
+const MAYBE_CODE =
+  /^(cod|kod)|(code|kod|kode|koodi)$|^(cp|cap|psc|ags|nuts|nace|naics|sic|индекс)$/;
 const PHONE = new RegExp(`^(${PHONES})$`);
 /** "Sales per SKU" and "ID count" are measures, though they name an ID. */
 const RATIO = /\b(per|by|in|of|count)\b/;
 /** Such a column may well hold each of 1 to 100 once. */
 const MEASURE =
-  /\b([xyzt]|age|years?|months?|weeks?|days?|hours?|time|scores?|marks?|value|size|count|dose|price|amount)\b/;
-const YEAR =
-  /^((fiscal|financial|survey|calendar|study) )?(year|yr|fy|jahr|année|año|ano|anno|jaar)$/;
+  /\b([xyzt]\d?|age|years?|months?|weeks?|days?|hours?|time|scores?|marks?|value|size|count|dose|price|amount)\b/;
+/** Such a column may well keep to one number of digits. */
+const AMOUNT =
+  /\b(income|salary|wages?|pay|paid|spend|spending|sales|revenue|turnover|costs?|rent|profit|budget|balance|total|sum|gdp|population|pop|area|mass|weight|volume|distance|mileage|miles|km|kg|usd|eur|gbp|steps|calories|views|visits|votes|revenus?|salaire|prix|montant|ingresos?|salario|precio|ventas|importe|renda|reddito|prezzo|poblacion)\b|einkommen|gehalt|umsatz|kosten|preis|betrag|einwohner/;
+const DURATION =
+  /\b(duration|elapsed|spent|runtime|length|lap|pace|talk|wait|hold|handle|duree|duracion|durata)\b|dauer/;
+const ROW_NAMES = new RegExp(
+  `\b(names?|label|title|country|city|town|region|state|area|company|team|${ENTITIES})\b`,
+);
+const YEAR = /^((fiscal|financial|survey|calendar|study) )?(year|yr|fy|jahr|annee|ano|anno|jaar)$/;
 const CATEGORY =
   /^(region|channel|gender|sex|type|category|class|group|segment|status|education|race|ethnicity|religion|country|state|department|species|zone|industry|occupation|marital status)$| (type|category|status)$/;
 
@@ -31,12 +48,25 @@ export function namesAnId(heading: string): boolean {
   const words = wordsOf(heading);
   return (
     !RATIO.test(words) &&
-    (/#$|^no\.$/i.test(heading) || ID_WORD.test(words) || ID_HEADING.test(words))
+    (/#$|^(no\.|n[°º]|№)$/i.test(heading) ||
+      [ID_WORD, ID_HEADING, ID_IN_OTHER_SCRIPTS].some((id) => id.test(words)))
   );
 }
 
 export function mayNameAnId(heading: string): boolean {
   return MAYBE_ID.test(wordsOf(heading));
+}
+
+export function mayNameACode(heading: string): boolean {
+  return MAYBE_CODE.test(wordsOf(heading)) && !RATIO.test(wordsOf(heading));
+}
+
+/** Such as "Name" and "Country". A number after it, as in "Sample 1", makes it one of a series. */
+export function namesTheRows(heading: string): boolean {
+  return (
+    !/\d/.test(heading) &&
+    (ROW_NAMES.test(wordsOf(heading)) || namesAnId(heading) || mayNameAnId(heading))
+  );
 }
 
 export function namesAPhone(heading: string): boolean {
@@ -53,6 +83,14 @@ export function namesAMeasure(heading: string): boolean {
   return MEASURE.test(wordsOf(heading));
 }
 
+export function namesAnAmount(heading: string): boolean {
+  return [MEASURE, AMOUNT, RATIO].some((words) => words.test(wordsOf(heading)));
+}
+
+export function namesADuration(heading: string): boolean {
+  return DURATION.test(wordsOf(heading));
+}
+
 export function namesTheYear(heading: string): boolean {
   return YEAR.test(wordsOf(heading));
 }
@@ -61,11 +99,12 @@ export function namesACategory(heading: string): boolean {
   return CATEGORY.test(wordsOf(heading));
 }
 
-/** "CustomerID" and "customer_id" are both "customer id". "NO2" keeps its digit. */
+/** "CustomerID" and "customer_id" are both "customer id". "NO2" keeps its digit, and "Código" loses its accent. */
 function wordsOf(heading: string): string {
   return heading
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .toLowerCase()
-    .replace(/\b\d+|[^\p{L}\d]+/gu, " ")
+    .replace(/[à-ž]/g, (letter) => letter.normalize("NFD")[0])
+    .replace(/\b\d+|[^\p{L}\d]+|º/gu, " ")
     .trim();
 }

@@ -2,7 +2,7 @@ import { Refusal, say } from "../../common/message";
 import { quote } from "../../common/wording";
 import { isBlank } from "../cells";
 import type { Grid } from "../grid";
-import { findColumn } from "./column-reference";
+import { findColumn, findColumns } from "./column-reference";
 import type { Column, ColumnKind } from "./columns";
 import { coordinateColumns } from "./coordinates";
 
@@ -36,7 +36,15 @@ export interface Roles {
 /** A label is judged on this many rows. */
 const SAMPLED_ROWS = 1_000;
 /** What is left out for its values alone is still used if there is nothing else, in this order. */
-const LAST_RESORTS: ColumnKind[] = ["number", "serial", "year", "code", "sparse", "constant"];
+const LAST_RESORTS: ColumnKind[] = [
+  "number",
+  "serial",
+  "year",
+  "code",
+  "sparse",
+  "total",
+  "constant",
+];
 
 export function chooseRoles(
   grid: Grid,
@@ -108,12 +116,13 @@ export function chooseLabel(
   const isMostlyFilled = ({ index }: Column): boolean =>
     sample.filter((row) => !isBlank(row[index])).length >= sample.length / 2;
   const tellsApart = (column: Column): boolean => variety(column) > sample.length / 2;
-  const names = free("text", "id", "code").filter(isMostlyFilled);
+  const names = free("text", "id", "code", "quantity").filter(isMostlyFilled);
   return (
+    free("rowLabels").at(0) ??
     names.find(tellsApart) ??
     free("serial").at(0) ??
     names.at(0) ??
-    free("date").at(0) ??
+    free("date", "duration").at(0) ??
     free("year").find(tellsApart) ??
     null
   );
@@ -134,7 +143,7 @@ function namedColumns(
   references: readonly string[],
   option: string,
 ): Column[] {
-  const named = references.map((reference) => findColumn(columns, reference, option));
+  const named = findColumns(columns, references, option);
   const repeated = named.find((column, index) => named.indexOf(column) !== index);
   if (repeated)
     throw new Refusal(say`{${option}} names ${quote(repeated.name)} twice. Name it once.`);

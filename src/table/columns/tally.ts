@@ -13,6 +13,16 @@ export interface Tally {
   firstCode?: number;
 }
 
+/** What is known of a column before its kind. */
+export interface Facts {
+  ownHeading: string;
+  index: number;
+  numberFormat: string;
+  tally: Tally;
+  /** It comes first, and alone has no heading, which is how programs write their row names. */
+  namesRows: boolean;
+}
+
 export function tallyColumn({ holds, numbers }: ParsedColumn, rows: readonly number[]): Tally {
   const counts = new Int32Array(Holds.Amount + 1);
   let [lowest, highest, hasFractions] = [Infinity, -Infinity, false];

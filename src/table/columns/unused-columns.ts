@@ -1,7 +1,7 @@
 import { LARGEST_VALUE } from "../../common/matrix";
 import { showsDate } from "../values/cell-value";
 import { mayBeCodes } from "./column-doubts";
-import type { Column } from "./columns";
+import { holdsText, type Column } from "./columns";
 import { findFeatures } from "../features/features";
 import type { Layout } from "../layout";
 import { levelReader } from "../features/levels";
@@ -23,7 +23,7 @@ const LEVELS = { most: 60, shown: 12 };
 export function* unusedColumns(layout: Layout, rows: readonly number[]): Generator<UnusedColumn> {
   const taken = new Set([layout.weights, ...layout.inputs.map(({ column }) => column)]);
   for (const column of layout.columns.filter((one) => !taken.has(one))) {
-    const isOfGroups = column.kind === "text" || column.kind === "code" || mayBeCodes(column);
+    const isOfGroups = holdsText(column) || column.kind === "code" || mayBeCodes(column);
     if (isOfGroups) yield* levelsOf(layout, column, rows);
     else if (isMeasure(column) && column !== layout.label) yield* numbersOf(layout, column, rows);
   }
@@ -31,7 +31,8 @@ export function* unusedColumns(layout: Layout, rows: readonly number[]): Generat
 
 function isMeasure({ kind, numberFormat }: Column): boolean {
   return (
-    ["number", "year", "sparse"].includes(kind) || (kind === "date" && showsDate(numberFormat))
+    ["number", "year", "sparse", "total"].includes(kind) ||
+    (["date", "duration"].includes(kind) && showsDate(numberFormat))
   );
 }
 

@@ -14,10 +14,19 @@ export interface Body {
 
 const SAMPLED_ROWS = 200;
 
-export function findBody(grid: ParsedGrid, filledRows: readonly number[]): Body {
+/** `isNumberToBe` tells text that will be read as a number, once the header is known. */
+export function findBody(
+  grid: ParsedGrid,
+  filledRows: readonly number[],
+  isNumberToBe?: (text: string) => boolean,
+): Body {
   const sample = filledRows.slice(0, SAMPLED_ROWS);
-  const tallies = grid.parsed.map(({ holds }) => {
-    const held = sample.map((row) => holds[row]);
+  const tallies = grid.parsed.map(({ holds }, column) => {
+    const held = sample.map((row) =>
+      holds[row] === Holds.Text && isNumberToBe?.(String(grid.cells[row][column]))
+        ? Holds.Amount
+        : holds[row],
+    );
     const fromFirstNumber = held.slice(Math.max(held.findIndex(hasValue), 0));
     const numbers = held.filter(hasValue).length;
     const texts = fromFirstNumber.filter((one) => one === Holds.Text).length;

@@ -1,18 +1,26 @@
 import { Refusal, say } from "../../common/message";
 import { note, type Fix, type Note } from "../../common/notes";
+import { quote } from "../../common/wording";
 import { isBlank } from "../cells";
-import { nameRows, type Grid } from "../grid";
-import type { ParsedGrid } from "../values/parse-grid";
+import { columnPlace, nameRows, type Grid } from "../grid";
+import { isGrandTotal, isRowLabels } from "./pivot-captions";
+import { isFootnoted, readDashesAsZero, readMarkedNumbers } from "../values/marks";
+import type { ParseChoices, ParsedGrid } from "../values/parse-grid";
+import { Holds } from "../values/parsed-column";
 import { filledIn, filledRowsOf, findBody, numbersIn, type Body } from "./body";
-import { findHeader } from "./header";
-import { otherTable, remarkRows, repeatedHeaders, unitRows } from "./remarks";
+import { findHeader, holdsYearsOverData } from "./header";
+import { groupRows, lowerRows } from "./header-rows";
+import { remarkRows, repeatedHeaders } from "./remarks";
 import { RowSieve, type SieveChoices } from "./row-sieve";
+import { stackedTables, tablesBeside } from "./tables";
 import { findTotals } from "./totals";
 
-export interface RowChoices extends SieveChoices {
+export interface RowChoices extends SieveChoices, Pick<ParseChoices, "missingCodes"> {
   header: "auto" | boolean;
   /** Its number on the sheet. */
   headerRow: number | undefined;
+  /** Of several tables, one with these headings is the one meant. */
+  columns?: readonly string[];
 }
 
 /** Indexes into the grid's cells. */
@@ -20,37 +28,62 @@ export interface RowRoles {
   headerRow: number | null;
   /** The row above the header, if headings that are merged down into it start there. */
   upperHeaderRow: number | null;
+  /** Those whose cells make the columns' names, from the top. The header is one of them. */
+  headingRows: number[];
   dataRows: number[];
   /** The data rows, and those that were only hidden or not wanted. */
   tableRows: number[];
+  /** The columns of other tables. */
+  otherColumns: number[];
   notes: Note[];
 }
 
-/** Tells data rows from title, header, blank, total, footnote and hidden rows. */
-export function findRows(grid: ParsedGrid, choices: RowChoices): RowRoles {
-  const filledRows = filledRowsOf(grid);
-  const outline = findBody(grid, filledRows);
-  const headerRow = chooseHeader(outline, choices);
-  const others = filledRows.slice();
-  if (headerRow !== null) others.splice(others.indexOf(headerRow), 1);
-  const sieve = new RowSieve(grid, others, choices);
+/** More tables than this share a note. */
+const MOST_NAMED_TABLES = 3;
 
-  const titles = filledRows.slice(0, headerRow === null ? 0 : filledRows.indexOf(headerRow));
-  sieve.leaveOut("title-rows", "above the header row", titles);
-  const body = titles.length > 0 ? findBody(grid, filledRows.slice(titles.length)) : outline;
-  if (headerRow !== null) {
-    sieve.leaveOut("unit-row", "it belongs to the header", unitRows(body, sieve.rows, headerRow));
-    sieve.leaveOut(
-      "repeated-header",
-      "the header again",
-      repeatedHeaders(body, sieve.rows, headerRow),
-    );
-  }
-  sieve.leaveOut(
-    "other-table",
-    "another table, under a header of its own",
-    otherTable(body, sieve.rows),
+/** Tells data rows from title, header, blank, total, footnote and hidden rows. */
+export function findRows(sheet: ParsedGrid, choices: RowChoices): RowRoles {
+  const named = choices.headerRow && namedHeaderRow(sheet, choices.headerRow);
+  const wanted = {
+    row: named ?? (sheet.hints.startsWithHeader ? 0 : undefined),
+    columns: choices.columns,
+  };
+  const beside = tablesBeside(sheet, wanted);
+  const grid = without(sheet, beside.flat());
+  const filledRows = filledRowsOf(grid);
+  const { chosen, others, titles } = stackedTables(grid, filledRows, wanted);
+
+  const outline = findBody(grid, chosen, isFootnoted);
+  const headerRow = chooseHeader(outline, choices);
+  const start = headerRow === null ? 0 : Math.max(chosen.indexOf(headerRow), 0);
+  const belowHeader = chosen.slice(headerRow === null ? 0 : start + 1);
+  readMarkedNumbers(grid, belowHeader, headerRow);
+  if (!choices.missingCodes?.includes("-")) readDashesAsZero(grid, belowHeader);
+  const body = findBody(grid, chosen.slice(start));
+
+  const standsAlone = headerRow === null || named !== undefined;
+  const groups = standsAlone ? [] : groupRows({ ...body, sample: chosen }, headerRow);
+  const header = headerRow === null ? [] : [...groups, headerRow];
+  const lower = headerRow === null ? [] : lowerRows(body, header);
+
+  const sieve = new RowSieve(
+    grid,
+    filledRows.filter((row) => !header.includes(row)),
+    choices,
   );
+  sieve.leaveOut("title-rows", "above the header row", [...titles, ...chosen.slice(0, start)]);
+  for (const rows of others.length > MOST_NAMED_TABLES ? [others.flat()] : others)
+    sieve.leaveOut("other-table", "another table, under a header of its own", rows);
+  sieve.leaveOut(
+    "unit-row",
+    "part of the header",
+    lower.map(({ row }) => row),
+  );
+  const units = lower.filter(({ row }) => !sieve.rows.includes(row));
+  const repeats = [...header, ...units.map(({ row }) => row)].flatMap((row) =>
+    repeatedHeaders(body, sieve.rows, row),
+  );
+  sieve.leaveOut("repeated-header", "the header again", repeats);
   sieve.leaveOut(
     "remark-rows",
     "a remark, not data",
@@ -61,13 +94,43 @@ export function findRows(grid: ParsedGrid, choices: RowChoices): RowRoles {
   sieve.leaveOutUnwanted();
 
   const isGuess = choices.header === "auto" && !choices.headerRow && !grid.hints.startsWithHeader;
+  const naming = standsAlone ? [] : units.filter(({ isNaming }) => isNaming);
   return {
     headerRow,
     upperHeaderRow: upperHeaderRow(body, headerRow),
+    headingRows: [...header, ...naming.map(({ row }) => row)],
     dataRows: sieve.rows,
     tableRows,
-    notes: [...(isGuess ? headerDoubt(body, headerRow, tableRows) : []), ...sieve.notes],
+    otherColumns: beside.flat(),
+    notes: [
+      ...(isGuess && groups.length === 0 ? headerDoubt(body, headerRow, tableRows) : []),
+      ...beside.map((columns) => tableBesideNote(sheet, columns)),
+      ...sieve.notes,
+    ],
   };
+}
+
+/** As though these columns were blank. */
+function without(grid: ParsedGrid, columns: readonly number[]): ParsedGrid {
+  const parsed = grid.parsed.map((column, index) => {
+    if (!columns.includes(index)) return column;
+    return {
+      ...column,
+      holds: column.holds.map(() => Holds.Blank),
+      numbers: column.numbers.map(() => NaN),
+    };
+  });
+  return { ...grid, parsed };
+}
+
+function tableBesideNote(grid: ParsedGrid, columns: readonly number[]): Note {
+  const [first, last] = [columns[0], columns[columns.length - 1]];
+  const text = grid.cells[grid.parsed[first].holds.indexOf(Holds.Text)]?.[first];
+  const place = [...new Set([first, last])].map((column) => columnPlace(grid, column)).join(" to ");
+  const message =
+    `Left out ${place}${text ? ` (${quote(text)})` : ""}: another table, beside this one. ` +
+    "To cluster that one, select it alone.";
+  return { code: "other-table", message };
 }
 
 /** The grid's row for the `headerRow` option. */
@@ -111,9 +174,20 @@ function headerDoubt(body: Body, headerRow: number | null, rows: readonly number
     const fix: Fix = { title: "It holds headings", option: "header", value: "true" };
     return [note("no-header", message, fix)];
   }
-  if (numbersIn(body, headerRow) === 0) return [];
+  if (numbersIn(body, headerRow) === 0 || isBeyondDoubt(body, headerRow)) return [];
   const message = say`Took ${nameRows(grid, [headerRow])} as the header, though it holds numbers.
     If it is data, set {header to false}.`;
   const fix: Fix = { title: "It is data", option: "header", value: "false" };
   return [note("numbers-as-header", message, fix)];
+}
+
+/** Data does not count up by the year, nor hold a PivotTable's captions. */
+function isBeyondDoubt(body: Body, row: number): boolean {
+  const { grid, measures } = body;
+  const years = measures.map((column) => grid.parsed[column].numbers[row]);
+  const countsUp = years.length > 2 && years.every((year, at) => year === years[0] + at);
+  return (
+    (countsUp && holdsYearsOverData(body, row)) ||
+    grid.cells[row].some((cell) => isRowLabels(cell) || isGrandTotal(cell))
+  );
 }

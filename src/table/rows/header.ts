@@ -1,9 +1,13 @@
 import { nameKey } from "../names";
+import { isGrandTotal, isRowLabels } from "./pivot-captions";
+import { isMarkedNumber } from "../values/marks";
 import { filledIn, numbersIn, readAlike, textsIn, type Body } from "./body";
 
 const YEARS = { first: 1900, last: 2100 };
 /** Titles may hold a year or a date, but more rows of numbers than this are data. */
 const MOST_TITLES_WITH_NUMBERS = 5;
+/** Below its filters and its column fields. */
+const DEEPEST_PIVOT_HEADER = 12;
 
 /** A row with headings where the rows below have numbers. */
 interface Candidate {
@@ -21,6 +25,8 @@ interface Candidate {
  * wins, and then the one nearest the data.
  */
 export function findHeader(body: Body): number | null {
+  const ofPivot = pivotHeader(body);
+  if (ofPivot !== undefined) return ofPivot;
   if (body.measures.length === 0) return headerOverText(body);
 
   const rows = body.sample.slice(countTitlesWithNumbers(body));
@@ -37,6 +43,39 @@ export function findHeader(body: Body): number | null {
   return continuesBelow(body, header.row) ? header.row + 1 : header.row;
 }
 
+/** Its column labels may be any numbers, so it goes by its own words. */
+function pivotHeader(body: Body): number | undefined {
+  const { grid, sample, columns } = body;
+  const top = sample.slice(0, DEEPEST_PIVOT_HEADER);
+  const labelled = top.find((row) => isRowLabels(grid.cells[row][columns[0]]));
+  if (labelled !== undefined) return labelled;
+  const totalled = top.find((row) => isGrandTotal(grid.cells[row][body.measures.at(-1) ?? -1]));
+  if (totalled === undefined || numbersIn(body, totalled) === 0) return undefined;
+  return filledIn(grid, totalled, columns).length === columns.length ? totalled : undefined;
+}
+
+/** Amounts near 2,000 look like years too, so unless it lacks a label it must differ from the data. */
+export function holdsYearsOverData(body: Body, row: number, lacksLabel = false): boolean {
+  const { grid, measures, sample } = body;
+  const filled = filledIn(grid, row, measures).map((column) => grid.parsed[column].numbers);
+  const years = filled.filter((numbers) => !Number.isNaN(numbers[row]));
+  if (years.length < (lacksLabel ? 1 : 2) || !years.every((numbers) => isYear(numbers[row])))
+    return false;
+  const below = sample.filter(
+    (at) => at > row && years.some((numbers) => numbers[at] !== numbers[row]),
+  );
+  const standsOut = (numbers: Float64Array): boolean => {
+    const values = below.map((at) => numbers[at]).filter((value) => !Number.isNaN(value));
+    const isFar = (value: number): boolean => value < numbers[row] / 2 || value > numbers[row] * 2;
+    return values.length > 0 && (lacksLabel ? !values.every(isYear) : values.every(isFar));
+  };
+  return years.filter(standsOut).length >= years.length / 2;
+}
+
+function isYear(value: number): boolean {
+  return Number.isInteger(value) && value >= YEARS.first && value <= YEARS.last;
+}
+
 /** A heading that is merged across columns leaves blanks, which the next row fills. */
 function continuesBelow(body: Body, row: number): boolean {
   const { grid, sample } = body;
@@ -50,17 +89,18 @@ function continuesBelow(body: Body, row: number): boolean {
 }
 
 /** Whether each column of numbers has a text of its own in this row. */
-export function headsEveryNumber(body: Body, row: number): boolean {
+function headsEveryNumber(body: Body, row: number): boolean {
   return distinctCells(body, row, headedColumns(body, row)) === body.measures.length;
 }
 
 function headedColumns(body: Body, row: number): number[] {
   const { grid, measures } = body;
   if (headsWithNumbers(body, row)) return filledIn(grid, row, measures);
-  // Beside numbers, text such as "<5" is a value.
-  const isWord = (column: number): boolean => /\p{L}/u.test(String(grid.cells[row][column]));
+  // Beside numbers, text such as "<5" or "2.6 b" is a value.
+  const isWord = (text: string): boolean => /\p{L}/u.test(text) && !isMarkedNumber(text);
   const texts = textsIn(grid, row, measures);
-  return numbersIn(body, row) === 0 || texts.some(isWord) ? texts : [];
+  const hasWord = texts.some((column) => isWord(String(grid.cells[row][column])));
+  return numbersIn(body, row) === 0 || hasWord ? texts : [];
 }
 
 function candidate(body: Body, row: number, index: number): Candidate {
@@ -133,7 +173,7 @@ function headsWithNumbers(body: Body, row: number): boolean {
     measures.map((column) => grid.parsed[column].numbers[at]).filter((one) => !Number.isNaN(one));
   const numbers = numbersAt(row);
   if (new Set(numbers).size < 2 || !numbers.every(Number.isInteger)) return false;
-  if (numbers.every((year) => year >= YEARS.first && year <= YEARS.last)) return true;
+  if (numbers.every(isYear)) return true;
 
   const rise = numbers.length > 2 && numbers.every((one, at) => at === 0 || one > numbers[at - 1]);
   if (

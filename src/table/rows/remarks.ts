@@ -1,11 +1,10 @@
 import { Holds } from "../values/parsed-column";
 import { filledIn, numbersIn, readAlike, textsIn, type Body } from "./body";
-import { headsEveryNumber } from "./header";
+import { holdsYearsOverData } from "./header";
 
 /** How a footnote begins. */
 const REMARK =
   /^\s*([*†‡©¹²³#]+\s*\p{L}|\(?[\da-z]\)\s|\[\d+\]|n\s*=|(sources?|notes?|quelle|fuente|base|n\.?b\.?)\s*(:|$)|(exported|generated|printed|(last )?updated|data as of|as of|page \d)\b)/iu;
-const UNIT = /^\s*([([].*[)\]]|(in )?\S{1,6})\s*$/;
 
 /** The rows that say the header again, as at the top of each printed page. */
 export function repeatedHeaders(body: Body, rows: readonly number[], header: number): number[] {
@@ -13,48 +12,12 @@ export function repeatedHeaders(body: Body, rows: readonly number[], header: num
   const headed = filledIn(grid, header, measures.length > 0 ? measures : columns);
   if (headed.length === 0) return [];
   // Rows of data may equal headings that are numbers, so their label has to agree too.
-  const compared = textsIn(grid, header, headed).length > 0 ? headed : columns;
+  const isTelling = textsIn(grid, header, headed).length > 0 || holdsYearsOverData(body, header);
+  const compared = isTelling ? headed : columns;
   const { holds, numbers } = grid.parsed[headed[0]];
   const mayRepeat = (row: number): boolean =>
     holds[header] === Holds.Text ? holds[row] === Holds.Text : numbers[row] === numbers[header];
   return rows.filter((row) => mayRepeat(row) && readAlike(grid, [row, header], compared));
-}
-
-/** A row such as " | cm | kg" or " | (1) | (2)", right under the header. */
-export function unitRows(body: Body, rows: readonly number[], header: number): number[] {
-  const { grid, measures, columns } = body;
-  const row = header + 1;
-  if (rows[0] !== row) return [];
-  const textAt = (column: number): string => String(grid.cells[row][column]).trim();
-  const units = filledIn(grid, row, measures);
-  const labels = filledIn(grid, row, columns).filter((column) => !measures.includes(column));
-  const start = Number(textAt(units[0]).slice(1, -1));
-  const areNumbered =
-    units.length > 1 &&
-    start <= 2 &&
-    units.every((column, at) => textAt(column) === `(${start + at})`);
-  if (areNumbered) return [row];
-  if (numbersIn(body, row) > 0 || textsIn(grid, row, measures).length === 0) return [];
-
-  const hasLabels = columns.length > measures.length;
-  const isUnitRow = hasLabels
-    ? labels.every((column) => /^(units?|\(.*\))$/i.test(textAt(column)))
-    : units.length > 1 && units.every((column) => UNIT.test(textAt(column)));
-  return isUnitRow ? [row] : [];
-}
-
-/** From a new header that follows a blank row, or its title, to the end. */
-export function otherTable(body: Body, rows: readonly number[]): number[] {
-  if (body.measures.length < 2) return [];
-  const { holds } = body.grid.parsed[body.measures[0]];
-  for (let at = 2; at < rows.length - 1; at++) {
-    if (holds[rows[at]] !== Holds.Text || !headsEveryNumber(body, rows[at])) continue;
-    let start = at;
-    while (start > 0 && numbersIn(body, rows[start - 1]) === 0) start--;
-    const followsBlank = start > 0 && hasBlankRow(body, rows[start - 1], rows[at]);
-    if (followsBlank && numbersIn(body, rows[at + 1]) > 0) return rows.slice(start);
-  }
-  return [];
 }
 
 /** Footnotes, the headings of sections, and rows that hold only what stands beside the table. */

@@ -16,7 +16,9 @@ const AMOUNT = new RegExp(
   "u",
 );
 
-const ACCOUNTING_ZERO = /^(\p{Sc}\s*-|-\s*\p{Sc})$/u;
+const ACCOUNTING_ZERO = /^(\p{Sc}\s*[-–—]|[-–—]\s*\p{Sc})$/u;
+/** A price with no cents, as in 774,- and Fr. 774.– */
+const NO_CENTS = /(?<=\d[.,])--?(?![\d-])/;
 
 /** Groups of three, or the Indian 12,34,567. */
 const WHOLE_PART = String.raw`\d*|[1-9]\d{0,2}(?<group>[GROUP'’\s])(?:\d{3}\k<group>)*\d{3}|[1-9]\d?(?:GROUP\d\d)+GROUP\d{3}`;
@@ -26,8 +28,8 @@ const DIGITS = { point: digitsWith(",", "\\."), comma: digitsWith("\\.", ",") };
 
 /** Null for text that is no number under either sign. */
 export function readAmount(text: string): Amount | null {
-  if (ACCOUNTING_ZERO.test(text)) return { point: 0, comma: 0, unit: text.replace(/[-\s]/g, "") };
-  const parts = AMOUNT.exec(text.replace(/[−–]/g, "-"))?.groups;
+  if (ACCOUNTING_ZERO.test(text)) return { point: 0, comma: 0, unit: text.replace(/\P{Sc}/gu, "") };
+  const parts = AMOUNT.exec(text.replace(/[−–—]/g, "-").replace(NO_CENTS, "00"))?.groups;
   if (!parts || (parts.leading && parts.trailing)) return null;
   const unit = parts.leading ?? parts.trailing ?? "";
   const signs = (parts.before + parts.within + parts.closing + parts.after).replace(/\s/g, "");

@@ -1,16 +1,32 @@
-import { say } from "../../common/message";
-import { note, type Fix, type Note } from "../../common/notes";
+import { byHand, say } from "../../common/message";
+import { note, type Fix, type Note, type NoteCode } from "../../common/notes";
 import { count, list, LISTED_ITEMS, listFirst, quote } from "../../common/wording";
 import { nameColumn, type Column } from "../columns/columns";
 import { addressOf } from "../grid";
 import type { Shape } from "../layout";
 import type { Decimal } from "./amount";
 import type { ParsedGrid } from "./parse-grid";
-import { hasValue, Holds, type DecimalReading } from "./parsed-column";
+import {
+  hasValue,
+  Holds,
+  type DecimalReading,
+  type ParsedColumn,
+  type Rewriting,
+} from "./parsed-column";
 
 const GROUNDS: Partial<Record<DecimalReading["basis"], string>> = {
   table: "as in the other columns",
   excel: "as in Excel's settings",
+  locale: "as in your regional settings",
+  delimiter: "as is usual where semicolons separate the cells",
+};
+/** What was read in part, and how. */
+const REWRITINGS: Record<Rewriting["reason"], { code: NoteCode; what: string; how: string }> = {
+  footnote: { code: "footnote-marks", what: "number", how: "without a footnote mark" },
+  cap: { code: "capped-values", what: "capped value", how: "as the limit itself" },
+  point: { code: "labelled-points", what: "labelled point", how: "by number" },
+  dash: { code: "dashes-as-zero", what: "cell", how: "with an accounting dash as zero" },
+  unit: { code: "units-dropped", what: "value", how: "without the unit" },
 };
 const MOST_EXAMPLES = 3;
 
@@ -19,6 +35,7 @@ export function conversionNotes(shape: Shape, columns: readonly Column[]): Note[
   return [
     ...ambiguityNotes(shape, columns),
     ...columns.flatMap((column) => mixedUnitsNote(shape, column)),
+    ...rewritingNotes(shape, columns),
     ...textNumberNote(shape, columns),
     ...booleanNote(shape, columns),
   ];
@@ -29,13 +46,14 @@ function ambiguityNotes({ grid }: Shape, columns: readonly Column[]): Note[] {
   const groups = new Map<string, { reading: DecimalReading; alike: Column[] }>();
   for (const column of columns) {
     const reading = grid.parsed[column.index].decimal;
-    if (!reading || !isInDoubt(reading, grid.parsed[column.index].holds)) continue;
+    if (!reading || !isInDoubt(reading, grid.parsed[column.index])) continue;
     const key = `${reading.basis} ${reading.sign}`;
     const group = groups.get(key) ?? { reading, alike: [] };
     group.alike.push(column);
     groups.set(key, group);
   }
-  return [...groups.values()].map(({ reading: { sign, basis, ambiguousRow }, alike }) => {
+  return [...groups.values()].map(({ reading: { sign, basis }, alike }) => {
+    const { ambiguousRow } = grid.parsed[alike[0].index];
     const other = sign === "point" ? "comma" : "point";
     const names = list(alike, (column) => nameColumn(grid, column));
     const example =
@@ -51,7 +69,7 @@ function ambiguityNotes({ grid }: Shape, columns: readonly Column[]): Note[] {
   });
 }
 
-function isInDoubt({ basis, ambiguousRow }: DecimalReading, holds: Uint8Array): boolean {
+function isInDoubt({ basis }: DecimalReading, { ambiguousRow, holds }: ParsedColumn): boolean {
   if (basis === "mixed") return true;
   if (ambiguousRow === undefined || basis === "option" || basis === "column") return false;
   // Beside columns with decimal points, 1.234 is just another number.
@@ -79,6 +97,28 @@ function mixedUnitsNote({ grid, dataRows }: Shape, column: Column): Note[] {
   return [{ code: "mixed-units", message }];
 }
 
+function rewritingNotes({ grid, dataRows }: Shape, columns: readonly Column[]): Note[] {
+  const cells = columns.flatMap(({ index }) => {
+    const { rewritten, holds } = grid.parsed[index];
+    const rows = rewritten.size > 0 ? dataRows : [];
+    return rows
+      .filter((row) => rewritten.has(row) && hasValue(holds[row]))
+      .map((row) => ({ row, index, reason: rewritten.get(row)?.reason }));
+  });
+  return Object.entries(REWRITINGS).flatMap(([reason, { code, what, how }]) => {
+    const alike = cells.filter((cell) => cell.reason === reason);
+    if (alike.length === 0) return [];
+    const examples = alike
+      .slice(0, MOST_EXAMPLES)
+      .map(({ row, index }) => conversion(grid, row, index));
+    const message = `Read ${count(alike.length, what)} ${how}: ${listFirst(examples, alike.length)}.`;
+    if (reason !== "dash") return { code, message };
+    const fix: Fix = { title: "Treat dashes as missing", option: "missingCodes", value: "-" };
+    const remedy = byHand(say`If a dash means "missing", set {missingCodes=-}.`);
+    return note(code, [message, ...remedy], fix);
+  });
+}
+
 /** Every cell of a text file is text, so there only amounts such as "$20" are worth a word. */
 function textNumberNote({ grid, dataRows }: Shape, columns: readonly Column[]): Note[] {
   const least = grid.hints.untyped ? Holds.Amount : Holds.PlainText;
@@ -86,11 +126,11 @@ function textNumberNote({ grid, dataRows }: Shape, columns: readonly Column[]): 
   const examples: string[] = [];
   let cells = 0;
   for (const { index } of columns.filter(({ tally }) => tally.numbersAsText > 0)) {
-    const { holds } = grid.parsed[index];
+    const { holds, rewritten } = grid.parsed[index];
     let hasExample = examples.length === MOST_EXAMPLES;
     for (let at = 0; at < dataRows.length; at++) {
       const row = dataRows[at];
-      if (holds[row] < least) continue;
+      if (holds[row] < least || rewritten.has(row)) continue;
       if (cells++ < LISTED_ITEMS) addresses.push(addressOf(grid, row, index));
       if (hasExample || holds[row] !== Holds.Amount) continue;
       examples.push(conversion(grid, row, index));
@@ -98,8 +138,9 @@ function textNumberNote({ grid, dataRows }: Shape, columns: readonly Column[]): 
     }
   }
   if (cells === 0) return [];
+  const how = grid.hints.untyped ? "written with a separator or a symbol" : "stored as text";
   const message =
-    `Read ${count(cells, "number")} stored as text: ${listFirst(addresses, cells)}.` +
+    `Read ${count(cells, "number")} ${how}: ${listFirst(addresses, cells)}.` +
     (examples.length > 0 ? ` For example, ${list(examples)}.` : "");
   return [{ code: "numbers-as-text", message }];
 }

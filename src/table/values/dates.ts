@@ -35,6 +35,12 @@ export function areDateNumbers({ lowest, highest }: { lowest: number; highest: n
   return (lowest >= 10_000 && highest < 80_000) || (isPacked(lowest) && isPacked(highest));
 }
 
+/** Whether it is a day of the calendar, written as 20240131. */
+export function isPackedDate(date: number): boolean {
+  const [month, day] = [Math.floor(date / 100) % 100, date % 100];
+  return isPacked(date) && month >= 1 && month <= 12 && day >= 1 && day <= 31;
+}
+
 /** 20240131 as a count of days; any other number as it is. */
 export function unpacked(date: number): number {
   if (!isPacked(date)) return date;

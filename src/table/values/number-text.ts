@@ -1,6 +1,6 @@
 import { PLAIN_NUMBER } from "./cell-value";
 import { readAmount } from "./amount";
-import { Holds, type PendingColumn } from "./parsed-column";
+import { Holds, type ParsedColumn } from "./parsed-column";
 
 /** Zero-width spaces and direction marks, which come along with text copied from the web. */
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060]/g;
@@ -20,7 +20,7 @@ export function visibleText(text: string): string {
 }
 
 /** Enters the text's number in the column, and says what the cell holds; null if it has none. */
-export function readNumberText(text: string, row: number, column: PendingColumn): number | null {
+export function readNumberText(text: string, row: number, column: ParsedColumn): number | null {
   const isPlain = PLAIN_NUMBER.test(text);
   const amount =
     readAmount(text) ?? (isPlain ? { point: Number(text), comma: NaN, unit: "" } : null);
@@ -37,7 +37,7 @@ export function readNumberText(text: string, row: number, column: PendingColumn)
 }
 
 /** The same for text such as "-12.5" or "12,5", which fills whole files, at a tenth of the cost. */
-export function readShortDecimal(text: string, row: number, column: PendingColumn): number | null {
+export function readShortDecimal(text: string, row: number, column: ParsedColumn): number | null {
   const start = text.charCodeAt(0) === MINUS ? 1 : 0;
   let digits = 0;
   let signAt = -1;

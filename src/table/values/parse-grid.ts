@@ -3,11 +3,13 @@ import type { Grid } from "../grid";
 import { nameKey, unquote } from "../names";
 import { readAmount, type Decimal } from "./amount";
 import { marksMissing } from "./cell-value";
+import { decimalClues, settleDecimal, type DecimalClues } from "./decimals";
 import { readNumberText, readShortDecimal, visibleText } from "./number-text";
-import { Holds, type DecimalReading, type ParsedColumn, type PendingColumn } from "./parsed-column";
+import { Holds, type ParsedColumn, type Rewriting } from "./parsed-column";
 
 export interface ParsedGrid extends Grid {
   parsed: ParsedColumn[];
+  clues: DecimalClues;
 }
 
 export interface ParseChoices {
@@ -26,10 +28,11 @@ export function parseGrid(grid: Grid, { decimal, missingCodes = [] }: ParseChoic
   // One allocation, since each large one may set off a collection of all the cells.
   const [allHolds, allNumbers] = [new Uint8Array(width * rows), new Float64Array(width * rows)];
   allNumbers.fill(NaN);
-  const columns = Array.from({ length: width }, (_, index): PendingColumn => ({
+  const columns = Array.from({ length: width }, (_, index): ParsedColumn => ({
     holds: allHolds.subarray(index * rows, (index + 1) * rows),
     numbers: allNumbers.subarray(index * rows, (index + 1) * rows),
     units: new Map(),
+    rewritten: new Map(),
     evidence: { point: 0, comma: 0 },
   }));
   const missingWords = new Set(missingCodes.map((code) => nameKey(unquote(String(code)))));
@@ -47,7 +50,25 @@ export function parseGrid(grid: Grid, { decimal, missingCodes = [] }: ParseChoic
       }
     }
   }
-  return { ...grid, parsed: settleDecimals(grid, columns, decimal) };
+  const clues = decimalClues(columns, decimal);
+  columns.forEach((column, index) => settleDecimal(grid, index, column, clues));
+  return { ...grid, parsed: columns, clues };
+}
+
+/** Reads these texts in the stead of a column's cells. */
+export function rewrite(
+  grid: ParsedGrid,
+  index: number,
+  rewritings: readonly [row: number, rewriting: Rewriting][],
+): void {
+  if (rewritings.length === 0) return;
+  const column = grid.parsed[index];
+  for (const [row, rewriting] of rewritings) {
+    readNumberText(rewriting.text, row, column);
+    column.holds[row] = Holds.Amount;
+    column.rewritten.set(row, rewriting);
+  }
+  settleDecimal(grid, index, column, grid.clues);
 }
 
 /** Codes that are numbers go last, since a total that was added up with them includes them. */
@@ -70,7 +91,7 @@ export function dropMissingCodes(
 function parseCell(
   cell: Exclude<Cell, number> | undefined,
   row: number,
-  column: PendingColumn,
+  column: ParsedColumn,
   missingWords: ReadonlySet<string>,
 ): number {
   if (cell === null || cell === undefined) return Holds.Blank;
@@ -88,68 +109,4 @@ function parseCell(
     return Holds.Boolean;
   }
   return marksMissing(text) || missingWords.has(nameKey(text)) ? Holds.Missing : Holds.Text;
-}
-
-/**
- * Gives each column a decimal sign, and its text the values that follow. The column's own cells decide,
- * then the other columns, then Excel's setting; with no evidence at all it is the point.
- */
-function settleDecimals(
-  grid: Grid,
-  columns: readonly PendingColumn[],
-  choice: "auto" | Decimal,
-): ParsedColumn[] {
-  const fallback = fallbackFor(
-    columns.map(({ evidence }) => evidence),
-    grid.hints.decimalSeparator,
-  );
-
-  return columns.map(({ evidence, ambiguousRow, ...column }, index) => {
-    const { point, comma } = evidence;
-    if (point + comma === 0 && ambiguousRow === undefined) return column;
-
-    let reading = fallback;
-    if (choice !== "auto") reading = { sign: choice, basis: "option" };
-    else if (point + comma > 0) {
-      reading = {
-        sign: comma > point ? "comma" : "point",
-        basis: point > 0 && comma > 0 ? "mixed" : "column",
-      };
-    }
-    const { sign } = reading;
-    const dropsOthers = choice !== "auto" && point + comma > evidence[sign];
-    if (dropsOthers || (sign === "comma" && ambiguousRow !== undefined)) {
-      readAgain(grid, column, index, sign, dropsOthers);
-    }
-    return { ...column, decimal: { ...reading, ambiguousRow } };
-  });
-}
-
-function fallbackFor(
-  evidence: readonly PendingColumn["evidence"][],
-  separator: string | undefined,
-): Omit<DecimalReading, "ambiguousRow"> {
-  const hasPoints = evidence.some(({ point, comma }) => point > comma);
-  const hasCommas = evidence.some(({ point, comma }) => comma > point);
-  if (hasPoints !== hasCommas) return { sign: hasCommas ? "comma" : "point", basis: "table" };
-  if (separator) return { sign: separator === "," ? "comma" : "point", basis: "excel" };
-  return { sign: "point", basis: "guess" };
-}
-
-/** A cell that only the other sign can read keeps that reading, unless the user chose the sign. */
-function readAgain(
-  { cells }: Grid,
-  { holds, numbers }: ParsedColumn,
-  index: number,
-  sign: Decimal,
-  dropsOthers: boolean,
-): void {
-  for (let row = 0; row < holds.length; row++) {
-    const text = holds[row] >= Holds.PlainText ? (cells[row][index] as string) : "";
-    if (!(dropsOthers ? /[.,]/ : /\d[.,]\d{3}(?!\d)/).test(text)) continue;
-    const value = readAmount(visibleText(text))?.[sign] ?? NaN;
-    if (value === numbers[row] || (Number.isNaN(value) && !dropsOthers)) continue;
-    numbers[row] = value;
-    holds[row] = Number.isNaN(value) ? Holds.Text : Holds.Amount;
-  }
 }

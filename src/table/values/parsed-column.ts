@@ -21,26 +21,28 @@ export interface ParsedColumn {
   holds: Uint8Array;
   /** NaN where there is no value. */
   numbers: Float64Array;
-  /** The first row with each currency, and with "%". */
+  /** The first row with each currency or other unit, and with "%". */
   units: Map<string, number>;
+  /** By row, the cells of which only a part was read. */
+  rewritten: Map<number, Rewriting>;
+  /** How many cells can be read with that decimal sign only. */
+  evidence: Record<Decimal, number>;
+  /** The first that means something else under each sign. */
+  ambiguousRow?: number;
   /** Set where text was read with a decimal sign. */
   decimal?: DecimalReading;
 }
 
-export interface DecimalReading {
-  sign: Decimal;
-  /** "mixed" is a column with evidence for both signs, and "guess" one with none for either. */
-  basis: "option" | "column" | "table" | "excel" | "mixed" | "guess";
-  /** A row whose value would be another under the other sign. */
-  ambiguousRow: number | undefined;
+export interface Rewriting {
+  /** What was read in the cell's stead. */
+  text: string;
+  reason: "footnote" | "cap" | "point" | "dash" | "unit";
 }
 
-/** A column whose text has so far been read with a decimal point wherever that makes sense. */
-export interface PendingColumn extends ParsedColumn {
-  /** How many cells can be read with that sign only. */
-  evidence: Record<Decimal, number>;
-  /** The first that means something else under each sign. */
-  ambiguousRow?: number;
+export interface DecimalReading {
+  sign: Decimal;
+  /** "mixed" is a column with evidence for both signs, and "guess" one that nothing settles. */
+  basis: "option" | "column" | "table" | "excel" | "locale" | "delimiter" | "mixed" | "guess";
 }
 
 export function hasValue(holds: number): boolean {

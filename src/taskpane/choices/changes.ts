@@ -36,6 +36,8 @@ export function changesIn(
     decimal: (value) => `Decimal separator: ${value}`,
     missingCodes: (codes) => `Counted as missing: ${list(itemsOf(codes))}`,
     header: (value) => (value === "true" ? "Has a header row" : "No header row"),
+    shortHeader: (value) =>
+      `Headings ${value === "true" ? "moved one column along" : "left in place"}`,
     label: (place) => `Label column: ${nameOf(place)}`,
     columns: (places) => `Number columns: ${names(places) || "none"}`,
     categories: (places) => `Categories: ${names(places)}`,

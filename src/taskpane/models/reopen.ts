@@ -12,7 +12,8 @@ import { Refusal } from "../../common/message";
 import { quote } from "../../common/wording";
 import { settleCommas } from "../../jobs/decimal-commas";
 import { feedOf } from "../../table/cells";
-import { nameKey, unquote } from "../../table/names";
+import { columnNamed } from "../../table/columns/column-reference";
+import { unquote } from "../../table/names";
 import type { Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
 import type { Choices } from "../choices/choices";
@@ -67,6 +68,7 @@ function sheetCorrections(model: Model, own: Corrections): Corrections {
     keepRows,
     skipRows,
     header: headerRow ? undefined : (own.header ?? asText("header", options)),
+    shortHeader: own.shortHeader ?? asText("shortHeader", options),
     hiddenRows: own.hiddenRows ?? options.hiddenRows,
     decimal: own.decimal ?? options.decimal,
     transpose: asText("transpose", options),
@@ -105,9 +107,7 @@ function columnCorrections(
 
 function placeOf(reference: string, columns: readonly InspectedColumn[]): string {
   if (KEYWORD.test(reference)) return reference;
-  const headed = (heading: string): InspectedColumn | undefined =>
-    columns.find(({ name }) => nameKey(name) === nameKey(heading));
-  const column = headed(reference) ?? headed(unquote(reference));
+  const column = columnNamed(columns, reference) ?? columnNamed(columns, unquote(reference));
   if (column) return column.place;
   throw new Refusal(
     `The options were not put back: they need a column headed ${quote(unquote(reference))}, ` +

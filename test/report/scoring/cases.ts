@@ -86,6 +86,7 @@ export const CASES: Record<string, () => Promise<Case>> = {
   "every penguin": () => made(PENGUINS, { scale: "zscore" }),
   "every penguin, with its island and sex": () =>
     made(MIXED, { k: 5, scale: "zscore", categories: KINDS }),
+  "gaps counted as zero": mixed({ missing: "zero", scale: "zscore" }),
   "categories with gaps filled": mixed({ missing: "mean" }),
   "categories with gaps passed over": mixed({ missing: "partial" }),
   "categories beside standardised rows": mixed({ missing: "partial", scale: "rows" }),

@@ -99,7 +99,7 @@ test("a heading that is merged down comes from the row above", () => {
     "a | 1 | 2 | 3",
     "b | 3 | 4 | 5",
   ]).layout;
-  expect(columns.map(({ name }) => name)).toEqual(["Name", "X", "Y", "Age"]);
+  expect(columns.map(({ name }) => name)).toEqual(["Name", "Size X", "Size Y", "Age"]);
 });
 
 test("headings that are dates read as the sheet shows them", () => {

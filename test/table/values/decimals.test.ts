@@ -26,6 +26,45 @@ test.each([
   expect(read(rows, reading as Reading)).toEqual({ values, doubts });
 });
 
+const [GERMAN, SEMICOLONS] = [{ decimalSeparator: "," }, { delimiter: ";" }];
+const [PLAIN, VERSIONS] = [
+  ["'3.381 | 1", "774 | 2"],
+  ["'3.381 | '1.2", "774 | '2.10"],
+];
+
+test.each([
+  ["a German locale", PLAIN, GERMAN, [3381, 774], ["decimal-sign"]],
+  ["a German Excel", PLAIN, { ...GERMAN, untyped: false }, [3381, 774], ["decimal-sign"]],
+  ["semicolons", PLAIN, { ...SEMICOLONS, decimalSeparator: "." }, [3381, 774], ["decimal-sign"]],
+  ["an English locale", PLAIN, { decimalSeparator: "." }, [3.381, 774], ["ambiguous-number"]],
+  ["a German locale and versions", VERSIONS, GERMAN, [3381, 774], ["ambiguous-number"]],
+  ["semicolons and versions", VERSIONS, SEMICOLONS, [3381, 774], ["ambiguous-number"]],
+  [
+    "a German locale and other points",
+    ["'3.381 | '1.2", "'7.740 | 2"],
+    GERMAN,
+    [3.381, 7.74],
+    ["ambiguous-number"],
+  ],
+  [
+    "a German locale and a file with commas",
+    ["'3.381 | '1.2", "'7.740 | 2"],
+    { ...GERMAN, delimiter: "," },
+    [3.381, 7.74],
+    [],
+  ],
+  ["semicolons, for 1,250", ["1,250 | 1", "2 | 2"], SEMICOLONS, [1.25, 2], ["decimal-sign"]],
+  [
+    "semicolons, for 1,250 beside 950",
+    ["1,250 | 1", "950 | 2"],
+    SEMICOLONS,
+    [1250, 950],
+    ["ambiguous-number"],
+  ],
+])("three digits after a mark are read by %s", (_, rows, hints, values, doubts) => {
+  expect(read(rows, { hints })).toEqual({ values, doubts });
+});
+
 test("an ambiguous column names the cell and the option", () => {
   const [message] = messagesOf(tableOf(["X", "950", "1,200"]), "ambiguous-number");
   expect(message).toMatch(/^Read "1,200" in A3 as 1200\..*set decimal=comma\.$/);

@@ -5,7 +5,7 @@ import type { Cell } from "../../../table/cells";
 import { ROW_TITLE, type TableColumn } from "../../plan/sheet-plan";
 import { formatFor } from "../../style/number-formats";
 import { clusterColourRules } from "../../style/palette";
-import { gapRuleOf, inputsOf, type ScoringInput } from "../inputs";
+import { gapRuleOf, type GapRule, inputsOf, type ScoringInput } from "../inputs";
 import { FAULTS } from "../read-row";
 import type { Rule } from "../rule";
 import { rangeOf, type SheetDialect } from "./sheet-dialect";
@@ -76,8 +76,13 @@ function farFlag({ farBeyond }: Model, distances: Expression[], sheet: SheetDial
   return sheet.when(`${added(near)}=0`, '"Yes"', '"No"');
 }
 
+const TREATMENTS: Partial<Record<GapRule, string>> = {
+  mean: "filled with the mean",
+  zero: "counted as zero",
+};
+
 function doubts(model: Model, { gaps, isUnknown }: Rule, headings: Expression[]): Expression {
-  const treatment = gapRuleOf(model) === "mean" ? "filled with the mean" : "passed over";
+  const treatment = TREATMENTS[gapRuleOf(model)] ?? "passed over";
   const unknown = isUnknown.flatMap((condition, at) =>
     condition
       ? `IF(${condition},${headings[at]}&" has a value that is new to the model. ","")`

@@ -1,13 +1,40 @@
+// What becomes numbers only once its column is asked for, by the user or by a model.
 import type { Note } from "../../common/notes";
 import { quote } from "../../common/wording";
 import { nameColumn, type Column } from "../columns/columns";
 import { addressOf } from "../grid";
+import { textReader } from "./cell-value";
 import { readDate, unpacked, type DateReadings } from "./dates";
+import { readAllMarks } from "./marks";
 import type { ParsedGrid } from "./parse-grid";
 import { Holds } from "./parsed-column";
+import { DURATION_FORMAT, readDurations, readQuantities } from "./quantities";
+
+export function readWantedColumn(
+  grid: ParsedGrid,
+  rows: readonly number[],
+  column: Column,
+): Note[] {
+  const { kind, index } = column;
+  if (kind === "date") return [readDatesAsDays(grid, rows, column)];
+  if (kind === "quantity") readQuantities(grid, index, rows);
+  if (kind === "quantity" || kind === "text") readAllMarks(grid, index, rows);
+  if (kind !== "duration") return [];
+
+  readDurations(grid, index, rows);
+  const row = rows.find(
+    (at) => typeof grid.cells[at][index] === "string" && grid.parsed[index].numbers[at] > 0,
+  );
+  const example =
+    row === undefined
+      ? ""
+      : ` Read ${quote(grid.cells[row][index])} in ${addressOf(grid, row, index)} as ${textReader(DURATION_FORMAT)(grid.parsed[index].numbers[row])}.`;
+  const message = `Counted the durations of ${nameColumn(grid, column)} in days, as Excel does: 12 hours are 0.5.${example}`;
+  return [{ code: "durations", message }];
+}
 
 /** Gives the column's dates that are text their values in days, and says how they were read. */
-export function readDatesAsDays(grid: ParsedGrid, rows: readonly number[], column: Column): Note {
+function readDatesAsDays(grid: ParsedGrid, rows: readonly number[], column: Column): Note {
   const { holds, numbers } = grid.parsed[column.index];
   const textAt = (row: number): string => String(grid.cells[row][column.index]);
   for (const row of rows) numbers[row] = unpacked(numbers[row]);

@@ -1,0 +1,158 @@
+// Numbers that carry a mark: 2.6 b, 98*, 5+, <0.5, 5 - Excellent. Only its column tells such a cell
+// from a name, and only its place from a heading such as 65+, so they are read after the rest.
+import type { Cell } from "../cells";
+import { readAmount } from "./amount";
+import { visibleText } from "./number-text";
+import { rewrite, type ParsedGrid } from "./parse-grid";
+import { hasValue, Holds, type Rewriting } from "./parsed-column";
+
+type Mark = Extract<Rewriting["reason"], "footnote" | "cap" | "point">;
+
+interface Marked {
+  text: string;
+  reason: Mark;
+  /** Without plain numbers beside it, it may be a name, a band or a unit: 5 b, 65+, 1 - North. */
+  needsCompany: boolean;
+  isFlag: boolean;
+}
+
+/** Those of statistical offices. Other letters, such as k and m, change what the number means. */
+const FLAGS = "[a-fprsuA-E]|b[depu]|d[epu]|e[pu]|pu|bd[epu]|[bd]ep";
+const FLAGGED = new RegExp(`^(.*[\\d%])\\s+(?:${FLAGS})$`);
+const WORDS = String.raw`\p{L}[^\d]{2,}`;
+
+const PATTERNS: [reason: Mark, pattern: RegExp][] = [
+  ["footnote", /^(.+?)\s*(?:[*†‡¹²³⁰⁴-⁹ᵃᵇᶜᵈᵉᵖʳ]+|(?:\[[^\]]{1,20}\])+|\([a-z]{1,2}\))$/],
+  ["cap", /^(?:[<>]=?|[≤≥]|(?:less|fewer|more) than|under|over)\s*(.+)$/i],
+  ["cap", /^(.+?)\s*(?:\+|(?:or|and) (?:more|over|above|less|fewer|under|below))$/i],
+  [
+    "point",
+    new RegExp(String.raw`^(-?\d\d?)(?:\s*[-–—=:.)(]\s*|\s+(?=\p{Lu}\p{Ll}{3}))${WORDS}$`, "u"),
+  ],
+  ["point", new RegExp(String.raw`^${WORDS}(?:\s[-–—]|[=:(\n])\s*(-?\d\d?)\)?$`, "u")],
+];
+
+/** These stand beside a scale, and not on it. */
+const NO_ANSWER =
+  /\b(know|n\/?a|not (applicable|sure|stated)|no (answer|opinion|response)|refused|prefer not|missing|wei(ß|ss) nicht|keine angabe|ne sai[st] pas|no sabe|n[ãa]o sei|non so|weet (het )?niet)/i;
+/** A labelled point lies no further than this from the plain ones. */
+const SCALE_REACH = 3;
+/** Eurostat's sign for a missing value, which may be flagged too. */
+const COLON = /^:(\s+[a-z]{1,3})?$/;
+/** As the accounting format pads its zero. */
+const PADDED = /^\s+\S\s+$/;
+/** Spares a long column of names from being read to its end. */
+const MOST_SURPLUS_WORDS = 50;
+
+export function isMarkedNumber(text: string): boolean {
+  return markedNumber(visibleText(text)) !== null;
+}
+
+export function isFootnoted(text: string): boolean {
+  return markedNumber(visibleText(text))?.reason === "footnote";
+}
+
+export function isDashText(cell: Cell | undefined): boolean {
+  return /^\s*[-–—−]\s*$/.test(String(cell));
+}
+
+/** Reads them in those columns that then are mostly numbers. */
+export function readMarkedNumbers(
+  grid: ParsedGrid,
+  rows: readonly number[],
+  headerRow: number | null,
+): void {
+  const columns = grid.parsed.map((_, index) => marksIn(grid, index, rows, headerRow));
+  // The latest year may be provisional in every row.
+  const usesFlags = columns.some(
+    ({ marks, plain }) => plain > 0 && [...marks.values()].some(({ isFlag }) => isFlag),
+  );
+  columns.forEach(({ marks, plain, words }, index) => {
+    const read = [...marks].filter(
+      ([, { needsCompany, isFlag }]) => plain > 0 || !needsCompany || (isFlag && usesFlags),
+    );
+    if (plain + read.length > words + marks.size - read.length) rewrite(grid, index, read);
+  });
+}
+
+/** Where the user or a model says that the column is numbers, it needs no plain ones to show it. */
+export function readAllMarks(grid: ParsedGrid, index: number, rows: readonly number[]): void {
+  rewrite(grid, index, [...marksIn(grid, index, rows, null).marks]);
+}
+
+/** A bare dash is a missing value in most tables, but in accounts it is zero. */
+export function readDashesAsZero(grid: ParsedGrid, rows: readonly number[]): void {
+  grid.parsed.forEach(({ holds, numbers }, index) => {
+    if (!holds.includes(Holds.Missing)) return;
+    const textAt = (row: number): string => String(grid.cells[row][index]);
+    const dashes = rows.filter((row) => holds[row] === Holds.Missing && isDashText(textAt(row)));
+    if (dashes.length === 0 || rows.some((row) => numbers[row] === 0)) return;
+
+    const amounts = rows.filter((row) => hasValue(holds[row]));
+    if (rows.filter((row) => holds[row] === Holds.Text).length > amounts.length) return;
+    const isAccounts =
+      grid.hints.numberFormats?.[index]?.includes('"-"') ||
+      amounts.some((row) => numbers[row] < 0 && textAt(row).includes("("));
+    const zeros = dashes.filter((row) => isAccounts || PADDED.test(textAt(row)));
+    rewrite(
+      grid,
+      index,
+      zeros.map((row) => [row, { text: "0", reason: "dash" }]),
+    );
+  });
+}
+
+interface ColumnMarks {
+  marks: Map<number, Marked>;
+  /** How many cells hold a number without a mark, and how many hold other text. */
+  plain: number;
+  words: number;
+}
+
+function marksIn(
+  { cells, parsed }: ParsedGrid,
+  index: number,
+  rows: readonly number[],
+  headerRow: number | null,
+): ColumnMarks {
+  const { holds, numbers } = parsed[index];
+  const found: ColumnMarks = { marks: new Map(), plain: 0, words: 0 };
+  if (!holds.includes(Holds.Text, rows[0])) return found;
+
+  let [lowest, highest] = [Infinity, -Infinity];
+  for (const row of rows) {
+    if (!hasValue(holds[row])) continue;
+    found.plain++;
+    [lowest, highest] = [Math.min(lowest, numbers[row]), Math.max(highest, numbers[row])];
+  }
+  const isOnScale = ({ text }: Marked, row: number): boolean => {
+    const isFootnote = parsed.length > 1 && cells[row].every((cell, at) => at === index || !cell);
+    const distance = Math.max(lowest - Number(text), Number(text) - highest);
+    return !isFootnote && (found.plain === 0 || distance <= SCALE_REACH);
+  };
+
+  for (const row of rows) {
+    if (holds[row] !== Holds.Text) continue;
+    if (headerRow !== null && cells[row][index] === cells[headerRow][index]) continue;
+    const text = visibleText(String(cells[row][index]));
+    const marked = markedNumber(text);
+    if (marked && (marked.reason !== "point" || isOnScale(marked, row)))
+      found.marks.set(row, marked);
+    else if (COLON.test(text)) holds[row] = Holds.Missing;
+    else if (++found.words > found.plain + found.marks.size + MOST_SURPLUS_WORDS) break;
+  }
+  return found;
+}
+
+function markedNumber(text: string): Marked | null {
+  if (!/\d/.test(text)) return null;
+  const flagged = FLAGGED.exec(text)?.[1];
+  if (flagged && readAmount(flagged))
+    return { text: flagged, reason: "footnote", needsCompany: true, isFlag: true };
+  for (const [reason, pattern] of PATTERNS) {
+    const bare = pattern.exec(text)?.[1];
+    if (!bare || !readAmount(bare) || (reason === "point" && NO_ANSWER.test(text))) continue;
+    return { text: bare, reason, needsCompany: reason !== "footnote", isFlag: false };
+  }
+  return null;
+}
