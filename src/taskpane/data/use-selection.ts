@@ -89,7 +89,8 @@ async function describeSelection(workbook: Workbook): Promise<Selected | null> {
     const rows = Math.min(SAMPLE.rows, Math.max(affordable, SAMPLE.fewestRows));
     const sample = await workbook.peek(source, rows);
     const { edits, hidesRows, hints } = sample;
-    const version = JSON.stringify([sourceAddress(source), edits, hidesRows, hints.hiddenRows]);
+    const hidden = [hidesRows, hints.hiddenRows, hints.hiddenColumns];
+    const version = JSON.stringify([sourceAddress(source), edits, hidden]);
     return { kind: "table", source, sample, version };
   } catch (error) {
     return { kind: "problem", message: shownProblem(error) };

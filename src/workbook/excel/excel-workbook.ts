@@ -5,6 +5,7 @@ import { sizeOf, sliceRows, type Source } from "../source";
 import { onChangeOf, type Workbook } from "../workbook";
 import { addSheet } from "./add-sheet";
 import { inExcel } from "./batch";
+import { readHiddenColumns } from "./hidden-columns";
 import { hidesRows, peekHiddenRows, readHiddenRows } from "./hidden-rows";
 import { insertFormula } from "./insert-formula";
 import { chunksOf, readCells } from "./read-cells";
@@ -37,7 +38,8 @@ export async function openExcelWorkbook(): Promise<Workbook> {
       const hints = await readHints(top, firstNumbers(cells, sizeOf(top).columns));
       const hides = await hidesRows(source);
       const hiddenRows = hides ? await peekHiddenRows(top, control) : [];
-      return { cells, hints: { ...hints, hiddenRows }, hidesRows: hides, edits };
+      const hiddenColumns = await readHiddenColumns(source);
+      return { cells, hints: { ...hints, hiddenRows, hiddenColumns }, hidesRows: hides, edits };
     },
     async read(source, control) {
       const cells: Cells[] = [];
@@ -62,5 +64,6 @@ async function stream(source: Source, take: RowSink, control?: Control): Promise
     await take(rows);
   }
   const hints = await readHints(source, numbers);
-  return { ...hints, hiddenRows: await readHiddenRows(source, control) };
+  const hiddenColumns = await readHiddenColumns(source);
+  return { ...hints, hiddenColumns, hiddenRows: await readHiddenRows(source, control) };
 }

@@ -120,6 +120,24 @@ test.each([
   expect(hints.hiddenRows).toEqual(hiddenRows);
 });
 
+test.each([
+  ["none", "A1:C6", [], [], 1],
+  ["one", "B1:C6", [2], [1], 2],
+  ["those of several areas", "A1:A2,C1:D2,A4:A6,C4:D6", [0, 1, 3], [0, 2], 2],
+  ["a few in a wide table", "B1:XFD1", [1, 128, 129, 16_383], [0, 127, 128, 16_382], 3],
+])("hidden columns are found without a write: %s", async (_, address, onSheet, expected, asked) => {
+  const host = await startExcel();
+  host.addSheet("Sheet1", SMALL, { hiddenColumns: onSheet });
+  const workbook = await openExcelWorkbook();
+  let requests = 0;
+  host.requests.length = 0;
+  host.beforeBatch = (_names, loads) => loads.includes("columnHidden") && requests++;
+  expect((await workbook.peek(source(address), 2)).hints.hiddenColumns).toEqual(expected);
+  expect(requests).toBe(asked);
+  expect((await workbook.read(source(address))).hints.hiddenColumns).toEqual(expected);
+  expect(host.requests.filter(({ writes }) => writes)).toEqual([]);
+});
+
 test("following the selection in a filtered table sends nothing that could clear Undo", async () => {
   const host = await startExcel();
   host.addSheet("Sheet1", SMALL, { table: true, hiddenRows: [4] });
