@@ -8,7 +8,7 @@ import { AREA, areaOf, inExcel, rangeOf, rangesOf } from "./batch";
 const TILE_SIDE = 32;
 const TILES_PER_REQUEST = 40;
 
-/** All the hints for a source with these `firstNumbers`, but for its hidden rows. */
+/** All the hints for a source with these `firstNumbers`, but for its hidden rows and columns. */
 export async function readHints(source: Source, numbers: Position[][]): Promise<Hints> {
   return {
     ...placeHints(source, await readTables(source)),
@@ -79,7 +79,7 @@ function keyOf({ row, column }: Position): string {
   return `${row},${column}`;
 }
 
-function readTables({ sheet, areas }: Source): Promise<SheetTable[]> {
+export function readTables({ sheet, areas }: Source): Promise<SheetTable[]> {
   return inExcel(async (context) => {
     const tables = rangeOf(context, sheet, boundsOf(areas)).getTables(false);
     tables.load("items/showHeaders,items/showTotals");

@@ -1,8 +1,12 @@
 import { Refusal } from "../../common/message";
 import type { Area } from "../../table/address";
+import type { SheetReader } from "../lists/blocks";
+import { wholeList } from "../lists/whole-list";
 import { gather, isOneCell, requireFewAreas, sourceAddress, type Source } from "../source";
 import type { Selection, Workbook } from "../workbook";
 import { AREA, areaOf, errorCode, inExcel, rangeOf, rangesOf } from "./batch";
+import { readCells } from "./read-cells";
+import { readTables } from "./read-hints";
 
 /**
  * Before ExcelApi 1.18 an add-in can select only one area. Of several, the first is selected, and
@@ -46,10 +50,28 @@ function isFirstAreaOf({ sheet, areas }: Source, selected: Source): boolean {
   return sourceAddress({ sheet, areas: areas.slice(0, 1) }) === sourceAddress(selected);
 }
 
-async function tableIn({ sheet, areas: selected }: Source): Promise<Selection> {
-  const fromOneCell = isOneCell(selected);
-  const areas = fromOneCell ? [await around(sheet, selected[0]).catch(cannotExpand)] : selected;
-  return { sheet, areas: gather(areas, await usedParts({ sheet, areas })), fromOneCell };
+async function tableIn(selected: Source): Promise<Selection> {
+  const { sheet, areas } = selected;
+  if (!isOneCell(areas)) return { sheet, areas: await gathered(selected), fromOneCell: false };
+
+  const { area, isTable } = await around(sheet, areas[0]).catch(cannotExpand);
+  if (isTable) return { sheet, areas: await gathered({ sheet, areas: [area] }), fromOneCell: true };
+  const list = await wholeList(area, readerOf(sheet));
+  return { sheet, areas: list ? [list] : [], fromOneCell: true };
+}
+
+async function gathered(source: Source): Promise<Area[]> {
+  return gather(source.areas, await usedParts(source));
+}
+
+function readerOf(sheet: string): SheetReader {
+  return {
+    usedParts: (areas) => usedParts({ sheet, areas }),
+    regionAround: (cell) =>
+      inExcel((context) => loaded(rangeOf(context, sheet, cell).getSurroundingRegion())),
+    cellsIn: (area) => readCells({ sheet, areas: [area] }),
+    tablesIn: async (area) => (await readTables({ sheet, areas: [area] })).map((one) => one.area),
+  };
 }
 
 /** Gives the sheet's name as Excel spells it. */
@@ -79,16 +101,19 @@ function selectedCells(): Promise<Source> {
 }
 
 /** The cell's table; or else the block of cells that blank rows and columns enclose. */
-function around(sheet: string, cell: Area): Promise<Area> {
+function around(sheet: string, cell: Area): Promise<{ area: Area; isTable: boolean }> {
   return inExcel(async (context) => {
     const range = rangeOf(context, sheet, cell);
     const tables = range.getTables(false).load("items/name");
     await context.sync();
-    const block = tables.items.at(0)?.getRange() ?? range.getSurroundingRegion();
-    block.load(AREA);
-    await context.sync();
-    return areaOf(block);
+    const table = tables.items.at(0)?.getRange();
+    return { area: await loaded(table ?? range.getSurroundingRegion()), isTable: !!table };
   });
+}
+
+async function loaded(range: Excel.Range): Promise<Area> {
+  await range.load(AREA).context.sync();
+  return areaOf(range);
 }
 
 function cannotExpand(cause: unknown): never {
