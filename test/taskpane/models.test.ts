@@ -1,9 +1,15 @@
 import type { Options } from "../../src/analysis/options/options";
 import { resolveOptions } from "../../src/analysis/options/read";
+import { formulaText } from "../../src/jobs/formula-text";
 import type { Cells } from "../../src/table/cells";
+import { changesIn } from "../../src/taskpane/choices/changes";
+import { withFix } from "../../src/taskpane/choices/choices";
 import { runOptions } from "../../src/taskpane/choices/run-options";
 import { reopenedChoices } from "../../src/taskpane/models/reopen";
 import { todaysReading, withReadingFixes } from "../../src/taskpane/models/reuse";
+import { setSigns, signsFor } from "../../src/taskpane/numbers/shown";
+import { NEW_FORM } from "../../src/taskpane/options/form";
+import { requireSource } from "../../src/workbook/source";
 import { answer } from "../../src/workers/questions";
 import { findClusters, inspect } from "../fixtures/doors";
 
@@ -66,6 +72,36 @@ test("assigning and refreshing take from the form only how the table is read", a
     missingCodes: ["99", "-1"],
   });
 });
+
+test.each([
+  ["de-DE", undefined, "-9,5; 99", "missingCodes=-9.5,99"],
+  ["en-US", "comma", "-9.5, 99", "missingCodes=-9.5,99"],
+])(
+  "in %s with decimal %s, the code -9,5 lasts from typing to reopening",
+  async (language, decimal, shown, inFormula) => {
+    setSigns(signsFor(language));
+    const cells = [["x"], ...[1, -9.5, "-9,5", -9, 5, 99].map((x) => [x])];
+    const typed = {
+      form: { ...NEW_FORM, k: "1" },
+      corrections: { missingCodes: "-9,5", decimal },
+      centroids: "",
+    };
+    const choices = withFix(typed, { title: "", option: "missingCodes", value: "99" });
+    expect(changesIn(choices, []).at(-1)?.text).toBe(`Counted as missing: ${shown}`);
+
+    const options = runOptions(choices);
+    expect(formulaText(requireSource("A1:A7", "Data"), options)).toContain(inFormula);
+    const { analysis } = await answer("findClusters", cells, { settings: resolveOptions(options) });
+    const { model, clusters } = analysis;
+    expect(clusters).toEqual([1, null, null, 1, 1, null]);
+
+    const reopened = reopenedChoices(model, inspect(cells, {}).columns, {});
+    expect(reopened.corrections.missingCodes).toBe(shown);
+    expect(runOptions(reopened).missingCodes).toEqual(["-9.5", "99"]);
+    const today = todaysReading({ name: "Old", model }, { missingCodes: "7,5", decimal });
+    expect(today.missingCodes).toEqual(["-9.5", "99", "7.5"]);
+  },
+);
 
 test("a note keeps its link only if a model would follow it", () => {
   const notes = ["keepRows", "scale"].map((option) => ({

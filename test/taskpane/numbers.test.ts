@@ -1,6 +1,8 @@
 import { OPTIONS } from "../../src/analysis/options/options";
+import { runOptions } from "../../src/taskpane/choices/run-options";
 import { count, setSigns, shownText, signsFor } from "../../src/taskpane/numbers/shown";
 import { inNotation, keptCell, notationFor } from "../../src/taskpane/numbers/typed";
+import { NEW_FORM } from "../../src/taskpane/options/form";
 
 test.each([
   ["en-US", undefined, "12,345.5"],
@@ -29,4 +31,19 @@ test("where the sign is a point, 1,000 is a thousand, and 1,5 is left to be refu
   setSigns(signsFor("en-US"));
   const { kept } = notationFor(OPTIONS.maxLoad.type);
   expect(["1,000", "1,5", "0,250"].map(kept)).toEqual(["1000", "1,5", "0,250"]);
+});
+
+test.each([
+  ["de-DE", undefined, "-9,5", ["-9.5"]],
+  ["de-DE", undefined, "-9,5; 99", ["-9.5", "99"]],
+  ["de-DE", "point", "-9,5, 99,k. A.", ["-9.5", "99", "k. A."]],
+  ["de-DE", undefined, "-9,-99; 7,8,9", ["-9", "-99", "7", "8", "9"]],
+  ["de-DE", undefined, "-9.5; 9.999; -9,99", ["-9.5", "9999", "-9.99"]],
+  ["en-US", "comma", "-9,5; 9.999", ["-9.5", "9.999"]],
+  ["en-US", "comma", "-9; 5", ["-9", "5"]],
+  ["en-US", undefined, "-9,5; 99", ["-9", "5", "99"]],
+])("in %s with decimal %s, the codes %s are %j", (language, decimal, missingCodes, codes) => {
+  setSigns(signsFor(language));
+  const choices = { form: NEW_FORM, corrections: { missingCodes, decimal }, centroids: "" };
+  expect(runOptions(choices).missingCodes).toEqual(codes);
 });

@@ -7,6 +7,7 @@ import { unquote } from "../../table/names";
 import { parseSpan } from "../../table/rows/spans";
 import { isWeight } from "../../table/scaling/weights";
 import { numberIn } from "../../table/values/cell-value";
+import { codesText, plainCode } from "./codes";
 import { ksIn, MOST_COMPARED, rangeText } from "./k-range";
 import { itemText, listText, protect, splitOutsideQuotes } from "./text";
 
@@ -209,18 +210,19 @@ export const optionalColumns = listOf("a list of headings, or places such as #3"
 
 export const codeList: ValueType<string[], (string | number)[]> = {
   expects: "a list of numbers or words, such as 99,refused",
-  read: itemsOf,
-  write: listText,
+  read: (given) => itemsOf(given)?.map(plainCode),
+  write: codesText,
   grows: true,
 };
 
 export const rowList: typeof codeList = {
-  ...codeList,
   expects: "a list of the sheet's row numbers, such as 12,40-60",
   read: (given) => {
     const items = itemsOf(given);
     return items?.every(parseSpan) ? items : undefined;
   },
+  write: listText,
+  grows: true,
 };
 
 export const perRowAmounts: ValueType<string | ArrayLike<number>> = {

@@ -3,6 +3,7 @@ import { Refusal, say } from "../../common/message";
 import { nearest, quote } from "../../common/wording";
 import { isBlank, type Cell } from "../../table/cells";
 import { METHODS, type MethodName } from "../methods/methods";
+import { codesWithDecimalCommas } from "./codes";
 import { requireNoConflict } from "./conflicts";
 import { namesIn } from "./option";
 import {
@@ -24,11 +25,16 @@ export function readOptions(
   allowed: readonly OptionName[] = OPTION_NAMES,
 ): ChosenOptions {
   const options: Record<string, unknown> = {};
+  let codes: unknown;
   for (const [givenName, given] of entries) {
     const name = optionNamed(givenName, allowed);
     if (isBlank(given as Cell)) continue;
     if (name in options) throw new Refusal(say`{${name}} is set twice. Set it once.`);
     options[name] = readValue(name, given);
+    if (name === "missingCodes") codes = given;
+  }
+  if (options.decimal === "comma" && typeof codes === "string") {
+    options.missingCodes = readValue("missingCodes", codesWithDecimalCommas(codes));
   }
   return options;
 }

@@ -100,7 +100,6 @@ export const BASIC_OPTIONS = {
   missingCodes: {
     label: "Values that mean missing",
     help: "Further values that mean missing, in any column.",
-    hint: "Such as 99, -1. Blanks, NA and errors always do.",
     type: takes.codeList,
     group: "reading",
     scope: "sheet",

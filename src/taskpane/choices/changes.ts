@@ -3,6 +3,7 @@ import { namesIn } from "../../analysis/options/option";
 import { choiceOf, type OptionName, type OptionWith } from "../../analysis/options/options";
 import { list } from "../../common/wording";
 import { numberNotation } from "../numbers/typed";
+import { shownCodes, typedCodes } from "../numbers/typed-codes";
 import type { Choices } from "./choices";
 import { itemsOf } from "./corrections";
 
@@ -34,7 +35,7 @@ export function changesIn(
     keepRows: (rows) => `Rows kept as data: ${list(itemsOf(rows))}`,
     skipRows: (rows) => `Rows left out: ${list(itemsOf(rows))}`,
     decimal: (value) => `Decimal separator: ${value}`,
-    missingCodes: (codes) => `Counted as missing: ${list(itemsOf(codes))}`,
+    missingCodes: () => `Counted as missing: ${shownCodes(typedCodes(corrections)) ?? "nothing"}`,
     header: (value) => (value === "true" ? "Has a header row" : "No header row"),
     shortHeader: (value) =>
       `Headings ${value === "true" ? "moved one column along" : "left in place"}`,

@@ -1,5 +1,6 @@
 import { OPTIONS, type OptionName } from "../../analysis/options/options";
 import type { Fix } from "../../common/notes";
+import { shownCodes, typedCodes } from "../numbers/typed-codes";
 import { isLasting, type Form } from "../options/form";
 import { corrected, itemsOf, listOf, type CorrectionName, type Corrections } from "./corrections";
 
@@ -40,6 +41,10 @@ export function withOption(choices: Choices, name: OptionName, value?: string): 
 
 export function withFix(choices: Choices, { option, value }: Fix): Choices {
   if (!OPTIONS[option].type.grows) return withOption(choices, option, value);
+  if (option === "missingCodes") {
+    const codes = new Set([...typedCodes(choices.corrections), ...itemsOf(value)]);
+    return withOption(choices, option, shownCodes([...codes]));
+  }
   const items = [...itemsOf(typedValue(choices, option)), ...itemsOf(value)];
   return withOption(choices, option, listOf([...new Set(items)]));
 }

@@ -1,8 +1,10 @@
+import { codesText } from "../../analysis/options/codes";
 import { optionsWith, type ChosenOptions } from "../../analysis/options/options";
 import { readOptions } from "../../analysis/options/read";
 import { Refusal } from "../../common/message";
 import type { Cells } from "../../table/cells";
 import { keptCell } from "../numbers/typed";
+import { typedCodes } from "../numbers/typed-codes";
 import type { Choices } from "./choices";
 import type { Corrections } from "./corrections";
 import { inForce } from "./in-force";
@@ -36,9 +38,13 @@ export function readingOptions(all: Choices): Record<string, string | undefined>
 }
 
 /** `columns` cannot be empty, so where no numbers are ticked it names the other ticked columns. */
-function asOptions(corrections: Corrections): Corrections {
+export function asOptions(corrections: Corrections): Corrections {
   const { columns, categories, tokens } = corrections;
-  return columns === "" ? { ...corrections, columns: categories ?? tokens } : corrections;
+  return {
+    ...corrections,
+    columns: columns === "" ? (categories ?? tokens) : columns,
+    missingCodes: codesText(typedCodes(corrections)) || undefined,
+  };
 }
 
 /** Cells pasted from a sheet have tabs between them; typed ones have semicolons or commas. */

@@ -18,7 +18,9 @@ import type { Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
 import type { Choices } from "../choices/choices";
 import { listOf, type Corrections } from "../choices/corrections";
+import { asOptions } from "../choices/run-options";
 import type { SelectedTable } from "../data/use-selection";
+import { shownCodes } from "../numbers/typed-codes";
 import { isLasting, LASTING_OPTIONS, NEW_FORM } from "../options/form";
 
 /** The model's options as choices for the table, which is read the way the model read its own. */
@@ -28,7 +30,8 @@ export async function reopen(
   model: Model,
   own: Corrections,
 ): Promise<Choices> {
-  const settings = withDefaults(readOptions(Object.entries(sheetCorrections(model, own))));
+  const reading = asOptions(sheetCorrections(model, own));
+  const settings = withDefaults(readOptions(Object.entries(reading)));
   // Turned, the sample lacks whole columns.
   const contents = settings.transpose ? await workbook.read(table.source) : table.sample;
   const feed = feedOf(settleCommas(contents, settings.decimal));
@@ -72,7 +75,7 @@ function sheetCorrections(model: Model, own: Corrections): Corrections {
     hiddenRows: own.hiddenRows ?? options.hiddenRows,
     decimal: own.decimal ?? options.decimal,
     transpose: asText("transpose", options),
-    missingCodes: asText("missingCodes", options),
+    missingCodes: shownCodes(options.missingCodes),
   };
 }
 

@@ -16,7 +16,8 @@ import { previousResult, type NamedModel } from "../../jobs/saved-models";
 import type { Source } from "../../workbook/source";
 import type { AddedSheet, Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
-import { itemsOf, listOf, type Corrections } from "../choices/corrections";
+import type { Corrections } from "../choices/corrections";
+import { typedCodes } from "../numbers/typed-codes";
 
 export interface Reuse extends NamedModel {
   action: "assign" | "refresh";
@@ -54,9 +55,9 @@ export async function reuseModel(
 
 /** Codes for missing add to the model's, as a 99 does not become an answer when -1 is named too. */
 export function todaysReading({ model }: NamedModel, corrections: Corrections): ChosenOptions {
-  const added = itemsOf(corrections.missingCodes);
-  const codes = added.length > 0 ? new Set([...model.reading.missingCodes, ...added]) : [];
-  const given = { ...corrections, missingCodes: listOf([...codes]) };
+  const added = typedCodes(corrections);
+  const codes = [...new Set([...model.reading.missingCodes, ...added])];
+  const given = { ...corrections, missingCodes: added.length > 0 ? codes : undefined };
   return readOptions(ABOUT_READING.map((name) => [name, given[name]]));
 }
 

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { Fold } from "../controls/fold";
+import { shownCodes } from "../numbers/typed-codes";
 import { ColumnOptions } from "./column-options";
 import { NamedField, TypedField, type ColumnProps } from "./fields";
 import { changedAmong, UNDER_OPTIONS } from "./placement";
@@ -27,7 +28,11 @@ export function OptionsSection(props: ColumnProps): ReactElement {
       )}
       <Fold title="Missing values and decimals">
         <NamedField {...field} name="missing" label="If a row lacks a value" />
-        <TypedField {...field} name="missingCodes" />
+        <TypedField
+          {...field}
+          name="missingCodes"
+          help={`Such as ${shownCodes(["99", "-1", "-9.5"])}. Blanks, NA and errors always do.`}
+        />
         <NamedField {...field} name="decimal" />
       </Fold>
       <Fold title={changed.length > 0 ? `Options (${changed.join(", ")})` : "Options"}>

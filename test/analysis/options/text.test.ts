@@ -1,4 +1,5 @@
 import { analyze } from "../../../src/analysis/analyze";
+import { optionText } from "../../../src/analysis/options/options";
 import { readOptions } from "../../../src/analysis/options/read";
 import { optionsInCells } from "../../../src/analysis/options/text";
 import { refusalOf } from "../../fixtures/refusal";
@@ -31,4 +32,24 @@ test.each(["zscore", "seed=", "=7"])("%j is refused, with an example", async (te
   const message = await refusalOf(() => optionsInCells([[`k=2; ${text}`]]));
   expect(message).toContain(`"${text}" needs a name and a value`);
   expect(message).toContain("scale=zscore; seed=7");
+});
+
+test.each([
+  ["missingCodes=-9,99", ["-9", "99"]],
+  ["missingCodes=-9,5", ["-9", "5"]],
+  ['missingCodes="-9,5",99,"no, thanks"', ["-9.5", "99", '"no, thanks"']],
+  ["missingCodes=-9,5; decimal=comma", ["-9.5"]],
+  ["decimal=comma; missingCodes=-999,9, 99,refused,-1,25", ["-999.9", "99", "refused", "-1.25"]],
+  ['decimal=comma; missingCodes="99,999"', ["99.999"]],
+  ["decimal=comma; missingCodes=-9, 5", ["-9", "5"]],
+  ...["-9,-99", "99,999", "-9,99", "98,99", "8,9", "-1,0", "1,2,3", "9.999"].map(
+    (codes): [string, string[]] => [`decimal=comma; missingCodes=${codes}`, codes.split(",")],
+  ),
+])("%s names the codes %j, which are written so that they read back", (text, codes) => {
+  const codesIn = (options: string) => readOptions(optionsInCells([[options]])).missingCodes;
+  expect(codesIn(text)).toEqual(codes);
+  for (const decimal of ["point", "comma"]) {
+    const written = optionText("missingCodes", codes);
+    expect(codesIn(`decimal=${decimal}; missingCodes=${written}`)).toEqual(codes);
+  }
 });
