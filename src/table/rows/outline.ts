@@ -1,4 +1,6 @@
 import type { Body } from "./body";
+import { creditFor, ENOUGH, evidenceFor } from "./total-evidence";
+import type { Labels } from "./total-words";
 
 const MOST_LEVELS = 6;
 const TOLERANCE = 1e-9;
@@ -8,8 +10,14 @@ const TOLERANCE = 1e-9;
  * If the rows add up to several times the grand total, they hold that many levels; they are then
  * read as an outline, and only one that adds up at every level counts.
  */
-export function outlineTotals({ grid, measures }: Body, rows: readonly number[]): number[] {
+export function outlineTotals(
+  { grid, measures }: Body,
+  rows: readonly number[],
+  labels: Labels,
+): number[] {
   const grandTotal = rows[rows.length - 1];
+  const label = labels.get(grandTotal);
+  if (label?.statistic !== "sum") return [];
   const others = rows.slice(0, -1);
   const columns = measures.map((column) => grid.parsed[column].numbers);
   const levelsIn = (numbers: Float64Array): number => {
@@ -24,7 +32,17 @@ export function outlineTotals({ grid, measures }: Body, rows: readonly number[])
   for (const order of [others, [...others].reverse()]) {
     const outline = [grandTotal, ...order];
     const totals: number[] = [];
-    if (readGroup(outline, 0, depth, summed, totals) === outline.length) return totals;
+    if (readGroup(outline, 0, depth, summed, totals) !== outline.length) continue;
+
+    const heads = new Set(totals);
+    const members = Int32Array.from(order.filter((row) => !heads.has(row)));
+    // Where subtotals do have words, the outline must agree with them.
+    if (members.some((row) => labels.get(row)?.statistic === "sum")) continue;
+
+    // A few equal numbers in one column, such as a year, make an outline too.
+    const shown = evidenceFor({ row: grandTotal, members, statistic: "sum" }, summed);
+    const flawless = 2 * summed.length >= columns.length ? (shown?.flawless ?? 0) : 0;
+    if (creditFor(label) + (shown?.digits ?? 0) + flawless >= ENOUGH) return totals;
   }
   return [];
 }

@@ -1,166 +1,126 @@
-import { sum } from "../../common/numbers";
-import type { Statistic } from "./total-words";
+import {
+  figureOf,
+  matchFigure,
+  matchSum,
+  partsOf,
+  ROUNDING_TOLERANCE,
+  shapeOf,
+  weightedMean,
+  type Match,
+  type Parts,
+} from "./total-match";
+import type { Label, Statistic } from "./total-words";
 
 /** A row that may sum up the rows of `members`. */
 export interface Claim {
   row: number;
-  members: readonly number[];
+  members: Int32Array;
   /** What its label calls it. */
   statistic: Statistic | undefined;
-  lacksLabel: boolean;
-  isLast: boolean;
+}
+
+/** What a row's values show. */
+export interface Evidence {
+  /** Of all its columns together, counted as in a `Match`. */
+  digits: number;
+  /** Its credit if every column agrees exactly, as in most totals; else 0. */
+  flawless: number;
+  /** Most columns disagree. */
+  isPartial: boolean;
+  hasSums: boolean;
+  hasExactSums: boolean;
+}
+
+/** What speaks for a total besides the odds of its values, in digits. */
+export const CREDIT = { bareWord: 3, phrase: 1.5, noLabel: 1.5, flawless: 1, severalSums: 0.5 };
+/** The digits that make a total where only one row is tried. */
+export const ENOUGH = 4;
+/** Shares that were rounded one by one may miss their total by this much. */
+const LABELLED_TOLERANCE = 0.02;
+const MOST_WEIGHTINGS = 3;
+const MOST_COMPARED = 30;
+
+export function toleranceFor(statistic: Statistic | undefined): number {
+  return statistic ? LABELLED_TOLERANCE : ROUNDING_TOLERANCE;
+}
+
+/** A text that recurs, or that follows the row's own name, is more likely a category. */
+export function creditFor({ form, namesRow, copies }: Label): number {
+  return (form === "bare" && namesRow ? CREDIT.bareWord : CREDIT.phrase) / copies;
+}
+
+/** Null if no column agrees. `columns` hold a value, or NaN, for each row. */
+export function evidenceFor(claim: Claim, columns: readonly Float64Array[]): Evidence | null {
+  const agreements = agreementsOf(claim, columns);
+  const matches = agreements.filter((match) => match !== null);
+  const mismatches = agreements.length - matches.length;
+  if (matches.length === 0 || (claim.members.length === 1 && mismatches > 0)) return null;
+
+  // With many columns to choose from, some agree by chance.
+  let [digits, running] = [0, 0];
+  const independent = independentOf(matches);
+  independent.forEach((match, before) => {
+    running += match.digits - Math.log10(1 + mismatches / (before + 1));
+    digits = Math.max(digits, running);
+  });
+  const isFlawless =
+    agreements.every((match) => match?.isExact) && matches.some(({ parts }) => !isUniform(parts));
+  const sums = independent.filter((match) => match.isSum && match.digits > 0).length;
+  return {
+    digits,
+    flawless: isFlawless ? CREDIT.flawless + (sums > 1 ? CREDIT.severalSums : 0) : 0,
+    isPartial: mismatches > matches.length,
+    hasSums: matches.some(({ isSum }) => isSum),
+    hasExactSums: matches.some(({ isSum, isExact }) => isSum && isExact),
+  };
+}
+
+/** Zeros, or a year that all the rows share, say nothing either way. */
+function isUniform({ value, min, max }: Parts): boolean {
+  return min === value && max === value;
+}
+
+/** For each column that can tell, its match or null. */
+function agreementsOf(claim: Claim, columns: readonly Float64Array[]): (Match | null)[] {
+  const { row, members, statistic = "sum" } = claim;
+  const isBlank = (numbers: Float64Array): boolean => Number.isNaN(numbers[row]);
+  const filled = columns
+    .filter((numbers) => !isBlank(numbers))
+    .map((numbers) => partsOf(numbers, row, members));
+  const telling = filled.every(isUniform) ? filled : filled.filter((parts) => !isUniform(parts));
+  const sums = telling.map((parts) =>
+    statistic === "sum" ? matchSum(parts, toleranceFor(claim.statistic)) : null,
+  );
+  if (statistic !== "sum" && statistic !== "mean")
+    return telling.map((parts) => matchFigure(parts, figureOf(parts, statistic)));
+
+  // What cannot be added is averaged, plainly or by a column such as the number of customers.
+  const summed = sums.flatMap((sum) => (sum?.isExact && sum.digits > 0 ? [sum.parts.numbers] : []));
+  const weightings = [...summed, ...columns.filter(isBlank)].slice(0, MOST_WEIGHTINGS);
+  return telling.map((parts, j) => {
+    if (sums[j] && (claim.statistic || sums[j].isExact)) return sums[j];
+    if (!(parts.value >= parts.min && parts.value <= parts.max)) return null;
+    const plain = matchFigure(parts, figureOf(parts, "mean"));
+    return weightings.reduce((best, weights) => {
+      const match = best?.isExact ? null : matchFigure(parts, weightedMean(parts, weights));
+      return match?.isExact ? match : best;
+    }, plain);
+  });
 }
 
 /**
- * Evidence is counted in decimal digits that agree beyond chance: 3 is about one in a thousand.
- * The 3 in 1, 2, 3 scores half a digit, and so does the 30 in 10, 20, 30.
+ * From the most digits down. Columns that rise and fall together come near a sum together, so one
+ * near miss counts for all; and of columns that are multiples of each other, the coarsest.
  */
-const DIGITS = {
-  word: 3,
-  noLabel: 1.5,
-  last: 0.5,
-  perMember: 0.5,
-  members: 2,
-  mismatch: -0.5,
-  alone: 4,
-};
-/** The evidence, in digits, that makes a total. Amid many rows, chance has many tries. */
-export const ENOUGH = { labelledOrLast: 3, amidRows: 7, inFamily: 1.5, family: 6, forDoubt: 2.4 };
-/** Shares that were rounded one by one may miss their total by this much. */
-export const LABELLED_TOLERANCE = 0.02;
-const FINEST_STEP = 1e-9;
-
-/** How sure it is that the row is a total. `columns` hold a value, or NaN, for each row. */
-export function evidenceFor(claim: Claim, columns: readonly Float64Array[]): number {
-  const { row, members, statistic, lacksLabel, isLast } = claim;
-  const agreements = columns
-    .filter((numbers) => !Number.isNaN(numbers[row]))
-    .map((numbers) => {
-      const parts = members.map((member) => numbers[member]).filter((part) => !Number.isNaN(part));
-      return agreement(claim, numbers[row], parts);
-    })
-    .filter((one) => one !== "zeros");
-  const matches = agreements.filter((one) => one !== "none");
-  const sums = matches.filter(({ isSum }) => isSum);
-  const mismatches = agreements.length - matches.length;
-  if (!isPlausible(claim, matches.length, sums, mismatches)) return 0;
-
-  // Columns that are multiples of each other agree together, and so count once.
-  const digits = [...new Set(matches.map((match) => match.digits.toFixed(6)))].map(Number);
-  const dwarfed = Math.max(0, ...sums.map((match) => match.dwarfed));
-  return (
-    sum(digits) +
-    Math.min(Math.max(dwarfed - 2, 0) * DIGITS.perMember, DIGITS.members) +
-    (statistic ? DIGITS.word : 0) +
-    (lacksLabel ? DIGITS.noLabel : 0) +
-    (isLast ? DIGITS.last : 0) +
-    mismatches * DIGITS.mismatch
-  );
-}
-
-interface Match {
-  isSum: boolean;
-  digits: number;
-  /** How many parts that are not 0 it sums, if it is larger than them all. */
-  dwarfed: number;
-}
-
-function isPlausible(claim: Claim, matches: number, sums: Match[], mismatches: number): boolean {
-  const { statistic, members, lacksLabel, isLast } = claim;
-  if (matches === 0 || (members.length === 1 && mismatches > 0)) return false;
-  if (statistic && statistic !== "sum") return matches >= mismatches;
-  // A pivot table's "Grand Total" may hold nothing but averages.
-  if (sums.length === 0)
-    return (
-      isLast && members.length > 2 && matches > 1 && mismatches === 0 && (lacksLabel || !!statistic)
-    );
-  if (statistic) return true;
-  const parts = lacksLabel ? 2 : 3;
-  const [{ dwarfed, digits }] = sums;
-  const isStriking = dwarfed >= parts || (members.length >= parts && digits >= DIGITS.alone);
-  return matches >= mismatches && (sums.length > 1 || isStriking);
-}
-
-function agreement(claim: Claim, value: number, parts: number[]): Match | "zeros" | "none" {
-  const { statistic } = claim;
-  if (value === 0 && parts.every((part) => part === 0)) return "zeros";
-  if (parts.length === 0) return "none";
-
-  const step = commonStep([value, ...parts.slice(-20)]);
-  const noise = 1e-12 * parts.reduce((total, part) => total + Math.abs(part), 0);
-  const digitsWithin = (miss: number, size: number): number =>
-    Math.max(Math.log10(size / Math.max(step, 2 * miss, noise)), 0) || 0;
-
-  const miss = Math.abs(value - sum(parts));
-  const rounding = parts.length > 2 ? (step * Math.sqrt(parts.length)) / 2 : 0;
-  const slack =
-    statistic && parts.length > 1
-      ? LABELLED_TOLERANCE * Math.abs(value)
-      : Math.min(rounding, 1e-3 * Math.abs(value));
-  if ((statistic ?? "sum") === "sum" && miss <= slack + noise) {
-    const dwarfs = parts.every((part) => Math.abs(part) < Math.abs(value));
-    const dwarfed = dwarfs ? parts.filter((part) => part !== 0).length : 0;
-    return { isSum: true, digits: digitsWithin(miss, Math.abs(value)), dwarfed };
+function independentOf(matches: readonly Match[]): Match[] {
+  const distinct: { match: Match; shape: number[] }[] = [];
+  for (const match of [...matches].sort((a, b) => a.digits - b.digits)) {
+    const shape = shapeOf(match.parts);
+    const isAlike = (other: { shape: number[] }): boolean =>
+      shape.every((share, at) => Math.abs(share - other.shape[at]) < 2e-3);
+    if (!distinct.slice(0, MOST_COMPARED).some(isAlike)) distinct.push({ match, shape });
   }
-
-  const expected = statisticOf(parts, statistic ?? "mean");
-  const off = Math.abs(value - expected);
-  if (!(off <= lastDigit(value) / 2 + noise)) return "none";
-  const range = statisticOf(parts, "max") - statisticOf(parts, "min");
-  return { isSum: false, digits: digitsWithin(off, range), dwarfed: 0 };
-}
-
-/** A row of sums has means in the columns that cannot be added, so "sum" stands for those. */
-function statisticOf(parts: number[], statistic: Statistic): number {
-  const mean = sum(parts) / parts.length;
-  switch (statistic) {
-    case "sum":
-    case "mean":
-      return mean;
-    case "min":
-      return parts.reduce((a, b) => Math.min(a, b));
-    case "max":
-      return parts.reduce((a, b) => Math.max(a, b));
-    case "count":
-      return parts.length;
-    case "median": {
-      const sorted = Float64Array.from(parts).sort();
-      return (sorted[(parts.length - 1) >> 1] + sorted[parts.length >> 1]) / 2;
-    }
-    case "deviation":
-      return Math.sqrt(
-        parts.reduce((total, part) => total + (part - mean) ** 2, 0) / (parts.length - 1),
-      );
-  }
-}
-
-/** 0.01 for 12.34, and 1 for any whole number. */
-function lastDigit(value: number): number {
-  let digit = 1;
-  while (digit > 2 * FINEST_STEP && !isMultiple(value, digit)) digit /= 10;
-  return digit;
-}
-
-/** The largest step of which all the values are multiples: 5 for 10, 25 and 40; or 1/7 for sevenths. */
-function commonStep(values: readonly number[]): number {
-  const divisor = (sizes: number[], least: number): number =>
-    sizes.reduce(function euclid(a, b): number {
-      return b > least ? euclid(b, Math.min(a % b, b - (a % b))) : a;
-    });
-  const sizes = values.map(Math.abs);
-  const digit = Math.min(...values.map(lastDigit));
-  if (digit > 2 * FINEST_STEP)
-    return (
-      digit *
-      divisor(
-        sizes.map((size) => Math.round(size / digit)),
-        0.5,
-      )
-    );
-  return divisor(sizes, Math.max(...sizes) * FINEST_STEP * 100);
-}
-
-function isMultiple(value: number, digit: number): boolean {
-  const steps = value / digit;
-  return Math.abs(steps - Math.round(steps)) < 1e-6 && (value === 0 || Math.round(steps) !== 0);
+  const best = distinct.map(({ match }) => match).reverse();
+  const nearest = best.find(({ isExact }) => !isExact);
+  return best.filter((match) => match.isExact || match === nearest);
 }

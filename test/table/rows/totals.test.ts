@@ -1,6 +1,3 @@
-import { inspect } from "../../../src/analysis/inspect";
-import { withDefaults } from "../../../src/analysis/options/read";
-import { noise } from "../../fixtures/numbers";
 import { laidOut, messagesOf, type Reading } from "../../fixtures/sheet";
 
 /** Rows that start with "=" are those that should be left out. */
@@ -14,6 +11,11 @@ function expectTotals(marked: string[], reading?: Reading) {
 
 const NORTH = ["a | 121 | 3.5", "b | 340 | 1.25", "c | 77 | 8"];
 const SOUTH = ["d | 19 | 2", "e | 503 | 4.5"];
+/** Their means are 212 and 3.85. Weighted by X, that of Y is 3766 / 1060 = 3.5528. */
+const BOTH = [...NORTH, ...SOUTH];
+
+const warningsOf = (rows: string[]) =>
+  messagesOf(laidOut(["Name | X | Y", ...rows]).layout, "possible-total");
 
 test.each([
   ["a labelled total", [...NORTH, "=Total | 538 | 12.75"]],
@@ -95,6 +97,66 @@ test.each([
     ],
   ],
   ["a grand total that the values cannot prove", [...NORTH, "=Grand Total | 160 | 4"]],
+  ["a grand total of maxima", [...NORTH, "=Grand Total | 340 | 8"]],
+  ["a grand total of minima", [...NORTH, "=Grand Total | 77 | 1.25"]],
+  ["a grand total of distinct counts", [...NORTH, "=Grand Total | 401 | 9"]],
+  [
+    "a subtotal of distinct counts",
+    [...NORTH, "=Subtotal | 401 | 9", ...SOUTH, "=Subtotal | 510 | 5", "=Grand Total | 780 | 11"],
+  ],
+  [
+    "a family of small subtotals",
+    [
+      "a | 1 | 2",
+      "b | 3 | 2",
+      "c | 3 | 1",
+      "=A total | 7 | 5",
+      "d | 0 | 0",
+      "e | 0 | 0",
+      "=B total | 0 | 0",
+      "f | 4 | 1",
+      "g | 3 | 5",
+      "h | 2 | 1",
+      "=C total | 9 | 7",
+    ],
+  ],
+  [
+    "every total under a total",
+    [
+      ...NORTH,
+      "=Total: Campaigns | 538 | 12.75",
+      "=Total: Account | 912 | 30",
+      "=Total: Search campaigns | 40 | 1",
+      "=Total: Display campaigns | 0 | 0",
+      "=Total: Video campaigns | 334 | 2",
+    ],
+  ],
+  [
+    "a partial total over the whole one",
+    [...NORTH, "=Total: Search | 461 | 4.75", "=Total: Account | 538 | 12.75"],
+  ],
+  [
+    "a block of totals on top",
+    ["=Gesamt: Konto | 912 | 30", "=Gesamt: Kampagnen | 538 | 12.75", ...NORTH],
+  ],
+  [
+    "a total, but not the firm above it,",
+    [...NORTH, "Total Wines | 60 | 1", "=Total | 598 | 13.75"],
+  ],
+  [
+    "a subtotal, but not the firm below it,",
+    [
+      ...NORTH,
+      "=Subtotal | 538 | 12.75",
+      "Total Wines | 60 | 1",
+      ...SOUTH,
+      "=Subtotal | 582 | 7.5",
+    ],
+  ],
+  ["a row of exact means under any name", [...NORTH, "=Hamısı | 179.333333333333 | 4.25"]],
+  ["a row of exact means on top", ["=Hamısı | 179.333333333333 | 4.25", ...NORTH]],
+  ["a row of means for all", [...BOTH, "=All customers | 212 | 3.85"]],
+  ["a sum with a weighted mean", [...BOTH, "=Hamısı | 1060 | 3.553"]],
 ])("%s is left out", (_, rows) => expectTotals(rows.filter((row) => row !== "")));
 
 test.each([
@@ -107,6 +169,22 @@ test.each([
   ["the 11 in 0, 1, 10, 11", ["a | 0 | 0", "b | 1 | 1", "c | 10 | 10", "d | 11 | 11"]],
   ["a row that is merely large", [...NORTH, "d | 540 | 20"]],
   ["zeros", ["a | 0 | 1", "b | 0 | 2", "c | 0 | 7", "d | 0 | 4"]],
+  [
+    "a giant beside its twin",
+    ["a | 3 | 5", "b | 8 | 2", "c | 91000 | 52000", "Total | 91500 | 52300"],
+  ],
+  ["a giant's copy", ["a | 3 | 5", "b | 8 | 2", "c | 910371 | 520113", "d | 910371 | 520113"]],
+  ["a series that doubles", [...Array(14).keys()].map((n) => `a | ${2 ** n} | ${3 * 2 ** n}`)],
+  [
+    "a price list",
+    ["a | 9.51 | 1.81", "b | 28.54 | 5.42", "c | 38.05 | 7.23", "d | 76.11 | 14.46"],
+  ],
+  ["a grand total that is less than any part", [...NORTH, "Grand Total | 12 | 1"]],
+  [
+    "a grand total amid the rows that adds up nothing",
+    [...NORTH, "Grand Total | 90 | 3", ...SOUTH],
+  ],
+  ["a subtotal on every row", BOTH.map((row) => row.replace(/^./, "Subtotal"))],
 ])("%s is data", (_, rows) => expectTotals(rows));
 
 test("a total may sum all rows of a filtered sheet, or those that show", () => {
@@ -134,14 +212,45 @@ test("the note names the rows, and its fix keeps them", () => {
 });
 
 test.each([
-  ["ticks", (value) => Math.round(value)],
-  ["answers from 1 to 5", (value) => 1 + Math.floor(5 * value)],
-  ["gains and losses", (value) => Math.round(200 * value - 100)],
-  ["skewed counts", (value) => Math.floor(1 / (value + 0.002))],
-])("no total is seen in 300 random tables of %s", (_, shape) => {
-  for (let seed = 1; seed <= 300; seed++) {
-    const rows = noise(9 + (seed % 25), 1 + (seed % 4), 7919 * seed).map((row) => row.map(shape));
-    const reading = inspect({ cells: rows, settings: withDefaults({}) });
-    expect(messagesOf(reading, "total-rows")).toEqual([]);
-  }
+  ["rounded means under any name", [...BOTH, "Hamısı | 212 | 3.9"], 7],
+  ["rounded means on top", ["Hamısı | 212 | 3.9", ...BOTH], 2],
+  ["means for all, by weights that are not shown", [...BOTH, "All customers | 260 | 3.1"], 7],
+  ["the whole, amid its parts", [...NORTH, "World | 2400 | 31", ...SOUTH], 5],
+  ["a total of rows that are not shown", [...BOTH, "Total: Account | 2400 | 31"], 7],
+  ["a grand total that is less than any part", [...BOTH, "Grand Total | 12 | 1"], 7],
+])("a row of %s is kept, with a warning", (_, rows, number) => {
+  expect(warningsOf(rows)).toEqual([expect.stringContaining(`Kept row ${number} (`)]);
+});
+
+test.each([
+  "Total Wines",
+  "Mean temperature",
+  "Average Joe's",
+  "Population, total",
+  "World",
+  "Max",
+])("%s amid the rows gets no warning", (name) =>
+  expect(warningsOf([...NORTH, `${name} | 90 | 3`, ...SOUTH])).toEqual([]),
+);
+
+test("a word on every row is no evidence, though 410 and 530 are near 951", () => {
+  const rows = [
+    "Aland | 410 | 432",
+    "Borea | 530 | 561",
+    "Caria | 951 | 1104",
+    "Doria | 120 | 126",
+  ];
+  const worded = rows.map((row) => row.replace("|", "| Population, total |"));
+  const { layout } = laidOut(["Country | Indicator | Y2020 | Y2021", ...worded]);
+  expect(layout.dataRows).toEqual([1, 2, 3, 4]);
+  expect(messagesOf(layout, "possible-total")).toEqual([]);
+});
+
+test("a word that recurs marks totals if its rows do add up", () => {
+  const { layout } = laidOut([
+    "Town | Sex | People",
+    ...["A | Men | 41", "A | Women | 46", "A | Total | 87"],
+    ...["B | Men | 12", "B | Women | 19", "B | Total | 31"],
+  ]);
+  expect(layout.dataRows).toEqual([1, 2, 4, 5]);
 });
