@@ -30,16 +30,16 @@ const SAMPLED_PARTS = 20;
 const MOST_ROUGH_STEPS = 30;
 
 export function partsOf(numbers: Float64Array, row: number, members: Int32Array): Parts {
-  const parts = { numbers, members, value: numbers[row], count: 0, sum: 0, min: NaN, max: NaN };
+  let [count, sum, min, max] = [0, 0, NaN, NaN];
   for (let at = 0; at < members.length; at++) {
     const part = numbers[members[at]];
     if (Number.isNaN(part)) continue;
-    parts.count++;
-    parts.sum += part;
-    if (!(part >= parts.min)) parts.min = part;
-    if (!(part <= parts.max)) parts.max = part;
+    count++;
+    sum += part;
+    if (!(part >= min)) min = part;
+    if (!(part <= max)) max = part;
   }
-  return parts;
+  return { numbers, members, value: numbers[row], count, sum, min, max };
 }
 
 /** `tolerance` is the share of the value by which it may miss the sum of several parts. */

@@ -57,11 +57,7 @@ export class TotalWalk {
     this.here = { at: 0, sums: new Float64Array(this.columns.length) };
     this.starts = [this.mark()];
     [this.afterGap, this.afterLabel, this.aboveFoot] = [this.mark(), this.mark(), this.mark()];
-    const inFoot = rows
-      .slice(-FOOT_ROWS)
-      .reverse()
-      .findIndex((row) => !labels.has(row));
-    this.foot = rows.length - (inFoot < 0 ? Math.min(FOOT_ROWS, rows.length) : inFoot);
+    this.foot = rows.length - footLength(rows, labels);
   }
 
   /** Takes the rows that are certain for totals or, in hope of a family, all that may be. */
@@ -223,6 +219,17 @@ export class TotalWalk {
     mark.at = this.here.at;
     mark.sums.set(this.here.sums);
   }
+}
+
+/** The labelled rows at the end, as long as each says something else: a category repeats. */
+function footLength(rows: readonly number[], labels: Labels): number {
+  const texts = new Set<string>();
+  for (const row of rows.slice(-FOOT_ROWS).reverse()) {
+    const text = labels.get(row)?.text;
+    if (text === undefined || texts.has(text)) break;
+    texts.add(text);
+  }
+  return texts.size;
 }
 
 export function isCertain({ verdict }: Found): boolean {

@@ -68,9 +68,9 @@ function labelsIn(body: Body, rows: readonly number[], column: number): [number,
   for (const row of rows) {
     if (holds[row] !== Holds.Text) continue;
     const text = String(grid.cells[row][column]);
-    if (text.length > LONGEST_LABEL || !ANY.test(text)) continue;
-    let label = byText.get(text);
+    let label = byText.size > 0 ? byText.get(text) : undefined;
     if (!label) {
+      if (text.length > LONGEST_LABEL || !ANY.test(text)) continue;
       const { statistic, form } = PATTERNS.find(({ regex }) => regex.test(text))!;
       const namesRow = textsIn(grid, row, before).length === 0;
       byText.set(text, (label = { text, statistic, form, copies: 0, namesRow }));

@@ -184,6 +184,10 @@ test.each([
     "a grand total amid the rows that adds up nothing",
     [...NORTH, "Grand Total | 90 | 3", ...SOUTH],
   ],
+  [
+    "a grade called Average, one of whose rows is the mean of the others",
+    [...BOTH, "Average | 90 | 1", "Average | 212 | 3.85", "Average | 15 | 7", "Average | 400 | 2"],
+  ],
   ["a subtotal on every row", BOTH.map((row) => row.replace(/^./, "Subtotal"))],
 ])("%s is data", (_, rows) => expectTotals(rows));
 
