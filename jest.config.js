@@ -1,4 +1,4 @@
-const ESM_ONLY = ["flatqueue", "hucre", "numfmt", "p-limit", "yocto-queue"];
+const ESM_ONLY = ["@exodus/bytes", "flatqueue", "hucre", "numfmt", "p-limit", "yocto-queue"];
 
 module.exports = {
   roots: ["test"],

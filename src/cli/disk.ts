@@ -5,7 +5,7 @@ import { dirname, join, resolve } from "node:path";
 import { isRefusal, messageOf, Refusal } from "../common/message";
 import { FileWorkbook } from "../workbook/file/file-workbook";
 import { requireOpenable } from "../workbook/file/read/limits";
-import { readFile } from "../workbook/file/read/read-file";
+import { readFile, type Reading } from "../workbook/file/read/read-file";
 import { resultFileName } from "../workbook/file/result-file-name";
 
 const ALREADY_EXISTS = "It already exists, and is never replaced. Choose another name.";
@@ -20,8 +20,12 @@ const PROBLEMS: Partial<Record<string, string>> = {
   EROFS: NO_PERMISSION,
 };
 
-export async function openWorkbook(path: string): Promise<FileWorkbook> {
-  return new FileWorkbook(await readFile(path, await read(path)));
+export async function openWorkbook(
+  path: string,
+  reading?: Reading,
+  locale?: string,
+): Promise<FileWorkbook> {
+  return new FileWorkbook(await readFile(path, await read(path), reading), locale);
 }
 
 export async function readText(path: string): Promise<string> {

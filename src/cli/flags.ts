@@ -7,12 +7,16 @@ import { DEFAULT_TABLE } from "../report/scoring/sql/sql";
 export interface Terminal {
   out: (text: string) => void;
   err: (text: string) => void;
+  /** The user's, such as "de-DE". */
+  locale?: string;
 }
 
 export interface Flags {
   file: string;
   sheet?: string;
   range?: string;
+  encoding?: string;
+  delimiter?: string;
   out?: string;
   json?: boolean;
   saveModel?: string;
@@ -32,15 +36,23 @@ export interface Flags {
 export function readFlags(args: readonly string[], terminal: Terminal): Flags {
   const command = new Command("cluster-analysis")
     .description("Sorts the rows of a table into k groups, and writes them to a new workbook.")
-    .argument("<file>", "an .xlsx, .csv or .tsv file")
+    .argument("<file>", "a workbook (.xlsx, .xlsm, .xlsb, .xls, .ods), or a text table of any name")
     .optionsGroup("Clustering:");
   for (const name of OPTION_NAMES) command.addOption(flagFor(name));
   command
     .optionsGroup("Input and output:")
-    .option("--sheet <name>", "The sheet to read. Unset: the first with a table of numbers.")
+    .option("--sheet <name>", "The sheet to read. Unset: the one with the largest table.")
     .option(
       "--range <cells>",
       "The cells to read, such as A1:D50, B:F or A:A,C:E. Unset: all of them.",
+    )
+    .option(
+      "--encoding <name>",
+      "Of a text file, such as utf-8, windows-1251, shift-jis or gbk. Unset: detected.",
+    )
+    .option(
+      "--delimiter <sign>",
+      "Between the cells of a text file: comma, semicolon, tab, bar, space or a sign. Unset: detected.",
     )
     .option("--out <file.xlsx>", "The workbook to write. It must not exist yet.")
     .option("--json", "Print the analysis as JSON, and write a workbook only with --out.")

@@ -2,21 +2,29 @@ import { readModel, type Model } from "../analysis/model/model";
 import type { Previous } from "../analysis/model/previous";
 import { isRefusal, Refusal } from "../common/message";
 import type { Note } from "../common/notes";
-import { list, quote } from "../common/wording";
+import { quote } from "../common/wording";
 import { newestFirst, previousResult } from "../jobs/saved-models";
 import { isResultSheet } from "../report/sheets/sheet-names";
 import { areaAddress } from "../table/address";
 import type { Cells } from "../table/cells";
 import { WHOLE_SHEET, type FileWorkbook } from "../workbook/file/file-workbook";
+import { choiceAmong } from "../workbook/file/likeliest-sheet";
 import { requireSource, sourceAddress, type Source } from "../workbook/source";
 import type { Workbook } from "../workbook/workbook";
 import { openWorkbook, readText } from "./disk";
 import type { Flags } from "./flags";
 
+export function openInput(flags: Flags, locale?: string): Promise<FileWorkbook> {
+  const { file, encoding, delimiter, range } = flags;
+  // A range may name a sheet of its own.
+  const sheet = range?.includes("!") ? requireSource(range, "").sheet : flags.sheet;
+  return openWorkbook(file, { encoding, delimiter, sheet }, locale);
+}
+
 /** Selects what the flags name, as a user would in Excel. */
 export async function selectInput(
   workbook: FileWorkbook,
-  { sheet, range }: Partial<Flags>,
+  { sheet, range, encoding, delimiter }: Partial<Flags>,
 ): Promise<{ source: Source; notes: Note[] }> {
   const start = { sheet: sheet ?? workbook.activeSheet.name, areas: [WHOLE_SHEET] };
   const wanted = range === undefined ? start : requireSource(range, start.sheet);
@@ -27,7 +35,12 @@ export async function selectInput(
     throw new Refusal(`${place} is empty. Name your table with --sheet and --range.`);
   }
   const wasNamed = sheet !== undefined || range?.includes("!");
-  return { source, notes: wasNamed ? [] : chosenSheetNote(workbook) };
+  const notes = wasNamed ? [] : chosenSheetNote(workbook);
+  if (!workbook.activeSheet.untyped && (encoding ?? delimiter) !== undefined) {
+    const message = "--encoding and --delimiter are for text files, and a workbook needs neither.";
+    notes.push({ code: "option-unused", message });
+  }
+  return { source, notes };
 }
 
 /** Of a workbook with results, the newest centroid table; of any other file, its table. */
@@ -41,14 +54,10 @@ export async function readCentroids(workbook: FileWorkbook): Promise<Cells> {
 }
 
 function chosenSheetNote({ sheets, activeSheet }: FileWorkbook): Note[] {
-  const others = sheets.filter(
-    (sheet) => sheet !== activeSheet && sheet.cells.length > 0 && !isResultSheet(sheet.name),
-  );
-  if (others.length === 0) return [];
-  const message =
-    `Read the sheet ${quote(activeSheet.name)}, and not ` +
-    `${list(others, ({ name }) => quote(name))}. Choose another with --sheet.`;
-  return [{ code: "sheet-chosen", message }];
+  const choice = choiceAmong(sheets, activeSheet);
+  return choice
+    ? [{ code: "sheet-chosen", message: `${choice} Choose another with --sheet.` }]
+    : [];
 }
 
 /** A saved model, the output of --json, or a result workbook, of which the newest result is taken. */

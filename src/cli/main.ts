@@ -11,6 +11,7 @@ process.exitCode = await run(
   {
     out: (text) => process.stdout.write(text),
     err: (text) => process.stderr.write(text),
+    locale: new Intl.NumberFormat().resolvedOptions().locale,
   },
   nodeThreads(),
 );

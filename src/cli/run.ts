@@ -9,9 +9,9 @@ import { sqlFor } from "../report/scoring/sql/sql";
 import { writeXlsx } from "../workbook/file/write/write-xlsx";
 import { sourceAddress } from "../workbook/source";
 import { localAnalyst } from "../workers/questions";
-import { freeResultPath, openWorkbook, requireNewFile, writeNewFile } from "./disk";
+import { freeResultPath, requireNewFile, writeNewFile } from "./disk";
 import { readFlags, type Flags, type Terminal } from "./flags";
-import { selectInput } from "./input";
+import { openInput, selectInput } from "./input";
 import { chooseJob } from "./jobs";
 import { printable, summary } from "./summary";
 
@@ -40,7 +40,7 @@ async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Pro
   const control = flags.verbose ? reportPhases(terminal) : {};
 
   control.onProgress?.({ phase: "reading", fraction: 0 });
-  const workbook = await openWorkbook(flags.file);
+  const workbook = await openInput(flags, terminal.locale);
   const { source, notes } = await selectInput(workbook, flags);
   const analyst = localAnalyst(threads);
   const { json, tables, model, write } = await answerTo({ workbook, analyst, source, control });

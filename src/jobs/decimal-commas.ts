@@ -6,19 +6,26 @@ import type { Contents } from "../workbook/workbook";
 
 const CODE = "ambiguous-delimiter";
 
-/** Lines such as 1,5 are two columns, unless `decimal` says that their commas are decimal. */
+/**
+ * Lines such as 1,5 are two columns, unless `decimal` says that their commas are decimal. The notes
+ * include the file's own.
+ */
 export function settleCommas(
-  { cells, hints, mayBeOneColumn }: Contents,
+  { cells, hints, mayBeOneColumn, notes = [] }: Contents,
   decimal: ChosenOptions["decimal"],
 ): Contents & { notes: Note[] } {
-  if (!mayBeOneColumn || decimal === "point") return { cells, hints, notes: [] };
+  if (!mayBeOneColumn || decimal === "point") return { cells, hints, notes: [...notes] };
   const example = quote(cells[0].join(","));
   if (decimal === "comma") {
     const message = `Read each line, such as ${example}, as one number with a decimal comma.`;
-    return { cells: cells.map((row) => [row.join(",")]), hints, notes: [{ code: CODE, message }] };
+    return {
+      cells: cells.map((row) => [row.join(",")]),
+      hints,
+      notes: [...notes, { code: CODE, message }],
+    };
   }
   const message = say`Read each line, such as ${example}, as two columns.
     If it is one number with a decimal comma, set {decimal=comma}.`;
   const fix: Fix = { title: "Read as one column", option: "decimal", value: "comma" };
-  return { cells, hints, notes: [note(CODE, message, fix)] };
+  return { cells, hints, notes: [...notes, note(CODE, message, fix)] };
 }

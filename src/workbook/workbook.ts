@@ -53,6 +53,8 @@ export interface Contents {
   hints: Hints;
   /** They come from lines such as 1,5, which were cut in two at the comma. */
   mayBeOneColumn?: boolean;
+  /** What was guessed or mended to read their file. */
+  notes?: readonly Note[];
 }
 
 export interface Glimpse extends Contents {

@@ -5,6 +5,8 @@ import { IRIS, IRIS_OPTIMUM } from "../fixtures/tables";
 import { guardNetwork } from "../host/playwright";
 import { expect, result, run, screenshot, test } from "./fixtures";
 
+const FILES = "test/workbook/file/read/fixtures";
+
 const open = (page: Page, name: string, contents: string | Buffer) =>
   page
     .locator("input[type=file]")
@@ -67,6 +69,30 @@ test("lines such as 1,5 become one column in one click", async ({ page, site }) 
   await expect(page.getByText("Columns to use (1)")).toBeVisible();
   await run(page, 2);
   await expect(page.getByRole("table", { name: "Centroids" })).toContainText("10.5");
+});
+
+test("a text file's encoding and delimiter can be overruled", async ({ page, site }) => {
+  await guardNetwork(page, { officeJs: false });
+  await page.setViewportSize({ width: 1200, height: 760 });
+  await page.goto(`${site}/index.html`);
+  await expect(page.getByLabel("Range")).toBeVisible();
+  const choose = async (name: string, option: string) => {
+    await page.getByRole("combobox", { name }).click();
+    await page.getByRole("option", { name: option }).click();
+  };
+  await open(page, "towns.dat", readFileSync(`${FILES}/encoding.csv`));
+  await expect(page.getByRole("cell", { name: "Омск" })).toBeVisible();
+  await expect(page.getByText("encoding was guessed to be windows-1251")).toBeVisible();
+  await screenshot(page, "file-encoding");
+  await choose("Encoding", "Western (1252)");
+  await expect(page.getByRole("cell", { name: "Îìñê" })).toBeVisible();
+  await choose("Delimiter", "Comma");
+  await expect(page.getByRole("cell", { name: "Îìñê;1;2" })).toBeVisible();
+
+  await open(page, "old.xls", readFileSync(`${FILES}/mixed.xls`));
+  await expect(page.getByText("which has the largest table").first()).toBeVisible();
+  await expect(page.getByRole("combobox", { name: "Encoding" })).toBeHidden();
+  await screenshot(page, "file-sheets");
 });
 
 test("markup stays text, and an unreadable file leaves the open one", async ({ page, site }) => {

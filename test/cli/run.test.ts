@@ -48,18 +48,19 @@ test("--centroids takes a file", async () => {
   expect((await json("small.csv --centroids earlier.xlsx")).clusters).toEqual([2, 2, 2, 1, 1]);
 });
 
-test("a cover sheet is passed over, with a note, unless --sheet says otherwise", async () => {
+test("the sheet with the largest table is read, with a note, unless --sheet says otherwise", async () => {
   const plain = { numberFormats: [], hiddenRows: [], tables: [], untyped: false };
   const sheets = [
     { ...plain, name: "Cover", cells: [["Survey"], ["Made in", 2024], ["Draft"]] },
+    { ...plain, name: "Notes", cells: Array.from({ length: 900 }, () => ["A remark"]) },
     { ...plain, name: "Small", cells: SMALL },
     { ...plain, name: "Iris", cells: IRIS },
   ];
   writeFileSync(path("book.xlsx"), await writeXlsx(sheets, []));
   const { sizes, notes } = await json("book.xlsx --k 1");
-  expect(sizes).toEqual([5]);
-  expect(notes[0].message).toContain('Read the sheet "Small", and not "Cover" and "Iris"');
-  expect((await json("book.xlsx --k 1 --sheet iris")).sizes).toEqual([150]);
+  expect(sizes).toEqual([150]);
+  expect(notes[0].message).toMatch(/"Iris", .* and not "Cover", "Notes" and "Small"/);
+  expect((await json("book.xlsx --k 1 --sheet small")).sizes).toEqual([5]);
 });
 
 test("a saved model assigns new rows", async () => {

@@ -2,20 +2,27 @@ import { DefaultButton, PrimaryButton, Spinner } from "@fluentui/react";
 import { useCallback, useEffect, useRef, useState, type ReactElement } from "react";
 import { FileWorkbook } from "../../workbook/file/file-workbook";
 import { readInWorker, writeInWorker } from "../../workbook/file/in-worker";
+import { choiceAmong } from "../../workbook/file/likeliest-sheet";
+import type { TextChoices } from "../../workbook/file/read/text-choices";
 import { resultFileName } from "../../workbook/file/result-file-name";
 import { Message } from "../controls/message";
 import { Pane, type Written } from "../pane";
 import { sampleFile } from "../sample";
 import { useTask } from "../controls/use-task";
+import { TextControls } from "./text-controls";
 import { WorkbookPreview } from "./workbook-preview";
 
 interface OpenFile {
-  name: string;
+  source: File;
+  choices: TextChoices;
   workbook: FileWorkbook;
+  /** Which of several sheets was taken. */
+  sheetChoice?: string;
   /** Tells one opening from the next, so that each starts afresh. */
   serial: number;
 }
 
+const { locale } = new Intl.NumberFormat().resolvedOptions();
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 /** Time for the browser to start the download. */
 const LINK_LIFETIME_MS = 60_000;
@@ -27,9 +34,16 @@ export function FilePage(): ReactElement {
   const { busy, problem, attempt } = useTask();
   const picker = useRef<HTMLInputElement>(null);
 
-  const open = useCallback(async (chosen: File) => {
-    const workbook = new FileWorkbook(await readInWorker(chosen));
-    setFile((last) => ({ name: chosen.name, workbook, serial: (last?.serial ?? 0) + 1 }));
+  const open = useCallback(async (source: File, choices: TextChoices = {}) => {
+    const workbook = new FileWorkbook(await readInWorker(source, choices), locale);
+    const sheetChoice = choiceAmong(workbook.sheets, workbook.activeSheet);
+    setFile((last) => ({
+      source,
+      choices,
+      workbook,
+      sheetChoice,
+      serial: (last?.serial ?? 0) + 1,
+    }));
     setOutcomes([]);
   }, []);
   useEffect(() => attempt(() => open(sampleFile())), [attempt, open]);
@@ -39,10 +53,18 @@ export function FilePage(): ReactElement {
       <header>
         <img src="assets/icon-32.png" alt="" width={32} height={32} />
         <h1>Cluster Analysis</h1>
-        <span className="file-name">{file?.name}</span>
+        <span className="file-name">{file?.source.name}</span>
         {busy && <Spinner ariaLabel="Working" />}
+        {file?.workbook.sheets[0].untyped && (
+          <TextControls
+            choices={file.choices}
+            disabled={busy}
+            onChange={(choices) => attempt(() => open(file.source, choices))}
+          />
+        )}
         <DefaultButton
           text="Open a file"
+          title="A workbook (.xlsx, .xlsm, .xlsb, .xls, .ods), or a text table of any name"
           iconProps={{ iconName: "Open" }}
           disabled={busy}
           onClick={() => picker.current?.click()}
@@ -56,7 +78,6 @@ export function FilePage(): ReactElement {
         <input
           ref={picker}
           type="file"
-          accept=".xlsx,.xlsm,.csv,.tsv,.txt"
           hidden
           onChange={({ target }) => {
             const chosen = target.files?.[0];
@@ -67,6 +88,9 @@ export function FilePage(): ReactElement {
         />
       </header>
       {problem && <Message kind="error">{problem}</Message>}
+      {file?.sheetChoice && (
+        <Message kind="info">{`${file.sheetChoice} Choose another by its tab below.`}</Message>
+      )}
       {file && (
         <main key={file.serial}>
           <WorkbookPreview workbook={file.workbook} newestResult={outcomes.at(-1)?.sheet.name} />
@@ -80,7 +104,10 @@ export function FilePage(): ReactElement {
   );
 }
 
-async function download({ name, workbook }: OpenFile, outcomes: Written[]): Promise<void> {
+async function download(
+  { source: { name }, workbook }: OpenFile,
+  outcomes: Written[],
+): Promise<void> {
   const sources = new Set(outcomes.map(({ source }) => source?.sheet));
   const copies = workbook.sheets.filter((sheet) => sources.has(sheet.name));
   const bytes = (await writeInWorker(copies, workbook.results)) as Uint8Array<ArrayBuffer>;

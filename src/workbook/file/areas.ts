@@ -1,18 +1,13 @@
-import { intersect, type Area } from "../../table/address";
-import { widthOf, type Cells } from "../../table/cells";
+import type { Area } from "../../table/address";
+import type { Cells } from "../../table/cells";
 
 /** As Excel's used range: the smallest rectangle around the values in `within`; null for none. */
 export function usedPart(cells: Cells, within: Area): Area | null {
-  const area = intersect(within, {
-    row: 0,
-    column: 0,
-    rows: cells.length,
-    columns: widthOf(cells),
-  });
-  if (!area) return null;
   let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
-  for (let row = area.row; row < area.row + area.rows; row++) {
-    for (let column = area.column; column < area.column + area.columns; column++) {
+  const end = Math.min(cells.length, within.row + within.rows);
+  for (let row = within.row; row < end; row++) {
+    const width = Math.min(cells[row].length, within.column + within.columns);
+    for (let column = within.column; column < width; column++) {
       if (!isFilled(cells, row, column)) continue;
       top = Math.min(top, row);
       left = Math.min(left, column);

@@ -1,19 +1,27 @@
+import type { Note } from "../../common/notes";
 import type { Cell } from "../../table/cells";
 import type { SheetTable } from "../hints";
 
 /** One sheet of an opened file, as plain data that can leave a worker. Indexes count from 0. */
 export interface FileSheet {
   name: string;
-  /** From A1. A date is its serial number in Excel's 1900 system; rows may differ in length. */
+  /**
+   * From A1. A date is its serial number in Excel's 1900 system. Rows may differ in length, and on a
+   * sheet that is nearly all empty they have holes, which `forEach` and `map` pass over.
+   */
   cells: Cell[][];
   /** Laid out like `cells`. A row or cell that is absent here is "General". */
   numberFormats: (readonly (string | undefined)[] | undefined)[];
   hiddenRows: number[];
+  hiddenColumns?: number[];
   tables: SheetTable[];
   /** The text of the model that is stored under its name. */
   model?: string;
-  /** A CSV or TSV file: every cell is text, exactly as it was typed. */
+  /** A text file: every cell is text, exactly as it was typed. */
   untyped: boolean;
+  delimiter?: string;
+  /** What was guessed or mended to read it. */
+  notes?: Note[];
   /** Its lines are all such as 1,5, and were cut in two at the comma. */
   mayBeOneColumn?: boolean;
 }

@@ -2,11 +2,9 @@ import { Refusal } from "../../common/message";
 import { throwIfCancelled, type Control } from "../../common/progress";
 import { list, quote } from "../../common/wording";
 import { ASSIGNMENTS, type SheetPlan } from "../../report/plan/sheet-plan";
-import { isResultSheet } from "../../report/sheets/sheet-names";
 import { intersect, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/address";
-import { isBlank, withoutBlankRows, type Cell, type Cells } from "../../table/cells";
+import type { Cell, Cells } from "../../table/cells";
 import { nameKey } from "../../table/names";
-import { kindOf } from "../../table/values/cell-value";
 import { firstNumbers, formatHints, placeHints } from "../hints";
 import {
   gather,
@@ -29,7 +27,9 @@ import {
   type Workbook,
 } from "../workbook";
 import { regionAround, usedPart } from "./areas";
+import { inhabitedParts, narrowed } from "./empty-stretches";
 import type { FileSheet } from "./file-sheet";
+import { likeliestSheet } from "./likeliest-sheet";
 
 export const WHOLE_SHEET: Area = { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS };
 
@@ -44,11 +44,16 @@ export interface ResultSheet {
 export class FileWorkbook implements Workbook {
   results: ResultSheet[] = [];
   private readonly deletedModels = new Set<string>();
+  private readonly inhabited = new Map<FileSheet, Area[]>();
   private selected: Source;
   private readonly changes = new EventTarget();
   readonly onChange = onChangeOf(this.changes);
 
-  constructor(readonly sheets: readonly FileSheet[]) {
+  /** `locale` is the user's, such as "de-DE". */
+  constructor(
+    readonly sheets: readonly FileSheet[],
+    private readonly locale?: string,
+  ) {
     this.selected = { sheet: likeliestSheet(sheets).name, areas: [WHOLE_SHEET] };
   }
 
@@ -75,12 +80,17 @@ export class FileWorkbook implements Workbook {
 
   async peek(source: Source, rows: number): Promise<Glimpse> {
     const sheet = this.sheet(source.sheet);
-    const hidesRows = hiddenRowsIn(sheet, source).length > 0;
-    return { ...contentsOf(sheet, sliceRows(source, 0, rows)), hidesRows, edits: 0 };
+    const hidesRows = sheet.hiddenRows.some((row) =>
+      source.areas.some((area) => row >= area.row && row < area.row + area.rows),
+    );
+    return { ...(await this.read(sliceRows(source, 0, rows))), hidesRows, edits: 0 };
   }
 
   async read(source: Source): Promise<Contents> {
-    return contentsOf(this.sheet(source.sheet), source);
+    const sheet = this.sheet(source.sheet);
+    const parts = this.inhabited.get(sheet) ?? inhabitedParts(sheet.cells);
+    this.inhabited.set(sheet, parts);
+    return contentsOf(sheet, narrowed(source, parts), this.locale);
   }
 
   async addSheet(
@@ -131,7 +141,7 @@ export class FileWorkbook implements Workbook {
   }
 }
 
-function contentsOf(sheet: FileSheet, source: Source): Contents {
+function contentsOf(sheet: FileSheet, source: Source, locale?: string): Contents {
   const [rows, columns] = [sheetRowsOf(source), sheetColumnsOf(source)];
   const cells = rows.map((row) => cellsAt(sheet.cells[row] ?? [], columns));
   const hints = {
@@ -140,10 +150,14 @@ function contentsOf(sheet: FileSheet, source: Source): Contents {
       firstNumbers(cells, columns.length),
       ({ row, column }) => sheet.numberFormats[rows[row]]?.[columns[column]],
     ),
-    hiddenRows: hiddenRowsIn(sheet, source),
+    hiddenRows: indexesAmong(sheet.hiddenRows, rows),
+    hiddenColumns: indexesAmong(sheet.hiddenColumns, columns),
+    decimalSeparator: locale && decimalSeparatorOf(locale),
+    delimiter: sheet.delimiter,
     untyped: sheet.untyped,
   };
-  return { cells, hints, mayBeOneColumn: sheet.mayBeOneColumn && columns.length === 2 };
+  const mayBeOneColumn = sheet.mayBeOneColumn && columns.length === 2;
+  return { cells, hints, mayBeOneColumn, notes: sheet.notes };
 }
 
 /** A short row stays short: filling it up could take far more memory than the file does. */
@@ -151,26 +165,19 @@ function cellsAt(row: readonly Cell[], columns: readonly number[]): Cell[] {
   const cells: Cell[] = [];
   for (const column of columns) {
     if (column >= row.length) break;
-    cells.push(row[column]);
+    cells.push(row[column] ?? null);
   }
   return cells;
 }
 
-function hiddenRowsIn({ hiddenRows }: FileSheet, source: Source): number[] {
-  if (hiddenRows.length === 0) return [];
-  const hidden = new Set(hiddenRows);
-  return sheetRowsOf(source).flatMap((row, index) => (hidden.has(row) ? index : []));
+/** Where the sheet's `hidden` rows or columns stand among the `lines` that were read. */
+function indexesAmong(hidden: readonly number[] = [], lines: readonly number[]): number[] {
+  if (hidden.length === 0) return [];
+  const wanted = new Set(hidden);
+  return lines.flatMap((line, index) => (wanted.has(line) ? index : []));
 }
 
-/** The first that is mostly a table of numbers, which passes over covers and earlier results. */
-function likeliestSheet(sheets: readonly FileSheet[]): FileSheet {
-  const filled = sheets.filter(({ cells }) => cells.some((row) => !row.every(isBlank)));
-  const data = filled.filter(({ name }) => !isResultSheet(name));
-  return data.find(({ cells }) => isTableOfNumbers(cells)) ?? data[0] ?? filled[0] ?? sheets[0];
-}
-
-function isTableOfNumbers(cells: readonly Cell[][]): boolean {
-  const filled = withoutBlankRows(cells);
-  const numeric = filled.filter((row) => row.some((cell) => kindOf(cell) === "number"));
-  return numeric.length > filled.length / 2;
+function decimalSeparatorOf(locale: string): string | undefined {
+  const parts = new Intl.NumberFormat(locale, { numberingSystem: "latn" }).formatToParts(0.5);
+  return parts.find(({ type }) => type === "decimal")?.value;
 }

@@ -4,12 +4,13 @@ import type { FileSheet } from "./file-sheet";
 import type { ResultSheet } from "./file-workbook";
 import type { FileFormats } from "./file.worker";
 import { requireOpenable } from "./read/limits";
+import type { TextChoices } from "./read/text-choices";
 
-export async function readInWorker(file: File): Promise<FileSheet[]> {
+export async function readInWorker(file: File, choices: TextChoices): Promise<FileSheet[]> {
   requireOpenable(file.name, file.size);
   const bytes = new Uint8Array(await file.arrayBuffer());
   return withWorker<FileFormats, FileSheet[]>(spawn, undefined, (formats) =>
-    formats.readFile(file.name, bytes),
+    formats.readFile(file.name, bytes, choices),
   );
 }
 

@@ -1,7 +1,6 @@
 // In a file, models are a custom XML part, which Excel keeps and does not show.
 import { strFromU8, strToU8 } from "fflate";
 import type { StoredModel } from "../workbook";
-import { elements, type Relationship, type XlsxPackage } from "./read/xlsx-package";
 
 const NAMESPACE = "urn:cluster-analysis:models";
 const OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006";
@@ -42,14 +41,9 @@ export function addModelPart(
   );
 }
 
-/** `links` are the workbook's. */
-export function readModelParts(file: XlsxPackage, links: readonly Relationship[]): StoredModel[] {
-  return links
-    .filter(({ type, path }) => type === "customXml" && file.has(path))
-    .map(({ path }) => file.xml(path))
-    .filter((xml) => xml.includes(NAMESPACE))
-    .flatMap((xml) => elements(xml, "model"))
-    .map(({ name = "", json = "" }) => ({ name: decoded(name), text: decoded(json) }));
+/** From the attributes of a "model" element. */
+export function storedModel({ name, json }: Partial<Record<string, string>>): StoredModel {
+  return { name: decoded(name ?? ""), text: decoded(json ?? "") };
 }
 
 /** A damaged model must not keep the rest of the file from opening. */

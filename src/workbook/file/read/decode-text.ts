@@ -1,71 +1,73 @@
-const SAMPLE_LENGTH = 4096;
-const MOST_CONTROL_CHARACTERS = 0.05;
+// Node's own TextDecoder reads Windows-1252 as Latin-1, and so loses "€".
+import {
+  getBOMEncoding,
+  isomorphicDecode,
+  isomorphicEncode,
+  legacyHookDecode as decode,
+} from "@exodus/bytes/encoding.js";
+import { encodingNamed } from "./text-choices";
 
-/** Bytes 0x80 to 0x9F of Windows-1252, in which alone it differs from Latin-1. */
-const WINDOWS_1252_EXTRAS = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+const WESTERN = "windows-1252";
+/** What Windows and Excel save text as. More candidates would make more wrong guesses. */
+const CANDIDATES = [
+  ...[1250, 1251, 1252, 1253, 1255, 1256].map((page) => `windows-${page}`),
+  ...["cp932", "gb18030", "big5", "cp949", "utf-16-le", "utf-16-be"],
+];
+/** From a few accents, the detector takes one Western file in six for something else. */
+const WESTERN_ODDS = 2.5;
+const SAMPLE_LENGTH = 20_000;
 
-/** Bytes, read as Latin-1, that have the form of one UTF-8 character. */
-const UTF_8_CHARACTER =
-  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/;
-/** The UTF-8 of Western letters and punctuation, such as "Ã©" and "â€™", which nobody types. */
+// These are for bytes that were made one character each.
+const WORD_WITH_HIGH_BYTE = /[@-\x7f]{0,30}[\x80-\xff][@-\xff]*/g;
+const UTF_8_OR_STRAY_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+/** As in "Wroc³aw". */
+const SIGN_WITHIN_WORD = /[a-z][\x9f\xb3\xb9\xbe\xbf][a-z]/i;
+/** "Ã©" or "â€™", which nobody types. */
 const SURELY_UTF_8 = /[\xc2\xc3][\xa0-\xbf]|\xe2[\x80\x82][\x80-\xbf]/;
-const BYTES_PER_CALL = 8192;
-const UTF_8 = new TextDecoder();
 
-/** Ctrl-Z, with which old DOS programs end a file. */
-const END_OF_FILE = "\u001a";
+/** The text without its byte order mark, and the encoding if that had to be guessed. */
+export async function decodeText(
+  bytes: Uint8Array,
+  chosen?: string,
+): Promise<{ text: string; guess?: string }> {
+  const known = getBOMEncoding(bytes) ?? chosen;
+  const text = decode(bytes, known ?? "utf-8");
+  // UTF-8 is not left to the detector, which misses an accent far down in a file.
+  if (known || !(text.includes("\ufffd") || text.includes("\0"))) return { text };
 
-/** Reads UTF-8, UTF-16 or Windows-1252, without the byte order mark. Null for binary data. */
-export function decodeText(bytes: Uint8Array): string | null {
-  const encoding = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
-  const text = encoding ? new TextDecoder(encoding).decode(bytes) : decodeSingleBytes(bytes);
-  if (isBinary(text)) return null;
-  return text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text;
+  const raw = isomorphicDecode(bytes);
+  const start = Math.max(raw.search(/[\x80-\xff]/) - 30, 0);
+  // Among digits and English, a few foreign words would go unnoticed.
+  const words = raw.slice(start, start + 50 * SAMPLE_LENGTH).match(WORD_WITH_HIGH_BYTE) ?? [];
+  const sample = (raw.includes("\0") ? raw : words.join(",")).slice(0, SAMPLE_LENGTH);
+  if (isMostlyUtf8(sample)) return decodeMixed(raw);
+  const guess = await detect(sample);
+  if (guess === WESTERN && SURELY_UTF_8.test(raw)) return decodeMixed(raw);
+  return { text: decode(bytes, guess), guess };
 }
 
-function markedEncoding([first, second, third]: Uint8Array): string | undefined {
-  if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
-  if (first === 0xff && second === 0xfe) return "utf-16le";
-  if (first === 0xfe && second === 0xff) return "utf-16be";
-  return undefined;
+async function detect(sample: string): Promise<string> {
+  const { detectAll } = await import("jschardet");
+  const found = detectAll(sample, { detectEncodings: CANDIDATES, minimumThreshold: 0 });
+  const western = found.find(({ encoding }) => encoding?.toLowerCase() === WESTERN);
+  const [{ encoding, confidence }] = found;
+  const odds = SIGN_WITHIN_WORD.test(sample) ? 1 : WESTERN_ODDS;
+  const isSure = confidence > odds * (western?.confidence ?? 0);
+  return (isSure && encodingNamed(encoding ?? "")) || WESTERN;
 }
 
-/** Digits, delimiters and Latin letters all have a high byte of zero. */
-function unmarkedUtf16(bytes: Uint8Array): string | undefined {
-  const sample = bytes.subarray(0, SAMPLE_LENGTH);
-  const mostlyZeroAt = (parity: number): boolean =>
-    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length > sample.length / 4;
-  if (mostlyZeroAt(1)) return "utf-16le";
-  return mostlyZeroAt(0) ? "utf-16be" : undefined;
+function isMostlyUtf8(sample: string): boolean {
+  const characters = sample.match(UTF_8_OR_STRAY_BYTE) ?? [];
+  return characters.filter(({ length }) => length > 1).length > characters.length / 2;
 }
 
-function decodeSingleBytes(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    const text = asLatin1(bytes);
-    // Text that was pasted together can be UTF-8 with stray bytes of Windows-1252 in it.
-    const special = SURELY_UTF_8.test(text) ? `${UTF_8_CHARACTER.source}|` : "";
-    return text.replace(new RegExp(`${special}[\\x80-\\x9f]`, "g"), decodeCharacter);
-  }
-}
-
-function asLatin1(bytes: Uint8Array): string {
-  let text = "";
-  for (let start = 0; start < bytes.length; start += BYTES_PER_CALL) {
-    text += String.fromCharCode(...bytes.subarray(start, start + BYTES_PER_CALL));
-  }
-  return text;
-}
-
-function decodeCharacter(latin1: string): string {
-  const bytes = Uint8Array.from(latin1, (byte) => byte.charCodeAt(0));
-  return bytes.length > 1 ? UTF_8.decode(bytes) : WINDOWS_1252_EXTRAS[bytes[0] - 0x80];
-}
-
-/** Text may hold a stray control character, but not many, and never a zero. */
-function isBinary(text: string): boolean {
-  const sample = text.slice(0, SAMPLE_LENGTH);
-  const controls = sample.match(/(?![\t\n\r])\p{Control}/gu)?.length ?? 0;
-  return text.includes("\0") || controls > 1 + sample.length * MOST_CONTROL_CHARACTERS;
+/** Text that was pasted together can be UTF-8 with stray bytes of Windows-1252 in it. */
+function decodeMixed(raw: string): { text: string; guess?: string } {
+  let guess: string | undefined;
+  const text = raw.replace(UTF_8_OR_STRAY_BYTE, (character) => {
+    if (character.length === 1) guess = `utf-8 mixed with ${WESTERN}`;
+    return decode(isomorphicEncode(character), character.length > 1 ? "utf-8" : WESTERN);
+  });
+  return { text, guess };
 }

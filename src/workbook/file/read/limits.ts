@@ -1,5 +1,7 @@
 import { Refusal } from "../../../common/message";
 import { count, grouped, quote } from "../../../common/wording";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../../table/address";
+import { widthOf, type Cells } from "../../../table/cells";
 import { Unreadable } from "./unreadable";
 
 /** A little less than the longest text that JavaScript can hold. A full sheet of 10 columns takes 400. */
@@ -17,7 +19,7 @@ export function requireOpenable(name: string, bytes: number): void {
 /** Before it is unpacked. */
 export function requireUnpackable(bytes: number): void {
   if (bytes > MOST_MEGABYTES * 1e6)
-    throw new Unreadable(`Unzipped, its sheets take ${overTheLimit(bytes)}`);
+    throw new Unreadable(`Unzipped, it takes ${overTheLimit(bytes)}`);
 }
 
 /** Before it is parsed, and so by its delimiters, whether or not they are in quotes. */
@@ -30,6 +32,22 @@ export function requireFewCells(text: string, delimiter: string): void {
       `It has more than the ${count(MOST_TEXT_CELLS, "cell")} that can be read. ${REMEDY}`,
     );
   }
+}
+
+/** Gives their width. */
+export function requireSheetSize(rows: Cells): number {
+  if (rows.length > SHEET_ROWS) {
+    throw new Unreadable(
+      `It has more than the ${count(SHEET_ROWS, "row")} that a sheet holds. ` +
+        "Split the file, or take a sample of its rows.",
+    );
+  }
+  const columns = widthOf(rows);
+  if (columns <= SHEET_COLUMNS) return columns;
+  throw new Unreadable(
+    `It has ${count(columns, "column")}, and a sheet holds ${count(SHEET_COLUMNS, "column")}. ` +
+      "Remove the columns that you do not need, and check that each row is on a line of its own.",
+  );
 }
 
 function overTheLimit(bytes: number): string {

@@ -1,79 +1,80 @@
 import Papa from "papaparse";
-import { count } from "../../../common/wording";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../../table/address";
-import { isBlank, widthOf } from "../../../table/cells";
-import { inQuotes } from "../../../table/names";
-import { findDelimiter } from "./find-delimiter";
-import { requireFewCells } from "./limits";
-import { Unreadable } from "./unreadable";
+import type { Note } from "../../../common/notes";
+import { SHEET_ROWS } from "../../../table/address";
+import { findDelimiter, isNumber, mostly, sampleLines } from "./find-delimiter";
+import { requireFewCells, requireSheetSize } from "./limits";
+import { mendQuotes } from "./mend-quotes";
+
+interface Delimited {
+  /** Blank lines included, with every cell as it was typed. */
+  cells: string[][];
+  delimiter?: string;
+  notes: Note[];
+}
 
 /** Excel obeys a first line such as "sep=;", and does not show it as a row. */
 const DECLARATION = /^"?sep=([^"\n])"?[\t;, ]*(?:\n|$)/i;
-
+const QUOTED_LINE = /^"([^"\n]*(?:""[^"\n]*)*)"$/gm;
 /** Text never holds a zero, so this delimiter keeps every line whole. */
 const NO_DELIMITER = "\0";
 
-/** The rows of delimited text, blank lines included, with every cell as it was typed. */
-export function readDelimited(source: string, expectedDelimiter?: string): string[][] {
-  const text = source.replace(/\r\n?/g, "\n");
-  const declared = DECLARATION.exec(text)?.[1];
-  const delimiter = declared ?? findDelimiter(text, expectedDelimiter) ?? NO_DELIMITER;
-  requireFewCells(text, delimiter);
+/** `expected` is the delimiter that the file's name promises. Lines end in "\n". */
+export function readDelimited(source: string, chosen?: string, expected?: string): Delimited {
+  const text = source.replace(DECLARATION, "");
+  const known = chosen ?? DECLARATION.exec(source)?.[1];
+  if (known === " ") return { ...split(withTabsForSpaces(text), "\t"), delimiter: " " };
+  const table = split(text, known ?? findDelimiter(text, expected));
+  const first = table.cells.slice(0, 1000);
+  if (!mostly(first, ({ length }) => length === 1) || mostly(first.flat(), isNumber)) return table;
 
-  const body = mendQuotes(text, delimiter).replace(DECLARATION, "").replace(/\n$/, "");
+  // One column of text may be a whole table in disguise.
+  const unquoted = text.replace(QUOTED_LINE, (_, line: string) => line.replaceAll('""', '"'));
+  const inner = known ?? findDelimiter(unquoted);
+  if (inner && holdsNumbers(unquoted, inner, 1)) {
+    return noting(
+      split(unquoted, inner),
+      "Each line was one cell in quotation marks, and was split into columns.",
+    );
+  }
+  if (known || !holdsNumbers(withTabsForSpaces(text), "\t", 2)) return table;
+  return noting(readDelimited(text, " "), "Each line was split into columns at its spaces.");
+}
+
+function split(source: string, delimiter?: string): Delimited {
+  const sign = delimiter ?? NO_DELIMITER;
+  requireFewCells(source, sign);
+  const { text, strayAt } = mendQuotes(source, sign);
   // One row more than fits is enough to refuse, and spares the memory for the rest.
-  const rows = Papa.parse<string[]>(body, {
-    delimiter,
-    newline: "\n",
-    preview: SHEET_ROWS + 1,
-  }).data;
-  checkSize(rows);
-  return rows;
+  const options = { delimiter: sign, newline: "\n", preview: SHEET_ROWS + 1 } as const;
+  const cells = Papa.parse<string[]>(text.replace(/\n$/, ""), options).data;
+  requireSheetSize(cells);
+  if (strayAt === undefined) return { cells, delimiter, notes: [] };
+  const message =
+    `A cell on line ${source.slice(0, strayAt).split("\n").length} starts with a quotation mark ` +
+    '(") that it does not close. The mark was read as text, so that it swallows no rows. ' +
+    "If that row looks wrong, remove the mark or add the closing one in a text editor.";
+  return { cells, delimiter, notes: [{ code: "stray-quote", message }] };
 }
 
-/**
- * Papa Parse reads on past a quote that does not end its cell, and so would merge cells and rows.
- * A cell such as `"Big" box` is therefore quoted as a whole, and a doubtful one is refused.
- */
-function mendQuotes(text: string, delimiter: string): string {
-  const separator = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const quotedCell = new RegExp(
-    `(^|[\\n${separator}])("[^"]*(?:""[^"]*)*)("?)([^\\n${separator}]*)`,
-    "g",
-  );
-  return text.replace(
-    quotedCell,
-    (_match, before: string, opened: string, closing: string, after: string, offset: number) => {
-      if (closing && isBlank(after)) return before + opened + closing;
-      if (!closing || opened.includes("\n") || opened.includes(delimiter)) {
-        throw unclosedQuote(text, offset + before.length);
-      }
-      return before + inQuotes(opened + closing + after);
-    },
-  );
+/** Where wider gaps alone make even columns, a single space is part of a cell: "New York". */
+function withTabsForSpaces(text: string): string {
+  const trimmed = text.replace(/^[ \t]+|(?<![ \t])[ \t]+$/gm, "");
+  const [width, ...others] = sampleLines(trimmed).map((line) => line.split(/ {2,}/).length);
+  const isAligned = width > 1 && others.every((other) => other === width);
+  const gap = isAligned ? /("[^"\n]*")| {2,}/g : /("[^"\n]*")|[ \t]+/g;
+  return trimmed.replace(gap, (_, quoted?: string) => quoted ?? "\t");
 }
 
-function unclosedQuote(text: string, offset: number): Unreadable {
-  const line = text.slice(0, offset).split("\n").length;
-  return new Unreadable(
-    `A cell on line ${line} starts with a quotation mark (") but does not end with one, so it ` +
-      "would swallow the cells after it. Open the file in a text editor, and remove that mark " +
-      "or add the closing one.",
-  );
+/** Whether most lines have one width, and so many numbers. */
+function holdsNumbers(text: string, delimiter: string, numbers: number): boolean {
+  const rows = sampleLines(text).map((line) => line.split(delimiter));
+  const width = rows[rows.length >> 1]?.length;
+  const fits = (row: string[]): boolean =>
+    row.length === width && row.filter(isNumber).length >= numbers;
+  return width > 1 && mostly(rows, fits);
 }
 
-function checkSize(rows: string[][]): void {
-  if (rows.length > SHEET_ROWS) {
-    throw new Unreadable(
-      `It has more than the ${count(SHEET_ROWS, "row")} that a sheet holds. ` +
-        "Split the file, or take a sample of its rows.",
-    );
-  }
-  const columns = widthOf(rows);
-  if (columns > SHEET_COLUMNS) {
-    throw new Unreadable(
-      `It has ${count(columns, "column")}, and a sheet holds ${count(SHEET_COLUMNS, "column")}. ` +
-        "Remove the columns that you do not need, and check that each row is on a line of its own.",
-    );
-  }
+function noting(table: Delimited, done: string): Delimited {
+  const message = `${done} If the columns look wrong, set the delimiter.`;
+  return { ...table, notes: [{ code: "lines-split", message }, ...table.notes] };
 }

@@ -3,7 +3,7 @@ import { shownText } from "../../../report/style/number-formats";
 import { isBlank, widthOf, type Cell } from "../../../table/cells";
 import type { FileSheet } from "../file-sheet";
 import { withPlainNumbers } from "./plain-numbers";
-import { numberFormatStyle, type SheetDraft } from "./sheet-draft";
+import { numberFormatStyle, type DraftCell, type SheetDraft } from "./sheet-draft";
 
 /** The errors that a file can store as they are; newer ones such as #SPILL! stay text. */
 const ERRORS = new Set<Cell>(["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"]);
@@ -17,8 +17,10 @@ const MEASURED_ROWS = 200;
 export function copySheet(name: string, source: FileSheet): SheetDraft {
   const values = source.untyped ? withPlainNumbers(source.cells) : source.cells;
   const styles = new Map<string | undefined, CellStyle>();
-  const rows = values.map((rowValues, row) =>
-    rowValues.map((value, column) => {
+  const rows: DraftCell[][] = [];
+  values.forEach((rowValues, row) => {
+    if (rowValues.length === 0) return;
+    rows[row] = rowValues.map((value, column) => {
       const numberFormat = source.numberFormats[row]?.[column];
       if (!styles.has(numberFormat)) styles.set(numberFormat, numberFormatStyle(numberFormat));
       return {
@@ -26,19 +28,23 @@ export function copySheet(name: string, source: FileSheet): SheetDraft {
         style: styles.get(numberFormat),
         isError: !source.untyped && ERRORS.has(value),
       };
-    }),
-  );
-  const columns = columnWidths(values, source.numberFormats).map((width) => ({ width }));
-  // Rows stay hidden, so that analysing the copy leaves out the same ones.
+    });
+  });
+  const columns = Array.from(columnWidths(values, source.numberFormats), (width, column) => ({
+    width,
+    hidden: source.hiddenColumns?.includes(column),
+  }));
+  // Rows and columns stay hidden, so that analysing the copy gives the same result.
   return { frame: { name, columns }, rows, hiddenRows: source.hiddenRows };
 }
 
 function columnWidths(values: Cell[][], formats: FileSheet["numberFormats"]): number[] {
-  const widths = new Array<number>(widthOf(values)).fill(NARROWEST_COLUMN);
+  const widths = new Array<number>(widthOf(values));
   const largest = new Array<number>(widths.length).fill(0);
   values.forEach((rowValues, row) => {
     if (widths.length > 1 && isTitle(rowValues)) return;
     rowValues.forEach((value, column) => {
+      widths[column] ??= NARROWEST_COLUMN;
       // Formatting every cell is slow, but a number that does not fit would show as ####.
       const size = typeof value === "number" ? Math.abs(value) : 0;
       if (row >= MEASURED_ROWS && size <= 2 * largest[column]) return;

@@ -7,7 +7,7 @@ import { readFile } from "../../../../src/workbook/file/read/read-file";
 export const FIRST_SHEET = "xl/worksheets/sheet1.xml";
 
 export function fixture(name: string): Uint8Array {
-  return readFileSync(join(__dirname, "fixtures", `${name}.xlsx`));
+  return readFileSync(join(__dirname, "fixtures", name.includes(".") ? name : `${name}.xlsx`));
 }
 
 /** A fixture with one part rewritten, for what other programs write and the peers do not. */

@@ -1,38 +1,38 @@
+import { CFB } from "@e965/xlsx";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { FIRST_SHEET, edited, expectRefusal, fixture, withRows } from "./files";
 
 const COMPOUND_FILE = Buffer.from("d0cf11e0a1b11ae1", "hex");
+
+/** The streams that MS-OFFCRYPTO gives a workbook with a password, under agile encryption. */
+function encrypted(): Uint8Array {
+  const file = CFB.utils.cfb_new();
+  CFB.utils.cfb_add(file, "/EncryptionInfo", Buffer.from("\x04\0\x04\0\x40\0\0\0<encryption/>"));
+  CFB.utils.cfb_add(file, "/EncryptedPackage", Buffer.alloc(64));
+  return CFB.write(file, { type: "buffer" });
+}
+
 const archive = (path: string, text: string) => zipSync({ [path]: strToU8(text) });
 
 test.each<[string, string, string | Uint8Array, RegExp]>([
   ["no bytes", "a.xlsx", "", /empty/],
   ["only blank cells", "a.csv", " ,\r\n,\r\n", /empty/],
-  ["an unknown extension", "a.dat", "1,2", /Only \.xlsx/],
   ["a web page", "a.xls", "<html><table><tr><td>1", /neither/],
   ["JSON", "a.txt", '[{"x":1,"y":2}]', /neither/],
   ["a picture", "a.csv", Buffer.from("89504e470d0a1a0a0000000d49484452", "hex"), /neither/],
   ["a failed download", "a.xlsx", "Not found", /damaged/],
-  ["the old format", "a.xls", COMPOUND_FILE, /97-2003/],
-  [
-    "a password",
-    "a.xlsx",
-    Buffer.concat([COMPOUND_FILE, Buffer.from("EncryptedPackage", "utf16le")]),
-    /password/,
-  ],
-  ["OpenDocument", "a.ods", archive("mimetype", ""), /OpenDocument/],
-  ["another zip archive", "a.zip", archive("a.csv", "1,2"), /not an Excel workbook/],
-  [
-    "the binary format",
-    "a.xlsb",
-    edited("mixed", "_rels/.rels", (xml) => xml.replace("workbook.xml", "workbook.bin")),
-    /\.xlsb\)/,
-  ],
-  ["an unclosed quote", "a.csv", 'x,y\n1,2\n"a,3\nb,4', /line 3/],
-  ["a quote that a later cell would close", "a.csv", 'x,y\n"a,1\n"b",2', /line 2/],
+  ["the start of an .xls file", "a.xls", COMPOUND_FILE, /damaged/],
+  ["half an .xls file", "a.xls", fixture("mixed.xls").subarray(0, 6000), /damaged/],
+  ["a password", "a.xlsx", encrypted(), /password/],
+  ["another zip archive", "a.zip", archive("a.csv", "1,2"), /unpack it/],
   ["too many rows", "a.csv", "1\n".repeat(1_048_577), /1,048,576 rows/],
   ["too many columns", "a.csv", "1,".repeat(16_384) + "1", /16,385 columns/],
-  ["a cell off the sheet", "a.xlsx", withRows('<row><c r="XFE1"><v>1</v></c></row>'), /beyond/],
-  ["a far stray value", "a.xlsx", withRows('<row><c r="XFD9999"><v>1</v></c></row>'), /stray/],
+  [
+    "a cell off the sheet",
+    "a.xlsx",
+    withRows('<row><c r="XFE1"><v>1</v></c></row>'),
+    /16,385 columns/,
+  ],
 ])("a file with %s is refused", async (_kind, name, content, reason) => {
   await expectRefusal(name, content, reason);
 });

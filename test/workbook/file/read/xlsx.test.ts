@@ -1,3 +1,5 @@
+import { utils, write } from "@e965/xlsx";
+import { showsDate } from "../../../../src/table/values/cell-value";
 import type { FileSheet } from "../../../../src/workbook/file/file-sheet";
 import { readFile } from "../../../../src/workbook/file/read/read-file";
 import { FIRST_SHEET, cellsOf, edited, fixture, withRows } from "./files";
@@ -52,6 +54,37 @@ describe.each([
   });
 });
 
+describe("other kinds of workbook", () => {
+  test("an .xls file gives its values, without hidden sheets and with hidden rows", async () => {
+    const sheets = await sheetsOf(fixture("mixed.xls"));
+    expect(sheets[0].cells).toEqual(VALUES);
+    expect(sheets.map(({ name }) => name)).not.toContain("Hidden");
+    expect((await sheetOf("mixed.xls", "R&D's rows")).hiddenRows).toEqual([2]);
+  });
+
+  test("an .ods file gives its values, and its sheets' names", async () => {
+    expect((await cellsOf(fixture("mixed.ods")))[0]).toEqual(VALUES[0]);
+    expect((await sheetOf("mixed.ods", "R&D's rows")).cells).toEqual([["x"], [1], [2], [3]]);
+    expect((await sheetOf("mixed.ods", "Formulas")).cells[0].slice(0, 5)).toEqual([
+      2,
+      6,
+      "007",
+      "#DIV/0!",
+      null,
+    ]);
+  });
+
+  test("an .xlsb file gives its values", async () => {
+    const book = utils.book_new(utils.aoa_to_sheet(VALUES));
+    expect(await cellsOf(write(book, { bookType: "xlsb", type: "buffer" }))).toEqual(VALUES);
+  });
+});
+
+test("a sheet that is asked for by name is the only one whose cells are read", async () => {
+  const sheets = await readFile("book.xlsx", fixture("mixed"), { sheet: "merged" });
+  expect(sheets.map(({ cells }) => cells.length)).toEqual([0, 0, 0, 0, 3, 0]);
+});
+
 describe("a formula", () => {
   test("gives its saved result", async () => {
     const { cells } = await sheetOf("mixed-libreoffice", "Formulas");
@@ -76,6 +109,26 @@ describe("dates", () => {
     expect((await sheetOf("dates-1900", "Dates")).numberFormats).toEqual([
       ["m/d/yyyy", "yyyy-mm-dd h:mm:ss", "h:mm:ss", "[hh]:mm:ss", "0%", '0.0 "days"'],
     ]);
+  });
+
+  test("may have an East Asian format that is only a number", async () => {
+    const bytes = edited("dates-1904", "xl/styles.xml", (xml) =>
+      xml.replace('numFmtId="14"', 'numFmtId="57"'),
+    );
+    expect(await cellsOf(bytes)).toEqual([SERIALS]);
+  });
+
+  test("are not made of amounts whose format is only a number", async () => {
+    const bytes = edited("dates-1904", "xl/styles.xml", (xml) =>
+      xml.replace('numFmtId="9"', 'numFmtId="44"'),
+    );
+    expect(await cellsOf(bytes)).toEqual([SERIALS]);
+  });
+
+  test.each(["xls", "ods"])("keep their serials in an .%s file", async (kind) => {
+    const [{ cells, numberFormats }] = await sheetsOf(fixture(`dates-1904.${kind}`));
+    expect(cells).toEqual([SERIALS]);
+    expect([showsDate(numberFormats[0]?.[0]), numberFormats[0]?.[4]]).toEqual([true, "0%"]);
   });
 
   test.each([
@@ -119,7 +172,7 @@ describe("as other programs write them", () => {
 
   test("a cell with a type but no value is blank", async () => {
     const xml =
-      '<row><c t="s"/><c t="b"><v/></c><c t="s">\n</c><c><v> </v></c><c><v>1</v></c></row>';
+      '<row><c t="s"/><c t="n"><v/></c><c t="s">\n</c><c><v> </v></c><c><v>1</v></c></row>';
     expect(await cellsOf(withRows(xml))).toEqual([[null, null, null, null, 1]]);
   });
 

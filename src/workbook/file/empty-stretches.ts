@@ -1,0 +1,42 @@
+// One stray cell far from a table must not make a table of all that lies between.
+import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/address";
+import { isBlank, type Cells } from "../../table/cells";
+import { within, type Source } from "../source";
+
+/** Rows or columns. A shorter gap costs little, and stays so that `#n` counts its columns. */
+const LONG_STRETCH = 100;
+
+type Span = [start: number, length: number];
+
+/** The sheet in parts, with each long stretch of empty rows or columns cut down to one. */
+export function inhabitedParts(cells: Cells): Area[] {
+  const [rows, columns] = [new Uint8Array(SHEET_ROWS), new Uint8Array(SHEET_COLUMNS)];
+  cells.forEach((values, row) =>
+    values.forEach((value, column) => {
+      if (!isBlank(value)) rows[row] = columns[column] = 1;
+    }),
+  );
+  const columnSpans = spansOf(columns);
+  return spansOf(rows).flatMap(([row, rows]) =>
+    columnSpans.map(([column, columns]) => ({ row, rows, column, columns })),
+  );
+}
+
+/** A source that lies wholly within an empty stretch becomes its first cell. */
+export function narrowed(source: Source, parts: readonly Area[]): Source {
+  const areas = parts.flatMap((part) => within(source.areas, part));
+  return areas.length > 0
+    ? { ...source, areas }
+    : { ...source, areas: [{ ...source.areas[0], rows: 1, columns: 1 }] };
+}
+
+function spansOf(isUsed: Uint8Array): Span[] {
+  const spans: Span[] = [];
+  let [start, last] = [0, isUsed.indexOf(1)];
+  for (let next; (next = isUsed.indexOf(1, last + 1)) >= 0; last = next) {
+    if (next - last <= LONG_STRETCH) continue;
+    spans.push([start, last + 2 - start]);
+    start = next;
+  }
+  return [...spans, [start, isUsed.length - start]];
+}
