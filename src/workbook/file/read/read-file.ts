@@ -3,6 +3,7 @@ import { quote } from "../../../common/wording";
 import { isBlank, widthOf } from "../../../table/cells";
 import type { FileSheet } from "../file-sheet";
 import { readText } from "./read-text";
+import { readWorkbook } from "./read-workbook";
 import { readTextChoices, type TextChoices } from "./text-choices";
 import { DAMAGED, NOT_A_TABLE, Unreadable } from "./unreadable";
 
@@ -43,7 +44,6 @@ async function readSheets(name: string, bytes: Uint8Array, reading: Reading): Pr
   const startsWith = (signature: number[]): boolean =>
     signature.every((byte, at) => bytes[at] === byte);
   if (startsWith(ZIP) || startsWith(COMPOUND_FILE)) {
-    const { readWorkbook } = await import("./read-workbook");
     return readWorkbook(bytes, startsWith(ZIP), reading.sheet);
   }
   const sheet = await readText(name, bytes, reading);

@@ -1,4 +1,4 @@
-import { utils, type CellObject, type WorkBook, type WorkSheet } from "@e965/xlsx";
+import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
 import { getFormatDateInfo } from "numfmt";
 import { sum } from "../../../common/numbers";
 import type { Cell } from "../../../table/cells";
@@ -14,6 +14,15 @@ const SPELLINGS = new Map([
   ["m/d/yy h:mm", "m/d/yyyy h:mm"],
   ["mmss.0", "mm:ss.0"],
 ]);
+/** By their codes. Any other error is #VALUE!, as Excel saves the newer ones. */
+const ERRORS: Partial<Record<number, string>> = {
+  0: "#NULL!",
+  7: "#DIV/0!",
+  23: "#REF!",
+  29: "#NAME?",
+  36: "#NUM!",
+  42: "#N/A",
+};
 
 type Contents = Pick<FileSheet, "cells" | "numberFormats" | "hiddenRows" | "hiddenColumns">;
 
@@ -23,7 +32,7 @@ export function contentsOfSheet(sheet: WorkSheet, book: WorkBook): Contents {
   const numberFormats: string[][] = [];
   const unnamedFormat = namesOnlyDatesByNumber(book) ? SHORT_DATE : undefined;
   const from1904 = book.Workbook?.WBProps?.date1904;
-  (sheet["!data"] as CellObject[][] | undefined)?.forEach((cells, row) =>
+  sheet["!data"]?.forEach((cells, row) =>
     cells.forEach((cell, column) => {
       const value = valueOf(cell, book);
       if (value === null) return;
@@ -53,7 +62,7 @@ export function contentsOfSheet(sheet: WorkSheet, book: WorkBook): Contents {
 function valueOf(cell: CellObject, { bookType }: WorkBook): Cell {
   // Scripts often save formulas without results. As blanks, they would pass for missing values.
   if (cell.t === "z") return cell.f && bookType === "xlsx" ? `=${cell.f}` : null;
-  if (cell.t === "e") return utils.format_cell(cell) || "#VALUE!";
+  if (cell.t === "e") return ERRORS[Number(cell.v)] ?? "#VALUE!";
   return Number.isNaN(cell.v) ? null : ((cell.v as Cell | undefined) ?? null);
 }
 

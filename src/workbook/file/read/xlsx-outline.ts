@@ -1,22 +1,31 @@
-// What the workbook library does not read: Excel's tables, and our models.
-import { strFromU8, unzipSync } from "fflate";
+// What the workbook library does not read: Excel's tables, and our models. It is known first,
+// so that a sheet that is not wanted need not be unpacked.
+import { strFromU8 } from "fflate";
 import { readXml } from "hucre/xml";
 import { parseArea } from "../../../table/address";
 import type { SheetTable } from "../../hints";
 import type { FileSheet } from "../file-sheet";
 import { storedModel } from "../model-part";
-import { requireUnpackable } from "./limits";
+import { unpack } from "./unpack";
 import { DAMAGED, Unreadable } from "./unreadable";
 
 type Attributes = Partial<Record<string, string>>;
 
 const SMALL_PART = /\.rels$|(workbook|tables.|customXml.)[^/]*\.xml$/i;
 
-/** The visible worksheets without their cells; undefined for a zip archive that is no .xlsx. */
-export function outlineOf(
-  zip: Uint8Array,
-): Pick<FileSheet, "name" | "tables" | "model">[] | undefined {
-  const parts = smallParts(zip);
+/** A sheet without its cells. */
+export interface Tab extends Pick<FileSheet, "name" | "tables" | "model"> {
+  /** Or no worksheet, such as a chart sheet. */
+  isHidden: boolean;
+  path?: string;
+  /** The library's spelling of the name, where it differs. */
+  key?: string;
+}
+
+/** Undefined for a zip archive that is no .xlsx file. */
+export function outlineOf(zip: Uint8Array): Tab[] | undefined {
+  const small = unpack(zip, (name) => SMALL_PART.test(name));
+  const parts = new Map(small.map(([name, part]) => [pathOf(name), strFromU8(part)]));
   const workbook = linksOf(parts, "/").find(({ type }) => type === "officeDocument")?.path;
   if (!workbook || !parts.has(workbook)) return undefined;
   const linked = (from: string, type: string, tag: string): Attributes[] =>
@@ -25,29 +34,19 @@ export function outlineOf(
     );
   const links = linksOf(parts, workbook);
   const models = linked(workbook, "customXml", "model").map(storedModel);
-  return elements(parts.get(workbook), "sheet").flatMap(({ name, id, state }) => {
-    if (state && state !== "visible") return [];
-    const link = links.find((candidate) => candidate.id === id);
-    if (!name || !link) throw new Unreadable(DAMAGED);
-    if (link.type !== "worksheet") return [];
-    const tables = linked(link.path, "table", "table").map(tableOf);
-    return { name, tables, model: models.find((model) => model.name === name)?.text };
+  return elements(parts.get(workbook), "sheet").map(({ name = "", id, state = "visible" }) => {
+    const { type, path } = links.find((link) => link.id === id) ?? { type: "worksheet", path: "" };
+    const isHidden = state !== "visible" || type !== "worksheet";
+    const tables = isHidden ? [] : linked(path, "table", "table").map(tableOf);
+    return { name, path, isHidden, tables, model: models.find((one) => one.name === name)?.text };
   });
-}
-
-function smallParts(zip: Uint8Array): Map<string, string> {
-  let size = 0;
-  const parts = unzipSync(zip, {
-    filter({ name, originalSize }) {
-      requireUnpackable((size += originalSize));
-      return SMALL_PART.test(name);
-    },
-  });
-  return new Map(Object.entries(parts).map(([name, part]) => [pathOf(name), strFromU8(part)]));
 }
 
 /** What a part refers to. A type is the last word of its URI, such as "worksheet". */
-function linksOf(parts: Map<string, string>, from: string): (Attributes & { path: string })[] {
+function linksOf(
+  parts: Map<string, string>,
+  from: string,
+): { id?: string; type?: string; path: string }[] {
   const list = parts.get(from.replace(/[^/]*$/, (file) => `_rels/${file}.rels`));
   return elements(list, "Relationship")
     .filter(({ TargetMode }) => TargetMode !== "External")
@@ -73,7 +72,7 @@ export function elements(xml = "", tag: string): Attributes[] {
 }
 
 /** Excel forgives the wrong case and backslashes, and some exporters rely on that. */
-function pathOf(target: string, from = "/"): string {
+export function pathOf(target: string, from = "/"): string {
   return new URL(target, `file://${from}`).pathname.toLowerCase();
 }
 

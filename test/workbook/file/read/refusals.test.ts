@@ -43,6 +43,12 @@ describe("a workbook is refused as damaged, not read in part,", () => {
     return zipSync(parts);
   }
 
+  function garbled(): Uint8Array {
+    const bytes = Buffer.from(fixture("mixed-libreoffice"));
+    const start = bytes.indexOf(FIRST_SHEET) + FIRST_SHEET.length;
+    return bytes.fill(0, start + 100, start + 200);
+  }
+
   function withChangedDigit(): Uint8Array {
     const bytes = Buffer.from(zipSync(unzipSync(fixture("mixed")), { level: 0 }));
     bytes.write("-3.5", bytes.indexOf("-2.5"));
@@ -51,6 +57,7 @@ describe("a workbook is refused as damaged, not read in part,", () => {
 
   test.each([
     ["it is cut short", fixture("mixed").subarray(0, 3000)],
+    ["its packed data is garbled", garbled()],
     ["a digit has changed", withChangedDigit()],
     ["a sheet is cut short", edited("mixed", FIRST_SHEET, (xml) => xml.split('<row r="3"')[0])],
     ["a sheet is missing", without(FIRST_SHEET)],

@@ -176,6 +176,18 @@ describe("as other programs write them", () => {
     expect(await cellsOf(withRows(xml))).toEqual([[null, null, null, null, 1]]);
   });
 
+  test("an empty shared text keeps its place in the list", async () => {
+    const bytes = edited("mixed-libreoffice", "xl/sharedStrings.xml", (xml) =>
+      xml.replace(/<si>.*?<\/si>/, "<si/>"),
+    );
+    expect((await cellsOf(bytes))[1]).toEqual(["", ...VALUES[1].slice(1)]);
+  });
+
+  test("text in a number's place stays whole", async () => {
+    const xml = '<row><c><v>1,5</v></c><c t="n"><v>12 kg</v></c><c><v>-1E-3</v></c></row>';
+    expect(await cellsOf(withRows(xml))).toEqual([["1,5", "12 kg", -0.001]]);
+  });
+
   test("escapes in text are undone", async () => {
     const xml = inline("<t>a_x000D_b_x005F_x0041_</t>");
     expect(await cellsOf(withRows(xml))).toEqual([["a\rb_x0041_"]]);

@@ -1,23 +1,29 @@
-import type { WorkBook } from "@e965/xlsx";
-import { strFromU8, ZipPassThrough } from "fflate";
+// SheetJS's own unzipping checks no checksum, can hang on damaged data, and unpacks every sheet.
+import { unzipSync, ZipPassThrough } from "fflate";
+import { requireUnpackable } from "./limits";
 import { DAMAGED, Unreadable } from "./unreadable";
 
 /** "PK\1\2", which starts each entry of a zip archive's directory. */
 const DIRECTORY_ENTRY = 0x02014b50;
 const CHECKSUM_OFFSET = 16;
-const PART_WITH_VALUES = /(sheet\d*|sharedStrings|styles|content)\.(xml|bin)$/i;
-const WORKSHEET = /worksheets.sheet\d*\.xml$/i;
 
-/** The library would read a damaged part as other digits, and a sheet that is cut short as empty. */
-export function requireIntact(zip: Uint8Array, book: WorkBook): void {
-  const { files = {} } = book as { files?: Record<string, { content: Uint8Array }> };
+/** The wanted parts of a zip archive, by name. */
+export function unpack(
+  zip: Uint8Array,
+  isWanted: (name: string) => boolean,
+): [string, Uint8Array][] {
+  let size = 0;
+  const parts = Object.entries(
+    unzipSync(zip, {
+      filter({ name, originalSize }) {
+        if (isWanted(name)) requireUnpackable((size += originalSize));
+        return isWanted(name);
+      },
+    }),
+  );
   const listed = listedChecksums(zip);
-  for (const [path, { content }] of Object.entries(files)) {
-    if (!PART_WITH_VALUES.test(path)) continue;
-    const isCutShort =
-      WORKSHEET.test(path) && !/worksheet\b/.test(strFromU8(content.subarray(-500)));
-    if (isCutShort || !listed.has(checksum(content))) throw new Unreadable(DAMAGED);
-  }
+  if (parts.some(([, part]) => !listed.has(checksum(part)))) throw new Unreadable(DAMAGED);
+  return parts;
 }
 
 /** Packed data that looks like an entry by chance only adds a checksum that no part has. */
