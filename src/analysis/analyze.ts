@@ -4,6 +4,7 @@ import { sum } from "../common/numbers";
 import { runSteps, type Control, type Steps } from "../common/progress";
 import type { MapCell } from "../engine/methods/map";
 import type { Threads } from "../engine/parallel/scheduler";
+import { asRead, type AsRead } from "../table/as-read";
 import type { Cells, Hints } from "../table/cells";
 import { keptPlaces, perDataRow } from "../table/read-table";
 import type { Scale } from "../table/scaling/scaling";
@@ -81,6 +82,7 @@ export interface RunResult {
   departures: (number | null)[][];
   /** The names that were made for the clusters, whatever the user calls them. */
   descriptions: string[];
+  asRead: AsRead;
   /** As they were asked for. */
   settings: Settings;
   /** The k that was fitted, before any empty cluster was dropped, and how many centres were given. */
@@ -173,6 +175,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
     loadName: layout.load?.name ?? null,
     departures: contrasts.asClustered.map(({ departures }) => departures),
     descriptions,
+    asRead: asRead(layout),
     settings,
     asked: { k: fit.k, centres: fit.given.rows },
   };

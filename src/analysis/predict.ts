@@ -7,6 +7,7 @@ import { clusterSizes, total, type Assignment } from "../engine/assignment";
 import { costsAt, type Geometry } from "../engine/geometry/geometry";
 import { CUSTOM, geometryFor, type Metric } from "../engine/geometry/metric";
 import { assignNewRows } from "../engine/new-rows";
+import { asRead, type AsRead } from "../table/as-read";
 import type { Cells, Hints } from "../table/cells";
 import { originNames } from "../table/features/features";
 import { findShape } from "../table/find-layout";
@@ -47,6 +48,10 @@ export interface Prediction extends Assignments {
   objective: number;
 }
 
+export interface AssignedRows extends Prediction {
+  asRead: AsRead;
+}
+
 const ROWS_PER_STEP = 1_000;
 
 /** Assigns each row to a cluster of a model, under the model's own scaling. */
@@ -59,14 +64,15 @@ export async function predict(
   const model = readModel(saved);
   const settings = settingsForModel(model, chosen);
   const steps = assignRows({ cells, hints, settings, model });
-  return published(await runSteps(steps, { signal, onProgress }));
+  const { asRead: _unused, ...prediction } = await runSteps(steps, { signal, onProgress });
+  return published(prediction);
 }
 
 export function settingsForModel({ reading }: Model, chosen: ChosenOptions): Settings {
   return withDefaults({ ...reading, ...chosen });
 }
 
-export function* assignRows(run: RunInput & { model: Model }): Steps<Prediction> {
+export function* assignRows(run: RunInput & { model: Model }): Steps<AssignedRows> {
   const { cells, hints, settings, model } = run;
   yield { phase: "preparing", fraction: 0 };
   const shape = findShape(checkedGrid(cells, hints), {
@@ -82,6 +88,7 @@ export function* assignRows(run: RunInput & { model: Model }): Steps<Prediction>
   );
   const farRows = table.gridRows.filter((_, row) => isFar[row]);
   return {
+    asRead: asRead(layout),
     names: model.names,
     sizes: clusterSizes(assignment.labels, centres.rows),
     objective: total(assignment.costs),

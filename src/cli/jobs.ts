@@ -52,9 +52,9 @@ async function assigning(flags: Flags, path: string): ReturnType<typeof chooseJo
   const options = readOptions(flags.entries);
   const [{ model }, name] = [await openEarlier(path), basename(path)];
   return async (job) => {
-    const json = await runAssigning(job, model, options);
+    const { asRead, ...json } = await runAssigning(job, model, options);
     const write = (): Promise<string> =>
-      writePrediction(job, json, { name, model }).then(() => name);
+      writePrediction(job, { ...json, asRead }, { name, model }).then(() => name);
     return { json, tables: predictionTables(json, model), model, write };
   };
 }

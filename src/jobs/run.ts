@@ -6,7 +6,7 @@ import type { Model } from "../analysis/model/model";
 import { settingsForRun, type Previous } from "../analysis/model/previous";
 import type { ChosenOptions, Settings } from "../analysis/options/options";
 import { resolveOptions } from "../analysis/options/read";
-import { settingsForModel, type Prediction } from "../analysis/predict";
+import { settingsForModel, type AssignedRows } from "../analysis/predict";
 import type { Suggestion } from "../analysis/suggest";
 import type { Note } from "../common/notes";
 import { nextTask, type Control } from "../common/progress";
@@ -56,7 +56,7 @@ export async function writeResult(
   const assignments = assignmentTable(result);
   await nextTask();
   const plan = planResultSheet(result, sourceAddress(source), assignments);
-  const saving = { ...control, model: result.analysis.model };
+  const saving = { ...control, model: result.analysis.model, asRead: result.asRead };
   return { source, result, sheet: await workbook.addSheet(nextResultName, plan, saving) };
 }
 
@@ -64,7 +64,7 @@ export async function runAssigning(
   job: Job,
   model: Model,
   options: ChosenOptions,
-): Promise<Prediction> {
+): Promise<AssignedRows> {
   const settings = settingsForModel(model, options);
   const { feed, notes } = await readSource(job, settings);
   const prediction = await job.analyst("assignRows", feed, { ...job.control, model, settings });
@@ -74,11 +74,11 @@ export async function runAssigning(
 
 export function writePrediction(
   job: Job,
-  prediction: Prediction,
+  prediction: AssignedRows,
   { name, model }: NamedModel,
 ): Promise<AddedSheet> {
   const plan = planPredictionSheet(prediction, model, sourceAddress(job.source), name);
-  return job.workbook.addSheet(nextResultName, plan, job.control);
+  return job.workbook.addSheet(nextResultName, plan, { ...job.control, asRead: prediction.asRead });
 }
 
 export async function writeScoringSheet(

@@ -1,7 +1,7 @@
 import csv from "../../assets/sample-customers.csv";
 import { planDataSheet } from "../report/sheets/data-sheet";
 import { tableArea } from "../report/plan/sheet-plan";
-import { withPlainNumbers } from "../workbook/file/write/plain-numbers";
+import { PLAIN_NUMBER } from "../table/values/cell-value";
 import { sheetNamer } from "../workbook/unique-names";
 import type { Workbook } from "../workbook/workbook";
 
@@ -14,7 +14,10 @@ export function sampleFile(): File {
 /** On a new sheet, so that nothing of the user's is overwritten. */
 export async function insertSample(workbook: Workbook): Promise<void> {
   const lines = csv.trim().split(/\r?\n/);
-  const plan = planDataSheet(withPlainNumbers(lines.map((line) => line.split(","))), "Customers");
+  const rows = lines.map((line) =>
+    line.split(",").map((text) => (PLAIN_NUMBER.test(text) ? Number(text) : text)),
+  );
+  const plan = planDataSheet(rows, "Customers");
   const { name } = await workbook.addSheet((taken) => sheetNamer(taken)(NAME), plan);
   await workbook.select({ sheet: name, areas: [tableArea(plan.tables[0])] });
 }

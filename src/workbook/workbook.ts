@@ -2,6 +2,7 @@ import type { Model } from "../analysis/model/model";
 import type { Note } from "../common/notes";
 import type { Control } from "../common/progress";
 import type { SheetPlan } from "../report/plan/sheet-plan";
+import type { AsRead } from "../table/as-read";
 import type { Cells, Hints, RowSink } from "../table/cells";
 import type { Source } from "./source";
 
@@ -11,7 +12,7 @@ export const LONGEST_SHEET_NAME = 31;
 /** All that the pane and the command need from Excel, or from an opened file. */
 export interface Workbook {
   /** Null while something other than cells is selected, such as a chart. */
-  selection(): Promise<Selection | null>;
+  selection(reach?: Reach): Promise<Selection | null>;
   select(source: Source): Promise<void>;
   /** When the selection moves or cells are edited. Gives a function that stops the calls. */
   onChange(listener: () => void): () => void;
@@ -31,9 +32,14 @@ export interface Workbook {
   insertFormula?(source: Source, formula: string, spillsAcross: boolean): Promise<string>;
 }
 
+/** What one cell outside an Excel table stands for. Unset: its list, across blank rows. */
+export type Reach = "list" | "block";
+
 export interface Saving {
   /** Is stored under the new sheet's name. */
   model?: Model;
+  /** How the source was read, for a workbook that writes a copy of it. */
+  asRead?: AsRead;
 }
 
 /** As it was found: it may be damaged, or of a later version. */

@@ -82,6 +82,14 @@ describe.each([
     expect(areas.map(areaAddress).join()).toBe(expected);
   });
 
+  test("one cell stands for its list, across blank rows", async () => {
+    const cells = sheet("Name | X", "", "a | 1", "b | 2", "", "c | 3", "", "Town | Y", "d | 4");
+    const workbook = await openFormatted(cells, []);
+    await workbook.select(source("B4"));
+    expect((await workbook.selection())!.areas.map(areaAddress)).toEqual(["A1:B6"]);
+    expect((await workbook.selection("block"))!.areas.map(areaAddress)).toEqual(["A3:B4"]);
+  });
+
   test.each(["A1:A5,C2:C5", "A1:B2,C3:D4", "A1:D2,A4:B4"])("%s is no table", async (selected) => {
     const workbook = await open(false);
     await workbook.select(source(selected));

@@ -52,7 +52,8 @@ function OpenPicker(props: Props & Picking & { onClose: () => void }): ReactElem
   useEffect(
     () =>
       workbook.onChange(() => {
-        workbook.selection().then(
+        // Centres often stand under the data, and look just like it.
+        workbook.selection("block").then(
           (cells) => cells && setState({ address: cells.areas[0] ? sourceAddress(cells) : "" }),
           (error: unknown) => setState({ address: "", problem: shownProblem(error) }),
         );

@@ -3,7 +3,7 @@ import type { Area } from "../../table/address";
 import type { SheetReader } from "../lists/blocks";
 import { wholeList } from "../lists/whole-list";
 import { gather, isOneCell, requireFewAreas, sourceAddress, type Source } from "../source";
-import type { Selection, Workbook } from "../workbook";
+import type { Reach, Selection, Workbook } from "../workbook";
 import { AREA, areaOf, errorCode, inExcel, rangeOf, rangesOf } from "./batch";
 import { readCells } from "./read-cells";
 import { readTables } from "./read-hints";
@@ -19,7 +19,7 @@ export function excelSelection(): Pick<Workbook, "selection" | "select"> {
       requireFewAreas(source.areas.length);
       asked = { ...source, sheet: await selectArea(source.sheet, source.areas[0]) };
     },
-    async selection() {
+    async selection(reach) {
       const before = asked;
       const selected = await selectedCells().catch((error: unknown) => {
         // A chart or a picture is selected.
@@ -27,10 +27,10 @@ export function excelSelection(): Pick<Workbook, "selection" | "select"> {
         throw error;
       });
       if (!selected) return null;
-      if (asked && isFirstAreaOf(asked, selected)) return tableIn(asked);
+      if (asked && isFirstAreaOf(asked, selected)) return tableIn(asked, reach);
       // An answer that set out before the last `select` says nothing about it.
       if (asked === before && asked?.sheet === selected.sheet) asked = undefined;
-      return tableIn(selected);
+      return tableIn(selected, reach);
     },
   };
 }
@@ -50,12 +50,13 @@ function isFirstAreaOf({ sheet, areas }: Source, selected: Source): boolean {
   return sourceAddress({ sheet, areas: areas.slice(0, 1) }) === sourceAddress(selected);
 }
 
-async function tableIn(selected: Source): Promise<Selection> {
+async function tableIn(selected: Source, reach?: Reach): Promise<Selection> {
   const { sheet, areas } = selected;
   if (!isOneCell(areas)) return { sheet, areas: await gathered(selected), fromOneCell: false };
 
   const { area, isTable } = await around(sheet, areas[0]).catch(cannotExpand);
-  if (isTable) return { sheet, areas: await gathered({ sheet, areas: [area] }), fromOneCell: true };
+  if (isTable || reach === "block")
+    return { sheet, areas: await gathered({ sheet, areas: [area] }), fromOneCell: true };
   const list = await wholeList(area, readerOf(sheet));
   return { sheet, areas: list ? [list] : [], fromOneCell: true };
 }

@@ -3,9 +3,12 @@ import { throwIfCancelled, type Control } from "../../common/progress";
 import { list, quote } from "../../common/wording";
 import { ASSIGNMENTS, type SheetPlan } from "../../report/plan/sheet-plan";
 import { intersect, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/address";
+import type { AsRead } from "../../table/as-read";
 import type { Cell, Cells } from "../../table/cells";
 import { nameKey } from "../../table/names";
 import { firstNumbers, formatHints, placeHints } from "../hints";
+import type { SheetReader } from "../lists/blocks";
+import { wholeList } from "../lists/whole-list";
 import {
   gather,
   isOneCell,
@@ -20,6 +23,7 @@ import {
   type AddedSheet,
   type Contents,
   type Glimpse,
+  type Reach,
   type Saving,
   type Selection,
   type SheetNamer,
@@ -38,6 +42,7 @@ export interface ResultSheet {
   plan: SheetPlan;
   /** The text of its model. */
   model?: string;
+  asRead?: AsRead;
 }
 
 /** An opened file. It never changes: added sheets are kept beside it, to go into a new file. */
@@ -61,13 +66,11 @@ export class FileWorkbook implements Workbook {
     return this.sheet(this.selected.sheet);
   }
 
-  async selection(): Promise<Selection> {
-    const { name, cells, tables } = this.activeSheet;
+  async selection(reach?: Reach): Promise<Selection> {
+    const { name, cells } = this.activeSheet;
     const { areas: selected } = this.selected;
     const fromOneCell = isOneCell(selected);
-    const around = (cell: Area): Area =>
-      tables.find((table) => intersect(table.area, cell))?.area ?? regionAround(cells, cell);
-    const areas = fromOneCell ? selected.map(around) : selected;
+    const areas = fromOneCell ? [await around(this.activeSheet, selected[0], reach)] : selected;
     const used = areas.map((area) => usedPart(cells, area));
     return { sheet: name, areas: gather(areas, used), fromOneCell };
   }
@@ -96,11 +99,11 @@ export class FileWorkbook implements Workbook {
   async addSheet(
     nameSheet: SheetNamer,
     plan: SheetPlan,
-    { signal, model }: Control & Saving = {},
+    { signal, model, asRead }: Control & Saving = {},
   ): Promise<AddedSheet> {
     throwIfCancelled(signal);
     const name = nameSheet([...this.sheets, ...this.results].map((sheet) => sheet.name));
-    this.results = [...this.results, { name, plan, model: model && JSON.stringify(model) }];
+    this.results = [...this.results, { name, plan, asRead, model: model && JSON.stringify(model) }];
     return { name, notes: [] };
   }
 
@@ -139,6 +142,23 @@ export class FileWorkbook implements Workbook {
     const names = list(this.sheets, (candidate) => quote(candidate.name));
     throw new Refusal(`There is no visible sheet named ${quote(name)}. The file has ${names}.`);
   }
+}
+
+/** The cell's table, or else its list. */
+async function around(sheet: FileSheet, cell: Area, reach?: Reach): Promise<Area> {
+  const { name, cells } = sheet;
+  const tablesIn = (area: Area): Area[] =>
+    sheet.tables.map((table) => table.area).filter((table) => intersect(table, area));
+  const table = tablesIn(cell).at(0);
+  if (table) return table;
+  const reader: SheetReader = {
+    usedParts: async (areas) => areas.map((area) => usedPart(cells, area)),
+    regionAround: async (start) => regionAround(cells, start),
+    cellsIn: async (area) => contentsOf(sheet, { sheet: name, areas: [area] }).cells,
+    tablesIn: async (area) => tablesIn(area),
+  };
+  const region = regionAround(cells, cell);
+  return reach === "block" ? region : ((await wholeList(region, reader)) ?? region);
 }
 
 function contentsOf(sheet: FileSheet, source: Source, locale?: string): Contents {

@@ -2,7 +2,7 @@ import type { Cells } from "../../table/cells";
 import { createGrid } from "../../table/grid";
 import { cellKey } from "../../table/names";
 import { filledRowsOf } from "../../table/rows/body";
-import { labelledRows } from "../../table/rows/total-words";
+import { labelsOf } from "../../table/rows/total-words";
 import { parseGrid } from "../../table/values/parse-grid";
 import { hasValue, Holds } from "../../table/values/parsed-column";
 
@@ -23,7 +23,7 @@ export interface Line {
 export function linesOf(cells: Cells): Line[] {
   const grid = parseGrid(createGrid(cells), { decimal: "auto", missingCodes: undefined });
   const [rows, columns] = [filledRowsOf(grid), [...grid.parsed.keys()]];
-  const labelled = labelledRows(grid, rows, columns);
+  const labelled = labelsOf({ grid, sample: rows, measures: [], columns }, rows);
   return rows.map((row) => {
     const holding = (isWanted: (holds: number) => boolean): number[] =>
       columns.filter((column) => isWanted(grid.parsed[column].holds[row]));

@@ -21,10 +21,8 @@ const SAMPLE_LENGTH = 20_000;
 const WORD_WITH_HIGH_BYTE = /[@-\x7f]{0,30}[\x80-\xff][@-\xff]*/g;
 const UTF_8_OR_STRAY_BYTE =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-/** As in "Wroc³aw". */
+/** As in "Wroc³aw", which is not Western at any odds. */
 const SIGN_WITHIN_WORD = /[a-z][\x9f\xb3\xb9\xbe\xbf][a-z]/i;
-/** "Ã©" or "â€™", which nobody types. */
-const SURELY_UTF_8 = /[\xc2\xc3][\xa0-\xbf]|\xe2[\x80\x82][\x80-\xbf]/;
 
 /** The text without its byte order mark, and the encoding if that had to be guessed. */
 export async function decodeText(
@@ -43,7 +41,6 @@ export async function decodeText(
   const sample = (raw.includes("\0") ? raw : words.join(",")).slice(0, SAMPLE_LENGTH);
   if (isMostlyUtf8(sample)) return decodeMixed(raw);
   const guess = await detect(sample);
-  if (guess === WESTERN && SURELY_UTF_8.test(raw)) return decodeMixed(raw);
   return { text: decode(bytes, guess), guess };
 }
 

@@ -2,7 +2,6 @@ import { measureValueWidth, type CellStyle } from "hucre/xlsx";
 import { shownText } from "../../../report/style/number-formats";
 import { isBlank, widthOf, type Cell } from "../../../table/cells";
 import type { FileSheet } from "../file-sheet";
-import { withPlainNumbers } from "./plain-numbers";
 import { numberFormatStyle, type DraftCell, type SheetDraft } from "./sheet-draft";
 
 /** The errors that a file can store as they are; newer ones such as #SPILL! stay text. */
@@ -15,7 +14,7 @@ const MEASURED_ROWS = 200;
 
 /** The values and number formats of a source sheet, each at its old address. */
 export function copySheet(name: string, source: FileSheet): SheetDraft {
-  const values = source.untyped ? withPlainNumbers(source.cells) : source.cells;
+  const values = source.cells;
   const styles = new Map<string | undefined, CellStyle>();
   const rows: DraftCell[][] = [];
   values.forEach((rowValues, row) => {

@@ -8,6 +8,7 @@ import { resultSheet } from "./result-sheet";
 import { finishChart } from "./finish-chart";
 import { SharedStrings } from "./shared-strings";
 import { SheetData } from "./sheet-data";
+import { typedSheet } from "./typed-sheet";
 import { sheetNamer, tableNamer } from "../../unique-names";
 
 const CHART_PART = /^xl\/charts\/chart\d+\.xml$/;
@@ -19,8 +20,12 @@ const COMPRESSION_LEVEL = 1;
 export async function writeXlsx(copies: FileSheet[], results: ResultSheet[]): Promise<Uint8Array> {
   const nameSheet = sheetNamer();
   const nameTable = tableNamer();
+  // A text file has one sheet, so its latest result says how it is read.
+  const asRead = results.flatMap((result) => result.asRead ?? []).at(-1);
   const drafts = [
-    ...copies.map((copy) => copySheet(nameSheet(copy.name), copy)),
+    ...copies.map((copy) =>
+      copySheet(nameSheet(copy.name), copy.untyped ? typedSheet(copy, asRead) : copy),
+    ),
     ...results.map(({ name, plan }) => resultSheet(nameSheet(name), plan, nameTable)),
   ];
   const sheets = drafts.map((draft) => new SheetData(draft));

@@ -56,8 +56,4 @@ describe("the copy of a text file", () => {
     const row = ["007", "1-2", "=A1", "-x", "#N/A", "TRUE", "1E5", "+1", "1234567890123456"];
     expect(await copied(row)).toEqual(row);
   });
-
-  test("does not take 1.234 for a fraction among decimal commas", async () => {
-    expect(await copied(["1,5", "1.234", "12"])).toEqual(["1,5", "1.234", 12]);
-  });
 });

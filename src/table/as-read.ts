@@ -1,0 +1,33 @@
+import { amountColumns, numberColumns } from "./columns/roles";
+import { isNumeric } from "./columns/columns";
+import type { Layout } from "./layout";
+import type { Decimal } from "./values/amount";
+
+/** What a copy of a text file must know to hold the numbers that were clustered. Indexes are the sheet's. */
+export interface AsRead {
+  /** The decimal sign of each column of numbers; under `transpose`, of each row. */
+  signs: Map<number, Decimal>;
+  isTurned: boolean;
+  /** The rows of a header that is one cell short, and where it starts. */
+  shortHeader?: { rows: number[]; column: number };
+}
+
+export function asRead(layout: Layout): AsRead {
+  const { grid, columns, headingRows, hasShortHeader } = layout;
+  const numbers = [
+    ...columns.filter(isNumeric),
+    ...numberColumns(layout),
+    ...amountColumns(layout),
+  ];
+  const signs = numbers.map(
+    ({ index }) =>
+      [grid.columnNumber(index) - 1, grid.parsed[index].decimal?.sign ?? "point"] as const,
+  );
+  const rows = headingRows.map((row) => grid.rowNumber(row) - 1);
+  return {
+    signs: new Map(signs),
+    isTurned: grid.turned,
+    ...(hasShortHeader &&
+      !grid.turned && { shortHeader: { rows, column: grid.columnNumber(0) - 1 } }),
+  };
+}

@@ -1,0 +1,61 @@
+import type { AsRead } from "../../../table/as-read";
+import type { Cell } from "../../../table/cells";
+import { readAmount, type Decimal } from "../../../table/values/amount";
+import { visibleText } from "../../../table/values/number-text";
+import type { FileSheet } from "../file-sheet";
+
+const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
+const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+const ZERO_PADDED = /^\s*0\d+\s*$/;
+/** Excel keeps no more, and would change the last digits of a longer number. */
+const MOST_DIGITS = 15;
+
+const UNREAD: AsRead = { signs: new Map(), isTurned: false };
+
+/**
+ * A text file with the numbers that were clustered, and with any others that lose nothing by
+ * becoming numbers. Text such as "2.6 b" says more than its number, and stays.
+ */
+export function typedSheet(sheet: FileSheet, asRead = UNREAD): FileSheet {
+  const { signs, isTurned, shortHeader } = asRead;
+  const hasCommas = [...signs.values()].includes("comma");
+  const numberFormats: string[][] = [];
+
+  const typed = (text: string, row: number, column: number): Cell => {
+    const sign = signs.get(isTurned ? row : column);
+    if (sign !== "comma" && isPlainNumber(text))
+      return !sign && hasCommas && MAYBE_THOUSANDS.test(text) ? text : Number(text);
+    const amount = sign && amountIn(text, sign);
+    if (!amount) return text;
+    if (amount.unit) (numberFormats[row] ??= [])[column] = formatFor(amount.unit);
+    return amount.value;
+  };
+  const cells = sheet.cells.map((own, row) => {
+    const line = sheet.mayBeOneColumn && hasCommas ? [own.join(",")] : own;
+    const values = line.map((cell, column) =>
+      typeof cell === "string" ? typed(cell, row, column) : cell,
+    );
+    if (shortHeader?.rows.includes(row)) values.splice(shortHeader.column, 0, null);
+    return values;
+  });
+  return { ...sheet, cells, numberFormats };
+}
+
+/** Null where only the other sign can read it, which the run may have refused to do. */
+function amountIn(text: string, sign: Decimal): { value: number; unit: string } | null {
+  const amount = ZERO_PADDED.test(text) ? null : readAmount(visibleText(text));
+  if (!amount || Number.isNaN(amount[sign]) || !keepsItsDigits(text)) return null;
+  return { value: amount[sign], unit: amount.unit };
+}
+
+function formatFor(unit: string): string {
+  return unit === "%" ? "0.0#%" : `#,##0.00 "${unit}"`;
+}
+
+function isPlainNumber(text: string): boolean {
+  return PLAIN_NUMBER.test(text) && keepsItsDigits(text);
+}
+
+function keepsItsDigits(text: string): boolean {
+  return text.length <= MOST_DIGITS || text.replace(/^[^1-9]+|\D/g, "").length <= MOST_DIGITS;
+}
