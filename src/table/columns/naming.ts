@@ -8,6 +8,7 @@ import { distinctNames, nameKey, tidyName } from "../names";
 import type { RowRoles } from "../rows/find-rows";
 import { headingsIn, NO_SUBHEADING } from "../rows/header-rows";
 import { textReader } from "../values/cell-value";
+import { isDashText } from "../values/marks";
 import type { ParsedGrid } from "../values/parse-grid";
 import { hasValue } from "../values/parsed-column";
 import { findShortness, type Shortness } from "./short-header";
@@ -67,7 +68,7 @@ export function nameColumns(grid: ParsedGrid, rows: RowRoles, choices: NamingCho
 function joinedHeadings(grid: ParsedGrid, rows: RowRoles, plain: string[]): string[] {
   const cells = headingsIn(grid, rows.headingRows);
   const parts = cells.map((own) => {
-    const texts = own.map(textOf).filter((text) => text !== "");
+    const texts = own.map(textOf).filter((text) => text !== "" && !isDashText(text));
     const isRepeat = (text: string, at: number): boolean =>
       nameKey(text) === nameKey(texts[at - 1]);
     return texts.filter(

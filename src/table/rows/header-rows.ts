@@ -2,6 +2,7 @@
 import type { Cell } from "../cells";
 import { cellKey } from "../names";
 import { isAggregate } from "./pivot-captions";
+import { isDashText } from "../values/marks";
 import type { ParsedGrid } from "../values/parse-grid";
 import { Holds } from "../values/parsed-column";
 import { filledIn, numbersIn, readAlike, textsIn, type Body } from "./body";
@@ -128,6 +129,9 @@ function roleOf(body: Body, row: number, above: number[]): "naming" | "describin
   const isUnheaded = (column: number): boolean =>
     above.every((upper) => filledIn(grid, upper, [column]).length === 0);
   const worded = textsIn(grid, row, measures);
+  // A dash stands for no unit.
+  if (lacksLabel && measures.length > 0 && measures.every((column) => isDashText(textAt(column))))
+    return "describing";
   if (worded.length === 0) {
     const parts = textsIn(grid, row, [...grid.parsed.keys()]);
     const isSurveys = parts.filter((column) => NO_SUBHEADING.test(textAt(column))).length > 1;

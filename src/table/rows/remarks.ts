@@ -2,9 +2,9 @@ import { Holds } from "../values/parsed-column";
 import { filledIn, numbersIn, readAlike, textsIn, type Body } from "./body";
 import { holdsYearsOverData } from "./header";
 
-/** How a footnote begins. */
+/** How a footnote begins; or a line that rules the table off. */
 const REMARK =
-  /^\s*([*†‡©¹²³#]+\s*\p{L}|\(?[\da-z]\)\s|\[\d+\]|n\s*=|(sources?|notes?|quelle|fuente|base|n\.?b\.?)\s*(:|$)|(exported|generated|printed|(last )?updated|data as of|as of|page \d)\b)/iu;
+  /^\s*([`=_~*]{3,}\s*$|[*†‡©¹²³#]+\s*\p{L}|\(?[\da-z]\)\s|\[\d+\]|n\s*=|(sources?|notes?|quelle|fuente|base|n\.?b\.?)\s*(:|$)|(exported|generated|printed|(last )?updated|data as of|as of|page \d)\b)/iu;
 
 /** The rows that say the header again, as at the top of each printed page. */
 export function repeatedHeaders(body: Body, rows: readonly number[], header: number): number[] {

@@ -29,6 +29,7 @@ const DIGITS = { point: digitsWith(",", "\\."), comma: digitsWith("\\.", ",") };
 /** Null for text that is no number under either sign. */
 export function readAmount(text: string): Amount | null {
   if (ACCOUNTING_ZERO.test(text)) return { point: 0, comma: 0, unit: text.replace(/\P{Sc}/gu, "") };
+  if (!/\d/.test(text)) return null;
   const parts = AMOUNT.exec(text.replace(/[−–—]/g, "-").replace(NO_CENTS, "00"))?.groups;
   if (!parts || (parts.leading && parts.trailing)) return null;
   const unit = parts.leading ?? parts.trailing ?? "";

@@ -108,5 +108,6 @@ function parseCell(
     column.numbers[row] = Number(text.toLowerCase() === "true");
     return Holds.Boolean;
   }
-  return marksMissing(text) || missingWords.has(nameKey(text)) ? Holds.Missing : Holds.Text;
+  const isCode = missingWords.size > 0 && missingWords.has(nameKey(text));
+  return isCode || marksMissing(text) ? Holds.Missing : Holds.Text;
 }

@@ -42,6 +42,8 @@ test.each([
     ["Sample | A | B | C | D", "name | cm | kg | % | °C"],
     "A cm,B kg,C %,D °C",
   ],
+  ["dashes for no unit", ["Name | A | B | C | D", " | - | - | - | -"], "A,B,C,D"],
+  ["a dash among units", ["Name | A | B | C | D", " | - | cm | - | kg"], "A,B cm,C,D kg"],
   ["a unit for some", ["Name | A | B | C | D", " | cm | | | kg"], "A cm,B,C,D kg"],
   [
     "questions and import codes",

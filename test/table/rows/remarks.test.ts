@@ -4,6 +4,7 @@ const [HEADER, A, B, C] = ["Name | X | Y", "a | 1 | 9", "b | 5 | 4", "c | 2 | 7"
 
 test.each([
   ["remark-rows", "a source line", [HEADER, A, B, C, "Source: census"], "5"],
+  ["remark-rows", "a rule", [HEADER, A, B, C, "====="], "5"],
   ["remark-rows", "a sentence", [HEADER, A, B, C, "All figures are provisional"], "5"],
   ["remark-rows", "a word under a blank row", [HEADER, A, B, C, "", "Provisional", "Draft"], "6-7"],
   ["remark-rows", "a footnote with a number", [HEADER, A, B, C, "", "Exported on | 45292"], "6"],
