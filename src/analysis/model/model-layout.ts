@@ -41,8 +41,10 @@ export function layoutFor(model: Model, shape: Shape, settings: Settings): Layou
         columns.filter((column) => column !== named),
       );
 
+  const names = [model.label ?? "", ...needed.map(({ name }) => name)];
   const modelsLabel =
-    settings.label.toLowerCase() === "auto" && columnNamed(columns, model.label ?? "");
+    settings.label.toLowerCase() === "auto" &&
+    (byPlainNames(columns, names)?.[0] ?? columnNamed(columns, names[0]));
   const label = modelsLabel || chooseLabel(grid, dataRows, columns, settings.label, used);
   const inputs = used.map((column, at): Input => {
     const { role, isPacked } = needed[at];

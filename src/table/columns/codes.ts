@@ -25,8 +25,11 @@ export function numbersTheRows(grid: ParsedGrid, rows: RowRoles, column: Facts):
     tableRows.length === dataRows.length ? tally : tallyColumn(parsed, tableRows);
   const isRun = lowest >= 0 && highest - lowest + 1 <= SERIAL_SLACK * numbers;
   const hasOneLength = lowest >= 1_000 && String(lowest).length === String(highest).length;
-  const isHinted =
-    mayNameAnId(ownHeading) && lowest >= 0 && (hasOneLength || highest - lowest < 2 * numbers);
+  // A few small numbers under "Staff" may differ by chance.
+  const isDense =
+    highest - lowest < 2 * numbers &&
+    (index === 0 || numbers >= SHORTEST.serial || rises(sampleOf(grid, tableRows, column)));
+  const isHinted = mayNameAnId(ownHeading) && lowest >= 0 && (hasOneLength || isDense);
   const isLongRun = isRun && numbers >= SHORTEST.serial && !namesAMeasure(ownHeading);
   const isIndex = namesRows && lowest >= 0;
   if (!(isHinted || isIndex || isLongRun) || numbers > highest - lowest + 1) return false;
@@ -48,6 +51,7 @@ export function arePackedDates(grid: ParsedGrid, rows: readonly number[], column
   return (
     tally.lowest < tally.highest &&
     isPackedDate(tally.lowest) &&
+    !namesAnAmount(column.ownHeading) &&
     rows.every((row) => isDate(grid.parsed[index].numbers[row]))
   );
 }
@@ -65,22 +69,24 @@ export function signOfCode(
   if (hasFractions || booleans > 0 || lowest < 0 || parsed.units.size > 0) return null;
 
   const sample = sampleOf(grid, rows, column);
-  const rises = sample.every((value, at) => at === 0 || value > sample[at - 1]);
+  const isLongRise = numbers >= SHORTEST.rise && rises(sample);
   const digits = fixedDigits(grid, rows, column);
   const standsFirst = isFirst && new Set(sample).size > 0.9 * sample.length;
   const isLikely =
     digits >= DIGITS.suspect ||
     column.namesRows ||
     (numbers >= SHORTEST.numbering && standsFirst && (!hasLabel || digits > DIGITS.fewest)) ||
-    (rises && numbers >= SHORTEST.rise) ||
+    isLongRise ||
     (numbers >= MANY_ROWS && digits > DIGITS.fewest && highest - lowest > 0.75 * 10 ** digits);
   if (digits > 0 && isLikely) return `all its numbers have ${digits} digits, as codes do`;
+  if (mayNameACode(ownHeading) && lowest >= 1_000 && !namesAnAmount(ownHeading))
+    return "its heading may mark it as codes";
 
   const isLeading = index === 0 && !namesAMeasure(ownHeading);
   const countsTheRows =
     index === 0 && lowest === 1 && highest === numbers && numbers >= SHORTEST.numbering;
   const isHinted = mayNameAnId(ownHeading) || mayNameACode(ownHeading);
-  const isOwn = countsTheRows || isHinted || (isLeading && rises && numbers >= SHORTEST.rise);
+  const isOwn = countsTheRows || isHinted || (isLeading && isLongRise);
   return !hasLabel && isOwn && allDiffer(parsed, rows)
     ? "each row has a number of its own there"
     : null;
@@ -106,4 +112,8 @@ function sampleOf({ parsed }: ParsedGrid, rows: readonly number[], { index }: Fa
     .slice(0, SAMPLED_ROWS)
     .map((row) => parsed[index].numbers[row])
     .filter((value) => !Number.isNaN(value));
+}
+
+function rises(values: readonly number[]): boolean {
+  return values.every((value, at) => at === 0 || value > values[at - 1]);
 }

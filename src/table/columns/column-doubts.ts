@@ -56,7 +56,7 @@ function possibleId(layout: Layout, column: Column, numbers: readonly Column[]):
   const message =
     `Used ${nameColumn(grid, column)} as a measure, though ${sign}. ` +
     (hasLabel
-      ? "If they only name things, leave it out."
+      ? "If its numbers only name things, leave it out."
       : "If it only names the rows, make it the label.");
   const asLabel: Fix = { title: "Make it the label", option: "label", value: placeOf(column) };
   return [

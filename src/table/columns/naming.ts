@@ -2,7 +2,7 @@
 import { byHand, say } from "../../common/message";
 import { note, type Fix, type Note } from "../../common/notes";
 import { capitalised, cut, quote } from "../../common/wording";
-import { isBlank, type Cell } from "../cells";
+import type { Cell } from "../cells";
 import { columnPlace, nameRows } from "../grid";
 import { distinctNames, nameKey, tidyName } from "../names";
 import type { RowRoles } from "../rows/find-rows";
@@ -10,7 +10,7 @@ import { headingsIn, NO_SUBHEADING } from "../rows/header-rows";
 import { textReader } from "../values/cell-value";
 import { isDashText } from "../values/marks";
 import type { ParsedGrid } from "../values/parse-grid";
-import { hasValue } from "../values/parsed-column";
+import { hasValue, Holds } from "../values/parsed-column";
 import { findShortness, type Shortness } from "./short-header";
 
 export interface Naming {
@@ -75,7 +75,7 @@ function joinedHeadings(grid: ParsedGrid, rows: RowRoles, plain: string[]): stri
       (text, at) => at === 0 || !(NO_SUBHEADING.test(text) || isRepeat(text, at)),
     );
   });
-  const corner = cells.findIndex((own) => own.some((cell) => !isBlank(cell)));
+  const corner = grid.parsed.findIndex(({ holds }) => holds[rows.dataRows[0]] !== Holds.Blank);
   const isUnique = (text: string): boolean =>
     parts.filter((own) => nameKey(own.slice(1).join(" ")) === nameKey(text)).length === 1;
 

@@ -134,6 +134,11 @@ function roleOf(body: Body, row: number, above: number[]): "naming" | "describin
     return "describing";
   if (worded.length === 0) {
     const parts = textsIn(grid, row, [...grid.parsed.keys()]);
+    // pandas and Eurostat give the labels' heading a row of its own.
+    if (parts.join() === `${labelColumns[0]}` && filledIn(grid, row, measures).length === 0) {
+      if (isUnheaded(parts[0]) && above.length > 1) return "naming";
+      if (/\((labels|codes)\)$/.test(textAt(parts[0]))) return "describing";
+    }
     const isSurveys = parts.filter((column) => NO_SUBHEADING.test(textAt(column))).length > 1;
     return textAt(columns[0]) === "" && (isSurveys || parts.filter(isUnheaded).length > 1)
       ? "naming"

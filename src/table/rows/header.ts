@@ -6,6 +6,8 @@ import { filledIn, numbersIn, readAlike, textsIn, type Body } from "./body";
 const YEARS = { first: 1900, last: 2100 };
 /** Titles may hold a year or a date, but more rows of numbers than this are data. */
 const MOST_TITLES_WITH_NUMBERS = 5;
+/** A row of ratings may happen to run from 1 to 7. */
+const SHORTEST_COUNT = 8;
 /** Below its filters and its column fields. */
 const DEEPEST_PIVOT_HEADER = 12;
 
@@ -166,7 +168,7 @@ function isMostlyNumbers(body: Body, row: number): boolean {
   return numbersIn(body, row) > body.measures.length / 2;
 }
 
-/** Years that differ; or rising whole numbers, such as hours, under a blank corner or over decimals. */
+/** Years that differ; or rising whole numbers, such as hours, under a blank corner or over decimals; or ages. */
 function headsWithNumbers(body: Body, row: number): boolean {
   const { grid, measures, columns, sample } = body;
   const numbersAt = (at: number): number[] =>
@@ -185,7 +187,9 @@ function headsWithNumbers(body: Body, row: number): boolean {
   // Only the first row can be such a header, and a row of words above it would be a better one.
   if (sample.some((at) => at < row && textsIn(grid, at, measures).length > 1)) return false;
   const below = sample.filter((at) => at > row);
+  const countsUp = numbers.every((one, at) => one === numbers[0] + at);
   return (
+    (countsUp && (textsIn(grid, row, measures).length > 0 || numbers.length >= SHORTEST_COUNT)) ||
     filledIn(grid, row, [columns[0]]).length === 0 ||
     (below.length > 2 && below.every((at) => !numbersAt(at).every(Number.isInteger)))
   );

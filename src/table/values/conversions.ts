@@ -54,6 +54,8 @@ function ambiguityNotes({ grid }: Shape, columns: readonly Column[]): Note[] {
   }
   return [...groups.values()].map(({ reading: { sign, basis }, alike }) => {
     const { ambiguousRow } = grid.parsed[alike[0].index];
+    const usage = grid.hints.delimiter === ";" ? GROUNDS.delimiter : GROUNDS.locale;
+    const hunch = sign === "comma" ? `${usage}, ` : "";
     const other = sign === "point" ? "comma" : "point";
     const names = list(alike, (column) => nameColumn(grid, column));
     const example =
@@ -63,7 +65,7 @@ function ambiguityNotes({ grid }: Shape, columns: readonly Column[]): Note[] {
         ? say`Decimal points and decimal commas are mixed in ${names}, and both were read.
           ${example}Check the cells, or set {decimal} to read only one kind.`
         : say`${example}In ${names} the ${sign} was taken for the decimal sign,
-          ${GROUNDS[basis] ?? "though the cells do not settle that"}. If it is the ${other}, set {decimal=${other}}.`;
+          ${GROUNDS[basis] ?? `${hunch}though the cells do not settle that`}. If it is the ${other}, set {decimal=${other}}.`;
     const fix = decimalFix(basis === "mixed" ? sign : other);
     return note(basis in GROUNDS ? "decimal-sign" : "ambiguous-number", message, fix);
   });

@@ -35,8 +35,10 @@ const PATTERNS: [reason: Mark, pattern: RegExp][] = [
 /** These stand beside a scale, and not on it. */
 const NO_ANSWER =
   /\b(know|n\/?a|not (applicable|sure|stated)|no (answer|opinion|response)|refused|prefer not|missing|wei(ß|ss) nicht|keine angabe|ne sai[st] pas|no sabe|n[ãa]o sei|non so|weet (het )?niet)/i;
-/** A labelled point lies no further than this from the plain ones. */
+/** A labelled point lies no further than this from the plain ones, unless it is a usual end. */
 const SCALE_REACH = 3;
+const SCALE_ENDS = [0, 1, 10];
+const MULTIPLIED = /\d\s*(k|mn?|bn)$/i;
 /** Eurostat's sign for a missing value, which may be flagged too. */
 const COLON = /^:(\s+[a-z]{1,3})?$/;
 /** As the accounting format pads its zero. */
@@ -82,24 +84,31 @@ export function readAllMarks(grid: ParsedGrid, index: number, rows: readonly num
 
 /** A bare dash is a missing value in most tables, but in accounts it is zero. */
 export function readDashesAsZero(grid: ParsedGrid, rows: readonly number[]): void {
-  grid.parsed.forEach(({ holds, numbers }, index) => {
-    if (!holds.includes(Holds.Missing)) return;
-    const textAt = (row: number): string => String(grid.cells[row][index]);
-    const dashes = rows.filter((row) => holds[row] === Holds.Missing && isDashText(textAt(row)));
-    if (dashes.length === 0 || rows.some((row) => numbers[row] === 0)) return;
+  const textAt = (row: number, index: number): string => String(grid.cells[row][index]);
+  const dashes = grid.parsed.map(({ holds, numbers }, index) => {
+    if (!holds.includes(Holds.Missing) || rows.some((row) => numbers[row] === 0)) return [];
+    const count = (isHeld: (held: number) => boolean): number =>
+      rows.filter((row) => isHeld(holds[row])).length;
+    if (count((held) => held === Holds.Text) > count(hasValue)) return [];
+    return rows.filter((row) => holds[row] === Holds.Missing && isDashText(textAt(row, index)));
+  });
+  if (dashes.every(({ length }) => length === 0)) return;
 
-    const amounts = rows.filter((row) => hasValue(holds[row]));
-    if (rows.filter((row) => holds[row] === Holds.Text).length > amounts.length) return;
-    const isAccounts =
+  const isAccounts = grid.parsed.some(
+    ({ numbers }, index) =>
       grid.hints.numberFormats?.[index]?.includes('"-"') ||
-      amounts.some((row) => numbers[row] < 0 && textAt(row).includes("("));
-    const zeros = dashes.filter((row) => isAccounts || PADDED.test(textAt(row)));
+      dashes[index].some((row) => PADDED.test(textAt(row, index))) ||
+      rows.some((row) => numbers[row] < 0 && textAt(row, index).includes("(")),
+  );
+  if (!isAccounts) return;
+  const zero: Rewriting = { text: "0", reason: "dash" };
+  dashes.forEach((own, index) =>
     rewrite(
       grid,
       index,
-      zeros.map((row) => [row, { text: "0", reason: "dash" }]),
-    );
-  });
+      own.map((row) => [row, zero]),
+    ),
+  );
 }
 
 interface ColumnMarks {
@@ -128,7 +137,10 @@ function marksIn(
   const isOnScale = ({ text }: Marked, row: number): boolean => {
     const isFootnote = parsed.length > 1 && cells[row].every((cell, at) => at === index || !cell);
     const distance = Math.max(lowest - Number(text), Number(text) - highest);
-    return !isFootnote && (found.plain === 0 || distance <= SCALE_REACH);
+    return (
+      !isFootnote &&
+      (found.plain === 0 || distance <= SCALE_REACH || SCALE_ENDS.includes(Number(text)))
+    );
   };
 
   for (const row of rows) {
@@ -138,9 +150,15 @@ function marksIn(
     const marked = markedNumber(text);
     if (marked && (marked.reason !== "point" || isOnScale(marked, row)))
       found.marks.set(row, marked);
-    else if (COLON.test(text)) holds[row] = Holds.Missing;
+    else if (found.plain > 0 && COLON.test(text)) holds[row] = Holds.Missing;
     else if (++found.words > found.plain + found.marks.size + MOST_SURPLUS_WORDS) break;
   }
+  // Beside 1.2 m and 15K, 3.4 b is billions.
+  const textAt = (row: number): string => String(cells[row][index]).trim();
+  const flagged = [...found.marks].filter(([, { isFlag }]) => isFlag).map(([row]) => row);
+  const mayBeBillions = flagged.length > 0 && flagged.every((row) => /\sb$/i.test(textAt(row)));
+  if (mayBeBillions && rows.some((row) => MULTIPLIED.test(textAt(row))))
+    for (const row of flagged) found.marks.delete(row);
   return found;
 }
 

@@ -49,6 +49,11 @@ test.each([
 });
 
 test.each([
+  [
+    "goes by the heading",
+    beside("AGS", [11000, 9162, 5315, 2000]),
+    { option: "label", value: "#1" },
+  ],
   ["makes it the label", beside("Kunta", DISTRICTS), { option: "label", value: "#1" }],
   [
     "leaves it out",
@@ -66,6 +71,16 @@ test("dates of eight digits count days once they are ticked, but not for a model
   expect(readOut(rows, { columns: ["Joined"] }).values).toEqual([[45322], [45323]]);
   const { model } = await analyze(sheet("Joined", "20240131", "20240201", "20240199"), { k: 3 });
   expect((await predict(model, sheet(...rows))).rowDistances).toEqual([0, 0]);
+});
+
+test("a few small counts under a heading such as Staff are a measure", () => {
+  expect(
+    readOut(
+      ["Shop | Staff", "a | 3", "b | 5", "c | 4", "d | 6"].map(
+        (row, at) => `${row} | ${at ? at / 2 : "X"}`,
+      ),
+    ).columns,
+  ).toEqual(["Staff", "X"]);
 });
 
 test("a hidden column is noted if it is used", () => {

@@ -44,6 +44,11 @@ test.each([
   ],
   ["dashes for no unit", ["Name | A | B | C | D", " | - | - | - | -"], "A,B,C,D"],
   ["a dash among units", ["Name | A | B | C | D", " | - | cm | - | kg"], "A,B cm,C,D kg"],
+  [
+    "the labels' heading in a row of its own",
+    [" | in | in | out | out", " | mean | sum | mean | sum", "region"],
+    "in mean,in sum,out mean,out sum",
+  ],
   ["a unit for some", ["Name | A | B | C | D", " | cm | | | kg"], "A cm,B,C,D kg"],
   [
     "questions and import codes",
@@ -157,6 +162,9 @@ describe("a header that is one cell short", () => {
 
   test("still serves a model that was made with the headings in place", async () => {
     const { model } = await analyze(sheet(...GENES), { k: 2, shortHeader: false });
-    expect((await predict(model, sheet(...GENES), file)).rowDistances).toEqual([0, 0]);
+    expect(await predict(model, sheet(...GENES), file)).toMatchObject({
+      rowDistances: [0, 0],
+      rowLabels: ["g1", "g2"],
+    });
   });
 });

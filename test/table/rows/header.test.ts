@@ -41,6 +41,11 @@ test.each([
     0,
   ],
   ["numbers under a blank corner", [" | 1 | 2 | 3", "a | 5 | 1 | 2", "b | 3 | 9 | 1"], 0],
+  [
+    "ages after a total",
+    ["Area | All ages | 0 | 1 | 2", "a | 5600 | 600 | 610 | 630", "b | 3100 | 301 | 312 | 333"],
+    0,
+  ],
   ["amounts as text", ["Name | X", "a | $1,5", "b | $2"], 0],
   ["nothing but text", ["Name | Town", "a | Leeds"], 0],
 ])("the header is found with %s", (_, rows, headerRow) => {

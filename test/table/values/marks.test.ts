@@ -22,6 +22,7 @@ test.each([
   ["≥ 7", 7, "capped-values"],
   ["6 or more", 6, "capped-values"],
   ["5 - Excellent", 5, "labelled-points"],
+  ["10 - Extremely likely", 10, "labelled-points"],
   ["1=Poor", 1, "labelled-points"],
   ["Very good (5)", 5, "labelled-points"],
 ])("among numbers, %j is %d, with the note %s", (cell, value, code) => {
@@ -65,6 +66,23 @@ test("a marked number follows its column's decimal sign, and counts towards a to
   ]);
 });
 
+test("beside other multipliers, b is billions and no flag", () => {
+  expect(read(["3.4 b", "15K", "950", "800", "720"])[0]).toEqual([950, 800, 720]);
+});
+
+test("a colon in a legend is no row of data", () => {
+  const rows = [
+    "TIME | 2020 | 2021 | 2022",
+    "GEO (Labels)",
+    "BE | 1 | 2 | 5",
+    "DK | 3 | 4 | 1",
+    "",
+    "Special value",
+    ": | not available",
+  ];
+  expect(readOut(rows).labels).toEqual(["BE", "DK"]);
+});
+
 test("a model reads a marked number in a row by itself", async () => {
   const { model } = await analyze(sheet("Rooms", "1", "5"), { k: 2 });
   expect((await predict(model, sheet("Rooms", "5+"), { header: true })).rowDistances).toEqual([0]);
@@ -88,6 +106,12 @@ describe("a dash", () => {
   test("is zero beside losses in brackets, but not beside a zero", () => {
     expect(read(["-", "(30)", "12"])[0]).toEqual([0, -30, 12]);
     expect(read(["-", "(30)", "0"])[0]).toEqual([-30, 0]);
+  });
+
+  test("means the same in every column", () => {
+    expect(
+      readOut(["Land | A | B", "a | 847 | (76)", "b | - | -", "c | 140 | 55"]).values[1],
+    ).toEqual([0, 0]);
   });
 
   test("is otherwise a gap, with an offer to count it as zero", () => {
