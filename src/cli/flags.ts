@@ -3,6 +3,7 @@ import manifest from "../../package.json";
 import { OPTION_NAMES, optionOf, type OptionName } from "../analysis/options/options";
 import type { OptionEntry } from "../analysis/options/text";
 import { DEFAULT_TABLE } from "../report/scoring/sql/sql";
+import { printable } from "./summary";
 
 export interface Terminal {
   out: (text: string) => void;
@@ -73,7 +74,10 @@ export function readFlags(args: readonly string[], terminal: Terminal): Flags {
     .helpOption("-h, --help", "Print this help.")
     .addHelpText("after", "\nExample:\n  cluster-analysis customers.xlsx --k 4 --scale zscore")
     .showHelpAfterError("Run cluster-analysis --help to see the options.")
-    .configureOutput({ writeOut: terminal.out, writeErr: terminal.err })
+    .configureOutput({
+      writeOut: terminal.out,
+      writeErr: (text) => terminal.err(text.split("\n").map(printable).join("\n")),
+    })
     .exitOverride()
     .parse(args, { from: "user" });
 

@@ -1,9 +1,14 @@
 import { nodeThreads } from "../workers/node/node-threads";
-import { run } from "./run";
+import { problemOf } from "./disk";
+import { REFUSED, run } from "./run";
 
-// A reader such as `head` may close the pipe before the output ends.
+// Losing the progress or a message is no reason to lose the workbook.
+process.stderr.on("error", () => undefined);
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+  // A reader such as `head` may close the pipe before the output ends.
+  if (error.code === "EPIPE") return;
+  process.stderr.write(`The output cannot be written. ${problemOf(error)}\n`);
+  process.exit(REFUSED);
 });
 
 process.exitCode = await run(

@@ -13,9 +13,10 @@ import { freeResultPath, requireNewFile, writeNewFile } from "./disk";
 import { readFlags, type Flags, type Terminal } from "./flags";
 import { openInput, selectInput } from "./input";
 import { chooseJob } from "./jobs";
+import { jsonPieces } from "./json";
 import { printable, summary } from "./summary";
 
-const REFUSED = 2;
+export const REFUSED = 2;
 
 /** Runs the command, and gives its exit status. */
 export async function run(
@@ -36,11 +37,13 @@ export async function run(
 
 async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Promise<void> {
   const answerTo = await chooseJob(flags);
+  const out = flags.out ?? (flags.json ? undefined : freeResultPath(flags.file));
   checkOutputs(flags);
   const control = flags.verbose ? reportPhases(terminal) : {};
 
   control.onProgress?.({ phase: "reading", fraction: 0 });
   const workbook = await openInput(flags, terminal.locale);
+  if (out !== undefined && flags.out === undefined) requireNewFile(out);
   const { source, notes } = await selectInput(workbook, flags);
   const analyst = localAnalyst(threads);
   const { json, tables, model, write } = await answerTo({ workbook, analyst, source, control });
@@ -49,7 +52,6 @@ async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Pro
   // Whatever may refuse the model comes before the first file is written.
   const query = flags.sql === undefined ? "" : sqlFor(model, { table: flags.sqlTable });
   const written: string[] = [];
-  const out = flags.out ?? (flags.json ? undefined : freeResultPath(flags.file));
   if (out !== undefined) {
     control.onProgress?.({ phase: "writing", fraction: 0 });
     const name = await write();
@@ -66,7 +68,10 @@ async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Pro
     written.push(flags.sql);
   }
 
-  if (flags.json) return terminal.out(`${JSON.stringify(published(json))}\n`);
+  if (flags.json) {
+    for (const piece of jsonPieces(published(json))) terminal.out(piece);
+    return;
+  }
   terminal.out(`${summary(sourceAddress(source), tables, json.notes)}\n`);
   for (const path of written) terminal.out(`Wrote ${printable(path)}\n`);
 }

@@ -19,7 +19,7 @@ export function summary(source: string, tables: TableColumn[][], notes: readonly
 
 /** A user's text must not be able to steer the terminal. */
 export function printable(text: string): string {
-  return text.replace(/\p{Control}/gu, " ");
+  return text.replace(/[\p{Control}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu, " ");
 }
 
 function tableLines(columns: TableColumn[]): string[] {
