@@ -40,6 +40,10 @@ export function formulaText(
   );
 }
 
+export function predictionText(source: Source, model: string): string {
+  return `=KMEANS.PREDICT(${reference(source)},${inQuotes(model)})`;
+}
+
 function requireRepeatable({ areas }: Source, options: ChosenOptions, hidesRows: boolean): void {
   if (areas.length !== 1) {
     throw new Refusal(

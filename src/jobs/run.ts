@@ -32,6 +32,8 @@ export interface ClusteredSheet {
   source: Source;
   result: RunResult;
   sheet: AddedSheet;
+  /** Those that repeat it, where it is a plain run. */
+  options?: ChosenOptions;
 }
 
 /** With `previous`, it refreshes that result. */

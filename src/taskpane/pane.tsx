@@ -50,12 +50,11 @@ export function Pane({ workbook, onSample, onResult }: Props): ReactElement {
     run.start(coming, async (source, control) => {
       const chosen = given ?? choices.of(source);
       const canCompare = appliesTo("compareK", inForce(chosen).settings);
-      const options = {
-        ...runOptions(chosen),
-        ...(canCompare && comparesK(source) && { compareK: true }),
-      };
+      const options = runOptions(chosen);
+      const comparing = canCompare && comparesK(source) && { compareK: true };
       const job = { workbook, analyst: workerAnalyst(), source, control };
-      const outcome = await writeResult(job, await runClustering(job, options));
+      const result = await runClustering(job, { ...options, ...comparing });
+      const outcome = { ...(await writeResult(job, result)), options };
       rememberForm(chosen.form);
       onResult?.(outcome);
       return outcome;
@@ -104,7 +103,7 @@ export function Pane({ workbook, onSample, onResult }: Props): ReactElement {
           onRename={rename}
           saved={saved}
           onReuse={startReuse}
-          onFormula={formulaInserter(workbook, choices.of)}
+          onFormula={formulaInserter(workbook, choices.of, run.state.outcome)}
           onScoringSheet={addScoringSheet}
         />
       </PickingContext.Provider>

@@ -242,7 +242,7 @@ test("the settings become a formula, and a run says when its model has no room",
   await button(page, "Insert formula").press("Enter");
   await expect(page.getByText("Inserted the formula at Sheet1!D1.")).toBeVisible();
   expect(host.sheet("Sheet1").values("D1")).toEqual([
-    [{ formula: '=KMEANS(Sheet1!A1:C9,2,"columns=#3")' }],
+    [{ formula: '=KMEANS(Sheet1!A1:C9,2,"columns=Spend")' }],
   ]);
   await screenshot(page, "models-formula");
 

@@ -1,4 +1,5 @@
 // A model's options must still mean the same on another sheet, with its columns in another order.
+import type { Column } from "../../table/columns/columns";
 import { originOf } from "../../table/features/features";
 import type { Layout } from "../../table/layout";
 import { inQuotes } from "../../table/names";
@@ -17,10 +18,7 @@ import { readOptions } from "./read";
 
 /** Those that were set, with places such as #3 as headings. Functions and rows' numbers are left out. */
 export function storedOptions(settings: Settings, { columns }: Layout): Model["options"] {
-  const byHeading = (reference: string): string => {
-    const column = columns.at(Number(/^#(\d+)$/.exec(reference)?.[1] ?? Infinity) - 1);
-    return column?.hasHeading ? asReference(column.name) : reference;
-  };
+  const byHeading = headingReferences(columns);
   const entries = OPTION_NAMES.flatMap((name) => {
     const [{ type, scope }, value] = [optionOf(name), settings[name]];
     if (!isSet(name, settings) || scope === "machine" || optionText(name, value) === null)
@@ -51,6 +49,16 @@ export function optionsToRepeat(model: Model): ChosenOptions {
     ...(methodOf(model).k === "given" && { k: model.centres.length }),
     ...readOptions(kept),
     ...(model.hasHeadings && roles),
+  };
+}
+
+/** Turns a place such as #3 into its column's heading, if it has one. */
+export function headingReferences(
+  columns: readonly Pick<Column, "name" | "hasHeading">[],
+): (reference: string) => string {
+  return (reference) => {
+    const column = columns.at(Number(/^#(\d+)$/.exec(reference)?.[1] ?? Infinity) - 1);
+    return column?.hasHeading ? asReference(column.name) : reference;
   };
 }
 

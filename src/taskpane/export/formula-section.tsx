@@ -6,30 +6,28 @@ import { useTask } from "../controls/use-task";
 import { Reply } from "../controls/reply";
 
 interface Props {
-  /** Gives the address of the cell. */
+  /** Says what was done. */
   onInsert: () => Promise<string>;
 }
 
 export function FormulaSection({ onInsert }: Props): ReactElement {
   const { busy, problem, attempt } = useTask();
-  const [address, setAddress] = useState<string>();
+  const [report, setReport] = useState<string>();
   return (
     <Fold title="As a formula">
       <p className="hint">
-        Puts =KMEANS with these settings into empty cells beside the table. It gives each row&apos;s
-        cluster, and follows your edits.
+        Puts a formula into empty cells beside the table. It gives each row&apos;s cluster as in the
+        result below, or else by these settings, and follows your edits.
       </p>
       <DefaultButton
         text="Insert formula"
         disabled={busy}
         allowDisabledFocus
-        onClick={() => attempt(() => onInsert().then(setAddress))}
+        onClick={() => attempt(() => onInsert().then(setReport))}
       />
-      {!busy && (problem ?? address) && (
+      {!busy && (problem ?? report) && (
         <Reply>
-          <Message kind={problem ? "error" : "success"}>
-            {problem ?? `Inserted the formula at ${address}.`}
-          </Message>
+          <Message kind={problem ? "error" : "success"}>{problem ?? report}</Message>
         </Reply>
       )}
     </Fold>

@@ -1,25 +1,38 @@
-import { formulaText } from "../../jobs/formula-text";
-import type { Source } from "../../workbook/source";
+import { formulaForOptions, formulaForResult, type Shown } from "../../jobs/insert-formula";
+import { sourceAddress, type Source } from "../../workbook/source";
 import type { Workbook } from "../../workbook/workbook";
+import { workerAnalyst } from "../../workers/analyst";
 import type { Choices } from "../choices/choices";
 import { runOptions } from "../choices/run-options";
+import type { Outcome } from "../models/reuse";
 
-/** Gives the address of the cell. */
+/** Says where it went, and what else the user must know. */
 export type InsertFormula = (source: Source) => Promise<string>;
 
 /** Undefined for a workbook that cannot calculate one. */
 export function formulaInserter(
   workbook: Workbook,
   choicesOf: (source: Source) => Choices,
+  outcome?: Outcome,
 ): InsertFormula | undefined {
   const insert = workbook.insertFormula?.bind(workbook);
   if (!insert) return undefined;
   return async (source) => {
-    const { hidesRows } = await workbook.peek(source, 1);
-    const options = runOptions(choicesOf(source));
-    const formula = formulaText(source, options, { hidesRows });
+    const job = { workbook, analyst: workerAnalyst(), source, control: {} };
+    const isOnShow = outcome && sourceAddress(outcome.source) === sourceAddress(source);
+    const formula = isOnShow
+      ? await formulaForResult(job, shownIn(outcome))
+      : await formulaForOptions(job, runOptions(choicesOf(source)));
     // One selected cell would now stand for a wider block: another table, without these choices.
     await workbook.select(source);
-    return insert(source, formula, options.transpose ?? false);
+    const address = await insert(formula.source, formula.text, formula.spillsAcross);
+    return [`Inserted the formula at ${address}.`, ...formula.remarks].join(" ");
   };
+}
+
+function shownIn(outcome: Outcome): Shown {
+  if ("prediction" in outcome) return { ...outcome.reuse, placements: outcome.prediction };
+  const { analysis } = outcome.result;
+  const { name } = outcome.sheet;
+  return { name, model: analysis.model, placements: analysis, options: outcome.options };
 }

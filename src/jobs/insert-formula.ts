@@ -1,0 +1,138 @@
+// A formula beside the table that gives the clusters on show: by fitting them again where that can
+// be done, and otherwise from their model.
+import type { Placements } from "../analysis/fit/assignments";
+import type { Model } from "../analysis/model/model";
+import {
+  OPTION_NAMES,
+  optionOf,
+  optionText,
+  type ChosenOptions,
+} from "../analysis/options/options";
+import { readOptions, withDefaults } from "../analysis/options/read";
+import { headingReferences } from "../analysis/options/stored";
+import { settingsForModel } from "../analysis/predict";
+import { isRefusal, Refusal } from "../common/message";
+import { count, list, quote, series } from "../common/wording";
+import { feedOf } from "../table/cells";
+import { boundsOf, type Source } from "../workbook/source";
+import { formulaText, predictionText } from "./formula-text";
+import type { Job } from "./run";
+
+export interface Shown {
+  /** The name under which its model is stored. */
+  name: string;
+  model: Model;
+  placements: Placements;
+  /** Those of its run. A refresh and an assignment have none that would repeat them. */
+  options?: ChosenOptions;
+}
+
+export interface Formula {
+  text: string;
+  /** The range that it reads. */
+  source: Source;
+  spillsAcross: boolean;
+  /** What the user must know to rely on it. */
+  remarks: string[];
+}
+
+const BY_ROW_NUMBER = ["headerRow", "keepRows", "skipRows", "startRows"] as const;
+
+export async function formulaForResult(job: Job, shown: Shown): Promise<Formula> {
+  if (!shown.options) return predicting(job, shown);
+  try {
+    const fit = await formulaForOptions(job, shown.options);
+    const remark = `It repeats the run of ${shown.name}.`;
+    return { ...fit, remarks: [remark, ...fit.remarks] };
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    // The first refusal names what the user can change.
+    return predicting(job, shown).catch((other: unknown) => {
+      throw isRefusal(other) ? error : other;
+    });
+  }
+}
+
+export async function formulaForOptions(job: Job, chosen: ChosenOptions): Promise<Formula> {
+  const { workbook, source } = job;
+  const { hidesRows } = await workbook.peek(source, 1);
+  const options = placesIn(chosen).length > 0 ? await withHeadings(job, chosen) : chosen;
+  const numbered = BY_ROW_NUMBER.filter((name) => options[name] !== undefined);
+  const places = placesIn(options);
+  const remarks = [
+    numbered.length > 0 &&
+      `It names rows by number in ${series(numbered, "and")}. If you insert, delete or sort rows, ` +
+        "those numbers stay behind, so correct them in the formula.",
+    places.length > 0 &&
+      `It names ${list(places)} by place, for want of a heading. If you insert or delete a ` +
+        "column, correct that in the formula.",
+  ];
+  return {
+    text: formulaText(source, options, { hidesRows }),
+    source,
+    spillsAcross: options.transpose ?? false,
+    remarks: remarks.filter((remark) => remark !== false),
+  };
+}
+
+/** The references such as #3 among the options. */
+function placesIn(options: ChosenOptions): string[] {
+  const references = new Set<string>();
+  renamingColumns(options, (reference) => (references.add(reference), reference));
+  return [...references].filter((reference) => /^#\d+$/.test(reference));
+}
+
+async function withHeadings(job: Job, options: ChosenOptions): Promise<ChosenOptions> {
+  const feed = feedOf(await job.workbook.read(job.source, job.control));
+  const { columns } = await job.analyst("inspect", feed, { settings: withDefaults(options) });
+  return { ...options, ...readOptions(renamingColumns(options, headingReferences(columns))) };
+}
+
+function renamingColumns(
+  options: ChosenOptions,
+  rename: (reference: string) => string,
+): [string, unknown][] {
+  return OPTION_NAMES.flatMap((name): [string, unknown][] => {
+    const [{ store }, value] = [optionOf(name).type, options[name]];
+    const isWritten = value !== undefined && optionText(name, value) !== null;
+    return store && isWritten ? [[name, store(value, rename)]] : [];
+  });
+}
+
+/** It is tried first, since under some methods a row is not in its nearest cluster. */
+async function predicting(job: Job, { name, model, placements }: Shown): Promise<Formula> {
+  const { workbook, analyst, control } = job;
+  if (!(await workbook.storedModels()).some((stored) => stored.name === name)) {
+    throw new Refusal(
+      `The formula needs the model of ${quote(name)}, which this workbook does not hold. Run again.`,
+    );
+  }
+  const source = { sheet: job.source.sheet, areas: [boundsOf(job.source.areas)] };
+  const { cells, hints } = await workbook.read(source, control);
+  const feed = feedOf({ cells, hints: { ...hints, hiddenRows: [] } });
+  const tried = await analyst("placeRows", feed, { model, settings: settingsForModel(model, {}) });
+
+  const given = new Map(tried.rowNumbers.map((row, at) => [row, tried.clusters[at]]));
+  const shown = placements.rowNumbers.filter((_, at) => placements.clusters[at] !== null);
+  const differing = placements.rowNumbers.filter(
+    (row, at) => placements.clusters[at] !== null && given.get(row) !== placements.clusters[at],
+  );
+  if (differing.length > 0) {
+    throw new Refusal(
+      `No formula gives the clusters on show: ${count(differing.length, "row")} would differ, ` +
+        "since the cells have changed, or the method does not put each row in its nearest cluster. " +
+        "Press Run, and insert the formula for that result.",
+    );
+  }
+  const others = tried.clusters.filter((cluster) => cluster !== null).length - shown.length;
+  const remarks = [
+    `It places each row by the model of ${name}, so edits move rows but not the clusters.`,
+    ...(others > 0 ? [`It also places ${count(others, "row")} that the result left out.`] : []),
+  ];
+  return {
+    text: predictionText(source, name),
+    source,
+    spillsAcross: model.reading.transpose,
+    remarks,
+  };
+}
