@@ -1,5 +1,6 @@
 // The jobs that the pane and the command share. Each reads and analyses first, and writes only when
-// it is told to, so a refusal leaves no trace.
+// it is told to, so a refusal leaves no trace. The sheets' plans are loaded then too, which spares the
+// pane's start.
 import type { RunResult } from "../analysis/analyze";
 import type { OnScores } from "../analysis/fit/k-choice";
 import type { Model } from "../analysis/model/model";
@@ -10,9 +11,6 @@ import { settingsForModel, type AssignedRows } from "../analysis/predict";
 import type { Suggestion } from "../analysis/suggest";
 import type { Note } from "../common/notes";
 import { nextTask, type Control } from "../common/progress";
-import { planScoringSheet } from "../report/scoring/sheet/scoring-sheet";
-import { planPredictionSheet } from "../report/sheets/prediction-sheet";
-import { assignmentTable, planResultSheet } from "../report/sheets/result-sheet";
 import { nextResultName, nextScoringName } from "../report/sheets/sheet-names";
 import { feedOf, type Feed } from "../table/cells";
 import { sourceAddress, type Source } from "../workbook/source";
@@ -54,6 +52,7 @@ export async function writeResult(
   { workbook, source, control }: Omit<Job, "analyst">,
   result: RunResult,
 ): Promise<ClusteredSheet> {
+  const { assignmentTable, planResultSheet } = await import("../report/sheets/result-sheet");
   // In two tasks, since for a full sheet one would stall the pane.
   const assignments = assignmentTable(result);
   await nextTask();
@@ -74,11 +73,12 @@ export async function runAssigning(
   return prediction;
 }
 
-export function writePrediction(
+export async function writePrediction(
   job: Job,
   prediction: AssignedRows,
   { name, model }: NamedModel,
 ): Promise<AddedSheet> {
+  const { planPredictionSheet } = await import("../report/sheets/prediction-sheet");
   const plan = planPredictionSheet(prediction, model, sourceAddress(job.source), name);
   return job.workbook.addSheet(nextResultName, plan, { ...job.control, asRead: prediction.asRead });
 }
@@ -87,6 +87,7 @@ export async function writeScoringSheet(
   workbook: Workbook,
   { name, model }: NamedModel,
 ): Promise<AddedSheet> {
+  const { planScoringSheet } = await import("../report/scoring/sheet/scoring-sheet");
   return workbook.addSheet(nextScoringName, planScoringSheet(model, name));
 }
 

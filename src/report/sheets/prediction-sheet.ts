@@ -2,7 +2,6 @@
 import type { Model } from "../../analysis/model/model";
 import type { Prediction } from "../../analysis/predict";
 import { sum } from "../../common/numbers";
-import { count } from "../../common/wording";
 import { GAP, section, table, text, type ReportColumn } from "../plan/blocks";
 import { layOut } from "../plan/layout";
 import { ASSIGNMENTS, type SheetPlan } from "../plan/sheet-plan";
@@ -12,6 +11,7 @@ import { centred, WRAPS } from "../tables/columns";
 import { assignmentColumns, centroidColumns, counts, figure, nameColumn } from "../tables/main";
 import { explainDistance } from "../text/explanations";
 import { objectiveName } from "../text/metric-words";
+import { predictionVerdict } from "../text/verdict";
 import { centroidSection, head, noteSection } from "./result-sheet";
 
 /** A column for each cluster stops being readable, and on many rows takes long to write. */
@@ -47,13 +47,6 @@ export function planPredictionSheet(
     blocks,
     table(assignmentColumns(prediction, model.centres.length, details), ASSIGNMENTS),
   );
-}
-
-export function predictionVerdict({ sizes, isFar }: Prediction, modelName: string): string {
-  const [rows, far] = [sum(sizes), isFar.filter(Boolean).length];
-  const warning =
-    far > 0 ? ` ${count(far, "row")} ${far === 1 ? "lies" : "lie"} far from all of them.` : "";
-  return `${count(rows, "row")} ${rows === 1 ? "was" : "were"} assigned to the clusters of ${modelName}.${warning}`;
 }
 
 /** The figures, the clusters with their shares of the new rows, and the model's centroids. */

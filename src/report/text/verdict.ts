@@ -1,6 +1,7 @@
 import type { Analysis } from "../../analysis/analyze";
 import { CLEAR_SILHOUETTE, FAIR_SILHOUETTE } from "../../analysis/notes/caveats";
 import { methodOf } from "../../analysis/options/options";
+import type { Prediction } from "../../analysis/predict";
 import { NOTES } from "../../common/notes";
 import { extent, sum } from "../../common/numbers";
 import { count, grouped } from "../../common/wording";
@@ -72,4 +73,11 @@ function division(analysis: Analysis): string {
 /** With one row added, since a small table may have none by chance. */
 function shareInBetween({ alsoNear, sizes }: Analysis): number {
   return (alsoNear.filter((other) => other !== null).length + 1) / (sum(sizes) + 1);
+}
+
+export function predictionVerdict({ sizes, isFar }: Prediction, modelName: string): string {
+  const [rows, far] = [sum(sizes), isFar.filter(Boolean).length];
+  const warning =
+    far > 0 ? ` ${count(far, "row")} ${far === 1 ? "lies" : "lie"} far from all of them.` : "";
+  return `${count(rows, "row")} ${rows === 1 ? "was" : "were"} assigned to the clusters of ${modelName}.${warning}`;
 }

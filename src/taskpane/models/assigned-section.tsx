@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Fix } from "../../common/notes";
-import { predictionVerdict } from "../../report/sheets/prediction-sheet";
+import { predictionVerdict } from "../../report/text/verdict";
 import { Message } from "../controls/message";
 import { NoteList } from "../notes/note-list";
 import { useSpotlight } from "../result/use-spotlight";
