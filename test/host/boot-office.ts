@@ -31,13 +31,15 @@ export async function bootOffice(host: ExcelHost): Promise<BootedOffice> {
     beforeParse(window) {
       // An add-in shares a realm with office.js, so there its errors are `instanceof Error`.
       window.Error = Error;
-      const page = window as object as BridgedWindow;
-      const { settings, send } = host.connect(async (events) => {
+      // JSDOM lacks it, and the web bundle reads it.
+      Object.assign(window.document, { domain: window.location.hostname });
+      const page: BridgedWindow = window;
+      const { transport, settings, send } = host.connect(async (events) => {
         if (isOpen) page.receiveHostEvents?.(events);
         // office.js reaches the add-in's handlers through a chain of promises.
         await nextTurn();
       });
-      installBridge(page, settings, async (message) => {
+      installBridge(page, transport, settings, async (message) => {
         const reply = await send(message);
         // A closed page hears no more.
         return isOpen ? reply : new Promise(() => {});

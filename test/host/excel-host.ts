@@ -3,9 +3,11 @@ import { API_LEVEL } from "./api/api-object";
 import type { FunctionArgument } from "./functions/arguments";
 import { type FunctionCall, FunctionCaller } from "./functions/function-caller";
 import type { FunctionsMetadata } from "./functions/metadata";
-import type { BridgeSettings } from "./protocol/bridge";
+import type { BridgeSettings, Transport } from "./protocol/bridge";
 import { paneVisibilityEvent, workbookEvents } from "./protocol/events";
 import { type BatchHook, RequestHandler, type RequestRecord } from "./protocol/request-handler";
+import { installWebBridge } from "./protocol/web-bridge";
+import { installWindowsBridge } from "./protocol/windows-bridge";
 import { type BridgeMessage, type HostEvent, Status } from "./protocol/wire";
 import { SheetView } from "./sheet-view";
 import { splitAddresses } from "./workbook/address";
@@ -14,8 +16,18 @@ import type { Scalar } from "./workbook/cell";
 import { type Rows, type SheetOptions, fillSheet } from "./workbook/fill-sheet";
 import { Workbook } from "./workbook/workbook";
 
+const REQUIREMENT_SETS = JSON.stringify({
+  ExcelApi: API_LEVEL,
+  SharedRuntime: "1.1",
+  CustomFunctions: "1.8",
+  CustomFunctionsRuntime: "1.3",
+  DelayForCellEdit: "1.1",
+});
+
 export interface HostOptions {
   platform?: "desktop" | "web";
+  /** Where Excel on the web claims to be. Nothing is fetched from there. */
+  origin?: string;
   /** The most bytes in a request or a response. Only the web has such a limit. */
   payloadLimit?: number;
   /** The add-in's parsed functions.json. */
@@ -24,6 +36,7 @@ export interface HostOptions {
 
 /** How a page, in JSDOM or in a browser, is joined to the host. */
 export interface Connection {
+  transport: Transport;
   settings: BridgeSettings;
   send: (message: BridgeMessage) => Promise<unknown[]>;
 }
@@ -43,15 +56,22 @@ export class ExcelHost {
   /** The same once the batch has been carried out, as when only its answer is lost. */
   afterBatch?: BatchHook;
 
+  private readonly origin: string;
   private readonly workbook = new Workbook();
   private readonly functions: FunctionCaller;
   private readonly handler: RequestHandler;
   private deliver: (events: HostEvent[]) => Promise<void> = async () => {};
 
-  constructor({ platform = "desktop", payloadLimit = 5_000_000, functions }: HostOptions = {}) {
+  constructor({
+    platform = "desktop",
+    origin = "https://excel.officeapps.live.com",
+    payloadLimit = 5_000_000,
+    functions,
+  }: HostOptions = {}) {
     const { workbook, violations } = this;
     const allowErrors = functions?.allowErrorForDataTypeAny ?? false;
     this.platform = platform;
+    this.origin = origin;
     this.functions = new FunctionCaller(
       functions?.functions ?? [],
       { workbook, platform, allowErrors },
@@ -153,7 +173,8 @@ export class ExcelHost {
   connect(deliver: (events: HostEvent[]) => Promise<void>): Connection {
     this.deliver = deliver;
     return {
-      settings: { platform: this.platform, apiLevel: API_LEVEL },
+      transport: this.platform === "web" ? installWebBridge : installWindowsBridge,
+      settings: { origin: this.origin, requirementSets: REQUIREMENT_SETS },
       send: (message) =>
         this.receive(message).catch((error) => this.reject(`the host failed: ${error}`)),
     };

@@ -33,10 +33,10 @@ export async function guardNetwork(
 
 /** Puts a page inside the host. Call it before `page.goto`. */
 export async function attachHost(page: Page, host: ExcelHost): Promise<NetworkRecord> {
-  const { settings, send } = host.connect(async (events) => {
+  const { transport, settings, send } = host.connect(async (events) => {
     try {
       await page.evaluate(
-        (events) => (window as object as BridgedWindow).receiveHostEvents?.(events),
+        (events) => (window as BridgedWindow).receiveHostEvents?.(events),
         events,
       );
     } catch (error) {
@@ -46,7 +46,7 @@ export async function attachHost(page: Page, host: ExcelHost): Promise<NetworkRe
   });
   await page.exposeFunction("sendToExcelHost", send);
   await page.addInitScript(
-    `(${installBridge})(window, ${JSON.stringify(settings)}, (message) => sendToExcelHost(message));`,
+    `(${installBridge})(window, ${transport}, ${JSON.stringify(settings)}, (message) => sendToExcelHost(message));`,
   );
   return guardNetwork(page, { officeJs: true });
 }

@@ -1,51 +1,51 @@
 import type { BridgeMessage, HostEvent } from "./wire";
 
 export interface BridgeSettings {
-  platform: "desktop" | "web";
-  apiLevel: string;
+  /** Of the page around the add-in, on the web. */
+  origin: string;
+  /** As JSON. */
+  requirementSets: string;
 }
 
-/** The parts of a page's global object that the bridge reads or adds. */
-export interface BridgedWindow {
-  receiveHostEvents?: (events: HostEvent[]) => void;
-  OfficeExt?: { HostName: { Host: { getInstance: () => { platformRemappings: object } } } };
-  OfficeExtension?: {
-    CommonUtility: { _doApiNotSupportedCheck: boolean };
-    CoreUtility: { _getResourceString: (id: string, args?: unknown) => string };
+type Send = (message: BridgeMessage) => Promise<unknown[]>;
+
+/** One platform's way to office.js. It calls `onContext` once the platform's bundle has loaded. */
+export type Transport = (
+  window: BridgedWindow,
+  settings: BridgeSettings,
+  send: Send,
+  onContext: () => void,
+) => (events: HostEvent[]) => void;
+
+/** A page's global object, with what the bridge reads or adds. */
+export type BridgedWindow = Window &
+  typeof globalThis & {
+    receiveHostEvents?: (events: HostEvent[]) => void;
   };
-}
 
-type Callback = (reply: unknown) => void;
-type EventHandler = (id: number, payload: unknown) => void;
+interface OfficeInternals {
+  CommonUtility: { _doApiNotSupportedCheck: boolean };
+  CoreUtility: { _getResourceString: (id: string, args?: unknown) => string };
+}
 
 /**
- * Gives a page the `window.external` through which office.js talks to Excel for Windows.
+ * Joins a page's office.js to the host.
  * Its source is sent to the browser as text, so it can use nothing from outside its own body.
  */
 export function installBridge(
   window: BridgedWindow,
+  transport: Transport,
   settings: BridgeSettings,
-  send: (message: BridgeMessage) => Promise<unknown[]>,
+  send: Send,
 ): void {
-  const EXECUTE_BATCH = 93;
-  const COMMAND_COMPLETED = 94;
-  const AppType = { desktop: 1, web: 16 };
-  const handlers = new Map<number, EventHandler>();
-
-  /** office.js expects COM arrays from the host. */
-  function safeArray(value: unknown): unknown {
-    if (!Array.isArray(value)) return value;
-    return { toArray: () => value.map(safeArray), dimensions: () => 1 };
-  }
-
-  function acknowledge(done: Callback): void {
-    void Promise.resolve(safeArray([0])).then(done);
-  }
+  // office.js's own frame is no add-in.
+  if (window !== window.top) return;
 
   /** office.js then refuses newer APIs itself. The host never sees those calls, so tell it. */
   function enforceApiLevel(): void {
-    if (!window.OfficeExtension) return;
-    const { CommonUtility, CoreUtility } = window.OfficeExtension;
+    const internals: OfficeInternals | undefined = Reflect.get(window as object, "OfficeExtension");
+    if (!internals) return;
+    const { CommonUtility, CoreUtility } = internals;
     if (CommonUtility._doApiNotSupportedCheck) return;
     CommonUtility._doApiNotSupportedCheck = true;
     const getResourceString = CoreUtility._getResourceString;
@@ -57,67 +57,5 @@ export function installBridge(
     };
   }
 
-  /** The bridge is that of Windows on either platform, and office.js would say so. */
-  function reportPlatform(): void {
-    const names = window.OfficeExt?.HostName.Host.getInstance().platformRemappings;
-    if (names && settings.platform === "web") Object.assign(names, { win32: "OfficeOnline" });
-  }
-
-  const context = {
-    GetAppType: () => AppType[settings.platform],
-    GetSolutionRef: () => "simulated-add-in",
-    GetAppVersionMajor: () => 16,
-    GetAppVersionMinor: () => 1,
-    GetHostFullVersion: () => "16.0.13127.20296",
-    GetAppUILocale: () => "en-US",
-    GetAppDataLocale: () => "en-US",
-    GetDocUrl: () => "Book1.xlsx",
-    GetAppCapabilities: () => 0,
-    GetActivationMode: () => 1,
-    GetControlIntegrationLevel: () => 1,
-    GetInitialDisplayMode: () => 2,
-    GetSettings: () => ({ Read() {}, Write() {} }),
-    GetSupportedMatrix: () =>
-      JSON.stringify({
-        ExcelApi: settings.apiLevel,
-        SharedRuntime: "1.1",
-        CustomFunctions: "1.8",
-        CustomFunctionsRuntime: "1.3",
-        DelayForCellEdit: "1.1",
-      }),
-  };
-
-  const external = {
-    GetHostInfo() {
-      void send({ kind: "start" });
-      // The last field holds flags: 1 for a shared runtime and 2 for custom functions.
-      return "Excel$Win32$16.01$en-US$$$disableLogging$3";
-    },
-    GetContext() {
-      enforceApiLevel();
-      reportPlatform();
-      return context;
-    },
-    Execute(id: number, params: unknown[][], done: Callback) {
-      if (id === COMMAND_COMPLETED) return acknowledge(done);
-      const message: BridgeMessage =
-        id === EXECUTE_BATCH
-          ? { kind: "batch", json: String(params[0][4]), flags: Number(params[0][6]) }
-          : { kind: "violation", message: `unknown to the host: Common API call ${id}` };
-      void send(message).then((reply) => done(safeArray(reply)));
-    },
-    RegisterEvent(id: number, _target: string, handler: EventHandler, done: Callback) {
-      handlers.set(id, handler);
-      acknowledge(done);
-    },
-    UnregisterEvent(id: number, _target: string, done: Callback) {
-      handlers.delete(id);
-      acknowledge(done);
-    },
-  };
-
-  Object.defineProperty(window, "external", { value: external, configurable: true });
-  window.receiveHostEvents = (events) => {
-    for (const [id, payload] of events) handlers.get(id)?.(id, safeArray(payload));
-  };
+  window.receiveHostEvents = transport(window, settings, send, enforceApiLevel);
 }
