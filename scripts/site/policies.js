@@ -1,7 +1,8 @@
 // Content security policies. They go in meta tags, since some static hosts set no headers.
 
-/** In Excel on the web, office.js fetches Microsoft Ajax from the second. */
-const OFFICE_ORIGINS = "https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com";
+const OFFICE_JS = "https://appsforoffice.microsoft.com";
+/** In Excel on the web, office.js may fetch Microsoft Ajax. */
+const MICROSOFT_AJAX = "https://ajax.aspnetcdn.com";
 
 const CLOSED = {
   "default-src": "'none'",
@@ -28,5 +29,10 @@ const written = (directives) =>
 module.exports = {
   HELP_POLICY: written(CLOSED),
   FILE_PAGE_POLICY: written(PANE),
-  EXCEL_POLICY: written({ ...PANE, "script-src": `${PANE["script-src"]} ${OFFICE_ORIGINS}` }),
+  EXCEL_POLICY: written({
+    ...PANE,
+    "script-src": `${PANE["script-src"]} ${OFFICE_JS} ${MICROSOFT_AJAX}`,
+    // On a web host that it does not know, office.js waits for a frame of its own to vouch for it.
+    "frame-src": OFFICE_JS,
+  }),
 };

@@ -51,6 +51,32 @@ test("the pane clusters, and asks others only for office.js", async ({ page, sit
   await expect(page.getByText("Please update Office")).toHaveCount(0);
 });
 
+for (const [origin, questions] of [
+  ["https://excel.officeapps.live.com", 0],
+  // office.js asks, from a frame of its own, whether to trust a host that it does not know.
+  ["https://office.example.org", 1],
+] as const) {
+  test(`the pane clusters on office.js's web bundle at ${origin}`, async ({
+    page,
+    site,
+    excel,
+  }) => {
+    const { blocked, elsewhere } = await watch(page, site);
+    const asked: string[] = [];
+    page.on("dialog", (dialog) => {
+      asked.push(dialog.message());
+      void dialog.accept();
+    });
+    await excel((host) => host.addSheet("Sheet1", IRIS), { platform: "web", origin });
+    await expect(page.getByLabel("Range")).toHaveValue("Sheet1!A1:E151");
+    await run(page, 3);
+    await expect(result(page)).toContainText("Cluster Analysis (1)");
+    expect(elsewhere).toContain(`${OFFICE_JS_FOLDER}excel-web-16.00.js`);
+    expect(asked).toHaveLength(questions);
+    expect(blocked.filter((what) => what !== TELEMETRY)).toEqual([]);
+  });
+}
+
 test("outside desktop Excel, office.js's telemetry frame is blocked", async ({ page, site }) => {
   const { outsideRequests } = await guardNetwork(page, { officeJs: true });
   const { blocked } = await watch(page, site);
