@@ -9,13 +9,15 @@ const startExcel = useExcel();
 async function draw(plan: SheetPlan, refused?: string) {
   const host = await startExcel({ platform: "web" });
   let syncs = 0;
+  const sent: string[] = [];
   host.beforeBatch = (names) => {
+    sent.push(...names);
     // office.js releases its ranges in requests of its own.
     if (names.some((name) => name !== "_RemoveReference")) syncs++;
     if (refused && names.includes(refused)) throw new HostError("GeneralException");
   };
   const { notes } = await addSheet(() => "Result", plan);
-  return { host, notes, syncs, sheet: host.sheet("Result") };
+  return { host, notes, syncs, sent, sheet: host.sheet("Result") };
 }
 
 test("a small result takes three syncs, beside three to add and show its sheet", async () => {
@@ -70,6 +72,13 @@ test("a legend of long names gets room of its own, beside the plot", async () =>
   expect(legend.height).toBeGreaterThan(13 * 14);
   expect(plotArea.left! + plotArea.width!).toBeCloseTo(legend.left!);
   expect(withoutLegend.plotArea).toEqual({});
+});
+
+test("the legend and the plot are each sized before they are moved", async () => {
+  const plan = drawnPlan(12);
+  const { sent } = await draw({ ...plan, charts: plan.charts.slice(0, 1) });
+  const order = ["Width", "Height", "Left", "Top"];
+  expect(sent.filter((name) => order.includes(name))).toEqual([...order, ...order]);
 });
 
 test("names, titles and categories stay text, cut to what a chart holds", async () => {

@@ -34,18 +34,19 @@ export function* finishChart(chart: Chart, index: number): Generator<OptionalCal
 }
 
 export function layOutChart({ size, legend, plot }: ChartLayout, index: number): OptionalCall {
-  const inPoints = ({ x, y, w, h }: Box): Record<"left" | "top" | "width" | "height", number> => ({
+  const place = (part: Excel.ChartLegend | Excel.ChartPlotArea, { x, y, w, h }: Box): void => {
     // The size comes first, so that the move does not push the part over the chart's edge.
-    width: w * size.width,
-    height: h * size.height,
-    left: x * size.width,
-    top: y * size.height,
-  });
+    // `set` would send them in an order of its own.
+    part.width = w * size.width;
+    part.height = h * size.height;
+    part.left = x * size.width;
+    part.top = y * size.height;
+  };
   return {
     apply: (sheet) => {
       const chart = sheet.charts.getItemAt(index);
-      chart.legend.set(inPoints(legend));
-      chart.plotArea.set(inPoints(plot));
+      place(chart.legend, legend);
+      place(chart.plotArea, plot);
     },
   };
 }
