@@ -48,6 +48,8 @@ export async function bootOffice(host: ExcelHost): Promise<BootedOffice> {
   });
   await new Promise((loaded) => window.addEventListener("load", loaded));
   await window.Office.onReady();
+  // office.js then makes requests of its own, which the web bundle fails loudly on a closed page.
+  await nextTurn();
 
   for (const name of OFFICE_GLOBALS) Reflect.set(globalThis, name, Reflect.get(window, name));
   return {
