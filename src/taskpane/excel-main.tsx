@@ -22,7 +22,11 @@ async function page(): Promise<ReactElement> {
     return <FilePage />;
   }
   const hidden = start.addin?.visibilityMode === Office.VisibilityMode.hidden;
-  const workbook = quietWhileHidden(followingExcelsSigns(await openExcelWorkbook()), hidden);
+  const excel = await openExcelWorkbook();
+  const workbook = quietWhileHidden(followingExcelsSigns(excel), hidden);
+  // The pointer arrives before the click, so the pane has time to show what Run would act on.
+  document.documentElement.addEventListener("pointerenter", () => void excel.catchUp());
+  window.addEventListener("focus", () => void excel.catchUp());
   return (
     <main className="in-excel">
       <h1 className="unseen">Cluster Analysis</h1>

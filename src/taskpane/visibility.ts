@@ -17,11 +17,15 @@ export function quietWhileHidden(workbook: Workbook, startsHidden: boolean): Wor
   };
 
   workbook.onChange(announce);
-  void Office.addin.onVisibilityModeChanged(({ visibilityMode }) =>
-    setHidden(visibilityMode === Office.VisibilityMode.hidden),
-  );
+  Office.addin
+    .onVisibilityModeChanged(({ visibilityMode }) =>
+      setHidden(visibilityMode === Office.VisibilityMode.hidden),
+    )
+    // Nothing would then tell that the pane has opened.
+    .catch(() => setHidden(false));
   // Should that event get lost, the pane must not stay deaf.
-  window.addEventListener("pointermove", () => setHidden(false));
+  for (const use of ["pointermove", "keydown"])
+    window.addEventListener(use, () => setHidden(false));
 
   return {
     ...workbook,

@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import { IRIS, IRIS_SIZES, SMALL } from "../fixtures/tables";
+import { HostError } from "../host";
 import { clusters, expect, result, run, test } from "./fixtures";
 
 const RESULT = "Cluster Analysis (1)";
@@ -47,6 +48,25 @@ for (const [fault, { code, advice }] of Object.entries(FAULTS)) {
     await expect(result(page)).toContainText(RESULT);
   });
 }
+
+test("where Excel refuses to report edits, the pane looks when it is used", async ({
+  page,
+  excel,
+}) => {
+  const host = await excel((host) => {
+    host.addSheet("Sheet1", SMALL);
+    host.beforeBatch = (names) => {
+      if (names.some((name) => name.startsWith("_Register")))
+        throw new HostError("GeneralException");
+    };
+  });
+  await expect(page.getByLabel("Range")).toHaveValue("Sheet1!A1:C6");
+  await host.edit("Sheet1!A7:C7", 5);
+  await page.getByLabel("Range").hover();
+  await expect(page.getByLabel("Range")).toHaveValue("Sheet1!A1:C7");
+  await run(page, 2);
+  await expect(result(page)).toContainText(RESULT);
+});
 
 test("without WebAssembly, the clusters are the same", async ({ page, excel }) => {
   await page.addInitScript("delete self.WebAssembly");

@@ -13,25 +13,48 @@ import { readHints } from "./read-hints";
 import { excelSelection } from "./selection";
 import { assignedRows, deleteModel, storedModels } from "./stored-results";
 
+export interface ExcelWorkbook extends Workbook {
+  /** If Excel has refused to report some changes, assumes that there were some, and asks again. */
+  catchUp(): Promise<void>;
+}
+
+type Registration = (workbook: Excel.Workbook) => unknown;
+
 /** The workbook that the add-in is open in. Call it once Office is ready. */
-export async function openExcelWorkbook(): Promise<Workbook> {
+export async function openExcelWorkbook(): Promise<ExcelWorkbook> {
   const changes = new EventTarget();
   const announce = async (): Promise<void> => void changes.dispatchEvent(new Event("change"));
   let edits = 0;
-  await inExcel(async (context) => {
-    context.workbook.onSelectionChanged.add(announce);
+  const countEdit = (): Promise<void> => {
+    edits++;
+    return announce();
+  };
+  const onEdits: Registration = ({ worksheets }) => worksheets.onChanged.add(countEdit);
+
+  const refused = new Set<Registration>();
+  /** Each in its own request, since Excel refuses some at start-up, and some in older builds. */
+  const register = async (registration: Registration): Promise<void> => {
+    refused.delete(registration);
+    await inExcel(async (context) => {
+      registration(context.workbook);
+      await context.sync();
+    }).catch(() => refused.add(registration));
+  };
+  await Promise.all([
+    register(({ onSelectionChanged }) => onSelectionChanged.add(announce)),
     // Going to another sheet changes the selection without always raising that event.
-    context.workbook.worksheets.onActivated.add(announce);
-    context.workbook.worksheets.onChanged.add(() => {
-      edits++;
-      return announce();
-    });
-    await context.sync();
-  });
+    register(({ worksheets }) => worksheets.onActivated.add(announce)),
+    register(onEdits),
+  ]);
 
   return {
     ...excelSelection(),
     onChange: onChangeOf(changes),
+    async catchUp() {
+      if (refused.size === 0) return;
+      await (refused.has(onEdits) ? countEdit() : announce());
+      await Promise.all([...refused].map(register));
+    },
     async peek(source, rows, control) {
       const top = sliceRows(source, 0, rows);
       const cells = await readCells(top, control);
