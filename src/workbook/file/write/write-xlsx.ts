@@ -3,15 +3,15 @@ import { writeXlsx as writeFrames } from "hucre/xlsx";
 import type { FileSheet } from "../file-sheet";
 import type { ResultSheet } from "../file-workbook";
 import { addModelPart } from "../model-part";
+import { withCachedValues } from "./chart-cache";
 import { copySheet } from "./copy-sheet";
 import { resultSheet } from "./result-sheet";
 import { finishChart } from "./finish-chart";
+import { finishStyles } from "./finish-styles";
 import { SharedStrings } from "./shared-strings";
 import { SheetData } from "./sheet-data";
 import { typedSheet } from "./typed-sheet";
 import { sheetNamer, tableNamer } from "../../unique-names";
-
-const CHART_PART = /^xl\/charts\/chart\d+\.xml$/;
 
 /** On a large sheet, higher levels take much longer and save little. */
 const COMPRESSION_LEVEL = 1;
@@ -44,9 +44,17 @@ export async function writeXlsx(copies: FileSheet[], results: ResultSheet[]): Pr
     parts[path] = sheet.fill(strFromU8(parts[path]), strings);
   });
   parts["xl/sharedStrings.xml"] = strToU8(strings.xml());
-  for (const path of Object.keys(parts).filter((name) => CHART_PART.test(name))) {
-    parts[path] = strToU8(finishChart(strFromU8(parts[path])));
-  }
+  const rewrite = (path: string, change: (xml: string) => string): void =>
+    void (parts[path] = strToU8(change(strFromU8(parts[path]))));
+  rewrite("xl/styles.xml", finishStyles);
+  const charts = results.flatMap(({ plan }, at) =>
+    plan.charts.map((block) => ({ block, rows: drafts[copies.length + at].rows })),
+  );
+  charts.forEach(({ block, rows }, index) =>
+    rewrite(`xl/charts/chart${index + 1}.xml`, (xml) =>
+      finishChart(withCachedValues(xml, block, rows)),
+    ),
+  );
   const models = results.flatMap(({ model }, at) =>
     model ? { name: drafts[copies.length + at].frame.name, text: model } : [],
   );

@@ -1,8 +1,19 @@
 import type { Element } from "@xmldom/xmldom";
 import type { ScatterSeries } from "../../../../src/report/plan/chart";
 import type { ChartBlock } from "../../../../src/report/plan/sheet-plan";
+import { writeXlsx } from "../../../../src/workbook/file/write/write-xlsx";
 import { AWKWARD, drawnPlan } from "../../drawn-plan";
-import { all, attribute, first, writeResult } from "./written";
+import {
+  all,
+  attribute,
+  column,
+  first,
+  plan,
+  source as copy,
+  table,
+  writeResult,
+  Written,
+} from "./written";
 
 function series(name: string): ScatterSeries {
   const marker = { shape: "diamond", size: 7, fill: "#0072b2", outline: "#000000" } as const;
@@ -97,6 +108,22 @@ test("the chart covers its planned cells", async () => {
   expect(texts(drawing, "xdr:col")).toEqual(["1", "7"]);
 });
 
+test("each series carries the values of its own sheet's cells, without the blanks", async () => {
+  const sheet = (name: string, ys: (number | null)[]) => {
+    const columns = [column("x", [1, 2, 3, 4]), column("y", ys)];
+    const tables = [table(columns, { at: { row: 0, column: 26 } })];
+    return { name, plan: plan({ tables, charts: [SCATTER] }) };
+  };
+  const results = [sheet("A", [5, 6, 7, 8]), sheet("B", [0, null, -1e-9, 40])];
+  const written = new Written(await writeXlsx([copy({ cells: [[9]] })], results));
+  const [a, b] = [1, 2].map((number) => all(written.part(`charts/chart${number}`), "c:numCache"));
+  // The second series is written first.
+  expect(a.map((cache) => texts(cache, "c:v").join())).toEqual(["4", "8", "1,2,3", "5,6,7"]);
+  expect(texts(b[3], "c:v")).toEqual(["0", "-1e-9"]);
+  expect(attribute(b[3], "c:pt", "idx")).toEqual(["0", "2"]);
+  expect(attribute(b[3], "c:ptCount", "val")).toEqual(["3"]);
+});
+
 describe("a sheet of five charts", () => {
   let charts: Element[];
   beforeAll(async () => {
@@ -131,7 +158,8 @@ describe("a sheet of five charts", () => {
     expect(lines).toEqual([["noFill"], ["solidFill"]]);
     expect(charts.map((one) => all(one, "c:legend").length)).toEqual([1, 0, 0, 0, 1]);
     expect(texts(charts[1], "a:t")).toEqual([AWKWARD, AWKWARD]);
-    expect(texts(charts[1], "c:v")).toEqual(["Chosen", AWKWARD]);
+    const names = all(charts[1], "c:ser").map((one) => first(one, "c:tx").textContent);
+    expect(names).toEqual(["Chosen", AWKWARD]);
   });
 
   test("bars run from the top, each with its colour and value, even if negative", () => {
@@ -142,6 +170,12 @@ describe("a sheet of five charts", () => {
     expect(attribute(bars, "c:orientation", "val")).toEqual(["maxMin", "minMax"]);
     expect(attribute(bars, "c:showVal", "val")).toEqual(["1"]);
     expect(all(bars, "c:majorGridlines")).toEqual([]);
+  });
+
+  test("bars carry their categories, values and number format", () => {
+    expect(texts(first(charts[3], "c:strCache"), "c:v")).toEqual([AWKWARD, "007"]);
+    expect(texts(first(charts[3], "c:numCache"), "c:v")).toEqual(["0.75", "0.25"]);
+    expect(texts(charts[3], "c:formatCode")).toEqual(["0.00"]);
   });
 
   test("lines are straight, with markers, and their categories at the edge", () => {
