@@ -42,13 +42,11 @@ export function layOutChart({ size, legend, plot }: ChartLayout, index: number):
     part.left = x * size.width;
     part.top = y * size.height;
   };
-  return {
-    apply: (sheet) => {
-      const chart = sheet.charts.getItemAt(index);
-      place(chart.legend, legend);
-      place(chart.plotArea, plot);
-    },
+  const placeParts = (chart: Excel.Chart): void => {
+    place(chart.legend, legend);
+    place(chart.plotArea, plot);
   };
+  return { apply: (sheet) => placeParts(sheet.charts.getItemAt(index)) };
 }
 
 function labelChart({ title, legend, axes }: Excel.Chart, chart: Chart): void {
