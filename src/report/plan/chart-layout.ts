@@ -9,8 +9,6 @@ export interface Box {
 }
 
 export interface ChartLayout {
-  /** In points, where rows have their usual height. */
-  size: { width: number; height: number };
   legend: Box;
   /** With the axes' labels, without their titles. */
   plot: Box;
@@ -55,7 +53,6 @@ export function chartLayout(
   const h = Math.min((lines * LEGEND_POINTS.entry) / height, 1 - top - edge);
   const x = 1 - edge - w;
   return {
-    size: { width, height },
     legend: { x, y: top, w, h },
     plot: { x: left, y: top, w: x - left, h: 1 - top - bottom },
   };

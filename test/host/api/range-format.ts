@@ -7,7 +7,7 @@ import { type Check, between, color, flag, fontSize, oneOf } from "./checks";
 // In points, for the default font. Excel measures glyphs; here every character is a digit wide.
 const CHARACTER_WIDTH = 5.25;
 const CELL_PADDING = 3.75;
-const DEFAULT_COLUMN_WIDTH = 48;
+export const DEFAULT_COLUMN_WIDTH = 48;
 const MAX_COLUMN_WIDTH = 255 * CHARACTER_WIDTH + CELL_PADDING;
 
 const DEFAULT_STYLE: Required<Style> = {

@@ -71,6 +71,8 @@ test("a legend of long names gets room of its own, beside the plot", async () =>
   expect(legend.width).toBeGreaterThan(150);
   expect(legend.height).toBeGreaterThan(13 * 14);
   expect(plotArea.left! + plotArea.width!).toBeCloseTo(legend.left!);
+  // 91% of the way down 16 of the host's rows, which are 14.5 points high.
+  expect(plotArea.top! + plotArea.height!).toBeCloseTo(211.12);
   expect(withoutLegend.plotArea).toEqual({});
 });
 

@@ -8,7 +8,7 @@ import type {
 import type { Box, ChartLayout } from "../../../report/plan/chart-layout";
 import { CHART_LOOK, TEXT_STYLES } from "../../../report/plan/sheet-plan";
 import { callsFor, type DrawCall, type OptionalCall } from "./draw-call";
-import { asChartText } from "./draw-chart";
+import { asChartText, type ChartSize } from "./draw-chart";
 
 const MARKER_STYLES = {
   circle: "Circle",
@@ -33,7 +33,11 @@ export function* finishChart(chart: Chart, index: number): Generator<OptionalCal
   for (const call of styleSeries(chart, index)) yield { ...call, ifRefused };
 }
 
-export function layOutChart({ size, legend, plot }: ChartLayout, index: number): OptionalCall {
+export function layOutChart(
+  { legend, plot }: ChartLayout,
+  size: ChartSize,
+  index: number,
+): OptionalCall {
   const place = (part: Excel.ChartLegend | Excel.ChartPlotArea, { x, y, w, h }: Box): void => {
     // The size comes first, so that the move does not push the part over the chart's edge.
     // `set` would send them in an order of its own.

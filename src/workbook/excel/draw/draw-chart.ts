@@ -5,15 +5,22 @@ import { callsFor, type DrawCall } from "./draw-call";
 
 const CHART_TYPES = { scatter: "XYScatter", bar: "BarClustered", line: "LineMarkers" } as const;
 
+export type ChartSize = Pick<Excel.Chart, "width" | "height">;
+
+export interface DrawnChart {
+  add: DrawCall;
+  fill: DrawCall[];
+  /** In points, once `fill` has been answered. The font and the rows' heights decide it. */
+  size: () => ChartSize;
+}
+
 /**
  * A chart cannot be made without data, so the series that Excel guesses are replaced. `fill` needs
  * their number, and so a later request than `add`. `index` is the chart's place on its sheet.
  */
-export function drawChart(
-  { area, chart, sources }: ChartBlock,
-  index: number,
-): { add: DrawCall; fill: DrawCall[] } {
+export function drawChart({ area, chart, sources }: ChartBlock, index: number): DrawnChart {
   let guessed: OfficeExtension.ClientResult<number>;
+  let placed: Excel.Chart;
 
   const add = (sheet: Excel.Worksheet): void => {
     const added = sheet.charts.add(
@@ -41,8 +48,13 @@ export function drawChart(
     drawn.plotVisibleOnly = false;
     const covered = rangeAt(sheet, area);
     drawn.setPosition(covered.getCell(0, 0), covered.getLastCell());
+    placed = drawn.load("width,height");
   };
-  return { add: { apply: add }, fill: [{ apply: clear }, ...addSeries, { apply: position }] };
+  return {
+    add: { apply: add },
+    fill: [{ apply: clear }, ...addSeries, { apply: position }],
+    size: () => placed,
+  };
 }
 
 /** Excel may take a leading = for a formula, and a chart would show an apostrophe. */

@@ -7,7 +7,7 @@ import type { Namer } from "../../unique-names";
 import { errorCode, rangeAt } from "../batch";
 import { inRequests, type DrawCall, type OptionalCall } from "./draw-call";
 import { drawFrame, drawTable, fillsItsColumns, nameExcelTable } from "./draw-cells";
-import { drawChart } from "./draw-chart";
+import { drawChart, type DrawnChart } from "./draw-chart";
 import { finishChart, layOutChart } from "./draw-chart-look";
 
 /** Applies the calls to the sheet, in one request. */
@@ -39,7 +39,7 @@ export async function drawSheet(
   for (const request of inRequests(charts.flatMap(({ fill }) => fill))) await send(request);
 
   const refused: OptionalCall[] = [];
-  for (const request of inRequests(optionalCalls(plan, nameTable))) {
+  for (const request of inRequests(optionalCalls(plan, charts, nameTable))) {
     refused.push(...(await refusedAmong(request, send)));
   }
   const messages = new Set(refused.flatMap(({ ifRefused }) => ifRefused ?? []));
@@ -53,7 +53,11 @@ function* content(plan: SheetPlan, emptyCharts: DrawCall[]): Generator<DrawCall>
   yield* emptyCharts;
 }
 
-function* optionalCalls(plan: SheetPlan, nameTable: Namer): Generator<OptionalCall> {
+function* optionalCalls(
+  plan: SheetPlan,
+  drawn: DrawnChart[],
+  nameTable: Namer,
+): Generator<OptionalCall> {
   const { tables, charts, columnWidths, printArea } = plan;
   for (const table of tables) {
     if (table.tableName && !fillsItsColumns(table))
@@ -62,7 +66,7 @@ function* optionalCalls(plan: SheetPlan, nameTable: Namer): Generator<OptionalCa
   for (const [index, block] of charts.entries()) {
     yield* finishChart(block.chart, index);
     const layout = chartLayout(block, columnWidths);
-    if (layout) yield layOutChart(layout, index);
+    if (layout) yield layOutChart(layout, drawn[index].size(), index);
   }
   if (printArea) yield { apply: (sheet) => setUpPrinting(sheet, printArea) };
 }

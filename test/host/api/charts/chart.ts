@@ -1,5 +1,5 @@
 import { Violation } from "../../errors";
-import { boundingArea, isUnbounded } from "../../workbook/area";
+import { boundingArea, columnIndexes, isUnbounded, rowCount } from "../../workbook/area";
 import { type Chart, newChart } from "../../workbook/chart";
 import { type Sheet, rangeAddress } from "../../workbook/sheet";
 import { ApiObject, child, collection, lookups, method, property, stored } from "../api-object";
@@ -7,6 +7,10 @@ import { axesObject, legendObject, plotAreaObject, titleObject } from "./chart-p
 import { chartType, seriesCollection } from "./chart-series";
 import { between, flag, oneOf, optional, positive, text } from "../checks";
 import { areaArgument, rangeArgument } from "../range";
+import { DEFAULT_COLUMN_WIDTH } from "../range-format";
+
+/** In points. Excel's depends on the font and the screen, so this is not the 15 that is usual. */
+const ROW_HEIGHT = 14.5;
 
 const offset = between(0, Infinity);
 
@@ -43,6 +47,10 @@ function chartObject(sheet: Sheet, chart: Chart): ApiObject {
     Series: child("1.1", () => seriesCollection(sheet, chart)),
     SetPosition: method("1.1", (start, end) => {
       chart.position = boundingArea(areaArgument(start, sheet), areaArgument(end ?? start, sheet));
+      chart.height = rowCount(chart.position) * ROW_HEIGHT;
+      chart.width = columnIndexes(chart.position)
+        .map((column) => sheet.columnWidths.get(column) ?? DEFAULT_COLUMN_WIDTH)
+        .reduce((sum, width) => sum + width);
     }),
     Delete: method("1.1", () => void sheet.charts.splice(sheet.charts.indexOf(chart), 1)),
   };
