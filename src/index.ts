@@ -17,6 +17,7 @@ export type { Previous } from "./analysis/model/previous";
 export type { Refresh } from "./analysis/model/refresh";
 export type { Fix, Note } from "./common/notes";
 export type { Progress } from "./common/progress";
+export type { SqlDialectName } from "./report/scoring/sql/dialects";
 export { sqlFor as toSql, type SqlOptions } from "./report/scoring/sql/sql";
 export type { Cell, Cells, Hints } from "./table/cells";
 export type { Analysis, AnalyzeOptions, ClusterData, ClusterOptions, ClusterResult };

@@ -1,5 +1,5 @@
 /**
- * Text in a dialect. Arithmetic, comparisons, ABS, SIGN, SQRT, LN, RADIANS and the trigonometric
+ * Text in a dialect. Arithmetic, comparisons, ABS, SIGN, SQRT and the trigonometric
  * functions read the same in each, and are written as they are.
  */
 export type Expression = string;
@@ -12,7 +12,7 @@ export interface Dialect {
   /** The texts, in lower case. */
   texts: (name: string, values: readonly string[]) => Expression[];
 
-  /** The number in an input, counted from 0; `nothing` if it holds none. */
+  /** The number in an input, counted from 0, or its date or duration in days; `nothing` if it holds none. */
   numberIn: (input: number) => Expression;
   /** The text in an input, in lower case and without stray spaces; empty if it holds none. */
   textIn: (input: number) => Expression;
@@ -22,11 +22,15 @@ export interface Dialect {
   nothing: Expression;
   isPresent: (value: Expression) => Expression;
   when: (condition: Expression, then: Expression, otherwise: Expression) => Expression;
+  /** 1 or 0, of a type that divides without rounding. */
+  indicator: (condition: Expression) => Expression;
   all: (conditions: Expression[]) => Expression;
   any: (conditions: Expression[]) => Expression;
   isAmong: (text: Expression, texts: Expression[]) => Expression;
   holdsOnly: (text: Expression, characters: string) => Expression;
   squared: (value: Expression) => Expression;
+  /** The natural one. */
+  logarithm: (value: Expression) => Expression;
   /** These three take what one call of `define` or `texts` gave. Places count from 1. */
   greatest: (values: Expression[]) => Expression;
   placeOfFirstLeast: (values: Expression[]) => Expression;

@@ -29,7 +29,7 @@ test("a clustering and its saved model give the same sheet and the same query", 
     "Cluster Analysis (1)",
     "Cluster Scoring (1)",
   ]);
-  expect(first[2].cells[7].slice(0, 3)).toEqual(["Centroid 1", 2, 20]);
+  expect(first[2].cells[7].slice(2, 5)).toEqual(["Centroid 1", 2, 20]);
   expect(second[2].cells[0][0]).toBe("Scoring sheet for m.json");
   expect(second[2].cells.slice(1)).toEqual(first[2].cells.slice(1));
 });

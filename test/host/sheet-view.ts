@@ -73,8 +73,8 @@ export class SheetView {
     return { ...layout, printArea: printArea && formatArea(printArea) };
   }
 
-  get frozenRows(): number {
-    return this.sheet.frozenRows;
+  get frozen(): string | undefined {
+    return this.sheet.frozen && formatArea(this.sheet.frozen);
   }
 
   private valuesIn(area: Area): ShownValue[][] {

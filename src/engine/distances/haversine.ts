@@ -96,7 +96,8 @@ function degrees(radians: number): number {
 
 /** The cost is the squared chord on a sphere of radius 1. */
 function measureOnSphere({ values }: Terms, row: RowArithmetic, latitudeAt: number): Measure {
-  const [latitude, longitude] = [latitudeAt, 1 - latitudeAt].map((j) => `RADIANS(${values[j]})`);
+  const radians = row.number("radians_per_degree", RADIANS);
+  const [latitude, longitude] = [latitudeAt, 1 - latitudeAt].map((j) => `${values[j]}*${radians}`);
   const place = row.define("on_sphere", [
     `COS(${latitude})*COS(${longitude})`,
     `COS(${latitude})*SIN(${longitude})`,

@@ -9,6 +9,8 @@ export interface SheetPlan {
   texts: TextBlock[];
   tables: TableBlock[];
   charts: ChartBlock[];
+  /** How many stay in view, from the top and from the left. */
+  frozen?: { rows: number; columns: number };
   /** Printed in landscape, one page wide and as many tall as it takes. */
   printArea?: Area;
 }

@@ -1,6 +1,6 @@
 import type { Model } from "../../analysis/model/model";
 import { distanceOf } from "../../engine/geometry/metric";
-import { originOf, placesByOrigin } from "../../table/features/features";
+import { originOf, placesByOrigin, type TimeKind } from "../../table/features/features";
 import type { MissingRule } from "../../table/missing";
 import { nameKey, unquote } from "../../table/names";
 import { readAmount } from "../../table/values/amount";
@@ -12,12 +12,22 @@ export interface ScoringInput {
   places: number[];
   /** A category's values. */
   levels?: string[];
+  time?: TimeKind;
 }
+
+/** In a column of dates, these numbers are read as 2024-01-31 is. */
+export const PACKED_DATES = { first: 19_000_101, last: 21_001_231 };
 
 export function inputsOf({ columns }: Model): ScoringInput[] {
   return placesByOrigin(columns).map((places) => {
     const levels = places.flatMap((j) => columns[j].source?.level ?? []);
-    return { heading: originOf(columns[places[0]]), places, ...(levels.length > 0 && { levels }) };
+    const first = columns[places[0]];
+    return {
+      heading: originOf(first),
+      places,
+      time: first.time,
+      ...(levels.length > 0 && { levels }),
+    };
   });
 }
 

@@ -17,6 +17,8 @@ export const FAULTS = {
   missing: "is blank, or marked as missing",
   notNumber: "is blank, marked as missing, or not a number",
   text: "is text. Type it as a number",
+  date: "is text. Type it as a date, such as 2024-01-31",
+  duration: "is text. Type it as hours, minutes and seconds, such as 1:30:00",
   noLogarithm: "must be above -1, to take its logarithm",
   latitude: "must be from -90 to 90",
   longitude: "must be from -180 to 360",
@@ -85,7 +87,7 @@ export function readRow(model: Model, dialect: Dialect): ReadRow {
       return when(
         isPresent(read[at]),
         rangeFault(model, input, read[at], dialect),
-        isText ? when(isText, codeOf("text"), ifAbsent) : ifAbsent,
+        isText ? when(isText, codeOf(input.time ?? "text"), ifAbsent) : ifAbsent,
       );
     }),
   );
@@ -94,7 +96,7 @@ export function readRow(model: Model, dialect: Dialect): ReadRow {
   const values: Expression[] = [];
   inputs.forEach((input, at) =>
     input.places.forEach((j, level) => {
-      const indicator = when(`${read[at]}=${level + 1}`, "1", "0");
+      const indicator = dialect.indicator(`${read[at]}=${level + 1}`);
       values[j] = input.levels ? when(isPresent(read[at]), indicator, nothing) : read[at];
     }),
   );
@@ -137,7 +139,7 @@ export function scaleRow(model: Model, values: Expression[], row: RowArithmetic)
           : rule === "zero"
             ? orElse("0")
             : values[j];
-      return log ? row.keepingGap(filled, `LN(1+${filled})`) : filled;
+      return log ? row.keepingGap(filled, row.logarithm(`1+${filled}`)) : filled;
     }),
   );
   const shaped = scale === "rows" ? standardised(reshaped, profileOf(columns), row) : reshaped;

@@ -14,7 +14,11 @@ export interface Feature {
   name: string;
   /** Only for a category or a tag. */
   source?: { column: string; role: "category" | "tokens"; level: string };
+  /** Only for numbers that count days. Models from before it was kept do not say. */
+  time?: TimeKind;
 }
+
+export type TimeKind = "date" | "duration";
 
 const MOST_LEVELS = { category: 200, tokens: 5_000 };
 
@@ -26,7 +30,9 @@ export function findFeatures(
 ): Feature[] {
   const features = inputs.flatMap((input): Feature[] => {
     const { column, role } = input;
-    if (role === "number") return [{ name: column.name }];
+    const { name, kind } = column;
+    if (role === "number")
+      return [kind === "date" || kind === "duration" ? { name, time: kind } : { name }];
     const levels = levelsOf(grid, input, rows);
     if (levels.length === 0) {
       throw new Refusal(`There are no values in ${nameColumn(grid, column)}. Leave it out.`);
@@ -39,8 +45,8 @@ export function findFeatures(
       );
     }
     return levels.map((level) => ({
-      name: `${column.name}: ${level}`,
-      source: { column: column.name, role, level },
+      name: `${name}: ${level}`,
+      source: { column: name, role, level },
     }));
   });
   const names = distinctNames(features.map(({ name }) => name));

@@ -1,17 +1,25 @@
-import { DefaultButton, TextField, type ITextField } from "@fluentui/react";
+import { DefaultButton, Dropdown, TextField, type ITextField } from "@fluentui/react";
 import { useMemo, useRef, useState, type ReactElement } from "react";
 import type { Model } from "../../analysis/model/model";
+import {
+  DEFAULT_DIALECT,
+  SQL_DIALECTS,
+  type SqlDialectName,
+} from "../../report/scoring/sql/dialects";
 import { DEFAULT_TABLE, sqlFor } from "../../report/scoring/sql/sql";
 import { Message } from "../controls/message";
 import { Reply } from "../controls/reply";
 import { shownProblem } from "../notes/vocabulary";
 
+const DATABASES = Object.entries(SQL_DIALECTS).map(([key, { label }]) => ({ key, text: label }));
+
 /** The query is shown to be copied, since downloads are unreliable in Excel. */
 export function SqlBox({ model }: { model: Model }): ReactElement {
   const [table, setTable] = useState("");
+  const [dialect, setDialect] = useState(DEFAULT_DIALECT);
   const [copying, setCopying] = useState<{ sql: string; worked: boolean }>();
   const box = useRef<ITextField>(null);
-  const { sql, problem } = useMemo(() => query(model, table), [model, table]);
+  const { sql, problem } = useMemo(() => query(model, table, dialect), [model, table, dialect]);
 
   const copy = async (text: string): Promise<void> => {
     const worked = await toClipboard(text);
@@ -23,6 +31,12 @@ export function SqlBox({ model }: { model: Model }): ReactElement {
   };
   return (
     <Reply>
+      <Dropdown
+        label="Database"
+        options={DATABASES}
+        selectedKey={dialect}
+        onChange={(_, option) => option && setDialect(option.key as SqlDialectName)}
+      />
       <TextField
         label="Table in the database"
         description="Such as customers, or sales.customers."
@@ -62,9 +76,13 @@ export function SqlBox({ model }: { model: Model }): ReactElement {
   );
 }
 
-function query(model: Model, table: string): { sql?: string; problem?: string } {
+function query(
+  model: Model,
+  table: string,
+  dialect: SqlDialectName,
+): { sql?: string; problem?: string } {
   try {
-    return { sql: sqlFor(model, { table: table.trim() || DEFAULT_TABLE }) };
+    return { sql: sqlFor(model, { table: table.trim() || DEFAULT_TABLE, dialect }) };
   } catch (error) {
     return { problem: shownProblem(error) };
   }

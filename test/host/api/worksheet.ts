@@ -1,9 +1,9 @@
-import { type Area, SHEET_ROWS, WHOLE_SHEET, areaAt } from "../workbook/area";
+import { type Area, WHOLE_SHEET, areaAt } from "../workbook/area";
 import type { Sheet } from "../workbook/sheet";
 import type { Workbook } from "../workbook/workbook";
 import { ApiObject, child, collection, lookups, method, property, stored } from "./api-object";
 import { chartCollection } from "./charts/chart";
-import { anyInteger, flag, integer, optional, text } from "./checks";
+import { anyInteger, flag, optional, text } from "./checks";
 import { eventRegistrations } from "./events";
 import { pageLayoutObject } from "./page-layout";
 import { areaArgument, rangeObject } from "./range";
@@ -69,8 +69,8 @@ export function worksheetObject(sheet: Sheet): ApiObject {
 
 function freezePanesObject(sheet: Sheet): ApiObject {
   return new ApiObject("WorksheetFreezePanes", {
-    FreezeRows: method("1.7", (count) => {
-      sheet.frozenRows = optional(integer(0, SHEET_ROWS), count) ?? 1;
+    FreezeAt: method("1.7", (range) => {
+      sheet.frozen = areaArgument(range, sheet);
     }),
   });
 }

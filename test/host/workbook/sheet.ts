@@ -67,7 +67,7 @@ export class Sheet {
   readonly pageLayout: PageLayout = { orientation: "Portrait", zoom: { scale: 100 } };
   selection: Area[] = [areaAt(0, 0)];
   showGridlines = true;
-  frozenRows = 0;
+  frozen?: Area;
 
   constructor(
     readonly workbook: Workbook,

@@ -6,6 +6,8 @@ import { noise } from "../../fixtures/numbers";
 export interface Case {
   model: Model;
   cells: Cell[][];
+  /** By heading, how a database stores a column; else as text if it holds any, or as doubles. */
+  types?: Record<string, string>;
 }
 
 export interface Answer {
@@ -51,10 +53,10 @@ const NEW_ANSWERS = labelled(ITEMS, [
 const DEGREES = noise(30, 2).map(([a, b]) => [360 * a - 180, 170 * b - 85]);
 const PLACES = labelled(["Longitude", "Latitude"], DEGREES);
 
-export const HOSTILE_HEADINGS = ['Say "hi"; --', "it's /* 100% */ \\", "=A1+§", "cluster"];
+export const HOSTILE_HEADINGS = ['Say "hi"; --', "it's /* `100%` [x] */ \\", "=A1+§", "cluster"];
 export const HOSTILE_LEVELS = [
   ...["O'Brien", "a*", "ab", "a?", "~a", "back\\", "'); DROP TABLE data; --", '"', "=1+1"],
-  ...["007", "Ünï cödé", "None", "<b>&amp;", "1.5"],
+  ...["007", "Ünï cödé", "None", "<b>&amp;", "1.5", "${x}", "$(x)", "\\u0027", "日本 🙂"],
 ];
 const hostileRows = (levels: Cell[]): Cell[][] =>
   labelled(
@@ -75,6 +77,47 @@ const mixed = (options: AnalyzeOptions) => () =>
     ["Stray", 45, 15, 210, 5000, " biscoe\u00a0", "female"],
     ["Stranger", 45, 15, 210, 5000, "Anvers", "N/A"],
   ]);
+
+const isoDay = (days: number) => new Date(Date.UTC(2023, 11, 1 + days)).toISOString().slice(0, 10);
+const TIMES = ["Joined", "Seen", "Packed", "Opens", "Talk time"];
+const CALLS = labelled(
+  TIMES,
+  noise(24, 5).map((row) => {
+    const [a, b, c, d, e] = row.map((value) => Math.floor(value * 50) + 10);
+    const packed = Number(isoDay(9 * c).replaceAll("-", ""));
+    const clock = `${10 + (d % 14)}:${a}`;
+    return [isoDay(7 * a), `${isoDay(b)}T${clock}:${c}`, packed, clock, `${e - 9}:${b}:${d}`];
+  }),
+);
+const calls = (options: AnalyzeOptions, types?: Case["types"]) => async () => ({
+  ...(await made(CALLS, { columns: TIMES, scale: "zscore", ...options }, [
+    ...CALLS,
+    ["Leap", "2024-02-29", "2024-02-29 23:59", 20240229, "00:00", "0:00:01.5"],
+    ["Undated", null, null, null, null, "100:00:00"],
+  ])),
+  types,
+});
+
+const CODES = ["Region", "Store", "Grade", "Version", "Member"];
+const CODED = labelled(
+  ["A", ...CODES],
+  ANSWERS.map(([a], at) => [
+    a,
+    [1, 2, 30_000_000][at % 3],
+    [10, 200][at % 2],
+    [0, 1.5, -2, 99][at % 4],
+    ["1.1", "1.10", "01"][at % 3],
+    at % 5 > 2,
+  ]),
+);
+const coded = (types: Case["types"]) => async () => ({
+  ...(await made(CODED, { categories: CODES, missingCodes: [99] }, [
+    ...CODED,
+    ["New", 1, 4, 20, 1, "1", true],
+    ["Blank", 1, null, 10, 0, "01", true],
+  ])),
+  types: { Member: "BOOLEAN", ...types },
+});
 
 const columnWeights = { A: 3, B: 0.25, C: 0 };
 const METRICS = [
@@ -107,6 +150,24 @@ export const CASES: Record<string, () => Promise<Case>> = {
   hierarchical: survey({ method: "hierarchical" }),
   haversine: () => made(PLACES, { metric: "haversine" }),
   "one cluster of one column": survey({ k: 1, columns: ["A"] }),
+  "dates and durations as text": calls({}),
+  "dates and durations in their own types, with gaps as zero": calls(
+    { missing: "zero" },
+    {
+      Joined: "DATE",
+      Seen: "TIMESTAMP",
+      Packed: "INTEGER",
+      Opens: "TIME",
+      "Talk time": "INTERVAL",
+    },
+  ),
+  "codes as doubles": coded({}),
+  "codes as other numbers": coded({ Region: "INTEGER", Store: "DECIMAL(9,2)", Grade: "REAL" }),
+  async "whole numbers, and true and false"() {
+    const rows = ANSWERS.map(([a, b, c]) => [Math.round(a), Math.round(b), c > 2]);
+    const own = await made(labelled(["A", "B", "C"], rows), { metric: "pearson" });
+    return { ...own, types: { A: "INTEGER", B: "INTEGER", C: "BOOLEAN" } };
+  },
   async "hostile text"() {
     const { model, cells } = await made(
       hostileRows([...HOSTILE_LEVELS, ...HOSTILE_LEVELS]),
@@ -145,9 +206,13 @@ export function plainModel(changes: Partial<Model> = {}): Model {
   };
 }
 
-export async function predicted({ model, cells }: Case) {
+export function predictEveryRow({ model, cells }: Case) {
   const keepRows = cells.slice(1).map((_, row) => row + 2);
-  const { clusters, rowDistances, isFar } = await predict(model, cells, { header: true, keepRows });
+  return predict(model, cells, { header: true, keepRows });
+}
+
+export async function predicted({ model, cells }: Case) {
+  const { clusters, rowDistances, isFar } = await predictEveryRow({ model, cells });
   expect(clusters).toHaveLength(cells.length - 1);
   const answers = clusters.map((cluster, row) => ({
     cluster,

@@ -2,6 +2,7 @@ import type { Model } from "../../../analysis/model/model";
 import { added, type Expression } from "../../../common/dialect";
 import { distanceOf } from "../../../engine/geometry/metric";
 import type { Cell } from "../../../table/cells";
+import { DURATION_FORMAT } from "../../../table/values/quantities";
 import { ROW_TITLE, type TableColumn } from "../../plan/sheet-plan";
 import { formatFor } from "../../style/number-formats";
 import { clusterColourRules } from "../../style/palette";
@@ -15,7 +16,8 @@ export interface FormulaColumn extends Omit<TableColumn, "values"> {
   width: number;
 }
 
-export const ANSWER_COLUMNS = 5;
+/** The cluster and its name stand before the label, so that a row is still pasted in one piece. */
+export const ANSWER_COLUMNS = { leading: 2, all: 5 };
 const NAME_WIDTH = { least: 14, most: 45 };
 
 /** `headings` are the cells that head the inputs. */
@@ -122,11 +124,17 @@ export function inputColumns(model: Model, rows: number): TableColumn[] {
         return { ...column(input.heading, commonest), align: "center", numberFormat: AS_TEXT };
       }
       const values = model.centroids.map((centroid) => centroid[input.places[0]]);
-      // A format without decimals would hide those that the user types.
-      const numberFormat = values.every(Number.isInteger) ? undefined : formatFor(values);
+      const numberFormat = inputFormat(input, values);
       return { ...column(input.heading, values), align: "right", numberFormat };
     }),
   ];
+}
+
+function inputFormat({ time }: ScoringInput, examples: number[]): string | undefined {
+  if (time === "duration") return DURATION_FORMAT;
+  if (time === "date") return examples.every((days) => days < 1) ? "hh:mm" : "yyyy-mm-dd";
+  // A format without decimals would hide those that the user types.
+  return examples.every(Number.isInteger) ? undefined : formatFor(examples);
 }
 
 function commonestLevel({ places, levels = [] }: ScoringInput, centroid: number[]): string {

@@ -32,15 +32,13 @@ export function planScoringSheet(saved: SavedModel, modelName: string): SheetPla
   const model = readModel(saved);
   const formula = formulaFor(model, "a scoring sheet");
   const inputs = inputsOf(model);
-  const visible = 1 + inputs.length + ANSWER_COLUMNS;
+  const visible = 1 + inputs.length + ANSWER_COLUMNS.all;
+  const firstInput = ANSWER_COLUMNS.leading + 1;
   const firstWorking = visible + 1;
   const headingRow = introduction(model, modelName, 0).length + 1;
 
-  const sheet = sheetDialect(
-    { firstInput: 1, firstWorking, parameterRow: PARAMETER_ROW },
-    inputs.length,
-  );
-  const headings = inputs.map((_, at) => `$${columnLetters(1 + at)}$${headingRow + 1}`);
+  const sheet = sheetDialect({ firstInput, firstWorking, parameterRow: PARAMETER_ROW }, inputs);
+  const headings = inputs.map((_, at) => `$${columnLetters(firstInput + at)}$${headingRow + 1}`);
   const answers = answerColumns(model, describeRule(model, formula, sheet), sheet, headings);
   const workings = sheet.workings.map(({ name, formula }): FormulaColumn => ({
     heading: name,
@@ -62,6 +60,8 @@ export function planScoringSheet(saved: SavedModel, modelName: string): SheetPla
     values: new Array<null>(rows).fill(null),
   });
   const typed = inputColumns(model, rows);
+  const leading = answers.slice(0, ANSWER_COLUMNS.leading);
+  const trailing = answers.slice(ANSWER_COLUMNS.leading);
   const aside = (row: number, text: string): TextBlock => ({
     at: { row, column: firstWorking },
     text,
@@ -69,8 +69,9 @@ export function planScoringSheet(saved: SavedModel, modelName: string): SheetPla
   });
   return {
     columnWidths: [
+      ...leading.map(({ width }) => width),
       ...typed.map(inputWidth),
-      ...answers.map(({ width }) => width),
+      ...trailing.map(({ width }) => width),
       GAP_WIDTH,
       ...new Array<number>(hiddenAway).fill(WORKING_WIDTH),
     ],
@@ -83,11 +84,15 @@ export function planScoringSheet(saved: SavedModel, modelName: string): SheetPla
       aside(headingRow - 1, "The workings of each row. Leave them as they are."),
     ],
     tables: [
-      { at: { row: headingRow, column: 0 }, columns: [...typed, ...answers.map(filledDown)] },
+      {
+        at: { row: headingRow, column: 0 },
+        columns: [...leading.map(filledDown), ...typed, ...trailing.map(filledDown)],
+      },
       { at: { row: headingRow, column: firstWorking }, columns: workings.map(filledDown) },
       { at: { row: PARAMETER_ROW - 1, column: firstWorking }, columns: parameters },
     ],
     charts: [],
+    frozen: { rows: headingRow + 1, columns: firstInput },
     printArea: { row: 0, column: 0, rows: headingRow + 1 + rows, columns: visible },
   };
 }
@@ -97,7 +102,7 @@ function introduction(model: Model, modelName: string, lastRow: number): Line[] 
   return [
     { text: `Scoring sheet for ${modelName}`, style: "title" },
     {
-      text: "Type or paste rows into the yellow cells. Each row's cluster appears beside it.",
+      text: "Type or paste rows into the yellow cells. Each row's cluster appears on its left, and any note on its right.",
       style: "lead",
     },
     body(

@@ -1,9 +1,11 @@
 import { numbered, OTHER_SPACES, type Dialect, type Expression } from "../../../common/dialect";
 import { columnLetters } from "../../../table/address";
 import { THIS_ROW } from "../../plan/sheet-plan";
+import { PACKED_DATES, type ScoringInput } from "../inputs";
 
 /** Columns and rows count from 0. */
 export interface Places {
+  /** It follows the column of labels. */
   firstInput: number;
   /** Of the workings, and of the parameters above them. */
   firstWorking: number;
@@ -31,9 +33,9 @@ export function rangeOf(cells: Expression[]): Expression {
   return cells.length === 1 ? cells[0] : `${cells[0]}:${cells.at(-1)}`;
 }
 
-export function sheetDialect(places: Places, inputs: number): SheetDialect {
+export function sheetDialect(places: Places, inputs: ScoringInput[]): SheetDialect {
   const { firstInput, firstWorking, parameterRow } = places;
-  const typed = rangeOf([cellOf(0), cellOf(firstInput + inputs - 1)]);
+  const typed = rangeOf([cellOf(firstInput - 1), cellOf(firstInput + inputs.length - 1)]);
   const workings = [
     { name: "used", formula: `IF(IFERROR(SUMPRODUCT(LEN(TRIM(${typed}))),1)>0,1,"")` },
   ];
@@ -81,7 +83,8 @@ export function sheetDialect(places: Places, inputs: number): SheetDialect {
     // `isAmong` lowers them, by the same function as the input.
     texts: exactTexts,
     numberIn(input) {
-      const cell = inputAt(input);
+      const [cell, { time }] = [inputAt(input), inputs[input]];
+      if (time) return time === "date" ? dateIn(cell) : durationIn(cell);
       return `IF(OR(ISNUMBER(${cell}),ISLOGICAL(${cell})),${cell}+0,"")`;
     },
     textIn,
@@ -96,17 +99,35 @@ export function sheetDialect(places: Places, inputs: number): SheetDialect {
     nothing: '""',
     isPresent: (value) => `ISNUMBER(${value})`,
     when: (condition, then, otherwise) => `IF(${condition},${then},${otherwise})`,
+    indicator: (condition) => `IF(${condition},1,0)`,
     all: (conditions) => `AND(${conditions.join()})`,
     any: (conditions) => `OR(${conditions.join()})`,
     isAmong,
     holdsOnly: (text, characters) =>
       `${[...characters].reduce((rest, one) => `SUBSTITUTE(${rest},"${one}","")`, text)}=""`,
     squared: (value) => `(${value})^2`,
+    logarithm: (value) => `LN(${value})`,
     greatest: (values) => `MAX(${rangeOf(values)})`,
     placeOfFirstLeast: (values) =>
       values.length === 1 ? "1" : `MATCH(MIN(${rangeOf(values)}),${rangeOf(values)},0)`,
     pick: (place, values) => `INDEX(${rangeOf(values)},1,${place})`,
   };
+}
+
+/** Of text, only 2024-01-31, 09:30 or both, which every language reads alike. */
+function dateIn(cell: Expression): Expression {
+  const isPacked = `AND(${cell}>=${PACKED_DATES.first},${cell}<=${PACKED_DATES.last})`;
+  const unpacked = `DATE(INT(${cell}/10000),MOD(INT(${cell}/100),100),MOD(${cell},100))`;
+  const text = `TRIM(${cell})`;
+  const isIso = `OR(MID(${text},5,1)&MID(${text},8,1)="--",MID(${text},3,1)=":")`;
+  const read = `VALUE(SUBSTITUTE(SUBSTITUTE(${text},"T"," "),"Z",""))`;
+  return `IF(ISNUMBER(${cell}),IF(${isPacked},${unpacked},${cell}),IFERROR(IF(${isIso},${read},""),""))`;
+}
+
+/** Of text, only 1:02:03, since 58:30 may be hours or minutes. */
+function durationIn(cell: Expression): Expression {
+  const hasSeconds = `LEN(${cell})-LEN(SUBSTITUTE(${cell},":",""))=2`;
+  return `IF(ISNUMBER(${cell}),${cell},IFERROR(IF(${hasSeconds},VALUE(TRIM(${cell})),""),""))`;
 }
 
 /** MATCH and COUNTIF would take *, ? and ~ as wildcards. */

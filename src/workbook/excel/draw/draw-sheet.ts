@@ -58,7 +58,7 @@ function* optionalCalls(
   drawn: DrawnChart[],
   nameTable: Namer,
 ): Generator<OptionalCall> {
-  const { tables, charts, columnWidths, printArea } = plan;
+  const { tables, charts, columnWidths, frozen, printArea } = plan;
   for (const table of tables) {
     if (table.tableName && !fillsItsColumns(table))
       yield nameExcelTable(table, nameTable(table.tableName));
@@ -67,6 +67,10 @@ function* optionalCalls(
     yield* finishChart(block.chart, index);
     const layout = chartLayout(block, columnWidths);
     if (layout) yield layOutChart(layout, drawn[index].size(), index);
+  }
+  if (frozen) {
+    const corner = { row: 0, column: 0, ...frozen };
+    yield { apply: (sheet) => sheet.freezePanes.freezeAt(rangeAt(sheet, corner)) };
   }
   if (printArea) yield { apply: (sheet) => setUpPrinting(sheet, printArea) };
 }

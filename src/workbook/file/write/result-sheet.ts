@@ -72,6 +72,7 @@ function frame(name: string, plan: SheetPlan, nameTable: Namer): WriteSheet {
   return {
     name,
     view: { showGridLines: false },
+    freezePane: plan.frozen,
     pageSetup: plan.printArea && ONE_PAGE_WIDE,
     columns: plan.columnWidths.map((width) => ({ width: width + COLUMN_MARGIN })),
     tables: plan.tables.flatMap((table) =>

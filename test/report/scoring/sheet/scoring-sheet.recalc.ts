@@ -40,6 +40,15 @@ const ON_PAPER: Record<string, Case> = {
     model: plainModel({ columns: columns.map((column) => ({ ...column, log: true })) }),
     cells: [HEADER, ["low", 0, -1]],
   },
+  times: {
+    model: plainModel({
+      columns: [
+        { ...columns[0], time: "date", offset: 45_322 },
+        { ...columns[1], time: "duration" },
+      ],
+    }),
+    cells: [HEADER, ["typed", 45_323, 0], ["order", "01/02/2024", 0], ["unit", 45_322, "58:30"]],
+  },
   haversine: {
     model: plainModel({ metric: "haversine", latitudeAt: 0, farBeyond: undefined }),
     cells: [HEADER, ["pole", -90, 0], ["swapped", 120, 40]],
@@ -83,8 +92,8 @@ beforeAll(async () => {
     ) => {
       const rows = own[0].values.map((_, row) => sheets[index].cells[at.row + 1 + row] ?? []);
       const cellsOf = (row: Cell[]) =>
-        [5, 4, 3, 2, 1]
-          .map((back) => row[own.length - back] ?? "")
+        [0, 1, own.length - 3, own.length - 2, own.length - 1]
+          .map((column) => row[column] ?? "")
           .map((cell) => (cell === "" ? null : cell));
       shown.set(name, {
         answers: rows.map(cellsOf),
@@ -153,6 +162,14 @@ test("a tie goes to the lower number, and a row without a cluster says why", () 
   expect(answersOf("on paper: haversine")).toEqual([
     [2, "Low", expect.closeTo((Math.PI / 2) * 6371, 6), "Not known", null],
     noCluster("X must be from -90 to 90"),
+  ]);
+});
+
+test("a typed date counts in days, and text whose meaning is in doubt is not guessed at", () => {
+  expect(answersOf("on paper: times")).toEqual([
+    [2, "Low", 1, "No", null],
+    noCluster("X is text. Type it as a date, such as 2024-01-31"),
+    noCluster("Y is text. Type it as hours, minutes and seconds, such as 1:30:00"),
   ]);
 });
 

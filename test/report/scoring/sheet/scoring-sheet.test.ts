@@ -11,8 +11,8 @@ import { CASES, HOSTILE_HEADINGS, plainModel } from "../cases";
 
 /** All are in Excel 2007, and mean the same in every language. */
 const FUNCTIONS = (
-  "ABS ACOS AND ASIN COS EXACT FIND IF IFERROR INDEX ISLOGICAL ISNUMBER ISTEXT LEN LN LOWER " +
-  "MATCH MAX MID MIN OR RADIANS SIGN SIN SQRT SUBSTITUTE SUMPRODUCT TRIM"
+  "ABS ACOS AND ASIN COS DATE EXACT FIND IF IFERROR INDEX INT ISLOGICAL ISNUMBER ISTEXT LEN LN LOWER " +
+  "MATCH MAX MID MIN MOD OR SIGN SIN SQRT SUBSTITUTE SUMPRODUCT TRIM VALUE"
 ).split(" ");
 
 const firstFormulas = ({ tables }: SheetPlan) =>
@@ -62,7 +62,8 @@ test("formulas keep to old functions and to Excel's limits, also for 100 cluster
     centres: [[0], [at]],
   }));
   const models = [modelOfSize(20, 100), modelOfSize(150, 5), modelOfSize(1, 20, { splits })];
-  for (const name of ["haversine", "hostile text"]) models.push((await CASES[name]()).model);
+  for (const name of ["haversine", "hostile text", "dates and durations as text"])
+    models.push((await CASES[name]()).model);
   const { reading, columns } = plainModel();
   const gappy: Partial<Model> = {
     scale: "rows",
@@ -95,12 +96,23 @@ test("the examples are the centroids, with a category's commonest value", () => 
     "M",
   ).tables;
   expect(
-    table.columns.slice(0, 4).map(({ heading, values }) => [heading, ...values.slice(0, 3)]),
+    table.columns.slice(0, 5).map(({ heading, values }) => [heading, ...values.slice(0, 3)]),
   ).toEqual([
+    ["Cluster", null, null, null],
+    ["Cluster name", null, null, null],
     ["Name", "Centroid 1", "Centroid 2", null],
     ["X", 6, 1, null],
     ["Y", "b", "a", null],
-    ["Cluster", null, null, null],
+  ]);
+});
+
+test("dates, times of day and durations are shown as such", async () => {
+  const { model } = await CASES["dates and durations as text"]();
+  const inputs = planScoringSheet(model, "M").tables[0].columns.slice(3, 8);
+  expect(inputs.map(({ numberFormat }) => numberFormat)).toEqual([
+    ...Array(3).fill("yyyy-mm-dd"),
+    "hh:mm",
+    "[h]:mm:ss",
   ]);
 });
 
@@ -135,6 +147,9 @@ test("a file holds the formulas, none with a user's text, and is calculated when
   const formulas = strFromU8(parts["xl/worksheets/sheet1.xml"]).match(/<f>.*?<\/f>/g) ?? [];
   expect(formulas).toHaveLength(firstFormulas(plan).length * 3);
   expect(formulas.join()).not.toMatch(/Brien|DROP|SUM\(A1|A1\+|100%/);
+  expect(strFromU8(parts["xl/worksheets/sheet1.xml"])).toMatch(
+    /<pane (?=[^>]*xSplit="3")(?=[^>]*ySplit="7")[^>]*state="frozen"/,
+  );
   expect(strFromU8(parts["xl/workbook.xml"])).toContain('fullCalcOnLoad="1"');
 });
 
@@ -147,8 +162,9 @@ describe("in the simulated host", () => {
     const { name, notes } = await addSheet(nextScoringName, plan);
     expect([name, notes]).toEqual(["Cluster Scoring (1)", []]);
     const sheet = host.sheet(name);
-    expect(sheet.values("B7:E7")).toEqual([HOSTILE_HEADINGS]);
-    expect(sheet.values("F10")).toEqual([[{ formula: expect.stringMatching(/^=\$[A-Z]+10$/) }]]);
-    expect(sheet.values("L3:DZ3")[0]).toEqual(expect.arrayContaining(["=1+1", "007", "=SUM(A1)"]));
+    expect(sheet.frozen).toBe("A1:C7");
+    expect(sheet.values("D7:G7")).toEqual([HOSTILE_HEADINGS]);
+    expect(sheet.values("A10")).toEqual([[{ formula: expect.stringMatching(/^=\$[A-Z]+10$/) }]]);
+    expect(sheet.values("L3:FZ3")[0]).toEqual(expect.arrayContaining(["=1+1", "007", "=SUM(A1)"]));
   });
 });

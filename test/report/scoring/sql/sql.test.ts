@@ -1,7 +1,8 @@
 import { DuckDBInstance, type DuckDBConnection } from "@duckdb/node-api";
-import { toSql, type Cell } from "../../../../src/index";
+import { toSql, type Cell, type SqlDialectName } from "../../../../src/index";
 import { refusalOf } from "../../../fixtures/refusal";
-import { CASES, plainModel, predicted, type Answer } from "../cases";
+import { CASES, plainModel, predicted, type Answer, type Case } from "../cases";
+import { tableOf } from "./tables";
 
 let instance: DuckDBInstance;
 let database: DuckDBConnection;
@@ -14,16 +15,9 @@ afterAll(() => {
   instance.closeSync();
 });
 
-const quoted = (name: string) => `"${name.replaceAll('"', '""')}"`;
-
-/** A column that holds any text is one of text. The rows come back in their order. */
-async function query(sql: string, [header, ...rows]: Cell[][], table = "data") {
-  const isText = header.map((_, j) => rows.some((row) => typeof row[j] === "string"));
-  const columns = header.map((name, j) => `${quoted(`${name}`)} ${isText[j] ? "TEXT" : "DOUBLE"}`);
-  await database.run(`CREATE OR REPLACE TABLE ${table} (place INTEGER, ${columns})`);
-  const values = rows.map((row, place) => `(${place}, ${row.map(() => "?")})`);
-  const texts = rows.flat().map((cell) => (cell === null ? null : String(cell)));
-  await database.run(`INSERT INTO ${table} VALUES ${values}`, texts);
+/** The rows come back in their order. */
+async function query(sql: string, cells: Cell[][], table = "data", types?: Case["types"]) {
+  await database.run(tableOf({ cells, types }, table));
   const result = await database.runAndReadAll(`${sql} ORDER BY t.place`);
   const answers = result.getRows().map((row) => {
     const [cluster, name, distance] = row.slice(-3);
@@ -34,7 +28,7 @@ async function query(sql: string, [header, ...rows]: Cell[][], table = "data") {
 
 test.each(Object.keys(CASES))("DuckDB agrees with predict: %s", async (name) => {
   const scored = await CASES[name]();
-  const { answers } = await query(toSql(scored.model), scored.cells);
+  const { answers } = await query(toSql(scored.model), scored.cells, "data", scored.types);
   expect(answers).toEqual((await predicted(scored)).answers);
 });
 
@@ -85,8 +79,80 @@ test("a heading may hold a line break, and the answers keep clear of the model's
   expect(answers).toEqual([{ cluster: 1, name: "High", distance: 1 }]);
 });
 
-test("no text value holds a backslash, which some databases take as an escape", () => {
-  expect(toSql(plainModel({ names: ["a\\", "b"] }))).not.toContain("\\");
+const [X, Y] = plainModel().columns;
+
+test("a day number is a date too, and a date whose order is in doubt stops the query", async () => {
+  const sql = toSql(plainModel({ columns: [{ ...X, time: "date", offset: 45_322 }, Y] }));
+  const days = ["2024-01-31", "45322", "20240131", "2024-01-30 12:00:00+02"];
+  const { answers } = await query(sql, [["X", "Y"], ...days.map((day) => [day, 0])]);
+  expect(answers.map(({ distance }) => distance)).toEqual([0, 0, 0, 0.5]);
+  for (const day of ["01/02/2024", "2024-01-31 01:00:00 PM"]) {
+    await expect(
+      query(sql, [
+        ["X", "Y"],
+        [day, 0],
+      ]),
+    ).rejects.toThrow(day.toLowerCase());
+  }
+});
+
+test("a code that the model knows as 007 or 1.0 is found in a column of numbers", async () => {
+  const columns = ["007", "1.0"].map((level) => ({
+    ...X,
+    name: level,
+    source: { column: "X", role: "category" as const, level },
+  }));
+  const centres = [
+    [1, 0],
+    [0, 1],
+  ];
+  const sql = toSql(plainModel({ columns, centres }));
+  const { answers } = await query(sql, [["X"], [7], [1]], "data", { X: "INTEGER" });
+  expect(answers.map(Object.values)).toEqual([
+    [1, "High", 0],
+    [2, "Low", 0],
+  ]);
+});
+
+test.each<[SqlDialectName, string, string, string]>([
+  ["duckdb", '"a""`]\\"', "CONCAT('it''s', CHR(92), '')", '"sales"."data"'],
+  ["postgresql", '"a""`]\\"', "CONCAT('it''s', CHR(92), '')", '"sales"."data"'],
+  ["spark", '`a"``]\\`', "CONCAT('it', '\\u0027', 's', '\\u005c', '')", "`sales`.`data`"],
+  ["snowflake", '"a""`]\\"', "CONCAT('it''s', CHR(92), '')", '"SALES"."data"'],
+  ["sqlserver", '[a"`]]\\]', "CONCAT(N'it''s', NCHAR(92), N'')", "[sales].[data]"],
+])("%s quotes names and text in its own way", (dialect, column, text, table) => {
+  const model = plainModel({ columns: [{ ...X, name: 'a"`]\\' }, Y], names: ["it's\\", "b"] });
+  const sql = toSql(model, { dialect, table: 'sales."data"' });
+  for (const part of [`t.${column}`, `THEN ${text} `, `FROM ${table} AS t`]) {
+    expect(sql).toContain(part);
+  }
+});
+
+test.each<[SqlDialectName, string]>([
+  ["sqlserver", "[a.b].[c]]]"],
+  ["bigquery", "`my-project.sales.data`"],
+])("a table may be given in the quotes of %s", (dialect, table) => {
+  expect(toSql(plainModel(), { dialect, table })).toContain(`FROM ${table} AS t`);
+});
+
+test("BigQuery gets no doubled apostrophe, which it would not take for one", () => {
+  const sql = toSql(plainModel({ names: ["it's", "b"] }), { dialect: "bigquery" });
+  expect(sql).toContain("THEN CONCAT('it', CHR(39), 's') ");
+});
+
+test.each<[SqlDialectName, string]>([
+  ["spark", "${a}"],
+  ["bigquery", "a`"],
+  ["bigquery", "a\\"],
+])("%s cannot have a column called %s", async (dialect, name) => {
+  const model = plainModel({ columns: [{ ...X, name }, Y] });
+  expect(await refusalOf(() => toSql(model, { dialect }))).toContain("cannot be a name");
+});
+
+test.each(["oracle", "constructor"])("the dialect %s is refused, with the list", async (name) => {
+  expect(await refusalOf(() => toSql(plainModel(), { dialect: name as SqlDialectName }))).toBe(
+    `The SQL dialect is "${name}", but it must be one of duckdb, postgresql, spark, bigquery, snowflake, sqlserver.`,
+  );
 });
 
 test.each([
