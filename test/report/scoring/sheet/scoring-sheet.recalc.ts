@@ -55,6 +55,10 @@ const ON_PAPER: Record<string, Case> = {
   },
 };
 
+/** TRUE stays text when it is typed into a cell that is formatted as text. */
+const asTyped = (cell: Cell, numberFormat?: string): Cell =>
+  typeof cell === "boolean" && numberFormat === "@" ? String(cell).toUpperCase() : cell;
+
 /** The sheet with these rows typed in, and no others, since spare rows only take time. */
 function typedIn({ model, cells: [header, ...rows] }: Case): SheetPlan {
   const plan = planScoringSheet(model, "Test");
@@ -63,7 +67,9 @@ function typedIn({ model, cells: [header, ...rows] }: Case): SheetPlan {
     ...table,
     columns: table.columns.map((column) => ({
       ...column,
-      values: rows.map((row) => (column.formula ? null : row[header.indexOf(column.heading)])),
+      values: rows.map((row) =>
+        column.formula ? null : asTyped(row[header.indexOf(column.heading)], column.numberFormat),
+      ),
     })),
   }));
   return { ...plan, tables: [...tables, parameters] };
