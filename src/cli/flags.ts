@@ -2,6 +2,8 @@ import { Command, Option } from "commander";
 import manifest from "../../package.json";
 import { OPTION_NAMES, optionOf, type OptionName } from "../analysis/options/options";
 import type { OptionEntry } from "../analysis/options/text";
+import { series } from "../common/wording";
+import { DEFAULT_DIALECT, SQL_DIALECTS, type SqlDialectName } from "../report/scoring/sql/dialects";
 import { DEFAULT_TABLE } from "../report/scoring/sql/sql";
 import { printable } from "./summary";
 
@@ -26,6 +28,7 @@ export interface Flags {
   scoringSheet?: boolean;
   sql?: string;
   sqlTable?: string;
+  sqlDialect?: SqlDialectName;
   verbose?: boolean;
   /** The name of a file. */
   centroids?: string;
@@ -69,6 +72,10 @@ export function readFlags(args: readonly string[], terminal: Terminal): Flags {
     .option("--scoring-sheet", "Add a sheet whose ordinary formulas give new rows their cluster.")
     .option("--sql <file>", "Write a SQL query that gives a table's rows their cluster.")
     .option("--sql-table <name>", `The table that the query reads. Unset: ${DEFAULT_TABLE}.`)
+    .option(
+      "--sql-dialect <name>",
+      `The query's database: ${series(Object.keys(SQL_DIALECTS), "or")}. Unset: ${DEFAULT_DIALECT}.`,
+    )
     .option("--verbose", "Report progress on standard error.")
     .version(manifest.version, "--version", "Print the version.")
     .helpOption("-h, --help", "Print this help.")

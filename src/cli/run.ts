@@ -5,6 +5,7 @@ import { published } from "../common/notes";
 import type { Control, Phase } from "../common/progress";
 import type { Threads } from "../engine/parallel/scheduler";
 import { writeScoringSheet } from "../jobs/run";
+import { databaseOf } from "../report/scoring/sql/dialects";
 import { sqlFor } from "../report/scoring/sql/sql";
 import { writeXlsx } from "../workbook/file/write/write-xlsx";
 import { sourceAddress } from "../workbook/source";
@@ -50,7 +51,10 @@ async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Pro
   json.notes.unshift(...notes);
 
   // Whatever may refuse the model comes before the first file is written.
-  const query = flags.sql === undefined ? "" : sqlFor(model, { table: flags.sqlTable });
+  const query =
+    flags.sql === undefined
+      ? ""
+      : sqlFor(model, { table: flags.sqlTable, dialect: flags.sqlDialect });
   const written: string[] = [];
   if (out !== undefined) {
     control.onProgress?.({ phase: "writing", fraction: 0 });
@@ -76,18 +80,21 @@ async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Pro
   for (const path of written) terminal.out(`Wrote ${printable(path)}\n`);
 }
 
-function checkOutputs({ out, saveModel, json, scoringSheet, sql, sqlTable }: Flags): void {
+function checkOutputs(flags: Flags): void {
+  const { out, saveModel, json, scoringSheet, sql, sqlTable, sqlDialect } = flags;
   if (out !== undefined && !/\.xlsx$/i.test(out)) {
     throw new Refusal(`--out is "${out}", but it must end in .xlsx.`);
   }
   if (scoringSheet && json && out === undefined) {
     throw new Refusal("--scoring-sheet needs a workbook, and --json writes none. Add --out.");
   }
-  if (sqlTable !== undefined && sql === undefined) {
+  for (const [part, given] of Object.entries({ table: sqlTable, dialect: sqlDialect })) {
+    if (given === undefined || sql !== undefined) continue;
     throw new Refusal(
-      "--sql-table names the table of a query. Add --sql and a file for the query.",
+      `--sql-${part} names the ${part} of a query. Add --sql and a file for the query.`,
     );
   }
+  if (sqlDialect !== undefined) databaseOf(sqlDialect);
   const flagsByPath = new Map<string, string>();
   for (const [flag, path] of Object.entries({ out, "save-model": saveModel, sql })) {
     if (path === undefined) continue;

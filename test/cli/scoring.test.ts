@@ -54,3 +54,10 @@ test.each([
   });
   expect(files()).toEqual(["small.csv"]);
 });
+
+test("--sql-dialect chooses the database, and an unknown one is refused with the list", async () => {
+  await command("-k 2 --json --sql a.sql --sql-dialect sqlserver --sql-table sales");
+  expect(text("a.sql")).toContain("[sales]");
+  const { status, printed } = await command("-k 2 --sql b.sql --sql-dialect oracle");
+  expect([status, printed]).toEqual([2, expect.stringContaining("postgresql")]);
+});

@@ -79,6 +79,7 @@ const COLUMN = v.object({
   source: v.optional(
     v.object({ column: v.string(), role: v.picklist(["category", "tokens"]), level: v.string() }),
   ),
+  time: v.optional(v.picklist(["date", "duration"])),
   fill: v.optional(finite),
   log: v.optional(v.literal(true)),
   weight: v.optional(v.pipe(finite, v.minValue(0))),
