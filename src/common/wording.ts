@@ -45,16 +45,37 @@ export function quote(value: unknown): string {
   return typeof value === "string" ? `"${shorten(value)}"` : String(value);
 }
 
-/** The candidate that `word` is most likely a slip for. */
-export function nearest(word: string, candidates: readonly string[]): string {
+/** The candidate that `word` is most likely a slip for, if it is near any. */
+export function nearest(word: string, candidates: readonly string[]): string | undefined {
   const typed = word.slice(0, QUOTED_LENGTH).toLowerCase();
-  const slips = candidates.map((candidate) => {
-    const meant = candidate.slice(0, QUOTED_LENGTH).toLowerCase();
-    const slip = distance(typed, meant) / Math.max(typed.length, meant.length);
-    // A word that was cut short is no typing mistake.
-    return meant.startsWith(typed) ? slip / 2 : slip;
-  });
-  return candidates[slips.indexOf(Math.min(...slips))];
+  const slips = candidates.map((one) => slip(typed, one.slice(0, QUOTED_LENGTH).toLowerCase()));
+  const least = Math.min(...slips);
+  return least < Infinity ? candidates[slips.indexOf(least)] : undefined;
+}
+
+/** A sentence to follow another; empty if no candidate is near. */
+export function didYouMean(word: string, candidates: readonly string[]): string {
+  const meant = nearest(word, candidates);
+  return meant === undefined ? "" : ` Did you mean ${quote(meant)}?`;
+}
+
+/** Fewer letters turn up in a word by chance. */
+const SHORTEST_PART = 4;
+
+/** The share of the letters that differ; Infinity for another word altogether. */
+function slip(typed: string, meant: string): number {
+  const [edits, length] = [distance(typed, meant), Math.max(typed.length, meant.length)];
+  // A word that was cut short is no typing mistake.
+  if (typed !== "" && meant.startsWith(typed)) return edits / length / 2;
+  const letters = (text: string): string => [...text].sort().join("");
+  const holds = (whole: string, part: string): boolean =>
+    part.length >= SHORTEST_PART && whole.includes(part);
+  const isNear =
+    edits <= length / 3 ||
+    (edits === 2 && letters(typed) === letters(meant)) ||
+    holds(meant, typed) ||
+    holds(typed, meant);
+  return isNear ? edits / length : Infinity;
 }
 
 /** For headings, which often differ only at the end, as by a year. */

@@ -1,6 +1,6 @@
 import { LARGEST_VALUE } from "../../common/matrix";
 import type { MessageParts } from "../../common/message";
-import { grouped, nearest, quote, series } from "../../common/wording";
+import { didYouMean, grouped, series } from "../../common/wording";
 import type { MapSize } from "../../engine/methods/map";
 import type { Cell, Cells } from "../../table/cells";
 import { unquote } from "../../table/names";
@@ -9,7 +9,7 @@ import { isWeight } from "../../table/scaling/weights";
 import { numberIn } from "../../table/values/cell-value";
 import { codesText, plainCode } from "./codes";
 import { ksIn, MOST_COMPARED, rangeText } from "./k-range";
-import { itemText, listText, protect, splitOutsideQuotes } from "./text";
+import { itemText, listText, protect, splitOutsideQuotes, wordKey } from "./text";
 
 /** All that is particular to one option. The doors and the manual read it from here. */
 export interface Option {
@@ -55,7 +55,7 @@ export interface ValueType<Value = unknown, Given = Value> {
   expects: string;
   /** Undefined for a value that it does not take. */
   read: (given: unknown) => Value | undefined;
-  /** A sentence that follows the refusal of a value. */
+  /** What follows the refusal of a value: a space and a sentence, or nothing. */
   advise?: (given: unknown) => string;
   /** The text that reads back as the value; null if only a program can give it. Unset: `String`. */
   write?(value: Value): string | null;
@@ -153,7 +153,7 @@ export function wholeNumber(least: number, most: number): ValueType<number> {
 export function autoOr<Value>({ expects, read }: ValueType<Value>): ValueType<"auto" | Value> {
   return {
     expects: `auto, or ${expects}`,
-    read: (given) => (String(given).trim().toLowerCase() === "auto" ? "auto" : read(given)),
+    read: (given) => (/^auto(matic)?$/.test(wordKey(String(given))) ? "auto" : read(given)),
   };
 }
 
@@ -181,19 +181,31 @@ export const nameList: ValueType<readonly string[]> = {
   write: (names) => names.map(protect).join(","),
 };
 
+const OTHER_WORDS: Partial<Record<string, string[]>> = {
+  auto: ["Automatic"],
+  true: ["Yes", "On"],
+  false: ["No", "Off"],
+};
+
+/** It also takes what the pane calls each value. */
 export function oneOf<const Value extends string | boolean>(
   values: readonly Value[],
+  labelsOf = (value: Value): string[] => OTHER_WORDS[String(value)] ?? [],
 ): ValueType<Value> {
   const words = values.map(String);
   return {
     expects: series(words, "or"),
-    read: (given) => values[words.indexOf(String(given).trim().toLowerCase())],
-    advise: (given) => `Did you mean ${quote(nearest(String(given), words))}?`,
+    read: (given) => {
+      const isGiven = (word: string): boolean => wordKey(word) === wordKey(String(given));
+      return values[words.findIndex(isGiven)] ?? values.find((one) => labelsOf(one).some(isGiven));
+    },
+    advise: (given) =>
+      didYouMean(String(given), words) || didYouMean(String(given), values.flatMap(labelsOf)),
   };
 }
 
 export function choice<Word extends string>(choices: Record<Word, Choice>): ValueType<Word> {
-  return { ...oneOf(namesIn(choices)), choices };
+  return { ...oneOf(namesIn(choices), (word) => [choices[word].label]), choices };
 }
 
 export const yesOrNo = oneOf([false, true]);

@@ -15,11 +15,20 @@ import {
   type OptionName,
   type Settings,
 } from "./options";
-import type { OptionEntry } from "./text";
+import { EXAMPLE, wordKey, type OptionEntry } from "./text";
+
+/** An option's own name wins over another's label. */
+const BY_KEY = new Map([
+  ...OPTION_NAMES.map((name) => [wordKey(optionOf(name).label), name] as const),
+  ...OPTION_NAMES.map((name) => [wordKey(name), name] as const),
+]);
 
 const DEFAULTS = readOptions(OPTION_NAMES.map((name) => [name, optionOf(name).default]));
 
-/** Names ignore case, spaces, hyphens and underscores. A blank value leaves the option unset. */
+/**
+ * Names ignore case, spaces, hyphens and underscores, and may be the pane's. A blank value leaves
+ * the option unset.
+ */
 export function readOptions(
   entries: Iterable<OptionEntry>,
   allowed: readonly OptionName[] = OPTION_NAMES,
@@ -66,18 +75,32 @@ function impliedMethod(options: ChosenOptions): MethodName | undefined {
 }
 
 function optionNamed(given: string, allowed: readonly OptionName[]): OptionName {
-  const key = given.replace(/[\s_-]/g, "").toLowerCase();
-  const name = allowed.find((candidate) => candidate.toLowerCase() === key);
-  if (name) return name;
-  throw new Refusal(
-    `There is no option ${quote(given)} here. The nearest is ${quote(nearest(key, allowed))}.`,
-  );
+  const name = BY_KEY.get(wordKey(given));
+  if (name && allowed.includes(name)) return name;
+  const labels = allowed.map((one) => optionOf(one).label);
+  const near = !name && (nearest(given.replace(/[\s_-]/g, ""), allowed) ?? nearest(given, labels));
+  const advice = near ? ` The nearest is ${quote(near)}.` : "";
+  throw new Refusal(`There is no option ${quote(given)} here.${advice}`);
 }
 
 function readValue(name: OptionName, given: unknown): unknown {
   const { read, expects, advise } = OPTIONS[name].type;
   const value = read(given);
+  // A list would take the next option for one of its items. A heading may well hold a space.
+  requireOneOption(name, given, value === undefined ? /[,\s](\w+)\s*=/g : /,([\w\s-]+)=/g);
   if (value !== undefined) return value;
-  const advice = advise ? ` ${advise(given)}` : "";
-  throw new Refusal(say`{${name}} is ${quote(given)}, but it must be ${expects}.${advice}`);
+  throw new Refusal(
+    say`{${name}} is ${quote(given)}, but it must be ${expects}.${advise?.(given) ?? ""}`,
+  );
+}
+
+function requireOneOption(name: OptionName, given: unknown, nextName: RegExp): void {
+  if (typeof given !== "string") return;
+  const names = [...given.replace(/"[^"]*"/g, "").matchAll(nextName)].map(([, one]) => one.trim());
+  const next = names.find((one) => BY_KEY.has(wordKey(one)));
+  if (next === undefined) return;
+  throw new Refusal(
+    say`Put a semicolon before ${quote(next)}, as in ${EXAMPLE}. Without one, {${name}} is
+    ${quote(given)}.`,
+  );
 }

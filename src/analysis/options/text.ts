@@ -6,11 +6,23 @@ import { inQuotes } from "../../table/names";
 /** Names and values as the user gave them, not yet checked. */
 export type OptionEntry = readonly [name: string, value: unknown];
 
-const EXAMPLE = '"scale=zscore; seed=7"';
+export const EXAMPLE = '"scale=zscore; seed=7"';
+/** Only these mark a header: to pass over any unknown name would hide a slip in the first option. */
+const HEADING = /^((option|setting|parameter|argument|key)s?(names?)?|names?):?$/;
+
+/** The form in which options' names and words are compared. It takes standardize for standardise. */
+export function wordKey(word: string): string {
+  return word
+    .toLowerCase()
+    .replace(/[\s_,-]/g, "")
+    .replaceAll("iz", "is");
+}
 
 /** Reads cells of text such as "scale=zscore; seed=7", or two columns of names and values. */
 export function optionsInCells(cells: Cells): OptionEntry[] {
-  const rows = withoutBlankRows(cells);
+  const filled = withoutBlankRows(cells);
+  const hasHeader = filled.length > 0 && HEADING.test(wordKey(String(filled[0][0])));
+  const rows = filled.slice(Number(hasHeader));
   if (widthOf(rows) === 2 && !rows.some(([name]) => String(name).includes("="))) {
     return rows.map(([name, value]) => [String(name ?? ""), value]);
   }

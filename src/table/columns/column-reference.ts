@@ -1,5 +1,5 @@
 import { Refusal, say } from "../../common/message";
-import { count, nearest, quote } from "../../common/wording";
+import { count, didYouMean, list, quote } from "../../common/wording";
 import { nameKey, unquote } from "../names";
 import type { Column } from "./columns";
 
@@ -26,10 +26,10 @@ export function findColumn(columns: readonly Column[], reference: string, option
   if (column) return column;
   const names = columns.map(({ name }) => name);
   const advice = /^[A-Z]{1,2}$/.test(heading)
-    ? "Name a column by its heading, or by its place in the range: #2 is the second."
-    : `Did you mean ${quote(nearest(heading, names))}?`;
+    ? " Name a column by its heading, or by its place in the range: #2 is the second."
+    : didYouMean(heading, names) || ` The data has ${list(names, quote)}.`;
   throw new Refusal(
-    say`{${option}} names ${quote(heading)}, but no column has that heading. ${advice}`,
+    say`{${option}} names ${quote(heading)}, but no column has that heading.${advice}`,
   );
 }
 

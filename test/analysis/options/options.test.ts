@@ -6,7 +6,7 @@ const REFUSED: Record<OptionName, unknown[]> = {
   k: [0, -1, 2.5, "2.5", "three", NaN, 10_001, true, [3]],
   kRange: ["5-2", "0-3", "two", "2-500", "10001", [1.5], true],
   chooseBy: ["aic"],
-  compareK: ["yes"],
+  compareK: ["maybe"],
   showSteps: [1],
   stability: ["often"],
   resamples: [1, 1_001],
@@ -16,8 +16,8 @@ const REFUSED: Record<OptionName, unknown[]> = {
   seed: [-1, 0.5, 2 ** 32],
   maxIterations: [0, "many", 1_000_001],
   centroids: ["1,2", [1, 2], 3],
-  header: ["yes", 1],
-  shortHeader: ["yes", 1],
+  header: ["maybe", 1],
+  shortHeader: ["maybe", 1],
   label: [true, ["Name"]],
   columns: [[], ",", [null], true],
   hiddenRows: ["show", true],
@@ -34,7 +34,7 @@ const REFUSED: Record<OptionName, unknown[]> = {
   weights: [true, ["1"], {}],
   columnWeights: ["Age", "Age:-1", "Age:x", "Age:1,Age:2", { Age: "2" }, [1, NaN], 2],
   decimal: [",", "dot"],
-  transpose: ["yes", 1],
+  transpose: ["maybe", 1],
   keepRows: [0, "3-", "A1", "2-B", 1.5],
   skipRows: ["last row"],
   method: ["dbscan"],
@@ -63,7 +63,7 @@ const REFUSED: Record<OptionName, unknown[]> = {
   gridBounds: ["1,2,3", "a,b,c,d", 4],
   learningRate: [0, 1.5],
   trainingSteps: [0],
-  heatMap: ["yes"],
+  heatMap: ["maybe"],
 };
 
 test("the defaults are those documented", () => {
