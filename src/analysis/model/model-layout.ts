@@ -1,13 +1,16 @@
 import { Refusal } from "../../common/message";
 import type { Note } from "../../common/notes";
-import { count, list, quote } from "../../common/wording";
+import { count, list, nearest, quote } from "../../common/wording";
 import { byPlainNames, columnNamed, findColumn } from "../../table/columns/column-reference";
-import { isNumeric, type Column } from "../../table/columns/columns";
+import { holdsText, isNumeric, type Column } from "../../table/columns/columns";
 import { chooseLabel, isKeyword, type Input } from "../../table/columns/roles";
 import { originOf, placesByOrigin } from "../../table/features/features";
 import { columnPlace } from "../../table/grid";
 import type { Layout, Shape } from "../../table/layout";
+import { areDateNumbers, isPackedDate } from "../../table/values/dates";
+import { Holds } from "../../table/values/parsed-column";
 import type { Settings } from "../options/options";
+import { centroidRange, numbersByOrder, type Slot } from "./by-order";
 import type { Model } from "./model";
 
 /** A column of the sheet that the model was made from. */
@@ -16,10 +19,14 @@ interface Needed {
   role: Input["role"];
   /** Its centroids are numbers such as 20240131, and not counts of days. */
   isPacked: boolean;
+  mayBeDays: boolean;
 }
 
 /** 31 December 9999. */
 const LATEST_DAY = 2_958_465;
+
+/** Fewer new rows may well be equal in a column that varied. */
+const FEWEST_TO_TELL = 4;
 
 /** Columns go by heading where the model and the cells both have headings, and else by order. */
 export function layoutFor(model: Model, shape: Shape, settings: Settings): Layout {
@@ -31,12 +38,15 @@ export function layoutFor(model: Model, shape: Shape, settings: Settings): Layou
     name: originOf(model.columns[j]),
     role: model.columns[j].source?.role ?? "number",
     isPacked: model.centroids[0][j] > LATEST_DAY,
+    mayBeDays: areDateNumbers(centroidRange(model, j)),
   }));
   const byHeading = model.hasHeadings && headerRow !== null;
   const named = isKeyword(settings.label) ? null : findColumn(columns, settings.label, "label");
   const used = byHeading
     ? matchByHeading(needed, columns)
     : matchByOrder(
+        model,
+        shape,
         needed,
         columns.filter((column) => column !== named),
       );
@@ -46,13 +56,10 @@ export function layoutFor(model: Model, shape: Shape, settings: Settings): Layou
     settings.label.toLowerCase() === "auto" &&
     (byPlainNames(columns, names)?.[0] ?? columnNamed(columns, names[0]));
   const label = modelsLabel || chooseLabel(grid, dataRows, columns, settings.label, used);
-  const inputs = used.map((column, at): Input => {
-    const { role, isPacked } = needed[at];
-    return {
-      column: isPacked && column.kind === "date" ? { ...column, kind: "number" } : column,
-      role,
-    };
-  });
+  const inputs = used.map((column, at): Input => ({
+    column: asFitted(column, needed[at]),
+    role: needed[at].role,
+  }));
   const layout = { ...shape, label, weights: null, load: null, inputs };
   if (byHeading) return layout;
 
@@ -67,6 +74,14 @@ export function layoutFor(model: Model, shape: Shape, settings: Settings): Layou
   return { ...layout, notes: [...shape.notes, byOrder] };
 }
 
+/** One row, or rows of one day, are too few to show that 20240131 is a date. */
+function asFitted(column: Column, { isPacked, mayBeDays }: Needed): Column {
+  if (isPacked) return column.kind === "date" ? { ...column, kind: "number" } : column;
+  const { lowest, highest } = column.tally;
+  const areDates = mayBeDays && isPackedDate(lowest) && isPackedDate(highest);
+  return areDates ? { ...column, kind: "date" } : column;
+}
+
 function matchByHeading(needed: readonly Needed[], columns: readonly Column[]): Column[] {
   const names = needed.map(({ name }) => name);
   return (
@@ -74,33 +89,65 @@ function matchByHeading(needed: readonly Needed[], columns: readonly Column[]): 
     names.map((name) => {
       const column = columnNamed(columns, name);
       if (column) return column;
+      const taken = names.map((one) => columnNamed(columns, one));
+      const free = columns.filter((one) => one.hasHeading && !taken.includes(one));
+      const near = nearest(
+        name,
+        free.map((one) => one.name),
+      );
       throw new Refusal(
         `The model needs a column headed ${quote(name)}, and the data has none. ` +
-          "Add it, or correct its heading.",
+          `Add it, or correct its heading.${near ? ` The nearest is ${quote(near)}.` : ""}`,
       );
     })
   );
 }
 
-/** A few new rows may well be equal in a column that varied, or the other way round. */
-function matchByOrder(needed: readonly Needed[], columns: readonly Column[]): Column[] {
-  const samePlaces = needed.flatMap(({ name }) => columnNamed(columns, name) ?? []);
+function matchByOrder(
+  model: Model,
+  shape: Shape,
+  needed: readonly Needed[],
+  columns: readonly Column[],
+): Column[] {
   if (needed.some(({ role }) => role !== "number")) {
+    const samePlaces = needed.flatMap(({ name }) => columnNamed(columns, name) ?? []);
     if (samePlaces.length === needed.length) return samePlaces;
     throw new Refusal(
       `The model needs ${list(needed, ({ name }) => quote(name))}, and with categories or tags ` +
         "they cannot be matched by order. Give the data the header that the model was made with.",
     );
   }
-  const numbers = columns.filter(isNumeric);
-  const match = [
-    numbers,
-    numbers.filter(({ kind }) => kind === "number"),
-    samePlaces.filter(({ hasNumbers }) => hasNumbers),
-  ].find(({ length }) => length === needed.length);
-  if (match) return match;
+  const slots = columns.map((column) => {
+    const { name, tally, kind } = column;
+    const isIdle =
+      ["constant", "sparse", "total"].includes(kind) && shape.dataRows.length >= FEWEST_TO_TELL;
+    return { ...tally, name, column, isIdle, holds: contentOf(column, shape) };
+  });
+  const match = numbersByOrder(model, slots);
+  if (match) return match.map(({ column }) => column);
+
+  const numbers = columns.filter(isNumeric).length;
+  const doubt =
+    numbers === needed.length
+      ? "without headings it is not certain which of the data's they are: one may be blank, or an ID"
+      : `the data has ${count(numbers, "column")} of numbers`;
+  const header = model.hasHeadings ? "the data its header, or " : "";
   throw new Refusal(
-    `The model has ${count(needed.length, "column")} (${list(needed, ({ name }) => name)}), but the ` +
-      `data has ${count(numbers.length, "column")} of numbers. Give the same columns, in the same order.`,
+    `The model has ${count(needed.length, "column")} (${list(needed, ({ name }) => name)}), but ` +
+      `${doubt}. Give ${header}just those columns, in that order.`,
   );
+}
+
+function contentOf(column: Column, { grid, dataRows }: Shape): Slot["holds"] {
+  const { kind, index, tally } = column;
+  if (kind === "empty") return "gap";
+  if (kind === "aside" || kind === "rowLabels") return "names";
+  if (kind === "date") return tally.numbers > 0 && tally.highest < 1 ? "time" : "date";
+  if (kind === "duration") return "time";
+  if (["id", "serial", "code", "year", "clusters"].includes(kind)) return "id";
+  if (kind === "quantity" || (tally.numbers > 0 && !holdsText(column))) return "number";
+  const texts = dataRows.filter((row) => grid.parsed[index].holds[row] === Holds.Text);
+  const first = grid.cells[texts[0]]?.[index];
+  const vary = texts.some((row) => grid.cells[row][index] !== first);
+  return vary && tally.numbers === 0 ? "names" : "word";
 }
