@@ -1,10 +1,10 @@
-import type { ChosenOptions } from "../analysis/options/options";
+import type { ChosenOptions, OptionName } from "../analysis/options/options";
 import { readOptions, resolveOptions } from "../analysis/options/read";
 import { optionsInCells, type OptionEntry } from "../analysis/options/text";
 import { Refusal, say } from "../common/message";
 import { isBlank, type Cell, type Cells } from "../table/cells";
-import { readArgument } from "../workbook/excel/formula-argument";
-import type { Contents } from "../workbook/workbook";
+import { readArgument, readBlanks } from "../workbook/excel/formula-argument";
+import type { Asker } from "../workbook/excel/formula-look-ups";
 import type { SharedAnalyst, Subject } from "../workers/shared/shared-analyst";
 
 /** A cell that holds an error arrives as an object. */
@@ -13,34 +13,42 @@ export type Value = Cell | { code?: string };
 export type Values = Value[][] | null;
 
 /** One calculation of one formula. */
-export interface Call {
+export interface Call extends Asker {
   analyst: SharedAnalyst;
   /** For each argument; empty unless it is a reference. */
   addresses: readonly string[];
-  signal: AbortSignal;
-  /** Every look-up in the workbook goes through this. */
-  inTurn: <Result>(lookUp: () => Promise<Result>) => Promise<Result>;
 }
 
 export type FitArguments = [data: Values, k: Value, options: Values, centroids: Values];
 
-export function readFitArguments(
+/** Every formula that has these arguments has them in these places. */
+const PLACE = { data: 0, k: 1, options: 2, centroids: 3 };
+
+export async function readFitArguments(
   call: Call,
   [data, k, options, centroids]: FitArguments,
 ): Promise<Subject> {
-  return call.inTurn(async () => {
-    const entries = optionsInCells((await readMatrix(call, options, 2)).cells);
-    const { cells: centres } = await readMatrix(call, centroids, 3);
-    entries.push(["centroids", centres.flat().every(isBlank) ? null : centres]);
-    // Checked before the data, which may take a while to look up.
-    const settings = resolveOptions(withK(formulaOptions(entries), cellOf(k)));
-    return { ...(await readData(call, data)), settings };
-  });
+  const { addresses } = call;
+  const [entries, centres, givenK] = await Promise.all([
+    readOptionCells(call, options),
+    readBlanks(call, cellsOf(centroids), addresses[PLACE.centroids]),
+    readK(call, k),
+  ]);
+  entries.push(["centroids", centres.flat().every(isBlank) ? null : centres]);
+  // Checked before the data, which may take a while to look up.
+  const settings = resolveOptions(withK(formulaOptions(entries), givenK));
+  const datesMatter = !settings.columns || Boolean(settings.categories ?? settings.tokens);
+  const contents = await readArgument(call, cellsOf(data), addresses[PLACE.data], { datesMatter });
+  return { ...contents, settings };
 }
 
-/** The first argument of every formula. */
-export function readData({ addresses, signal }: Call, data: Values): Promise<Contents> {
-  return readArgument(cellsOf(data), addresses[0], { signal, withHints: true });
+export async function readOptionCells(call: Call, options: Values): Promise<OptionEntry[]> {
+  return optionsInCells(await readBlanks(call, cellsOf(options), call.addresses[PLACE.options]));
+}
+
+/** An empty cell is as good as none, though desktop Excel hands it over as 0. */
+export async function readK(call: Call, k: Value): Promise<Cell> {
+  return (await readBlanks(call, [[cellOf(k)]], call.addresses[PLACE.k]))[0][0];
 }
 
 export function cellsOf(matrix: Values): Cells {
@@ -48,7 +56,7 @@ export function cellsOf(matrix: Values): Cells {
   return matrix?.map((row) => (row.every(isCell) ? row : row.map(cellOf))) ?? [];
 }
 
-export function cellOf(value: Value): Cell {
+function cellOf(value: Value): Cell {
   return isCell(value) ? value : (value.code ?? "#VALUE!");
 }
 
@@ -56,12 +64,11 @@ function isCell(value: Value): value is Cell {
   return typeof value !== "object" || value === null;
 }
 
-function readMatrix({ addresses, signal }: Call, matrix: Values, place: number): Promise<Contents> {
-  return readArgument(cellsOf(matrix), addresses[place], { signal, withHints: false });
-}
-
-function formulaOptions(entries: OptionEntry[]): ChosenOptions {
-  const { hiddenRows, ...options } = readOptions(entries);
+export function formulaOptions(
+  entries: OptionEntry[],
+  allowed?: readonly OptionName[],
+): ChosenOptions {
+  const { hiddenRows, ...options } = readOptions(entries, allowed);
   if (hiddenRows !== "skip") return options;
   throw new Refusal(
     say`{hiddenRows is skip}, but a formula includes hidden rows, since Excel does not recalculate it

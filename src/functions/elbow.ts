@@ -5,7 +5,7 @@ import { quote } from "../common/wording";
 import { scoreColumns } from "../report/tables/k-scores";
 import { objectiveName } from "../report/text/metric-words";
 import { isBlank, type Cell } from "../table/cells";
-import { cellOf, readFitArguments, type Call, type Value, type Values } from "./arguments";
+import { readFitArguments, readK, type Call, type Value, type Values } from "./arguments";
 import { tableSpill, type Spill } from "./spill";
 
 const MAX_K = wholeNumber(2, MOST_COMPARED);
@@ -16,7 +16,7 @@ export async function elbow(
   call: Call,
   [data, maxK, optionCells]: [data: Values, maxK: Value, options: Values],
 ): Promise<Spill> {
-  const highest = readMaxK(cellOf(maxK));
+  const highest = readMaxK(await readK(call, maxK));
   const subject = await readFitArguments(call, [data, null, optionCells, null]);
   const { kRange, metric } = subject.settings;
   const settings = { ...subject.settings, kRange: highest ? endingAt(highest, kRange) : kRange };

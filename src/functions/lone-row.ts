@@ -1,66 +1,90 @@
-// One row of new data with no header, as when KMEANS.PREDICT is filled down a table.
+// One row of new data, as when KMEANS.PREDICT is filled down a table.
+import { numbersByOrder, type Slot } from "../analysis/model/by-order";
 import type { Model } from "../analysis/model/model";
+import type { Settings } from "../analysis/options/options";
 import { Refusal } from "../common/message";
-import { list, quote } from "../common/wording";
+import { capitalised, list, quote } from "../common/wording";
 import type { Cell, Hints } from "../table/cells";
 import { originNames, originOf } from "../table/features/features";
+import { columnPlace, createGrid } from "../table/grid";
 import { cellKey, nameKey } from "../table/names";
+import { readAmount } from "../table/values/amount";
 import { kindOf, numberIn, showsDate } from "../table/values/cell-value";
+import { readDate } from "../table/values/dates";
+import { showsDuration } from "../table/values/quantities";
 
 export function isHeaderOf({ hasHeadings, columns }: Model, row: readonly Cell[]): boolean {
   const keys = new Set(row.map(cellKey));
   return hasHeadings && columns.every((column) => keys.has(nameKey(originOf(column))));
 }
 
-/**
- * A category is found by its value. Of the other cells, the last are the numbers in their order, a
- * word or blank being a gap, and any before them are labels. So a row's values never shift its columns.
- */
-export function headingsForLoneRow(
-  { columns }: Model,
-  row: readonly Cell[],
-  { numberFormats }: Hints,
-): string[] {
+/** A category is found by its value, and the numbers among the other cells by their order. */
+export function headingsForLoneRow(model: Model, row: readonly Cell[], hints: Hints): string[] {
+  const { columns } = model;
   const headings = row.map(() => "");
   const freePlaces = (): number[] => [...row.keys()].filter((at) => headings[at] === "");
   const refusal = (): Refusal =>
     new Refusal(
-      `The model needs ${list(originNames(columns), quote)}, and this row cannot be ` +
-        "matched to that. Give the data the header, or just those cells, with the numbers in that order.",
+      "Give the data the header, or just the model's cells, with the numbers in its order. It " +
+        `needs ${list(originNames(columns), quote)}, and this row cannot be matched to that.`,
     );
 
   const sources = columns.flatMap(({ source }) => source ?? []);
   for (const name of new Set(sources.map(({ column }) => column))) {
     const levels = sources.filter(({ column }) => column === name);
     const places = freePlaces().filter((at) => levels.some((level) => holds(row[at], level)));
-    if (places.length !== 1) throw refusal();
+    // A code such as 2 may as well be an ID or a measure, in a row whose own code is blank or new.
+    if (places.length !== 1 || (row.length > 1 && kindOf(row[places[0]]) === "number"))
+      throw refusal();
     headings[places[0]] = name;
   }
 
-  const [numbers, rest] = [columns.filter(({ source }) => !source), freePlaces()];
-  const labels = rest.slice(0, rest.length - numbers.length);
-  const isMeasure = (at: number): boolean =>
-    kindOf(row[at]) === "number" && !showsDate(numberFormats?.[at] ?? "General");
-  if (rest.length < numbers.length || labels.some(isMeasure)) throw refusal();
-  numbers.forEach(({ name }, order) => (headings[rest[labels.length + order]] = name));
+  const grid = createGrid([], hints);
+  const slots = freePlaces().map((at) => ({
+    at,
+    name: capitalised(columnPlace(grid, at)),
+    ...contentOf(row[at], hints.numberFormats?.[at]),
+  }));
+  const numbers = columns.filter(({ source }) => !source);
+  const matched = numbers.length > 0 ? numbersByOrder(model, slots) : [];
+  if (!matched) throw refusal();
+  matched.forEach(({ at }, order) => (headings[at] = numbers[order].name));
   return headings;
 }
 
 /** Whether its gaps are why a row has no cluster. */
 export function lacksValues(
-  { reading, columns }: Model,
-  row: readonly Cell[],
-  headings: readonly string[],
+  { columns }: Model,
+  { missing, missingCodes = [] }: Settings,
+  [headings, row]: [readonly Cell[], readonly Cell[]],
 ): boolean {
-  const isGap = (cell: Cell): boolean =>
-    kindOf(cell) !== "number" || reading.missingCodes.map(Number).includes(numberIn(cell));
-  const numbers = columns.filter(({ source }) => !source);
-  const gaps = numbers.filter(({ name }) => isGap(row[headings.indexOf(name)])).length;
-  return (
-    gaps > 0 &&
-    !["error", "zero"].includes(reading.missing) &&
-    (reading.missing === "skip" || gaps === numbers.length)
-  );
+  const keys = headings.map(cellKey);
+  const roles = new Map(columns.map((one) => [nameKey(originOf(one)), one.source?.role]));
+  if ([...roles.keys()].some((key) => !keys.includes(key))) return false;
+  const isCode = (cell: Cell): boolean =>
+    missingCodes.some((code) => Number(code) === numberIn(cell) || nameKey(code) === cellKey(cell));
+  const gaps = [...roles].filter(([key, role]) => {
+    const cell = row[keys.indexOf(key)];
+    const content = contentOf(cell).holds;
+    return (
+      role !== "tokens" && (content === "gap" || isCode(cell) || (content === "word" && !role))
+    );
+  }).length;
+  return missing === "skip" ? gaps > 0 : missing !== "error" && gaps === roles.size;
+}
+
+function contentOf(cell: Cell, numberFormat = "General"): Omit<Slot, "name"> {
+  const amount = typeof cell === "string" ? readAmount(cell.trim()) : null;
+  const number = amount ? amount.point || amount.comma : Number(cell);
+  const holding = (holds: Slot["holds"]) => ({ holds, lowest: number, highest: number });
+  if (["blank", "missing"].includes(kindOf(cell))) return holding("gap");
+  if (typeof cell === "string") {
+    const date = kindOf(cell) === "text" ? readDate(cell) : null;
+    if (date) return holding(date.dayFirst < 1 ? "time" : "date");
+    return holding(amount || /^(true|false)$/i.test(cell) ? "number" : "word");
+  }
+  if (!showsDate(numberFormat)) return holding("number");
+  return holding(number < 1 || showsDuration(numberFormat) ? "time" : "date");
 }
 
 function holds(cell: Cell, { role, level }: { role: string; level: string }): boolean {

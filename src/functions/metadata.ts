@@ -38,13 +38,18 @@ const CENTROIDS: Parameter = {
 const NEW_DATA: Parameter = {
   name: "newData",
   description:
-    "The new rows. Columns are matched by heading, or by order if there is no header row.",
+    "The new rows. Columns are matched by their header row or their Excel table's headings, or else by order.",
   dimensionality: "matrix",
 };
 const MODEL: Parameter = {
   name: "model",
   description: `A saved model's name, such as "Cluster Analysis (1)", or the cells that KMEANS.MODEL spills.`,
   dimensionality: "matrix",
+};
+
+const READING: Parameter = {
+  ...OPTIONS,
+  description: 'How to read the rows, such as "missing=partial; skipRows=12".',
 };
 
 const FIT = [DATA, K, OPTIONS, CENTROIDS];
@@ -73,7 +78,7 @@ const SIGNATURES = {
   ],
   "KMEANS.PREDICT": [
     "Assigns new rows to the clusters of a model, and spills each row's cluster number.",
-    [NEW_DATA, MODEL],
+    [NEW_DATA, MODEL, READING],
   ],
   "KMEANS.MODEL": [
     "Spills the model as text for KMEANS.PREDICT: its columns, scaling and centres.",

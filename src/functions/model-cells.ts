@@ -1,4 +1,5 @@
 // A model in cells. Users paste them as values and keep them: joined, they are the model's JSON.
+import { LRUCache } from "lru-cache";
 import { parseModel, type Model } from "../analysis/model/model";
 import { Refusal } from "../common/message";
 import { isBlank, type Cell, type Cells } from "../table/cells";
@@ -13,6 +14,9 @@ const LONG_RUN = new RegExp(`([^${STARTERS}]{1000})([^${STARTERS}"])`, "gu");
 
 const WHAT_TO_GIVE =
   'Give a saved model\'s name, such as "Cluster Analysis (1)", or all the cells of KMEANS.MODEL.';
+
+/** A formula that is filled down gives the same cells a thousand times. */
+const parsed = new LRUCache<string, Model>({ max: 4, memoMethod: (text) => parseModel(text) });
 
 export function modelPieces(model: Model): string[] {
   const text = JSON.stringify(model)
@@ -42,7 +46,7 @@ function isPiece(cell: Cell): boolean {
 
 function parsePieces(pieces: Cell[]): Model {
   const text = pieces.join("");
-  if (text.startsWith("{") && text.trimEnd().endsWith("}")) return parseModel(text);
+  if (text.startsWith("{") && text.trimEnd().endsWith("}")) return parsed.memo(text);
   throw new Refusal(
     "The model is damaged: its start or its end is missing. Give all the cells of KMEANS.MODEL " +
       "and no others, as in H1#, or make it again from its data.",

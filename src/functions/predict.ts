@@ -1,57 +1,121 @@
 import type { Model } from "../analysis/model/model";
-import { settingsForModel } from "../analysis/predict";
+import type { Settings } from "../analysis/options/options";
+import { PREDICT_OPTIONS, settingsForModel } from "../analysis/predict";
 import { isRefusal } from "../common/message";
 import { modelNamed } from "../jobs/saved-models";
-import { isBlank, widthOf, type Cell, type Hints } from "../table/cells";
+import { isBlank, widthOf, type Cell, type Cells } from "../table/cells";
+import { readArgument, readTableHeadings } from "../workbook/excel/formula-argument";
 import { storedModels } from "../workbook/excel/stored-results";
-import { cellsOf, readData, type Call, type Values } from "./arguments";
+import type { Subject } from "../workers/shared/shared-analyst";
+import { cellsOf, formulaOptions, readOptionCells, type Call, type Values } from "./arguments";
 import { headingsForLoneRow, isHeaderOf, lacksValues } from "./lone-row";
 import { modelOrName } from "./model-cells";
 import { clusterSpill, shown, type Spill } from "./spill";
 
+/** Titles may stand above it. */
+const DEEPEST_HEADER = 20;
+/** What Excel heads a table with that was made without headings, in its commonest languages. */
+const STOCK_HEADING = /^(Column|Spalte|Colonne|Columna|Colonna|Coluna|Kolom|Kolumn|列) ?\d+$/;
+
 export async function predict(
   call: Call,
-  [newData, modelCells]: [newData: Values, model: Values],
+  [newData, modelCells, optionCells]: [newData: Values, model: Values, options: Values],
 ): Promise<Spill> {
   const given = modelOrName(cellsOf(modelCells));
-  const { model, cells, hints } = await call.inTurn(async () => ({
-    model: typeof given === "string" ? modelNamed(await storedModels(), given) : given,
-    ...(await readData(call, newData)),
-  }));
-  const { transpose } = model.reading;
-  const isLone =
-    (transpose ? widthOf(cells) : cells.length) === 1 && !isHeaderOf(model, cells.flat());
-  if (isLone) return [[await clusterOfOne(call, model, cells.flat(), hints)]];
-  const subject = { cells, hints, settings: settingsForModel(model, {}) };
+  const options = formulaOptions(await readOptionCells(call, optionCells), PREDICT_OPTIONS);
+  const model = typeof given === "string" ? await savedModel(call, given) : given;
+  const settings = settingsForModel(model, options);
+  const { headings, ...data } = await readNewData(call, cellsOf(newData), model, settings);
+
+  const subject = { ...data, settings };
+  const isLone = (settings.transpose ? widthOf(data.cells) : data.cells.length) === 1;
+  if (isLone && !isHeaderOf(model, data.cells.flat()))
+    return [[await clusterOfOne(call, model, subject, headings)]];
+  const whole = headings ? under(headings, subject) : subject;
   // It takes no search, so there is little to gain by keeping it.
-  const ask = call.analyst.unshared(subject, call.signal);
-  return clusterSpill(subject, await ask("placeRows", { model }));
+  const placements = await call.analyst.unshared(whole, call.signal)("placeRows", { model });
+  return clusterSpill(whole, placements).slice(headings ? 1 : 0);
+}
+
+/** The formulas of a burst load the models once, and parse each once. */
+async function savedModel({ bursts, signal }: Call, name: string): Promise<Model> {
+  const { stored, parsed } = await bursts.share("models", null, signal, async () => ({
+    stored: await storedModels(),
+    parsed: new Map<string, Model>(),
+  }));
+  const model = parsed.get(name) ?? modelNamed(stored, name);
+  parsed.set(name, model);
+  return model;
+}
+
+/** `headings` are those of the Excel table that the cells stand in, if they have none of their own. */
+async function readNewData(
+  call: Call,
+  values: Cells,
+  model: Model,
+  { header, headerRow, transpose }: Settings,
+): Promise<Omit<Subject, "settings"> & { headings: Cell[] | null }> {
+  const [address] = call.addresses;
+  const hasHeader = values.slice(0, DEEPEST_HEADER).some((row) => isHeaderOf(model, row));
+  const seeksHeadings =
+    model.hasHeadings && !hasHeader && !transpose && header === "auto" && !headerRow;
+  // Under its heading, a date is the same number whether or not it is known as one.
+  const datesMatter = !hasHeader || model.columns.some(({ source }) => source);
+  const [data, headings] = await Promise.all([
+    readArgument(call, values, address, { datesMatter }),
+    seeksHeadings ? readTableHeadings(call, values, address) : null,
+  ]);
+  const areStock = headings?.every((one) => one === null || STOCK_HEADING.test(String(one)));
+  return {
+    ...data,
+    headings: headings && areStock && !isHeaderOf(model, headings) ? null : headings,
+  };
+}
+
+/** As though the headings stood just above the cells. */
+function under(headings: Cell[], { cells, hints, settings }: Subject): Subject {
+  const { origin = { row: 0, column: 0 }, totalRows, dateCells } = hints;
+  return {
+    cells: [headings, ...cells],
+    hints: {
+      ...hints,
+      origin: { ...origin, row: origin.row - 1 },
+      startsWithHeader: true,
+      totalRows: totalRows?.map((row) => row + 1),
+      dateCells: dateCells?.map((cell) => ({ ...cell, row: cell.row + 1 })),
+    },
+    settings,
+  };
 }
 
 /** It is given a header, since with nothing to compare it with, 2019, 2024 would pass for one. */
 async function clusterOfOne(
   { analyst, signal }: Call,
   model: Model,
-  values: Cell[],
-  { origin = { row: 0, column: 0 }, numberFormats, decimalSeparator }: Hints,
+  { cells, hints, settings }: Subject,
+  tableHeadings: Cell[] | null,
 ): Promise<Spill[0][0]> {
-  if (values.every(isBlank)) return "";
-  const { transpose } = model.reading;
-  const headings = headingsForLoneRow(model, values, transpose ? {} : { numberFormats });
-  const [cells, place] = transpose
-    ? [
-        values.map((value, at) => [headings[at], value]),
-        { origin: { ...origin, column: origin.column - 1 } },
-      ]
-    : [[headings, values], { origin: { ...origin, row: origin.row - 1 }, numberFormats }];
-  const settings = settingsForModel(model, { header: true, label: "none" });
-  const ask = analyst.unshared({ cells, hints: { ...place, decimalSeparator }, settings }, signal);
+  const { origin = { row: 0, column: 0 }, decimalSeparator, totalRows } = hints;
+  const { transpose } = settings;
+  const values = cells.flat();
+  if (values.every(isBlank) || (!transpose && totalRows?.length)) return "";
+
+  const headings = tableHeadings ?? headingsForLoneRow(model, values, transpose ? {} : hints);
+  const headed = { ...settings, header: true, label: "none" };
+  const subject = transpose
+    ? {
+        cells: values.map((value, at) => [headings[at], value]),
+        hints: { origin: { ...origin, column: origin.column - 1 }, decimalSeparator },
+        settings: headed,
+      }
+    : under(headings, { cells, hints, settings: headed });
   try {
+    const ask = analyst.unshared(subject, signal);
     const { clusters } = await ask("placeRows", { model: { ...model, hasHeadings: true } });
     return shown(clusters[0]);
   } catch (error) {
     // A table with no usable row is refused, but this is one row of many.
-    if (isRefusal(error) && lacksValues(model, values, headings)) return "";
+    if (isRefusal(error) && lacksValues(model, settings, [headings, values])) return "";
     throw error;
   }
 }

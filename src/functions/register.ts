@@ -1,6 +1,5 @@
-import pLimit from "p-limit";
 import { messageOf } from "../common/message";
-import { throwIfCancelled, untilCancelled } from "../common/progress";
+import { Bursts } from "../workbook/excel/bursts";
 import type { SharedAnalyst } from "../workers/shared/shared-analyst";
 import type { Call } from "./arguments";
 import { elbow } from "./elbow";
@@ -22,24 +21,15 @@ const FORMULAS: Record<FormulaName, Formula> = {
   "KMEANS.MODEL": model,
 };
 
-/** A recalculation calls every formula at once, and Excel fails beyond 50 waiting batches. */
-const LOOK_UPS_AT_ONCE = 2;
-
 /** Call it as the script loads: a formula that is associated later can show #NAME? on opening. */
 export function registerFunctions(analyst: SharedAnalyst): void {
-  const queue = pLimit(LOOK_UPS_AT_ONCE);
+  const bursts = new Bursts();
 
   function callOf(invocation: CustomFunctions.CancelableInvocation): Call {
     const controller = new AbortController();
     const { signal } = controller;
     invocation.onCanceled = () => controller.abort();
-    const inTurn: Call["inTurn"] = (lookUp) =>
-      queue(() => {
-        throwIfCancelled(signal);
-        // A request to Excel can hang for ever, and must not keep its turn once it is cancelled.
-        return untilCancelled(lookUp(), signal);
-      });
-    return { analyst, addresses: invocation.parameterAddresses ?? [], signal, inTurn };
+    return { analyst, bursts, addresses: invocation.parameterAddresses ?? [], signal };
   }
 
   for (const [id, formula] of Object.entries(FORMULAS)) {

@@ -3,6 +3,7 @@ import { Refusal } from "../common/message";
 import { count } from "../common/wording";
 import type { ReportColumn } from "../report/plan/blocks";
 import { widthOf, type Cell } from "../table/cells";
+import { isOnWeb } from "../workbook/excel/formula-argument";
 import type { Subject } from "../workers/shared/shared-analyst";
 
 export type Spill = NonNullable<Cell>[][];
@@ -65,8 +66,4 @@ function sizeText(rows: number, columns: number): string {
 function tooLarge(what: string): Refusal {
   const who = isOnWeb() ? "Excel on the web" : "A formula";
   return new Refusal(`${who} cannot spill ${what}. Use the Cluster Analysis pane.`);
-}
-
-function isOnWeb(): boolean {
-  return Office.context.platform === Office.PlatformType.OfficeOnline;
 }

@@ -115,12 +115,14 @@ test("a spill that the web would lose is refused", async () => {
 
 test("cancelled formulas give up their turn, even while Excel never answers them", async () => {
   const { host, kMeans } = await withData(oneColumn(1, 2, 9));
-  const stuck = [1, 2].map(() => host.callFunction("KMEANS", [ref("A1:A3"), 2]));
   const answers: (() => void)[] = [];
-  await new Promise<void>((bothStuck) => {
-    host.beforeBatch = () =>
-      new Promise<void>((answer) => answers.push(answer) === 2 && bothStuck());
-  });
+  const stuck = [];
+  while (stuck.length < 2) {
+    await new Promise<void>((isStuck) => {
+      host.beforeBatch = () => new Promise<void>((answer) => (answers.push(answer), isStuck()));
+      stuck.push(host.callFunction("KMEANS", [ref("A1:A3"), 2]));
+    });
+  }
   host.beforeBatch = undefined;
   await Promise.all(stuck.map(({ cancel }) => cancel()));
   expect(await kMeans(ref("A1:A3"), 2)).toEqual([1, 1, 2]);

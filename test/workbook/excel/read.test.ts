@@ -1,3 +1,4 @@
+import { Bursts } from "../../../src/workbook/excel/bursts";
 import { openExcelWorkbook } from "../../../src/workbook/excel/excel-workbook";
 import { readArgument } from "../../../src/workbook/excel/formula-argument";
 import { requireSource, sourceAddress } from "../../../src/workbook/source";
@@ -106,7 +107,8 @@ test.each([
   host.decimalSeparators = separators;
   expect((await read("A1")).hints.decimalSeparator).toBe(expected);
   for (const address of ["Sheet1!A1", undefined]) {
-    const { hints } = await readArgument([["1,200"]], address, { withHints: true });
+    const asker = { bursts: new Bursts(), signal: new AbortController().signal };
+    const { hints } = await readArgument(asker, [["1,200"]], address, { datesMatter: true });
     expect(hints.decimalSeparator).toBe(expected);
   }
 });
