@@ -76,7 +76,11 @@ export function lacksValues(
 function contentOf(cell: Cell, numberFormat = "General"): Omit<Slot, "name"> {
   const amount = typeof cell === "string" ? readAmount(cell.trim()) : null;
   const number = amount ? amount.point || amount.comma : Number(cell);
-  const holding = (holds: Slot["holds"]) => ({ holds, lowest: number, highest: number });
+  const holding = (holds: Slot["holds"]): Omit<Slot, "name"> => ({
+    holds,
+    lowest: number,
+    highest: number,
+  });
   if (["blank", "missing"].includes(kindOf(cell))) return holding("gap");
   if (typeof cell === "string") {
     const date = kindOf(cell) === "text" ? readDate(cell) : null;

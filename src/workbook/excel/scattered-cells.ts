@@ -1,6 +1,6 @@
 import type { Area } from "../../table/address";
 import type { Cell, Position } from "../../table/cells";
-import { boundsOf } from "../source";
+import { boundsOf, type Source } from "../source";
 import { inExcel, rangesOf } from "./batch";
 
 /** The cells that are needed within a square of this side are read together. */
@@ -20,18 +20,24 @@ export async function readScattered<Name extends keyof Properties>(
 ): Promise<(cell: Position) => Properties[Name] | undefined> {
   const read = new Map<string, { tile: Area; rows: Properties[Name][][] }>();
   for (const areas of inRequests(tilesAround(cells))) {
-    await inExcel(async (context) => {
-      const ranges = rangesOf(context, { sheet, areas }).map((range) => range.load(property));
-      await context.sync();
-      areas.forEach((tile, at) =>
-        read.set(tileKey(tile), { tile, rows: ranges[at][property] as Properties[Name][][] }),
-      );
-    });
+    const contents = await readAreas({ sheet, areas }, property);
+    areas.forEach((tile, at) => read.set(tileKey(tile), { tile, rows: contents[at] }));
   }
   return (cell) => {
     const found = read.get(tileKey(cell));
     return found?.rows[cell.row - found.tile.row]?.[cell.column - found.tile.column];
   };
+}
+
+function readAreas<Name extends keyof Properties>(
+  source: Source,
+  property: Name,
+): Promise<Properties[Name][][][]> {
+  return inExcel(async (context) => {
+    const ranges = rangesOf(context, source).map((range) => range.load(property));
+    await context.sync();
+    return ranges.map((range) => range[property]);
+  });
 }
 
 function tilesAround(cells: readonly Position[]): Area[] {
