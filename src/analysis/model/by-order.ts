@@ -54,14 +54,19 @@ function standAsFitted(model: Model, used: readonly Slot[], slots: readonly Slot
   if (used.some(({ holds }) => ["gap", "word", "names"].includes(holds))) return false;
   if (CHOOSING_OPTIONS.some((name) => name in model.options)) return true;
   const after = slots.slice(slots.findIndex((slot) => used.includes(slot)));
+  const spanning = used.map((slot, j) => spans(slot, centroidRange(model, j)));
+  // Where the centroids lie among the rows, however few, those may be the very rows of the fit.
+  const wasPassedOver = ({ holds, isIdle, lowest, highest }: Slot): boolean =>
+    holds !== "number" || isIdle === true || (lowest === highest && spanning.every(Boolean));
   return (
-    used.every((slot, j) => slot.holds !== "id" || spans(slot, centroidRange(model, j))) &&
-    after.every((slot) => used.includes(slot) || slot.holds !== "number" || slot.isIdle)
+    used.every(({ holds }, j) => holds !== "id" || spanning[j]) &&
+    after.every((slot) => used.includes(slot) || wasPassedOver(slot))
   );
 }
 
-function spans(outer: Range, inner: Range): boolean {
-  return outer.lowest <= inner.lowest && inner.highest <= outer.highest;
+function spans({ lowest, highest }: Range, inner: Range): boolean {
+  const rounding = 1e-9 * Math.max(Math.abs(lowest), Math.abs(highest));
+  return lowest - rounding <= inner.lowest && inner.highest <= highest + rounding;
 }
 
 function withoutLeadingLabels<One extends Slot>(slots: One[], needed: number): One[] {
