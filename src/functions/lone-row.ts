@@ -3,15 +3,18 @@ import { numbersByOrder, type Slot } from "../analysis/model/by-order";
 import type { Model } from "../analysis/model/model";
 import type { Settings } from "../analysis/options/options";
 import { Refusal } from "../common/message";
-import { capitalised, list, quote } from "../common/wording";
+import { list, quote } from "../common/wording";
+import { columnLetters } from "../table/address";
 import type { Cell, Hints } from "../table/cells";
 import { originNames, originOf } from "../table/features/features";
-import { columnPlace, createGrid } from "../table/grid";
 import { cellKey, nameKey } from "../table/names";
 import { readAmount } from "../table/values/amount";
 import { kindOf, numberIn, showsDate } from "../table/values/cell-value";
-import { readDate } from "../table/values/dates";
-import { showsDuration } from "../table/values/quantities";
+
+/** By their looks alone: to parse dates and formats here would weigh on the pane's first load. */
+const DATE_TEXT = /^\d{1,4}[./ -]+(\d\d?|\p{L}{3,})[./ ,-]+\d|^\p{L}{3,}\.? \d\d?,? \d{4}/u;
+const TIME_TEXT = /^\d+:\d\d/;
+const DURATION_FORMAT = /\[[hms]+\]/i;
 
 export function isHeaderOf({ hasHeadings, columns }: Model, row: readonly Cell[]): boolean {
   const keys = new Set(row.map(cellKey));
@@ -39,10 +42,9 @@ export function headingsForLoneRow(model: Model, row: readonly Cell[], hints: Hi
     headings[places[0]] = name;
   }
 
-  const grid = createGrid([], hints);
   const slots = freePlaces().map((at) => ({
     at,
-    name: capitalised(columnPlace(grid, at)),
+    name: `Column ${columnLetters((hints.origin?.column ?? 0) + at)}`,
     ...contentOf(row[at], hints.numberFormats?.[at]),
   }));
   const numbers = columns.filter(({ source }) => !source);
@@ -83,12 +85,12 @@ function contentOf(cell: Cell, numberFormat = "General"): Omit<Slot, "name"> {
   });
   if (["blank", "missing"].includes(kindOf(cell))) return holding("gap");
   if (typeof cell === "string") {
-    const date = kindOf(cell) === "text" ? readDate(cell) : null;
-    if (date) return holding(date.dayFirst < 1 ? "time" : "date");
+    if (TIME_TEXT.test(cell.trim())) return holding("time");
+    if (!amount && DATE_TEXT.test(cell.trim())) return holding("date");
     return holding(amount || /^(true|false)$/i.test(cell) ? "number" : "word");
   }
   if (!showsDate(numberFormat)) return holding("number");
-  return holding(number < 1 || showsDuration(numberFormat) ? "time" : "date");
+  return holding(number < 1 || DURATION_FORMAT.test(numberFormat) ? "time" : "date");
 }
 
 function holds(cell: Cell, { role, level }: { role: string; level: string }): boolean {

@@ -69,6 +69,7 @@ test("without headings, a row that could be matched in two ways is refused", asy
     ["n/a", 110, 5],
     ["$11", 110, 5],
     [901, 11, ""],
+    ["31 Jan 2024", 110],
     ["f", "", 110, 5],
   ];
   for (const row of doubtful)
