@@ -21,6 +21,7 @@ import { clusteredTable, fitTable } from "./fit/fit-table";
 import type { KChoice } from "./fit/k-choice";
 import type { ResolvedSearch } from "./fit/run-method";
 import { withLeaves } from "./methods/hierarchical";
+import { prepareAsBefore } from "./model/as-before";
 import type { Model } from "./model/model";
 import { modelOf } from "./model/model-of";
 import { earlierClusters, settingsForRun, type Previous } from "./model/previous";
@@ -102,8 +103,9 @@ export async function analyze(
 }
 
 export function* findClusters(run: RunInput & { previous?: Previous }): Steps<RunResult> {
-  const { settings, previous, threads } = run;
-  const input = yield* prepareCells(run);
+  const { previous, threads } = run;
+  const input = yield* previous ? prepareAsBefore(run, previous) : prepareCells(run);
+  const { settings } = input;
   const earlier = previous && (yield* earlierClusters(previous, input));
   const { fit, kChoice } = yield* fitTable(input, {
     threads,

@@ -2,17 +2,21 @@ import { indexes, toRows } from "../../common/matrix";
 import { membersOf } from "../../engine/assignment";
 import { CUSTOM } from "../../engine/geometry/metric";
 import type { Partition } from "../../engine/scores/partition";
+import { withoutBlankRows } from "../../table/cells";
+import { isNumeric } from "../../table/columns/columns";
 import type { Layout } from "../../table/layout";
 import { quartilesOf } from "../../table/scaling/spread";
+import { kindOf } from "../../table/values/cell-value";
 import { labelHeading } from "../fit/assignments";
 import type { ClusteredTable } from "../fit/fit-table";
-import { storedOptions } from "../options/stored";
+import { methodOf, type Settings } from "../options/options";
+import { storedOptions, unstorableOptions } from "../options/stored";
+import { readStartingCentres } from "../prepare/starting-centres";
 import { MODEL_FORMAT, MODEL_VERSION, type Model } from "./model";
 
-export function modelOf(
-  { settings, layout, table, prepared, fit, partition }: ClusteredTable,
-  names: string[],
-): Model {
+export function modelOf(clustered: ClusteredTable, names: string[]): Model {
+  const { settings, layout, table, prepared, fit, partition } = clustered;
+  const notStored = unstorableOptions(settings);
   const { missingCodes = [], transpose } = settings;
   const { kind, columnWeights, latitudeAt } = prepared.metric;
   const { rule } = fit.clustering.centreFit ?? {};
@@ -27,13 +31,32 @@ export function modelOf(
     ...(rule?.kind === "splits" && { splits: rule.splits }),
     names,
     farBeyond: farLimits(partition),
-    options: storedOptions(settings, layout),
+    options: storedOptions(repeatable(clustered), layout),
+    ...(notStored.length > 0 && { notStored }),
     label: labelHeading(layout),
     hasHeadings: layout.headerRow !== null,
+    ...(layout.hasShortHeader && { hasShortHeader: true }),
     reading: { missing: table.missing, missingCodes, decimal, transpose },
     ...prepared.scaling,
     centres: toRows(partition.centres),
     centroids: fit.summary.centroids,
+  };
+}
+
+/** With what neither the model's centres nor another table could tell. */
+function repeatable({ settings, layout, table, fit, partition }: ClusteredTable): Settings {
+  const lostClusters = methodOf(settings).k === "given" && partition.centres.rows < fit.k;
+  const names = table.features.map(({ name }) => name);
+  const numbers = layout.columns.filter(isNumeric).map(({ name }) => name);
+  const { centroids = [] } = settings;
+  // Centres with no headings may have values for unused columns too, in this table's order.
+  const hasUnused =
+    withoutBlankRows(centroids)[0]?.filter((cell) => kindOf(cell) === "number").length >
+    names.length;
+  return {
+    ...settings,
+    ...(lostClusters && { k: fit.k }),
+    ...(hasUnused && { centroids: toRows(readStartingCentres(centroids, names, numbers)) }),
   };
 }
 

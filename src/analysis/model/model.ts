@@ -30,10 +30,14 @@ export interface Model extends Scaling {
   farBeyond?: number[];
   /** Those that were set, by the names and with the values that `analyze` takes. */
   options: Record<string, unknown>;
+  /** The names of those that only a program could give, such as a function, if there were any. */
+  notStored?: string[];
   /** The heading of the label column. */
   label: string | null;
   /** Whether the columns' names came from a header row. */
   hasHeadings: boolean;
+  /** Only where each heading stood one column left of its values. */
+  hasShortHeader?: true;
   /** The options that new rows are read with, unless others are given. */
   reading: {
     missing: MissingRule;
@@ -112,6 +116,8 @@ const VERSION_3 = v.object({
   names: v.array(v.string()),
   farBeyond: v.optional(v.array(v.pipe(finite, v.minValue(0)))),
   options: v.record(v.string(), v.unknown()),
+  notStored: v.optional(v.array(v.string())),
+  hasShortHeader: v.optional(v.literal(true)),
   latitudeAt: v.optional(v.picklist([0, 1])),
   splits: v.optional(v.array(v.object({ cluster: label, into: label, centres: rows }))),
 });
@@ -171,6 +177,7 @@ function optionsShownBy({ scale, reading, columns }: ModelVersion2): Model["opti
     ...(scale !== "none" && { scale }),
     ...(reading.missing !== "skip" && { missing: reading.missing }),
     ...(reading.missingCodes.length > 0 && { missingCodes: reading.missingCodes }),
+    ...(reading.decimal !== "auto" && { decimal: reading.decimal }),
     ...(reading.transpose && { transpose: true }),
     ...(logged.length > 0 && { log: logged }),
     ...(weighted.length > 0 && {

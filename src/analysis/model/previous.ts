@@ -1,15 +1,27 @@
 // An earlier result, and what it says about today's rows.
 import { isRefusal, Refusal } from "../../common/message";
+import type { Note } from "../../common/notes";
 import type { Steps } from "../../common/progress";
 import { nameKey } from "../../table/names";
 import { keptLabels } from "../../table/read-table";
 import { Holds } from "../../table/values/parsed-column";
+import type { MethodName } from "../methods/methods";
 import { servesMethod } from "../options/applicability";
-import { optionsWith, type ChosenOptions, type Settings } from "../options/options";
+import { conflictsIn } from "../options/conflicts";
+import {
+  methodOf,
+  OPTION_NAMES,
+  OPTIONS,
+  optionsWith,
+  type ChosenOptions,
+  type OptionName,
+  type Settings,
+} from "../options/options";
 import { resolveOptions, withDefaults } from "../options/read";
-import { optionsToRepeat } from "../options/stored";
+import { followsFromOthers, optionsToRepeat, startsIn } from "../options/stored";
 import { assignToModel } from "../predict";
 import type { PreparedTable } from "../prepare/prepare-table";
+import { departuresFrom } from "./departures";
 import { readModel, type Model, type SavedModel } from "./model";
 import { layoutFor } from "./model-layout";
 
@@ -23,6 +35,8 @@ export interface Previous {
 
 export interface Earlier {
   names: string[];
+  /** How today's run departs from it, unasked. */
+  departures: Note[];
   hasRows: boolean;
   /** Its rows that had a cluster and a label of their own, by `nameKey`. Null if none is known. */
   members: Map<string, { label: string; cluster: number }> | null;
@@ -39,29 +53,54 @@ export interface Origin {
   isFar?: boolean;
 }
 
-/** The options that are given outrank an earlier result's. Another method starts afresh on the same numbers. */
+const OF_DATA = optionsWith("group", "reading", "columns", "preparing");
+
+/** The options that are given outrank an earlier result's. */
 export function settingsForRun(given: ChosenOptions, previous?: Previous): Settings {
   if (!previous) return resolveOptions(given);
   const model = readModel(previous.model);
-  const { k, ...earlier } = optionsToRepeat(model);
-  const { method = model.method, gridSize } = given;
-  const ofData = optionsWith("group", "reading", "columns", "preparing");
-  const kept =
-    method === model.method
-      ? earlier
-      : Object.fromEntries(ofData.map((name) => [name, earlier[name]]));
-  return resolveOptions({
-    ...(!gridSize && servesMethod("k", method) && { k }),
-    ...kept,
-    ...given,
-  });
+  const implied = withDefaults(given).method;
+  const method = given.method ?? (implied === OPTIONS.method.default ? model.method : implied);
+  const earlier = optionsToRepeat(model);
+  if (followsFromOthers("metric", earlier)) delete earlier.metric;
+  const kept = method === model.method ? earlier : underMethod(method, model, earlier, given);
+  if (given.gridSize) delete kept.k;
+  if (given.k !== undefined) delete kept.gridSize;
+  if (given.startRows || Number(given.k) < startsIn(kept)) delete kept.centroids;
+  return resolveOptions({ ...kept, ...given, method });
 }
+
+/** All that another method can take. The table is read and prepared as before, or not at all. */
+function underMethod(
+  method: MethodName,
+  model: Model,
+  earlier: ChosenOptions,
+  given: ChosenOptions,
+): ChosenOptions {
+  const kept: ChosenOptions = Object.fromEntries(
+    OPTION_NAMES.filter((name) => servesMethod(name, method)).map((name) => [name, earlier[name]]),
+  );
+  if (methodOf({ method }).k === "given") kept.k ??= model.centres.length;
+  const givesWay = (name: OptionName): boolean =>
+    kept[name] !== undefined && !(name in given) && ![...OF_DATA, "method"].includes(name);
+  for (;;) {
+    const conflicts = conflictsIn(withDefaults({ ...kept, ...given, method }));
+    const names = conflicts.flatMap(({ options }) => options.filter(givesWay));
+    if (names.length === 0) return kept;
+    // The distance says what the user means by alike, so it goes last.
+    kept[names.find((name) => name !== "metric") ?? "metric"] = undefined;
+  }
+}
+
+/** What a row without a label is called. */
+const PLACE = /^(Row \d+|Column [A-Z]+)$/;
 
 export function* earlierClusters(previous: Previous, prepared: PreparedTable): Steps<Earlier> {
   yield { phase: "preparing", fraction: 1 };
   const model = readModel(previous.model);
   const { table, layout } = prepared;
-  const hasLabels = layout.label !== null && (model.label !== null || !model.hasHeadings);
+  const hadLabels = model.label !== null || previous.rowLabels?.some((one) => !PLACE.test(one));
+  const hasLabels = layout.label !== null && hadLabels;
   const repeated = new Map([...repeatsIn(previous.rowLabels ?? []), ...repeatsIn(table.rowLabels)]);
   const members = hasLabels ? membersIn(previous, model, repeated) : null;
   // A row without a label is named by its place, which another row may have had.
@@ -77,6 +116,7 @@ export function* earlierClusters(previous: Previous, prepared: PreparedTable): S
   );
   return {
     names: model.names,
+    departures: departuresFrom(model, prepared),
     hasRows: previous.rowLabels !== undefined,
     members,
     repeated: members ? repeated : new Map<string, string>(),

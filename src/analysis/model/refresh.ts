@@ -105,7 +105,7 @@ export function withEarlierNames(made: string[], refresh: Refresh | null): strin
 }
 
 export function notesOnRefresh(
-  { repeated, hasRows }: Earlier,
+  { repeated, hasRows, departures }: Earlier,
   { previousNames, matches, moves }: Refresh,
 ): Note[] {
   const numbers = (all: number[]): string =>
@@ -117,12 +117,17 @@ export function notesOnRefresh(
   );
   const sentences = [
     "The clusters took the numbers and names of the earlier ones that they are most like; check that the names still fit.",
+    matches.length !== previousNames.length &&
+      `The earlier result had ${count(previousNames.length, "cluster")}, and this one has ${matches.length}.`,
     fresh.length > 0 && `There was nothing like ${numbers(fresh)}.`,
     ended.length > 0 && `None carries on ${list(ended, quote)}.`,
     renumbered.length > 0 && `As there are fewer clusters, ${list(renumbered)}.`,
     whoMoved(moves, hasRows),
   ];
-  const notes: Note[] = [{ code: "refreshed", message: sentences.filter(Boolean).join(" ") }];
+  const notes: Note[] = [
+    { code: "refreshed", message: sentences.filter(Boolean).join(" ") },
+    ...departures,
+  ];
   if (repeated.size === 0) return notes;
   const message =
     `Several rows have the label ${list([...repeated.values()], quote)}, so their moves cannot be followed. ` +
@@ -132,7 +137,7 @@ export function notesOnRefresh(
 
 function whoMoved(moves: Moves | null, hasEarlierRows: boolean): string {
   if (!hasEarlierRows)
-    return "To see who moved, the earlier result's rows are needed: its sheet, under its first name.";
+    return "To see who moved, the earlier result's rows are needed: its sheet, with its tables.";
   if (!moves) return "To see who moved, both results need a label column.";
   return moves.counts.flat().some(Boolean)
     ? `${count(moves.moved.length, "row")} moved.`

@@ -1,9 +1,13 @@
 // A model's options must still mean the same on another sheet, with its columns in another order.
+import { CUSTOM } from "../../engine/geometry/metric";
+import { withoutBlankRows } from "../../table/cells";
 import type { Column } from "../../table/columns/columns";
-import { originOf } from "../../table/features/features";
+import { originNames } from "../../table/features/features";
 import type { Layout } from "../../table/layout";
 import { inQuotes } from "../../table/names";
+import { kindOf } from "../../table/values/cell-value";
 import type { Model } from "../model/model";
+import { namesIn } from "./option";
 import {
   isSet,
   methodOf,
@@ -12,43 +16,78 @@ import {
   optionsWith,
   optionText,
   type ChosenOptions,
+  type OptionName,
   type Settings,
 } from "./options";
-import { readOptions } from "./read";
+import { readOptions, withDefaults } from "./read";
 
 /** Those that were set, with places such as #3 as headings. Functions and rows' numbers are left out. */
 export function storedOptions(settings: Settings, { columns }: Layout): Model["options"] {
   const byHeading = headingReferences(columns);
+  const ofMethod = methodOf(settings).defaults?.(settings) ?? {};
   const entries = OPTION_NAMES.flatMap((name) => {
     const [{ type, scope }, value] = [optionOf(name), settings[name]];
-    if (!isSet(name, settings) || scope === "machine" || optionText(name, value) === null)
-      return [];
+    const isTold =
+      isSet(name, settings) || (name in ofMethod && !followsFromOthers(name, settings));
+    if (!isTold || scope === "machine" || optionText(name, value) === null) return [];
     return [[name, type.store?.(value, byHeading) ?? value] as const];
   });
   return Object.fromEntries(entries);
 }
 
+/** Those that only a program can give, such as a function. */
+export function unstorableOptions(settings: Settings): OptionName[] {
+  return OPTION_NAMES.filter(
+    (name) => settings[name] !== undefined && optionText(name, settings[name]) === null,
+  );
+}
+
+/** Left unset, it would have the same value. A method has defaults of its own, and may be implied. */
+export function followsFromOthers(name: OptionName, options: ChosenOptions): boolean {
+  const [value, unset] = [options[name], withDefaults({ ...options, [name]: undefined })[name]];
+  if (value === undefined || unset === undefined) return value === undefined;
+  return optionText(name, value) === optionText(name, unset);
+}
+
 /** Those that cluster other rows in the same way: on the same columns, and into as many clusters. */
 export function optionsToRepeat(model: Model): ChosenOptions {
-  const named = (role: string): string[] => [
-    ...new Set(
-      model.columns
-        .filter(({ source }) => (source?.role ?? "number") === role)
-        .map((one) => asReference(originOf(one))),
-    ),
-  ];
+  const ofOneRun: string[] = optionsWith("scope", "rows", "run");
+  const kept = readOptions(
+    Object.entries(model.options).filter(([name]) => !ofOneRun.includes(name)),
+  );
+  const options: ChosenOptions = {
+    ...(methodOf(model).k === "given" && { k: Math.max(model.centres.length, startsIn(kept)) }),
+    ...kept,
+    ...(model.hasHeadings && columnsOf(model, kept)),
+  };
+  // The options alone may not tell these: releases left out whatever was the general default.
+  const { method, metric, reading } = model;
+  const ran = { method, metric: metric === CUSTOM ? undefined : metric, missing: reading.missing };
+  return namesIn(ran).reduce((rest, name) => {
+    const told = { ...rest, [name]: ran[name] };
+    return followsFromOthers(name, told) ? rest : told;
+  }, options);
+}
+
+/** How many starting centres are given. */
+export function startsIn({ centroids = [] }: ChosenOptions): number {
+  const filled = withoutBlankRows(centroids);
+  return filled.filter((row) => row.some((cell) => kindOf(cell) === "number")).length;
+}
+
+function columnsOf({ columns }: Model, { columnWeights }: ChosenOptions): ChosenOptions {
+  const named = (role: string): string[] =>
+    originNames(columns.filter(({ source }) => (source?.role ?? "number") === role)).map(
+      asReference,
+    );
   const [numbers, categories, tokens] = ["number", "category", "tokens"].map(named);
-  const roles = {
-    columns: [...numbers, ...categories, ...tokens],
+  const all = [...numbers, ...categories, ...tokens];
+  const inOrder = columnWeights && "inOrder" in columnWeights && columnWeights.inOrder;
+  return {
+    columns: all,
     ...(categories.length > 0 && { categories }),
     ...(tokens.length > 0 && { tokens }),
-  };
-  const ofOneRun: string[] = optionsWith("scope", "rows", "run");
-  const kept = Object.entries(model.options).filter(([name]) => !ofOneRun.includes(name));
-  return {
-    ...(methodOf(model).k === "given" && { k: model.centres.length }),
-    ...readOptions(kept),
-    ...(model.hasHeadings && roles),
+    ...(inOrder && { columnWeights: { byColumn: all.map((name, at) => [name, inOrder[at]]) } }),
   };
 }
 
@@ -63,6 +102,6 @@ export function headingReferences(
 }
 
 /** Quotes keep a heading from being taken for a place or a keyword. */
-function asReference(heading: string): string {
+export function asReference(heading: string): string {
   return /^(#\d+|auto|none|all|".*")$/is.test(heading) ? inQuotes(heading) : heading;
 }

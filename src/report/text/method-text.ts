@@ -10,6 +10,8 @@ import {
   optionText,
   type OptionName,
 } from "../../analysis/options/options";
+import { readOptions } from "../../analysis/options/read";
+import { unstorableOptions } from "../../analysis/options/stored";
 import { protect } from "../../analysis/options/text";
 import { CRITERIA } from "../../analysis/quality/criteria";
 import { sum } from "../../common/numbers";
@@ -50,13 +52,14 @@ export function methodParagraph(result: RunResult): string {
 export function settingsLines(result: RunResult): string[] {
   const given = withoutBlankRows(result.settings.centroids ?? []);
   const centres = given.map((row) => `(${row.join(", ")})`).join(" ");
-  const functions = (["metric", "init"] as const).filter(
-    (name) => typeof result.settings[name] === "function",
-  );
+  const kindOf = (name: OptionName): string =>
+    typeof result.settings[name] === "function" ? "a function" : "a list of numbers";
   return [
     settingsText(result),
     ...(centres ? [`Starting centres: ${centres}`] : []),
-    ...functions.map((name) => `${name} was a function, which must be given again.`),
+    ...unstorableOptions(result.settings).map(
+      (name) => `${name} was ${kindOf(name)}, which must be given again.`,
+    ),
   ];
 }
 
@@ -110,7 +113,16 @@ export function settingsText({ analysis, settings, asked }: RunResult): string {
   const isPlain = !isSet("method", settings) && !isSet("metric", settings);
   // Places such as #3 would mean other columns in another range.
   const columns = settings.columns && originNames(analysis.model.columns).map(protect);
-  const written = { ...settings, ...rest, restarts, k: asked.k, gridSize: analysis.map, columns };
+  const byHeading = readOptions(Object.entries(analysis.model.options));
+  const written = {
+    ...settings,
+    ...byHeading,
+    ...rest,
+    restarts,
+    k: asked.k,
+    gridSize: analysis.map,
+    columns,
+  };
   const resolved = [
     definition.k === "gridded" ? "gridSize" : "k",
     ...(isPlain ? [] : (["method", "metric"] as const)),

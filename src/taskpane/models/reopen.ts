@@ -7,7 +7,7 @@ import {
   type OptionName,
 } from "../../analysis/options/options";
 import { readOptions, withDefaults } from "../../analysis/options/read";
-import { optionsToRepeat } from "../../analysis/options/stored";
+import { followsFromOthers, optionsToRepeat } from "../../analysis/options/stored";
 import { Refusal } from "../../common/message";
 import { quote } from "../../common/wording";
 import { settleCommas } from "../../jobs/decimal-commas";
@@ -57,7 +57,7 @@ export function reopenedChoices(
     corrections: {
       ...Object.fromEntries(ofMethod.map((name) => [name, asText(name, options)])),
       ...sheetCorrections(model, own),
-      ...columnCorrections(options, columns),
+      ...columnCorrections({ label: labelOf(model, columns), ...options }, columns),
     },
   };
 }
@@ -92,9 +92,13 @@ function columnCorrections(
   const [categories, tokens] = [places(options.categories), places(options.tokens)];
   const numbers = used.filter((column) => ![...categories, ...tokens].includes(column));
   const { columnWeights = { inOrder: [] } } = options;
+  // Weights are in order only where the model has no headings.
+  const inUse = options.columns
+    ? used
+    : columns.filter(({ role }) => role === "number").map((column) => column.place);
   const weights =
     "inOrder" in columnWeights
-      ? columnWeights.inOrder.map((weight, at) => `${used[at]}:${weight}`)
+      ? columnWeights.inOrder.map((weight, at) => `${inUse[at]}:${weight}`)
       : columnWeights.byColumn.map(([name, weight]) => `${place(name)}:${weight}`);
   return {
     label: one(options.label),
@@ -106,6 +110,12 @@ function columnCorrections(
     log: listOf(places(options.log)),
     columnWeights: listOf(weights),
   };
+}
+
+/** Only where the table has the model's label column, and a run would take another. */
+function labelOf({ label }: Model, columns: readonly InspectedColumn[]): string | undefined {
+  const column = label === null ? undefined : columnNamed(columns, label);
+  return column?.role === "label" ? undefined : column?.place;
 }
 
 function placeOf(reference: string, columns: readonly InspectedColumn[]): string {
@@ -120,10 +130,10 @@ function placeOf(reference: string, columns: readonly InspectedColumn[]): string
 
 /** Left unset, these two go on following the method, as they did before the run. */
 function withoutImplied(options: ChosenOptions): ChosenOptions {
-  return (["linkage", "metric"] as const).reduce((rest, name) => {
-    const unset = { ...rest, [name]: undefined };
-    return withDefaults(unset)[name] === rest[name] ? unset : rest;
-  }, options);
+  return (["linkage", "metric"] as const).reduce(
+    (rest, name) => (followsFromOthers(name, rest) ? { ...rest, [name]: undefined } : rest),
+    options,
+  );
 }
 
 function asText(name: OptionName, options: ChosenOptions): string | undefined {

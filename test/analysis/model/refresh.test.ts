@@ -184,7 +184,7 @@ test("the note says why nobody could be followed", async () => {
   const noteOn = async (cells, previous) =>
     (await analyze(cells, { previous })).notes.find(({ code }) => code === "refreshed")?.message;
   const { model } = await january();
-  expect(await noteOn(JANUARY, { model })).toContain("its sheet, under its first name");
+  expect(await noteOn(JANUARY, { model })).toContain("its sheet, with its tables");
   const strangers = table("x | 1", "y | 50", "z | 100");
   expect(await noteOn(strangers, await january())).toContain("No label is in both results");
 });
