@@ -161,3 +161,33 @@ test("in Excel, the name of a deleted model is not given to another", async () =
   expect(host.sheetNames().at(-1)).toBe("Cluster Analysis (2)");
   expect(await namesIn(workbook)).toEqual(["Cluster Analysis (2)"]);
 });
+
+test("in Excel, earlier rows are found on a renamed sheet, and on no other", async () => {
+  const { workbook } = await inExcel();
+  const rename = (from: string, to: string) =>
+    Excel.run(async (context) => {
+      context.workbook.worksheets.getItem(from).name = to;
+      await context.sync();
+    });
+  const clustersOf = async (name: string) => (await previousResult(workbook, name)).clusters;
+  const { model } = (await run(workbook)).result.analysis;
+  await run(workbook, { k: 3 });
+  const job = {
+    workbook,
+    analyst: localAnalyst(),
+    source: requireSource("A1:B3", "Data"),
+    control: {},
+  };
+  await writePrediction(job, await runAssigning(job, model, {}), { name: FIRST, model });
+
+  await rename(FIRST, "Segments");
+  await rename("Cluster Analysis (2)", FIRST);
+  expect(await clustersOf(FIRST)).toEqual([1, 1, 1, 2, 2, null]);
+  expect(await clustersOf("Cluster Analysis (2)")).toEqual([1, 1, 1, 2, 3, null]);
+
+  await Excel.run(async (context) => {
+    context.workbook.worksheets.getItem("Segments").delete();
+    await context.sync();
+  });
+  expect(await clustersOf(FIRST)).toBeUndefined();
+});

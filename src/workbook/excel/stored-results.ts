@@ -4,9 +4,11 @@ import type { Note } from "../../common/notes";
 import type { Control } from "../../common/progress";
 import { quote } from "../../common/wording";
 import { ASSIGNMENTS } from "../../report/plan/sheet-plan";
-import type { Cells } from "../../table/cells";
+import type { Area } from "../../table/address";
+import type { Cell, Cells } from "../../table/cells";
+import { cornerOf, resultOf, type ResultGlimpse } from "../find-result";
 import type { StoredModel } from "../workbook";
-import { AREA, areaOf, inExcel } from "./batch";
+import { AREA, areaOf, inExcel, rangeAt } from "./batch";
 import { readCells } from "./read-cells";
 
 const KEY_PREFIX = "model:";
@@ -91,17 +93,38 @@ function bytesOf(text: string): number {
   return new TextEncoder().encode(JSON.stringify(text)).length;
 }
 
-export async function assignedRows(sheet: string, control?: Control): Promise<Cells | null> {
-  const area = await inExcel(async (context) => {
-    const worksheet = context.workbook.worksheets.getItemOrNullObject(sheet);
+export async function assignedRows(name: string, control?: Control): Promise<Cells | null> {
+  const result = resultOf(name, await storedModels(), await resultSheets());
+  return result ? readCells({ sheet: result.name, areas: [result.assignments] }, control) : null;
+}
+
+function resultSheets(): Promise<(ResultGlimpse & { assignments: Area })[]> {
+  return inExcel(async (context) => {
+    const sheets = context.workbook.worksheets.load("items/name");
     await context.sync();
-    if (worksheet.isNullObject) return null;
-    const tables = worksheet.tables.load("items/name");
+    const tables = sheets.items.map((sheet) => sheet.tables.load("items/name"));
     await context.sync();
-    const table = tables.items.find(({ name }) => name.startsWith(ASSIGNMENTS));
-    const range = table?.getRange().load(AREA);
+    const found = sheets.items.flatMap((sheet, at) => {
+      const [assignments, centroids] = [ASSIGNMENTS, "Centroids"].map((stem) =>
+        tables[at].items
+          .find(({ name }) => name.startsWith(stem))
+          ?.getRange()
+          .load(AREA),
+      );
+      return assignments ? { sheet, assignments, centroids } : [];
+    });
     await context.sync();
-    return range ? areaOf(range) : null;
+    const glimpses = found.map(({ sheet, assignments, centroids }) => ({
+      name: sheet.name,
+      assignments: areaOf(assignments),
+      top: rangeAt(sheet, { ...cornerOf(areaOf(assignments)), rows: 1 }).load("values"),
+      corner: centroids && rangeAt(sheet, cornerOf(areaOf(centroids))).load("values"),
+    }));
+    await context.sync();
+    return glimpses.map(({ top, corner, ...rest }) => ({
+      ...rest,
+      headings: top.values[0] as Cell[],
+      centroids: (corner?.values ?? []) as Cells,
+    }));
   });
-  return area && readCells({ sheet, areas: [area] }, control);
 }

@@ -6,6 +6,7 @@ import { intersect, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/add
 import type { AsRead } from "../../table/as-read";
 import type { Cell, Cells } from "../../table/cells";
 import { nameKey } from "../../table/names";
+import { cornerOf, resultOf, type ResultGlimpse } from "../find-result";
 import { firstNumbers, formatHints, placeHints } from "../hints";
 import type { SheetReader } from "../lists/blocks";
 import { wholeList } from "../lists/whole-list";
@@ -102,15 +103,19 @@ export class FileWorkbook implements Workbook {
     { signal, model, asRead }: Control & Saving = {},
   ): Promise<AddedSheet> {
     throwIfCancelled(signal);
-    const name = nameSheet([...this.sheets, ...this.results].map((sheet) => sheet.name));
+    const name = nameSheet(
+      [...this.sheets, ...modelsIn(this.sheets), ...this.results].map((one) => one.name),
+    );
     this.results = [...this.results, { name, plan, asRead, model: model && JSON.stringify(model) }];
     return { name, notes: [] };
   }
 
   async storedModels(): Promise<StoredModel[]> {
-    return [...this.sheets, ...this.results].flatMap(({ name, model }) =>
-      model === undefined || this.deletedModels.has(name) ? [] : { name, text: model },
-    );
+    // In a file, a model goes with its sheet: the command refreshes the newest that is left.
+    const hasSheet = (name: string): boolean =>
+      this.sheets.some((sheet) => sheet.name === name) || this.resultOf(name) !== undefined;
+    const kept = modelsIn(this.sheets).filter(({ name }) => hasSheet(name));
+    return [...kept, ...modelsIn(this.results)].filter(({ name }) => !this.deletedModels.has(name));
   }
 
   async deleteModel(name: string): Promise<void> {
@@ -127,11 +132,12 @@ export class FileWorkbook implements Workbook {
       const rows = columns[0].values.map((_, row) => columns.map(({ values }) => values[row]));
       return [columns.map(({ heading }) => heading), ...rows];
     }
-    const sheet = this.sheets.find((one) => one.name === name);
-    const table = sheet?.tables.find(
-      ({ area }) => sheet.cells[area.row]?.[area.column + 1] === "Cluster",
-    );
-    return sheet && table ? contentsOf(sheet, { sheet: name, areas: [table.area] }).cells : null;
+    const found = this.resultOf(name);
+    return found ? cellsIn(found.sheet, found.assignments) : null;
+  }
+
+  private resultOf(name: string): FileResult | undefined {
+    return resultOf(name, modelsIn(this.sheets), this.sheets.flatMap(resultOn));
   }
 
   private sheet(name: string): FileSheet {
@@ -144,9 +150,30 @@ export class FileWorkbook implements Workbook {
   }
 }
 
+function modelsIn(sheets: readonly (FileSheet | ResultSheet)[]): StoredModel[] {
+  return sheets.flatMap(({ name, model }) => (model === undefined ? [] : { name, text: model }));
+}
+
+type FileResult = ResultGlimpse & { sheet: FileSheet; assignments: Area };
+
+function resultOn(sheet: FileSheet): FileResult[] {
+  const [assignments, centroids] = ["Cluster", "Size"].map(
+    (second) =>
+      sheet.tables.find(({ area }) => sheet.cells[area.row]?.[area.column + 1] === second)?.area,
+  );
+  if (!assignments) return [];
+  const [headings] = cellsIn(sheet, cornerOf(assignments));
+  const corner = centroids ? cellsIn(sheet, cornerOf(centroids)) : [];
+  return [{ name: sheet.name, sheet, assignments, headings, centroids: corner }];
+}
+
+function cellsIn(sheet: FileSheet, area: Area): Cells {
+  return contentsOf(sheet, { sheet: sheet.name, areas: [area] }).cells;
+}
+
 /** The cell's table, or else its list. */
 async function around(sheet: FileSheet, cell: Area, reach?: Reach): Promise<Area> {
-  const { name, cells } = sheet;
+  const { cells } = sheet;
   const tablesIn = (area: Area): Area[] =>
     sheet.tables.map((table) => table.area).filter((table) => intersect(table, area));
   const table = tablesIn(cell).at(0);
@@ -154,7 +181,7 @@ async function around(sheet: FileSheet, cell: Area, reach?: Reach): Promise<Area
   const reader: SheetReader = {
     usedParts: async (areas) => areas.map((area) => usedPart(cells, area)),
     regionAround: async (start) => regionAround(cells, start),
-    cellsIn: async (area) => contentsOf(sheet, { sheet: name, areas: [area] }).cells,
+    cellsIn: async (area) => cellsIn(sheet, area),
     tablesIn: async (area) => tablesIn(area),
   };
   const region = regionAround(cells, cell);
