@@ -6,7 +6,7 @@ import { changesIn } from "../../src/taskpane/choices/changes";
 import { withFix } from "../../src/taskpane/choices/choices";
 import { runOptions } from "../../src/taskpane/choices/run-options";
 import { reopenedChoices } from "../../src/taskpane/models/reopen";
-import { todaysReading, withReadingFixes } from "../../src/taskpane/models/reuse";
+import { todaysReading, typedSize, withReadingFixes } from "../../src/taskpane/models/reuse";
 import { setSigns, signsFor } from "../../src/taskpane/numbers/shown";
 import { NEW_FORM } from "../../src/taskpane/options/form";
 import { requireSource } from "../../src/workbook/source";
@@ -54,6 +54,16 @@ describe("reopening a model", () => {
     expect(form).toMatchObject({ method: "kmedians", metric: "", linkage: "" });
   });
 
+  test("keeps the label column, though another now comes first", async () => {
+    const named = CELLS.map((row, at) => [...row, at ? `Person ${at}` : "Name"]);
+    const { model } = await analysisOf(named, { k: 2 });
+    const { columns } = inspect(
+      named.map((row) => [...row].reverse()),
+      {},
+    );
+    expect(reopenedChoices(model, columns, {}).corrections.label).toBe("#6");
+  });
+
   test("names a column that the table lacks", async () => {
     const { model } = await analysisOf(CELLS, { k: 2 });
     const { columns } = inspect(
@@ -71,6 +81,16 @@ test("assigning and refreshing take from the form only how the table is read", a
     skipRows: ["4"],
     missingCodes: ["99", "-1"],
   });
+});
+
+test.each([
+  ["kmedians", { k: "5", scale: "zscore" }, { k: 5 }],
+  ["kmeans", { k: "" }, {}],
+  ["kmeans", { k: "5", method: "som", gridSize: "2x3" }, {}],
+  ["som", { k: "5", method: "som", gridSize: "2x3" }, { gridSize: { across: 2, down: 3 } }],
+])("a refresh of %s takes the size that %j shows", (method, form, options) => {
+  const choices = { form: { ...NEW_FORM, ...form }, corrections: {}, centroids: "" };
+  expect(typedSize({ method }, choices)).toEqual(options);
 });
 
 test.each([

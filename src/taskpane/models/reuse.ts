@@ -1,5 +1,6 @@
 // Assigning and refreshing: the model decides how rows are clustered, the form only how they are read.
 import type { Model } from "../../analysis/model/model";
+import { servesMethod } from "../../analysis/options/applicability";
 import { optionsWith, type ChosenOptions } from "../../analysis/options/options";
 import { readOptions } from "../../analysis/options/read";
 import type { Prediction } from "../../analysis/predict";
@@ -16,7 +17,9 @@ import { previousResult, type NamedModel } from "../../jobs/saved-models";
 import type { Source } from "../../workbook/source";
 import type { AddedSheet, Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
+import type { Choices } from "../choices/choices";
 import type { Corrections } from "../choices/corrections";
+import { inForce } from "../choices/in-force";
 import { typedCodes } from "../numbers/typed-codes";
 
 export interface Reuse extends NamedModel {
@@ -59,6 +62,13 @@ export function todaysReading({ model }: NamedModel, corrections: Corrections): 
   const codes = [...new Set([...model.reading.missingCodes, ...added])];
   const given = { ...corrections, missingCodes: added.length > 0 ? codes : undefined };
   return readOptions(ABOUT_READING.map((name) => [name, given[name]]));
+}
+
+/** The number of clusters, or the grid, that the form shows, if the model's method can take it. */
+export function typedSize({ method }: Model, all: Choices): ChosenOptions {
+  const { form } = inForce(all).choices;
+  const names = (["k", "gridSize"] as const).filter((name) => servesMethod(name, method));
+  return readOptions(names.map((name) => [name, form[name]]));
 }
 
 /** A link that changes any other option would do nothing, since the model's own holds. */
