@@ -3,7 +3,7 @@ import { parseModel, type Model } from "../analysis/model/model";
 import type { Previous } from "../analysis/model/previous";
 import { isRefusal, Refusal } from "../common/message";
 import type { Control } from "../common/progress";
-import { list, quote } from "../common/wording";
+import { didYouMean, list, quote } from "../common/wording";
 import { nameKey } from "../table/names";
 import { numberIn } from "../table/values/cell-value";
 import type { StoredModel, Workbook } from "../workbook/workbook";
@@ -40,7 +40,12 @@ export function modelNamed(models: readonly StoredModel[], name: string): Model 
     models.length > 0
       ? `It has ${list(newestFirst(models), (one) => quote(one.name))}.`
       : "Each run from the pane saves one, under its sheet's name.";
-  throw new Refusal(`This workbook has no saved model named ${quote(name)}. ${others}`);
+  // One that differs in its number is another run, and no slip.
+  const digits = (text: string): string => text.replace(/\D/g, "");
+  const alike = models.map((one) => one.name).filter((one) => digits(one) === digits(name));
+  throw new Refusal(
+    `This workbook has no saved model named ${quote(name)}.${didYouMean(name, alike)} ${others}`,
+  );
 }
 
 /** The model, and its rows' clusters for as long as its result sheet still has them. */

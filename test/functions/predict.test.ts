@@ -28,7 +28,9 @@ describe.each(["desktop", "web"] as const)("on %s", (platform) => {
     await storeModel({ name: "Cluster Analysis (1)", text: JSON.stringify(model) });
     const predict = (name: string) => call("KMEANS.PREDICT", ref("A1:C4"), name);
     expect(await predict(" cluster analysis (1)")).toEqual(THEIR_CLUSTERS);
-    expect(await predict("Last year")).toEqual(failure('It has "Cluster Analysis (1)"'));
+    expect(await predict("Last year")).toEqual(failure('year". It has "Cluster Analysis (1)"'));
+    expect(await predict("Cluster Analysis (2)")).toEqual(failure('(2)". It has'));
+    expect(await predict("Cluster Analysis 1")).toEqual(failure('mean "Cluster Analysis (1)"?'));
   });
 
   test("one row needs no header", async () => {
