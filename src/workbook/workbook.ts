@@ -26,8 +26,8 @@ export interface Workbook {
   addSheet(name: SheetNamer, plan: SheetPlan, control?: Control & Saving): Promise<AddedSheet>;
   storedModels(): Promise<StoredModel[]>;
   deleteModel(name: string): Promise<void>;
-  /** The assignment table of this result sheet, with its headings; null if either is gone. */
-  assignedRows(sheet: string, control?: Control): Promise<Cells | null>;
+  /** The assignment table of this model's result, with its headings; null if it is gone. */
+  assignedRows(model: string, control?: Control): Promise<Cells | null>;
   /** Writes what `formulaText` gave into empty cells by its source, and gives the address. */
   insertFormula?(source: Source, formula: string, spillsAcross: boolean): Promise<string>;
 }

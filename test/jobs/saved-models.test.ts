@@ -1,3 +1,4 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { predict } from "../../src/analysis/predict";
 import { runAssigning, writePrediction } from "../../src/jobs/run";
 import { listModels, modelNamed, previousResult } from "../../src/jobs/saved-models";
@@ -190,4 +191,20 @@ test("in Excel, earlier rows are found on a renamed sheet, and on no other", asy
     await context.sync();
   });
   expect(await clustersOf(FIRST)).toBeUndefined();
+});
+
+test("in a file, a model stays with its renamed sheet, and goes with a deleted one", async () => {
+  const { workbook } = await inFile();
+  await run(workbook);
+  await run(workbook, { k: 3 });
+  const parts = unzipSync(await writeXlsx([workbook.activeSheet], workbook.results));
+  const edited = strFromU8(parts["xl/workbook.xml"])
+    .replaceAll(FIRST, "Segments")
+    .replace(/<sheet [^>]*Analysis \(2\)[^>]*>/, "")
+    .replace(/<definedNames>.*<\/definedNames>/s, "");
+  const bytes = zipSync({ ...parts, "xl/workbook.xml": strToU8(edited) });
+  const reopened = new FileWorkbook(await readFile("book.xlsx", bytes));
+  expect(await namesIn(reopened)).toEqual([FIRST]);
+  expect((await previousResult(reopened, FIRST)).clusters).toEqual([1, 1, 1, 2, 2, null]);
+  expect((await run(reopened)).sheet.name).toBe("Cluster Analysis (3)");
 });

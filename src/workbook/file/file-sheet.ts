@@ -1,6 +1,7 @@
 import type { Note } from "../../common/notes";
 import type { Cell } from "../../table/cells";
 import type { SheetTable } from "../hints";
+import type { StoredModel } from "../workbook";
 
 /** One sheet of an opened file, as plain data that can leave a worker. Indexes count from 0. */
 export interface FileSheet {
@@ -17,6 +18,8 @@ export interface FileSheet {
   tables: SheetTable[];
   /** The text of the model that is stored under its name. */
   model?: string;
+  /** On one sheet only: the models under whose names the file has no sheet. */
+  strayModels?: StoredModel[];
   /** A text file: every cell is text, exactly as it was typed. */
   untyped: boolean;
   delimiter?: string;

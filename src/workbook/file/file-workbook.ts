@@ -150,8 +150,12 @@ export class FileWorkbook implements Workbook {
   }
 }
 
-function modelsIn(sheets: readonly (FileSheet | ResultSheet)[]): StoredModel[] {
-  return sheets.flatMap(({ name, model }) => (model === undefined ? [] : { name, text: model }));
+function modelsIn(
+  sheets: readonly Pick<FileSheet, "name" | "model" | "strayModels">[],
+): StoredModel[] {
+  return sheets.flatMap(({ name, model, strayModels = [] }) =>
+    model === undefined ? strayModels : [{ name, text: model }, ...strayModels],
+  );
 }
 
 type FileResult = ResultGlimpse & { sheet: FileSheet; assignments: Area };

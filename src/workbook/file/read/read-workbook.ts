@@ -40,11 +40,11 @@ export async function readWorkbook(
     const book = isZip ? readZip(library, bytes, skipped) : library.read(bytes, { ...OPTIONS });
     const visible = (outline ?? tabsOf(book)).filter(({ isHidden }) => !isHidden);
     return visible.map((tab) => {
-      const { name, key = name, tables, model } = tab;
+      const { name, key = name, tables, model, strayModels } = tab;
       const sheet = isWanted(tab) ? book.Sheets[key] : {};
       // The library passes over a sheet that it cannot read.
       if (!sheet) throw new Unreadable(DAMAGED);
-      return { name, tables, model, ...contentsOfSheet(sheet, book), untyped: false };
+      return { name, tables, model, strayModels, ...contentsOfSheet(sheet, book), untyped: false };
     });
   } catch (error) {
     if (error instanceof Unreadable) throw error;

@@ -14,7 +14,7 @@ type Attributes = Partial<Record<string, string>>;
 const SMALL_PART = /\.rels$|(workbook|tables.|customXml.)[^/]*\.xml$/i;
 
 /** A sheet without its cells. */
-export interface Tab extends Pick<FileSheet, "name" | "tables" | "model"> {
+export interface Tab extends Pick<FileSheet, "name" | "tables" | "model" | "strayModels"> {
   /** Or no worksheet, such as a chart sheet. */
   isHidden: boolean;
   path?: string;
@@ -34,12 +34,21 @@ export function outlineOf(zip: Uint8Array): Tab[] | undefined {
     );
   const links = linksOf(parts, workbook);
   const models = linked(workbook, "customXml", "model").map(storedModel);
-  return elements(parts.get(workbook), "sheet").map(({ name = "", id, state = "visible" }) => {
-    const { type, path } = links.find((link) => link.id === id) ?? { type: "worksheet", path: "" };
-    const isHidden = state !== "visible" || type !== "worksheet";
-    const tables = isHidden ? [] : linked(path, "table", "table").map(tableOf);
-    return { name, path, isHidden, tables, model: models.find((one) => one.name === name)?.text };
-  });
+  const tabs = elements(parts.get(workbook), "sheet").map(
+    ({ name = "", id, state = "visible" }): Tab => {
+      const { type, path } = links.find((link) => link.id === id) ?? {
+        type: "worksheet",
+        path: "",
+      };
+      const isHidden = state !== "visible" || type !== "worksheet";
+      const tables = isHidden ? [] : linked(path, "table", "table").map(tableOf);
+      return { name, path, isHidden, tables, model: models.find((one) => one.name === name)?.text };
+    },
+  );
+  const strayModels = models.filter((one) => !tabs.some(({ name }) => name === one.name));
+  const first = tabs.find(({ isHidden }) => !isHidden);
+  if (first && strayModels.length > 0) first.strayModels = strayModels;
+  return tabs;
 }
 
 /** What a part refers to. A type is the last word of its URI, such as "worksheet". */
