@@ -77,8 +77,8 @@ export function Pane({ workbook, onSample, onResult }: Props): ReactElement {
 
   const startReuse: StartReuse = (coming, reuse, given) =>
     run.start(coming, async (source, control) => {
-      const { corrections } = given ?? choices.of(source);
-      const outcome = await reuseModel(workbook, source, reuse, corrections, control);
+      const chosen = given ?? choices.of(source);
+      const outcome = await reuseModel(workbook, source, reuse, chosen, control);
       onResult?.(outcome);
       return outcome;
     });

@@ -93,6 +93,7 @@ export function TableForm(props: Props): ReactElement {
   const suggest = (): void => void typedRange.commit().then(suggesting.start, () => undefined);
   const tableActions: TableActions = {
     address: sourceAddress(table.source),
+    choices,
     reuse(reuse) {
       stopOtherWork();
       onReuse(typedRange.commit(), reuse);

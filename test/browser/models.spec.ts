@@ -151,6 +151,8 @@ test("next month's refresh keeps numbers and names, and Reopen puts the options 
   await host.select("February!A1");
   await expect(page.getByLabel("Range")).toHaveValue("February!A1:C9");
   await unfold(page, "Saved models (1)");
+  await expect(card(page, FIRST)).toContainText("Refresh will make 5 clusters");
+  await kField(page).fill("");
 
   host.editingCell = true;
   await act(page, "Refresh", FIRST);
@@ -167,6 +169,10 @@ test("next month's refresh keeps numbers and names, and Reopen puts the options 
   await expect(page.getByLabel("Name of cluster 2")).toHaveValue(name);
   await expect(card(page, SECOND)).toBeVisible();
   await screenshot(page, "models-refreshed");
+
+  await kField(page).fill("3");
+  await act(page, "Refresh", FIRST);
+  await expect(clusters(page)).toHaveCount(3);
 
   await act(page, "Reopen", FIRST);
   await expect(kField(page)).toHaveValue("2");

@@ -2,8 +2,10 @@ import { DefaultButton } from "@fluentui/react";
 import { useState, type ReactElement } from "react";
 import { METHODS } from "../../analysis/methods/methods";
 import type { Model } from "../../analysis/model/model";
+import { servesMethod } from "../../analysis/options/applicability";
 import { list } from "../../common/wording";
 import { originNames } from "../../table/features/features";
+import { inForce } from "../choices/in-force";
 import { Message } from "../controls/message";
 import { useTask } from "../controls/use-task";
 import { ScoringButton } from "../export/scoring-button";
@@ -32,6 +34,7 @@ export function ModelCard({ name, model, table, onScoringSheet, onDelete }: Prop
   const [reopenedFor, setReopenedFor] = useState<string>();
   const reopening = useTask();
   const columns = originNames(model.columns);
+  const k = table ? inForce(table.choices).choices.form.k : "";
   // What Reopen says holds only for the table that it was pressed with.
   const isReopened = shown === "reopened" && reopenedFor === table?.address;
 
@@ -57,6 +60,12 @@ export function ModelCard({ name, model, table, onScoringSheet, onDelete }: Prop
         </p>
       </div>
       <ClusterNames names={model.names} most={isReopened ? undefined : FOLDED_NAMES} />
+      {/^\d+$/.test(k) && servesMethod("k", model.method) && Number(k) !== model.names.length && (
+        <p className="hint">
+          Refresh will make {count(Number(k), "cluster")}, as typed above. To keep this model&apos;s{" "}
+          {model.names.length}, empty that field.
+        </p>
+      )}
       <div className="model-actions">
         {reuseButton("assign", "Assign rows")}
         {reuseButton("refresh", "Refresh")}

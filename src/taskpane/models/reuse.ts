@@ -1,4 +1,4 @@
-// Assigning and refreshing: the model decides how rows are clustered, the form only how they are read.
+// Assigning and refreshing: the model decides how rows are clustered; the form, how they are read, and k.
 import type { Model } from "../../analysis/model/model";
 import { servesMethod } from "../../analysis/options/applicability";
 import { optionsWith, type ChosenOptions } from "../../analysis/options/options";
@@ -43,17 +43,22 @@ export async function reuseModel(
   workbook: Workbook,
   source: Source,
   reuse: Reuse,
-  corrections: Corrections,
+  choices: Choices,
   control: Control,
 ): Promise<Outcome> {
   const job = { workbook, analyst: workerAnalyst(), source, control };
-  const options = todaysReading(reuse, corrections);
+  const options = todaysReading(reuse, choices.corrections);
   if (reuse.action === "assign") {
     const prediction = await runAssigning(job, reuse.model, options);
     return { source, prediction, sheet: await writePrediction(job, prediction, reuse), reuse };
   }
   const previous = await previousResult(workbook, reuse.name, control);
-  return { ...(await writeResult(job, await runClustering(job, options, previous))), reuse };
+  const result = await runClustering(
+    job,
+    { ...options, ...typedSize(reuse.model, choices) },
+    previous,
+  );
+  return { ...(await writeResult(job, result)), reuse };
 }
 
 /** Codes for missing add to the model's, as a 99 does not become an answer when -1 is named too. */
@@ -83,6 +88,7 @@ export type AddScoringSheet = (saved: NamedModel) => Promise<AddedSheet>;
 /** What can be done with a model only while a table is selected. */
 export interface TableActions {
   address: string;
+  choices: Choices;
   reuse: (reuse: Reuse) => void;
   reopen: (model: Model) => Promise<void>;
 }
