@@ -40,8 +40,9 @@ export function formulaText(
   );
 }
 
-export function predictionText(source: Source, model: string): string {
-  return `=KMEANS.PREDICT(${reference(source)},${inQuotes(model)})`;
+export function predictionText(source: Source, model: string, reading: ChosenOptions): string {
+  const args = [reference(source), inQuotes(model), textConstants(optionTexts(reading).join("; "))];
+  return `=KMEANS.PREDICT(${args.filter(Boolean).join(",")})`;
 }
 
 function requireRepeatable({ areas }: Source, options: ChosenOptions, hidesRows: boolean): void {

@@ -25,6 +25,8 @@ export interface Shown {
   placements: Placements;
   /** Those of its run. A refresh and an assignment have none that would repeat them. */
   options?: ChosenOptions;
+  /** How the table is read, beyond what the model says. */
+  reading?: ChosenOptions;
 }
 
 export interface Formula {
@@ -57,6 +59,11 @@ export async function formulaForOptions(job: Job, chosen: ChosenOptions): Promis
   const { workbook, source } = job;
   const { hidesRows } = await workbook.peek(source, 1);
   const options = placesIn(chosen).length > 0 ? await withHeadings(job, chosen) : chosen;
+  const text = formulaText(source, options, { hidesRows });
+  return { text, source, spillsAcross: options.transpose ?? false, remarks: whatMayShift(options) };
+}
+
+function whatMayShift(options: ChosenOptions): string[] {
   const numbered = BY_ROW_NUMBER.filter((name) => options[name] !== undefined);
   const places = placesIn(options);
   const remarks = [
@@ -67,12 +74,7 @@ export async function formulaForOptions(job: Job, chosen: ChosenOptions): Promis
       `It names ${list(places)} by place, for want of a heading. If you insert or delete a ` +
         "column, correct that in the formula.",
   ];
-  return {
-    text: formulaText(source, options, { hidesRows }),
-    source,
-    spillsAcross: options.transpose ?? false,
-    remarks: remarks.filter((remark) => remark !== false),
-  };
+  return remarks.filter((remark) => remark !== false);
 }
 
 /** The references such as #3 among the options. */
@@ -100,7 +102,10 @@ function renamingColumns(
 }
 
 /** It is tried first, since under some methods a row is not in its nearest cluster. */
-async function predicting(job: Job, { name, model, placements }: Shown): Promise<Formula> {
+async function predicting(job: Job, shown: Shown): Promise<Formula> {
+  const { name, model, placements } = shown;
+  // A formula sees hidden rows, and gives no labels.
+  const { hiddenRows: _seen, label: _unused, ...reading } = shown.reading ?? {};
   const { workbook, analyst, control } = job;
   if (!(await workbook.storedModels()).some((stored) => stored.name === name)) {
     throw new Refusal(
@@ -110,10 +115,11 @@ async function predicting(job: Job, { name, model, placements }: Shown): Promise
   const source = { sheet: job.source.sheet, areas: [boundsOf(job.source.areas)] };
   const { cells, hints } = await workbook.read(source, control);
   const feed = feedOf({ cells, hints: { ...hints, hiddenRows: [] } });
-  const tried = await analyst("placeRows", feed, { model, settings: settingsForModel(model, {}) });
+  const settings = settingsForModel(model, reading);
+  const tried = await analyst("placeRows", feed, { model, settings });
 
   const given = new Map(tried.rowNumbers.map((row, at) => [row, tried.clusters[at]]));
-  const shown = placements.rowNumbers.filter((_, at) => placements.clusters[at] !== null);
+  const placed = placements.rowNumbers.filter((_, at) => placements.clusters[at] !== null);
   const differing = placements.rowNumbers.filter(
     (row, at) => placements.clusters[at] !== null && given.get(row) !== placements.clusters[at],
   );
@@ -124,15 +130,16 @@ async function predicting(job: Job, { name, model, placements }: Shown): Promise
         "Press Run, and insert the formula for that result.",
     );
   }
-  const others = tried.clusters.filter((cluster) => cluster !== null).length - shown.length;
+  const others = tried.clusters.filter((cluster) => cluster !== null).length - placed.length;
   const remarks = [
     `It places each row by the model of ${name}, so edits move rows but not the clusters.`,
     ...(others > 0 ? [`It also places ${count(others, "row")} that the result left out.`] : []),
+    ...whatMayShift(reading),
   ];
   return {
-    text: predictionText(source, name),
+    text: predictionText(source, name, reading),
     source,
-    spillsAcross: model.reading.transpose,
+    spillsAcross: settings.transpose,
     remarks,
   };
 }

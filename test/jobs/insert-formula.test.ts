@@ -84,3 +84,15 @@ test("a model that would give other clusters, or is gone, is refused", async () 
   await job.workbook.deleteModel(balanced.name);
   await expect(formulaForResult(job, balanced)).rejects.toThrow("does not hold");
 });
+
+test("rows that a refresh left out stay out of its formula", async () => {
+  const { job, refreshed } = opened();
+  const shown = await refreshed({ k: 2 });
+  shown.placements.clusters[0] = null;
+  const { text, remarks } = await formulaForResult(job, {
+    ...shown,
+    reading: chosen({ skipRows: "2" }),
+  });
+  expect(text).toBe('=KMEANS.PREDICT(Data!A1:C7,"Cluster Analysis (2)","skipRows=2")');
+  expect(remarks).toEqual([expect.anything(), expect.stringContaining("rows by number")]);
+});

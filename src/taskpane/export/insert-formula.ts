@@ -4,7 +4,7 @@ import type { Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
 import type { Choices } from "../choices/choices";
 import { runOptions } from "../choices/run-options";
-import type { Outcome } from "../models/reuse";
+import { todaysReading, type Outcome } from "../models/reuse";
 
 /** Says where it went, and what else the user must know. */
 export type InsertFormula = (source: Source) => Promise<string>;
@@ -19,10 +19,15 @@ export function formulaInserter(
   if (!insert) return undefined;
   return async (source) => {
     const job = { workbook, analyst: workerAnalyst(), source, control: {} };
+    const choices = choicesOf(source);
     const isOnShow = outcome && sourceAddress(outcome.source) === sourceAddress(source);
-    const formula = isOnShow
-      ? await formulaForResult(job, shownIn(outcome))
-      : await formulaForOptions(job, runOptions(choicesOf(source)));
+    const shown = isOnShow && shownIn(outcome);
+    const formula = shown
+      ? await formulaForResult(job, {
+          ...shown,
+          reading: todaysReading(shown, choices.corrections),
+        })
+      : await formulaForOptions(job, runOptions(choices));
     // One selected cell would now stand for a wider block: another table, without these choices.
     await workbook.select(source);
     const address = await insert(formula.source, formula.text, formula.spillsAcross);
