@@ -9,7 +9,13 @@ import type { Cells } from "./table/cells";
 
 export type { KChoice } from "./analysis/fit/k-choice";
 export type { KScores } from "./analysis/quality/criteria";
-export type { Model, ModelVersion1, ModelVersion2, SavedModel } from "./analysis/model/model";
+export type {
+  Model,
+  ModelVersion1,
+  ModelVersion2,
+  ModelVersion3,
+  SavedModel,
+} from "./analysis/model/model";
 export { predict, type Prediction, type PredictOptions } from "./analysis/predict";
 export type { StartFunction } from "./analysis/options/shared";
 export type { DistanceFunction } from "./engine/distances/by-definition";

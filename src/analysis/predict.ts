@@ -1,4 +1,4 @@
-import { fromRows, LARGEST_VALUE, type Matrix } from "../common/matrix";
+import { fromRows, LARGEST_VALUE, rowOf, type Matrix } from "../common/matrix";
 import { Refusal, say } from "../common/message";
 import { published, type Note } from "../common/notes";
 import { runSteps, type Control, type Steps } from "../common/progress";
@@ -6,7 +6,8 @@ import { capitalised } from "../common/wording";
 import { clusterSizes, total, type Assignment } from "../engine/assignment";
 import { costsAt, type Geometry } from "../engine/geometry/geometry";
 import { CUSTOM, geometryFor, type Metric } from "../engine/geometry/metric";
-import { assignNewRows } from "../engine/new-rows";
+import type { Labelling } from "../engine/labelling";
+import { assignNewRows } from "../engine/new-rows/rules";
 import { asRead, type AsRead } from "../table/as-read";
 import type { Cells, Hints } from "../table/cells";
 import { originNames } from "../table/features/features";
@@ -41,6 +42,8 @@ export interface Prediction extends Assignments {
   distances: (number[] | null)[];
   /** Whether a data row is far from every cluster; null if it was skipped, or the model cannot tell. */
   isFar: (boolean | null)[];
+  /** Only of a model that gives them: for each data row, how likely it is to belong to each cluster. */
+  probabilities?: (number[] | null)[];
   /** These two have one entry per cluster. */
   names: string[];
   sizes: number[];
@@ -82,7 +85,7 @@ export function* assignRows(run: RunInput & { model: Model }): Steps<AssignedRow
   const layout = layoutFor(model, shape, settings);
   const { table, data, centres, geometry, assignment } = assignToModel(model, layout, settings);
   const distances = yield* allDistances(data, centres, geometry);
-  const { farBeyond } = model;
+  const [{ farBeyond }, { memberships }] = [model, assignment];
   const isFar = distances.map(
     (own) => farBeyond?.every((limit, label) => own[label] > limit) ?? null,
   );
@@ -97,6 +100,7 @@ export function* assignRows(run: RunInput & { model: Model }): Steps<AssignedRow
     ),
     distances: perDataRow(table, (row) => distances[row]),
     isFar: perDataRow(table, (row) => isFar[row]),
+    ...(memberships && { probabilities: perDataRow(table, (row) => [...rowOf(memberships, row)]) }),
     notes: [
       ...farRowNotes(layout.grid, farRows),
       ...repeatedHeadingNotes(layout),
@@ -114,7 +118,7 @@ interface Assigned {
   data: Matrix;
   centres: Matrix;
   geometry: Geometry;
-  assignment: Assignment;
+  assignment: Assignment & Labelling;
 }
 
 /** The layout's inputs are the model's columns, in their order. */
@@ -127,7 +131,7 @@ export function assignToModel(model: Model, layout: Layout, settings: Settings):
   requireWithinReach(layout.grid, table, data);
   const centres = fromRows(model.centres, data.columns);
   const geometry = geometryFor({ source: data }, metric);
-  const assignment = assignNewRows(data, centres, ruleOf(model), geometry);
+  const assignment = assignNewRows({ data, centres, geometry }, ruleOf(model));
   return { table, data, centres, geometry, assignment };
 }
 

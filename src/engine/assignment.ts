@@ -1,5 +1,6 @@
 import type { Matrix } from "../common/matrix";
 import { costsAt, type Geometry } from "./geometry/geometry";
+import { NOISE } from "./labelling";
 
 /** For each row: its cluster from 0, and what it costs there. */
 export interface Assignment {
@@ -78,7 +79,7 @@ export function membersOf(labels: Int32Array, k: number): number[][] {
   return members;
 }
 
-/** With what each row costs at its own centre. */
+/** With what each row costs at its own centre. Noise costs nothing. */
 export function measured(
   data: Matrix,
   labels: Int32Array,
@@ -86,6 +87,8 @@ export function measured(
   geometry: Geometry,
 ): Assignment {
   const [costAt, costs] = [costsAt(geometry, data, centres), new Float64Array(labels.length)];
-  for (let row = 0; row < labels.length; row++) costs[row] = costAt(row, labels[row]);
+  for (let row = 0; row < labels.length; row++) {
+    if (labels[row] !== NOISE) costs[row] = costAt(row, labels[row]);
+  }
   return { labels, costs };
 }

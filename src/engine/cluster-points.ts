@@ -1,10 +1,11 @@
 // What is done around any method: from a table's points to numbered clusters of its rows.
 import {
   copyOut,
-  fromRows,
+  emptyMatrix,
   indexes,
   pickRows,
   reweighted,
+  rowOf,
   type Matrix,
   type WeightedRows,
 } from "../common/matrix";
@@ -15,12 +16,20 @@ import { clusterTotals, emptyAssignment, type Assignment } from "./assignment";
 import type { Points } from "./data/points";
 import type { Distance } from "./distances/distance";
 import type { Geometry } from "./geometry/geometry";
-import { distanceOf, geometryFor } from "./geometry/metric";
-import { assignNewRows, NEAREST_CENTRE } from "./new-rows";
+import { distanceOf, geometryFor, type Metric } from "./geometry/metric";
+import { assignNewRows } from "./new-rows/rules";
 import { largestFirst, renumber, type Numbering } from "./numbering";
 import { Scheduler, type Threads } from "./parallel/scheduler";
 import { centreOnMembers } from "./refine/lloyd";
-import { NOISE, tally, type CentreFit, type Clustering, type Labelling } from "./result";
+import {
+  NOISE,
+  tally,
+  type CentreFit,
+  type Clustering,
+  type Finding,
+  type Labelling,
+  type NumberedFinding,
+} from "./result";
 import type { Search } from "./search/classic";
 import type { Goal } from "./search/restart";
 import { candidatesFor } from "./starts/kmeans-plus-plus";
@@ -68,9 +77,9 @@ export function measuredRows(points: Points, { k, metric, mayHaveGaps }: FitConf
 /** For a method that finds only labels, which are those of the `measuredRows`. */
 export function* clusterLabelled(
   points: Points,
-  found: Labelling,
+  found: Finding,
   config: FitConfig,
-): Steps<Clustering> {
+): Steps<NumberedFinding> {
   const k = 1 + found.labels.reduce((a, b) => Math.max(a, b), NOISE);
   if (k === 0)
     throw new Refusal(say`No cluster was found: every row is noise. Choose another {method}.`);
@@ -80,22 +89,27 @@ export function* clusterLabelled(
   const adopt: Search = function* (space) {
     yield { phase: "clustering", fraction: 1 };
     const members = found.labels.filter((label) => label !== NOISE);
-    return { ...centreOnMembers(space, members, k), ids: [...indexes(k)] };
+    return { ...centreOnMembers(space, members, k), ids: [...indexes(k)], rule: found.rule };
   };
   const { centreFit, ...clustering } = yield* searchAmong(points, adopt, { ...config, k }, isNoise);
-  if (!found.memberships) return clustering;
+  const { ids = [] } = centreFit;
+  if (!found.memberships) return { ...clustering, ids };
 
   const { values } = found.memberships;
-  const rows = Array.from(clustering.labels, (own, row) => {
-    const place = places[points.pointOf[row]];
-    // A row of weight 0 has simply joined its cluster.
-    return (
-      centreFit.ids?.map((id, label) =>
-        place < 0 ? Number(label === own) : values[place * k + id],
-      ) ?? []
-    );
-  });
-  return { ...clustering, memberships: fromRows(rows, k) };
+  const joined = placeWeightless(points, centreFit, config.metric);
+  const ofPoints = emptyMatrix(places.length, k);
+  for (let point = 0, next = 0; point < places.length; point++) {
+    const [own, place] = [rowOf(ofPoints, point), places[point]];
+    if (place >= 0) ids.forEach((id, label) => (own[label] = values[place * k + id]));
+    else own.set(membershipsAt(joined, next++, k));
+  }
+  return { ...clustering, ids, memberships: pickRows(ofPoints, points.pointOf) };
+}
+
+/** Under a rule that gives none, a row has simply joined its cluster. */
+function membershipsAt({ labels, memberships }: Labelling, row: number, k: number): Float64Array {
+  if (memberships) return rowOf(memberships, row);
+  return new Float64Array(k).map((_, label) => Number(label === labels[row]));
 }
 
 function* searchAmong(
@@ -132,6 +146,7 @@ function* searchAmong(
       labels: points.perRow(assignment.labels),
       centroids: fit.centres,
       tally: tally(assignment, fit.centres.rows, points.weights, points.counts),
+      rule: fit.rule,
       centreFit: fit,
     };
   } finally {
@@ -142,19 +157,28 @@ function* searchAmong(
 
 /** The space holds the points that `pull`. Of the others, those that have a weight are noise. */
 function withOthers(points: Points, pull: Float64Array, space: Space, fit: CentreFit): Assignment {
-  const source = pickRows(
-    points.source,
-    points.picks.filter((_, point) => pull[point] === 0),
-  );
-  const geometry = geometryFor({ source }, space.settings.metric);
-  const joined = assignNewRows(source, fit.centres, fit.rule ?? NEAREST_CENTRE, geometry);
+  const joined = placeWeightless(points, fit, space.settings.metric);
   const all = emptyAssignment(pull.length);
-  for (let point = 0, pulled = 0; point < pull.length; point++) {
-    const [from, at] = pull[point] > 0 ? [space, pulled++] : [joined, point - pulled];
-    all.labels[point] = pull[point] < points.weights[point] ? NOISE : from.labels[at];
+  all.labels.fill(NOISE);
+  for (let point = 0, pulled = 0, weightless = 0; point < pull.length; point++) {
+    if (pull[point] < points.weights[point]) continue;
+    const [from, at] = pull[point] > 0 ? [space, pulled++] : [joined, weightless++];
+    all.labels[point] = from.labels[at];
     all.costs[point] = from.costs[at];
   }
   return all;
+}
+
+function placeWeightless(
+  { source, picks, weights }: Points,
+  { centres, rule }: CentreFit,
+  metric: Metric,
+): Assignment & Labelling {
+  const data = pickRows(
+    source,
+    picks.filter((_, point) => weights[point] === 0),
+  );
+  return assignNewRows({ data, centres, geometry: geometryFor({ source: data }, metric) }, rule);
 }
 
 class EmptyCluster extends Error {}

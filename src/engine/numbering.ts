@@ -1,7 +1,7 @@
 import { pickRows, type Matrix } from "../common/matrix";
 import type { Passes } from "../common/progress";
 import { compareRows } from "./data/row-order";
-import type { Split } from "./new-rows";
+import { renumberedRule } from "./new-rows/rules";
 import { keepInOrder } from "./refine/empty-clusters";
 import { lloyd, type Rules } from "./refine/lloyd";
 import type { CentreFit } from "./result";
@@ -57,15 +57,10 @@ export function largestFirst(centres: Matrix, sizes: ArrayLike<number>): number[
 
 function renumbered(fit: CentreFit, order: readonly number[]): CentreFit {
   const { centres, ids, rule } = fit;
-  const moved = (split: Split): Split => ({
-    ...split,
-    cluster: order.indexOf(split.cluster),
-    into: order.indexOf(split.into),
-  });
   return {
     ...fit,
     centres: pickRows(centres, order),
     ids: ids && order.map((label) => ids[label]),
-    rule: rule?.kind === "splits" ? { ...rule, splits: rule.splits.map(moved) } : rule,
+    rule: rule && renumberedRule(rule, order),
   };
 }

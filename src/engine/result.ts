@@ -1,25 +1,28 @@
 import type { Matrix } from "../common/matrix";
 import { total, type Assignment } from "./assignment";
-import type { NewRowRule } from "./new-rows";
+import { NOISE, type Labelling } from "./labelling";
+import type { NewRowRule } from "./new-rows/rules";
 
-/** The label of a row that belongs to no cluster. */
-export const NOISE = -1;
+export { NOISE, type Labelling };
 
-/** What every method finds. */
-export interface Labelling {
-  /** Each row's cluster, or `NOISE`. The clusters count from 0, with no number left out. */
-  labels: Int32Array;
-  /** Rows by clusters: how likely a row is to belong to each. */
-  memberships?: Matrix;
+/** What a method without centres finds, in a numbering of its own. */
+export interface Finding extends Labelling {
+  /** For rows that took no part. Unset for the nearest centre. */
+  rule?: NewRowRule;
 }
 
 /** For each row of the table, with the clusters in their final order. */
-export interface Clustering extends Labelling {
+export interface Clustering extends Finding {
   /** The method's own centres, or else the middles of the clusters' members. */
   centroids: Matrix;
   tally: Tally;
   /** Only of a method that finds centres. */
   centreFit?: CentreFit;
+}
+
+export interface NumberedFinding extends Clustering {
+  /** For each cluster, the label that the method gave it. */
+  ids: number[];
 }
 
 /** Centres, and how they were come by. */

@@ -1,5 +1,5 @@
 import type { Note } from "../../common/notes";
-import { NOISE } from "../../engine/result";
+import { NOISE } from "../../engine/labelling";
 import type { Layout } from "../../table/layout";
 import { perDataRow, type Table } from "../../table/read-table";
 
@@ -11,13 +11,15 @@ export interface Assignments {
   label: string | null;
   rowNumbers: number[];
   rowLabels: string[];
-  /** From 1; null for a row that was skipped. */
+  /** From 1; null for a row that was skipped, or is noise. */
   clusters: (number | null)[];
   /** To the row's own centre, in scaled units. */
   rowDistances: (number | null)[];
   skipReasons: (string | null)[];
   notes: Note[];
 }
+
+export const WHY_NOISE = "It is noise, and belongs to no cluster";
 
 export type Placements = Pick<Assignments, "headerRow" | "rowNumbers" | "clusters">;
 
@@ -46,8 +48,8 @@ export function assignmentsOf(
     rowNumbers,
     rowLabels: table.rowLabels,
     clusters,
-    rowDistances: perDataRow(table, distanceOfRow),
-    skipReasons: table.skipReasons,
+    rowDistances: perDataRow(table, (row) => (labels[row] === NOISE ? null : distanceOfRow(row))),
+    skipReasons: table.skipReasons.map((reason, at) => reason ?? (clusters[at] ? null : WHY_NOISE)),
     notes: table.notes,
   };
 }

@@ -10,6 +10,7 @@ import { isNumeric } from "../../table/columns/columns";
 import { skipping, type Table } from "../../table/read-table";
 import { prepareTable, type PreparedTable } from "../prepare/prepare-table";
 import { centresOnRows, readStartingCentres } from "../prepare/starting-centres";
+import { WHY_NOISE } from "./assignments";
 import { partitionOf, type Fit } from "./fit";
 import { fitChoosingK, type ChosenFit } from "./k-choice";
 
@@ -23,7 +24,6 @@ export interface ClusteredTable extends PreparedTable {
 }
 
 const LONGEST_ROW_LIST = 200;
-const WHY_NOISE = "It is noise, and belongs to no cluster";
 
 export function* fitTable(
   { settings, layout, table, prepared }: PreparedTable,

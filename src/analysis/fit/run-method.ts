@@ -39,7 +39,8 @@ export function* runMethod(
   const [method, config] = [methodOf(settings), fitConfig(problem)];
   if ("findLabels" in method) {
     const found = yield* method.findLabels(problem, measuredRows(points, config), searches);
-    return [yield* clusterLabelled(points, found, config), () => found];
+    const numbered = yield* clusterLabelled(points, found, config);
+    return [numbered, () => found.conclude?.(numbered)];
   }
   const { effort, restarts } = resolvedSearch(problem);
   const [start, { algorithm }] = [startConfig(problem), settings];

@@ -7,7 +7,7 @@ import type { Points } from "../../engine/data/points";
 import type { Distance } from "../../engine/distances/distance";
 import type { Metric } from "../../engine/geometry/metric";
 import type { MapSize } from "../../engine/methods/map";
-import type { Clustering, Labelling } from "../../engine/result";
+import type { Clustering, Finding, NumberedFinding } from "../../engine/result";
 import type { Search } from "../../engine/search/classic";
 import type * as searches from "../../engine/searches";
 import type { StartConfig } from "../../engine/starts/starts";
@@ -66,13 +66,13 @@ interface FindsCentres<S, Extras> {
 }
 
 interface FindsLabels<S, Extras> {
-  words: { newRowCaveat: string };
-  /** Gives a label for each of `rows`, in any numbering. */
-  findLabels: (
-    problem: Problem<S>,
-    rows: MeasuredRows,
-    parts: Searches,
-  ) => Steps<Labelling & Conclusion<Extras>>;
+  /** Gives a label for each of `rows`, in any numbering. Without a `rule`, it needs a `newRowCaveat`. */
+  findLabels: (problem: Problem<S>, rows: MeasuredRows, parts: Searches) => Steps<Found<Extras>>;
+}
+
+export interface Found<Extras> extends Finding {
+  /** Once the clusters are numbered. */
+  conclude?: (clustering: NumberedFinding) => Conclusion<Extras>;
 }
 
 type Traits<S> = Choice & {

@@ -12,14 +12,13 @@ import type { ClusteredTable } from "../fit/fit-table";
 import { methodOf, type Settings } from "../options/options";
 import { storedOptions, unstorableOptions } from "../options/stored";
 import { readStartingCentres } from "../prepare/starting-centres";
-import { MODEL_FORMAT, MODEL_VERSION, type Model } from "./model";
+import { MODEL_FORMAT, MODEL_VERSION, ruleFields, type Model } from "./model";
 
 export function modelOf(clustered: ClusteredTable, names: string[]): Model {
   const { settings, layout, table, prepared, fit, partition } = clustered;
   const notStored = unstorableOptions(settings);
   const { missingCodes = [], transpose } = settings;
   const { kind, columnWeights, latitudeAt } = prepared.metric;
-  const { rule } = fit.clustering.centreFit ?? {};
   const decimal = settings.decimal === "auto" ? decimalOf(layout) : settings.decimal;
   return {
     format: MODEL_FORMAT,
@@ -28,7 +27,7 @@ export function modelOf(clustered: ClusteredTable, names: string[]): Model {
     metric: typeof kind === "function" ? CUSTOM : kind,
     ...(columnWeights && { columnWeights }),
     ...(latitudeAt !== undefined && { latitudeAt }),
-    ...(rule?.kind === "splits" && { splits: rule.splits }),
+    ...ruleFields(fit.clustering.rule),
     names,
     farBeyond: farLimits(partition),
     options: storedOptions(repeatable(clustered), layout),

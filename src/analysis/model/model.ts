@@ -1,16 +1,18 @@
 import * as v from "valibot";
-import { LARGEST_VALUE } from "../../common/matrix";
 import { Refusal } from "../../common/message";
 import { DISTANCES, type DistanceName } from "../../engine/distances/distances";
 import { CUSTOM, distanceOf } from "../../engine/geometry/metric";
-import { NEAREST_CENTRE, type NewRowRule, type Split } from "../../engine/new-rows";
+import type { NewRowRule } from "../../engine/new-rows/rules";
+import type { Split } from "../../engine/new-rows/splits";
 import { MISSING_RULES, type MissingRule } from "../../table/missing";
 import { SCALES, type Scaling } from "../../table/scaling/scaling";
 import { METHODS, type MethodName } from "../methods/methods";
 import { namesIn } from "../options/option";
+import { finite, rows } from "./fields";
+import { RULE, SPLITS, storedRule } from "./stored-rules";
 
 export const MODEL_FORMAT = "cluster-analysis-model";
-export const MODEL_VERSION = 3;
+export const MODEL_VERSION = 4;
 
 /** All that `predict` needs. Users store it, so a change of meaning needs a new version. */
 export interface Model extends Scaling {
@@ -25,6 +27,8 @@ export interface Model extends Scaling {
   latitudeAt?: number;
   /** Only for bisecting, with clusters from 0 and centres in scaled units. */
   splits?: Split[];
+  /** Only where new rows go neither to the nearest centre nor down the splits. */
+  rule?: NewRowRule;
   names: string[];
   /** For each cluster, the distance beyond which a row is far from it. Earlier versions have none. */
   farBeyond?: number[];
@@ -51,20 +55,19 @@ export interface Model extends Scaling {
   centroids: number[][];
 }
 
+/** It knew no rule for new rows but the nearest centre and the splits. */
+export type ModelVersion3 = Omit<Model, "version" | "rule"> & { version: 3 };
+
 /** It knew only k-means with the Euclidean distance. */
-export type ModelVersion2 = Omit<Model, "version" | "names" | "options"> & { version: 2 };
+export type ModelVersion2 = Omit<ModelVersion3, "version" | "names" | "options"> & { version: 2 };
 
 /** It knew only columns of numbers, with an offset and a divisor. */
 export type ModelVersion1 = Omit<ModelVersion2, "version" | "reading" | "scale" | "centroids"> & {
   version: 1;
 };
 
-export type SavedModel = Model | ModelVersion2 | ModelVersion1;
+export type SavedModel = Model | ModelVersion3 | ModelVersion2 | ModelVersion1;
 
-const finite = v.pipe(v.number(), v.finite());
-/** Rounding may leave a mean a little beyond the largest value. */
-const coordinate = v.pipe(finite, v.minValue(-2 * LARGEST_VALUE), v.maxValue(2 * LARGEST_VALUE));
-const rows = v.pipe(v.array(v.array(coordinate)), v.nonEmpty());
 const PLAIN_COLUMN = { name: v.string(), offset: finite, divisor: v.pipe(finite, v.gtValue(0)) };
 
 const VERSION_1 = v.object({
@@ -105,7 +108,6 @@ const VERSION_2 = v.object({
 
 /** A column can be weighted by its own name and by that of its category. */
 const MOST_COLUMN_WEIGHT = 1e30;
-const label = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 const VERSION_3 = v.object({
   ...VERSION_2.entries,
@@ -119,11 +121,17 @@ const VERSION_3 = v.object({
   notStored: v.optional(v.array(v.string())),
   hasShortHeader: v.optional(v.literal(true)),
   latitudeAt: v.optional(v.picklist([0, 1])),
-  splits: v.optional(v.array(v.object({ cluster: label, into: label, centres: rows }))),
+  splits: v.optional(SPLITS),
+});
+
+const VERSION_4 = v.object({
+  ...VERSION_3.entries,
+  version: v.literal(4),
+  rule: v.optional(RULE),
 });
 
 const SCHEMA: v.GenericSchema<unknown, Model> = v.pipe(
-  v.variant("version", [VERSION_1, VERSION_2, VERSION_3]),
+  v.variant("version", [VERSION_1, VERSION_2, VERSION_3, VERSION_4]),
   v.check(
     ({ centres, columns }) => centres.every((centre) => centre.length === columns.length),
     "Each centre needs one value per column",
@@ -140,30 +148,25 @@ const SCHEMA: v.GenericSchema<unknown, Model> = v.pipe(
       names.length === centres.length && farBeyond.length === centres.length,
     "Each centre needs one name and one reach",
   ),
-  v.check(fitsItsMetric, "The metric, its weights or the splits do not fit the centres"),
+  v.check(fitsItsMetric, "The metric or its weights do not fit the centres"),
+  v.check(fitsItsRule, "The splits or the rule for new rows do not fit the centres"),
 );
 
-function fitsItsMetric({
-  metric,
-  columns,
-  centres,
-  columnWeights,
-  latitudeAt,
-  splits = [],
-}: Model): boolean {
-  const isWhole = ({ length }: readonly number[]): boolean => length === columns.length;
+function fitsItsMetric({ metric, columns, columnWeights, latitudeAt }: Model): boolean {
   return (
     (!distanceOf(metric).isGeographic || (columns.length === 2 && latitudeAt !== undefined)) &&
-    (!columnWeights || isWhole(columnWeights)) &&
-    splits.every(
-      ({ cluster, into, centres: pair }) =>
-        Math.max(cluster, into) < centres.length && pair.length === 2 && pair.every(isWhole),
-    )
+    (!columnWeights || columnWeights.length === columns.length)
   );
+}
+
+function fitsItsRule(model: Model): boolean {
+  const rule = ruleOf(model);
+  return storedRule(rule).fits(rule, { k: model.centres.length, columns: model.columns.length });
 }
 
 function migrated(model: SavedModel): Model {
   if (model.version === MODEL_VERSION) return model;
+  if (model.version === 3) return { ...model, version: MODEL_VERSION };
   if (model.version === 1) return migrated(fromVersion1(model));
   const names = model.centres.map((_, label) => `Cluster ${label + 1}`);
   return { ...model, version: MODEL_VERSION, names, options: optionsShownBy(model) };
@@ -200,9 +203,13 @@ function fromVersion1(model: ModelVersion1): ModelVersion2 {
   };
 }
 
-/** Version 3 tells its rule by the fields that it has. */
-export function ruleOf({ splits }: Model): NewRowRule {
-  return splits ? { kind: "splits", splits } : NEAREST_CENTRE;
+export function ruleOf({ rule, splits }: Model): NewRowRule {
+  return rule ?? (splits ? { kind: "splits", splits } : { kind: "nearest-centre" });
+}
+
+/** The splits keep the field that they were released in. */
+export function ruleFields(rule?: NewRowRule): Pick<Model, "rule" | "splits"> {
+  return rule?.kind === "splits" ? { splits: rule.splits } : { ...(rule && { rule }) };
 }
 
 export function readModel(given: unknown): Model {

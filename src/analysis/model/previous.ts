@@ -2,6 +2,7 @@
 import { isRefusal, Refusal } from "../../common/message";
 import type { Note } from "../../common/notes";
 import type { Steps } from "../../common/progress";
+import { NOISE } from "../../engine/labelling";
 import { nameKey } from "../../table/names";
 import { keptLabels } from "../../table/read-table";
 import { Holds } from "../../table/values/parsed-column";
@@ -164,7 +165,7 @@ function byModel(
   model: Model,
   { layout }: PreparedTable,
   isOptional: boolean,
-): Map<number, Origin> {
+): Map<number, Origin | undefined> {
   const { missing } = model.reading;
   const settings = withDefaults({ missing: missing === "error" ? "skip" : missing, label: "none" });
   try {
@@ -173,8 +174,9 @@ function byModel(
       layoutFor(model, layout, settings),
       settings,
     );
-    const originAt = (at: number): Origin => {
+    const originAt = (at: number): Origin | undefined => {
       const label = assignment.labels[at];
+      if (label === NOISE) return undefined;
       return {
         label,
         isFar: geometry.distance(assignment.costs[at]) > (model.farBeyond?.[label] ?? Infinity),

@@ -2,7 +2,7 @@ import { indexes, toRows } from "../../common/matrix";
 import { isRefusal, type Refusal } from "../../common/message";
 import { partOf, stretch, type Steps } from "../../common/progress";
 import { clusterTotals } from "../assignment";
-import type { Split } from "../new-rows";
+import type { Split } from "../new-rows/splits";
 import type { Scheduler } from "../parallel/scheduler";
 import { centreOnMembers } from "../refine/lloyd";
 import type { CentreFit } from "../result";

@@ -1,5 +1,6 @@
 // What `predict` does to a row, as expressions in a dialect.
 import { ruleOf, type Model } from "../../analysis/model/model";
+import { storedRule } from "../../analysis/model/stored-rules";
 import { methodOf } from "../../analysis/options/options";
 import {
   added,
@@ -9,7 +10,8 @@ import {
   type RowArithmetic,
 } from "../../common/dialect";
 import type { Formula, Measure, Terms } from "../../engine/distances/distance";
-import type { NewRowRule, Split } from "../../engine/new-rows";
+import type { NewRowRule } from "../../engine/new-rows/rules";
+import type { Split } from "../../engine/new-rows/splits";
 import { gapRuleOf, type GapRule } from "./inputs";
 import { readRow, scaleRow, type ReadRow } from "./read-row";
 
@@ -71,10 +73,6 @@ function descend(splits: Split[], measure: Measure, row: RowArithmetic): Express
   return added(paths.map(({ label, turns }) => row.when(row.all(turns), `${label + 1}`, "0")));
 }
 
-const PLACINGS: Record<NewRowRule["kind"], string> = {
-  "nearest-centre": "goes to the nearest centroid",
-  splits: "follows the model's splits",
-};
 const GAP_RULES: Record<GapRule, string> = {
   skip: "A row with a missing value gets no cluster.",
   mean: "A missing value counts as its column's mean.",
@@ -88,7 +86,7 @@ export function ruleInWords(model: Model): string[] {
 }
 
 export function howRowsArePlaced(model: Model): string {
-  return `Each row ${PLACINGS[ruleOf(model).kind]}. ${GAP_RULES[gapRuleOf(model)]}`;
+  return `Each row ${storedRule(ruleOf(model)).placing}. ${GAP_RULES[gapRuleOf(model)]}`;
 }
 
 export function ruleCaveats(model: Model): string[] {

@@ -43,6 +43,6 @@ export const ISLANDS: Method<typeof OPTIONS, { strays: number }> = {
     }
     const shares = rows.map((row) => [...indexes(k)].map((label) => Number(labels[row] === label)));
     const strays = labels.filter((label) => label === NOISE).length;
-    return { labels, memberships: fromRows(shares, k), extras: { strays } };
+    return { labels, memberships: fromRows(shares, k), conclude: () => ({ extras: { strays } }) };
   },
 };

@@ -27,7 +27,7 @@ test("a stored model of version 1 goes on assigning rows", async () => {
 test("it is migrated whole, with its centroids in the user's units", () => {
   expect(readModel(stored)).toMatchObject({
     ...stored,
-    version: 3,
+    version: 4,
     names: ["Cluster 1", "Cluster 2"],
     options: { scale: "zscore" },
     scale: "zscore",
@@ -65,7 +65,7 @@ test("a stored model of version 2 goes on assigning rows", async () => {
 });
 
 test("a stored model of version 3 opens whole, and assigns rows", async () => {
-  expect(readModel(third)).toEqual(third);
+  expect(readModel(third)).toEqual({ ...third, version: 4 });
   // Its shops spend about 11, 105 and 1,000.
   const rows = ["x | 11 | 99 | North", "y | 105 | 11 | South", "z | 1e9 | 30 | South"];
   expect(
@@ -82,7 +82,7 @@ test("an analysis gives a model with its headings, its scaling and its scaled ce
   const { model } = await analyze(cells, { scale: "zscore", centroids: [[35], [50]] });
   expect(model).toEqual({
     ...stored,
-    version: 3,
+    version: 4,
     names: ["Low Age", "High Age"],
     options: { scale: "zscore", centroids: [[35], [50]] },
     // The distances are 0.5, 0.5 and 0, with quartiles of 0.25 and 0.5.
@@ -100,7 +100,7 @@ test.each([null, undefined, "model", {}, [[0, 0]]])("%j is refused as no model",
 });
 
 test.each([
-  [{ version: 4 }, /version 4.*Update/],
+  [{ version: 5 }, /version 5.*Update/],
   [{ version: "1" }, "damaged at version"],
   [{ metric: "cosine" }, "damaged at metric"],
   [{ columns: [] }, "damaged at columns"],

@@ -183,7 +183,7 @@ export const CASES: Record<string, () => Promise<Case>> = {
 export function plainModel(changes: Partial<Model> = {}): Model {
   return {
     format: "cluster-analysis-model",
-    version: 3,
+    version: 4,
     method: "kmeans",
     metric: "euclidean",
     scale: "none",
