@@ -104,7 +104,10 @@ export const HIERARCHICAL: Method<typeof OPTIONS, { tree: Tree }> = {
         for (const link of links) link.height **= 2;
       grownTrees.set(points, (merges = mergesFrom(links)));
     }
-    return { labels: cutTree(merges, k), extras: { tree: treeOf(merges, points) } };
+    return {
+      labels: cutTree(merges, k),
+      conclude: () => ({ extras: { tree: treeOf(merges, points) } }),
+    };
   },
   partsEqualRows: true,
 };
