@@ -6,6 +6,8 @@ import { chooseRoles } from "./columns/roles";
 import type { Grid } from "./grid";
 import type { Layout, LayoutChoices, Shape, ShapeChoices } from "./layout";
 import { ruleInForce } from "./missing";
+import { unusedOrderNotes } from "./ordered/order-notes";
+import { withGivenOrders, withNamedOrders } from "./ordered/with-orders";
 import { findPivot } from "./pivot";
 import { filledIn, filledRowsOf, findBody } from "./rows/body";
 import { findRows, namedHeaderRow, type RowChoices } from "./rows/find-rows";
@@ -16,9 +18,10 @@ import { showsDate, textReader } from "./values/cell-value";
 import { dropMissingCodes, parseGrid, type ParsedGrid } from "./values/parse-grid";
 
 export function findLayout(grid: Grid, choices: LayoutChoices): Layout {
-  const shape = findShape(grid, choices);
+  const shape = withNamedOrders(findShape(grid, choices), choices);
   const layout = { ...shape, ...chooseRoles(shape.grid, shape.dataRows, shape.columns, choices) };
-  return { ...layout, notes: [...shape.notes, ...columnNotes(layout, choices)] };
+  const notes = [...unusedOrderNotes(layout, choices), ...columnNotes(layout, choices)];
+  return { ...layout, notes: [...shape.notes, ...notes] };
 }
 
 export function findShape(sheet: Grid, choices: ShapeChoices): Shape {
@@ -36,7 +39,7 @@ function shapeOf(grid: ParsedGrid, choices: ShapeChoices, earlierNotes: Note[]):
   const pivot = findPivot(grid, rows);
   const { namings, isShort, notes } = nameColumns(grid, rows, choices);
   const gapsAreZero = ruleInForce(choices.missing, pivot) === "zero";
-  return {
+  const shape = {
     ...rows,
     grid,
     pivot,
@@ -44,6 +47,7 @@ function shapeOf(grid: ParsedGrid, choices: ShapeChoices, earlierNotes: Note[]):
     columns: describeColumns(grid, namings, { rows, pivot, gapsAreZero }),
     notes: [...earlierNotes, ...notes, ...rows.notes],
   };
+  return withGivenOrders(shape, choices);
 }
 
 const MOST_CELLS_IN_A_REMARK = 3;

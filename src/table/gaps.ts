@@ -55,8 +55,9 @@ export function findGaps(layout: Layout, rule: MissingRule): Gaps {
     }
     rows.push(row);
     incomplete.push(row);
-    for (const { index } of columns) {
-      if (grid.parsed[index].holds[row] === Holds.Text) words.push({ row, column: index });
+    for (const { index, order } of columns) {
+      if (grid.parsed[index].holds[row] === Holds.Text && !order)
+        words.push({ row, column: index });
       if (missingCells++ < LISTED_ITEMS) examples.push(addressOf(grid, row, index));
     }
   });
@@ -121,13 +122,15 @@ function isMissing(grid: ParsedGrid, input: Input, row: number): boolean {
   return input.role === "category" && lacksLevel(grid, input, row);
 }
 
-function describeGap(grid: ParsedGrid, row: number, { index, kind }: Column): string {
+function describeGap(grid: ParsedGrid, row: number, { index, kind, order }: Column): string {
   const address = addressOf(grid, row, index);
   const holds = grid.parsed[index].holds[row];
   if (holds === Holds.Blank) return `${address} is blank`;
   const cell = grid.cells[row][index];
-  const isCode = holds === Holds.Missing && (kind === "text" || /\d\s*$/.test(String(cell)));
-  return `${address} holds ${quote(cell)}, ${isCode ? "which means missing" : "not a number"}`;
+  const isCode =
+    holds === Holds.Missing && (kind === "text" || order || /\d\s*$/.test(String(cell)));
+  const fault = order ? "which is not in the order of its answers" : "not a number";
+  return `${address} holds ${quote(cell)}, ${isCode ? "which means missing" : fault}`;
 }
 
 /** A PivotTable leaves a cell blank where there was nothing to add up, and a report writes a dash. */

@@ -11,6 +11,7 @@ import { findGaps, type Gaps } from "./gaps";
 import { addressOf, nameRows, rowMark, rowWord } from "./grid";
 import type { Layout } from "./layout";
 import { ruleInForce, withGapsFilled, type MissingRule } from "./missing";
+import { orderNotes } from "./ordered/order-notes";
 import { checkedAmounts, listedAmounts, type AmountOption } from "./scaling/weights";
 import { showsDate, textReader } from "./values/cell-value";
 import { conversionNotes } from "./values/conversions";
@@ -77,6 +78,7 @@ export function readTable(layout: Layout, choices: TableChoices): Table {
       ...doubts(layout, numbers),
       ...layout.notes,
       ...conversionNotes(layout, read),
+      ...orderNotes(layout, read),
       ...readingNotes,
       ...notes,
       ...gaps.notes,

@@ -12,6 +12,7 @@ import { CRITERIA } from "../quality/criteria";
 import { MOST_CLUSTERS } from "./k-range";
 import * as takes from "./option";
 import type { OptionTable, SettingsOf } from "./option";
+import { orderList } from "./order";
 
 /** Is given the rows in scaled units, and gives k centres in the same. */
 export type StartFunction = (rows: number[][], k: number, random: () => number) => number[][];
@@ -375,6 +376,13 @@ export const OTHER_OPTIONS = {
     type: takes.optionalColumns,
     group: "columns",
     scope: "table",
+  },
+  order: {
+    label: "Order of answers",
+    help: "Makes answers in words the numbers 1 to n, in every column whose answers it has.",
+    type: orderList,
+    group: "columns",
+    scope: "sheet",
   },
   weights: {
     label: "Row weights",

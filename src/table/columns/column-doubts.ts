@@ -31,10 +31,10 @@ export function columnDoubts(
 }
 
 /** Such as 1 and 2 under "Gender". */
-export function mayBeCodes({ ownHeading, tally }: Column): boolean {
+export function mayBeCodes({ ownHeading, tally, order }: Column): boolean {
   const { lowest, highest, hasFractions, booleans } = tally;
   const isCoded = !hasFractions && booleans === 0 && lowest >= 0 && highest <= MOST_CODES;
-  return isCoded && lowest < highest && namesACategory(ownHeading);
+  return isCoded && !order && lowest < highest && namesACategory(ownHeading);
 }
 
 function codedCategory({ grid }: Layout, column: Column): Note[] {
@@ -51,7 +51,9 @@ function possibleId(layout: Layout, column: Column, numbers: readonly Column[]):
   const hasLabel = label !== null;
   const isPivot = columns.some(({ kind }) => kind === "rowLabels");
   const sign =
-    !isPivot && signOfCode(grid, dataRows, column, { isFirst: column === numbers[0], hasLabel });
+    !isPivot &&
+    !column.order &&
+    signOfCode(grid, dataRows, column, { isFirst: column === numbers[0], hasLabel });
   if (!sign) return [];
   const message =
     `Used ${nameColumn(grid, column)} as a measure, though ${sign}. ` +

@@ -1,5 +1,6 @@
 import { quote, QUOTED_LENGTH, shortenInMiddle } from "../../common/wording";
 import { columnPlace, type Grid } from "../grid";
+import type { Order } from "../ordered/order";
 import type { Pivot } from "../pivot";
 import type { RowRoles } from "../rows/find-rows";
 import { showsDate } from "../values/cell-value";
@@ -38,6 +39,8 @@ export interface Column extends Naming, Facts {
   hasNumbers: boolean;
   /** Its texts are initials such as EU and APAC, among which NA is North America. */
   hasInitials: boolean;
+  /** Its cells are answers in words, which were given the numbers of their steps. */
+  order?: Order;
 }
 
 /** What is known of the table. */

@@ -6,6 +6,7 @@ import { nameColumn } from "../columns/columns";
 import type { Input } from "../columns/roles";
 import { addressOf, nameRows } from "../grid";
 import { distinctNames, nameKey } from "../names";
+import type { Order } from "../ordered/order";
 import type { ParsedGrid } from "../values/parse-grid";
 import { levelReader } from "./levels";
 
@@ -16,6 +17,8 @@ export interface Feature {
   source?: { column: string; role: "category" | "tokens"; level: string };
   /** Only for numbers that count days. Models from before it was kept do not say. */
   time?: TimeKind;
+  /** Only for answers in words. */
+  order?: Order;
 }
 
 export type TimeKind = "date" | "duration";
@@ -30,7 +33,8 @@ export function findFeatures(
 ): Feature[] {
   const features = inputs.flatMap((input): Feature[] => {
     const { column, role } = input;
-    const { name, kind } = column;
+    const { name, kind, order } = column;
+    if (role === "number" && order) return [{ name, order }];
     if (role === "number")
       return [kind === "date" || kind === "duration" ? { name, time: kind } : { name }];
     const levels = levelsOf(grid, input, rows);

@@ -43,6 +43,7 @@ export function changesIn(
     columns: (places) => `Number columns: ${names(places) || "none"}`,
     categories: (places) => `Categories: ${names(places)}`,
     tokens: (places) => `Lists of tags: ${names(places)}`,
+    order: () => "Answers in words counted in your order",
     log: (places) => `Logarithm of: ${names(places)}`,
     columnWeights: (pairs) => `Column weights: ${list(itemsOf(pairs), weighed)}`,
     weights: (place) => `Row weights: ${nameOf(place)}`,

@@ -31,6 +31,7 @@ const REFUSED: Record<OptionName, unknown[]> = {
   headerRow: [0, "A", 1.5],
   categories: [true],
   tokens: [true],
+  order: [true, "Low", "Low<low"],
   weights: [true, ["1"], {}],
   columnWeights: ["Age", "Age:-1", "Age:x", "Age:1,Age:2", { Age: "2" }, [1, NaN], 2],
   decimal: [",", "dot"],
