@@ -13,6 +13,7 @@ import { heatMapOf, type HeatMap } from "./describe/heat-map";
 import { profileOf, usedContrasts, type ProfileColumn } from "./describe/profile";
 import { scatterOf, type Scatter } from "./describe/scatter";
 import { typicalMembers, type Member } from "./describe/typical-members";
+import { unusualRowsOf, type Unusual } from "./describe/unusual-rows";
 import { viewed } from "./describe/view";
 import { walkthroughOf, type Walkthrough } from "./describe/walkthrough";
 import { assignmentsOf, type Assignments } from "./fit/assignments";
@@ -41,7 +42,7 @@ import type { Stability } from "./quality/stability";
 
 export type AnalyzeOptions = Options & Control & { hints?: Hints; previous?: Previous };
 
-export interface Analysis extends FitSummary, Quality, Assignments {
+export interface Analysis extends FitSummary, Quality, Unusual, Assignments {
   /** The names of the columns that were used. A category or a tag is named as "Region: North". */
   columns: string[];
   numberFormats: string[];
@@ -150,6 +151,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
     names,
     shares: tally.weightTotals.map((weight) => weight / sum(tally.weightTotals)),
     typicalMembers: typicalMembers(clustered),
+    ...unusualRowsOf(input, fit.clustering),
     ...quality,
     profile,
     kChoice,

@@ -13,6 +13,7 @@ import { overviewColumns } from "../report/tables/clusters";
 import { scoreColumns } from "../report/tables/k-scores";
 import { centroidColumns, fitColumns } from "../report/tables/main";
 import { objectiveName } from "../report/text/metric-words";
+import { unusualLine } from "../report/text/unusual-rows";
 import { openWorkbook } from "./disk";
 import type { Flags } from "./flags";
 import { openEarlier, readCentroids } from "./input";
@@ -21,6 +22,8 @@ export interface Answer {
   /** What --json prints. */
   json: { notes: Note[] };
   tables: TableColumn[][];
+  /** A line to follow the tables. */
+  remark?: string;
   model: Model;
   /** Adds the result's sheet, and gives the name that its model goes by. */
   write: () => Promise<string>;
@@ -38,7 +41,8 @@ export async function chooseJob(flags: Flags): Promise<(job: Job) => Promise<Ans
     const result = await runClustering(job, options, previous);
     const { analysis } = result;
     const write = async (): Promise<string> => (await writeResult(job, result)).sheet.name;
-    return { json: analysis, tables: summaryTables(analysis), model: analysis.model, write };
+    const [tables, remark] = [summaryTables(analysis), unusualLine(result)];
+    return { json: analysis, tables, remark, model: analysis.model, write };
   };
 }
 

@@ -47,7 +47,12 @@ async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Pro
   if (out !== undefined && flags.out === undefined) requireNewFile(out);
   const { source, notes } = await selectInput(workbook, flags);
   const analyst = localAnalyst(threads);
-  const { json, tables, model, write } = await answerTo({ workbook, analyst, source, control });
+  const { json, tables, remark, model, write } = await answerTo({
+    workbook,
+    analyst,
+    source,
+    control,
+  });
   json.notes.unshift(...notes);
 
   // Whatever may refuse the model comes before the first file is written.
@@ -76,7 +81,7 @@ async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Pro
     for (const piece of jsonPieces(published(json))) terminal.out(piece);
     return;
   }
-  terminal.out(`${summary(sourceAddress(source), tables, json.notes)}\n`);
+  terminal.out(`${summary(sourceAddress(source), tables, json.notes, remark)}\n`);
   for (const path of written) terminal.out(`Wrote ${printable(path)}\n`);
 }
 

@@ -6,11 +6,21 @@ import { shownText } from "../report/style/number-formats";
 const LINE_WIDTH = 98;
 
 /** The top of the result sheet, as text. */
-export function summary(source: string, tables: TableColumn[][], notes: readonly Note[]): string {
+export function summary(
+  source: string,
+  tables: TableColumn[][],
+  notes: readonly Note[],
+  remark = "",
+): string {
   const noteLines = notes.flatMap(({ message }) =>
     wrap(message, LINE_WIDTH).map((line, index) => `${index === 0 ? "-" : " "} ${line}`),
   );
-  const blocks = [[`Source: ${source}`], ...tables.map(tableLines), noteLines];
+  const blocks = [
+    [`Source: ${source}`],
+    ...tables.map(tableLines),
+    wrap(remark, LINE_WIDTH),
+    noteLines,
+  ];
   return blocks
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.map(printable).join("\n")}\n`)

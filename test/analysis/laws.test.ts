@@ -42,6 +42,7 @@ test("sorting the rows changes no bit of the answer", async () => {
         typicalMembers: analysis.typicalMembers.map(({ label }) =>
           expect.objectContaining({ label }),
         ),
+        unusualRows: analysis.unusualRows.map((row) => ({ ...row, rowNumber: expect.any(Number) })),
         // Notes name rows by their numbers.
         notes: analysis.notes.map(({ code }) => expect.objectContaining({ code })),
       },

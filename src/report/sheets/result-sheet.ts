@@ -25,6 +25,7 @@ import { moversSection, movesSection, movesSummary } from "../sections/moves";
 import { restartSection } from "../sections/restarts";
 import { stepBlocks } from "../sections/steps";
 import { mergeSection, treeSection } from "../sections/tree";
+import { unusualSection } from "../sections/unusual-rows";
 import { overviewColumns } from "../tables/clusters";
 import {
   assignmentColumns,
@@ -62,6 +63,7 @@ export function planResultSheet(
     ...heatGlanceSection(result),
     ...clusterCharts(result),
     ...profileSections(analysis),
+    ...unusualSection(analysis),
     ...soundnessSections(analysis),
     ...choiceSection(result),
     ...restartSection(analysis),

@@ -14,6 +14,7 @@ import { count, shownText } from "../numbers/shown";
 import { ClusterList } from "./cluster-list";
 import { CountMap } from "./count-map";
 import { ClusterScatter, Dendrogram } from "./result-charts";
+import { UnusualList } from "./unusual-list";
 import { useSpotlight } from "./use-spotlight";
 
 interface Props {
@@ -90,6 +91,7 @@ export function ResultSection(props: Props): ReactElement {
               : "Type over a name to change it."}
           </p>
         </div>
+        <UnusualList result={result} />
         <div className="reply">
           <ScoringButton
             saved={{ name: sheet.name, model }}
