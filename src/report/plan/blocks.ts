@@ -3,7 +3,7 @@ import type { Chart } from "./chart";
 import type { ColourScale, TableColumn, TextBlock } from "./sheet-plan";
 
 export type Block =
-  | { kind: "text"; text: string; style: TextBlock["style"] }
+  | { kind: "text"; text: string; style: TextBlock["style"]; staysWhole?: boolean }
   | { kind: "gap" }
   | ReportTable
   /** Side by side. */
@@ -37,6 +37,11 @@ export const GAP: Block = { kind: "gap" };
 
 export function text(words: string, style: TextBlock["style"] = "body"): Block {
   return { kind: "text", text: words, style };
+}
+
+/** In one cell, however long, since a part of it would pass for the whole. */
+export function textToCopy(words: string): Block {
+  return { kind: "text", text: words, style: "body", staysWhole: true };
 }
 
 export function table(columns: ReportColumn[], tableName?: string): ReportTable {

@@ -8,7 +8,7 @@ import { ColumnWidths, withSpacers } from "./column-widths";
 import { hasFilterButtons, tableArea, type SheetPlan, type TableBlock } from "./sheet-plan";
 
 /** In characters. */
-const WIDTH = { line: 140, lineBesideChart: 84, chart: 72, printed: 240 };
+const WIDTH = { line: 140, lineBesideChart: 84, chart: 72, printed: 240, cell: 32_000 };
 const CHART_ROWS = { fewest: 18, mostBeside: 24, wide: 30, besidesBars: 4 };
 const TOO_LONG = "There are too many rows to fit here. The table is at the top, far right.";
 
@@ -51,7 +51,7 @@ class Page {
       case "gap":
         return void this.row++;
       case "text":
-        for (const line of wrap(block.text, lineWidth)) {
+        for (const line of wrap(block.text, block.staysWhole ? WIDTH.cell : lineWidth)) {
           this.plan.texts.push({
             at: { row: this.row++, column: 0 },
             text: line,

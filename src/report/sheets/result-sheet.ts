@@ -6,6 +6,7 @@ import {
   section,
   table,
   text,
+  textToCopy,
   type Block,
   type ReportColumn,
   type ReportTable,
@@ -71,7 +72,7 @@ export function planResultSheet(
     ...section("Method", [text(methodParagraph(result))]),
     ...section(
       "Settings, to repeat the run",
-      settingsLines(result).map((line) => text(line)),
+      settingsLines(result).map((line, at) => (at === 0 ? textToCopy(line) : text(line))),
     ),
     ...moversSection(analysis),
     ...stepBlocks(result),

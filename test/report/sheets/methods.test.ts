@@ -192,3 +192,11 @@ test.each([
   const plan = await planOf([["X"], [1], [2], [4], [9]], options);
   expect(wordsOf(plan)).toContain(`A centre that is left without rows ${words}`);
 });
+
+test("a long settings line stays in one cell, for a formula to point at", async () => {
+  const clusterNames = ["Those who come often and spend little", "Those who seldom come at all"];
+  const result = await findClusters(CELLS, { k: 2, clusterNames, heatMap: true, scale: "zscore" });
+  const line = planResultSheet(result, "Data!A1").texts.find(({ text }) => text.startsWith("k=2;"));
+  expect(line?.text.length).toBeGreaterThan(140);
+  expect(line?.text).toContain(`clusterNames=${clusterNames.join()}`);
+});
