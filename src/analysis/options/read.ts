@@ -87,7 +87,9 @@ function readValue(name: OptionName, given: unknown): unknown {
   const { read, expects, advise } = OPTIONS[name].type;
   const value = read(given);
   // A list would take the next option for one of its items. A heading may well hold a space.
-  requireOneOption(name, given, value === undefined ? /[,\s](\w+)\s*=/g : /,([\w\s-]+)=/g);
+  requireOneOption(name, given, /[,\n]([\w -]+)=/g);
+  // Any word may mean missing, so there the slip would never show.
+  if (value === undefined || name === "missingCodes") requireOneOption(name, given, /\s(\w+)\s*=/g);
   if (value !== undefined) return value;
   throw new Refusal(
     say`{${name}} is ${quote(given)}, but it must be ${expects}.${advise?.(given) ?? ""}`,

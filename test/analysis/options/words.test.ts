@@ -37,6 +37,8 @@ test.each([
   "scale=zscore, seed=7",
   "scale=zscore seed=7",
   "missingCodes=99, seed=7",
+  "missingCodes=99 seed=7",
+  "clusterNames=Loyal,Lapsed\nseed=7",
   "columns=Age,Spend,seed=7",
 ])("%s is told of the semicolon", async (text) => {
   expect(await refusalOf(() => read(text))).toContain('Put a semicolon before "seed"');
