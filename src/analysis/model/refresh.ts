@@ -122,7 +122,7 @@ export function notesOnRefresh(
     fresh.length > 0 && `There was nothing like ${numbers(fresh)}.`,
     ended.length > 0 && `None carries on ${list(ended, quote)}.`,
     renumbered.length > 0 && `As there are fewer clusters, ${list(renumbered)}.`,
-    whoMoved(moves, hasRows),
+    whoMoved(moves, hasRows, repeated.size > 0),
   ];
   const notes: Note[] = [
     { code: "refreshed", message: sentences.filter(Boolean).join(" ") },
@@ -135,11 +135,12 @@ export function notesOnRefresh(
   return [...notes, { code: "repeated-labels", message }];
 }
 
-function whoMoved(moves: Moves | null, hasEarlierRows: boolean): string {
+function whoMoved(moves: Moves | null, hasEarlierRows: boolean, labelsRepeat: boolean): string {
   if (!hasEarlierRows)
     return "To see who moved, the earlier result's rows are needed: its sheet, with its tables.";
   if (!moves) return "To see who moved, both results need a label column.";
-  return moves.counts.flat().some(Boolean)
-    ? `${count(moves.moved.length, "row")} moved.`
+  if (moves.counts.flat().some(Boolean)) return `${count(moves.moved.length, "row")} moved.`;
+  return labelsRepeat
+    ? "No row could be followed by its label."
     : "No label is in both results, so no row could be followed. Check the label column.";
 }

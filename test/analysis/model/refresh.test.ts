@@ -187,4 +187,7 @@ test("the note says why nobody could be followed", async () => {
   expect(await noteOn(JANUARY, { model })).toContain("its sheet, with its tables");
   const strangers = table("x | 1", "y | 50", "z | 100");
   expect(await noteOn(strangers, await january())).toContain("No label is in both results");
+  const kinds = table("x | 1", "x | 2", "y | 50", "y | 51");
+  const earlier = await analyze(kinds, { k: 2, label: "#1" });
+  expect(await noteOn(kinds, earlier)).toMatch(/fit\. No row could be followed by its label\.$/);
 });
