@@ -62,3 +62,27 @@ test.each([
   const message = await refusalOf(() => predict(model, sheet(`Age | ${heading}`, "1 | 2")));
   expect(message.split("correct its heading.")[1]).toBe(offer);
 });
+
+test("an income does not pass for a date, nor an ID for the income", async () => {
+  const cells = sheet(
+    "ID | Income | Joined | Spend",
+    "5524 | 58138 | 2012-09-04 | 635",
+    "2174 | 46344 | 2014-03-08 | 11",
+    "4141 | 71613 | 2013-08-21 | 426",
+    "6182 | 26646 | 2014-02-10 | 12",
+  );
+  const fitted = await analyze(cells, { k: 2, columns: ["Income", "Joined", "Spend"] });
+  const columns = fitted.model.columns.map(({ time: _unknownToReleases, ...rest }) => rest);
+  for (const model of [fitted.model, { ...fitted.model, columns }]) {
+    const body = cells.slice(1);
+    expect(await refusalOf(() => predict(model, body))).toContain("its header");
+    const withoutId = body.map((row) => row.slice(1));
+    expect((await predict(model, withoutId)).clusters).toEqual(fitted.clusters);
+  }
+});
+
+test("a date before an income that looks like one is still a label", async () => {
+  const cells = sheet("Day | Income | X", "2023-03-15 | 45100 | 1", "2024-01-09 | 45200 | 900");
+  const fitted = await analyze(cells, { k: 2, columns: ["Income", "X"] });
+  expect((await predict(fitted.model, cells.slice(1))).clusters).toEqual(fitted.clusters);
+});

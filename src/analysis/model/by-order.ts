@@ -25,13 +25,14 @@ type Range = Pick<Slot, "lowest" | "highest">;
 const LABELS: Slot["holds"][][] = [["names"], ["names", "id"], ["names", "id", "date", "time"]];
 /** With these, the table that was fitted may have had numbers besides the model's. */
 const CHOOSING_OPTIONS = ["columns", "label", "weights", "load"];
+const TEN_YEARS = 3_653;
 
 /** One slot for each of the model's columns of numbers; null unless it is beyond doubt. */
 export function numbersByOrder<One extends Slot>(model: Model, slots: One[]): One[] | null {
   const numbers = [...model.columns.keys()].filter((j) => !model.columns[j].source);
   const fit = (chosen: readonly One[]): boolean =>
     chosen.length === numbers.length &&
-    chosen.every((slot, at) => mayHold(slot, centroidRange(model, numbers[at]), slots));
+    chosen.every((slot, at) => mayHold(slot, model, numbers[at], slots));
 
   const names = numbers.map((j) => nameKey(model.columns[j].name));
   const samePlaces = names.flatMap((name) => slots.find((one) => nameKey(one.name) === name) ?? []);
@@ -75,16 +76,31 @@ function withoutLeadingLabels<One extends Slot>(slots: One[], needed: number): O
   return slots.slice(0, spare).every(isLabel) ? slots.slice(spare) : slots;
 }
 
-/** A model does not say which columns were dates, but its centroids tell. */
-function mayHold(slot: Slot, centroids: Range, slots: readonly Slot[]): boolean {
+/** Whether a slot can be the model's column `j`. Released models do not say which were dates. */
+function mayHold(slot: Slot, model: Model, j: number, slots: readonly Slot[]): boolean {
+  const centroids = centroidRange(model, j);
   if (slot.holds === "id") return spans(slot, centroids);
-  const mayBeDates = areDateNumbers({
-    lowest: Math.round(centroids.lowest),
-    highest: Math.round(centroids.highest),
-  });
+  const { time } = model.columns[j];
+  const mayBeDates =
+    (time === "date" || model.columns.every((column) => !column.time)) &&
+    areDateNumbers({
+      lowest: Math.round(centroids.lowest),
+      highest: Math.round(centroids.highest),
+    });
   if (slot.holds === "date") return mayBeDates;
-  // If the dates were set aside, their place must not go to a number that is nothing like them.
   const standsInForDates =
     mayBeDates && slot.holds === "number" && slots.some(({ holds }) => holds === "date");
-  return !standsInForDates || slot.highest >= centroids.lowest / 100;
+  if (!standsInForDates) return true;
+  // The dates were set aside, and their place must not go to a number, such as an income.
+  const next = slots.at(slots.indexOf(slot) + 1);
+  const mayBeShifted = next?.holds === "date" && liesAmong(next, centroids);
+  return time !== "date" && !mayBeShifted && slot.highest >= centroids.lowest / 100;
+}
+
+/** Amounts seldom lie within ten years of the dates. Dates in text have no range yet. */
+function liesAmong(dates: Range, centroids: Range): boolean {
+  const ends = [dates, centroids]
+    .flatMap(({ lowest, highest }) => [lowest, highest])
+    .filter(Number.isFinite);
+  return spans(dates, centroids) || Math.max(...ends) - Math.min(...ends) <= TEN_YEARS;
 }
