@@ -1,10 +1,12 @@
 import type { Model } from "../analysis/model/model";
 import type { Settings } from "../analysis/options/options";
 import { PREDICT_OPTIONS, settingsForModel } from "../analysis/predict";
-import { isRefusal } from "../common/message";
+import { isRefusal, Refusal } from "../common/message";
+import { quote } from "../common/wording";
 import { modelNamed } from "../jobs/saved-models";
 import { isBlank, widthOf, type Cell, type Cells } from "../table/cells";
-import { readArgument, readTableHeadings } from "../workbook/excel/formula-argument";
+import { cellKey, nameKey } from "../table/names";
+import { readArgument, readRowsAbove, readTableHeadings } from "../workbook/excel/formula-argument";
 import { storedModels } from "../workbook/excel/stored-results";
 import type { Subject } from "../workers/shared/shared-analyst";
 import { cellsOf, formulaOptions, readOptionCells, type Call, type Values } from "./arguments";
@@ -65,11 +67,33 @@ async function readNewData(
     readArgument(call, values, address, { datesMatter }),
     seeksHeadings ? readTableHeadings(call, values, address) : null,
   ]);
+  if (seeksHeadings && !headings) await requireModelsOrder(call, values, model);
   const areStock = headings?.every((one) => one === null || STOCK_HEADING.test(String(one)));
   return {
     ...data,
     headings: headings && areStock && !isHeaderOf(model, headings) ? null : headings,
   };
+}
+
+/** Headings above a plain range may be another list's, so they can stop a match by order, but make none. */
+async function requireModelsOrder(call: Call, values: Cells, { columns }: Model): Promise<void> {
+  const names = columns.filter(({ source }) => !source).map(({ name }) => name);
+  if (names.length < 2) return;
+  const keys = names.map(nameKey);
+  const rows = await readRowsAbove(call, values, call.addresses[0], DEEPEST_HEADER);
+  for (const { number, cells } of rows) {
+    const order = [...new Set(cells.map(cellKey))]
+      .map((key) => keys.indexOf(key))
+      .filter((j) => j >= 0);
+    if (order.length < 2) continue;
+    const early = order.findIndex((j, at) => j > order[at + 1]);
+    if (early < 0) return;
+    throw new Refusal(
+      "Give the rows with their header, or make them an Excel table. Without one they go by order, " +
+        `but row ${number} has ${quote(names[order[early]])} before ${quote(names[order[early + 1]])}, ` +
+        'unlike the model. If that is not their header, add "header=false".',
+    );
+  }
 }
 
 /** As though the headings stood just above the cells. */

@@ -112,3 +112,30 @@ test("1,000 filled-down cells take at most 30 requests, and the next burst sees 
   host.settings.clear();
   expect(await predict(0)).toEqual(failure("no saved model"));
 });
+
+test("outside a table, headings in another order stop a match by order", async () => {
+  const rows = Array.from({ length: 30 }, () => [2, 20]);
+  const { host, call } = await withData([["Title"], ["Y", "X"], ...rows]);
+  const predict = (address: string, options?: string) =>
+    call("KMEANS.PREDICT", ref(address), pastedModel, options);
+  for (const address of ["A3:B32", "A3:B3", "A32:B32"])
+    expect(await predict(address)).toEqual(failure('row 2 has "Y" before "X"'));
+  expect(await predict("A3:B3", "header=false")).toEqual([[1]]);
+
+  // The nearer of two headers is the one that counts.
+  host.addSheet("Two", sheet("Y | X", "20 | 2", "X | Y", "11 | 110", "2 | 20"));
+  expect(await predict("Two!A5:B5")).toEqual([[1]]);
+  host.addSheet("Low", sheet("Y | X", "110 | 11"), { origin: "A40" });
+  expect(await predict("Low!A41:B41")).toEqual(failure("row 40 has"));
+});
+
+test("filled-down cells outside a table share their requests too", async () => {
+  const rows = Array.from({ length: 200 }, () => [11, 110]);
+  const { host, call } = await withData([["X", "Y"], ...rows]);
+  host.requests.length = 0;
+  const spills = await Promise.all(
+    rows.map((_, row) => call("KMEANS.PREDICT", ref(`A${row + 2}:B${row + 2}`), pastedModel)),
+  );
+  expect(spills.flat(2)).toEqual(rows.map(() => 2));
+  expect(host.requests.length).toBeLessThanOrEqual(30);
+});

@@ -82,9 +82,35 @@ export async function readTableHeadings(
     const valueAt = await lookUp.someValues(asker, sheet, headed);
     return places.map((place) => (place && valueAt(place)) ?? null);
   } catch (cause) {
-    const remedy = "Recalculate, or give the rows with their header.";
-    throw unknown(asker, cause, `${remedy} Excel did not say what headings ${address} has.`);
+    throw headingsUnknown(asker, reference, cause);
   }
+}
+
+/**
+ * Where the headings of cells outside a table may stand: in the row just above, or within the sheet's
+ * first `depth` rows. From the nearest, each with its number on the sheet.
+ */
+export async function readRowsAbove(
+  asker: Asker,
+  values: Cells,
+  address: string | undefined,
+  depth: number,
+): Promise<{ number: number; cells: Cell[] }[]> {
+  const reference = referenceTo(values, address);
+  if (!reference || reference.area.row === 0) return [];
+  const { sheet, area } = reference;
+  const places = values[0].map((_, column) => onSheet(reference, { row: -1, column }));
+  const [top, valueAt] = await Promise.all([
+    lookUp.allValues(asker, { sheet, area: { ...area, row: 0, rows: depth } }),
+    lookUp.someValues(asker, sheet, places),
+  ]).catch((cause: unknown) => {
+    throw headingsUnknown(asker, reference, cause);
+  });
+  const higher = top.slice(0, area.row - 1).map((cells, row) => ({ number: row + 1, cells }));
+  return [
+    { number: area.row, cells: places.map((place) => valueAt(place) ?? null) },
+    ...higher.reverse(),
+  ];
 }
 
 export function isOnWeb(): boolean {
@@ -204,6 +230,11 @@ function failOnBlanks({ signal }: Asker, reference: Reference): (cause: unknown)
 
 function unknown({ signal }: Asker, cause: unknown, message: string): unknown {
   return signal.aborted ? cause : new Refusal(message, { cause });
+}
+
+function headingsUnknown(asker: Asker, reference: Reference, cause: unknown): unknown {
+  const doubt = `Excel did not say what headings ${addressOf(reference)} has.`;
+  return unknown(asker, cause, `Recalculate, or give the rows with their header. ${doubt}`);
 }
 
 function blanksUnknown(address: string, cause?: unknown): Refusal {
