@@ -32,7 +32,17 @@ export function formulaText(
     arrayConstant(centroids),
   ];
   while (args.at(-1) === "") args.pop();
-  const formula = `=KMEANS(${args.join(",")})`;
+  return withinLength(`=KMEANS(${args.join(",")})`);
+}
+
+/** The fit's cluster 1 shows as the first of `numbers`, and so on. Its heading and blanks stay. */
+export function renumberedText(fit: string, numbers: readonly number[]): string {
+  if (numbers.every((number, at) => number === at + 1)) return fit;
+  const renumbered = `IF(ISNUMBER(found),INDEX({${numbers.join(",")}},found),found)`;
+  return withinLength(`=LET(found,${fit.slice(1)},${renumbered})`);
+}
+
+function withinLength(formula: string): string {
   if (formula.length <= LONGEST.formula) return formula;
   throw new Refusal(
     `These settings need a formula of ${count(formula.length, "character")}, and Excel allows 8,192. ` +

@@ -8,14 +8,14 @@ import {
   optionText,
   type ChosenOptions,
 } from "../analysis/options/options";
-import { readOptions, withDefaults } from "../analysis/options/read";
-import { headingReferences } from "../analysis/options/stored";
+import { readOptions, resolveOptions, withDefaults } from "../analysis/options/read";
+import { headingReferences, optionsToRepeat } from "../analysis/options/stored";
 import { settingsForModel } from "../analysis/predict";
 import { isRefusal, Refusal } from "../common/message";
 import { count, list, quote, series } from "../common/wording";
 import { feedOf } from "../table/cells";
 import { boundsOf, type Source } from "../workbook/source";
-import { formulaText, predictionText } from "./formula-text";
+import { formulaText, predictionText, renumberedText } from "./formula-text";
 import type { Job } from "./run";
 
 export interface Shown {
@@ -41,15 +41,22 @@ export interface Formula {
 const BY_ROW_NUMBER = ["headerRow", "keepRows", "skipRows", "startRows"] as const;
 
 export async function formulaForResult(job: Job, shown: Shown): Promise<Formula> {
-  if (!shown.options) return predicting(job, shown);
+  const { name, options } = shown;
+  if (!options) return orElse(predicting(job, shown), () => refitting(job, shown));
+  const repeating = formulaForOptions(job, options).then((fit) => ({
+    ...fit,
+    remarks: [`It repeats the run of ${name}.`, ...fit.remarks],
+  }));
+  return orElse(repeating, () => predicting(job, shown));
+}
+
+/** If both are refused, the first refusal names what the user can change. */
+async function orElse(first: Promise<Formula>, second: () => Promise<Formula>): Promise<Formula> {
   try {
-    const fit = await formulaForOptions(job, shown.options);
-    const remark = `It repeats the run of ${shown.name}.`;
-    return { ...fit, remarks: [remark, ...fit.remarks] };
+    return await first;
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    // The first refusal names what the user can change.
-    return predicting(job, shown).catch((other: unknown) => {
+    return second().catch((other: unknown) => {
       throw isRefusal(other) ? error : other;
     });
   }
@@ -127,7 +134,7 @@ async function predicting(job: Job, shown: Shown): Promise<Formula> {
     throw new Refusal(
       `No formula gives the clusters on show: ${count(differing.length, "row")} would differ, ` +
         "since the cells have changed, or the method does not put each row in its nearest cluster. " +
-        "Press Run, and insert the formula for that result.",
+        "Press Reopen and then Run, and insert the formula for that result.",
     );
   }
   const others = tried.clusters.filter((cluster) => cluster !== null).length - placed.length;
@@ -142,4 +149,38 @@ async function predicting(job: Job, shown: Shown): Promise<Formula> {
     spillsAcross: settings.transpose,
     remarks,
   };
+}
+
+/** Where the model cannot place a refresh's rows, a fit finds its clusters, under numbers of its own. */
+async function refitting(job: Job, { name, model, placements, reading }: Shown): Promise<Formula> {
+  const { clusterNames: _unseen, ...repeated } = optionsToRepeat(model);
+  const options = { ...repeated, ...reading };
+  const fit = await formulaForOptions(job, options);
+  const { cells, hints } = await job.workbook.read(job.source, job.control);
+  const feed = feedOf({ cells, hints: { ...hints, hiddenRows: [] } });
+  const tried = await job.analyst("stageFit", feed, { settings: resolveOptions(options) });
+  const numbers = numbersOnShow(tried.placements, placements);
+  if (!numbers) throw new Refusal(`A new fit does not give the clusters of ${quote(name)}.`);
+  const remark =
+    `It clusters the rows again, and numbers the clusters as in ${name}. ` +
+    "After edits, check that the numbers still mean the same.";
+  return { ...fit, text: renumberedText(fit.text, numbers), remarks: [remark, ...fit.remarks] };
+}
+
+/** For each of a fit's clusters, its number on show. Null unless both group the same rows alike. */
+function numbersOnShow(fit: Placements, shown: Placements): number[] | null {
+  if (fit.rowNumbers.join() !== shown.rowNumbers.join()) return null;
+  const pairs = new Map(fit.clusters.map((cluster, at) => [cluster, shown.clusters[at]]));
+  const isSame =
+    new Set(pairs.values()).size === pairs.size &&
+    fit.clusters.every((cluster, at) => {
+      const number = shown.clusters[at];
+      return pairs.get(cluster) === number && (cluster === null) === (number === null);
+    });
+  if (!isSame) return null;
+  // A cluster that is empty today takes a number that is free.
+  const taken = [...pairs.values()];
+  const all = Array.from({ length: Math.max(...[...pairs].flat().map(Number)) }, (_, at) => at + 1);
+  const free = all.filter((number) => !taken.includes(number));
+  return all.map((cluster) => pairs.get(cluster) ?? free.splice(0, 1)[0]);
 }

@@ -76,13 +76,30 @@ test("a run without the hidden rows comes from its model too, and says that they
   expect(remarks[1]).toBe("It also places 1 row that the result left out.");
 });
 
-test("a model that would give other clusters, or is gone, is refused", async () => {
+test("where the model would give other clusters, a refresh is fitted again under its numbers", async () => {
   // Three to a cluster puts 3 and 4 with 20, though they are nearer to the centre at 1.
   const { job, refreshed } = opened();
   const balanced = await refreshed({ k: 2, maxSize: 3 });
-  await expect(formulaForResult(job, balanced)).rejects.toThrow("2 rows would differ");
-  await job.workbook.deleteModel(balanced.name);
-  await expect(formulaForResult(job, balanced)).rejects.toThrow("does not hold");
+  const fit = 'KMEANS(Data!A1:C7,2,"method=balanced; maxSize=3; label=Name; columns=X,Y")';
+  expect((await formulaForResult(job, balanced)).text).toBe(`=${fit}`);
+
+  const showing = (...clusters: (number | null)[]) =>
+    formulaForResult(job, { ...balanced, placements: { ...balanced.placements, clusters } });
+  expect((await showing(2, 2, 2, 1, 1, 1)).text).toBe(
+    `=LET(found,${fit},IF(ISNUMBER(found),INDEX({2,1},found),found))`,
+  );
+  await expect(showing(1, 1, 2, 2, 2, 1)).rejects.toThrow("4 rows would differ");
+  await expect(showing(2, 2, 2, 2, 2, 2)).rejects.toThrow("would differ");
+  await expect(showing(2, 2, 2, null, null, null)).rejects.toThrow("would differ");
+});
+
+test("a model that is gone is refused, unless a fit does without it", async () => {
+  const { job, refreshed } = opened();
+  const shown = await refreshed({ k: 2 });
+  await job.workbook.deleteModel(shown.name);
+  expect((await formulaForResult(job, shown)).text).toMatch(/^=KMEANS\(/);
+  shown.placements.clusters[0] = 2;
+  await expect(formulaForResult(job, shown)).rejects.toThrow("does not hold");
 });
 
 test("rows that a refresh left out stay out of its formula", async () => {
