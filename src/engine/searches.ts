@@ -1,5 +1,8 @@
 // Methods are handed these, and do not import them. So the pane, which reads the methods'
 // definitions but never fits, loads none of the kernels.
+export { chooseLandmarks } from "./density/choose-landmarks";
+export { cutDensityTree } from "./density/cut";
+export { growDensityTree, mostDensityRows } from "./density/density-tree";
 export { bisectingSearch } from "./methods/bisecting";
 export { gridSearch } from "./methods/grid";
 export { miniBatchSearch } from "./methods/mini-batch";

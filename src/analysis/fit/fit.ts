@@ -46,6 +46,7 @@ export interface Fit {
   summary: FitSummary;
   /** The method's own. */
   notes: Note[];
+  resolved?: Partial<Settings>;
 }
 
 /** The one way to clusters, from every door. `centres` are those to start from, in the data's own units. */
@@ -57,9 +58,9 @@ export function* fitAt(task: FitTask<Settings>, k: number, centres: Matrix): Ste
   if (methodOf(settings).k === "given") requireEnoughRows(k, prepared.rows);
 
   const [clustering, conclude] = yield* runMethod(problem);
-  const { extras, notes = [] } = conclude() ?? {};
+  const { extras, resolved, notes = [] } = conclude() ?? {};
   const summary = { ...summaryOf(problem, clustering), ...extras };
-  return { k, given, clustering, search: resolvedSearch(problem), summary, notes };
+  return { k, given, clustering, search: resolvedSearch(problem), summary, notes, resolved };
 }
 
 function summaryOf({ prepared, settings }: Problem<Settings>, clustering: Clustering): FitSummary {

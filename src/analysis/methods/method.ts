@@ -48,6 +48,8 @@ export interface Problem<S> extends FitTask<S> {
 
 export interface Conclusion<Extras> {
   extras?: Extras;
+  /** Those of its own options that were left to it, as it settled them. The model records these. */
+  resolved?: Partial<Extras>;
   notes?: Note[];
 }
 

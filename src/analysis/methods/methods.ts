@@ -1,5 +1,6 @@
 import { BALANCED, type Balance } from "./balanced";
 import { BISECTING } from "./bisecting";
+import { DENSITY } from "./density";
 import { GRID } from "./grid";
 import { HIERARCHICAL, type Tree } from "./hierarchical";
 import { KMEANS, KMEDIANS } from "./kmeans";
@@ -14,6 +15,7 @@ export const METHODS = {
   bisecting: BISECTING,
   balanced: BALANCED,
   hierarchical: HIERARCHICAL,
+  density: DENSITY,
   som: SOM,
   grid: GRID,
 };
@@ -25,4 +27,6 @@ export interface MethodExtras {
   balance?: Balance;
   tree?: Tree;
   map?: ClusterMap;
+  minClusterSize?: number;
+  minSamples?: number;
 }

@@ -54,6 +54,7 @@ function repeatable({ settings, layout, table, fit, partition }: ClusteredTable)
     names.length;
   return {
     ...settings,
+    ...fit.resolved,
     ...(lostClusters && { k: fit.k }),
     ...(hasUnused && { centroids: toRows(readStartingCentres(centroids, names, numbers)) }),
   };

@@ -1,8 +1,9 @@
 // What a model's reader needs of each rule for new rows. The arithmetic is in `engine/new-rows/`,
 // of which only types are imported here, so that the pane does not load it.
 import * as v from "valibot";
+import { NOISE } from "../../engine/labelling";
 import type { NewRowRule } from "../../engine/new-rows/rules";
-import { label, rows } from "./fields";
+import { finite, label, rows } from "./fields";
 
 interface StoredRule<Rule> {
   schema: v.GenericSchema<unknown, Rule> & v.VariantOptions<"kind">[number];
@@ -30,6 +31,20 @@ const STORED_RULES: { [Rule in NewRowRule as Rule["kind"]]: StoredRule<Rule> } =
           pair.every(({ length }) => length === columns),
       ),
     placing: "follows the model's splits",
+  },
+  landmarks: {
+    schema: v.object({
+      kind: v.literal("landmarks"),
+      rows,
+      clusters: v.array(v.union([label, v.literal(NOISE)])),
+      reaches: v.array(v.pipe(finite, v.minValue(0))),
+      misplaced: v.pipe(finite, v.minValue(0), v.maxValue(1)),
+    }),
+    fits: ({ rows: all, clusters, reaches }, { k, columns }) =>
+      [clusters, reaches].every(({ length }) => length === all.length) &&
+      all.every(({ length }) => length === columns) &&
+      clusters.every((cluster) => cluster < k),
+    placing: "goes with the nearest of the model's landmark rows, or is noise if that is too far",
   },
 };
 

@@ -1,5 +1,6 @@
 import { measured, type Assignment } from "../assignment";
 import type { Labelling } from "../labelling";
+import { BY_LANDMARKS } from "./landmarks";
 import { BY_NEAREST_CENTRE } from "./nearest-centre";
 import type { NewRows, RuleKind } from "./rule";
 import { BY_SPLITS } from "./splits";
@@ -7,6 +8,7 @@ import { BY_SPLITS } from "./splits";
 const RULES = {
   "nearest-centre": BY_NEAREST_CENTRE,
   splits: BY_SPLITS,
+  landmarks: BY_LANDMARKS,
 };
 
 /** How a row that took no part in a fit gets its cluster. */

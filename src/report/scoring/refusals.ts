@@ -1,4 +1,4 @@
-import type { Model } from "../../analysis/model/model";
+import { ruleOf, type Model } from "../../analysis/model/model";
 import { Refusal, say, type MessageParts } from "../../common/message";
 import { count, quote } from "../../common/wording";
 import type { Formula } from "../../engine/distances/distance";
@@ -13,6 +13,11 @@ const MOST_COORDINATES = 20_000;
 /** The formula of the model's distance, if all of the model can be written in this form. */
 export function formulaFor(model: Model, form: Form): Formula {
   const { metric, columns, centres } = model;
+  if (ruleOf(model).kind === "landmarks") {
+    const reason =
+      "its clusters may have any shape, and a row is placed by a search among rows of the table";
+    throw cannotExpress(form, reason, say`Cluster with {method=kmeans}`);
+  }
   const tags = columns.find(({ source }) => source?.role === "tokens")?.source;
   if (tags) {
     const reason = `${quote(tags.column)} holds lists of tags, which it cannot take apart`;

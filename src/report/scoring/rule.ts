@@ -50,6 +50,8 @@ function choiceBy(
       return row.placeOfFirstLeast(costs);
     case "splits":
       return descend(rule.splits, measure, row);
+    case "landmarks":
+      throw new Error("formulaFor refuses this rule.");
   }
 }
 

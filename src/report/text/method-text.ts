@@ -130,8 +130,11 @@ export function settingsText({ analysis, settings, asked }: RunResult): string {
     // The best-fit search reports its starts, but cannot be told them.
     ...namesIn({ ...rest, restarts }),
   ] as const;
+  // A model records what its method settled for itself.
+  const isTold = (name: OptionName): boolean =>
+    isSet(name, settings) || (name in byHeading && name in (definition.options ?? {}));
   const isRepeated = (name: OptionName): boolean =>
-    name !== "centroids" && optionOf(name).scope !== "machine" && isSet(name, settings);
+    name !== "centroids" && optionOf(name).scope !== "machine" && isTold(name);
   return [...new Set([...resolved, ...OPTION_NAMES.filter(isRepeated)])]
     .flatMap((name) => {
       const text = appliesTo(name, settings) && optionText(name, written[name]);

@@ -2,6 +2,7 @@
 import type { RunResult } from "../../analysis/analyze";
 import { appliesTo } from "../../analysis/options/applicability";
 import { methodOf } from "../../analysis/options/options";
+import { readOptions } from "../../analysis/options/read";
 import { count, plainNumber, series } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
 import { algorithmOf } from "../../engine/refine/algorithms";
@@ -10,9 +11,10 @@ import { startOf } from "../../engine/starts/starts";
 export function searchSentences(result: RunResult): string[] {
   const { analysis, settings, loadName } = result;
   const [{ words }, distance] = [methodOf(settings), distanceOf(settings.metric)];
+  const recorded = readOptions(Object.entries(analysis.model.options));
   return [
     `The method was ${words.name} with ${distance.words.name}.`,
-    words.how?.(settings, { k: analysis.k, loadName }) ?? "",
+    words.how?.({ ...settings, ...recorded }, { k: analysis.k, loadName }) ?? "",
     ...(appliesTo("maxIterations", settings)
       ? [describeStarts(result), describeStopping(result)]
       : []),

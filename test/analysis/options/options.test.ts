@@ -59,6 +59,8 @@ const REFUSED: Record<OptionName, unknown[]> = {
   maxSize: [0],
   load: [true, {}],
   maxLoad: [0, -5],
+  minClusterSize: [1, 2.5],
+  minSamples: [0, "few"],
   linkage: ["median"],
   gridSize: [0, "3x", "2x2x2", "101x1", 1.5],
   gridBounds: ["1,2,3", "a,b,c,d", 4],

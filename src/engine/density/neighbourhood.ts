@@ -1,0 +1,62 @@
+/** Weights that are not whole add up to a size only to within rounding. */
+export function weighsAtLeast(weight: number, size: number): boolean {
+  return weight >= size * (1 - 1e-12);
+}
+
+/** The fewest of the nearest rows that together weigh `size`: a heap with the farthest on top. */
+export class Neighbourhood {
+  /** Only a row that costs less has a place in it. */
+  bound = Infinity;
+  private readonly rows: Int32Array;
+  private readonly costs: Float64Array;
+  private length = 0;
+  private weight = 0;
+
+  constructor(
+    private readonly weights: Float64Array,
+    private readonly size: number,
+  ) {
+    this.rows = new Int32Array(weights.length);
+    this.costs = new Float64Array(weights.length);
+  }
+
+  get farthest(): number {
+    return this.rows[0];
+  }
+
+  clear(): void {
+    this.length = this.weight = 0;
+    this.bound = Infinity;
+  }
+
+  add(row: number, cost: number): void {
+    const { rows, costs, weights, size } = this;
+    let at = this.length++;
+    for (let above = (at - 1) >> 1; at > 0 && costs[above] < cost; above = (at - 1) >> 1) {
+      rows[at] = rows[above];
+      costs[at] = costs[above];
+      at = above;
+    }
+    rows[at] = row;
+    costs[at] = cost;
+    this.weight += weights[row];
+    while (weighsAtLeast(this.weight - weights[rows[0]], size)) this.dropFarthest();
+    if (weighsAtLeast(this.weight, size)) this.bound = costs[0];
+  }
+
+  private dropFarthest(): void {
+    const { rows, costs } = this;
+    this.weight -= this.weights[rows[0]];
+    const last = --this.length;
+    let at = 0;
+    for (let below = 1; below < last; below = 2 * at + 1) {
+      below += Number(costs[below + 1] > costs[below]);
+      if (costs[below] <= costs[last]) break;
+      rows[at] = rows[below];
+      costs[at] = costs[below];
+      at = below;
+    }
+    rows[at] = rows[last];
+    costs[at] = costs[last];
+  }
+}
