@@ -81,8 +81,8 @@ export function* compareKs(task: FitTask<Settings>, onScores?: OnScores): Steps<
     } catch (error) {
       if (!isRefusal(error)) throw error;
       refusals.push(error);
-      // Limits rule out some numbers. Rows that differ only by gaps or rounding rule out all the rest.
-      if (!method.limitOn) break;
+      // Limits or a mixture may rule out only some numbers. Rows that barely differ rule out the rest.
+      if (!method.limitOn && !method.hasLikelihood) break;
     }
     onScores?.({ ks, scores: [...scores] });
   }
@@ -110,7 +110,8 @@ function* tryK(
 ): Steps<KScores & { sampleSize: number | null }> {
   const { prepared, settings } = task;
   const fitting = fitAt(task, k, emptyMatrix(0, prepared.scaling.columns.length));
-  const { labels, centroids, tally } = (yield* partOf("comparing", SHARES.fit, fitting)).clustering;
+  const { clustering, summary } = yield* partOf("comparing", SHARES.fit, fitting);
+  const [{ labels, centroids, tally }, { bic, covariance }] = [clustering, summary];
   const { objective, sizes } = tally;
   const partition = partitionOf(prepared, labels, centroids);
   const score = yield* partOf("comparing", SHARES.silhouette, silhouette(partition, settings.seed));
@@ -124,6 +125,7 @@ function* tryK(
     daviesBouldin: daviesBouldin(partition),
     smallestSize: sizes.reduce((a, b) => Math.min(a, b)),
     ...(gapOf && { gap: gap?.mean ?? null, gapError: gap?.error ?? 0 }),
+    ...(covariance && { bic, covariance }),
     sampleSize: score?.sampleSize ?? null,
   };
 }

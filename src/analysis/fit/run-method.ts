@@ -37,12 +37,13 @@ export function* runMethod(
 ): Steps<[Clustering, () => Conclusion<MethodExtras> | undefined]> {
   const { points, settings } = problem;
   const [method, config] = [methodOf(settings), fitConfig(problem)];
+  const { effort, restarts } = resolvedSearch(problem);
   if ("findLabels" in method) {
-    const found = yield* method.findLabels(problem, measuredRows(points, config), searches);
+    const parts = { ...searches, restarts };
+    const found = yield* method.findLabels(problem, measuredRows(points, config), parts);
     const numbered = yield* clusterLabelled(points, found, config);
     return [numbered, () => found.conclude?.(numbered)];
   }
-  const { effort, restarts } = resolvedSearch(problem);
   const [start, { algorithm }] = [startConfig(problem), settings];
   const plain = effort ? bestFitSearch(effort) : classicSearch(restarts, { start, algorithm });
   const search = method.findCentres(problem, { ...searches, plain, start, restarts });

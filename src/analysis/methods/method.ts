@@ -69,7 +69,11 @@ interface FindsCentres<S, Extras> {
 
 interface FindsLabels<S, Extras> {
   /** Gives a label for each of `rows`, in any numbering. Without a `rule`, it needs a `newRowCaveat`. */
-  findLabels: (problem: Problem<S>, rows: MeasuredRows, parts: Searches) => Steps<Found<Extras>>;
+  findLabels: (
+    problem: Problem<S>,
+    rows: MeasuredRows,
+    parts: Searches & { restarts: number },
+  ) => Steps<Found<Extras>>;
 }
 
 export interface Found<Extras> extends Finding {
@@ -108,6 +112,8 @@ type Traits<S> = Choice & {
   /** Of a method that keeps to limits, which rule out some k and not others: what they hold back. */
   limitOn?: (settings: S) => "large clusters" | "small clusters" | null;
 
+  /** Its result has a `bic`. */
+  hasLikelihood?: boolean;
   usesMedians?: boolean;
   /** It may put equal rows in different clusters. */
   partsEqualRows?: boolean;

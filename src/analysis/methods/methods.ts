@@ -6,6 +6,7 @@ import { HIERARCHICAL, type Tree } from "./hierarchical";
 import { KMEANS, KMEDIANS } from "./kmeans";
 import type { ClusterMap } from "./maps";
 import { MINI_BATCH } from "./mini-batch";
+import { MIXTURE, type Likelihood } from "./mixture";
 import { SOM } from "./som";
 
 export const METHODS = {
@@ -16,6 +17,7 @@ export const METHODS = {
   balanced: BALANCED,
   hierarchical: HIERARCHICAL,
   density: DENSITY,
+  mixture: MIXTURE,
   som: SOM,
   grid: GRID,
 };
@@ -23,7 +25,7 @@ export const METHODS = {
 export type MethodName = keyof typeof METHODS;
 
 /** Each of these only under its own method. */
-export interface MethodExtras {
+export interface MethodExtras extends Partial<Likelihood> {
   balance?: Balance;
   tree?: Tree;
   map?: ClusterMap;

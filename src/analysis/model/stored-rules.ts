@@ -4,6 +4,7 @@ import * as v from "valibot";
 import { NOISE } from "../../engine/labelling";
 import type { NewRowRule } from "../../engine/new-rows/rules";
 import { finite, label, rows } from "./fields";
+import { fitsModel, STORED_MIXTURE } from "./stored-mixture";
 
 interface StoredRule<Rule> {
   schema: v.GenericSchema<unknown, Rule> & v.VariantOptions<"kind">[number];
@@ -45,6 +46,11 @@ const STORED_RULES: { [Rule in NewRowRule as Rule["kind"]]: StoredRule<Rule> } =
       all.every(({ length }) => length === columns) &&
       clusters.every((cluster) => cluster < k),
     placing: "goes with the nearest of the model's landmark rows, or is noise if that is too far",
+  },
+  likeliest: {
+    schema: v.object({ kind: v.literal("likeliest"), mixture: STORED_MIXTURE }),
+    fits: ({ mixture }, size) => fitsModel(mixture, size),
+    placing: "goes to its most probable cluster",
   },
 };
 

@@ -104,11 +104,20 @@ const weightsOfOwnDistance: Rule = ({ metric, columnWeights }) => {
 
 const gapStatistic: Rule = (settings) => {
   if (settings.chooseBy !== "gap" || !servesMethod("chooseBy", settings.method)) return false;
-  const { usesMedians, limitOn } = methodOf(settings);
+  const { usesMedians, limitOn, hasLikelihood } = methodOf(settings);
   const name =
-    usesMedians || limitOn ? "method" : !distanceOf(settings.metric).isEuclidean && "metric";
+    usesMedians || limitOn || hasLikelihood
+      ? "method"
+      : !distanceOf(settings.metric).isEuclidean && "metric";
   const reason = "the gap compares with plain k-means on random data";
   return name && ["chooseBy", name, reason, say`Set {chooseBy to silhouette}`];
+};
+
+const bicWithoutLikelihood: Rule = (settings) => {
+  if (settings.chooseBy !== "bic" || !servesMethod("chooseBy", settings.method)) return false;
+  const remedy = say`Set {chooseBy to silhouette}, or {method to mixture}`;
+  const reason = "only a mixture has a BIC";
+  return !methodOf(settings).hasLikelihood && ["chooseBy", "method", reason, remedy];
 };
 
 const twoStarts: Rule = ({ centroids, startRows }) =>
@@ -136,6 +145,7 @@ const RULES = [
   degreesOnly,
   weightsOfOwnDistance,
   gapStatistic,
+  bicWithoutLikelihood,
   twoStarts,
   withinMethod,
   steps,

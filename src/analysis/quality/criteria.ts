@@ -1,3 +1,4 @@
+import type { CovarianceName } from "../../engine/mixture/covariances";
 import type { Choice } from "../options/option";
 
 /** Of the fit that a run with this k gives. A score is null where it is undefined. */
@@ -13,7 +14,12 @@ export interface KScores {
   /** These two only under `chooseBy=gap`. */
   gap?: number | null;
   gapError?: number;
+  /** These two only of a mixture. */
+  bic?: number;
+  covariance?: CovarianceName;
 }
+
+export type Score = Exclude<keyof KScores, "covariance">;
 
 export interface Advice {
   k: number;
@@ -96,15 +102,29 @@ const byGap: Rule = (scores) => {
   return first ? adviceOn(first, why) : perfectFit(scores);
 };
 
+/** On Kass and Raftery's (1995) scale, a smaller difference in BIC is not strong evidence. */
+const CLOSE_BIC = 6;
+
+const byBic: Rule = (scores) => {
+  const [best, next] = ranked(scores, ({ bic }) => (bic === undefined ? null : -bic));
+  if (!best) return null;
+  const ending =
+    next && best.score - next.score < CLOSE_BIC
+      ? `, though k = ${next.k} is nearly as good`
+      : ": it fits the rows best, once each further cluster is paid for";
+  return adviceOn(best, `has the lowest BIC${ending}`);
+};
+
 interface CriterionDefinition extends Choice {
   /** Precedes "pointed to". */
   name: (objective: string) => string;
   /** Its axis is unset where it shows the objective. */
-  curve: { score: keyof KScores; title: string; axis?: string };
+  curve: { score: Score; title: string; axis?: string };
   rule: Rule;
 }
 
-export type Criterion = "silhouette" | "elbow" | "calinski-harabasz" | "davies-bouldin" | "gap";
+export type Criterion =
+  "silhouette" | "elbow" | "calinski-harabasz" | "davies-bouldin" | "gap" | "bic";
 
 export const CRITERIA: Record<Criterion, CriterionDefinition> = {
   silhouette: {
@@ -145,6 +165,13 @@ export const CRITERIA: Record<Criterion, CriterionDefinition> = {
     name: () => "the gap statistic",
     curve: { score: "gap", title: "Gap (higher is better)", axis: "Gap" },
     rule: byGap,
+  },
+  bic: {
+    label: "Likeliest mixture",
+    help: "BIC: how well a mixture fits, less a price for each number that it needs.",
+    name: () => "the lowest BIC",
+    curve: { score: "bic", title: "BIC (lower is better)", axis: "BIC" },
+    rule: byBic,
   },
 };
 

@@ -35,7 +35,7 @@ export function* stabilityOf(
   const { k, given, summary } = fit;
   const { resamples } = settings;
   const again: Reclustering = (points) =>
-    recluster({ settings, prepared, points, k, given, threads });
+    recluster({ settings: { ...settings, ...fit.resolved }, prepared, points, k, given, threads });
   const overlaps = yield* meanOverlaps(partition, again, settings);
   const verdicts = overlaps.map((overlap, label) => {
     if (summary.sizes[label] < FEWEST_ROWS && overlap >= STABLE_FROM) return "too small to tell";

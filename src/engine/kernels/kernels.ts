@@ -8,7 +8,7 @@ interface Global {
 }
 
 /** What assembly/index.ts exports. Each function is described where it is written. */
-export interface Kernels {
+export interface Kernels extends MixtureKernels {
   memory: { buffer: ArrayBuffer };
   BLOCK: Global;
   work: Global;
@@ -43,6 +43,40 @@ export interface Kernels {
   sumDistances(firstRow: number, k: number, leadingRows: number): void;
 }
 
+export type MixtureArray =
+  | "marks"
+  | "markEnds"
+  | "gapRows"
+  | "patternEnds"
+  | "markCosts"
+  | "whiteners"
+  | "whiteMeans"
+  | "precisions"
+  | "pulls"
+  | "memberships"
+  | "markTotals"
+  | "valueSums"
+  | "squareSums"
+  | "products"
+  | "crossProducts";
+
+interface MixtureKernels extends Record<MixtureArray, Global> {
+  reserveMixture(
+    rows: number,
+    numbers: number,
+    markKinds: number,
+    markCount: number,
+    patterns: number,
+    mostComponents: number,
+    mostSquares: number,
+  ): number;
+  shapeMixture(k: number, isCorrelated: boolean, isShared: boolean): void;
+  expect(): number;
+  sumMoments(): void;
+  sumProducts(): void;
+  sumGaps(): void;
+}
+
 /** The JavaScript build cannot address more. */
 const MOST_BYTES = 2 ** 31 - 2 ** 17;
 /** A memory never shrinks, so a small job must not keep a large one alive. */
@@ -54,12 +88,13 @@ let idle: WeakRef<Kernels>[] = [];
 /** Kernels with a memory of their own, laid out for this much. */
 export function takeKernels(rows: number, columns: number, mostCentres: number): Kernels {
   const bytes = rows * columns * Float64Array.BYTES_PER_ELEMENT;
+  return takeReserved(bytes, (kernels) => kernels.reserve(rows, columns, mostCentres));
+}
+
+/** `bytes` are those of the largest arrays. `reserve` lays the memory out, or gives 0 if it cannot. */
+export function takeReserved(bytes: number, reserve: (kernels: Kernels) => number): Kernels {
   const kernels = takeIdle(MOST_REUSED.bytes + MOST_REUSED.timesData * bytes) ?? newKernels();
-  if (
-    bytes < MOST_BYTES &&
-    kernels.reserve(rows, columns, mostCentres) &&
-    kernels.memory.buffer.byteLength < MOST_BYTES
-  )
+  if (bytes < MOST_BYTES && reserve(kernels) && kernels.memory.buffer.byteLength < MOST_BYTES)
     return kernels;
   throw new Refusal("There is not enough memory to cluster this much. Use fewer rows or columns.");
 }

@@ -1,6 +1,7 @@
 import { measured, type Assignment } from "../assignment";
 import type { Labelling } from "../labelling";
 import { BY_LANDMARKS } from "./landmarks";
+import { BY_LIKELIEST } from "./likeliest";
 import { BY_NEAREST_CENTRE } from "./nearest-centre";
 import type { NewRows, RuleKind } from "./rule";
 import { BY_SPLITS } from "./splits";
@@ -9,6 +10,7 @@ const RULES = {
   "nearest-centre": BY_NEAREST_CENTRE,
   splits: BY_SPLITS,
   landmarks: BY_LANDMARKS,
+  likeliest: BY_LIKELIEST,
 };
 
 /** How a row that took no part in a fit gets its cluster. */

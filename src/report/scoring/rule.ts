@@ -9,6 +9,7 @@ import {
   type Expression,
   type RowArithmetic,
 } from "../../common/dialect";
+import { Refusal } from "../../common/message";
 import type { Formula, Measure, Terms } from "../../engine/distances/distance";
 import type { NewRowRule } from "../../engine/new-rows/rules";
 import type { Split } from "../../engine/new-rows/splits";
@@ -52,6 +53,8 @@ function choiceBy(
       return descend(rule.splits, measure, row);
     case "landmarks":
       throw new Error("formulaFor refuses this rule.");
+    case "likeliest":
+      throw new Refusal("A mixture has no formulas. Assign new rows with the saved model instead.");
   }
 }
 

@@ -1,5 +1,5 @@
 import type { KChoice } from "../../analysis/fit/k-choice";
-import type { KScores } from "../../analysis/quality/criteria";
+import type { Score } from "../../analysis/quality/criteria";
 import type { ReportColumn } from "../plan/blocks";
 import { PERCENT, roughFormat, WHOLE } from "../style/number-formats";
 import { ANY_OBJECTIVE } from "../text/metric-words";
@@ -13,7 +13,7 @@ export function scoreColumns(
   usedK: number,
   objective = ANY_OBJECTIVE,
 ): ReportColumn[] {
-  const column = (heading: string, score: keyof KScores, numberFormat?: string): ReportColumn => {
+  const column = (heading: string, score: Score, numberFormat?: string): ReportColumn => {
     const values = scores.map((one) => one[score] ?? null);
     return figures(heading, values, numberFormat ?? roughFormat(values), WRAPS);
   };
@@ -30,6 +30,15 @@ export function scoreColumns(
     column("Davies-Bouldin", "daviesBouldin", "0.000"),
     ...(chooseBy === "gap"
       ? [column("Gap", "gap", "0.000"), column("Gap error", "gapError", "0.000")]
+      : []),
+    ...(scores.some(({ covariance }) => covariance)
+      ? [
+          column("BIC", "bic", "#,##0.0"),
+          centred(
+            "Covariance",
+            scores.map((one) => one.covariance ?? null),
+          ),
+        ]
       : []),
     column("Smallest cluster", "smallestSize", WHOLE),
     centred("Choice", remarks),

@@ -54,6 +54,7 @@ const REFUSED: Record<OptionName, unknown[]> = {
   initSize: [0],
   patience: [-1],
   reassignmentRatio: [2],
+  covariance: ["square", 2],
   splitBy: ["largest"],
   minSize: [-1, 0.5],
   maxSize: [0],
@@ -103,6 +104,7 @@ test("the defaults are those documented", () => {
     patience: 10,
     reassignmentRatio: 0.01,
     splitBy: "spread",
+    covariance: "auto",
     learningRate: 0.3,
     heatMap: false,
   });

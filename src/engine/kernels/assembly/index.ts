@@ -14,6 +14,27 @@ export { expireAll } from "./bounds";
 export { adoptCentres, recentre, startAfresh, sumAfresh } from "./centres";
 export { layGrid, origin } from "./coarse";
 export { capCosts, laneTotals, measure, sumDistances, tryCentres } from "./exact";
+export { expect, sumMoments, sumProducts } from "./mixture";
+export { sumGaps } from "./mixture-gaps";
+export {
+  crossProducts,
+  gapRows,
+  markCosts,
+  markEnds,
+  marks,
+  markTotals,
+  memberships,
+  patternEnds,
+  precisions,
+  products,
+  pulls,
+  reserveMixture,
+  shapeMixture,
+  squareSums,
+  valueSums,
+  whiteMeans,
+  whiteners,
+} from "./mixture-state";
 export { BLOCK, centres, costs, data, labels, weights, work } from "./state";
 export { moveRow, sizes, totals } from "./sums";
 export { transfer } from "./transfer";

@@ -1,7 +1,7 @@
 // simd.ts, one lane at a time. The build for web views without SIMD takes this file in its place.
 import { F32s, F64s, I32s } from "./arrays";
 import { addTo, sumAt } from "./long-sum";
-import { BLOCK, ROUNDER, squaredDistance } from "./state";
+import { BLOCK, NEGLIGIBLE_COST, ROUNDER, squaredDistance } from "./state";
 
 export function blockCosts(block: F64s, point: F64s, columns: i32, into: F64s): void {
   for (let lane = 0; lane < BLOCK; lane++) {
@@ -120,4 +120,71 @@ export function coarseNearest(
     near[lane] = sqrt(f32(best + block[words * BLOCK + lane]));
     far[lane] = sqrt(f32(second + block[words * BLOCK + lane]));
   }
+}
+
+export function whiten(block: F64s, triangle: F64s, columns: i32, into: F64s): void {
+  for (let i = 0, first = 0; i < columns; i++, first += i) {
+    for (let lane = 0; lane < BLOCK; lane++) {
+      let sum: f64 = 0;
+      for (let j = 0; j <= i; j++) sum += block[j * BLOCK + lane] * triangle[first + j];
+      into[i * BLOCK + lane] = sum;
+    }
+  }
+}
+
+export function stretch(block: F64s, factors: F64s, columns: i32, into: F64s): void {
+  for (let at = 0; at < columns * BLOCK; at++) into[at] = block[at] * factors[at / BLOCK];
+}
+
+export function toLikelihoods(costs: F64s, length: i32): void {
+  for (let at = 0; at < length; at++) {
+    const small = min(costs[at], NEGLIGIBLE_COST) * (-0.5 / 256);
+    let power: f64 = 1.0 / 362_880;
+    power = (((power * small + 1.0 / 40_320) * small + 1.0 / 5_040) * small + 1.0 / 720) * small;
+    power = (((power + 1.0 / 120) * small + 1.0 / 24) * small + 1.0 / 6) * small;
+    power = ((power + 0.5) * small + 1) * small + 1;
+    for (let squarings = 0; squarings < 8; squarings++) power *= power;
+    costs[at] = costs[at] < NEGLIGIBLE_COST ? power : 0;
+  }
+}
+
+export function addScaled(values: F64s, factor: f64, length: i32, sums: F64s): void {
+  for (let j = 0; j < length; j++) sums[j] += factor * values[j];
+}
+
+export function addPowers(values: F64s, factor: f64, length: i32, sums: F64s, squares: F64s): void {
+  for (let j = 0; j < length; j++) {
+    sums[j] += factor * values[j];
+    squares[j] += factor * values[j] * values[j];
+  }
+}
+
+export function addProducts(
+  a: F64s,
+  b: F64s,
+  c: F64s,
+  d: F64s,
+  factors: F64s,
+  length: i32,
+  sums: F64s,
+): void {
+  for (let i = 0; i < length; i++) {
+    const ofA = factors[0] * a[i];
+    const ofB = factors[1] * b[i];
+    const ofC = factors[2] * c[i];
+    const ofD = factors[3] * d[i];
+    for (let j = 0; j <= i; j++) {
+      sums[i * length + j] += ofA * a[j] + ofB * b[j] + (ofC * c[j] + ofD * d[j]);
+    }
+  }
+}
+
+export function dot(a: F64s, b: F64s, length: i32): f64 {
+  let even: f64 = 0;
+  let odd: f64 = 0;
+  for (let j = 0; j < length; j += 2) {
+    even += a[j] * b[j];
+    odd += a[j + 1] * b[j + 1];
+  }
+  return even + odd;
 }

@@ -1,7 +1,7 @@
 // The innermost loops. A block holds 8 points column by column, so a lane is a point, and each
 // distance is summed in the same order as in scalar.ts: the two agree to the last bit.
 import { F32s, F64s, I32s } from "./arrays";
-import { BLOCK, ROUNDER } from "./state";
+import { BLOCK, NEGLIGIBLE_COST, ROUNDER } from "./state";
 
 /** The squared distances from `point` to each point of the block. */
 export function blockCosts(block: F64s, point: F64s, columns: i32, into: F64s): void {
@@ -210,6 +210,129 @@ export function coarseNearest(
   v128.store(near.address(), distances(bestHigh, v128.load(lengths, 16)), 16);
   v128.store(far.address(), distances(secondLow, v128.load(lengths, 0)), 0);
   v128.store(far.address(), distances(secondHigh, v128.load(lengths, 16)), 16);
+}
+
+/** Multiplies each point of the block by a lower triangle, which is packed row after row. */
+export function whiten(block: F64s, triangle: F64s, columns: i32, into: F64s): void {
+  let entry = triangle.address();
+  for (let i = 0; i < columns; i++) {
+    let sum01 = f64x2.splat(0);
+    let sum23 = sum01;
+    let sum45 = sum01;
+    let sum67 = sum01;
+    const last = block.address(i * BLOCK);
+    for (let column = block.address(); column <= last; column += 64, entry += 8) {
+      const factor = v128.load64_splat(entry);
+      sum01 = plusProduct(sum01, v128.load(column, 0), factor);
+      sum23 = plusProduct(sum23, v128.load(column, 16), factor);
+      sum45 = plusProduct(sum45, v128.load(column, 32), factor);
+      sum67 = plusProduct(sum67, v128.load(column, 48), factor);
+    }
+    const to = into.address(i * BLOCK);
+    v128.store(to, sum01, 0);
+    v128.store(to, sum23, 16);
+    v128.store(to, sum45, 32);
+    v128.store(to, sum67, 48);
+  }
+}
+
+/** Multiplies each column of the block by its own factor. */
+export function stretch(block: F64s, factors: F64s, columns: i32, into: F64s): void {
+  for (let j = 0; j < columns; j++) {
+    const factor = v128.load64_splat(factors.address(j));
+    const from = block.address(j * BLOCK);
+    const to = into.address(j * BLOCK);
+    v128.store(to, f64x2.mul(v128.load(from, 0), factor), 0);
+    v128.store(to, f64x2.mul(v128.load(from, 16), factor), 16);
+    v128.store(to, f64x2.mul(v128.load(from, 32), factor), 32);
+    v128.store(to, f64x2.mul(v128.load(from, 48), factor), 48);
+  }
+}
+
+/**
+ * Turns each cost, which is 0 or more, into exp(-cost / 2), right to 13 digits: Taylor's series of
+ * its 256th root, squared eight times. `length` is even.
+ */
+export function toLikelihoods(costs: F64s, length: i32): void {
+  const negligible = f64x2.splat(NEGLIGIBLE_COST);
+  for (let place = 0; place < length; place += 2) {
+    const cost = at(costs, place);
+    const small = f64x2.mul(f64x2.pmin(cost, negligible), f64x2.splat(-0.5 / 256));
+    let power = f64x2.splat(1.0 / 362_880);
+    power = plusProduct(f64x2.splat(1.0 / 40_320), power, small);
+    power = plusProduct(f64x2.splat(1.0 / 5_040), power, small);
+    power = plusProduct(f64x2.splat(1.0 / 720), power, small);
+    power = plusProduct(f64x2.splat(1.0 / 120), power, small);
+    power = plusProduct(f64x2.splat(1.0 / 24), power, small);
+    power = plusProduct(f64x2.splat(1.0 / 6), power, small);
+    power = plusProduct(f64x2.splat(0.5), power, small);
+    power = plusProduct(f64x2.splat(1), power, small);
+    power = plusProduct(f64x2.splat(1), power, small);
+    power = fourthPower(fourthPower(fourthPower(fourthPower(power))));
+    put(costs, place, v128.and(power, f64x2.lt(cost, negligible)));
+  }
+}
+
+/** sums += factor * values */
+export function addScaled(values: F64s, factor: f64, length: i32, sums: F64s): void {
+  const factors = f64x2.splat(factor);
+  let j = 0;
+  for (; j + 1 < length; j += 2) put(sums, j, plusProduct(at(sums, j), factors, at(values, j)));
+  if (j < length) sums[j] += factor * values[j];
+}
+
+/** sums += factor * values, and squares += factor * values². `length` is even. */
+export function addPowers(values: F64s, factor: f64, length: i32, sums: F64s, squares: F64s): void {
+  const factors = f64x2.splat(factor);
+  for (let j = 0; j < length; j += 2) {
+    const pair = at(values, j);
+    const scaled = f64x2.mul(factors, pair);
+    put(sums, j, f64x2.add(at(sums, j), scaled));
+    put(squares, j, plusProduct(at(squares, j), scaled, pair));
+  }
+}
+
+/**
+ * Adds the outer products of four rows, each times its factor, to the lower triangle of a square.
+ * What lies above the diagonal is left undefined. `length` is even.
+ */
+export function addProducts(
+  a: F64s,
+  b: F64s,
+  c: F64s,
+  d: F64s,
+  factors: F64s,
+  length: i32,
+  sums: F64s,
+): void {
+  for (let i = 0; i < length; i++) {
+    const ofA = f64x2.splat(factors[0] * a[i]);
+    const ofB = f64x2.splat(factors[1] * b[i]);
+    const ofC = f64x2.splat(factors[2] * c[i]);
+    const ofD = f64x2.splat(factors[3] * d[i]);
+    const line = sums.from(i * length);
+    for (let j = 0; j <= i; j += 2) {
+      const first = plusProduct(f64x2.mul(ofA, at(a, j)), ofB, at(b, j));
+      const second = plusProduct(f64x2.mul(ofC, at(c, j)), ofD, at(d, j));
+      put(line, j, f64x2.add(at(line, j), f64x2.add(first, second)));
+    }
+  }
+}
+
+/** `length` is even. */
+export function dot(a: F64s, b: F64s, length: i32): f64 {
+  let sums = f64x2.splat(0);
+  for (let j = 0; j < length; j += 2) sums = plusProduct(sums, at(a, j), at(b, j));
+  return f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+}
+
+function plusProduct(sum: v128, a: v128, b: v128): v128 {
+  return f64x2.add(sum, f64x2.mul(a, b));
+}
+
+function fourthPower(values: v128): v128 {
+  const squares = f64x2.mul(values, values);
+  return f64x2.mul(squares, squares);
 }
 
 /** A comparison gives -1 for true. Labels only rise, so a maximum does the work of a choice. */

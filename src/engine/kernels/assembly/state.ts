@@ -5,6 +5,8 @@ import { allocate, F64s, I32s, nowhere } from "./arrays";
 export const BLOCK: i32 = 8;
 /** Adding 1.5 x 2^52 rounds a float to a whole number, and leaves that in its low bits. */
 export const ROUNDER: f64 = 6_755_399_441_055_744;
+/** A component that costs a row this much more than another is under 1e-15 times as likely. */
+export const NEGLIGIBLE_COST: f64 = 70;
 export const NO_LABEL: i32 = -1;
 
 export let rows: i32 = 0;

@@ -1,0 +1,122 @@
+import { Refusal, say } from "../../common/message";
+import { sum } from "../../common/numbers";
+import { reporting } from "../../common/progress";
+import { count, grouped, plainNumber } from "../../common/wording";
+import {
+  allows,
+  COVARIANCES,
+  fewestRows,
+  MOST_CORRELATED_COLUMNS,
+  type CovarianceName,
+  type Size,
+} from "../../engine/mixture/covariances";
+import { placesByOrigin, type Feature } from "../../table/features/features";
+import { choice, namesIn, type OptionTable } from "../options/option";
+import type { Method, MethodSettings } from "./method";
+
+const OPTIONS = {
+  covariance: {
+    label: "Shape of the clusters",
+    help: "The form of a mixture's covariances. auto takes the one with the lowest BIC.",
+    hint: "A freer shape fits more closely, and needs more rows.",
+    type: choice({
+      auto: { label: "Best for the data", help: "Tries each shape, and keeps the lowest BIC." },
+      ...COVARIANCES,
+    }),
+    default: "auto",
+    group: "method",
+  },
+} satisfies OptionTable;
+
+type MixtureSettings = MethodSettings<typeof OPTIONS>;
+
+export interface Likelihood {
+  /** The one that was fitted. */
+  covariance: CovarianceName;
+  /** The total over the rows, in scaled units. */
+  logLikelihood: number;
+  /** How many numbers were free to be fitted. */
+  parameters: number;
+  /** Lower is better. */
+  bic: number;
+}
+
+export const MIXTURE: Method<typeof OPTIONS, Likelihood> = {
+  label: "Overlapping groups",
+  help: "Gaussian mixture: groups of unlike size and shape, and each row's probability of being in each.",
+  words: {
+    name: "a mixture model",
+  },
+  options: OPTIONS,
+  uses: ["restarts", "maxIterations"],
+  defaults: () => ({ chooseBy: "bic" }),
+  clashWith: ({ isEuclidean }) =>
+    !isEuclidean && [
+      "method",
+      "metric",
+      "a mixture goes by likelihood, and not by a distance",
+      say`Set {metric to euclidean}`,
+    ],
+  hasLikelihood: true,
+  k: "given",
+  *findLabels({ settings, prepared, k }, { data, weights }, parts) {
+    const [{ maxIterations, seed }, { restarts }] = [settings, parts];
+    const rows = { data, weights: weights.map((weight) => weight / prepared.unitWeight) };
+    const variables = parts.measureVariables(rows, levelColumns(prepared.scaling.columns));
+    const size = { rows: sum([...rows.weights]), numbers: variables.numbers.length, k };
+    const covariances = covariancesFor(settings, size);
+    const search = parts.searchMixtures(rows, variables, {
+      k,
+      covariances,
+      restarts,
+      maxIterations,
+      seed,
+    });
+    const fit = yield* reporting(search, (share) => share);
+    if (!fit) throw tooMany(k, settings);
+
+    const { mixture, logLikelihood, parameters, bic, iterations, converged } = fit;
+    const { covariance } = mixture;
+    // As for new rows, so that the model gives its own rows the same clusters.
+    const memberships = parts.probabilitiesOf(mixture, data);
+    return {
+      labels: parts.likeliest(memberships),
+      memberships,
+      rule: { kind: "likeliest", mixture },
+      conclude: () => ({
+        extras: { covariance, logLikelihood, parameters, bic, iterations, converged },
+        resolved: { covariance },
+      }),
+    };
+  },
+};
+
+/** For each column of categories, the places of its levels. */
+export function levelColumns(features: readonly Feature[]): number[][] {
+  return placesByOrigin(features).filter(([j]) => features[j].source?.role === "category");
+}
+
+function covariancesFor({ covariance }: MixtureSettings, size: Size): CovarianceName[] {
+  const { rows, numbers, k } = size;
+  if (covariance === "auto") {
+    // Without numbers they are all the same.
+    return numbers === 0 ? ["diagonal"] : namesIn(COVARIANCES).filter((name) => allows(name, size));
+  }
+  if (allows(covariance, size)) return [covariance];
+  const limit =
+    numbers > MOST_CORRELATED_COLUMNS
+      ? `takes at most ${MOST_CORRELATED_COLUMNS} columns of numbers, and there are ${grouped(numbers)}`
+      : `needs ${count(fewestRows(numbers, k), "row")} for ${count(k, "cluster")} in ` +
+        `${count(numbers, "column")} of numbers, and there are ${plainNumber(rows)}`;
+  throw new Refusal(
+    say`{covariance is ${covariance}}, which ${limit}. Set {covariance to diagonal}, or use fewer columns.`,
+  );
+}
+
+function tooMany(k: number, { covariance }: MixtureSettings): Refusal {
+  const other = covariance === "auto" ? "" : say` another {covariance},`;
+  return new Refusal(
+    say`k is ${k}, but in every mixture that was found, some cluster is the likeliest for no row.
+    Choose a smaller k,${other} or set {method to kmeans}.`,
+  );
+}
