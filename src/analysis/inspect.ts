@@ -3,6 +3,8 @@ import type { Note } from "../common/notes";
 import { placeOf } from "../table/columns/column-reference";
 import type { Column, ColumnKind } from "../table/columns/columns";
 import type { Layout } from "../table/layout";
+import type { Order } from "../table/ordered/order";
+import { possibleOrders } from "../table/ordered/with-orders";
 import { readTable } from "../table/read-table";
 import { readingNotes } from "./notes/data-notes";
 import { requireNoConflict } from "./options/conflicts";
@@ -22,6 +24,10 @@ export interface InspectedColumn {
   role: ColumnRole;
   /** It can be used as numbers. */
   hasNumbers: boolean;
+  /** What its answers in words are counted by. */
+  order?: Order;
+  /** Where they are not, but are few enough: the order that was recognised, or else the alphabet's. */
+  possibleOrder?: Order;
 }
 
 /** How a run would read the cells, as plain data. */
@@ -41,13 +47,16 @@ export function inspect(run: RunInput): Inspection {
   const layout = layoutOf(run);
   const { grid, headerRow, dataRows, columns } = layout;
   const roles = rolesOf(layout);
+  const possible = possibleOrders(layout, run.settings.missingCodes);
   return {
     headerRow: headerRow === null ? null : grid.rowNumber(headerRow),
     rows: dataRows.length,
     columns: columns.map((column) => {
-      const { name, plainName, hasHeading, kind, hasNumbers } = column;
+      const { name, plainName, hasHeading, kind, hasNumbers, order } = column;
       const role = roles.get(column) ?? "unused";
-      return { place: placeOf(column), name, plainName, hasHeading, kind, role, hasNumbers };
+      const possibleOrder = possible.get(column);
+      const facts = { place: placeOf(column), name, plainName, hasHeading, kind, role, hasNumbers };
+      return { ...facts, ...(order && { order }), ...(possibleOrder && { possibleOrder }) };
     }),
     ...outlook(layout, run.settings),
   };

@@ -14,6 +14,7 @@ import { originNames } from "../table/features/features";
 import { findShape } from "../table/find-layout";
 import { nameRows, type Grid } from "../table/grid";
 import type { Layout } from "../table/layout";
+import { ordersOf } from "../table/ordered/order";
 import { perDataRow, readTable, type Table } from "../table/read-table";
 import { toScaledUnits, type Scaling } from "../table/scaling/scaling";
 import { assignmentsOf, type Assignments } from "./fit/assignments";
@@ -81,6 +82,7 @@ export function* assignRows(run: RunInput & { model: Model }): Steps<AssignedRow
   const shape = findShape(checkedGrid(cells, hints), {
     ...settings,
     columns: originNames(model.columns),
+    knownOrders: ordersOf(model.columns),
   });
   const layout = layoutFor(model, shape, settings);
   const { table, data, centres, geometry, assignment } = assignToModel(model, layout, settings);

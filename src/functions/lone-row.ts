@@ -8,6 +8,7 @@ import { columnLetters } from "../table/address";
 import type { Cell, Hints } from "../table/cells";
 import { originNames, originOf } from "../table/features/features";
 import { cellKey, nameKey } from "../table/names";
+import { ordersOf, stepFinder } from "../table/ordered/order";
 import { readAmount } from "../table/values/amount";
 import { kindOf, numberIn, showsDate } from "../table/values/cell-value";
 
@@ -42,10 +43,11 @@ export function headingsForLoneRow(model: Model, row: readonly Cell[], hints: Hi
     headings[places[0]] = name;
   }
 
+  const stepOf = stepFinder(ordersOf(columns));
   const slots = freePlaces().map((at) => ({
     at,
     name: `Column ${columnLetters((hints.origin?.column ?? 0) + at)}`,
-    ...contentOf(row[at], hints.numberFormats?.[at]),
+    ...contentOf(stepOf(row[at]) ?? row[at], hints.numberFormats?.[at]),
   }));
   const numbers = columns.filter(({ source }) => !source);
   const matched = numbers.length > 0 ? numbersByOrder(model, slots) : [];
@@ -61,18 +63,19 @@ export function lacksValues(
   [headings, row]: [readonly Cell[], readonly Cell[]],
 ): boolean {
   const keys = headings.map(cellKey);
-  const roles = new Map(columns.map((one) => [nameKey(originOf(one)), one.source?.role]));
-  if ([...roles.keys()].some((key) => !keys.includes(key))) return false;
+  const inputs = new Map(columns.map((one) => [nameKey(originOf(one)), one]));
+  if ([...inputs.keys()].some((key) => !keys.includes(key))) return false;
   const isCode = (cell: Cell): boolean =>
     missingCodes.some((code) => Number(code) === numberIn(cell) || nameKey(code) === cellKey(cell));
-  const gaps = [...roles].filter(([key, role]) => {
+  const gaps = [...inputs].filter(([key, input]) => {
+    const role = input.source?.role;
     const cell = row[keys.indexOf(key)];
-    const content = contentOf(cell).holds;
+    const content = contentOf(stepFinder(ordersOf([input]))(cell) ?? cell).holds;
     return (
       role !== "tokens" && (content === "gap" || isCode(cell) || (content === "word" && !role))
     );
   }).length;
-  return missing === "skip" ? gaps > 0 : missing !== "error" && gaps === roles.size;
+  return missing === "skip" ? gaps > 0 : missing !== "error" && gaps === inputs.size;
 }
 
 function contentOf(cell: Cell, numberFormat = "General"): Omit<Slot, "name"> {

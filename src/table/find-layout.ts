@@ -18,7 +18,11 @@ import { showsDate, textReader } from "./values/cell-value";
 import { dropMissingCodes, parseGrid, type ParsedGrid } from "./values/parse-grid";
 
 export function findLayout(grid: Grid, choices: LayoutChoices): Layout {
-  const shape = withNamedOrders(findShape(grid, choices), choices);
+  return withRoles(findShape(grid, choices), choices);
+}
+
+export function withRoles(found: Shape, choices: LayoutChoices): Layout {
+  const shape = withNamedOrders(found, choices);
   const layout = { ...shape, ...chooseRoles(shape.grid, shape.dataRows, shape.columns, choices) };
   const notes = [...unusedOrderNotes(layout, choices), ...columnNotes(layout, choices)];
   return { ...layout, notes: [...shape.notes, ...notes] };
@@ -34,7 +38,7 @@ export function findShape(sheet: Grid, choices: ShapeChoices): Shape {
 }
 
 function shapeOf(grid: ParsedGrid, choices: ShapeChoices, earlierNotes: Note[]): Shape {
-  const rows = findRows(grid, choices);
+  const rows = findRows(grid, { knownOrders: choices.order, ...choices });
   dropMissingCodes(grid, choices.missingCodes);
   const pivot = findPivot(grid, rows);
   const { namings, isShort, notes } = nameColumns(grid, rows, choices);

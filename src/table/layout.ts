@@ -2,7 +2,7 @@ import type { Column } from "./columns/columns";
 import type { NamingChoices } from "./columns/naming";
 import type { RoleChoices, Roles } from "./columns/roles";
 import type { MissingRule } from "./missing";
-import type { OrderChoices } from "./ordered/with-orders";
+import type { OrderChoices } from "./ordered/order";
 import type { Pivot } from "./pivot";
 import type { RowChoices, RowRoles } from "./rows/find-rows";
 import type { ParseChoices, ParsedGrid } from "./values/parse-grid";

@@ -77,7 +77,10 @@ export function readTable(layout: Layout, choices: TableChoices): Table {
     notes: [
       ...doubts(layout, numbers),
       ...layout.notes,
-      ...conversionNotes(layout, read),
+      ...conversionNotes(
+        layout,
+        read.filter(({ order }) => !order),
+      ),
       ...orderNotes(layout, read),
       ...readingNotes,
       ...notes,

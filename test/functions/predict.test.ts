@@ -44,6 +44,17 @@ describe.each(["desktop", "web"] as const)("on %s", (platform) => {
   });
 });
 
+test("one row of answers in words needs no header either", async () => {
+  const rows = sheet("a | HIGH | high", "b | None | low", "c | Low | Hihg", "Low | High | High");
+  const { call } = await withData(rows);
+  const fitted = sheet("X | Y", "High | High", "High | High", "None | Low");
+  const { model } = await analyze(fitted, { k: 2, order: "None<Low<High" });
+  const predict = (address: string) => call("KMEANS.PREDICT", ref(address), JSON.stringify(model));
+  const spills = await Promise.all(["A1:C1", "A2:C2", "B2:C2", "A3:C3"].map(predict));
+  expect(spills).toEqual([[[1]], [[2]], [[2]], [[""]]]);
+  expect(await predict("A4:C4")).toEqual(failure("cannot be matched"));
+});
+
 test("cells that an earlier release spilled still work", async () => {
   const { call } = await withData(NEW_ROWS);
   expect(await call("KMEANS.PREDICT", ref("A1:C4"), pastedModel)).toEqual(THEIR_CLUSTERS);

@@ -48,6 +48,13 @@ export class SheetView {
     return this.sheet.charts.map(chartData);
   }
 
+  get validations() {
+    return this.sheet.validations.map(({ area, ...rest }) => ({
+      address: formatArea(area),
+      ...rest,
+    }));
+  }
+
   get conditionalFormats() {
     return this.sheet.conditionalFormats.map(({ area, rule, criteria, fill, font }) => ({
       address: formatArea(area),

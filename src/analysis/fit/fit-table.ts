@@ -40,6 +40,7 @@ export function* fitTable(
         table.features.map(({ name }) => name),
         layout.columns.filter(isNumeric).map(({ name }) => name),
         table.features.map(({ name }) => columnNamed(layout.columns, name)?.plainName ?? name),
+        table.features.map(({ order }) => order),
       );
   return yield* namingSparseRows(table, fitChoosingK({ ...context, prepared, settings }, given));
 }

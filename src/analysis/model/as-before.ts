@@ -6,14 +6,13 @@ import type { Steps } from "../../common/progress";
 import { quote } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
 import { isBlank } from "../../table/cells";
-import { columnNotes } from "../../table/columns/column-notes";
 import { byPlainNames, columnNamed } from "../../table/columns/column-reference";
-import { chooseRoles } from "../../table/columns/roles";
 import { originNames } from "../../table/features/features";
-import { findShape } from "../../table/find-layout";
+import { findShape, withRoles } from "../../table/find-layout";
 import type { Grid } from "../../table/grid";
 import type { Shape } from "../../table/layout";
 import { nameKey, unquote } from "../../table/names";
+import { withOrders, wordColumns } from "../../table/ordered/with-orders";
 import { readTable } from "../../table/read-table";
 import { conflictsIn } from "../options/conflicts";
 import { optionText, type ChosenOptions, type Settings } from "../options/options";
@@ -79,12 +78,30 @@ function* prepareFor(model: Model, run: RunInput): Steps<PreparedTable> {
   };
   requireColumns(model, earlier, shape, settings);
   const choices = { ...settings, seeksCoordinates: distanceOf(settings.metric).isGeographic };
-  const layout = { ...shape, ...chooseRoles(shape.grid, shape.dataRows, shape.columns, choices) };
-  layout.notes = [...shape.notes, ...columnNotes(layout, choices)];
+  const layout = withRoles(withEarlierOrders(model, earlier, shape, settings), choices);
   yield { phase: "preparing", fraction: 0.4 };
   const table = readTable(layout, settings);
   yield { phase: "preparing", fraction: 0.8 };
   return prepareTable(layout, settings, table);
+}
+
+/** A column keeps its own order, though today's answers might fit another of the model's too. */
+function withEarlierOrders(
+  model: Model,
+  earlier: ChosenOptions,
+  shape: Shape,
+  settings: Settings,
+): Shape {
+  const { order, missingCodes } = settings;
+  if (!order || optionText("order", order) !== optionText("order", earlier.order ?? []))
+    return shape;
+  const counted = [...shape.columns.filter((one) => one.order), ...wordColumns(shape, settings)];
+  return withOrders(
+    shape,
+    counted,
+    missingCodes,
+    ({ name }) => model.columns.find((column) => nameKey(column.name) === nameKey(name))?.order,
+  );
 }
 
 const AS_IT_STANDS: Note = {

@@ -7,6 +7,10 @@ import { chooseLabel, isKeyword, type Input } from "../../table/columns/roles";
 import { originOf, placesByOrigin } from "../../table/features/features";
 import { columnPlace } from "../../table/grid";
 import type { Layout, Shape } from "../../table/layout";
+import { answersIn } from "../../table/ordered/answers";
+import { ordersOf, type Order } from "../../table/ordered/order";
+import { nearestOrder } from "../../table/ordered/read-ordered";
+import { withOrders } from "../../table/ordered/with-orders";
 import { areDateNumbers, isPackedDate } from "../../table/values/dates";
 import { Holds } from "../../table/values/parsed-column";
 import type { Settings } from "../options/options";
@@ -20,6 +24,7 @@ interface Needed {
   /** Its centroids are numbers such as 20240131, and not counts of days. */
   isPacked: boolean;
   mayBeDays: boolean;
+  order: Order | undefined;
 }
 
 /** 31 December 9999. */
@@ -39,6 +44,7 @@ export function layoutFor(model: Model, shape: Shape, settings: Settings): Layou
     role: model.columns[j].source?.role ?? "number",
     isPacked: model.centroids[0][j] > LATEST_DAY,
     mayBeDays: areDateNumbers(centroidRange(model, j)),
+    order: model.columns[j].order,
   }));
   const byHeading = model.hasHeadings && headerRow !== null;
   const named = isKeyword(settings.label) ? null : findColumn(columns, settings.label, "label");
@@ -56,11 +62,17 @@ export function layoutFor(model: Model, shape: Shape, settings: Settings): Layou
     settings.label.toLowerCase() === "auto" &&
     (byPlainNames(columns, names)?.[0] ?? columnNamed(columns, names[0]));
   const label = modelsLabel || chooseLabel(grid, dataRows, columns, settings.label, used);
-  const inputs = used.map((column, at): Input => ({
-    column: asFitted(column, needed[at]),
+  const read = withOrders(
+    shape,
+    used,
+    settings.missingCodes,
+    (one) => needed[used.indexOf(one)].order,
+  );
+  const inputs = used.map(({ index }, at): Input => ({
+    column: asFitted(read.columns[index], needed[at]),
     role: needed[at].role,
   }));
-  const layout = { ...shape, label, weights: null, load: null, inputs };
+  const layout = { ...read, label, weights: null, load: null, inputs };
   if (byHeading) return layout;
 
   const pairs = list(
@@ -117,16 +129,22 @@ function matchByOrder(
         "they cannot be matched by order. Give the data the header that the model was made with.",
     );
   }
+  const orders = ordersOf(needed);
+  const holdsAnswers = ({ index, tally }: Column): boolean =>
+    orders.length > 0 &&
+    tally.numbers < shape.dataRows.length &&
+    nearestOrder(answersIn(shape, index, model.reading.missingCodes), orders) !== undefined;
   const slots = columns.map((column) => {
     const { name, tally, kind } = column;
     const isIdle =
       ["constant", "sparse", "total"].includes(kind) && shape.dataRows.length >= FEWEST_TO_TELL;
-    return { ...tally, name, column, isIdle, holds: contentOf(column, shape) };
+    const holds = holdsAnswers(column) ? "number" : contentOf(column, shape);
+    return { ...tally, name, column, isIdle, holds };
   });
   const match = numbersByOrder(model, slots);
   if (match) return match.map(({ column }) => column);
 
-  const numbers = columns.filter(isNumeric).length;
+  const numbers = columns.filter((column) => isNumeric(column) || holdsAnswers(column)).length;
   const doubt =
     numbers === needed.length
       ? "without headings it is not certain which of the data's they are: one may be blank, or an ID"

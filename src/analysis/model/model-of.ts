@@ -5,6 +5,7 @@ import type { Partition } from "../../engine/scores/partition";
 import { withoutBlankRows } from "../../table/cells";
 import { isNumeric } from "../../table/columns/columns";
 import type { Layout } from "../../table/layout";
+import { ordersOf, stepFinder } from "../../table/ordered/order";
 import { quartilesOf } from "../../table/scaling/spread";
 import { kindOf } from "../../table/values/cell-value";
 import { labelHeading } from "../fit/assignments";
@@ -52,11 +53,15 @@ function repeatable({ settings, layout, table, fit, partition }: ClusteredTable)
   const hasUnused =
     withoutBlankRows(centroids)[0]?.filter((cell) => kindOf(cell) === "number").length >
     names.length;
+  const orders = table.features.map(({ order }) => order);
+  const hasAnswers = centroids.flat().some(stepFinder(ordersOf(table.features)));
   return {
     ...settings,
     ...fit.resolved,
     ...(lostClusters && { k: fit.k }),
-    ...(hasUnused && { centroids: toRows(readStartingCentres(centroids, names, numbers)) }),
+    ...((hasUnused || hasAnswers) && {
+      centroids: toRows(readStartingCentres(centroids, names, numbers, names, orders)),
+    }),
   };
 }
 

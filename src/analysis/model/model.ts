@@ -124,9 +124,15 @@ const VERSION_3 = v.object({
   splits: v.optional(SPLITS),
 });
 
+const ORDER = v.object({
+  steps: v.pipe(v.array(v.pipe(v.array(v.string()), v.nonEmpty())), v.minLength(2)),
+  gaps: v.array(v.string()),
+});
+
 const VERSION_4 = v.object({
   ...VERSION_3.entries,
   version: v.literal(4),
+  columns: v.pipe(v.array(v.object({ ...COLUMN.entries, order: v.optional(ORDER) })), v.nonEmpty()),
   rule: v.optional(RULE),
 });
 

@@ -166,8 +166,12 @@ function byModel(
   { layout }: PreparedTable,
   isOptional: boolean,
 ): Map<number, Origin | undefined> {
-  const { missing } = model.reading;
-  const settings = withDefaults({ missing: missing === "error" ? "skip" : missing, label: "none" });
+  const { missing, missingCodes } = model.reading;
+  const settings = withDefaults({
+    missing: missing === "error" ? "skip" : missing,
+    missingCodes,
+    label: "none",
+  });
   try {
     const { table, assignment, geometry } = assignToModel(
       model,

@@ -382,7 +382,7 @@ export const OTHER_OPTIONS = {
     help: "Makes answers in words the numbers 1 to n, in every column whose answers it has.",
     type: orderList,
     group: "columns",
-    scope: "sheet",
+    scope: "table",
   },
   weights: {
     label: "Row weights",

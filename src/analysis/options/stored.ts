@@ -5,6 +5,7 @@ import type { Column } from "../../table/columns/columns";
 import { originNames } from "../../table/features/features";
 import type { Layout } from "../../table/layout";
 import { inQuotes } from "../../table/names";
+import { ordersOf } from "../../table/ordered/order";
 import { kindOf } from "../../table/values/cell-value";
 import type { Model } from "../model/model";
 import { namesIn } from "./option";
@@ -59,6 +60,7 @@ export function optionsToRepeat(model: Model): ChosenOptions {
     ...(methodOf(model).k === "given" && { k: Math.max(model.centres.length, startsIn(kept)) }),
     ...kept,
     ...(model.hasHeadings && columnsOf(model, kept)),
+    ...ordersIn(model, kept),
   };
   // The options alone may not tell these: releases left out whatever was the general default.
   const { method, metric, reading } = model;
@@ -73,6 +75,12 @@ export function optionsToRepeat(model: Model): ChosenOptions {
 export function startsIn({ centroids = [] }: ChosenOptions): number {
   const filled = withoutBlankRows(centroids);
   return filled.filter((row) => row.some((cell) => kindOf(cell) === "number")).length;
+}
+
+/** With those that were recognised, since other answers might be recognised as another scale. */
+function ordersIn({ columns }: Model, { order: given = [] }: ChosenOptions): ChosenOptions {
+  const order = ordersOf([...given.map((one) => ({ order: one })), ...columns]);
+  return order.length > 0 ? { order } : {};
 }
 
 function columnsOf({ columns }: Model, { columnWeights }: ChosenOptions): ChosenOptions {

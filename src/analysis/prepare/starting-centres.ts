@@ -5,6 +5,7 @@ import type { Points } from "../../engine/data/points";
 import { startOf, USUAL_START, type StartConfig } from "../../engine/starts/starts";
 import { isBlank, withoutBlankRows, type Cell, type Cells } from "../../table/cells";
 import { cellKey, distinctNames, nameKey } from "../../table/names";
+import { stepFinder, type Order } from "../../table/ordered/order";
 import { toScaledUnits } from "../../table/scaling/scaling";
 import { kindOf, numberIn } from "../../table/values/cell-value";
 import type { Problem } from "../methods/method";
@@ -25,25 +26,29 @@ export const WEIGHT_HEADING = "Total weight";
  * Reads the `centroids` option for the columns of these names. Under a header the columns go by
  * heading, so a result's centroid table can be given as it is; without one they go by order,
  * and may also cover `allNumbers`: the columns of numbers with those that were left out.
+ * A column with one of the `orders` also takes its answers in words.
  */
 export function readStartingCentres(
   cells: Cells,
   names: readonly string[],
   allNumbers = names,
   plainNames = names,
+  orders: readonly (Order | undefined)[] = [],
 ): Matrix {
   const filled = withoutBlankRows(cells);
-  const places = filled.length > 0 ? placesByHeading(filled[0], names, plainNames) : null;
+  const steps = orders.map((order) => stepFinder(order ? [order] : []));
+  const isAnswer = (cell: Cell): boolean => steps.some((stepOf) => stepOf(cell));
+  const places = filled.length > 0 ? placesByHeading(filled[0], isAnswer, names, plainNames) : null;
   const rows = places
     ? filled.slice(1).map((row) => places.map((place) => row[place]))
-    : filled.map((row, centre) => valuesByOrder(row, centre, names, allNumbers));
+    : filled.map((row, centre) => valuesByOrder(row, centre, names, allNumbers, isAnswer));
   if (places && rows.length === 0) {
     throw new Refusal(
       say`{centroids} has headings but no values. Add a row for each starting centre.`,
     );
   }
   const numbers = rows.map((row, centre) =>
-    row.map((cell, column) => coordinate(cell, centre, names[column])),
+    row.map((cell, column) => steps.at(column)?.(cell) ?? coordinate(cell, centre, names[column])),
   );
   return fromRows(numbers, names.length);
 }
@@ -68,7 +73,11 @@ export function centresOnRows(
 }
 
 /** Null if the row is no header. */
-function placesByHeading(row: Row, ...[names, ...others]: (readonly string[])[]): number[] | null {
+function placesByHeading(
+  row: Row,
+  isAnswer: (cell: Cell) => boolean,
+  ...[names, ...others]: (readonly string[])[]
+): number[] | null {
   const headings = row.map(cellKey);
   const placeOf = (name: string): number => headings.indexOf(nameKey(name));
   for (const own of [names, ...others]) {
@@ -79,7 +88,7 @@ function placesByHeading(row: Row, ...[names, ...others]: (readonly string[])[])
   }
 
   const places = names.map(placeOf);
-  if (row.some((cell) => kindOf(cell) === "number")) return null;
+  if (row.some((cell) => kindOf(cell) === "number" || isAnswer(cell))) return null;
   throw new Refusal(
     say`{centroids} has no column headed ${quote(names[places.indexOf(-1)])}.
     Use the data's headings, or give the numbers with no headings.`,
@@ -92,10 +101,13 @@ function valuesByOrder(
   centre: number,
   names: readonly string[],
   allNumbers: readonly string[],
+  isAnswer: (cell: Cell) => boolean,
 ): Row {
   const values = [...row];
   while (values.length > names.length && isBlank(values.at(-1))) values.pop();
-  if (values.length > names.length && kindOf(values[0]) === "text") values.shift();
+  const startsWithAnswer = isAnswer(values[0]) && values.length === allNumbers.length;
+  if (values.length > names.length && kindOf(values[0]) === "text" && !startsWithAnswer)
+    values.shift();
   if (values.length === names.length) return values;
   if (values.length === allNumbers.length && names.every((name) => allNumbers.includes(name))) {
     return names.map((name) => values[allNumbers.indexOf(name)]);

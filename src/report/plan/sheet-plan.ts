@@ -87,6 +87,8 @@ export interface TableColumn {
   fills?: readonly (string | null)[];
   /** Conditional formats, so that the colours follow the values when the table is sorted. */
   colourRules?: ColourRule[];
+  /** Cells of the same sheet, as in $K$3:$P$3, whose texts each cell offers. It takes others too. */
+  dropDown?: string;
 }
 
 export const THIS_ROW = "§";

@@ -3,6 +3,7 @@ import { distanceOf } from "../../engine/geometry/metric";
 import { originOf, placesByOrigin, type TimeKind } from "../../table/features/features";
 import type { MissingRule } from "../../table/missing";
 import { nameKey, unquote } from "../../table/names";
+import type { Order } from "../../table/ordered/order";
 import { readAmount } from "../../table/values/amount";
 
 /** A column that the user supplies. */
@@ -13,12 +14,15 @@ export interface ScoringInput {
   /** A category's values. */
   levels?: string[];
   time?: TimeKind;
+  /** Of answers in words. The columns of a battery have the same object. */
+  order?: Order;
 }
 
 /** In a column of dates, these numbers are read as 2024-01-31 is. */
 export const PACKED_DATES = { first: 19_000_101, last: 21_001_231 };
 
 export function inputsOf({ columns }: Model): ScoringInput[] {
+  const orders = new Map(columns.map(({ order }) => [JSON.stringify(order), order]));
   return placesByOrigin(columns).map((places) => {
     const levels = places.flatMap((j) => columns[j].source?.level ?? []);
     const first = columns[places[0]];
@@ -26,6 +30,7 @@ export function inputsOf({ columns }: Model): ScoringInput[] {
       heading: originOf(first),
       places,
       time: first.time,
+      order: orders.get(JSON.stringify(first.order)),
       ...(levels.length > 0 && { levels }),
     };
   });

@@ -11,6 +11,7 @@ import {
   missingWords,
   type ScoringInput,
 } from "./inputs";
+import { readAnswer } from "./read-answer";
 
 /** Why a row has no cluster, said of a column. A fault's code is its place here, from 1. */
 export const FAULTS = {
@@ -23,6 +24,7 @@ export const FAULTS = {
   latitude: "must be from -90 to 90",
   longitude: "must be from -180 to 360",
   tooLarge: "is too large",
+  notAnswer: "is blank, marked as missing, or not one of its answers",
 };
 
 type Fault = keyof typeof FAULTS;
@@ -46,7 +48,9 @@ export function readRow(model: Model, dialect: Dialect): ReadRow {
   const levels = inputs.map((input, at) => dialect.texts(`level_${at + 1}`, input.levels ?? []));
   const given = define(
     "given",
-    inputs.map((input, at) => (input.levels ? dialect.textIn(at) : dialect.numberIn(at))),
+    inputs.map((input, at) =>
+      input.levels || input.order ? dialect.textIn(at) : dialect.numberIn(at),
+    ),
   );
 
   const codes = missingNumbers(model).map((code, at) => dialect.number(`code_${at + 1}`, code));
@@ -65,9 +69,22 @@ export function readRow(model: Model, dialect: Dialect): ReadRow {
         "0",
       ),
     );
+  const answers = inputs.map(({ order }, at) => {
+    if (!order) return null;
+    const name = `answer_${inputs.findIndex((other) => other.order === order) + 1}`;
+    const cell = {
+      text: given[at],
+      number: withoutCodes(dialect.numberIn(at)),
+      missingWords: words,
+    };
+    return readAnswer(model, { order, name }, cell, dialect);
+  });
   const read = define(
     "entry",
-    given.map((own, at) => (inputs[at].levels ? levelPlace(own, levels[at]) : withoutCodes(own))),
+    given.map(
+      (own, at) =>
+        answers[at]?.value ?? (inputs[at].levels ? levelPlace(own, levels[at]) : withoutCodes(own)),
+    ),
   );
 
   const [gaps] = define("gaps", [added(read.map((value) => when(isPresent(value), "0", "1")))]);
@@ -75,7 +92,7 @@ export function readRow(model: Model, dialect: Dialect): ReadRow {
   const faults = define(
     "fault",
     inputs.map((input, at) => {
-      const lack = codeOf(input.levels ? "missing" : "notNumber");
+      const lack = codeOf(input.levels ? "missing" : input.order ? "notAnswer" : "notNumber");
       const ifAbsent = {
         skip: lack,
         partial: when(`${gaps}=${inputs.length}`, lack, "0"),
@@ -83,7 +100,7 @@ export function readRow(model: Model, dialect: Dialect): ReadRow {
         zero: "0",
       }[rule];
       if (input.levels) return when(isPresent(read[at]), "0", ifAbsent);
-      const isText = dialect.hidesNumber?.(at, words);
+      const isText = !input.order && dialect.hidesNumber?.(at, words);
       return when(
         isPresent(read[at]),
         rangeFault(model, input, read[at], dialect),
@@ -100,7 +117,11 @@ export function readRow(model: Model, dialect: Dialect): ReadRow {
       values[j] = input.levels ? when(isPresent(read[at]), indicator, nothing) : read[at];
     }),
   );
-  const isUnknown = read.map((place, at) => (inputs[at].levels ? `${place}=0` : null));
+  const isUnknown = read.map((place, at) => {
+    const isGap = answers[at]?.isGap;
+    if (isGap) return `${when(isPresent(place), "0", when(isGap, "0", "1"))}=1`;
+    return inputs[at].levels ? `${place}=0` : null;
+  });
   return { values, gaps, isUnknown, faults, fault };
 }
 

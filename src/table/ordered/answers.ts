@@ -1,8 +1,9 @@
 import type { Cell } from "../cells";
+import type { Shape } from "../layout";
 import { nameKey, tidyName, unquote } from "../names";
 import { readAmount } from "../values/amount";
 import { textReader } from "../values/cell-value";
-import type { ParsedGrid } from "../values/parse-grid";
+import type { ParseChoices } from "../values/parse-grid";
 import { Holds } from "../values/parsed-column";
 import { isNoAnswer } from "./wording";
 
@@ -17,12 +18,7 @@ export interface Answer {
   mayBeGap: boolean;
 }
 
-export type MissingCodes = readonly (string | number)[] | undefined;
-
-export interface AnsweredRows {
-  grid: ParsedGrid;
-  dataRows: readonly number[];
-}
+export type MissingCodes = ParseChoices["missingCodes"];
 
 /** Spares a column of names from being read to its end. */
 const MOST_SPELLINGS = 300;
@@ -31,7 +27,7 @@ export const answerText = (cell: Cell): string => tidyName(textReader()(cell));
 
 /** In alphabetical order, without blanks and missing codes. None if there are too many for a scale. */
 export function answersIn(
-  { grid, dataRows }: AnsweredRows,
+  { grid, dataRows }: Shape,
   index: number,
   missingCodes: MissingCodes,
 ): Answer[] {

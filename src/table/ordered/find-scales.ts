@@ -24,7 +24,7 @@ interface Question {
 }
 
 const READERS: Reader[] = [...LADDER_READERS, readRates, readDegrees];
-const MOST_ANSWERS = 20;
+export const MOST_ANSWERS = 20;
 /** So many answers to several questions, and none on some inner step, show a scale without it. */
 const ENOUGH_ANSWERS = 100;
 

@@ -1,54 +1,74 @@
 import { say } from "../../common/message";
 import { note, type Note } from "../../common/notes";
 import { list, quote } from "../../common/wording";
+import type { Cell } from "../cells";
 import { nameColumn, type Column } from "../columns/columns";
 import { addressOf } from "../grid";
 import type { Layout, Shape } from "../layout";
 import { Holds } from "../values/parsed-column";
 import { answersIn, answerText } from "./answers";
 import type { Scale } from "./find-scales";
-import { stepsInWords } from "./order";
-import { declinesToAnswer, nearestOrder } from "./read-ordered";
-import { wordColumns, type OrderChoices } from "./with-orders";
+import { haveSameSteps, ordersOf, stepsInWords, type Order, type OrderChoices } from "./order";
+import { nearestOrder } from "./read-ordered";
+import { wordColumns } from "./with-orders";
 
 /** The orders that these columns were read by, each once. */
 export function scalesOf(columns: readonly Column[]): Scale[] {
-  const scales = new Map<string, Scale>();
-  for (const column of columns) {
-    if (!column.order) continue;
-    const key = JSON.stringify(column.order.steps);
-    const scale = scales.get(key) ?? { order: column.order, columns: [] };
-    scale.columns.push(column);
-    scales.set(key, scale);
-  }
-  return [...scales.values()];
+  return ordersOf(columns).map((order) => ({
+    order,
+    columns: columns.filter((column) => column.order && haveSameSteps(column.order, order)),
+  }));
 }
 
-/** States each order, and says which answers were no step of it. */
+/** States each order, and says which cells were no step of it. */
 export function orderNotes(shape: Shape, used: readonly Column[]): Note[] {
-  const { grid, dataRows } = shape;
-  return scalesOf(used).flatMap(({ order, columns }): Note[] => {
-    const [gaps, unknown] = [new Set<string>(), new Map<string, string>()];
-    for (const column of columns) {
-      const { index } = column;
-      for (const row of dataRows) {
-        if (declinesToAnswer(grid, column, row)) gaps.add(String(grid.cells[row][index]).trim());
-        if (grid.parsed[index].holds[row] !== Holds.Text) continue;
-        const text = answerText(grid.cells[row][index]);
-        if (!unknown.has(text)) unknown.set(text, addressOf(grid, row, index));
-      }
-    }
-    const names = list(columns, (column) => nameColumn(grid, column));
-    const missing = gaps.size > 0 ? ` Took ${list([...gaps].sort(), quote)} for missing.` : "";
+  return scalesOf(used).flatMap(({ order, columns }) => {
+    const textsThat = (holds: number): [string, string][] => differentTexts(shape, columns, holds);
+    const located = (holds: number): string =>
+      list(textsThat(holds), ([text, address]) => `${quote(text)} in ${address}`);
+    const has = (what: "texts" | "numbersAsText"): boolean =>
+      columns.some(({ tally }) => tally[what] > 0);
+
+    const names = list(columns, (column) => nameColumn(shape.grid, column));
+    const gaps = textsThat(Holds.Missing).map(([text]) => text);
+    const missing = gaps.length > 0 ? ` Took ${list(gaps.sort(), quote)} for missing.` : "";
     const message = `Counted the answers of ${names} as ${stepsInWords(order)}.${missing}`;
-    const stated: Note = { code: "ordered-answers", message };
-    if (unknown.size === 0) return [stated];
-    const strays = list([...unknown], ([text, address]) => `${quote(text)} in ${address}`);
-    const warning =
-      `The order from ${quote(order.steps[0][0])} to ${quote(order.steps.at(-1)?.[0])} does not ` +
-      `have ${strays}, which counted as missing. Correct the cells, or cluster again with an order that has them.`;
-    return [stated, { code: "unknown-answer", message: warning }];
+    const doubts = [
+      has("texts") &&
+        `The order ${fromTo(order)} does not have ${located(Holds.Text)}, which counted as ` +
+          "missing. Correct the cells, or cluster again with an order that has every answer.",
+      has("numbersAsText") &&
+        `Took numbers among the answers as they stand: ${located(Holds.PlainText)}. ` +
+          `Check that they count from 1 to ${order.steps.length} too, ${fromTo(order)}.`,
+    ];
+    return [
+      { code: "ordered-answers", message },
+      ...doubts.flatMap((doubt): Note[] =>
+        doubt ? [{ code: "unknown-answer", message: doubt }] : [],
+      ),
+    ];
   });
+}
+
+/** Of the cells that hold one kind of thing, each with the address of its first. */
+function differentTexts(
+  { grid, dataRows }: Shape,
+  columns: readonly Column[],
+  held: number,
+): [text: string, address: string][] {
+  const addresses = new Map<Cell, string>();
+  for (const { index } of columns) {
+    const { holds } = grid.parsed[index];
+    for (const row of dataRows) {
+      if (holds[row] === held && !addresses.has(grid.cells[row][index]))
+        addresses.set(grid.cells[row][index], addressOf(grid, row, index));
+    }
+  }
+  return [...addresses].map(([cell, address]) => [answerText(cell), address]);
+}
+
+function fromTo({ steps }: Order): string {
+  return `from ${quote(steps[0][0])} to ${quote(steps[steps.length - 1][0])}`;
 }
 
 /** Where a given order was of no use, or of none to a column that it was surely meant for. */
@@ -72,14 +92,13 @@ export function unusedOrderNotes(layout: Layout, choices: OrderChoices): Note[] 
       ${cells}. Correct the cells, or add the words to {order} or to {missingCodes}.`,
     );
   });
-  const idle = orders.filter(
-    (order) => ![...columns, ...misses].some((one) => one.order === order),
-  );
-  const idleNotes = idle.map(({ steps }) =>
+  const used = ordersOf([...columns, ...misses]);
+  const idle = orders.filter((order) => !used.some((one) => haveSameSteps(one, order)));
+  const idleNotes = idle.map((order) =>
     note(
       "option-unused",
-      say`No column was read by the {order} from ${quote(steps[0][0])} to
-      ${quote(steps.at(-1)?.[0])}. Check that it has all of a column's answers, spelt as they are there.`,
+      say`No column was read by the {order} ${fromTo(order)}. Check that it has all of a column's
+      answers, spelt as they are there.`,
     ),
   );
   return [...nearNotes, ...idleNotes];

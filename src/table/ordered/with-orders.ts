@@ -3,17 +3,9 @@ import { findColumns } from "../columns/column-reference";
 import type { Column, ColumnKind } from "../columns/columns";
 import type { Shape } from "../layout";
 import { answersIn, type MissingCodes } from "./answers";
-import { findScales } from "./find-scales";
-import type { Order } from "./order";
+import { findScales, MOST_ANSWERS } from "./find-scales";
+import type { Order, OrderChoices } from "./order";
 import { nearestOrder, orderFor, readOrdered } from "./read-ordered";
-
-export interface OrderChoices {
-  order?: readonly Order[];
-  missingCodes: MissingCodes;
-  columns?: readonly string[];
-  categories?: readonly string[];
-  tokens?: readonly string[];
-}
 
 const NO_QUESTIONS: ColumnKind[] = ["aside", "rowLabels", "total", "clusters"];
 
@@ -29,6 +21,7 @@ export function withGivenOrders(shape: Shape, choices: OrderChoices): Shape {
 /** To name a column is to ask for numbers: by a given order that nearly fits, or else by its own. */
 export function withNamedOrders(shape: Shape, choices: OrderChoices): Shape {
   const { order: orders = [], missingCodes, columns = [] } = choices;
+  if (columns.length === 0) return shape;
   const words = wordColumns(shape, choices);
   const named = findColumns(shape.columns, columns, "columns").filter((one) => words.includes(one));
   if (named.length === 0) return shape;
@@ -41,6 +34,22 @@ export function withNamedOrders(shape: Shape, choices: OrderChoices): Shape {
       nearestOrder(answersIn(shape, column.index, missingCodes), orders)?.order ??
       scales.find((scale) => scale.columns.includes(column))?.order,
   );
+}
+
+/** What a user can start from, for each column of words that is not counted. */
+export function possibleOrders(shape: Shape, missingCodes: MissingCodes): Map<Column, Order> {
+  const scales = findScales(shape, missingCodes);
+  const entries = wordColumns(shape, { missingCodes }).flatMap((column): [Column, Order][] => {
+    const recognised = scales.find(({ columns }) => columns.includes(column));
+    if (recognised) return [[column, recognised.order]];
+    const answers = answersIn(shape, column.index, missingCodes);
+    const steps = answers.filter(({ mayBeGap }) => !mayBeGap).map(({ text }) => [text]);
+    const gaps = answers.filter(({ mayBeGap }) => mayBeGap).map(({ text }) => text);
+    const repeats = answers.some(({ count }) => count > 1);
+    const mayBeScale = repeats && steps.length > 1 && answers.length <= MOST_ANSWERS;
+    return mayBeScale ? [[column, { steps, gaps }]] : [];
+  });
+  return new Map(entries);
 }
 
 /** Those that have words, and were given no other way to become numbers. */
@@ -57,15 +66,17 @@ export function wordColumns({ columns }: Shape, choices: OrderChoices): Column[]
   );
 }
 
-function withOrders(
+/** Reads those of the columns that `orderOf` has an order for. */
+export function withOrders(
   shape: Shape,
-  candidates: readonly Column[],
+  columns: readonly Column[],
   missingCodes: MissingCodes,
   orderOf: (column: Column) => Order | undefined,
 ): Shape {
-  const columns = shape.columns.map((column) => {
-    const order = candidates.includes(column) && orderOf(column);
-    return order ? readOrdered(shape, column, order, missingCodes) : column;
-  });
-  return { ...shape, columns };
+  const orders = new Map<Column, Order>();
+  for (const column of columns) {
+    const order = orderOf(column);
+    if (order) orders.set(column, order);
+  }
+  return readOrdered(shape, orders, missingCodes);
 }

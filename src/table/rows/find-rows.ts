@@ -3,6 +3,7 @@ import { note, type Fix, type Note } from "../../common/notes";
 import { quote } from "../../common/wording";
 import { isBlank } from "../cells";
 import { columnPlace, nameRows, type Grid } from "../grid";
+import { stepFinder, type Order } from "../ordered/order";
 import { isGrandTotal, isRowLabels } from "./pivot-captions";
 import { isFootnoted, readDashesAsZero, readMarkedNumbers } from "../values/marks";
 import type { ParseChoices, ParsedGrid } from "../values/parse-grid";
@@ -21,6 +22,8 @@ export interface RowChoices extends SieveChoices, Pick<ParseChoices, "missingCod
   headerRow: number | undefined;
   /** Of several tables, one with these headings is the one meant. */
   columns?: readonly string[];
+  /** A row of their answers is no header. */
+  knownOrders?: readonly Order[];
 }
 
 /** Indexes into the grid's cells. */
@@ -143,7 +146,8 @@ export function namedHeaderRow(grid: Grid, headerRow: number): number {
   );
 }
 
-function chooseHeader(body: Body, { header, headerRow }: RowChoices): number | null {
+function chooseHeader(body: Body, choices: RowChoices): number | null {
+  const { header, headerRow, knownOrders = [] } = choices;
   const { grid, sample } = body;
   if (headerRow !== undefined && header === false) {
     throw new Refusal(
@@ -154,11 +158,23 @@ function chooseHeader(body: Body, { header, headerRow }: RowChoices): number | n
   if (headerRow !== undefined) return namedHeaderRow(grid, headerRow);
   if (grid.hints.startsWithHeader) return sample[0];
   const found = findHeader(body);
+  if (found !== null && header === "auto" && holdsAnswers(body, found, knownOrders)) return null;
   if (found !== null || header === "auto") return found;
   return (
     sample.find((row) => 2 * filledIn(grid, row, body.columns).length > body.columns.length) ??
     sample[0]
   );
+}
+
+/** Over numbers, Low and High are headings. */
+function holdsAnswers(
+  { grid, columns, measures }: Body,
+  row: number,
+  orders: readonly Order[],
+): boolean {
+  const stepOf = stepFinder(orders);
+  const answers = columns.filter((column) => stepOf(grid.cells[row][column]));
+  return measures.length === 0 && answers.length > 0 && 2 * answers.length >= columns.length - 1;
 }
 
 function upperHeaderRow({ grid, columns }: Body, headerRow: number | null): number | null {

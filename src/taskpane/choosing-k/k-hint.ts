@@ -26,9 +26,10 @@ export function kHint(all: Choices, columns: readonly InspectedColumn[]): string
 
 /** Undefined while they cannot be read, as when they are half typed. */
 function countCentres(choices: Choices, columns: readonly InspectedColumn[]): number | undefined {
-  const names = columns.filter(isClustered).map(({ name }) => name);
+  const used = columns.filter(isClustered);
+  const [names, orders] = [used.map(({ name }) => name), used.map(({ order }) => order)];
   try {
-    return readStartingCentres(typedCentres(choices) ?? [], names).rows;
+    return readStartingCentres(typedCentres(choices) ?? [], names, names, names, orders).rows;
   } catch (error) {
     if (isRefusal(error)) return undefined;
     throw error;

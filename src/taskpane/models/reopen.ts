@@ -76,6 +76,7 @@ function sheetCorrections(model: Model, own: Corrections): Corrections {
     decimal: own.decimal ?? options.decimal,
     transpose: asText("transpose", options),
     missingCodes: shownCodes(options.missingCodes),
+    order: asText("order", options),
   };
 }
 

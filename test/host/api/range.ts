@@ -17,6 +17,7 @@ import { type Sheet, type SheetRange, rangeAddress } from "../workbook/sheet";
 import { ApiObject, type Members, child, found, method, property } from "./api-object";
 import { anyInteger, flag, integer, optional, text } from "./checks";
 import { conditionalFormatCollection } from "./conditional-format";
+import { dataValidationObject } from "./data-validation";
 import { cellMembers } from "./range-cells";
 import { rangeFormatObject } from "./range-format";
 import { rowMembers } from "./range-rows";
@@ -40,6 +41,7 @@ export function rangeObject(range: SheetRange): ApiObject {
     Worksheet: child("1.1", () => worksheetObject(sheet)),
     Format: child("1.1", () => rangeFormatObject(range)),
     ConditionalFormats: child("1.6", () => conditionalFormatCollection(range)),
+    DataValidation: child("1.8", () => dataValidationObject(range)),
     GetTables: method("1.9", (fullyContained) =>
       tablesTouching(range, optional(flag, fullyContained) ?? false),
     ),

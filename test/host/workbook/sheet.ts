@@ -41,6 +41,12 @@ export interface ConditionalFormat {
   readonly font: { color?: string; bold?: boolean; italic?: boolean };
 }
 
+export interface Validation {
+  readonly area: Area;
+  rule?: { list: { inCellDropDown: boolean; source: string } };
+  errorAlert?: { showAlert: boolean; style: string; title: string; message: string };
+}
+
 export interface Zoom {
   scale?: number;
   horizontalFitToPages?: number;
@@ -64,6 +70,7 @@ export class Sheet {
   readonly tables: Table[] = [];
   readonly charts: Chart[] = [];
   readonly conditionalFormats: ConditionalFormat[] = [];
+  readonly validations: Validation[] = [];
   readonly pageLayout: PageLayout = { orientation: "Portrait", zoom: { scale: 100 } };
   selection: Area[] = [areaAt(0, 0)];
   showGridlines = true;

@@ -119,6 +119,33 @@ const coded = (types: Case["types"]) => async () => ({
   types: { Member: "BOOLEAN", ...types },
 });
 
+const AGREEMENT = ["No, not at all", "Can't agree", "Égal", "Agree", "Agree*"];
+const PAY = ["None", "1-2", "3", "4+"];
+const QUESTIONS = ["Fair", "Fun", "Pay", "Age"];
+const WORDED = labelled(
+  QUESTIONS,
+  noise(30, 4).map(([a, b, c, d]) => [
+    a < 0.1 ? "Hard to say" : AGREEMENT[Math.floor(5 * b)],
+    AGREEMENT[Math.floor(5 * a)],
+    PAY[Math.floor(4 * c)],
+    d,
+  ]),
+);
+const worded = (options: AnalyzeOptions) => () =>
+  made(
+    WORDED,
+    { order: `${AGREEMENT.join("<")}=Yes?Pass|${PAY.join("<")}`, ...options },
+    labelled(QUESTIONS, [
+      ...WORDED.slice(1, 16).map((row) => row.slice(1)),
+      [" AGREE\u00a0", "éGAL", "none", 0],
+      ["yes", "no,  not at ALL", 3, 0],
+      ["Pass", "Agree", "4+", 1],
+      ["hard to say", "Don't know", "n/a", 1],
+      [2.5, 99, "-", 1],
+      [null, "None", null, null],
+    ]),
+  );
+
 const columnWeights = { A: 3, B: 0.25, C: 0 };
 const METRICS = [
   ...["euclidean", "sqeuclidean", "cityblock", "cosine", "abs-cosine", "angle"],
@@ -161,6 +188,11 @@ export const CASES: Record<string, () => Promise<Case>> = {
       "Talk time": "INTERVAL",
     },
   ),
+  "answers in words": worded({ scale: "zscore" }),
+  "answers in words, with gaps passed over": worded({
+    missing: "partial",
+    missingCodes: [99, "égal"],
+  }),
   "codes as doubles": coded({}),
   "codes as other numbers": coded({ Region: "INTEGER", Store: "DECIMAL(9,2)", Grade: "REAL" }),
   async "whole numbers, and true and false"() {
@@ -204,6 +236,16 @@ export function plainModel(changes: Partial<Model> = {}): Model {
     reading: { missing: "skip", missingCodes: [], decimal: "auto", transpose: false },
     ...changes,
   };
+}
+
+/** X is counted from Low to High. */
+export function wordedModel(missing: Model["reading"]["missing"]): Model {
+  const { columns, reading } = plainModel();
+  const order = { steps: [["Low"], ["Mid, or so", "Medium"], ["High"]], gaps: ["Pass"] };
+  return plainModel({
+    columns: [{ ...columns[0], order }, columns[1]],
+    reading: { ...reading, missing },
+  });
 }
 
 export function predictEveryRow({ model, cells }: Case) {

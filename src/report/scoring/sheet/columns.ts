@@ -105,8 +105,21 @@ const INPUT_FILLS = ["#FFF9E0", "#FFF2C6"];
 /** Keeps 007 and 1-2 as they are typed. */
 const AS_TEXT = "@";
 
+/** For each input of answers in words, the cells that list them. They join the sheet's parameters. */
+export function dropDownsOf(inputs: ScoringInput[], sheet: SheetDialect): (string | undefined)[] {
+  return inputs.map(({ order }) => {
+    if (!order) return undefined;
+    const name = `choice_${inputs.findIndex((other) => other.order === order) + 1}`;
+    return rangeOf(sheet.exactTexts(name, [...order.steps.map(([word]) => word), ...order.gaps]));
+  });
+}
+
 /** A column for labels, then the model's own. The first rows hold the centroids. */
-export function inputColumns(model: Model, rows: number): TableColumn[] {
+export function inputColumns(
+  model: Model,
+  rows: number,
+  dropDowns: (string | undefined)[],
+): TableColumn[] {
   const fills = Array.from({ length: rows }, (_, row) => INPUT_FILLS[row % INPUT_FILLS.length]);
   const column = (heading: string, examples: Cell[]): Omit<TableColumn, "align"> => ({
     heading,
@@ -118,12 +131,19 @@ export function inputColumns(model: Model, rows: number): TableColumn[] {
   const label = inputs.some(({ heading }) => heading === model.label) ? null : model.label;
   return [
     { ...column(label ?? ROW_TITLE, labels), align: "left", numberFormat: AS_TEXT },
-    ...inputs.map((input): TableColumn => {
+    ...inputs.map((input, at): TableColumn => {
       if (input.levels) {
         const commonest = model.centroids.map((centroid) => commonestLevel(input, centroid));
         return { ...column(input.heading, commonest), align: "center", numberFormat: AS_TEXT };
       }
       const values = model.centroids.map((centroid) => centroid[input.places[0]]);
+      if (input.order) {
+        const { steps } = input.order;
+        const nearest = values.map((value) => steps[Math.round(value) - 1]?.[0] ?? value);
+        const numberFormat = /\d/.test(steps.join()) ? AS_TEXT : undefined;
+        const dropDown = dropDowns[at];
+        return { ...column(input.heading, nearest), align: "center", numberFormat, dropDown };
+      }
       const numberFormat = inputFormat(input, values);
       return { ...column(input.heading, values), align: "right", numberFormat };
     }),

@@ -11,7 +11,13 @@ import { shownText } from "../../style/number-formats";
 import { inputsOf } from "../inputs";
 import { formulaFor, tooLarge } from "../refusals";
 import { describeRule, howRowsArePlaced, ruleCaveats } from "../rule";
-import { ANSWER_COLUMNS, answerColumns, inputColumns, type FormulaColumn } from "./columns";
+import {
+  ANSWER_COLUMNS,
+  answerColumns,
+  dropDownsOf,
+  inputColumns,
+  type FormulaColumn,
+} from "./columns";
 import { sheetDialect } from "./sheet-dialect";
 
 const LONGEST_FORMULA = 8_192;
@@ -40,6 +46,7 @@ export function planScoringSheet(saved: SavedModel, modelName: string): SheetPla
   const sheet = sheetDialect({ firstInput, firstWorking, parameterRow: PARAMETER_ROW }, inputs);
   const headings = inputs.map((_, at) => `$${columnLetters(firstInput + at)}$${headingRow + 1}`);
   const answers = answerColumns(model, describeRule(model, formula, sheet), sheet, headings);
+  const dropDowns = dropDownsOf(inputs, sheet);
   const workings = sheet.workings.map(({ name, formula }): FormulaColumn => ({
     heading: name,
     formula,
@@ -59,7 +66,7 @@ export function planScoringSheet(saved: SavedModel, modelName: string): SheetPla
     ...column,
     values: new Array<null>(rows).fill(null),
   });
-  const typed = inputColumns(model, rows);
+  const typed = inputColumns(model, rows, dropDowns);
   const leading = answers.slice(0, ANSWER_COLUMNS.leading);
   const trailing = answers.slice(ANSWER_COLUMNS.leading);
   const aside = (row: number, text: string): TextBlock => ({

@@ -83,7 +83,8 @@ export function sheetDialect(places: Places, inputs: ScoringInput[]): SheetDiale
     // `isAmong` lowers them, by the same function as the input.
     texts: exactTexts,
     numberIn(input) {
-      const [cell, { time }] = [inputAt(input), inputs[input]];
+      const [cell, { time, order }] = [inputAt(input), inputs[input]];
+      if (order) return `IF(ISNUMBER(${cell}),${cell},"")`;
       if (time) return time === "date" ? dateIn(cell) : durationIn(cell);
       return `IF(OR(ISNUMBER(${cell}),ISLOGICAL(${cell})),${cell}+0,"")`;
     },

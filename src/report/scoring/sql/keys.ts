@@ -13,11 +13,12 @@ export function keyName(input: number): string {
   return `key_${input + 1}`;
 }
 
-/** Text for a category, a date or a duration, and else a number. It is never NULL. */
+/** Text for a category, an answer, a date or a duration, and else a number. It is never NULL. */
 export function keyOf(input: ScoringInput, model: Model, database: Database): Expression {
   const { toText, toIsoText = toText, toNumber, convertsDirectly } = database;
   const column = `t.${sqlName(input.heading, database)}`;
   if (input.levels) return levelKey(column, input.levels, missingNumbers(model), database);
+  if (input.order) return levelKey(column, input.order.steps.flat(), [], database);
 
   const text = `LOWER(TRIM(COALESCE(${(input.time ? toIsoText : toText)(column)}, '')))`;
   const words = ["", ...missingWords(model), "none", ...MISSING_SIGNS];

@@ -34,7 +34,8 @@ export function sqlSteps(inputs: ScoringInput[], database: Database): SqlSteps {
     number: (_, value) => number(value),
     texts: (_, values) => values.map((value) => `LOWER(${text(value)})`),
     numberIn(input) {
-      const [key, { time }] = [keyName(input), inputs[input]];
+      const [key, { time, order }] = [keyName(input), inputs[input]];
+      if (order) return database.toNumber(key);
       return time ? daysIn(key, time, database) : `NULLIF(${key}, ${number(NO_NUMBER)})`;
     },
     textIn: (input) => tidied(keyName(input), database),

@@ -78,6 +78,19 @@ export function nameExcelTable(table: TableBlock, name: string): OptionalCall {
   };
 }
 
+export function* addDropDowns(table: TableBlock): Generator<OptionalCall> {
+  for (const [j, { dropDown }] of table.columns.entries()) {
+    if (!dropDown) continue;
+    yield {
+      apply(sheet) {
+        const { dataValidation } = rangeAt(sheet, columnBody(table, j));
+        dataValidation.rule = { list: { inCellDropDown: true, source: `=${dropDown}` } };
+        dataValidation.errorAlert = { showAlert: false, style: "Stop", title: "", message: "" };
+      },
+    };
+  }
+}
+
 function* writeValues(table: TableBlock): Generator<DrawCall> {
   const area = tableArea(table);
   const rowAt = (row: number): Cell[] =>

@@ -6,7 +6,7 @@ import type { Area } from "../../../table/address";
 import type { Namer } from "../../unique-names";
 import { errorCode, rangeAt } from "../batch";
 import { inRequests, type DrawCall, type OptionalCall } from "./draw-call";
-import { drawFrame, drawTable, fillsItsColumns, nameExcelTable } from "./draw-cells";
+import { addDropDowns, drawFrame, drawTable, fillsItsColumns, nameExcelTable } from "./draw-cells";
 import { drawChart, type DrawnChart } from "./draw-chart";
 import { finishChart, layOutChart } from "./draw-chart-look";
 
@@ -62,6 +62,7 @@ function* optionalCalls(
   for (const table of tables) {
     if (table.tableName && !fillsItsColumns(table))
       yield nameExcelTable(table, nameTable(table.tableName));
+    yield* addDropDowns(table);
   }
   for (const [index, block] of charts.entries()) {
     yield* finishChart(block.chart, index);

@@ -81,6 +81,7 @@ function frame(name: string, plan: SheetPlan, nameTable: Namer): WriteSheet {
     conditionalRules: plan.tables
       .flatMap((table) => [...conditionalFormats(table), ...colourScales(table)])
       .map((rule, index) => ({ ...rule, priority: index + 1 })),
+    dataValidations: plan.tables.flatMap(dropDowns),
     charts: plan.charts.map((chart) => sheetChart(chart, name, plan.columnWidths)),
   };
 }
@@ -156,6 +157,14 @@ function conditionalFormats(table: TableBlock): Omit<ConditionalRule, "priority"
       range: areaAddress(body),
       style: ruleStyle(rule),
     }));
+  });
+}
+
+function dropDowns(table: TableBlock): NonNullable<WriteSheet["dataValidations"]> {
+  return table.columns.flatMap(({ dropDown }, index) => {
+    if (!dropDown) return [];
+    const range = areaAddress(columnBody(table, index));
+    return { type: "list", formula1: dropDown, range, allowBlank: true, showErrorMessage: false };
   });
 }
 

@@ -9,7 +9,7 @@ import { planScoringSheet } from "../../../../src/report/scoring/sheet/scoring-s
 import type { SheetPlan } from "../../../../src/report/plan/sheet-plan";
 import { readFile } from "../../../../src/workbook/file/read/read-file";
 import { writeXlsx } from "../../../../src/workbook/file/write/write-xlsx";
-import { CASES, plainModel, predicted, type Case } from "../cases";
+import { CASES, plainModel, predicted, wordedModel, type Case } from "../cases";
 
 const HEADER = ["Name", "X", "Y"];
 const { reading, columns } = plainModel();
@@ -48,6 +48,11 @@ const ON_PAPER: Record<string, Case> = {
       ],
     }),
     cells: [HEADER, ["typed", 45_323, 0], ["order", "01/02/2024", 0], ["unit", 45_322, "58:30"]],
+  },
+  "words, skip": { model: wordedModel("skip"), cells: [HEADER, ["slip", "Hihg", 0]] },
+  "words, zero": {
+    model: wordedModel("zero"),
+    cells: [HEADER, ["known", "MEDIUM", 0], ["gap", "pass", 0], ["slip", "Hihg", 0]],
   },
   haversine: {
     model: plainModel({ metric: "haversine", latitudeAt: 0, farBeyond: undefined }),
@@ -176,6 +181,18 @@ test("a typed date counts in days, and text whose meaning is in doubt is not gue
     [2, "Low", 1, "No", null],
     noCluster("X is text. Type it as a date, such as 2024-01-31"),
     noCluster("Y is text. Type it as hours, minutes and seconds, such as 1:30:00"),
+  ]);
+});
+
+test("a word that is not among a column's answers is missing, and is pointed out", () => {
+  const gap = "Missing values counted as zero: 1.";
+  expect(answersOf("on paper: words, zero")).toEqual([
+    [2, "Low", 2, "No", null],
+    [2, "Low", 0, "No", gap],
+    [2, "Low", 0, "No", `${gap} X has a value that is new to the model.`],
+  ]);
+  expect(answersOf("on paper: words, skip")).toEqual([
+    noCluster("X is blank, marked as missing, or not one of its answers"),
   ]);
 });
 

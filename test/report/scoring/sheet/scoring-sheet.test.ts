@@ -7,7 +7,7 @@ import { addSheet } from "../../../../src/workbook/excel/add-sheet";
 import { writeXlsx } from "../../../../src/workbook/file/write/write-xlsx";
 import { useExcel } from "../../../fixtures/excel";
 import { refusalOf } from "../../../fixtures/refusal";
-import { CASES, HOSTILE_HEADINGS, plainModel } from "../cases";
+import { CASES, HOSTILE_HEADINGS, plainModel, wordedModel } from "../cases";
 
 /** All are in Excel 2007, and mean the same in every language. */
 const FUNCTIONS = (
@@ -18,9 +18,12 @@ const FUNCTIONS = (
 const firstFormulas = ({ tables }: SheetPlan) =>
   tables.flatMap(({ columns }) => columns.flatMap(({ formula }) => formula ?? []));
 
-/** Down to the examples, since spare rows only take time. */
 async function shortHostileSheet(): Promise<SheetPlan> {
-  const plan = planScoringSheet((await CASES["hostile text"]()).model, "=M");
+  return shortened(planScoringSheet((await CASES["hostile text"]()).model, "=M"));
+}
+
+/** Down to the examples, since spare rows only take time. */
+function shortened(plan: SheetPlan): SheetPlan {
   for (const { columns } of plan.tables) {
     for (const column of columns) {
       column.values = column.values.slice(0, 3);
@@ -166,5 +169,22 @@ describe("in the simulated host", () => {
     expect(sheet.values("D7:G7")).toEqual([HOSTILE_HEADINGS]);
     expect(sheet.values("A10")).toEqual([[{ formula: expect.stringMatching(/^=\$[A-Z]+10$/) }]]);
     expect(sheet.values("L3:FZ3")[0]).toEqual(expect.arrayContaining(["=1+1", "007", "=SUM(A1)"]));
+  });
+
+  test("a column of answers offers them in a drop-down, as it does in a file", async () => {
+    const plan = shortened(planScoringSheet(wordedModel("skip"), "Survey"));
+    const host = await startExcel();
+    const sheet = host.sheet((await addSheet(nextScoringName, plan)).name);
+    const [{ address, rule, errorAlert }, ...others] = sheet.validations;
+    expect([address, errorAlert?.showAlert, others]).toEqual(["D8:D10", false, []]);
+    const source = rule?.list.source.slice(1) ?? "";
+    expect(sheet.values(source.replaceAll("$", ""))).toEqual([
+      ["Low", "Mid, or so", "High", "Pass"],
+    ]);
+
+    const parts = unzipSync(await writeXlsx([], [{ name: "Scoring", plan }]));
+    expect(strFromU8(parts["xl/worksheets/sheet1.xml"])).toContain(
+      `<formula1>${source}</formula1>`,
+    );
   });
 });

@@ -1,7 +1,7 @@
 import { DuckDBInstance, type DuckDBConnection } from "@duckdb/node-api";
 import { toSql, type Cell, type SqlDialectName } from "../../../../src/index";
 import { refusalOf } from "../../../fixtures/refusal";
-import { CASES, plainModel, predicted, type Answer, type Case } from "../cases";
+import { CASES, plainModel, predicted, wordedModel, type Answer, type Case } from "../cases";
 import { tableOf } from "./tables";
 
 let instance: DuckDBInstance;
@@ -69,6 +69,16 @@ test("text that is no number stops the query, rather than count as 0", async () 
       ["many", 1],
     ]),
   ).rejects.toThrow("many");
+});
+
+test("so does a word that is not among a column's answers", async () => {
+  const rows = (answer: string) => [
+    ["X", "Y"],
+    [answer, 0],
+  ];
+  const sql = toSql(wordedModel("partial"));
+  expect((await query(sql, rows("MEDIUM"))).answers[0].distance).toBe(2);
+  await expect(query(sql, rows("Hihg"))).rejects.toThrow("Hihg");
 });
 
 test("a heading may hold a line break, and the answers keep clear of the model's headings", async () => {
