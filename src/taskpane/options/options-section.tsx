@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { Fold } from "../controls/fold";
 import { shownCodes } from "../numbers/typed-codes";
+import { OrderFold } from "../ordered/order-fold";
 import { ColumnOptions } from "./column-options";
 import { NamedField, TypedField, type ColumnProps } from "./fields";
 import { changedAmong, UNDER_OPTIONS } from "./placement";
@@ -26,6 +27,7 @@ export function OptionsSection(props: ColumnProps): ReactElement {
           <ColumnOptions {...props} />
         </Fold>
       )}
+      <OrderFold {...props} />
       <Fold title="Missing values and decimals">
         <NamedField {...field} name="missing" label="If a row lacks a value" />
         <TypedField

@@ -1,0 +1,22 @@
+import { lazy, Suspense, type ReactElement } from "react";
+import { FailureBoundary } from "../controls/failure";
+import { Fold } from "../controls/fold";
+import type { ColumnProps } from "../options/fields";
+
+const OrderOptions = lazy(async () => ({
+  default: (await import("./order-options")).OrderOptions,
+}));
+
+/** Only for a table that has answers in words. Its editor is fetched when it is unfolded. */
+export function OrderFold(props: ColumnProps): ReactElement | null {
+  if (!props.columns.some(({ order, possibleOrder }) => order ?? possibleOrder)) return null;
+  return (
+    <Fold title="Order of answers">
+      <FailureBoundary>
+        <Suspense fallback={<p className="hint">Loading…</p>}>
+          <OrderOptions {...props} />
+        </Suspense>
+      </FailureBoundary>
+    </Fold>
+  );
+}

@@ -1,0 +1,42 @@
+import { sheet } from "../fixtures/sheet";
+import { button, choose, expect, result, run, screenshot, tableOn, test, unfold } from "./fixtures";
+
+const SURVEY = sheet(
+  "Person | Age | Pay is fair | Work is fun | Bus",
+  "Ann | 30 | Strongly agree | Agree | Oft",
+  "Bob | 31 | Agree | Strongly agree | Immer",
+  "Cy | 32 | Disagree | Strongly disagree | Nie",
+  "Di | 33 | Strongly disagree | Neutral | Nie",
+  "Ed | 34 | Neutral | Don't know | Egal",
+);
+
+test("a battery's order shows once, and any column's can be edited", async ({ page, excel }) => {
+  const host = await excel((own) => own.addSheet("Sheet1", SURVEY));
+  const answers = (name: string) => page.getByRole("list", { name }).locator("li > span");
+  const count = (column: string) => choose(page, "Put a column's answers in order", column);
+  await unfold(page, "Order of answers");
+  await count("Pay is fair");
+  await expect(answers("Pay is fair and 1 more column")).toHaveText([
+    ...["Strongly disagree", "Disagree", "Neutral", "Agree", "Strongly agree", "Don't know"],
+  ]);
+
+  await count("Bus");
+  await expect(answers("Bus")).toHaveText(["Egal", "Immer", "Nie", "Oft"]);
+  await button(page, "Gap: Egal").click();
+  await expect(button(page, "Count: Egal")).toBeFocused();
+  await button(page, "Move down: Immer").click();
+  await page.keyboard.press("Enter");
+  await expect(answers("Bus")).toHaveText(["Nie", "Oft", "Immer", "Egal"]);
+  await answers("Bus").last().scrollIntoViewIfNeeded();
+  await screenshot(page, "ordered");
+
+  await unfold(page, "Missing values and decimals");
+  await choose(page, "If a row lacks a value", "Use the values it has");
+  await run(page, 1);
+  await expect(result(page)).toBeVisible();
+  const [headings, centroid] = tableOn(host, "Cluster Analysis (1)", "Centroids");
+  const means = ["Pay is fair", "Work is fun", "Bus"].map(
+    (name) => centroid[headings.indexOf(name)],
+  );
+  expect(means).toEqual([3, 3.25, 1.75].map((mean) => expect.closeTo(mean, 9)));
+});
