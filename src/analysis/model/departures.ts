@@ -28,6 +28,7 @@ export function departuresFrom(model: Model, today: PreparedTable): Note[] {
     ...skippedRowNotes(earlier, today.settings),
     ...droppedOptionNotes(earlier, today),
     ...unstoredOptionNotes(model, today.settings),
+    ...unchosenKNotes(earlier, today.settings),
   ];
 }
 
@@ -87,4 +88,18 @@ function unstoredOptionNotes({ notStored = [], metric }: Model, settings: Settin
       without. To repeat that run, give {${name}} again.`,
       ),
   );
+}
+
+/** In a plain run these would choose k, but a refresh brings a k of its own. */
+function unchosenKNotes(earlier: ChosenOptions, settings: Settings): Note[] {
+  if (typeof settings.k !== "number" || settings.compareK) return [];
+  const name = (["kRange", "chooseBy"] as const).find(
+    (one) =>
+      !followsFromOthers(one, settings) &&
+      (earlier[one] === undefined ||
+        optionText(one, earlier[one]) !== optionText(one, settings[one])),
+  );
+  if (!name) return [];
+  const message = say`{${name}} had no effect, since this refresh did not choose k. To choose it anew, set {k to auto}.`;
+  return [note("option-unused", message)];
 }

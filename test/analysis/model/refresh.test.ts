@@ -191,3 +191,15 @@ test("the note says why nobody could be followed", async () => {
   const earlier = await analyze(kinds, { k: 2, label: "#1" });
   expect(await noteOn(kinds, earlier)).toMatch(/fit\. No row could be followed by its label\.$/);
 });
+
+test("a range of k that is given for a refresh does not pass unused in silence", async () => {
+  const previous = await analyze(JANUARY, { kRange: "3-4" });
+  const kept = await analyze(JANUARY, { previous, kRange: "2" });
+  expect(kept.k).toBe(3);
+  expect(kept.notes.find(({ code }) => code === "option-unused")?.message).toContain("k to auto");
+  const anew = await analyze(JANUARY, { previous, kRange: "2", k: "auto" });
+  expect(anew.k).toBe(2);
+  expect([anew, await analyze(JANUARY, { previous })].flatMap(codes)).not.toContain(
+    "option-unused",
+  );
+});
