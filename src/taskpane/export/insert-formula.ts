@@ -1,4 +1,4 @@
-import { formulaForOptions, formulaForResult, type Shown } from "../../jobs/insert-formula";
+import type { Shown } from "../../jobs/insert-formula";
 import { sourceAddress, type Source } from "../../workbook/source";
 import type { Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
@@ -18,6 +18,8 @@ export function formulaInserter(
   const insert = workbook.insertFormula?.bind(workbook);
   if (!insert) return undefined;
   return async (source) => {
+    // Loaded only now, which spares the pane's start.
+    const { formulaForOptions, formulaForResult } = await import("../../jobs/insert-formula");
     const job = { workbook, analyst: workerAnalyst(), source, control: {} };
     const choices = choicesOf(source);
     const isOnShow = outcome && sourceAddress(outcome.source) === sourceAddress(source);
