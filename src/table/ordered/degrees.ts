@@ -9,21 +9,21 @@ const DEGREES = ranked({
   "slightly|only slightly|a little|only a little|a little bit|a bit|mildly|possibly": 2,
   "somewhat|partly|partially|tend to|rather|to some extent|sort of|kind of": 3,
   "moderately|fairly|reasonably|a moderate amount|probably": 4,
-  "quite|quite a bit|quite a lot|pretty|mostly|largely|mainly|generally|considerably": 5,
+  "quite|quite a bit|quite a lot|pretty|mostly|largely|mainly|generally|considerably|too": 5,
   "very|strongly|highly|really|much|a lot|greatly|significantly|far": 7,
   "very much|very much so|very strongly|a great deal": 8,
-  "extremely|exceptionally": 9,
+  "extremely|exceptionally|much too|far too": 9,
   "completely|totally|entirely|fully|absolutely|definitely|certainly": 10,
 });
-const STRONG = 7;
+const [SLIGHT, STRONG] = [2, 7];
 /** These deny the stem without affirming its opposite. */
-const NOT_AT_ALL = -11;
+const [NOT_AT_ALL, NOT_VERY] = [-11, -0.5];
 const DENIALS = ranked({
   "not at all": NOT_AT_ALL,
-  "not very|not too|not so|not that|not really|not particularly|not especially|not much": -0.5,
+  "not very|not too|not so|not that|not really|not particularly|not especially|not much": NOT_VERY,
 });
 const NEUTRAL =
-  /^(neither( .+ n?or .+)?|neutral|undecided|uncertain|indifferent|mixed|maybe|might or might not( .+)?|in between|so so|(stayed )?(about )?the same|no (change|difference)|unchanged|(about|just) right)$/;
+  /^(neither( .+ n?or .+)?|neutral|undecided|uncertain|indifferent|mixed|maybe|might or might not( .+)?|in between|so so|ok|okay|(stayed )?(about )?the same|no (change|difference)|unchanged|(about|just) right)$/;
 const NEGATIVE_PREFIX = /^(?:un|dis|i[nmlr]|non ?)(?=\p{L}{3})/u;
 /** The low pole of each high one. For other stems a prefix has to show it. */
 const OPPOSITES = [
@@ -32,8 +32,18 @@ const OPPOSITES = [
   "oppose support,oppose favor,negative positive,negatively positively,false true,no yes",
   "difficult easy,hard easy,harder easier,worse better,less more,lower higher,weak strong",
   "bad good,poor good,poorly well,badly well,low high,slow fast,sad happy,useless useful",
+  "little much,few many,small large",
   "boring interesting,pessimistic optimistic,decrease increase,decreased increased",
 ].flatMap((pairs) => pairs.split(",").map((pair) => pair.split(" ")));
+
+/** Single words that stand for a degree and a stem. */
+const PARAPHRASES: [RegExp, string][] = [
+  [/^(of )?no importance/, "not at all important"],
+  [/^(of )?(little|low) importance/, "not very important"],
+  [/^(absolutely )?(essential|critical)$/, "absolutely important"],
+  [/^love\b/, "strongly like"],
+  [/^hate\b/, "strongly dislike"],
+];
 
 interface Graded {
   /** Below 0 if the stem is denied. */
@@ -58,7 +68,11 @@ export function readDegrees(answers: readonly string[]): Reading | null {
   if (parsed.some((one) => isLow(one) && one.rank < 0)) return null;
 
   const placed = parsed.map((one) => (isLow(one) ? { ...one, rank: -one.rank } : one));
-  const ranks = placed.map(({ rank }) => rank);
+  // With one pole, "slightly" is next to "not at all", and so below "neutral".
+  const hasFloor = !parsed.some(isLow) && parsed.some(({ rank }) => rank === NOT_AT_ALL);
+  const ranks = placed.map(({ rank }) =>
+    hasFloor && rank > MIDDLE && rank <= SLIGHT ? NOT_VERY / (1 + rank) : rank,
+  );
   const steps = distinct(ranks).length;
   const degrees = distinct(placed.filter(({ degree }) => degree).map(({ rank }) => rank)).length;
   const isFamiliar = poles.high !== "yes" && OPPOSITES.some(([, high]) => high === poles.high);
@@ -76,13 +90,14 @@ export function readDegrees(answers: readonly string[]): Reading | null {
 }
 
 function graded(answer: string): Graded {
-  const words = spellingKey(answer)
+  const said = spellingKey(answer)
     .replace(/ \(.*\)$/, "")
     .replace(/^(yes|no) (?!change|difference)/, "")
     .replace(/^(i am|i'm|i feel|i|it is|it's) /, "")
     .replace(/\b(do|does|did|will|would)( |$)/, "")
     .trim()
     .replace(/^not (.+) at all$/, "not at all $1");
+  const words = PARAPHRASES.reduce((rest, [word, meaning]) => rest.replace(word, meaning), said);
   if (words.split(/ ?\/ ?/).some((part) => NEUTRAL.test(part)))
     return { rank: MIDDLE, stem: "", degree: "" };
   const denial = leading(DENIALS, words);
@@ -149,7 +164,8 @@ function mirrored(
 ): Rung[] {
   const sides = [against, inFavour].map((side) => distinct(side.map(({ rank }) => Math.abs(rank))));
   const degrees = new Map([...against, ...inFavour].map((one) => [Math.abs(one.rank), one.degree]));
-  if (sides.every(({ length }) => length < degrees.size)) return [];
+  // Some scales word their two ends differently.
+  if (sides.every(({ length }) => length > 1 && length < degrees.size)) return [];
   if (Math.min(...degrees.keys()) >= STRONG) degrees.set(BARE, "");
   return [...degrees]
     .flatMap(([rank, degree]) => [

@@ -5,7 +5,7 @@ interface Ladder {
   family: string;
   /** From low to high. Bars part the wordings of one step. */
   steps: string[];
-  /** A step that the scale must have, if it has one answer from each of the lists after it. */
+  /** A step, or one like it, that the scale must have if it has an answer from each list after it. */
   implied?: [step: string, ...signs: string[]][];
 }
 
@@ -13,7 +13,7 @@ const LADDERS: Ladder[] = [
   {
     family: "frequency",
     steps: [
-      "never|none of the time|at no time|not at all",
+      "never|no|none of the time|at no time|not at all",
       "almost never|hardly ever|very rarely|very seldom|very infrequently",
       "rarely|seldom|infrequently|not often|not very often|a little of the time",
       "occasionally|once in a while|now and then|from time to time|several days",
@@ -30,7 +30,8 @@ const LADDERS: Ladder[] = [
     ],
     implied: [
       ["never", "always", "rarely|sometimes|occasionally"],
-      ["sometimes", "rarely", "often"],
+      ["sometimes|occasionally|half the time", "rarely", "often"],
+      ["often|usually|fairly often|very often|almost always", "rarely", "sometimes", "always"],
     ],
   },
   {
@@ -57,7 +58,7 @@ const LADDERS: Ladder[] = [
   {
     family: "level",
     steps: [
-      "none|no",
+      "none|no|not a",
       "extremely low",
       "very low|lowest",
       "low",
@@ -126,10 +127,6 @@ const LADDERS: Ladder[] = [
       "far exceeds|far above|well above|greatly exceeds",
     ],
   },
-  {
-    family: "fit",
-    steps: ["far too little", "too little", "about right|just right", "too much", "far too much"],
-  },
 ];
 
 const FEWEST_STEPS = 3;
@@ -154,7 +151,7 @@ export const LADDER_READERS = LADDERS.map(({ family, steps, implied = [] }): Rea
       ranks,
       isSure: distinct(ranks).length >= FEWEST_STEPS,
       isFamiliar: noun === "",
-      unchosen: distinct(missed.map(([step]) => step)).map((step) => ({
+      unchosen: distinct(missed.map(([step]) => step.split("|")[0])).map((step) => ({
         rank: phrases.get(step) ?? NaN,
         words: `${step} ${noun}`.trim(),
       })),

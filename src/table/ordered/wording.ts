@@ -1,7 +1,8 @@
-/** An answer without what varies between questionnaires: case, punctuation and contractions. */
+/** An answer without what varies between questionnaires: case, punctuation, contractions, "Yes,". */
 export function plainWords(answer: string): string {
   return answer
     .toLowerCase()
+    .replace(/^(yes|no) ?[,–-] /, "")
     .replace(/[’‘`´]/g, "'")
     .replace(/\b(can't|cannot)/g, "can not")
     .replace(/\bwon't/g, "will not")
@@ -19,7 +20,7 @@ export function spellingKey(words: string): string {
 const NO_ANSWERS = [
   "(i )?(really )?(do|did) not (know|remember|recall|understand|use|apply)( .*)?",
   "(i am |i'm )?(not sure|unsure)|no idea|unknown|dk|d/k|dk/na|dk/ref|(can not|hard to) (say|tell|judge|choose|rate)",
-  "n/?a|n a|(not|non|in) ?applicable( .*)?|does not apply( .*)?|not relevant to me",
+  "n/a( .*)?|n ?a|(not|non|in) ?applicable( .*)?|does not apply( .*)?|not relevant to me",
   "(i )?(would |'d )?(prefer|rather|choose) not( .*)?|refused?( to .*)?|declined?( to .*)?",
   "no (answer|opinion|response|comment|experience|basis)( .*)?|skipped|unanswered",
   "not (answered|asked|stated|specified|rated|used|observed)|unable to (say|judge|rate|answer)",
