@@ -27,6 +27,7 @@ test("a battery's order shows once, and any column's can be edited", async ({ pa
   await button(page, "Move down: Immer").click();
   await page.keyboard.press("Enter");
   await expect(answers("Bus")).toHaveText(["Nie", "Oft", "Immer", "Egal"]);
+  await expect(button(page, "Move down: Immer")).toBeDisabled();
   await answers("Bus").last().scrollIntoViewIfNeeded();
   await screenshot(page, "ordered");
 

@@ -5,7 +5,6 @@ import type { Corrections } from "../choices/corrections";
 import { ColumnPicker } from "../data/column-picker";
 import type { ColumnProps } from "../options/fields";
 import { countingChange, orderChange } from "./order-changes";
-import "./ordered.css";
 import { ScaleEditor } from "./scale-editor";
 
 /** Each scale in force, once for all of its questions, and a way to count another column of text. */

@@ -1,4 +1,3 @@
-import { Link } from "@fluentui/react";
 import type { ReactElement } from "react";
 import type { InspectedColumn } from "../../analysis/inspect";
 import { shorten } from "../../common/wording";
@@ -22,14 +21,15 @@ export function ScaleEditor({ order, columns, onEdit }: Props): ReactElement {
   const title = shorten(columns[0].name, LONGEST_NAME) + others;
   // A button that is disabled would lose the keyboard's focus.
   const action = (text: string, label: string, edited: Order | false): ReactElement => (
-    <Link
+    <button
+      type="button"
       aria-label={label}
       title={label}
       aria-disabled={!edited}
       onClick={() => edited && onEdit(edited)}
     >
       {text}
-    </Link>
+    </button>
   );
   // Steps and gaps are one list, so that an answer keeps the focus as it becomes the other.
   const row = (words: string[], at?: number): ReactElement => {
@@ -50,7 +50,7 @@ export function ScaleEditor({ order, columns, onEdit }: Props): ReactElement {
     );
   };
   return (
-    <div>
+    <div className="scale-editor">
       <div className="field-title" title={columns.map(({ name }) => name).join("\n")}>
         <span>{title}</span>
         {action("Reverse", `Reverse: ${title}`, { ...order, steps: [...steps].reverse() })}
