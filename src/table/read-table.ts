@@ -172,7 +172,7 @@ function requireNumbers({ grid, inputs, dataRows }: Layout): void {
   if (empty) {
     throw new Refusal(
       say`There are no numbers in ${nameColumn(grid, empty.column)}: ${String(whyLeftOut(grid, empty.column))}.
-      Leave it out of {columns}, or name it in {categories} or {tokens}.`,
+      Leave it out of {columns}, or name it in {categories} or {tokens}. Answers on a scale need an {order}.`,
     );
   }
 }
