@@ -36,13 +36,14 @@ import {
 import type { Options, Settings } from "./options/options";
 import { readOptions } from "./options/read";
 import { prepareCells, type RunInput } from "./prepare/prepare-table";
+import type { Structure } from "./quality/clarity";
 import type { Quality } from "./quality/quality";
 import { soundnessOf } from "./quality/soundness";
 import type { Stability } from "./quality/stability";
 
 export type AnalyzeOptions = Options & Control & { hints?: Hints; previous?: Previous };
 
-export interface Analysis extends FitSummary, Quality, Unusual, Assignments {
+export interface Analysis extends FitSummary, Quality, Structure, Unusual, Assignments {
   /** The names of the columns that were used. A category or a tag is named as "Region: North". */
   columns: string[];
   numberFormats: string[];
@@ -125,11 +126,16 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
   const steps = settings.showSteps ? walkthroughOf(clustered) : null;
   const profile = profileOf(clustered, contrasts);
   const refreshNotes = earlier && refresh ? notesOnRefresh(earlier, refresh) : [];
-  const { quality, stability, notes, components } = yield* soundnessOf(input, clustered, kChoice, {
-    threads,
-    refreshNotes,
-    from: 0.2,
-  });
+  const { quality, structure, stability, notes, components } = yield* soundnessOf(
+    input,
+    clustered,
+    kChoice,
+    {
+      threads,
+      refreshNotes,
+      from: 0.2,
+    },
+  );
 
   const [{ tree, map }, { tally, memberships }] = [fit.summary, fit.clustering];
   const [{ pointOf }, { scale, seed, maxIterations }] = [prepared.points, settings];
@@ -153,6 +159,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
     typicalMembers: typicalMembers(clustered),
     ...unusualRowsOf(input, fit.clustering),
     ...quality,
+    ...structure,
     profile,
     kChoice,
     stability,

@@ -1,10 +1,14 @@
+import { emptyMatrix } from "../common/matrix";
 import type { Note } from "../common/notes";
-import type { Steps } from "../common/progress";
+import { partOf, type Steps } from "../common/progress";
 import { principalComponents } from "../engine/data/principal-components";
+import { silhouette } from "../engine/scores/silhouette";
 import { viewedPoints } from "./describe/view";
+import { fitAt, partitionOf } from "./fit/fit";
 import { compareKs, type KChoice, type OnScores } from "./fit/k-choice";
 import { limitNotes, structureNotes } from "./notes/caveats";
-import { prepareCells, type RunInput } from "./prepare/prepare-table";
+import { prepareCells, type PreparedTable, type RunInput } from "./prepare/prepare-table";
+import { structureOf } from "./quality/structure";
 
 export interface Suggestion extends KChoice {
   /** About the advice, not about how the table was read. */
@@ -13,11 +17,21 @@ export interface Suggestion extends KChoice {
 
 /** The advice that `k=auto` would follow, and its reasons. */
 export function* suggestK(run: RunInput & { onScores?: OnScores }): Steps<Suggestion> {
-  const input = yield* prepareCells(run);
-  const choice = yield* compareKs({ ...input, threads: run.threads }, run.onScores);
-  const { k, scores } = choice;
-  const silhouette = scores.find((one) => one.k === k)?.silhouette ?? null;
-  const components = principalComponents(viewedPoints(input.prepared), run.settings.seed);
-  const doubts = yield* structureNotes(input, components, k, silhouette);
+  const task = { ...(yield* prepareCells(run)), threads: run.threads };
+  const choice = yield* compareKs(task, run.onScores);
+  const doubts = yield* doubtsAt(task, choice.k);
   return { ...choice, notes: doubts.length > 0 ? doubts : limitNotes(choice) };
+}
+
+/** The test for groups looks at the clusters themselves, so it takes a fit to say what a run would. */
+function* doubtsAt(task: PreparedTable & Pick<RunInput, "threads">, k: number): Steps<Note[]> {
+  const { prepared, settings } = task;
+  const fitting = fitAt(task, k, emptyMatrix(0, prepared.scaling.columns.length));
+  const { clustering } = yield* partOf("scoring", [0, 0.7], fitting);
+  const partition = partitionOf(prepared, clustering.labels, clustering.centroids);
+  const score = yield* partOf("scoring", [0.7, 0.9], silhouette(partition, settings.seed));
+  const scores = { silhouette: score?.mean ?? null, silhouettePerCluster: score?.perCluster ?? [] };
+  const components = principalComponents(viewedPoints(prepared), settings.seed);
+  const testing = structureOf(task, clustering, scores, components);
+  return structureNotes(yield* partOf("scoring", [0.9, 1], testing), prepared);
 }

@@ -22,6 +22,11 @@ export function columnOf({ values, rows, columns }: Matrix, column: number): Flo
   return copy;
 }
 
+/** A column without its gaps. */
+export function presentIn(data: Matrix, column: number): Float64Array {
+  return columnOf(data, column).filter((value) => !Number.isNaN(value));
+}
+
 /** Adding 0 makes -0 into 0: the two are equal, and whichever came first would stand for both. */
 export function pickRows(
   { values, columns }: Matrix,
@@ -40,6 +45,16 @@ export function pickRows(
       const from = rows[to] * columns;
       for (let j = 1; j < columns - 1; j++) into[to * columns + j] = values[from + j] + 0;
     }
+  }
+  return picked;
+}
+
+export function pickColumns(data: Matrix, places: ArrayLike<number>): Matrix {
+  const { values, rows, columns } = data;
+  const picked = emptyMatrix(rows, places.length);
+  for (let row = 0, to = 0; row < rows; row++) {
+    for (let at = 0; at < places.length; at++)
+      picked.values[to++] = values[row * columns + places[at]];
   }
   return picked;
 }
@@ -72,6 +87,10 @@ export const LARGEST_VALUE = 1e140;
 export interface WeightedRows {
   data: Matrix;
   weights: Float64Array;
+}
+
+export function evenlyWeighted(data: Matrix): WeightedRows {
+  return { data, weights: new Float64Array(data.rows).fill(1) };
 }
 
 export function hasGaps({ values }: Matrix): boolean {

@@ -1,5 +1,5 @@
 // Values are judged as the user gave them, so scaling, logarithms and weights hide none.
-import { columnOf, pickRows, type Matrix } from "../../common/matrix";
+import { LARGEST_VALUE, pickRows, presentIn, type Matrix } from "../../common/matrix";
 import type { Points } from "../../engine/data/points";
 import { NOISE, type Clustering } from "../../engine/result";
 import { usualRange, type UsualRange } from "../../engine/scores/usual-range";
@@ -43,7 +43,9 @@ export function unusualRowsOf(input: PreparedTable, { labels, centroids }: Clust
   const { matrix, features, gridRows } = table;
   const cells = matrix.rows * features.filter(isMeasure).length;
   const rangesIn = (sample: Matrix): Ranges =>
-    features.map((feature, j) => (isMeasure(feature) ? rangeIn(sample, j, cells) : null));
+    features.map((feature, j) =>
+      isMeasure(feature) ? usualRange(presentIn(sample, j).sort(), cells) : null,
+    );
   const asOne = new Int32Array(labels.length);
   const [ofAll] = samplesOf(prepared.unscaled, asOne, 1, SAMPLE.all).map(rangesIn);
   const ofCluster = samplesOf(prepared.unscaled, labels, centroids.rows, SAMPLE.cluster).map(
@@ -73,11 +75,6 @@ export function unusualRowsOf(input: PreparedTable, { labels, centroids }: Clust
 /** A category or a tag is rare, and not far out. */
 function isMeasure({ source }: Feature): boolean {
   return !source;
-}
-
-function rangeIn(sample: Matrix, j: number, cells: number): UsualRange | null {
-  const present = columnOf(sample, j).filter((value) => !Number.isNaN(value));
-  return usualRange(present.sort(), cells);
 }
 
 /** Each cluster's rows, or even steps through them. The points are sorted, so the table's order has no part. */
@@ -111,7 +108,9 @@ function oddestValue(
     const range = ranges[j];
     const value = values[row * columns + j];
     if (!range || !(value < range.lowest || value > range.highest)) continue;
-    const deviations = (value - range.median) / range.deviation;
+    const gap = value - range.median;
+    // Where the spread is minute, the quotient could overflow.
+    const deviations = Math.sign(gap) * Math.min(Math.abs(gap) / range.deviation, LARGEST_VALUE);
     if (oddest && Math.abs(deviations) <= Math.abs(oddest.deviations)) continue;
     oddest = { j, value, among, usual: range.median, deviations };
   }

@@ -54,6 +54,7 @@ export const DENSITY: Method<typeof OPTIONS, DensitySizes> = {
   options: OPTIONS,
   uses: [],
   needsWholeRows: () => "method",
+  judgedBy: () => "contact",
   k: "found",
   *findLabels({ prepared, settings }, measured, parts) {
     const sizes = densitySizes(prepared, settings);

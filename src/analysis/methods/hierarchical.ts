@@ -20,6 +20,7 @@ interface Linkage extends Choice {
   /** The time grows with the square of the rows; for three of them the memory does too, to 400 MB. */
   mostRows: number;
   height: string;
+  judgedBy?: "contact";
 }
 
 const LINKAGES = {
@@ -50,6 +51,7 @@ const LINKAGES = {
     links: "singleLinks",
     mostRows: 50_000,
     height: "the least distance between the rows of the two sides",
+    judgedBy: "contact",
   },
   centroid: {
     label: "Between centres",
@@ -95,6 +97,7 @@ export const HIERARCHICAL: Method<typeof OPTIONS, { tree: Tree }> = {
   },
   needsWholeRows: ({ linkage }) => linkage === "ward" && "linkage",
   requireRows,
+  judgedBy: ({ linkage }) => (LINKAGES[linkage] as Linkage).judgedBy,
   k: "given",
   *findLabels({ points, k, settings: { linkage } }, rows, parts) {
     let merges = grownTrees.get(points);

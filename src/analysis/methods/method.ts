@@ -119,6 +119,11 @@ type Traits<S> = Choice & {
   partsEqualRows?: boolean;
   /** It sets its borders whether or not there are groups. */
   onlyDivides?: boolean;
+  /**
+   * Where its clusters need not be round, which the silhouette takes them to be, what shows that a
+   * row lies between two: its probabilities, or its contact with the rows of another cluster.
+   */
+  judgedBy?: (settings: S) => "probabilities" | "contact" | undefined;
   isExactInOneColumn?: boolean;
 };
 

@@ -58,6 +58,7 @@ export const MIXTURE: Method<typeof OPTIONS, Likelihood> = {
       say`Set {metric to euclidean}`,
     ],
   hasLikelihood: true,
+  judgedBy: () => "probabilities",
   k: "given",
   *findLabels({ settings, prepared, k }, { data, weights }, parts) {
     const [{ maxIterations, seed }, { restarts }] = [settings, parts];

@@ -1,42 +1,30 @@
 // Notes on whether the clusters are real, and on how their number was chosen.
 import { say } from "../../common/message";
 import { note, type Note } from "../../common/notes";
-import type { Steps } from "../../common/progress";
-import { list } from "../../common/wording";
-import type { Components } from "../../engine/data/principal-components";
+import { list, quote } from "../../common/wording";
 import type { KChoice } from "../fit/k-choice";
 import { rangeText } from "../options/k-range";
-import { methodOf } from "../options/options";
-import type { PreparedTable } from "../prepare/prepare-table";
+import type { Prepared } from "../prepare/prepared";
+import type { Structure } from "../quality/clarity";
 import { STABLE_FROM, type Stability } from "../quality/stability";
-import { doubtAboutGroups, type Doubt } from "../quality/structure";
+import { dominanceIn } from "./data-notes";
 
-/** Kaufman and Rousseeuw's mark of a strong structure. Even noise in one column reaches 0.63. */
-export const CLEAR_SILHOUETTE = 0.7;
-/** Their mark of a reasonable one. */
-export const FAIR_SILHOUETTE = 0.5;
+const ONE_CLOUD =
+  "No clear groups were found: these rows form one cloud, which does not thin out between the clusters. " +
+  "They are still a fair way to cut it up, but the borders are arbitrary. " +
+  "Other columns or another scaling may show groups.";
+const ONLY_CATEGORIES =
+  "No clear groups were found beyond the categories themselves, which go with no other column. " +
+  "Clusters that follow a category only repeat it. Other columns or another scaling may show groups.";
 
-const NO_STRUCTURE: Record<Doubt, string> = {
-  "like-noise":
-    "No clear groups were found: these rows divide no better than evenly spread random data. " +
-    "The clusters are still a fair way to cut them up, but the borders are arbitrary. " +
-    "Other columns or another scaling may show groups.",
-  "only-categories":
-    "No clear groups were found beyond the categories themselves, which go with no other column. " +
-    "Clusters that follow a category only repeat it. Other columns or another scaling may show groups.",
-};
-
-export function* structureNotes(
-  { prepared, settings }: PreparedTable,
-  components: Components,
-  k: number,
-  silhouette: number | null,
-): Steps<Note[]> {
-  const { seed } = settings;
-  if (methodOf(settings).onlyDivides || (silhouette ?? 0) >= CLEAR_SILHOUETTE) return [];
-  const looksApart = (silhouette ?? 0) >= FAIR_SILHOUETTE && prepared.scaling.columns.length > 1;
-  const doubt = yield* doubtAboutGroups(prepared, components, { k, seed, looksApart });
-  return doubt ? [{ code: "no-structure", message: NO_STRUCTURE[doubt] }] : [];
+export function structureNotes({ doubt }: Structure, prepared: Prepared): Note[] {
+  if (!doubt) return [];
+  const dominance = doubt === "outweighed" && dominanceIn(prepared);
+  if (!dominance)
+    return [{ code: "no-structure", message: doubt === "one-cloud" ? ONE_CLOUD : ONLY_CATEGORIES }];
+  const message = say`No clear groups were found, because ${quote(dominance.name)} outweighs the other
+    columns. The rows do fall into groups once all count equally ({scale=zscore}).`;
+  return [note("no-structure", message)];
 }
 
 export function limitNotes({ k, widerRange }: KChoice): Note[] {

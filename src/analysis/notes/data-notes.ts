@@ -27,11 +27,12 @@ export function readingNotes(input: PreparedTable): Note[] {
   ];
 }
 
-function dominantColumn(prepared: Prepared, doubts: readonly Note[]): Note[] {
+/** The column that outweighs the others, if one does, and its share of the distances. */
+export function dominanceIn(prepared: Prepared): { name: string; share: number } | null {
   const { scale, columns } = prepared.scaling;
   const { distance, metric } = prepared;
   if (scale === "zscore" || scale === "rows" || distance.isGeographic || metric.columnWeights)
-    return [];
+    return null;
   const spreads = scaledSpreads(prepared);
   const [largest, ...others] = placesByOrigin(columns)
     .map((places) => ({
@@ -42,13 +43,17 @@ function dominantColumn(prepared: Prepared, doubts: readonly Note[]): Note[] {
     .sort((a, b) => b.variation - a.variation);
   const rest = sum(others.map(({ variation }) => variation));
   if (others.length === 0 || largest.variation < Math.max(rest, (DOMINANCE * rest) / others.length))
-    return [];
+    return null;
   // The user asked for it to count more than all the others.
   if (others.every(({ feature }) => (feature.weight ?? 1) < (largest.feature.weight ?? 1)))
-    return [];
+    return null;
+  return { name: originOf(largest.feature), share: largest.variation / (largest.variation + rest) };
+}
 
-  const share = largest.variation / (largest.variation + rest);
-  const name = originOf(largest.feature);
+function dominantColumn(prepared: Prepared, doubts: readonly Note[]): Note[] {
+  const dominance = dominanceIn(prepared);
+  if (!dominance) return [];
+  const { name, share } = dominance;
   const finding =
     `${quote(name)} makes up ${Math.min(share * 100, 99.9).toFixed(1)}% of the distances, ` +
     `so the other columns ${share < 0.9 ? "count for little" : "hardly count"}.`;

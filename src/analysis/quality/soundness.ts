@@ -10,12 +10,15 @@ import { readingNotes } from "../notes/data-notes";
 import { fitNotes } from "../notes/fit-notes";
 import { unusedOptionNotes } from "../options/applicability";
 import type { PreparedTable } from "../prepare/prepare-table";
+import type { Structure } from "./clarity";
 import { qualityOf, type Quality } from "./quality";
 import { stabilityOf, type Stability } from "./stability";
+import { structureOf } from "./structure";
 
 /** How far a fit can be trusted. */
 export interface Soundness {
   quality: Quality;
+  structure: Structure;
   stability: Stability | null;
   notes: Note[];
   /** Found on the way, and dear to find again. */
@@ -40,8 +43,9 @@ export function* soundnessOf(
   const { k } = fit.summary;
   const quality = yield* partOf("scoring", [from, 0.8], qualityOf(clustered));
   const components = principalComponents(viewedPoints(input.prepared), settings.seed);
-  const testing = structureNotes(input, components, k, quality.silhouette);
-  const doubts = yield* partOf("scoring", [0.8, 0.9], testing);
+  const testing = structureOf(input, fit.clustering, quality, components);
+  const structure = yield* partOf("scoring", [0.8, 0.9], testing);
+  const doubts = structureNotes(structure, input.prepared);
   yield { phase: "scoring", fraction: 0.9 };
   const stability = settings.stability ? yield* stabilityOf(clustered, threads) : null;
 
@@ -56,5 +60,5 @@ export function* soundnessOf(
     ...readingNotes(input),
     ...(kChoice && settings.k === "auto" && fit.given.rows === 0 ? [choiceNote(kChoice)] : []),
   ];
-  return { quality, stability, notes, components };
+  return { quality, structure, stability, notes, components };
 }

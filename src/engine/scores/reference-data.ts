@@ -7,6 +7,7 @@ import { pointsOf, type Points } from "../data/points";
 import type { Random } from "../data/random";
 import { EUCLIDEAN } from "../geometry/metric";
 import { plainRules } from "../refine/lloyd";
+import type { Clustering } from "../result";
 import { classicSearch } from "../search/classic";
 
 /** Noise has no arrangement to miss, so a short search comes close to its best. */
@@ -33,9 +34,13 @@ export function noiseAround({ data, weights }: WeightedRows, random: Random): Po
 }
 
 export function* roughObjective(points: Points, k: number, seed: number): Steps<number> {
+  return (yield* roughClusters(points, k, seed)).tally.objective;
+}
+
+export function roughClusters(points: Points, k: number, seed: number): Steps<Clustering> {
   const given = emptyMatrix(0, points.source.columns);
   const config = { ...ROUGH, k, given, seed, mayHaveGaps: false, takesShortcuts: true };
-  return (yield* clusterPoints(points, classicSearch(2), config)).tally.objective;
+  return clusterPoints(points, classicSearch(2), config);
 }
 
 export function estimateFrom(draws: readonly number[]): Estimate {

@@ -1,64 +1,147 @@
-import { columnOf, emptyMatrix, type WeightedRows } from "../../common/matrix";
+// Whether rows fall into groups, or are one cloud however skewed or stretched.
+import {
+  emptyMatrix,
+  evenlyWeighted,
+  indexes,
+  pickColumns,
+  presentIn,
+  type Matrix,
+  type WeightedRows,
+} from "../../common/matrix";
+import { extent } from "../../common/numbers";
 import { partOf, stretch, type Steps } from "../../common/progress";
 import { total } from "../assignment";
 import { overallMean } from "../data/means";
 import { pointsOf, type Points } from "../data/points";
-import { project, type Components } from "../data/principal-components";
-import { evenSample, seededRandom, type Random } from "../data/random";
-import { estimateFrom, roughObjective } from "./reference-data";
+import { principalComponents, project, type Components } from "../data/principal-components";
+import { seededRandom, type Random } from "../data/random";
+import { acrossBorders } from "./borders";
+import { cleanestBorder } from "./contact";
+import { deepestDip, pooledDip } from "./dip";
+import { estimateFrom, roughClusters, roughObjective } from "./reference-data";
 
 /** Groups show at a k near their own number, which need not be the k that was asked for. */
 const LADDER = [2, 3, 4, 6, 9, 14, 21, 32];
 const HIGHEST_K = 100;
-const MOST_COMPONENTS = 8;
-const SAMPLE = { rows: 1_500, perCluster: 15 };
-/** With fewer distinct rows, even plain groups could be chance. */
-const FEWEST = { rows: 12, perCluster: 3 };
+const FEWEST_PER_CLUSTER = 3;
+const COMPONENTS = { ladder: 8, most: 30, rowsForEach: 5 };
+/** Of the largest variance: clusters do not follow a column with less, and no distance notices a component. */
+const LEAST_VARIANCE = { column: 0.5, component: 0.001 };
+/** In standard errors: what proves groups by itself, and the pooled dip that bears out a lead over noise. */
+const EVIDENCE = { dip: 3.2, border: 3.6, pooled: 1.5 };
 const REFERENCES = { first: 2, all: 12 };
 /** Groups leave less over than noise does, by so many standard errors and this share besides. */
 const MARGIN = { errors: 3, share: 0.04 };
-/** A small table proves little either way, and gets the benefit of the doubt. */
-const ROWS_PER_ERROR = 14;
-/** Clusters that look apart need no more lead than this, however much a few rows of noise vary. */
-const PLAIN = { lead: 0.15, mostRows: 50 };
+/**
+ * A small table proves little either way, and gets the benefit of the doubt: any pooled dip will do,
+ * and clusters that look apart need no more lead than this, however much a few rows of noise vary.
+ */
+const SMALL = { rows: 50, lead: 0.15, rowsPerError: 14 };
+/** Apart from the streams that the noise is drawn from. */
+const STREAM = -2;
 
 export interface StructureTest {
   k: number;
   seed: number;
-  /** Whether the clusters that were found are well apart by their own scores. */
-  looksApart?: boolean;
+  /** Where they are known already. */
+  components?: Components;
+  /** The clusters that were found, for each row. */
+  labels?: Int32Array;
+  /** Those need not be round. */
+  takeAnyShape?: boolean;
+  /** They are well apart by their own scores. */
+  lookApart?: boolean;
+  /** Tags have gaps by their nature, so a dip among them shows nothing. */
+  hasTags?: boolean;
+}
+
+/** The rows on their first principal components, with no value missing. */
+export function condensed(data: Matrix, seed: number, components?: Components): Matrix {
+  const borne = Math.max(Math.floor(data.rows / COMPONENTS.rowsForEach), COMPONENTS.ladder);
+  const axes = components ?? principalComponents(evenlyWeighted(data), seed);
+  return project(data, axes, Math.min(borne, COMPONENTS.most));
 }
 
 /**
- * Whether the rows are shown to be one even spread or one cloud. Of all such shapes, even noise
- * divides best, so rows that at no k divide better than noise of the same variances have no groups
- * (after SigClust; Liu and others, 2008). k centres span k - 1 directions, so only that many
- * components are used: the others would drown the signal.
+ * Groups have thin stretches between them. One sure dip will do: between the clusters that were
+ * found, in a column by itself, or between the clusters of k-means at some k. Small groups have too
+ * few rows for that, so slighter dips will do too if the rows divide better than noise.
  */
-export function* lacksGroups(
-  rows: WeightedRows,
-  components: Components,
-  { k: askedK, seed, looksApart = false }: StructureTest,
-): Steps<boolean> {
-  const ownK = Math.min(askedK, HIGHEST_K);
-  const size = Math.max(SAMPLE.rows, SAMPLE.perCluster * ownK);
-  const { data, weights } = evenSample(rows, size, seededRandom(seed));
-  if (data.rows < FEWEST.rows || hasSplitColumn({ data, weights })) return false;
+export function* showsGroups(data: Matrix, test: StructureTest): Steps<boolean> {
+  const { k: ownK, seed, labels, takeAnyShape, lookApart, hasTags } = test;
+  const all = condensed(data, seed, test.components);
+  const view = takeAnyShape ? all : pickColumns(all, weightier(all, LEAST_VARIANCE.component));
+  const random = seededRandom(seed, STREAM);
+  const bordersOf = (rows: Matrix, clusters: Int32Array): Float64Array[] =>
+    hasTags ? [] : acrossBorders(rows, clusters, random);
 
-  const ks = [...new Set([ownK, ...LADDER])].filter((k) => k > 1);
-  for (const [index, k] of ks.entries()) {
-    const points = pointsOf(project(data, components, Math.min(k - 1, MOST_COMPONENTS)), weights);
-    if (k > 2 && k * FEWEST.perCluster > points.picks.length) continue;
-    const trial = beatsNoise(points, { k, seed, looksApart: looksApart && k === ownK });
-    if (yield* partOf("scoring", stretch(index, ks.length), trial)) return false;
+  const found = labels && ownK <= HIGHEST_K ? bordersOf(view, labels) : [];
+  if (!hasTags) {
+    if (hasSureDip(dipsAt(found)) || hasSureDip(columnDips(data))) return true;
+    if (labels && takeAnyShape && cleanestBorder(view, labels) > EVIDENCE.border) return true;
   }
-  return true;
+
+  const ks = [...new Set([Math.min(ownK, HIGHEST_K), ...LADDER])].filter(
+    (k) => k === 2 || (k > 2 && k * FEWEST_PER_CLUSTER <= data.rows),
+  );
+  function* dividesAt(k: number): Steps<boolean> {
+    // k centres span k - 1 directions, and further components would drown the signal.
+    const rows = pickColumns(view, indexes(Math.min(k - 1, COMPONENTS.ladder, view.columns)));
+    const points = pointsOf(rows);
+    if (points.picks.length <= k) return true;
+    const { labels: rough, tally } = yield* roughClusters(points, k, seed);
+    const borders = bordersOf(rows, rough);
+    if (hasSureDip(dipsAt(borders), ks.length)) return true;
+
+    const pooled = Math.max(pooledDip(borders), k === ownK ? pooledDip(found) : 0);
+    if (!hasTags && pooled <= (data.rows > SMALL.rows ? EVIDENCE.pooled : 0)) return false;
+    return yield* beatsNoise(points, tally.objective, {
+      k,
+      seed,
+      lookApart: lookApart && k === ownK,
+    });
+  }
+  for (const [index, k] of ks.entries()) {
+    if (yield* partOf("scoring", stretch(index, ks.length), dividesAt(k))) return true;
+  }
+  return false;
 }
 
-function* beatsNoise(points: Points, { k, seed, looksApart }: StructureTest): Steps<boolean> {
-  if (points.picks.length <= k) return true;
+/** The more are tried, in as many `rounds`, the deeper one of them is by chance. */
+function hasSureDip(dips: readonly number[], rounds = 1): boolean {
+  return dips.some((dip) => dip ** 2 > EVIDENCE.dip ** 2 + 2 * Math.log(rounds * dips.length));
+}
+
+function dipsAt(borders: readonly Float64Array[]): number[] {
+  return borders.map((places) => deepestDip(places, 0, 1));
+}
+
+/** Among columns of equal variance, as z-scores are, the first components need not point along a split one. */
+function columnDips(data: Matrix): number[] {
+  return weightier(data, LEAST_VARIANCE.column).map((j) => deepestDip(presentIn(data, j).sort()));
+}
+
+/** The columns that have at least this share of the largest variance. */
+function weightier(data: Matrix, share: number): number[] {
+  const variances = Array.from({ length: data.columns }, (_, j) => {
+    const values = presentIn(data, j);
+    return deviationsOf(evenlyWeighted({ values, rows: values.length, columns: 1 }))[0] ** 2 || 0;
+  });
+  const { highest } = extent(variances);
+  return [...variances.keys()].filter((j) => variances[j] >= share * highest);
+}
+
+/**
+ * Of all even spreads and round clouds, even noise divides best (after SigClust; Liu and others,
+ * 2008). A skewed cloud divides better still, which is why this alone is no proof.
+ */
+function* beatsNoise(
+  points: Points,
+  objective: number,
+  { k, seed, lookApart }: StructureTest,
+): Steps<boolean> {
   const deviations = deviationsOf(points);
-  const own = Math.log(yield* roughObjective(points, k, seed));
+  const own = Math.log(objective);
   const leads: number[] = [];
   for (let draw = 1; draw <= REFERENCES.all; draw++) {
     const noise = noiseLike(points, deviations, seededRandom(seed, draw));
@@ -66,8 +149,8 @@ function* beatsNoise(points: Points, { k, seed, looksApart }: StructureTest): St
     if (draw >= REFERENCES.first && estimateFrom(leads).mean < MARGIN.share) return false;
   }
   const { mean, error } = estimateFrom(leads);
-  if (looksApart && points.picks.length <= PLAIN.mostRows && mean > PLAIN.lead) return true;
-  const errors = Math.min(MARGIN.errors, points.picks.length / ROWS_PER_ERROR);
+  if (lookApart && points.picks.length <= SMALL.rows && mean > SMALL.lead) return true;
+  const errors = Math.min(MARGIN.errors, points.picks.length / SMALL.rowsPerError);
   return !(mean <= errors * error + MARGIN.share);
 }
 
@@ -90,52 +173,4 @@ function deviationsOf(rows: WeightedRows): Float64Array {
   });
   const weight = total(rows.weights);
   return squares.map((sum) => Math.sqrt(sum / weight));
-}
-
-/** Of even noise, which no single cloud falls below: its looseness, and the logarithm's error at one row. */
-const EVEN_NOISE = { looseness: 0.8, error: 1.45 };
-const SPLIT_MARGIN = { errors: 2, share: 0.3 };
-/** Flags and tags split by their nature. */
-const FEWEST_VALUES = 12;
-/** Of the largest variance. Clusters do not follow a column with less. */
-const LEAST_VARIANCE = 0.5;
-
-interface Shape {
-  variance: number;
-  /** Kurtosis less the squared skewness and 1, which is 0 only for two points. */
-  looseness: number;
-}
-
-/**
- * Whether one of the weightier columns falls into two humps by itself. Among columns of equal
- * variance, as z-scores are, the first components need not point along it.
- */
-function hasSplitColumn({ data, weights }: WeightedRows): boolean {
-  const columns = Array.from({ length: data.columns }, (_, j) => columnOf(data, j));
-  const shapes = columns.map((values) => shapeOf(values, weights));
-  const largest = shapes.reduce((most, { variance }) => Math.max(most, variance || 0), 0);
-  const errors = SPLIT_MARGIN.errors + Math.sqrt(2 * Math.log(data.columns));
-  return shapes.some(({ variance, looseness }, j) => {
-    const { size } = new Set(columns[j]);
-    const lead = Math.log(EVEN_NOISE.looseness / looseness);
-    const needed = Math.max((errors * EVEN_NOISE.error) / Math.sqrt(size), SPLIT_MARGIN.share);
-    return size >= FEWEST_VALUES && variance >= LEAST_VARIANCE * largest && lead > needed;
-  });
-}
-
-function shapeOf(values: Float64Array, weights: Float64Array): Shape {
-  const meanOf = (term: (value: number) => number): number => {
-    let [sum, weight] = [0, 0];
-    values.forEach((value, row) => {
-      if (Number.isNaN(value)) return;
-      sum += weights[row] * term(value);
-      weight += weights[row];
-    });
-    return sum / weight;
-  };
-  const mean = meanOf((value) => value);
-  const variance = meanOf((value) => (value - mean) ** 2);
-  const moment = (power: number): number =>
-    meanOf((value) => ((value - mean) / Math.sqrt(variance)) ** power);
-  return { variance, looseness: Math.max(moment(4) - moment(3) ** 2 - 1, 0) };
 }

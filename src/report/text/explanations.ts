@@ -8,13 +8,16 @@ import { SHADED_FROM } from "../style/palette";
 import { distanceUnits, hasPlainMeans, objectiveName } from "./metric-words";
 
 export function explainFigures({ analysis, loadName }: RunResult): string[] {
-  const { silhouetteSampleSize, balance, model } = analysis;
+  const { silhouetteSampleSize, balance, model, inBetween } = analysis;
   const amount = loadName === null ? "rows" : `load (its total of ${quote(loadName)})`;
   return [
     hasPlainMeans(model)
       ? "Explained: the share of the variation that lies between the clusters."
       : `Explained: how much lower the ${objectiveName(model.metric).toLowerCase()} is than with one cluster.`,
     `Silhouette: near 1, the clusters are well apart; near 0, they overlap.${explainSample(silhouetteSampleSize)}`,
+    ...(inBetween === undefined
+      ? []
+      : ["Both suit round clusters, and may be low for good ones of another shape."]),
     ...(balance
       ? [
           `Imbalance: the most by which a cluster's ${amount} ${loadName === null ? "differ" : "differs"} from an equal share.`,

@@ -1,7 +1,7 @@
 import type { Analysis } from "../../analysis/analyze";
-import { CLEAR_SILHOUETTE, FAIR_SILHOUETTE } from "../../analysis/notes/caveats";
 import { methodOf } from "../../analysis/options/options";
 import type { Prediction } from "../../analysis/predict";
+import { CLEAR_SILHOUETTE, FAIR_SILHOUETTE } from "../../analysis/quality/clarity";
 import { NOTES } from "../../common/notes";
 import { extent, sum } from "../../common/numbers";
 import { count, grouped } from "../../common/wording";
@@ -40,9 +40,10 @@ export function verdict(analysis: Analysis): string {
     return `The ${rows} are divided into ${clusters}${division(analysis)}. These need not be natural groups.`;
   }
   if (isDoubtful(analysis)) {
-    return `No clear groups were found. The ${rows} are cut into ${clusters}, at arbitrary borders.`;
+    const why = analysis.doubt === "outweighed" ? " while one column outweighs the others" : "";
+    return `No clear groups were found${why}. The ${rows} are cut into ${clusters}, at arbitrary borders.`;
   }
-  const share = analysis.columns.length >= MANY_COLUMNS ? shareInBetween(analysis) : 1;
+  const share = analysis.inBetween ?? shareInBetween(analysis);
   const clarity = CLARITY.find(
     ({ from, inBetween }) => silhouette !== null && (silhouette >= from || share <= inBetween),
   );
@@ -71,7 +72,8 @@ function division(analysis: Analysis): string {
 }
 
 /** With one row added, since a small table may have none by chance. */
-function shareInBetween({ alsoNear, sizes }: Analysis): number {
+function shareInBetween({ alsoNear, sizes, columns }: Analysis): number {
+  if (columns.length < MANY_COLUMNS) return 1;
   return (alsoNear.filter((other) => other !== null).length + 1) / (sum(sizes) + 1);
 }
 

@@ -1,4 +1,4 @@
-import type { WeightedRows } from "../../common/matrix";
+import { evenlyWeighted, type Matrix, type WeightedRows } from "../../common/matrix";
 
 /** Rows as statistics count them: a row of twice the unit weight is two rows. */
 export interface Sample extends WeightedRows {
@@ -54,6 +54,16 @@ export function spreadsOf(sample: Sample): Spread[] {
       variation: ranges[j] ** 2 * squares[j],
     };
   });
+}
+
+/** As z-scores. A missing value stays missing. */
+export function standardised(data: Matrix): Matrix {
+  const spreads = spreadsOf({ ...evenlyWeighted(data), unitWeight: 1 });
+  const values = data.values.map((value, at) => {
+    const { mean, deviation } = spreads[at % data.columns];
+    return (value - mean) / (deviation || 1);
+  });
+  return { ...data, values };
 }
 
 /** The first, second and third quartile of a column, as QUARTILE.INC gives them. */
