@@ -148,11 +148,13 @@ test("values at the ends of what a number can be, under every method and metric"
     expectResultOrRefusal(async () => {
       const cells = [["X", "Y"], ...numbers];
       const steps = chosen.method === "som" ? { trainingSteps: 200 } : {};
+      const sizes = chosen.method === "density" && { k: undefined, minClusterSize: 2 };
       const analysis = await analyze(cells, {
         effort: "quick",
         columns: ["X", "Y"],
         ...steps,
         ...chosen,
+        ...sizes,
       });
       return [analysis, await predict(parseModel(JSON.stringify(analysis.model)), cells)];
     }),

@@ -179,7 +179,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
   };
   return {
     analysis,
-    scatter: scatterOf(clustered, components, contrasts),
+    scatter: scatterOf(input, fit, components, contrasts),
     heatMap: settings.heatMap ? heatMapOf(clustered) : null,
     viewedCentres: toRows(viewed(prepared, partition.centres)),
     labelsRepeat: new Set(table.rowLabels).size < table.rowLabels.length,

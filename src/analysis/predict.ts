@@ -1,13 +1,13 @@
 import { fromRows, LARGEST_VALUE, rowOf, type Matrix } from "../common/matrix";
 import { Refusal, say } from "../common/message";
 import { published, type Note } from "../common/notes";
-import { runSteps, type Control, type Steps } from "../common/progress";
+import { partOf, runSteps, type Control, type Steps } from "../common/progress";
 import { capitalised } from "../common/wording";
 import { clusterSizes, total, type Assignment } from "../engine/assignment";
 import { costsAt, type Geometry } from "../engine/geometry/geometry";
 import { CUSTOM, geometryFor, type Metric } from "../engine/geometry/metric";
 import type { Labelling } from "../engine/labelling";
-import { assignNewRows } from "../engine/new-rows/rules";
+import { assignInSteps } from "../engine/new-rows/rules";
 import { asRead, type AsRead } from "../table/as-read";
 import type { Cells, Hints } from "../table/cells";
 import { originNames } from "../table/features/features";
@@ -17,11 +17,16 @@ import type { Layout } from "../table/layout";
 import { ordersOf } from "../table/ordered/order";
 import { perDataRow, readTable, type Table } from "../table/read-table";
 import { toScaledUnits, type Scaling } from "../table/scaling/scaling";
-import { assignmentsOf, type Assignments } from "./fit/assignments";
+import { assignmentsOf, noiseAmong, type Assignments } from "./fit/assignments";
 import { readModel, ruleOf, type Model, type SavedModel } from "./model/model";
 import { layoutFor } from "./model/model-layout";
 import { flatRowNotes } from "./notes/data-notes";
-import { farRowNotes, repeatedHeadingNotes, strayCodeNotes } from "./notes/new-row-notes";
+import {
+  farRowNotes,
+  landmarkNote,
+  repeatedHeadingNotes,
+  strayCodeNotes,
+} from "./notes/new-row-notes";
 import {
   methodOf,
   optionsWith,
@@ -48,6 +53,8 @@ export interface Prediction extends Assignments {
   /** These two have one entry per cluster. */
   names: string[];
   sizes: number[];
+  /** Only where some rows are noise. */
+  noiseRows?: number;
   /** The total cost of the rows. */
   objective: number;
 }
@@ -85,17 +92,23 @@ export function* assignRows(run: RunInput & { model: Model }): Steps<AssignedRow
     knownOrders: ordersOf(model.columns),
   });
   const layout = layoutFor(model, shape, settings);
-  const { table, data, centres, geometry, assignment } = assignToModel(model, layout, settings);
-  const distances = yield* allDistances(data, centres, geometry);
+  const { table, data, centres, geometry, assignment } = yield* partOf(
+    "scoring",
+    [0, 0.5],
+    assignToModel(model, layout, settings),
+  );
+  const distances = yield* partOf("scoring", [0.5, 1], allDistances(data, centres, geometry));
   const [{ farBeyond }, { memberships }] = [model, assignment];
   const isFar = distances.map(
     (own) => farBeyond?.every((limit, label) => own[label] > limit) ?? null,
   );
   const farRows = table.gridRows.filter((_, row) => isFar[row]);
+  const sizes = clusterSizes(assignment.labels, centres.rows);
   return {
     asRead: asRead(layout),
     names: model.names,
-    sizes: clusterSizes(assignment.labels, centres.rows),
+    sizes,
+    ...noiseAmong(assignment.labels, sizes),
     objective: total(assignment.costs),
     ...assignmentsOf(layout, table, assignment.labels, (row) =>
       geometry.distance(assignment.costs[row]),
@@ -124,7 +137,7 @@ interface Assigned {
 }
 
 /** The layout's inputs are the model's columns, in their order. */
-export function assignToModel(model: Model, layout: Layout, settings: Settings): Assigned {
+export function* assignToModel(model: Model, layout: Layout, settings: Settings): Steps<Assigned> {
   const table = readTable(layout, { missing: settings.missing, features: model.columns });
   const [metric, nameCell] = [metricIn(model), cellNamer(layout, table)];
   requireLogarithms(table.matrix, model.columns, nameCell);
@@ -133,11 +146,13 @@ export function assignToModel(model: Model, layout: Layout, settings: Settings):
   requireWithinReach(layout.grid, table, data);
   const centres = fromRows(model.centres, data.columns);
   const geometry = geometryFor({ source: data }, metric);
-  const assignment = assignNewRows({ data, centres, geometry }, ruleOf(model));
+  const assignment = yield* assignInSteps({ data, centres, geometry }, ruleOf(model));
   return { table, data, centres, geometry, assignment };
 }
 
 function ruleNotes(model: Model): Note[] {
+  const rule = ruleOf(model);
+  if (rule.kind === "landmarks") return [landmarkNote(rule)];
   const own = methodOf(model).words.newRowCaveat;
   if (!own) return [];
   const message = `Each row went to the nearest centroid. ${own}, so even its own rows may fall differently here.`;

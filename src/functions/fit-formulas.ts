@@ -64,11 +64,11 @@ export async function model(call: Call, args: FitArguments): Promise<Spill> {
 export async function summary(call: Call, args: FitArguments): Promise<Spill> {
   const { data, placements, columns, chosen, ask } = await fitOf(call, args);
   const scores = await ask("scoresOfFit", chosen);
-  const { k, sizes, objective, iterations, converged } = chosen.fit.summary;
+  const { k, sizes, noiseRows = 0, objective, iterations, converged } = chosen.fit.summary;
   const rows: [string, Cell][] = [
     ["Clusters", k],
     ["Rows clustered", sum(sizes)],
-    ["Rows skipped", placements.clusters.length - sum(sizes)],
+    ["Rows skipped", placements.clusters.length - sum(sizes) - noiseRows],
     [objectiveName(data.settings.metric), objective],
     ["Explained", scores.explained],
     [silhouetteHeading(scores.silhouetteSampleSize), scores.silhouette],
@@ -77,6 +77,7 @@ export async function summary(call: Call, args: FitArguments): Promise<Spill> {
     ["Iterations", iterations],
     ["Converged", converged],
     ["Columns used", shorten(columns.join(", "), LONGEST_CELL_TEXT)],
+    ...(noiseRows > 0 ? [["Rows left as noise", noiseRows] as [string, Cell]] : []),
     ...perCluster("Cluster", scores.names),
     ...perCluster("Stability of cluster", scores.stability?.overlaps ?? []),
     ...scores.notes.map(({ message }): [string, Cell] => [

@@ -1,11 +1,12 @@
 import { columnOf, pickRows, type Matrix } from "../../common/matrix";
 import { sum } from "../../common/numbers";
 import { project, type Components } from "../../engine/data/principal-components";
-import { labelledPoints } from "../../engine/scores/partition";
+import { NOISE } from "../../engine/labelling";
 import { keptLabels } from "../../table/read-table";
 import { withGapsFilled } from "../../table/scaling/scaling";
 import { spreadsOf } from "../../table/scaling/spread";
-import type { ClusteredTable } from "../fit/fit-table";
+import type { Fit } from "../fit/fit";
+import type { PreparedTable } from "../prepare/prepare-table";
 import type { Contrasts } from "./profile";
 import { viewed, viewedPoints } from "./view";
 
@@ -27,7 +28,7 @@ export interface ScatterAxis {
 
 export interface Dot {
   label: string;
-  /** From 1. */
+  /** From 1; 0 for noise. */
   cluster: number;
   /** One for each axis; NaN where the value is missing. */
   at: number[];
@@ -46,22 +47,23 @@ const FEWEST_PER_CLUSTER = 10;
 const MOST_COLUMNS = 50;
 
 export function scatterOf(
-  clustered: ClusteredTable,
+  input: PreparedTable,
+  fit: Fit,
   components: Components,
   contrasts: Contrasts,
 ): Scatter {
-  const { table, prepared, fit } = clustered;
+  const { table, prepared } = input;
   const labels = keptLabels(table);
-  const rows = drawnRows(clustered, labels);
-  const clusters = rows.map((row) => clustered.labels[row] + 1);
-  const columns = columnDimensions(clustered, rows, contrasts);
+  const rows = drawnRows(input, fit, labels);
+  const clusters = rows.map((row) => fit.clustering.labels[row] + 1);
+  const columns = columnDimensions(input, fit, rows, contrasts);
   const byCluster: Dimension = {
     axis: { title: "Cluster", numberFormat: "General", kind: "cluster" },
     ofRows: clusters,
     ofCentroids: fit.summary.sizes.map((_, label) => label + 1),
   };
   const dimensions = [
-    ...(columns.length > 2 ? componentDimensions(clustered, components, rows) : []),
+    ...(columns.length > 2 ? componentDimensions(input, fit, components, rows) : []),
     // Places are drawn as on a map, with the longitude across.
     ...(prepared.metric.latitudeAt === 0 ? [...columns].reverse() : columns),
     ...(columns.length === 1 ? [byCluster] : []),
@@ -80,9 +82,12 @@ export function scatterOf(
 }
 
 /** Even steps through the sorted rows give a fair sample that ignores the sheet's order. */
-function drawnRows({ prepared, fit, labels }: ClusteredTable, names: readonly string[]): number[] {
+function drawnRows({ prepared }: PreparedTable, fit: Fit, names: readonly string[]): number[] {
   const { counts, pointOf } = prepared.unscaled;
-  const { sizes } = fit.summary;
+  const { k, noiseRows } = fit.summary;
+  // Noise is sampled as one more cluster.
+  const sizes = noiseRows ? [...fit.summary.sizes, noiseRows] : fit.summary.sizes;
+  const labels = fit.clustering.labels.map((label) => (label === NOISE ? k : label));
   const share = Math.min(MOST_DOTS / pointOf.length, 1);
   const fewest = Math.min(FEWEST_PER_CLUSTER, Math.ceil(MOST_DOTS / sizes.length));
   const rates = sizes.map(
@@ -91,7 +96,7 @@ function drawnRows({ prepared, fit, labels }: ClusteredTable, names: readonly st
 
   const seen = sizes.map(() => 0);
   const drawn = new Map<number, { copies: number; rows: number[] }>();
-  labelledPoints(prepared.unscaled, labels).labels.forEach((label, point) => {
+  prepared.unscaled.perPoint(labels).forEach((label, point) => {
     const before = Math.round(seen[label] * rates[label]);
     seen[label] += counts[point];
     const copies = Math.round(seen[label] * rates[label]) - before;
@@ -104,7 +109,8 @@ function drawnRows({ prepared, fit, labels }: ClusteredTable, names: readonly st
 }
 
 function componentDimensions(
-  { prepared, partition }: ClusteredTable,
+  { prepared }: PreparedTable,
+  { clustering }: Fit,
   components: Components,
   rows: readonly number[],
 ): Dimension[] {
@@ -115,7 +121,7 @@ function componentDimensions(
     data,
     rows.map((row) => prepared.points.pointOf[row]),
   );
-  const centroids = project(viewed(prepared, partition.centres), components, 2);
+  const centroids = project(viewed(prepared, clustering.centroids), components, 2);
   return spreadsOf({ ...sample, data }).map(({ variation }, j) => {
     const percent = Math.round((100 * variation) / whole) || 0;
     const title = `Component ${j + 1} (${percent}% of variance)`;
@@ -129,7 +135,8 @@ function componentDimensions(
 
 /** Those that separate the clusters best, in the sheet's order. */
 function columnDimensions(
-  { table, prepared, fit }: ClusteredTable,
+  { table, prepared }: PreparedTable,
+  fit: Fit,
   rows: readonly number[],
   { asClustered }: Contrasts,
 ): Dimension[] {

@@ -1,4 +1,5 @@
 import type { Note } from "../../common/notes";
+import { sum } from "../../common/numbers";
 import { NOISE } from "../../engine/labelling";
 import type { Layout } from "../../table/layout";
 import { perDataRow, type Table } from "../../table/read-table";
@@ -52,6 +53,11 @@ export function assignmentsOf(
     skipReasons: table.skipReasons.map((reason, at) => reason ?? (clusters[at] ? null : WHY_NOISE)),
     notes: table.notes,
   };
+}
+
+export function noiseAmong(labels: Int32Array, sizes: readonly number[]): { noiseRows?: number } {
+  const noiseRows = labels.length - sum(sizes);
+  return noiseRows > 0 ? { noiseRows } : {};
 }
 
 export function labelHeading({ label }: Layout): string | null {

@@ -14,6 +14,7 @@ import type { MethodExtras } from "../methods/methods";
 import { methodOf, type Settings } from "../options/options";
 import type { Prepared } from "../prepare/prepared";
 import { requireFittingStart, scaledCentres } from "../prepare/starting-centres";
+import { noiseAmong } from "./assignments";
 import { resolvedSearch, runMethod, type ResolvedSearch } from "./run-method";
 
 /** What `cluster` and `analyze` both report. */
@@ -23,6 +24,8 @@ export interface FitSummary extends MethodExtras {
   centroids: number[][];
   /** In rows, whatever their weights. */
   sizes: number[];
+  /** Only where some rows are noise. */
+  noiseRows?: number;
   /** Only where rows have weights. */
   weightTotals?: number[];
   /** The sum of the rows' costs, in scaled units: for k-means, the within-cluster sum of squares. */
@@ -70,6 +73,7 @@ function summaryOf({ prepared, settings }: Problem<Settings>, clustering: Cluste
     k: sizes.length,
     centroids: toRows(centroidsInUserUnits(prepared, clustering)),
     sizes,
+    ...noiseAmong(clustering.labels, sizes),
     ...(settings.weights === undefined ? {} : { weightTotals }),
     objective,
     objectivePerCluster,

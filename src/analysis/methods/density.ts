@@ -4,9 +4,11 @@ import { reporting } from "../../common/progress";
 import { count, grouped } from "../../common/wording";
 import { total } from "../../engine/assignment";
 import type { MeasuredRows } from "../../engine/cluster-points";
+import type { NumberedFinding } from "../../engine/result";
+import { copyNotes, noiseNotes, sizeNotes, type DensitySizes } from "../notes/density-notes";
 import { wholeNumber, type OptionTable } from "../options/option";
 import type { Prepared } from "../prepare/prepared";
-import type { Method } from "./method";
+import type { Conclusion, Method } from "./method";
 
 /** Weights may stand for far more rows than a sheet holds. */
 const LARGEST_SIZE = 1e15;
@@ -32,11 +34,6 @@ const OPTIONS = {
   },
 } satisfies OptionTable;
 
-export interface DensitySizes {
-  minClusterSize: number;
-  minSamples: number;
-}
-
 /** The smallest cluster is this share of the rows, but no more than so many distinct ones weigh. */
 const USUAL = { share: 1 / 40, fewest: 5, mostDistinct: 500, minSamples: 5 };
 /** Over all the rows' neighbourhoods: about a minute's work. */
@@ -50,6 +47,7 @@ export const DENSITY: Method<typeof OPTIONS, DensitySizes> = {
     how: ({ minClusterSize = 0, minSamples = 0 }) =>
       `A cluster needed ${count(minClusterSize, "row")}, density was measured over ` +
       `${count(minSamples, "row")}, and the clusters were chosen by excess of mass.`,
+    ifUnstable: say`Try a larger {minClusterSize}`,
   },
   options: OPTIONS,
   uses: [],
@@ -70,7 +68,16 @@ export const DENSITY: Method<typeof OPTIONS, DensitySizes> = {
       throw nothingFound(sizes, clustersAt);
     }
     const rule = yield* reporting(parts.chooseLandmarks(rows, cut), (share) => 0.9 + share / 10);
-    return { labels: cut.labels, rule, conclude: () => ({ extras: sizes, resolved: sizes }) };
+    const conclude = ({ labels, ids }: NumberedFinding): Conclusion<DensitySizes> => ({
+      extras: sizes,
+      resolved: sizes,
+      notes: [
+        ...noiseNotes(labels, sizes),
+        ...copyNotes(cut.labels, ids),
+        ...sizeNotes(settings, sizes),
+      ],
+    });
+    return { labels: cut.labels, rule, conclude };
   },
 };
 

@@ -1,5 +1,5 @@
 import type { Matrix } from "../../common/matrix";
-import { say } from "../../common/message";
+import { say, type MessageParts } from "../../common/message";
 import type { Note } from "../../common/notes";
 import type { Steps } from "../../common/progress";
 import type { FitConfig, MeasuredRows } from "../../engine/cluster-points";
@@ -94,6 +94,8 @@ type Traits<S> = Choice & {
     centre?: string;
     /** Of a gridded method: what a cell's place tells. */
     places?: (distance: Distance, columns: readonly string[]) => string;
+    /** What to try where clusters do not come back in resamples, if not another k. */
+    ifUnstable?: MessageParts;
     /** Why its own rows need not be nearest to their centroids, as new rows will be. */
     newRowCaveat?: string;
   };

@@ -1,7 +1,7 @@
 // An earlier result, and what it says about today's rows.
 import { isRefusal, Refusal } from "../../common/message";
 import type { Note } from "../../common/notes";
-import type { Steps } from "../../common/progress";
+import { partOf, type Steps } from "../../common/progress";
 import { NOISE } from "../../engine/labelling";
 import { nameKey } from "../../table/names";
 import { keptLabels } from "../../table/read-table";
@@ -111,7 +111,7 @@ export function* earlierClusters(previous: Previous, prepared: PreparedTable): S
   });
 
   const known = keptLabels(table).map((label) => members?.get(nameKey(label))?.cluster);
-  const guesses = byModel(model, prepared, known.some(Boolean));
+  const guesses = yield* partOf("preparing", [1, 1], byModel(model, prepared, known.some(Boolean)));
   const origins = known.map((cluster, row) =>
     cluster ? { label: cluster - 1 } : guesses.get(table.gridRows[row]),
   );
@@ -161,11 +161,11 @@ function repeatsIn(labels: readonly string[]): Map<string, string> {
 }
 
 /** By row of the grid. Where labels tell enough, today's table may lack the model's columns. */
-function byModel(
+function* byModel(
   model: Model,
   { layout }: PreparedTable,
   isOptional: boolean,
-): Map<number, Origin | undefined> {
+): Steps<Map<number, Origin | undefined>> {
   const { missing, missingCodes } = model.reading;
   const settings = withDefaults({
     missing: missing === "error" ? "skip" : missing,
@@ -173,7 +173,7 @@ function byModel(
     label: "none",
   });
   try {
-    const { table, assignment, geometry } = assignToModel(
+    const { table, assignment, geometry } = yield* assignToModel(
       model,
       layoutFor(model, layout, settings),
       settings,

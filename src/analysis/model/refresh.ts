@@ -26,8 +26,8 @@ export interface Moves {
   newcomers: number[];
   /** The rows whose cluster does not carry on the one that they had. */
   moved: { label: string; from: number; to: number }[];
-  /** The earlier rows that have no cluster now. */
-  gone: { label: string; from: number }[];
+  /** The earlier rows that have no cluster now. Some may still be there, as noise. */
+  gone: { label: string; from: number; isNoise?: true }[];
 }
 
 /** A cluster takes the number of its match. The others fill the places that are left, by size. */
@@ -82,17 +82,22 @@ export function refreshOf(earlier: Earlier, { labels, tally }: Clustering, table
     new Array<Moves["moved"][number]>(),
     new Map(members),
   ];
+  const noise = new Set<string>();
   let row = 0;
   table.rowLabels.forEach((label, at) => {
     if (table.skipReasons[at] !== null) return;
     const [from, to] = [previousClusters[at], labels[row++] + 1];
-    if (to === NOISE + 1) return;
+    if (to === NOISE + 1) return void noise.add(nameKey(label));
     if (from === null) return void (newcomers[to - 1] += Number(!repeated.has(nameKey(label))));
     unseen.delete(nameKey(label));
     counts[from - 1][to - 1]++;
     if (matches[to - 1] !== from) moved.push({ label, from, to });
   });
-  const gone = [...unseen.values()].map(({ label, cluster }) => ({ label, from: cluster }));
+  const gone = [...unseen].map(([key, { label, cluster }]) => ({
+    label,
+    from: cluster,
+    ...(noise.has(key) && { isNoise: true as const }),
+  }));
   return { previousNames, matches, moves: { previousClusters, counts, newcomers, moved, gone } };
 }
 

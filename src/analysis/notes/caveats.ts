@@ -4,6 +4,7 @@ import { note, type Note } from "../../common/notes";
 import { list, quote } from "../../common/wording";
 import type { KChoice } from "../fit/k-choice";
 import { rangeText } from "../options/k-range";
+import { methodOf, type Settings } from "../options/options";
 import type { Prepared } from "../prepare/prepared";
 import type { Structure } from "../quality/clarity";
 import { STABLE_FROM, type Stability } from "../quality/stability";
@@ -40,13 +41,13 @@ export function choiceNote({ reason, scores }: KChoice): Note {
   return { code: "k-chosen", message: `k was chosen from ${tried}. ${reason}` };
 }
 
-export function stabilityNotes(stability: Stability | null): Note[] {
+export function stabilityNotes(stability: Stability | null, settings: Settings): Note[] {
   const { overlaps = [] } = stability ?? {};
   const shaky = [...overlaps.keys()].filter((label) => overlaps[label] < STABLE_FROM);
   if (shaky.length === 0) return [];
   const [noun, verb] = shaky.length === 1 ? ["Cluster", "does"] : ["Clusters", "do"];
-  const message =
-    `${noun} ${list(shaky, (label) => String(label + 1))} ${verb} not come back reliably when the rows ` +
-    "are resampled, and may not be found in new data. Try another k.";
-  return [{ code: "unstable-clusters", message }];
+  const remedy = methodOf(settings).words.ifUnstable ?? "Try another k";
+  const message = say`${noun} ${list(shaky, (label) => String(label + 1))} ${verb} not come back reliably
+    when the rows are resampled, and may not be found in new data. ${remedy}.`;
+  return [note("unstable-clusters", message)];
 }

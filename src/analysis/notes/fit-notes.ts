@@ -30,7 +30,17 @@ export function fitNotes(clustered: ClusteredTable): Note[] {
   ];
 }
 
-function extremeRows({ layout: { grid }, table, prepared, fit, labels }: ClusteredTable): Note[] {
+function extremeRows(clustered: ClusteredTable): Note[] {
+  const {
+    settings,
+    layout: { grid },
+    table,
+    prepared,
+    fit,
+    labels,
+  } = clustered;
+  // Where k is found, a small cluster takes no place from another.
+  if (methodOf(settings).k === "found") return [];
   const clusters = prepared.geometry.isEuclidean && !fit.summary.map ? extremeClusters(fit) : [];
   if (clusters.length === 0) return [];
   const rows = table.gridRows.filter((_, row) => clusters.includes(labels[row]));

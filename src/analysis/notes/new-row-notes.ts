@@ -1,6 +1,7 @@
 // What is doubtful about new rows, which a fit would have noticed or which only a model can tell.
 import type { Note } from "../../common/notes";
-import { capitalised, list, quote } from "../../common/wording";
+import { capitalised, count, list, quote } from "../../common/wording";
+import type { Landmarks } from "../../engine/new-rows/landmarks";
 import { missingCodeNote, USUAL_CODES } from "../../table/doubts";
 import { columnPlace, nameRows, type Grid } from "../../table/grid";
 import type { Layout } from "../../table/layout";
@@ -46,6 +47,17 @@ export function strayCodeNotes({ centroids }: Model, layout: Layout, table: Tabl
     const example = cellNamer(layout, table)(Math.floor(first / columns), first % columns);
     return missingCodeNote(code, values.filter(isStray).length, example, "the model's clusters");
   });
+}
+
+export function landmarkNote({ rows, misplaced }: Landmarks): Note {
+  const share = misplaced < 0.001 ? "under 0.1%" : `${(100 * misplaced).toFixed(1)}%`;
+  const message =
+    `Each row went with the nearest of ${count(rows.length, "landmark row")} that the model keeps, ` +
+    "and is noise if that one is noise or too far away. " +
+    (misplaced > 0
+      ? `Of the model's own rows, ${share} fall differently here.`
+      : "That gives the model's own rows their own clusters.");
+  return { code: "by-landmarks", message };
 }
 
 export function farRowNotes(grid: Grid, rows: readonly number[]): Note[] {

@@ -47,13 +47,13 @@ export function* soundnessOf(
   const structure = yield* partOf("scoring", [0.8, 0.9], testing);
   const doubts = structureNotes(structure, input.prepared);
   yield { phase: "scoring", fraction: 0.9 };
-  const stability = settings.stability ? yield* stabilityOf(clustered, threads) : null;
+  const stability = settings.stability ? yield* stabilityOf(input, fit, threads) : null;
 
   // From the gravest. Where there are no groups, a wider range of k would find none either.
   const notes = [
     ...doubts,
     ...(kChoice && kChoice.k >= k && doubts.length === 0 ? limitNotes(kChoice) : []),
-    ...stabilityNotes(stability),
+    ...stabilityNotes(stability, settings),
     ...fitNotes(clustered),
     ...refreshNotes,
     ...unusedOptionNotes(settings),

@@ -4,10 +4,11 @@ import type { Steps } from "../../common/progress";
 import type { Threads } from "../../engine/parallel/scheduler";
 import { NOISE } from "../../engine/result";
 import { meanOverlaps, type Reclustering } from "../../engine/scores/stability";
-import type { ClusteredTable } from "../fit/fit-table";
+import type { Fit } from "../fit/fit";
 import { runMethod } from "../fit/run-method";
 import type { Problem } from "../methods/method";
 import { methodOf, type Settings } from "../options/options";
+import type { PreparedTable } from "../prepare/prepare-table";
 
 export interface Stability {
   resamples: number;
@@ -27,16 +28,27 @@ const VERDICTS = [
 /** A few rows far from the rest come back together whenever they are drawn at all. */
 const FEWEST_ROWS = 5;
 
-/** Each resample is clustered as the table was, in the table's scaling. */
+/** Each resample is clustered as the table was, in the table's scaling and with its noise. */
 export function* stabilityOf(
-  { settings, prepared, fit, partition }: ClusteredTable,
+  { settings, prepared }: PreparedTable,
+  fit: Fit,
   threads?: Threads,
 ): Steps<Stability> {
   const { k, given, summary } = fit;
   const { resamples } = settings;
-  const again: Reclustering = (points) =>
-    recluster({ settings: { ...settings, ...fit.resolved }, prepared, points, k, given, threads });
-  const overlaps = yield* meanOverlaps(partition, again, settings);
+  const again: Reclustering = (resample) =>
+    recluster({
+      settings: { ...settings, ...fit.resolved },
+      prepared,
+      points: resample,
+      k,
+      given,
+      threads,
+    });
+  const { points, unitWeight } = prepared;
+  const labels = points.perPoint(fit.clustering.labels);
+  const table = { data: points.data, weights: points.weights, unitWeight, labels, k: summary.k };
+  const overlaps = yield* meanOverlaps(table, again, settings);
   const verdicts = overlaps.map((overlap, label) => {
     if (summary.sizes[label] < FEWEST_ROWS && overlap >= STABLE_FROM) return "too small to tell";
     return VERDICTS.find(({ from }) => overlap >= from)?.word ?? "unstable";

@@ -66,6 +66,14 @@ export class Points implements PickedRows, WeightedRows {
     return spread;
   }
 
+  /** The other way round. */
+  perPoint(rowLabels: Int32Array): Int32Array {
+    const { pointOf } = this;
+    const labels = new Int32Array(this.picks.length);
+    for (let row = 0; row < pointOf.length; row++) labels[pointOf[row]] = rowLabels[row];
+    return labels;
+  }
+
   /** The same points with new values, which may reorder them and make some equal. */
   movedTo(data: Matrix): Points {
     const moved = pooled(data, this.weights);

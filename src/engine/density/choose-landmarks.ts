@@ -31,13 +31,16 @@ interface Cell {
 
 export function* chooseLandmarks(rows: MeasuredRows, cut: DensityCut): Passes<Landmarks> {
   const { data, weights } = rows;
-  const most = Math.min(MOST.landmarks, MOST.numbers / (data.columns + 2));
+  const most = Math.min(MOST.landmarks, Math.ceil(MOST.numbers / (data.columns + 2)));
   const map = new CellMap(rows, cut);
   const { cells } = map;
   const worstBy = (fault: "looseness" | "misplaced"): Cell =>
     cells.reduce((worst, cell) => (cell[fault] > worst[fault] ? cell : worst));
 
-  for (const label of cut.reaches.keys()) yield map.add(cut.labels.indexOf(label));
+  for (const label of cut.reaches.keys()) {
+    map.add(cut.labels.indexOf(label));
+    yield Math.min(cells.length / most, 1);
+  }
   while (cells.length < most / 2 && worstBy("looseness").looseness > SPACING) {
     map.add(worstBy("looseness").loosest);
     yield cells.length / most;

@@ -1,4 +1,6 @@
-import { measured, type Assignment } from "../assignment";
+import { emptyMatrix } from "../../common/matrix";
+import type { Steps } from "../../common/progress";
+import { emptyAssignment, measured, type Assignment } from "../assignment";
 import type { Labelling } from "../labelling";
 import { BY_LANDMARKS } from "./landmarks";
 import { BY_LIKELIEST } from "./likeliest";
@@ -16,6 +18,8 @@ const RULES = {
 /** How a row that took no part in a fit gets its cluster. */
 export type NewRowRule = Parameters<(typeof RULES)[keyof typeof RULES]["place"]>[0];
 
+const ROWS_PER_STEP = 5_000;
+
 function kindOf({ kind }: NewRowRule): RuleKind<NewRowRule> {
   return RULES[kind] as RuleKind<NewRowRule>;
 }
@@ -26,6 +30,27 @@ export function assignNewRows(
 ): Assignment & Labelling {
   const placed = kindOf(rule).place(rule, rows);
   return { ...placed, ...measured(rows.data, placed.labels, rows.centres, rows.geometry) };
+}
+
+/** The same, some rows at a time: a rule may compare each with a thousand others. */
+export function* assignInSteps(rows: NewRows, rule: NewRowRule): Steps<Assignment & Labelling> {
+  const { data, centres } = rows;
+  const all: Assignment & Labelling = emptyAssignment(data.rows);
+  for (let first = 0; first < data.rows; first += ROWS_PER_STEP) {
+    yield { phase: "scoring", fraction: first / data.rows };
+    const values = data.values.subarray(
+      first * data.columns,
+      (first + ROWS_PER_STEP) * data.columns,
+    );
+    const some = { ...data, values, rows: values.length / data.columns };
+    const { labels, costs, memberships } = assignNewRows({ ...rows, data: some }, rule);
+    all.labels.set(labels, first);
+    all.costs.set(costs, first);
+    if (!memberships) continue;
+    all.memberships ??= emptyMatrix(data.rows, centres.rows);
+    all.memberships.values.set(memberships.values, first * centres.rows);
+  }
+  return all;
 }
 
 export function renumberedRule(rule: NewRowRule, order: readonly number[]): NewRowRule {

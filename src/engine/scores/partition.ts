@@ -31,9 +31,7 @@ export function occupiedClusters({ labels, weights, centres }: Partition): numbe
 
 /** From the labels of the table's rows. Noise has no weight here, and so no part in anything. */
 export function labelledPoints(points: Points, rowLabels: Int32Array): WeightedRows & Labelling {
-  const { data, weights, pointOf } = points;
-  const labels = new Int32Array(weights.length);
-  for (let row = 0; row < pointOf.length; row++) labels[pointOf[row]] = rowLabels[row];
+  const [{ data, weights }, labels] = [points, points.perPoint(rowLabels)];
   if (!labels.includes(NOISE)) return { data, weights, labels };
   const ofMembers = weights.map((weight, point) => (labels[point] === NOISE ? 0 : weight));
   return { data, weights: ofMembers, labels: labels.map((label) => Math.max(label, 0)) };

@@ -12,6 +12,9 @@ const FIRST_STREAM = 2 ** 30;
 /** Weights may stand for far more rows than could be drawn one by one. */
 const MOST_DRAWS = 1_100_000;
 
+/** Some of the labels may be `NOISE`. */
+type Clustered = Pick<Partition, "data" | "weights" | "unitWeight" | "labels"> & { k: number };
+
 /** Gives a label for each point. There may be fewer points than clusters. */
 export type Reclustering = (resample: Points) => Steps<Int32Array>;
 
@@ -20,16 +23,15 @@ export type Reclustering = (resample: Points) => Steps<Int32Array>;
  * cluster that is most like it (Hennig, 2007). A resample that misses a cluster does not count for it.
  */
 export function* meanOverlaps(
-  partition: Partition,
+  table: Clustered,
   recluster: Reclustering,
   { resamples, seed }: { resamples: number; seed: number },
 ): Steps<number[]> {
-  const k = partition.centres.rows;
-  const found = Array.from({ length: k }, (): number[] => []);
+  const found = Array.from({ length: table.k }, (): number[] => []);
   for (let index = 0; index < resamples; index++) {
-    const resample = resampleOf(partition, seededRandom(seed, FIRST_STREAM + index));
+    const resample = resampleOf(table, seededRandom(seed, FIRST_STREAM + index));
     const anew = yield* partOf("resampling", stretch(index, resamples), recluster(resample));
-    const before = resample.picks.map((row) => partition.labels[row]);
+    const before = resample.picks.map((row) => table.labels[row]);
     for (const [label, overlap] of bestOverlaps(before, anew, resample.weights)) {
       found[label].push(overlap);
     }
@@ -47,12 +49,13 @@ function bestOverlaps(
     1 + [before, after].reduce((most, labels) => labels.reduce((a, b) => Math.max(a, b), most), 0);
   const shared = new Map<number, number>();
   weights.forEach((weight, row) => {
-    if (after[row] === NOISE) return;
+    if (before[row] === NOISE || after[row] === NOISE) return;
     const pair = before[row] * k + after[row];
     shared.set(pair, (shared.get(pair) ?? 0) + weight);
   });
   const [old, fresh] = [clusterTotals(before, weights, k), clusterTotals(after, weights, k)];
   const best = new Map(Array.from(new Set(before), (label) => [label, 0]));
+  best.delete(NOISE);
   for (const [pair, both] of shared) {
     const label = Math.floor(pair / k);
     const overlap = both / (old[label] + fresh[pair % k] - both);
@@ -62,7 +65,7 @@ function bestOverlaps(
 }
 
 /** As many rows as there are, drawn with replacement. A row that is drawn twice weighs 2. */
-function resampleOf({ data, weights, unitWeight }: Partition, random: Random): Points {
+function resampleOf({ data, weights, unitWeight }: Clustered, random: Random): Points {
   const weight = total(weights);
   const length = Math.min(Math.round(weight / unitWeight), MOST_DRAWS);
   const marks = Float64Array.from({ length }, () => random() * weight).sort();

@@ -9,8 +9,9 @@ import {
   clusterMarker,
   MOST_DRAWN_CLUSTERS,
   MOST_IN_LEGEND,
+  noiseMarker,
 } from "../style/palette";
-import { shortClusterTitle } from "../text/cluster-title";
+import { NOISE_TITLE, shortClusterTitle } from "../text/cluster-title";
 import { axisFor, clusterAxis } from "./axis";
 
 /** Among more points than this, full-size markers hide each other. */
@@ -21,18 +22,20 @@ export function scatterChart(result: RunResult, [x, y]: [number, number] = [0, 1
   const { analysis } = result;
   const isMap = distanceOf(analysis.model.metric).isGeographic ?? false;
   const scatter = isMap ? acrossDateLine(result.scatter) : result.scatter;
-  const k = Math.min(analysis.k, MOST_DRAWN_CLUSTERS);
+  // Noise takes a series too.
+  const k = Math.min(analysis.k, MOST_DRAWN_CLUSTERS - (analysis.noiseRows ? 1 : 0));
   const dots = scatter.dots.filter(
     ({ cluster, at }) => cluster <= k && !Number.isNaN(at[x] + at[y]),
   );
   const pointAt = (at: number[]): Point => [at[x], at[y]];
-  const clusters = Array.from({ length: k }, (_, label): ScatterSeries => {
-    const own = dots.filter(({ cluster }) => cluster === label + 1);
+  const size = dots.length > CROWDED ? 4 : 6;
+  const clusters = Array.from({ length: k + 1 }, (_, cluster): ScatterSeries => {
+    const own = dots.filter((dot) => dot.cluster === cluster);
     return {
-      name: shortClusterTitle(analysis.names, label),
+      name: cluster ? shortClusterTitle(analysis.names, cluster - 1) : NOISE_TITLE,
       points: own.map(({ at }) => pointAt(at)),
       labels: own.map((dot) => dot.label),
-      marker: clusterMarker(label + 1, dots.length > CROWDED ? 4 : 6),
+      marker: cluster ? clusterMarker(cluster, size) : noiseMarker(size),
     };
   });
   const centroids = scatter.centroids.slice(0, k).filter((_, label) => analysis.sizes[label] > 0);
@@ -44,11 +47,11 @@ export function scatterChart(result: RunResult, [x, y]: [number, number] = [0, 1
   };
   return {
     kind: "scatter",
-    title: titleOf(result, dots),
+    title: titleOf(result, k, dots),
     hasLegend: k <= MOST_IN_LEGEND,
     xAxis: axis(x),
     yAxis: axis(y),
-    // The centroids come last, so that they are drawn on top.
+    // Noise comes first and the centroids last, so that they are drawn on top.
     series: [
       ...clusters.filter(({ points }) => points.length > 0),
       {
@@ -61,10 +64,14 @@ export function scatterChart(result: RunResult, [x, y]: [number, number] = [0, 1
 }
 
 /** Says what the chart leaves out. */
-function titleOf({ analysis: { k, sizes } }: RunResult, dots: readonly Dot[]): string {
-  const rows = sum(sizes);
+function titleOf(
+  { analysis: { k, sizes, noiseRows = 0 } }: RunResult,
+  drawn: number,
+  dots: readonly Dot[],
+): string {
+  const rows = sum(sizes) + noiseRows;
   return [
-    k > MOST_DRAWN_CLUSTERS ? `The first ${MOST_DRAWN_CLUSTERS} clusters` : "The clusters",
+    k > drawn ? `The first ${drawn} clusters` : "The clusters",
     dots.length < rows ? ` (${grouped(dots.length)} of ${count(rows, "row")})` : "",
   ].join("");
 }

@@ -7,16 +7,18 @@ import { section, table, text, type Block, type ReportColumn } from "../plan/blo
 import { ROW_TITLE } from "../plan/sheet-plan";
 import { WHOLE } from "../style/number-formats";
 import { centred, countingTo, figures, texts, WRAPS } from "../tables/columns";
-import { clusterTitle } from "../text/cluster-title";
+import { clusterTitle, NOISE_TITLE } from "../text/cluster-title";
 
 const MOST = { clustersAcross: 50, listed: 1_000 };
 const STAYED = "#E2EFDA";
 
 export function movesSummary({ counts, moved, newcomers, gone }: Moves): string {
   const followed = count(sum(counts.flat()), "row");
+  const noise = gone.filter(({ isNoise }) => isNoise).length;
   return (
     `Of the ${followed} in both results, ${grouped(moved.length)} moved to another cluster. ` +
-    `New: ${grouped(sum(newcomers))}. Gone: ${grouped(gone.length)}.`
+    `New: ${grouped(sum(newcomers))}. Gone: ${grouped(gone.length - noise)}.` +
+    (noise > 0 ? ` Now noise: ${grouped(noise)}.` : "")
   );
 }
 
@@ -52,7 +54,11 @@ export function flowColumns(
   { counts, newcomers, gone }: Moves,
 ): ReportColumn[] {
   const earlier = countingTo(counts.length);
-  const lost = earlier.map((old) => gone.filter(({ from }) => from === old).length);
+  const lostColumn = (heading: string, rows: Moves["gone"]): ReportColumn => {
+    const lost = earlier.map((old) => rows.filter(({ from }) => from === old).length);
+    return figures(heading, [...lost, null], WHOLE);
+  };
+  const noise = gone.filter(({ isNoise }) => isNoise);
   return [
     centred("From", [...earlier, "New"]),
     ...newcomers.map((fresh, label) =>
@@ -60,17 +66,24 @@ export function flowColumns(
         fills: [...earlier.map((old) => (refresh?.matches[label] === old ? STAYED : null)), null],
       }),
     ),
-    figures("Gone", [...lost, null], WHOLE),
+    ...(noise.length > 0 ? [lostColumn("To noise", noise)] : []),
+    lostColumn(
+      "Gone",
+      gone.filter(({ isNoise }) => !isNoise),
+    ),
   ];
 }
 
 function changeColumns(
   { label, names, refresh }: Analysis,
-  changes: readonly { label: string; from: number; to: number | null }[],
+  changes: readonly { label: string; from: number; to: number | null; isNoise?: true }[],
 ): ReportColumn[] {
   const labels = changes.map((row) => row.label);
   const before = changes.map(({ from }) => clusterTitle(refresh?.previousNames ?? [], from - 1));
-  const now = changes.map(({ to }) => (to === null ? "Gone" : clusterTitle(names, to - 1)));
+  const now = changes.map(({ to, isNoise }) => {
+    if (to !== null) return clusterTitle(names, to - 1);
+    return isNoise ? NOISE_TITLE : "Gone";
+  });
   return [
     texts(label ?? ROW_TITLE, labels, "spans"),
     texts("Was in", before, "spans"),

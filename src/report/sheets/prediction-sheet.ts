@@ -51,7 +51,7 @@ export function planPredictionSheet(
 
 /** The figures, the clusters with their shares of the new rows, and the model's centroids. */
 export function predictionTables(
-  { sizes, objective, names }: Prediction,
+  { sizes, noiseRows, objective, names }: Prediction,
   model: Model,
 ): ReportColumn[][] {
   const { centroids, columns, metric } = model;
@@ -59,8 +59,11 @@ export function predictionTables(
     source?.role === "category" ? "0%" : "General",
   );
   return [
-    [...counts(sizes), figure(objectiveName(metric), objective, roughFormat([objective]))],
-    shareColumns({ names, sizes, shares: sizes.map((size) => size / sum(sizes)) }),
+    [
+      ...counts({ sizes, noiseRows }),
+      figure(objectiveName(metric), objective, roughFormat([objective])),
+    ],
+    shareColumns({ names, sizes, shares: sizes.map((size) => size / sum(sizes) || 0) }),
     centroidColumns({
       sizes,
       centroids,

@@ -42,6 +42,11 @@ export function clusterMarker(cluster: number, size: number): Marker {
   return { shape, size, fill, outline: fill };
 }
 
+/** Hollow, so that it is told from every cluster without its colour. */
+export function noiseMarker(size: number): Marker {
+  return { shape: "circle", size, fill: "#FFFFFF", outline: "#767676" };
+}
+
 export function noMarker(colour: string): Marker {
   return { shape: "circle", size: 0, fill: colour, outline: colour };
 }

@@ -1,5 +1,5 @@
 import type { Analysis, RunResult } from "../../analysis/analyze";
-import type { Assignments } from "../../analysis/fit/assignments";
+import { WHY_NOISE, type Assignments } from "../../analysis/fit/assignments";
 import type { Model } from "../../analysis/model/model";
 import { RESULT_HEADINGS, WEIGHT_HEADING } from "../../analysis/prepare/starting-centres";
 import { extent, sum } from "../../common/numbers";
@@ -10,6 +10,7 @@ import type { ReportColumn } from "../plan/blocks";
 import { ROW_TITLE } from "../plan/sheet-plan";
 import { previousColumns } from "../sections/moves";
 import { formatFor, PERCENT, roughFormat, WHOLE } from "../style/number-formats";
+import { NOISE_TITLE } from "../text/cluster-title";
 import { objectiveName } from "../text/metric-words";
 import { centred, clusterColumn, figures, measures, texts, WRAPS } from "./columns";
 import { rowLeaves } from "./tree";
@@ -21,9 +22,9 @@ const LONGEST_HEADING = 245;
 const DEGREES = "0.0000";
 
 export function fitColumns(analysis: Analysis): ReportColumn[] {
-  const { sizes, explained, silhouette, objective, balance, model } = analysis;
+  const { explained, silhouette, objective, balance, model } = analysis;
   return [
-    ...counts(sizes),
+    ...counts(analysis),
     figure("Explained", explained, PERCENT),
     figure("Silhouette", silhouette, "0.000"),
     figure(objectiveName(model.metric), objective, roughFormat([objective])),
@@ -70,10 +71,11 @@ export function assignmentColumns(
 ): ReportColumn[] {
   const { label, rowLabels, clusters, rowDistances, skipReasons } = assignments;
   const widest = extent(rowDistances).highest;
+  const why = skipReasons.includes(WHY_NOISE) ? "Why no cluster" : "Why skipped";
   const others = [
     clusterColumn("Cluster", k, clusters),
     centred("Distance", rowDistances, formatFor(rowDistances), { widest }),
-    ...(clusters.includes(null) ? [texts("Why skipped", skipReasons, "runs-on")] : []),
+    ...(clusters.includes(null) ? [texts(why, skipReasons, "runs-on")] : []),
     ...details,
   ];
   const ours = others.map(({ heading }) => heading);
@@ -103,8 +105,12 @@ export function silhouetteHeading(sampleSize: number | null): string {
 export function nameColumn({
   names,
   clusters,
-}: Pick<Analysis, "names" | "clusters">): ReportColumn {
-  const values = clusters.map((cluster) => (cluster === null ? null : names[cluster - 1]));
+  skipReasons,
+}: Pick<Analysis, "names" | "clusters" | "skipReasons">): ReportColumn {
+  const values = clusters.map((cluster, row) => {
+    if (cluster !== null) return names[cluster - 1];
+    return skipReasons[row] === WHY_NOISE ? NOISE_TITLE : null;
+  });
   return texts("Cluster name", values, "runs-on");
 }
 
@@ -119,8 +125,15 @@ function placeColumns(analysis: Analysis): ReportColumn[] {
   });
 }
 
-export function counts(sizes: readonly number[]): ReportColumn[] {
-  return [centred("Rows", [sum(sizes)], WHOLE), figure("Clusters", sizes.length, WHOLE)];
+export function counts({
+  sizes,
+  noiseRows,
+}: Pick<Analysis, "sizes" | "noiseRows">): ReportColumn[] {
+  return [
+    centred("Rows", [sum(sizes)], WHOLE),
+    figure("Clusters", sizes.length, WHOLE),
+    ...(noiseRows ? [figure(NOISE_TITLE, noiseRows, WHOLE)] : []),
+  ];
 }
 
 export function figure(heading: string, value: number | null, numberFormat: string): ReportColumn {

@@ -13,3 +13,6 @@ export function shortClusterTitle(names: readonly string[], label: number): stri
   while (traits.length > 1 && traits.join(", ").length > LONGEST_IN_CHART) traits.pop();
   return `${label + 1}: ${shortenInMiddle(traits.join(", "), LONGEST_IN_CHART)}`;
 }
+
+/** Stands in for a cluster's name. */
+export const NOISE_TITLE = "Noise";

@@ -63,15 +63,16 @@ export function settingsLines(result: RunResult): string[] {
   ];
 }
 
-function describeData({ sizes, clusters, model }: Analysis): string {
-  const rows = sum(sizes);
+function describeData({ sizes, noiseRows = 0, clusters, model }: Analysis): string {
+  const rows = sum(sizes) + noiseRows;
   const used = originNames(model.columns);
   const columns =
     used.length > MOST_NAMED_COLUMNS
       ? `${count(used.length, "column")} (${list(used)})`
       : series(used, "and");
+  const noise = noiseRows > 0 ? `, which left ${grouped(noiseRows)} as noise` : "";
   const outOf = rows < clusters.length ? `, out of ${grouped(clusters.length)},` : "";
-  return `${count(rows, "row")}${outOf} ${rows === 1 ? "was" : "were"} clustered on ${columns}.`;
+  return `${count(rows, "row")}${outOf} ${rows === 1 ? "was" : "were"} clustered on ${columns}${noise}.`;
 }
 
 function describePreparation({

@@ -32,6 +32,15 @@ export function isDoubtful(analysis: Analysis): boolean {
 
 /** How clear the clusters are, for a reader who reads nothing else. */
 export function verdict(analysis: Analysis): string {
+  return verdictOnClusters(analysis) + aboutNoise(analysis);
+}
+
+function aboutNoise({ noiseRows }: Pick<Analysis, "noiseRows">): string {
+  if (!noiseRows) return "";
+  return ` ${count(noiseRows, "other row")} ${noiseRows === 1 ? "is" : "are"} noise, in no cluster.`;
+}
+
+function verdictOnClusters(analysis: Analysis): string {
   const { k, sizes, silhouette } = analysis;
   const empty = sizes.filter((size) => size === 0).length;
   const rows = count(sum(sizes), "row");
@@ -77,9 +86,12 @@ function shareInBetween({ alsoNear, sizes, columns }: Analysis): number {
   return (alsoNear.filter((other) => other !== null).length + 1) / (sum(sizes) + 1);
 }
 
-export function predictionVerdict({ sizes, isFar }: Prediction, modelName: string): string {
+export function predictionVerdict(
+  { sizes, noiseRows, isFar }: Prediction,
+  modelName: string,
+): string {
   const [rows, far] = [sum(sizes), isFar.filter(Boolean).length];
   const warning =
     far > 0 ? ` ${count(far, "row")} ${far === 1 ? "lies" : "lie"} far from all of them.` : "";
-  return `${count(rows, "row")} ${rows === 1 ? "was" : "were"} assigned to the clusters of ${modelName}.${warning}`;
+  return `${count(rows, "row")} ${rows === 1 ? "was" : "were"} assigned to the clusters of ${modelName}.${aboutNoise({ noiseRows })}${warning}`;
 }

@@ -60,7 +60,7 @@ test("it reaches the command's JSON and the result sheet", async () => {
     "It is noise, and belongs to no cluster",
   ]);
   const words = cells.map((row) => row?.[0]).join(" ");
-  expect(words).toContain("5 rows, out of 7, were clustered on X and Y.");
+  expect(words).toContain("6 rows, out of 7, were clustered on X and Y, which left 1 as noise.");
   expect(words).toContain(
     "island finding with Euclidean distance. Rows within 2 of each other were joined.",
   );
@@ -106,7 +106,7 @@ test("its model assigns new rows, and refreshes", async () => {
   expect(today.clusters).toEqual([2, null, 2, null, 1, 1, null, 2]);
   expect(refresh?.moves).toMatchObject({
     moved: [],
-    gone: [{ label: "e", from: 1 }],
+    gone: [{ label: "e", from: 1, isNoise: true }],
     newcomers: [0, 1],
   });
 });

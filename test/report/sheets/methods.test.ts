@@ -1,3 +1,4 @@
+import { METHODS } from "../../../src/analysis/methods/methods";
 import { optionsInCells } from "../../../src/analysis/options/text";
 import { scatterChart } from "../../../src/report/charts/scatter";
 import { tableArea } from "../../../src/report/plan/sheet-plan";
@@ -15,7 +16,9 @@ const TWO = { columns: ["A", "B"] };
 const KM_PER_DEGREE = (6371 * Math.PI) / 180;
 
 const RUNS: [options: object, words: string][] = [
-  ...METHOD_NAMES.map((method): [object, string] => [{ method, k: 4, ...TWO }, "The method was"]),
+  ...METHOD_NAMES.filter((method) => METHODS[method].k !== "found").map(
+    (method): [object, string] => [{ method, k: 4, ...TWO }, "The method was"],
+  ),
   ...METRICS.map((metric): [object, string] => [
     { metric, k: 3, restarts: 2, ...(metric === "haversine" && TWO) },
     "distance",
@@ -33,6 +36,7 @@ const RUNS: [options: object, words: string][] = [
     "the elbow of the logarithm of the sum of distances",
   ],
   [{ k: 3, batchSize: 16, patience: 3 }, "3 batches brought no improvement"],
+  [{ method: "density", ...TWO }, "A cluster needed 5 rows, density was measured over 5 rows"],
   [{ k: 5, splitBy: "size" }, "the cluster with the most rows"],
   [{ k: 4, minSize: 10, maxSize: 18 }, "at least 10 rows and at most 18 rows"],
   [{ k: 4, load: "Demand", maxLoad: 50 }, 'total of "Demand" was held to 50 at most'],
