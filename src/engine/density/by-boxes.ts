@@ -1,11 +1,15 @@
 // For straight lines in few columns, where a k-d tree rules out most pairs. Costs are squared distances.
 import { pickRows, type Matrix } from "../../common/matrix";
 import { within, type Passes } from "../../common/progress";
+import { squaredDistance } from "../distances/euclidean";
+import { giveBack, type Kernels } from "../kernels/kernels";
+import { loadBlocks } from "../kernels/load-rows";
 import { kdTree, type KdNode } from "../refine/assigners/kd-tree";
 import { Neighbourhood } from "./neighbourhood";
 import { Groups, type Spanning } from "./spanning";
 
-const ROWS_PER_LEAF = 32;
+/** The more columns, the less a small box rules out. */
+const ROWS_PER_LEAF = { least: 16, perColumn: 12 };
 const ROWS_PER_PASS = 128;
 /** Of a box whose rows are in several groups, and of a row with no known partner. */
 const NONE = -1;
@@ -15,7 +19,7 @@ export function* spanByBoxes(
   weights: Float64Array,
   minSamples: number,
 ): Passes<Spanning> {
-  const { root } = kdTree(forms, ROWS_PER_LEAF);
+  const { root } = kdTree(forms, ROWS_PER_LEAF.least + ROWS_PER_LEAF.perColumn * forms.columns);
   const order = root.rows;
   const boxes = new Boxes(pickRows(forms, order), root);
   const near = new Neighbourhood(
@@ -25,6 +29,7 @@ export function* spanByBoxes(
   const rims = yield* within([0, 0.5], findRims(boxes, near));
   const cores = Float64Array.from(rims, (rim, row) => boxes.cost(row, rim));
   const { from, to } = yield* within([0.5, 1], new Forest(boxes, cores).grow());
+  giveBack(boxes.kernels);
 
   const asGiven = (row: number): number => order[row];
   const rimsAsGiven = new Int32Array(rims.length);
@@ -38,40 +43,53 @@ class Boxes {
   readonly ends: Int32Array;
   /** 0 for a leaf. */
   readonly secondHalves: Int32Array;
-  /** For each box and column, the lowest and the highest value. */
+  /** For each box, its lowest corner and then its highest. */
   private readonly sides: Float64Array;
+  readonly kernels: Kernels;
+  /** These two are views of the kernels' memory. */
+  readonly foundRows: Int32Array;
+  readonly foundCosts: Float64Array;
 
   constructor(
     readonly data: Matrix,
     root: KdNode,
   ) {
-    const under = (node: KdNode): KdNode[] => [node, ...node.children.flatMap(under)];
-    const nodes = under(root);
+    const nodes: KdNode[] = [];
+    const list = (node: KdNode): void => {
+      nodes.push(node);
+      node.children.forEach(list);
+    };
+    list(root);
     this.starts = Int32Array.from(nodes, ({ rows }) => rows.byteOffset / rows.BYTES_PER_ELEMENT);
     this.ends = this.starts.map((start, box) => start + nodes[box].rows.length);
     this.secondHalves = Int32Array.from(nodes, ({ children }) => children.at(1)?.id ?? 0);
-    this.sides = Float64Array.from(
-      nodes.flatMap(({ low, high }) => [...low].flatMap((least, j) => [least, high[j]])),
-    );
+    this.sides = new Float64Array(2 * nodes.length * data.columns);
+    nodes.forEach(({ low, high }, box) => {
+      this.sides.set(low, 2 * box * data.columns);
+      this.sides.set(high, (2 * box + 1) * data.columns);
+    });
+    this.kernels = loadBlocks(data);
+    const { memory, foundRows, foundCosts } = this.kernels;
+    this.foundRows = new Int32Array(memory.buffer, foundRows.value, data.rows);
+    this.foundCosts = new Float64Array(memory.buffer, foundCosts.value, data.rows);
   }
 
   cost(a: number, b: number): number {
-    const { values, columns } = this.data;
-    let sum = 0;
-    for (let j = 0; j < columns; j++) {
-      const gap = values[a * columns + j] - values[b * columns + j];
-      sum += gap * gap;
-    }
-    return sum;
+    return squaredDistance(this.data, a, this.data, b);
+  }
+
+  /** How many of a leaf's rows cost no more than `bound`. They are then in `foundRows`. */
+  findWithin(row: number, box: number, bound: number): number {
+    return this.kernels.findWithin(row, this.starts[box], this.ends[box], bound);
   }
 
   leastCost(row: number, box: number): number {
     const { sides } = this;
     const { values, columns } = this.data;
     let sum = 0;
-    for (let j = 0, at = 2 * box * columns; j < columns; j++, at += 2) {
+    for (let j = 0, at = 2 * box * columns; j < columns; j++, at++) {
       const below = sides[at] - values[row * columns + j];
-      const above = values[row * columns + j] - sides[at + 1];
+      const above = values[row * columns + j] - sides[at + columns];
       // Twice whichever is above 0, with no branch to mispredict.
       const twice = below + Math.abs(below) + (above + Math.abs(above));
       sum += twice * twice;
@@ -94,13 +112,12 @@ class Boxes {
 }
 
 function* findRims(boxes: Boxes, near: Neighbourhood): Passes<Int32Array> {
-  const { starts, ends, secondHalves } = boxes;
+  const { secondHalves, foundRows, foundCosts } = boxes;
   const search = (row: number, box: number): void => {
     const second = secondHalves[box];
     if (!second) {
-      for (let other = starts[box], end = ends[box]; other < end; other++) {
-        const cost = boxes.cost(row, other);
-        if (cost < near.bound) near.add(other, cost);
+      for (let at = 0, found = boxes.findWithin(row, box, near.bound); at < found; at++) {
+        if (foundCosts[at] < near.bound) near.add(foundRows[at], foundCosts[at]);
       }
       return;
     }
@@ -184,7 +201,7 @@ class Forest {
     this.heights.fill(Infinity);
     partners.forEach((partner, row) => {
       if (partner === NONE || groupOf[partner] === groupOf[row]) partners[row] = NONE;
-      else this.offer(row, partner);
+      else this.offer(row, partner, this.boxes.cost(row, partner));
     });
   }
 
@@ -195,8 +212,9 @@ class Forest {
     if (this.groupOfBox[box] === group || !this.improves(group, leastHeight, leastCost)) return;
     const second = boxes.secondHalves[box];
     if (!second) {
-      for (let other = boxes.starts[box], end = boxes.ends[box]; other < end; other++) {
-        if (groupOf[other] !== group && cores[other] <= heights[group]) this.offer(row, other);
+      const { foundRows, foundCosts } = boxes;
+      for (let at = 0, found = boxes.findWithin(row, box, heights[group]); at < found; at++) {
+        if (groupOf[foundRows[at]] !== group) this.offer(row, foundRows[at], foundCosts[at]);
       }
       return;
     }
@@ -207,10 +225,8 @@ class Forest {
     if (toSecond >= toFirst) this.search(row, second, toSecond);
   }
 
-  private offer(row: number, other: number): void {
+  private offer(row: number, other: number, cost: number): void {
     const group = this.groupOf[row];
-    const cost = this.boxes.cost(row, other);
-    if (cost > this.heights[group]) return;
     const height = Math.max(cost, this.cores[row], this.cores[other]);
     if (!this.improves(group, height, cost)) return;
     this.heights[group] = height;

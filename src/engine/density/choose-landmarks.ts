@@ -18,9 +18,9 @@ const SPACING = 0.5;
 /** A landmark, with the rows that are nearest to it. */
 interface Cell {
   landmark: number;
-  rows: number[];
+  rows: Int32Array;
   reach: number;
-  /** The squared straight line to the farthest of its rows. */
+  /** The greatest of its rows' `squares`. */
   extent: number;
   /** The member of a cluster that is farthest for its cluster's reach, and by what share of it. */
   loosest: number;
@@ -62,8 +62,9 @@ export function* chooseLandmarks(rows: MeasuredRows, cut: DensityCut): Passes<La
 class CellMap {
   readonly cells: Cell[] = [];
   private readonly forms: Matrix;
-  /** From each row to its landmark. */
+  /** From each row to its landmark: the distance, and the squared straight line. */
   private readonly distances: Float64Array;
+  private readonly squares: Float64Array;
 
   constructor(
     private readonly measured: MeasuredRows,
@@ -71,28 +72,38 @@ class CellMap {
   ) {
     this.forms = measured.geometry.formOf(measured.data);
     this.distances = new Float64Array(this.forms.rows).fill(Infinity);
+    this.squares = this.distances.slice();
   }
 
   add(landmark: number): void {
-    const { cells, forms, distances } = this;
-    const [{ between }, canSkip] = [this.measured.geometry, isStraight(this.measured)];
+    const { cells, forms, distances, squares } = this;
+    const { between } = this.measured.geometry;
+    const canSkip = isStraight(this.measured);
     const taken: number[] = [];
-    const stays = (row: number): boolean => {
-      const distance = between(forms, row, landmark);
-      if (distance >= distances[row]) return true;
-      distances[row] = distance;
-      taken.push(row);
-      return false;
+    const contest = (rows: Int32Array, apart: number): Int32Array => {
+      let left = 0;
+      for (let at = 0; at < rows.length; at++) {
+        const row = rows[at];
+        const distance = apart > 4 * squares[row] ? Infinity : between(forms, row, landmark);
+        if (distance >= distances[row]) {
+          rows[left++] = row;
+          continue;
+        }
+        distances[row] = distance;
+        squares[row] = squaredDistance(forms, row, forms, landmark);
+        taken.push(row);
+      }
+      return rows.subarray(0, left);
     };
-    if (cells.length === 0) indexes(forms.rows).forEach(stays);
+    if (cells.length === 0) contest(indexes(forms.rows), 0);
     cells.forEach((cell, at) => {
-      // A cell loses no row to a landmark that is more than twice as far as its farthest.
-      if (canSkip && squaredDistance(forms, cell.landmark, forms, landmark) > 4 * cell.extent)
-        return;
-      const left = cell.rows.filter(stays);
+      // No row leaves a landmark for one that is more than twice as far from it as the row is.
+      const apart = canSkip ? squaredDistance(forms, cell.landmark, forms, landmark) : 0;
+      if (apart > 4 * cell.extent) return;
+      const left = contest(cell.rows, apart);
       if (left.length < cell.rows.length) cells[at] = this.cellOf(cell.landmark, left);
     });
-    cells.push(this.cellOf(landmark, taken));
+    cells.push(this.cellOf(landmark, Int32Array.from(taken)));
   }
 
   /** It is likelier than the nearest or the farthest to put the others right as well. */
@@ -102,8 +113,8 @@ class CellMap {
     return rows.sort((a, b) => distances[a] - distances[b])[rows.length >> 1];
   }
 
-  private cellOf(landmark: number, rows: number[]): Cell {
-    const { forms, distances } = this;
+  private cellOf(landmark: number, rows: Int32Array): Cell {
+    const { distances, squares } = this;
     const { labels, reaches } = this.cut;
     const own = labels[landmark];
     const reach = own === NOISE ? 0 : reaches[own];
@@ -117,7 +128,7 @@ class CellMap {
       misplaced: 0,
     };
     for (const row of rows) {
-      cell.extent = Math.max(cell.extent, squaredDistance(forms, landmark, forms, row));
+      cell.extent = Math.max(cell.extent, squares[row]);
       if (labels[row] === NOISE) continue;
       if (labels[row] === own) cell.reach = Math.max(cell.reach, distances[row]);
       const looseness = distances[row] / reaches[labels[row]];

@@ -8,7 +8,7 @@ interface Global {
 }
 
 /** What assembly/index.ts exports. Each function is described where it is written. */
-export interface Kernels extends MixtureKernels {
+export interface Kernels extends MixtureKernels, NeighbourKernels {
   memory: { buffer: ArrayBuffer };
   BLOCK: Global;
   work: Global;
@@ -75,6 +75,14 @@ interface MixtureKernels extends Record<MixtureArray, Global> {
   sumMoments(): void;
   sumProducts(): void;
   sumGaps(): void;
+}
+
+interface NeighbourKernels {
+  rowBlocks: Global;
+  foundRows: Global;
+  foundCosts: Global;
+  reserveNeighbours(rows: number, columns: number): number;
+  findWithin(row: number, start: number, end: number, bound: number): number;
 }
 
 /** The JavaScript build cannot address more. */

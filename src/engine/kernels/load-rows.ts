@@ -1,6 +1,6 @@
 import { pickRows, type Matrix, type PickedRows } from "../../common/matrix";
 import { squaredDistance } from "../distances/euclidean";
-import { takeKernels, type Kernels } from "./kernels";
+import { takeKernels, takeReserved, type Kernels } from "./kernels";
 
 const SAMPLED_ROWS = 63;
 /** The grid reaches past the sample's farthest row, unless that lies far beyond most of the others. */
@@ -50,6 +50,20 @@ export function loadClusters(
   centres.set(values);
   new Float64Array(kernels.memory.buffer, kernels.totals.value, rows).set(totals);
   return { kernels, centres };
+}
+
+/** For the kernels that find neighbours. */
+export function loadBlocks({ values, rows, columns }: Matrix): Kernels {
+  const kernels = takeReserved(values.byteLength, (own) => own.reserveNeighbours(rows, columns));
+  const lanes = kernels.BLOCK.value;
+  const length = Math.ceil(rows / lanes) * lanes * columns;
+  const blocks = new Float64Array(kernels.memory.buffer, kernels.rowBlocks.value, length);
+  for (let row = 0; row < rows; row++) {
+    const lane = row % lanes;
+    for (let j = 0; j < columns; j++)
+      blocks[(row - lane) * columns + j * lanes + lane] = values[row * columns + j];
+  }
+  return kernels;
 }
 
 /** Fits the coarse grid to a sample of the rows. Its fit decides only how much time it saves. */

@@ -42,9 +42,9 @@ export function clusterMarker(cluster: number, size: number): Marker {
   return { shape, size, fill, outline: fill };
 }
 
-/** Hollow, so that it is told from every cluster without its colour. */
+/** Grey, and in a shape that no cluster has. */
 export function noiseMarker(size: number): Marker {
-  return { shape: "circle", size, fill: "#FFFFFF", outline: "#767676" };
+  return { shape: "diamond", size, fill: "#767676", outline: "#767676" };
 }
 
 export function noMarker(colour: string): Marker {

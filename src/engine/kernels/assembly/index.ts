@@ -35,6 +35,7 @@ export {
   whiteMeans,
   whiteners,
 } from "./mixture-state";
+export { findWithin, foundCosts, foundRows, reserveNeighbours, rowBlocks } from "./neighbours";
 export { BLOCK, centres, costs, data, labels, weights, work } from "./state";
 export { moveRow, sizes, totals } from "./sums";
 export { transfer } from "./transfer";
