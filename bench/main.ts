@@ -4,6 +4,7 @@ import { Command } from "commander";
 import { measureAccelerators } from "./accelerators";
 import { measureChoosingK } from "./choosing-k";
 import { openChromium } from "./chromium";
+import { measureDensity } from "./density";
 import { measureBalanced, measureWard } from "./methods";
 import { measureQuality } from "./quality";
 import { openScikitLearn } from "./scikit-learn";
@@ -14,7 +15,7 @@ const command = new Command("npm run bench --")
   .argument("[records]", "a folder with records.csv and its data sets")
   .option(
     "--only <parts>",
-    "some of quality,lloyd,fit,k,accelerators,balanced,ward,workers,memory,growth,reading,pane",
+    "some of quality,lloyd,fit,k,accelerators,balanced,ward,density,workers,memory,growth,reading,pane",
   )
   .option("--seeds <count>", "how many seeds to measure with", "3")
   .parse();
@@ -37,6 +38,7 @@ const PARTS = {
   accelerators: measureAccelerators,
   balanced: () => measureBalanced(seeds),
   ward: () => measureWard(peers),
+  density: () => measureDensity(peers),
   workers: () => measureWorkers(peers, seeds),
   memory: () =>
     ["1", "2"].forEach((workers) =>

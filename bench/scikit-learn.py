@@ -1,6 +1,8 @@
 """Answers each line of JSON on standard input with the time and outcome of one fit."""
 
+import importlib.util
 import json
+import os
 import sys
 import time
 
@@ -8,7 +10,7 @@ import numpy as np
 import scipy
 import sklearn
 from scipy.cluster.hierarchy import linkage
-from sklearn.cluster import KMeans
+from sklearn.cluster import HDBSCAN, KMeans
 from threadpoolctl import threadpool_info, threadpool_limits
 
 kernels = {library.get("architecture") for library in threadpool_info()} - {None}
@@ -26,6 +28,33 @@ def ward(data, k):
     return {"objective": (heights**2).sum() / 2, "iterations": 1}
 
 
+def of_members(data, labels):
+    clusters = [data[labels == label] for label in range(labels.max() + 1)]
+    return {"objective": sum(len(rows) * rows.var(axis=0).sum() for rows in clusters), "iterations": 1}
+
+
+def hdbscan(data, minClusterSize, minSamples):
+    return of_members(data, HDBSCAN(minClusterSize, minSamples, copy=True).fit_predict(data))
+
+
+def fast_hdbscan(data, minClusterSize, minSamples):
+    """Its first run includes compiling, and so is never its best."""
+    if not importlib.util.find_spec("fast_hdbscan"):
+        return None
+    os.environ["NUMBA_NUM_THREADS"] = "1"
+    # Version 0.2 passes an argument that scikit-learn has since renamed.
+    check = sklearn.utils.check_array
+    sklearn.utils.check_array = lambda rows, force_all_finite=None, **rest: check(rows, **rest)
+    import fast_hdbscan as peer
+
+    sklearn.utils.check_array = check
+    # It does not count a row among its own neighbours.
+    model = peer.HDBSCAN(min_cluster_size=minClusterSize, min_samples=minSamples - 1)
+    return of_members(data, model.fit_predict(data))
+
+
+JOBS = {"fit": k_means, "ward": ward, "hdbscan": hdbscan, "fast_hdbscan": fast_hdbscan}
+
 with threadpool_limits(1):
     for line in sys.stdin:
         job = json.loads(line)
@@ -33,6 +62,6 @@ with threadpool_limits(1):
         if "init" in job["options"]:
             job["options"]["init"] = np.array(job["options"]["init"])
         start = time.perf_counter()
-        outcome = {"fit": k_means, "ward": ward}[job["kind"]](data, **job["options"])
+        outcome = JOBS[job["kind"]](data, **job["options"])
         ms = 1000 * (time.perf_counter() - start)
-        print(json.dumps({"ms": ms, **outcome}), flush=True)
+        print(json.dumps(outcome and {"ms": ms, **outcome}), flush=True)

@@ -12,6 +12,9 @@ export interface ScikitLearn {
   fit: (data: Matrix, options: object) => Promise<Timed>;
   /** SciPy's tree, cut at k. */
   ward: (data: Matrix, options: { k: number }) => Promise<Timed>;
+  /** The options are our two sizes. Without fast_hdbscan, the second gives null. */
+  hdbscan: (data: Matrix, options: object) => Promise<Timed>;
+  fastHdbscan: (data: Matrix, options: object) => Promise<Timed | null>;
   close: () => void;
 }
 
@@ -39,6 +42,8 @@ export async function openScikitLearn(): Promise<ScikitLearn | undefined> {
     name: await answer(),
     fit: job("fit"),
     ward: job("ward"),
+    hdbscan: job("hdbscan"),
+    fastHdbscan: job("fast_hdbscan"),
     close() {
       peer.stdin.end();
       rmSync(folder, { recursive: true });

@@ -16,7 +16,7 @@ export async function timed(
 
 /** Each contender's best of three. They take turns, so that a busy spell hits them all. */
 export async function sideBySide<Name extends string>(
-  contenders: Record<Name, (() => Promise<Timed>) | undefined>,
+  contenders: Record<Name, (() => Promise<Timed | null>) | undefined>,
 ): Promise<Partial<Record<Name, Timed>>> {
   const best: Partial<Record<Name, Timed>> = {};
   for (let run = 0; run < RUNS; run++) {

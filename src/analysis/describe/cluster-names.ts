@@ -5,7 +5,9 @@ import { shortLabels } from "../../common/short-labels";
 import { capitalised, count, quote } from "../../common/wording";
 import { originNames, placesByOrigin, type Feature } from "../../table/features/features";
 import { distinctNames, nameKey } from "../../table/names";
+import type { Fit } from "../fit/fit";
 import type { ClusteredTable } from "../fit/fit-table";
+import { methodOf } from "../options/options";
 import { compassNames } from "./places";
 import type { Contrasts } from "./profile";
 import { seesShapes, viewed } from "./view";
@@ -24,6 +26,8 @@ const NOTABLE_LEAD = 0.5;
 /** From the overall mean. A cluster of nearly all rows is the average, however far off the rest lie. */
 const LEAST_DEPARTURE = 0.25;
 const TRAITS = { usual: 2, most: 3 };
+/** The mean cost of a ring's rows, as a multiple of that of the next ring within. */
+const WIDER = 1.25;
 const LONGEST_COLUMN = 24;
 const UNREMARKABLE = "Near average";
 
@@ -46,6 +50,10 @@ export function describeClusters(clustered: ClusteredTable, contrasts: Contrasts
     const nearest = others[others.length - 1];
     if (others.length > 1) names[nearest] = nameFrom(traits[nearest], "fairly ");
   }
+  const nested = methodOf(clustered.settings).k === "found" ? nestedClusters(traits, fit) : [];
+  nested.forEach((label, place) => {
+    names[label] = place === 0 ? "Inner" : place === nested.length - 1 ? "Outer" : "Middle";
+  });
   const shapes = viewed(prepared, fit.clustering.centroids);
   const isFlat = (label: number): boolean =>
     seesShapes(prepared.scaling.scale, prepared.metric.kind) &&
@@ -56,6 +64,17 @@ export function describeClusters(clustered: ClusteredTable, contrasts: Contrasts
       return isFlat(label) ? "No pattern" : name;
     }),
   );
+}
+
+/** Those that share the table's middle and differ in spread, as rings do, from the innermost. */
+function nestedClusters(traits: readonly Trait[][], { summary, clustering }: Fit): number[] {
+  const costOf = (label: number): number =>
+    summary.objectivePerCluster[label] / clustering.tally.weightTotals[label];
+  const central = [...traits.keys()]
+    .filter((label) => traits[label].length === 0)
+    .sort((a, b) => costOf(a) - costOf(b));
+  const widens = central.slice(1).every((label, at) => costOf(label) > WIDER * costOf(central[at]));
+  return central.length > 1 && widens ? central : [];
 }
 
 /** An empty one of the user's names leaves the made one. */

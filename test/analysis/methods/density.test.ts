@@ -27,6 +27,7 @@ test("finds two rings and their noise, and records the sizes that it chose", asy
   expect(result.analysis).toMatchObject({
     clusters: CLUSTERS,
     sizes: [160, 80],
+    names: ["Outer", "Inner"],
     noiseRows: 2,
     model: { options: { method: "density", minClusterSize: 6, minSamples: 5 } },
   });
