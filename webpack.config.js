@@ -4,7 +4,7 @@ const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const { createJiti } = require("jiti");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
-const { BannerPlugin } = require("webpack");
+const { BannerPlugin, NormalModuleReplacementPlugin } = require("webpack");
 const { bin, dependencies } = require("./package.json");
 const { LOCAL_ADDRESS, relocateXml, siteAddress } = require("./scripts/site/address");
 const { HELP_PATTERNS } = require("./scripts/site/help-pages");
@@ -22,6 +22,15 @@ const PURE_LAYERS = ["report", "analysis", "table", "engine", "common"].map((lay
 
 const typescript = { test: /\.tsx?$/, exclude: /node_modules/, loader: "swc-loader" };
 const resolve = { extensions: [".ts", ".tsx", ".js"] };
+
+/** What Fluent's Dropdown and buttons open is fetched only then. */
+const popupsOnDemand = new NormalModuleReplacementPlugin(
+  /^\.\.\/\.\.\/(Callout|ContextualMenu|FocusZone|Panel)$/,
+  (found) => {
+    if (/@fluentui.*(Dropdown\.base|BaseButton)\.js$/.test(found.contextInfo.issuer))
+      found.request = path.resolve("src/taskpane/popups/stand-ins.tsx");
+  },
+);
 
 function page(filename, chunks, policy, officeJs = "") {
   const template = "src/taskpane/page.html";
@@ -84,6 +93,7 @@ const web = {
       ],
     }),
     licenceNotices,
+    popupsOnDemand,
   ],
 };
 

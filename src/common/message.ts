@@ -96,10 +96,12 @@ const FAILED_ALLOCATION = /out of memory|allocat|memory size|invalid (typed )?ar
 const OUT_OF_MEMORY =
   "There is not enough memory for this. Use fewer rows or columns, " +
   "or close other workbooks and programs, and try again.";
+const NOT_LOADED = "A part of Cluster Analysis could not be loaded. Check your connection.";
 
 export function messageOf(error: unknown, vocabulary = AS_IN_CODE): string {
   // From the worker that reads and writes files, a refusal comes as text alone.
   if (isRefusal(error) && "parts" in error) return worded(error.parts, vocabulary);
+  if (error instanceof Error && error.name === "ChunkLoadError") return NOT_LOADED;
   const isRangeError = error instanceof Error && error.name === "RangeError";
   if (isRangeError && FAILED_ALLOCATION.test(error.message)) return OUT_OF_MEMORY;
   return error instanceof Error ? error.message : String(error);

@@ -1,5 +1,4 @@
-import { SharedAnalyst } from "../workers/shared/shared-analyst";
 import { registerFunctions } from "./register";
 
 // Missing when office.js could not be loaded; the page then works on files.
-if (typeof CustomFunctions !== "undefined") registerFunctions(new SharedAnalyst());
+if (typeof CustomFunctions !== "undefined") registerFunctions();

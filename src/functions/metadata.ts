@@ -88,6 +88,8 @@ const SIGNATURES = {
 
 export type FormulaName = keyof typeof SIGNATURES;
 
+export const FORMULA_NAMES = Object.keys(SIGNATURES) as FormulaName[];
+
 /** What Excel is told of the formulas, for a site at this address. */
 export function functionsMetadata(address: string): object {
   const functions = Object.entries(SIGNATURES).map(([name, [description, parameters]]) => ({

@@ -1,42 +1,26 @@
 import { messageOf } from "../common/message";
-import { Bursts } from "../workbook/excel/bursts";
 import type { SharedAnalyst } from "../workers/shared/shared-analyst";
-import type { Call } from "./arguments";
-import { elbow } from "./elbow";
-import { centroids, clusters, distances, model, silhouettes, summary } from "./fit-formulas";
-import type { FormulaName } from "./metadata";
-import { predict } from "./predict";
-import { requireDeliverable, type Spill } from "./spill";
+import type { Calculate } from "./formulas";
+import { FORMULA_NAMES } from "./metadata";
+import type { Spill } from "./spill";
 
-type Formula = (call: Call, args: never) => Promise<Spill>;
+/**
+ * Call it as the script loads: a formula that is associated later can show #NAME? on opening. The
+ * formulas' code is fetched at the first call, which spares the pane's start.
+ */
+export function registerFunctions(analyst?: SharedAnalyst): void {
+  let calculate: Calculate | undefined;
 
-const FORMULAS: Record<FormulaName, Formula> = {
-  KMEANS: clusters,
-  "KMEANS.CENTROIDS": centroids,
-  "KMEANS.DISTANCES": distances,
-  "KMEANS.SILHOUETTE": silhouettes,
-  "KMEANS.SUMMARY": summary,
-  "KMEANS.ELBOW": elbow,
-  "KMEANS.PREDICT": predict,
-  "KMEANS.MODEL": model,
-};
-
-/** Call it as the script loads: a formula that is associated later can show #NAME? on opening. */
-export function registerFunctions(analyst: SharedAnalyst): void {
-  const bursts = new Bursts();
-
-  function callOf(invocation: CustomFunctions.CancelableInvocation): Call {
-    const controller = new AbortController();
-    const { signal } = controller;
-    invocation.onCanceled = () => controller.abort();
-    return { analyst, bursts, addresses: invocation.parameterAddresses ?? [], signal };
-  }
-
-  for (const [id, formula] of Object.entries(FORMULAS)) {
-    CustomFunctions.associate(id, async (...args: unknown[]): Promise<Spill> => {
-      const call = callOf(args.pop() as CustomFunctions.CancelableInvocation);
+  for (const name of FORMULA_NAMES) {
+    CustomFunctions.associate(name, async (...args: unknown[]): Promise<Spill> => {
+      const invocation = args.pop() as CustomFunctions.CancelableInvocation;
+      const controller = new AbortController();
+      invocation.onCanceled = () => controller.abort();
+      const caller = { addresses: invocation.parameterAddresses ?? [], signal: controller.signal };
       try {
-        return requireDeliverable(await formula(call, args as never));
+        const { calculator } = await import("./formulas");
+        calculate ??= calculator(analyst);
+        return await calculate(name, args, caller);
       } catch (error) {
         // #VALUE! and #N/A are the only errors that show a message.
         // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel knows only this class

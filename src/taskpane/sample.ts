@@ -1,5 +1,4 @@
 import csv from "../../assets/sample-customers.csv";
-import { planDataSheet } from "../report/sheets/data-sheet";
 import { tableArea } from "../report/plan/sheet-plan";
 import { PLAIN_NUMBER } from "../table/values/cell-value";
 import { sheetNamer } from "../workbook/unique-names";
@@ -17,6 +16,7 @@ export async function insertSample(workbook: Workbook): Promise<void> {
   const rows = lines.map((line) =>
     line.split(",").map((text) => (PLAIN_NUMBER.test(text) ? Number(text) : text)),
   );
+  const { planDataSheet } = await import("../report/sheets/data-sheet");
   const plan = planDataSheet(rows, "Customers");
   const { name } = await workbook.addSheet((taken) => sheetNamer(taken)(NAME), plan);
   await workbook.select({ sheet: name, areas: [tableArea(plan.tables[0])] });

@@ -51,3 +51,31 @@ test("a page that cannot be loaded says so, and starts again", async ({ page, si
   await page.getByRole("button", { name: "Start again" }).click();
   await expect(page.getByLabel("Range")).toBeVisible();
 });
+
+test("a list that cannot be loaded says so, and opens at the next try", async ({ page, excel }) => {
+  await excel((host) => host.addSheet("Sheet1", SMALL));
+  const list = page.getByRole("combobox").first();
+  await page.route(ON_DEMAND, (route) => route.abort());
+  await list.click();
+  await expect(page.getByRole("alert")).toContainText("Check your connection");
+  await page.unroute(ON_DEMAND);
+  await list.click();
+  await list.click();
+  await expect(page.getByRole("listbox")).toBeVisible();
+});
+
+test("a formula that cannot be loaded says so, and works at the next try", async ({
+  page,
+  excel,
+}) => {
+  const host = await excel((host) => host.addSheet("Sheet1", SMALL));
+  await expect(page.getByLabel("Range")).toBeVisible();
+  const calculate = () => host.callFunction("KMEANS", [[[1], [2], [8], [9]], 2]).result;
+  await page.route(ON_DEMAND, (route) => route.abort());
+  expect(await calculate()).toEqual({
+    error: "#VALUE!",
+    message: expect.stringContaining("Check your connection"),
+  });
+  await page.unroute(ON_DEMAND);
+  expect(await calculate()).toEqual([[1], [1], [2], [2]]);
+});

@@ -3,14 +3,11 @@ import { Component, type ReactElement, type ReactNode } from "react";
 import { shownProblem } from "../notes/vocabulary";
 import { Message } from "./message";
 
-const NOT_LOADED = "A part of Cluster Analysis could not be loaded. Check your connection.";
-
 /** Stands in for a page that cannot be shown. */
 export function Failure({ error }: { error: unknown }): ReactElement {
-  const isUnloaded = error instanceof Error && error.name === "ChunkLoadError";
   return (
     <Message kind="error">
-      {isUnloaded ? NOT_LOADED : shownProblem(error)}
+      {shownProblem(error)}
       <Link className="fix" onClick={() => location.reload()}>
         Start again
       </Link>

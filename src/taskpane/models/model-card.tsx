@@ -1,5 +1,5 @@
 import { DefaultButton } from "@fluentui/react";
-import { useState, type ReactElement } from "react";
+import { lazy, useState, type ReactElement } from "react";
 import { METHODS } from "../../analysis/methods/methods";
 import type { Model } from "../../analysis/model/model";
 import { servesMethod } from "../../analysis/options/applicability";
@@ -7,14 +7,16 @@ import { list } from "../../common/wording";
 import { originNames } from "../../table/features/features";
 import { inForce } from "../choices/in-force";
 import { Message } from "../controls/message";
+import { OnDemand } from "../controls/on-demand";
 import { useTask } from "../controls/use-task";
 import { ScoringButton } from "../export/scoring-button";
-import { SqlBox } from "../export/sql-box";
 import { count } from "../numbers/shown";
 import { ClusterNames } from "./cluster-names";
 import { DeleteButton } from "./delete-button";
 import { ReopenedModel } from "./reopened-model";
 import type { AddScoringSheet, TableActions } from "./reuse";
+
+const SqlBox = lazy(async () => ({ default: (await import("../export/sql-box")).SqlBox }));
 
 interface Card {
   name: string;
@@ -79,7 +81,11 @@ export function ModelCard({ name, model, table, onScoringSheet, onDelete }: Prop
         />
         <DeleteButton name={name} onDelete={onDelete} />
       </div>
-      {shown === "sql" && <SqlBox model={model} />}
+      {shown === "sql" && (
+        <OnDemand>
+          <SqlBox model={model} />
+        </OnDemand>
+      )}
       {isReopened && (
         <ReopenedModel model={model} task={reopening} hasTable={table !== undefined} />
       )}

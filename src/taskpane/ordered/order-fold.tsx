@@ -1,6 +1,6 @@
-import { lazy, Suspense, type ReactElement } from "react";
-import { FailureBoundary } from "../controls/failure";
+import { lazy, type ReactElement } from "react";
 import { Fold } from "../controls/fold";
+import { OnDemand } from "../controls/on-demand";
 import type { ColumnProps } from "../options/fields";
 
 const OrderOptions = lazy(async () => ({
@@ -12,11 +12,9 @@ export function OrderFold(props: ColumnProps): ReactElement | null {
   if (!props.columns.some(({ order, possibleOrder }) => order ?? possibleOrder)) return null;
   return (
     <Fold title="Order of answers">
-      <FailureBoundary>
-        <Suspense fallback={<p className="hint">Loading…</p>}>
-          <OrderOptions {...props} />
-        </Suspense>
-      </FailureBoundary>
+      <OnDemand>
+        <OrderOptions {...props} />
+      </OnDemand>
     </Fold>
   );
 }

@@ -3,11 +3,9 @@ import type { Cells, Hints, RowSink } from "../../table/cells";
 import { addFirstNumbers, firstNumbers } from "../hints";
 import { sizeOf, sliceRows, type Source } from "../source";
 import { onChangeOf, type Workbook } from "../workbook";
-import { addSheet } from "./add-sheet";
 import { inExcel } from "./batch";
 import { readHiddenColumns } from "./hidden-columns";
 import { hidesRows, peekHiddenRows, readHiddenRows } from "./hidden-rows";
-import { insertFormula } from "./insert-formula";
 import { chunksOf, readCells } from "./read-cells";
 import { readHints } from "./read-hints";
 import { excelSelection } from "./selection";
@@ -70,11 +68,13 @@ export async function openExcelWorkbook(): Promise<ExcelWorkbook> {
       return { cells: cells.flat(), hints };
     },
     stream,
-    addSheet,
+    // Drawing is loaded only for the first sheet, which spares the pane's start.
+    addSheet: async (...sheet) => (await import("./add-sheet")).addSheet(...sheet),
     storedModels,
     deleteModel,
     assignedRows,
-    insertFormula,
+    insertFormula: async (...formula) =>
+      (await import("./insert-formula")).insertFormula(...formula),
   };
 }
 
