@@ -59,12 +59,14 @@ describe("the formulas", () => {
   test.each(formulas)("%s gives clusters", async (formula) => {
     const [{ cells }] = await readFile(SAMPLE, readFileSync(SAMPLE));
     const rows = cells.map((row, i) => row.map((cell, j) => (i && j ? Number(cell) : cell)));
-    const { host, call } = await start(rows);
+    const { host, call } = await start(rows, { table: true });
     const model = await call("KMEANS.MODEL", ref("A1:E121"), 4);
     host.settings.set("model:Cluster Analysis (1)", model.flat().join(""));
     // The host calculates nothing, so what Excel would work out is worked out here.
     const worked = {
+      Customers: ref("A2:E121"),
       "Customers[#All]": ref("A1:E121"),
+      "Customers[@[Name]:[Spend]]": ref("A2:E2"),
       "FILTER(B2:E121, C2:C121>0)": rows.slice(1).map((row) => row.slice(1)),
       "H1:K5": rows.slice(0, 5).map((row) => row.slice(1)),
       "$H$1#": model,
