@@ -1,7 +1,7 @@
 // How long ten million cells take to become a matrix.
 import { withDefaults } from "../src/analysis/options/read";
 import type { Cell, Hints } from "../src/table/cells";
-import { findLayout } from "../src/table/find-layout";
+import { findShape, withRoles } from "../src/table/find-layout";
 import { createGrid } from "../src/table/grid";
 import { readTable } from "../src/table/read-table";
 import { noise } from "../test/fixtures/numbers";
@@ -27,7 +27,8 @@ export function measureReading(): { cells: string; seconds: number }[] {
     const cells = [header, ...rows];
     const times = Array.from({ length: RUNS }, () => {
       const start = performance.now();
-      const { matrix } = readTable(findLayout(createGrid(cells, hints), settings), settings);
+      const shape = findShape(createGrid(cells, hints), settings);
+      const { matrix } = readTable(withRoles(shape, settings), settings);
       if (matrix.values.length !== ROWS * COLUMNS) throw new Error(`The ${name} were misread.`);
       return performance.now() - start;
     });

@@ -8,6 +8,8 @@ import { asRead, type AsRead } from "../table/as-read";
 import type { Cells, Hints } from "../table/cells";
 import { keptPlaces, perDataRow } from "../table/read-table";
 import type { Scale } from "../table/scaling/scaling";
+import { applying, type Decision } from "./auto/decision";
+import { decideMethod } from "./auto/method";
 import { describeClusters, withOwnNames } from "./describe/cluster-names";
 import { heatMapOf, type HeatMap } from "./describe/heat-map";
 import { profileOf, usedContrasts, type ProfileColumn } from "./describe/profile";
@@ -86,8 +88,10 @@ export interface RunResult {
   /** The names that were made for the clusters, whatever the user calls them. */
   descriptions: string[];
   asRead: AsRead;
-  /** As they were asked for. */
+  /** As they were asked for, with what `auto` made of them. */
   settings: Settings;
+  /** Only where `auto` was on. */
+  decided?: Decision;
   /** The k that was fitted, before any empty cluster was dropped, and how many centres were given. */
   asked: { k: number; centres: number };
 }
@@ -106,7 +110,8 @@ export async function analyze(
 
 export function* findClusters(run: RunInput & { previous?: Previous }): Steps<RunResult> {
   const { previous, threads } = run;
-  const input = yield* previous ? prepareAsBefore(run, previous) : prepareCells(run);
+  const read = yield* previous ? prepareAsBefore(run, previous) : prepareCells(run);
+  const input = applying(read, yield* decideMethod(read));
   const { settings } = input;
   const earlier = previous && (yield* earlierClusters(previous, input));
   const { fit, kChoice } = yield* fitTable(input, {
@@ -142,6 +147,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
   const assignments = assignmentsOf(layout, table, labels, (row) =>
     partition.geometry.distance(partition.costs[pointOf[row]]),
   );
+  const amounts = fit.summary.weightTotals ?? fit.summary.sizes;
   // The released result is flat, and only here are its parts laid side by side.
   const analysis: Analysis = {
     ...fit.summary,
@@ -155,7 +161,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
     columns: table.features.map(({ name }) => name),
     numberFormats: table.numberFormats,
     names,
-    shares: tally.weightTotals.map((weight) => weight / sum(tally.weightTotals)),
+    shares: amounts.map((amount) => amount / sum(amounts)),
     typicalMembers: typicalMembers(clustered),
     ...unusualRowsOf(input, fit.clustering),
     ...quality,
@@ -188,6 +194,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
     descriptions,
     asRead: asRead(layout),
     settings,
+    decided: input.decided,
     asked: { k: fit.k, centres: fit.given.rows },
   };
 }

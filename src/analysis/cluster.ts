@@ -1,16 +1,21 @@
-import { toRows } from "../common/matrix";
+import { hasGaps, toRows } from "../common/matrix";
 import { Refusal, say } from "../common/message";
 import { runSteps, type Control, type Steps } from "../common/progress";
 import { quote } from "../common/wording";
 import type { Threads } from "../engine/parallel/scheduler";
 import { listedAmounts, type AmountOption } from "../table/scaling/weights";
+import { applying, isOpen, resolvedOptions, type Decided } from "./auto/decision";
+import { keepingGaps } from "./auto/gaps";
+import { decideMethod } from "./auto/method";
+import { scaleAutomatically } from "./auto/scaling";
 import type { FitSummary } from "./fit/fit";
 import { fitChoosingK, type KChoice } from "./fit/k-choice";
-import { optionsWith, type Options, type Settings } from "./options/options";
+import { optionsWith, type ChosenOptions, type Options, type Settings } from "./options/options";
 import { readOptions, resolveOptions } from "./options/read";
 import { matrixOf, type ClusterData } from "./prepare/cluster-data";
 import { transformsOf, type ColumnFinder } from "./prepare/column-transforms";
-import { prepare } from "./prepare/prepare";
+import { withExtremesAside } from "./prepare/extreme-rows";
+import { prepare, type Numbers } from "./prepare/prepare";
 import { centresOnRows, readStartingCentres } from "./prepare/starting-centres";
 
 const FIT_OPTIONS = optionsWith("group", "preparing", "k", "method", "start", "search");
@@ -24,6 +29,8 @@ export interface ClusterResult extends FitSummary {
   probabilities?: number[][];
   /** Only where k was chosen automatically. */
   kChoice?: KChoice;
+  /** Only under `auto`: the options that it set. */
+  decided?: ChosenOptions;
 }
 
 /** Clusters rows of plain numbers. */
@@ -38,27 +45,38 @@ export async function cluster(
 
 function* clusterSteps(
   data: ClusterData,
-  settings: Settings,
+  asked: Settings,
   threads?: Threads,
 ): Steps<ClusterResult> {
-  const matrix = matrixOf(data, settings.missing);
+  const matrix = matrixOf(data, isOpen(asked, "missing") ? "partial" : asked.missing);
   const names = Array.from({ length: matrix.columns }, (_, column) => `#${column + 1}`);
-  const given = settings.startRows
-    ? centresOnRows(settings.startRows, matrix)
-    : readStartingCentres(settings.centroids ?? [], names);
+  const given = asked.startRows
+    ? centresOnRows(asked.startRows, matrix)
+    : readStartingCentres(asked.centroids ?? [], names);
 
-  const transforms = transformsOf(
-    names.map((name) => ({ name })),
-    settings,
-    placeFinder(names),
-  );
-  const table = {
-    matrix,
-    transforms,
-    weights: amountsOf("weights", settings, matrix.rows),
-    loads: amountsOf("load", settings, matrix.rows),
+  const [weights, loads] = [
+    amountsOf("weights", asked, matrix.rows),
+    amountsOf("load", asked, matrix.rows),
+  ];
+  const features = names.map((name) => ({ name }));
+  const numbersUnder = (settings: Settings): Numbers => {
+    return {
+      matrix,
+      weights,
+      loads,
+      transforms: transformsOf(features, settings, placeFinder(names)),
+    };
   };
-  const prepared = prepare(table, settings, (row, column) => `data[${row}][${column}]`);
+  const gaps = isOpen(asked, "missing") && hasGaps(matrix) ? keepingGaps("rows", asked) : undefined;
+  const scaled = scaleAutomatically(
+    applying<Decided>({ settings: asked }, gaps),
+    numbersUnder,
+    (j) => names[j],
+  );
+  const numbers = numbersUnder(scaled.settings);
+  const pulling = { ...numbers, weights: withExtremesAside(numbers, scaled.settings).weights };
+  const prepared = prepare(pulling, scaled.settings, (row, column) => `data[${row}][${column}]`);
+  const { settings, decided } = applying(scaled, yield* decideMethod({ ...scaled, prepared }));
   const { fit, kChoice } = yield* fitChoosingK({ prepared, settings, threads }, given);
   const { labels, memberships } = fit.clustering;
   return {
@@ -66,6 +84,7 @@ function* clusterSteps(
     assignments: labels,
     ...(memberships && { probabilities: toRows(memberships) }),
     ...(kChoice && { kChoice }),
+    ...(decided && { decided: resolvedOptions({}, decided) }),
   };
 }
 

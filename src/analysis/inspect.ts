@@ -6,10 +6,10 @@ import type { Layout } from "../table/layout";
 import type { Order } from "../table/ordered/order";
 import { possibleOrders } from "../table/ordered/with-orders";
 import { readTable } from "../table/read-table";
+import type { Reading } from "./auto/reading";
 import { readingNotes } from "./notes/data-notes";
 import { requireNoConflict } from "./options/conflicts";
-import type { Settings } from "./options/options";
-import { layoutOf, prepareTable, type RunInput } from "./prepare/prepare-table";
+import { prepareTable, readingOf, type RunInput } from "./prepare/prepare-table";
 
 export type ColumnRole = "label" | "number" | "category" | "tokens" | "weights" | "load" | "unused";
 
@@ -44,7 +44,8 @@ export interface Inspection {
 
 /** Refuses only options that name what is not there. Conflicts among them are a `problem`. */
 export function inspect(run: RunInput): Inspection {
-  const layout = layoutOf(run);
+  const reading = readingOf(run);
+  const { layout } = reading;
   const { grid, headerRow, dataRows, columns } = layout;
   const roles = rolesOf(layout);
   const possible = possibleOrders(layout, run.settings.missingCodes);
@@ -58,7 +59,7 @@ export function inspect(run: RunInput): Inspection {
       const facts = { place: placeOf(column), name, plainName, hasHeading, kind, role, hasNumbers };
       return { ...facts, ...(order && { order }), ...(possibleOrder && { possibleOrder }) };
     }),
-    ...outlook(layout, run.settings),
+    ...outlook(reading),
   };
 }
 
@@ -72,10 +73,11 @@ function rolesOf({ label, weights, load, inputs }: Layout): Map<Column | null, C
   ]);
 }
 
-function outlook(layout: Layout, settings: Settings): Pick<Inspection, "notes" | "problem"> {
+function outlook(reading: Reading): Pick<Inspection, "notes" | "problem"> {
+  const { layout, settings } = reading;
   try {
     const table = readTable(layout, requireNoConflict(settings));
-    return { notes: readingNotes(prepareTable(layout, settings, table)), problem: null };
+    return { notes: readingNotes(prepareTable(reading, table)), problem: null };
   } catch (error) {
     if (!isRefusal(error)) throw error;
     return { notes: layout.notes, problem: error.parts };

@@ -138,7 +138,8 @@ interface Assigned {
 
 /** The layout's inputs are the model's columns, in their order. */
 export function* assignToModel(model: Model, layout: Layout, settings: Settings): Steps<Assigned> {
-  const table = readTable(layout, { missing: settings.missing, features: model.columns });
+  const { missing, mostGaps } = settings;
+  const table = readTable(layout, { missing, mostGaps, features: model.columns });
   const [metric, nameCell] = [metricIn(model), cellNamer(layout, table)];
   requireLogarithms(table.matrix, model.columns, nameCell);
   requireDegrees(table.matrix, metric, nameCell);

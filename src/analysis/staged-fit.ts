@@ -2,6 +2,8 @@
 import type { Note } from "../common/notes";
 import type { Steps } from "../common/progress";
 import { perDataRow } from "../table/read-table";
+import { applying, type Decision } from "./auto/decision";
+import { decideMethod } from "./auto/method";
 import { describeClusters, withOwnNames } from "./describe/cluster-names";
 import { usedContrasts } from "./describe/profile";
 import { placementsOf, type Placements } from "./fit/assignments";
@@ -10,13 +12,16 @@ import type { ChosenFit } from "./fit/k-choice";
 import type { Model } from "./model/model";
 import { modelOf } from "./model/model-of";
 import { allDistances } from "./predict";
-import { prepareCells, type RunInput } from "./prepare/prepare-table";
+import { prepareCells, type PreparedTable, type RunInput } from "./prepare/prepare-table";
 import type { Quality } from "./quality/quality";
 import { soundnessOf } from "./quality/soundness";
 import type { Stability } from "./quality/stability";
 
+/** With the method that `auto` chose, which is dear to choose again. */
+type Chosen = ChosenFit & { decision?: Decision };
+
 export interface StagedFit {
-  chosen: ChosenFit;
+  chosen: Chosen;
   placements: Placements;
   columns: string[];
 }
@@ -28,17 +33,19 @@ export interface Scores extends Quality {
 }
 
 /** The cells and settings must be those that were fitted. */
-type Fitted = RunInput & ChosenFit;
+type Fitted = RunInput & Chosen;
 
 export function* stageFit(run: RunInput): Steps<StagedFit> {
-  const input = yield* prepareCells(run);
-  const chosen = yield* fitTable(input, run);
+  const read = yield* prepareCells(run);
+  const decision = yield* decideMethod(read);
+  const input = applying(read, decision);
+  const chosen = { ...(yield* fitTable(input, run)), decision };
   const placements = placementsOf(input.layout, input.table, chosen.fit.clustering.labels);
   return { chosen, placements, columns: input.table.features.map(({ name }) => name) };
 }
 
 export function* modelOfFit(run: Fitted): Steps<Model> {
-  const clustered = clusteredTable(yield* prepareCells(run), run.fit);
+  const clustered = clusteredTable(yield* prepareAsFitted(run), run.fit);
   return modelOf(clustered, namesOf(clustered));
 }
 
@@ -51,10 +58,20 @@ export function* distancesOfFit(run: Fitted): Steps<(number[] | null)[]> {
 }
 
 export function* scoresOfFit(run: Fitted): Steps<Scores> {
-  const input = yield* prepareCells(run);
+  const input = yield* prepareAsFitted(run);
   const clustered = clusteredTable(input, run.fit);
   const { quality, stability, notes } = yield* soundnessOf(input, clustered, run.kChoice, run);
   return { ...quality, names: namesOf(clustered), stability, notes };
+}
+
+/** All that `auto` decides, without the fit. */
+export function* decideAll(run: RunInput): Steps<Decision | undefined> {
+  const read = yield* prepareCells(run);
+  return applying(read, yield* decideMethod(read)).decided;
+}
+
+function* prepareAsFitted(run: Fitted): Steps<PreparedTable> {
+  return applying(yield* prepareCells(run), run.decision);
 }
 
 function namesOf(clustered: ClusteredTable): string[] {

@@ -89,6 +89,10 @@ export const NOTES = {
   "dates-as-days": ROUTINE,
   "partial-rows": ROUTINE,
   "values-filled": ROUTINE,
+  "too-few-values": ROUTINE,
+  "rows-set-aside": ROUTINE,
+  "auto-decided": ROUTINE,
+  "auto-offered": ROUTINE,
 };
 
 export type NoteCode = keyof typeof NOTES;
@@ -98,6 +102,8 @@ export interface Note {
   /** For programs: it stays the same when the message is reworded. */
   code: NoteCode;
   message: string;
+  /** Only of what `auto` decided: a few words, such as "standardised 14 columns". */
+  brief?: string;
   fix?: Fix;
   /** The name of the column that may be no measure. */
   column?: string;
@@ -107,12 +113,13 @@ export interface Note {
 
 type RowOption = "header" | "headerRow" | "shortHeader" | "keepRows" | "skipRows" | "hiddenRows";
 type ColumnOption = "label" | "columns" | "categories";
+type ValueOption = "decimal" | "missingCodes" | "missing" | "scale" | "log" | "extremeRows";
 
 /** The setting that overrules the decision, or removes the doubt. */
 export interface Fix {
   /** What a button calls it. */
   title: string;
-  option: RowOption | ColumnOption | "decimal" | "missingCodes" | "missing" | "scale" | "kRange";
+  option: RowOption | ColumnOption | ValueOption | "auto" | "method" | "kRange";
   /** As option text. For a list option, these are items to add. */
   value: string;
 }

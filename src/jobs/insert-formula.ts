@@ -1,5 +1,6 @@
 // A formula beside the table that gives the clusters on show: by fitting them again where that can
 // be done, and otherwise from their model.
+import { resolvedOptions, type Decision } from "../analysis/auto/decision";
 import type { Placements } from "../analysis/fit/assignments";
 import type { Model } from "../analysis/model/model";
 import {
@@ -62,12 +63,18 @@ async function orElse(first: Promise<Formula>, second: () => Promise<Formula>): 
   }
 }
 
-export async function formulaForOptions(job: Job, chosen: ChosenOptions): Promise<Formula> {
+export async function formulaForOptions(job: Job, asked: ChosenOptions): Promise<Formula> {
   const { workbook, source } = job;
+  const chosen = resolvedOptions(asked, asked.auto ? await decisionOn(job, asked) : undefined);
   const { hidesRows } = await workbook.peek(source, 1);
   const options = placesIn(chosen).length > 0 ? await withHeadings(job, chosen) : chosen;
   const text = formulaText(source, options, { hidesRows });
   return { text, source, spillsAcross: options.transpose ?? false, remarks: whatMayShift(options) };
+}
+
+async function decisionOn(job: Job, options: ChosenOptions): Promise<Decision | undefined> {
+  const feed = feedOf(await job.workbook.read(job.source, job.control));
+  return job.analyst("decideAll", feed, { ...job.control, settings: resolveOptions(options) });
 }
 
 function whatMayShift(options: ChosenOptions): string[] {

@@ -1,6 +1,6 @@
 import type { Note } from "../common/notes";
 import { columnNotes } from "./columns/column-notes";
-import { describeColumns } from "./columns/columns";
+import { describeColumns, type Column } from "./columns/columns";
 import { nameColumns } from "./columns/naming";
 import { chooseRoles } from "./columns/roles";
 import type { Grid } from "./grid";
@@ -17,14 +17,12 @@ import { findTotals } from "./rows/totals";
 import { showsDate, textReader } from "./values/cell-value";
 import { dropMissingCodes, parseGrid, type ParsedGrid } from "./values/parse-grid";
 
-export function findLayout(grid: Grid, choices: LayoutChoices): Layout {
-  return withRoles(findShape(grid, choices), choices);
-}
-
-export function withRoles(found: Shape, choices: LayoutChoices): Layout {
+/** With `leftOut`, the user did not name the columns, and those have a note of their own. */
+export function withRoles(found: Shape, choices: LayoutChoices, leftOut?: Column[]): Layout {
   const shape = withNamedOrders(found, choices);
   const layout = { ...shape, ...chooseRoles(shape.grid, shape.dataRows, shape.columns, choices) };
-  const notes = [...unusedOrderNotes(layout, choices), ...columnNotes(layout, choices)];
+  const told = leftOut ? { ...choices, columns: undefined } : choices;
+  const notes = [...unusedOrderNotes(layout, told), ...columnNotes(layout, told, leftOut)];
   return { ...layout, notes: [...shape.notes, ...notes] };
 }
 

@@ -7,7 +7,7 @@ import { amountColumns, type Input } from "./columns/roles";
 import { lacksLevel } from "./features/levels";
 import { addressOf, nameRows, rowWord } from "./grid";
 import type { Layout } from "./layout";
-import type { MissingRule } from "./missing";
+import { allowedGaps, keepsGaps, type GapChoices, type MissingRule } from "./missing";
 import { leavingOut } from "./rows/spans";
 import { isDashText } from "./values/marks";
 import type { ParsedGrid } from "./values/parse-grid";
@@ -27,20 +27,25 @@ const TOLERABLE_LOSS = 0.1;
 /** In fewer, half of the values is just one gap. */
 const FEWEST_COLUMNS_FOR_SPARSE = 4;
 
-export function findGaps(layout: Layout, rule: MissingRule): Gaps {
-  const { grid, dataRows } = layout;
+export function findGaps(layout: Layout, choices: GapChoices): Gaps {
+  const [{ grid, dataRows, inputs }, { missing: rule, mostGaps }] = [layout, choices];
   const amounts = amountColumns(layout);
   const gaps = countGaps(layout);
   const skipReasons = new Array<string | null>(dataRows.length).fill(null);
   if (amounts.length === 0 && gaps.every((missing) => missing === 0))
     return { skipReasons, rows: dataRows, notes: [] };
 
-  const [rows, skipped, incomplete]: number[][] = [[], [], []];
+  const [rows, skipped, tooSparse, incomplete]: number[][] = [[], [], [], []];
   const examples: string[] = [];
   const words: Position[] = [];
   let missingCells = 0;
   // In a PivotTable, a row with no value at all is the heading of a group.
-  const needsOneValue = rule === "partial" || (rule === "zero" && layout.pivot.rowLabels !== null);
+  const hasHeadings = rule === "zero" && layout.pivot.rowLabels !== null;
+  const allowed = Math.min(
+    allowedGaps(inputs.length, choices),
+    inputs.length - Number(hasHeadings),
+  );
+  const hasLimit = keepsGaps(rule) && mostGaps !== undefined;
 
   dataRows.forEach((row, at) => {
     const lacking = amounts.find(({ index }) => !hasValue(grid.parsed[index].holds[row]));
@@ -48,8 +53,11 @@ export function findGaps(layout: Layout, rule: MissingRule): Gaps {
 
     const columns = lacking ? [lacking] : gapsIn(layout, row);
     if (rule === "error") throw missingValue(describeGap(grid, row, columns[0]));
-    const hasNothing = needsOneValue && gaps[at] === layout.inputs.length;
-    if (rule === "skip" || lacking || hasNothing) {
+    if (hasLimit && gaps[at] > allowed) {
+      skipReasons[at] = `It lacks ${gaps[at]} of its ${count(inputs.length, "value")}`;
+      return void tooSparse.push(row);
+    }
+    if (lacking || gaps[at] > allowed) {
       skipReasons[at] = describeGap(grid, row, columns[0]);
       return void skipped.push(row);
     }
@@ -62,14 +70,18 @@ export function findGaps(layout: Layout, rule: MissingRule): Gaps {
     }
   });
 
-  const reason = skipReasons.find((one) => one !== null);
+  if (rows.length === 0 && hasLimit && tooSparse.length > 0) throw allTooSparse(mostGaps);
+  const reason = skipReasons[dataRows.indexOf(skipped[0])] ?? undefined;
   if (rows.length === 0) throw noRowLeft(reason, rule, mayMeanZero(layout, skipped));
   const notes = reason ? [skipNote(layout, skipped, reason, rule)] : [];
+  if (tooSparse.length > 0) notes.push(tooSparseNote(layout, tooSparse, allowed));
   if (missingCells > 0) {
     const cells = `${count(missingCells, "missing value")} (${listFirst(examples, missingCells)})`;
     notes.push(gapNote(layout, rule, cells, count(incomplete.length, rowWord(grid))));
   }
-  const restsOnLittle = (at: number): boolean => rule !== "zero" && isSparse(layout, gaps[at]);
+  // Whoever sets a limit has said how little is enough.
+  const restsOnLittle = (at: number): boolean =>
+    rule !== "zero" && !hasLimit && isSparse(layout, gaps[at]);
   const sparse = dataRows.filter((_, at) => skipReasons[at] === null && restsOnLittle(at));
   return {
     skipReasons,
@@ -90,6 +102,20 @@ function sparseNotes(grid: ParsedGrid, rows: number[]): Note[] {
   return [{ code: "few-values", message, fix: leavingOut(grid, rows) }];
 }
 
+function tooSparseNote({ grid, inputs }: Layout, rows: number[], allowed: number): Note {
+  const message =
+    `Skipped ${count(rows.length, rowWord(grid))} with more than ${allowed} of ` +
+    `${count(inputs.length, "value")} missing: ${nameRows(grid, rows)}.`;
+  return { code: "too-few-values", message };
+}
+
+function allTooSparse(mostGaps: number): Refusal {
+  return new Refusal(
+    say`{mostGaps is ${mostGaps}}, and every row lacks more of its values than that. Raise it, or
+    leave out the columns that have the most gaps.`,
+  );
+}
+
 /** Unlike a blank, "Agree" was meant as a value. */
 function wordNotes(grid: ParsedGrid, words: Position[]): Note[] {
   if (words.length === 0) return [];
@@ -102,7 +128,7 @@ function wordNotes(grid: ParsedGrid, words: Position[]): Note[] {
 }
 
 /** For each data row, how many of its inputs are missing. */
-function countGaps({ grid, dataRows, inputs }: Layout): Int32Array {
+export function countGaps({ grid, dataRows, inputs }: Layout): Int32Array {
   const gaps = new Int32Array(dataRows.length);
   for (const input of inputs) {
     const isComplete = input.role === "number" && input.column.tally.numbers === dataRows.length;

@@ -10,8 +10,8 @@ import { encode, findFeatures, placesByOrigin, type Feature } from "./features/f
 import { findGaps, type Gaps } from "./gaps";
 import { addressOf, nameRows, rowMark, rowWord } from "./grid";
 import type { Layout } from "./layout";
-import { ruleInForce, withGapsFilled, type MissingRule } from "./missing";
 import { orderNotes } from "./ordered/order-notes";
+import { ruleInForce, withGapsFilled, type GapChoices, type MissingRule } from "./missing";
 import { checkedAmounts, listedAmounts, type AmountOption } from "./scaling/weights";
 import { showsDate, textReader } from "./values/cell-value";
 import { conversionNotes } from "./values/conversions";
@@ -39,8 +39,7 @@ export interface Table {
   notes: Note[];
 }
 
-export interface TableChoices extends Partial<Pick<RoleChoices, AmountOption>> {
-  missing: MissingRule;
+export interface TableChoices extends GapChoices, Partial<Pick<RoleChoices, AmountOption>> {
   /** Those of a saved model. */
   features?: readonly Feature[];
 }
@@ -58,7 +57,7 @@ export function readTable(layout: Layout, choices: TableChoices): Table {
   if (!choices.features) requireNumbers(layout);
 
   const missing = ruleInForce(choices.missing, layout.pivot);
-  const gaps = findGaps(layout, missing);
+  const gaps = findGaps(layout, { ...choices, missing });
   const features = choices.features ?? findFeatures(grid, inputs, gaps.rows);
   const { matrix, notes } = encode(grid, inputs, features, gaps.rows);
   return {
@@ -143,7 +142,8 @@ function requireData(layout: Layout): void {
         : "Include one besides the label";
     throw new Refusal(
       say`There is no column of numbers to cluster on.${example} ${remedy}, or
-      name columns of text in {categories} or {tokens}.`,
+      name columns of text in {categories} or {tokens}. With {auto=true}, answers in words and
+      categories are found by themselves.`,
     );
   }
 }

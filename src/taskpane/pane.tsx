@@ -1,6 +1,7 @@
 import { Spinner } from "@fluentui/react";
 import type { ReactElement } from "react";
 import { renamed } from "../analysis/analyze";
+import { resolvedOptions } from "../analysis/auto/decision";
 import { appliesTo } from "../analysis/options/applicability";
 import { runClustering, writeResult, writeScoringSheet, type ClusteredSheet } from "../jobs/run";
 import type { Source } from "../workbook/source";
@@ -54,7 +55,8 @@ export function Pane({ workbook, onSample, onResult }: Props): ReactElement {
       const comparing = canCompare && comparesK(source) && { compareK: true };
       const job = { workbook, analyst: workerAnalyst(), source, control };
       const result = await runClustering(job, { ...options, ...comparing });
-      const outcome = { ...(await writeResult(job, result)), options };
+      const written = await writeResult(job, result);
+      const outcome = { ...written, options: resolvedOptions(options, result.decided) };
       rememberForm(chosen.form);
       onResult?.(outcome);
       return outcome;

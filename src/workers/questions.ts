@@ -4,7 +4,13 @@ import { inspect, type Inspection } from "../analysis/inspect";
 import type { Model } from "../analysis/model/model";
 import { assignRows } from "../analysis/predict";
 import type { RunInput } from "../analysis/prepare/prepare-table";
-import { distancesOfFit, modelOfFit, scoresOfFit, stageFit } from "../analysis/staged-fit";
+import {
+  decideAll,
+  distancesOfFit,
+  modelOfFit,
+  scoresOfFit,
+  stageFit,
+} from "../analysis/staged-fit";
 import { suggestK } from "../analysis/suggest";
 import { runSteps, type Control, type Steps } from "../common/progress";
 import type { Threads } from "../engine/parallel/scheduler";
@@ -15,6 +21,7 @@ const QUESTIONS = {
   findClusters,
   suggestK,
   assignRows,
+  decideAll,
   stageFit,
   modelOfFit,
   distancesOfFit,

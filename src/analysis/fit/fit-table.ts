@@ -47,14 +47,14 @@ export function* fitTable(
 
 /** From here on, a row of noise is one more row that was skipped. */
 export function clusteredTable(input: PreparedTable, fit: Fit): ClusteredTable {
-  const { settings, layout, table, prepared } = input;
+  const { table, prepared } = input;
   const { labels: all, centroids } = fit.clustering;
   const labels = all.includes(NOISE) ? all.filter((label) => label !== NOISE) : all;
   const isNoise = (row: number): boolean => all[row] === NOISE;
   const members =
     labels === all
       ? input
-      : prepareTable(layout, settings, skipping(table, isNoise, WHY_NOISE), prepared.scaling);
+      : prepareTable(input, skipping(table, isNoise, WHY_NOISE), prepared.scaling);
   return { ...members, fit, labels, partition: partitionOf(members.prepared, labels, centroids) };
 }
 

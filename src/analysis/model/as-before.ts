@@ -82,7 +82,7 @@ function* prepareFor(model: Model, run: RunInput): Steps<PreparedTable> {
   yield { phase: "preparing", fraction: 0.4 };
   const table = readTable(layout, settings);
   yield { phase: "preparing", fraction: 0.8 };
-  return prepareTable(layout, settings, table);
+  return prepareTable({ layout, settings }, table);
 }
 
 /** A column keeps its own order, though today's answers might fit another of the model's too. */

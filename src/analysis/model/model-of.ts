@@ -18,7 +18,7 @@ import { MODEL_FORMAT, MODEL_VERSION, ruleFields, type Model } from "./model";
 export function modelOf(clustered: ClusteredTable, names: string[]): Model {
   const { settings, layout, table, prepared, fit, partition } = clustered;
   const notStored = unstorableOptions(settings);
-  const { missingCodes = [], transpose } = settings;
+  const { missingCodes = [], mostGaps, transpose } = settings;
   const { kind, columnWeights, latitudeAt } = prepared.metric;
   const decimal = settings.decimal === "auto" ? decimalOf(layout) : settings.decimal;
   return {
@@ -36,7 +36,13 @@ export function modelOf(clustered: ClusteredTable, names: string[]): Model {
     label: labelHeading(layout),
     hasHeadings: layout.headerRow !== null,
     ...(layout.hasShortHeader && { hasShortHeader: true }),
-    reading: { missing: table.missing, missingCodes, decimal, transpose },
+    reading: {
+      missing: table.missing,
+      ...(mostGaps !== undefined && { mostGaps }),
+      missingCodes,
+      decimal,
+      transpose,
+    },
     ...prepared.scaling,
     centres: toRows(partition.centres),
     centroids: fit.summary.centroids,

@@ -45,6 +45,7 @@ export interface Model extends Scaling {
   /** The options that new rows are read with, unless others are given. */
   reading: {
     missing: MissingRule;
+    mostGaps?: number;
     missingCodes: string[];
     decimal: "auto" | "point" | "comma";
     transpose: boolean;
@@ -88,7 +89,7 @@ const COLUMN = v.object({
   ),
   time: v.optional(v.picklist(["date", "duration"])),
   fill: v.optional(finite),
-  log: v.optional(v.literal(true)),
+  log: v.optional(v.union([v.literal(true), v.literal("signed")])),
   weight: v.optional(v.pipe(finite, v.minValue(0))),
 });
 
@@ -97,6 +98,7 @@ const VERSION_2 = v.object({
   version: v.literal(2),
   reading: v.object({
     missing: v.picklist(MISSING_RULES),
+    mostGaps: v.optional(v.pipe(finite, v.minValue(0), v.maxValue(1))),
     missingCodes: v.array(v.string()),
     decimal: v.picklist(["auto", "point", "comma"]),
     transpose: v.boolean(),

@@ -56,7 +56,7 @@ export interface Origin {
 
 const OF_DATA = optionsWith("group", "reading", "columns", "preparing");
 
-/** The options that are given outrank an earlier result's. */
+/** The options that are given outrank an earlier result's, which leave `auto` nothing to decide. */
 export function settingsForRun(given: ChosenOptions, previous?: Previous): Settings {
   if (!previous) return resolveOptions(given);
   const model = readModel(previous.model);
@@ -68,7 +68,7 @@ export function settingsForRun(given: ChosenOptions, previous?: Previous): Setti
   if (given.gridSize) delete kept.k;
   if (given.k !== undefined) delete kept.gridSize;
   if (given.startRows || Number(given.k) < startsIn(kept)) delete kept.centroids;
-  return resolveOptions({ ...kept, ...given, method });
+  return resolveOptions({ ...kept, ...given, method, auto: false });
 }
 
 /** All that another method can take. The table is read and prepared as before, or not at all. */

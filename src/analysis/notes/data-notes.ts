@@ -8,6 +8,7 @@ import { nameRows, type Grid } from "../../table/grid";
 import type { Table } from "../../table/read-table";
 import { leavingOut } from "../../table/rows/spans";
 import { profileOf, toScaledUnits } from "../../table/scaling/scaling";
+import { offerOfAuto } from "../auto/offer";
 import { seesShapes, viewed } from "../describe/view";
 import type { PreparedTable } from "../prepare/prepare-table";
 import type { Prepared } from "../prepare/prepared";
@@ -18,13 +19,14 @@ const DOMINANCE = 9;
 
 /** What is doubtful before anything is clustered. */
 export function readingNotes(input: PreparedTable): Note[] {
-  const { layout, table, prepared } = input;
-  return [
+  const { layout, table, prepared, decided } = input;
+  const notes = [
     ...nullPlaceNotes(input),
-    ...dominantColumn(prepared, table.notes),
+    ...(decided?.options.scale ? [] : dominantColumn(prepared, table.notes)),
     ...flatRowNotes(layout.grid, table, prepared),
     ...table.notes,
   ];
+  return [...notes, ...(decided?.notes ?? offerOfAuto(input, notes))];
 }
 
 /** The column that outweighs the others, if one does, and its share of the distances. */

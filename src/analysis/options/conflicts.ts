@@ -82,9 +82,9 @@ const degreesOnly: Rule = (settings) => {
       say`Set {missing to skip}`,
     ];
   }
-  const name = (["scale", "log", "columnWeights", "categories", "tokens"] as const).find(
-    (one) => isSet(one, settings) && optionText(one, settings[one]) !== "",
-  );
+  const name = (
+    ["scale", "log", "signedLog", "columnWeights", "categories", "tokens"] as const
+  ).find((one) => isSet(one, settings) && optionText(one, settings[one]) !== "");
   if (!name) return false;
   const reason = "ground distance needs latitude and longitude alone, in plain degrees";
   return [

@@ -39,9 +39,12 @@ type GivenTo<Declared> = Declared extends { type: ValueType<unknown, infer Given
 /** What a program may set. */
 export type Options = { [Name in OptionName]?: GivenTo<(typeof OPTIONS)[Name]> };
 /** Checked, with the defaults filled in. Past a door, there is nothing else. */
-export type Settings = SettingsOf<typeof OPTIONS>;
+export type Settings = SettingsOf<typeof OPTIONS> & {
+  /** Only while `auto` is on: the options that it may decide. */
+  unset?: OptionName[];
+};
 /** Checked, but only those that were set. */
-export type ChosenOptions = Partial<Settings>;
+export type ChosenOptions = Partial<SettingsOf<typeof OPTIONS>>;
 
 type TraitOf<Declared, Key extends string> =
   Declared extends Record<Key, infer Value> ? Value : undefined;
@@ -67,7 +70,7 @@ export function methodOf({
   method,
 }: {
   method: MethodName;
-}): Method<object, MethodExtras, Settings> {
+}): Method<object, MethodExtras, SettingsOf<typeof OPTIONS>> {
   return METHODS[method];
 }
 

@@ -54,7 +54,8 @@ export function resolveOptions(options: ChosenOptions): Settings {
 }
 
 export function withDefaults(options: ChosenOptions): Settings {
-  const method = options.method ?? impliedMethod(options) ?? DEFAULTS.method;
+  const named = options.method ?? impliedMethod(options);
+  const method = named ?? DEFAULTS.method;
   const filled = (own: ChosenOptions = {}): Settings => {
     const entries = OPTION_NAMES.map((name) => [
       name,
@@ -63,7 +64,10 @@ export function withDefaults(options: ChosenOptions): Settings {
     return { ...Object.fromEntries(entries), method } as Settings;
   };
   const plain = filled();
-  return filled(methodOf(plain).defaults?.(plain));
+  const settings = filled(methodOf(plain).defaults?.(plain));
+  if (!options.auto) return settings;
+  const given = { ...options, method: named, k: options.k === "auto" ? undefined : options.k };
+  return { ...settings, unset: OPTION_NAMES.filter((name) => given[name] === undefined) };
 }
 
 /** An option that only one method declares chooses that method. */

@@ -18,6 +18,13 @@ import { orderList } from "./order";
 export type StartFunction = (rows: number[][], k: number, random: () => number) => number[][];
 
 export const BASIC_OPTIONS = {
+  auto: {
+    label: "Automatic",
+    help: "Decides what is left unset: the columns, the scaling, gaps, extreme rows, and without a k, k and the method.",
+    type: takes.yesOrNo,
+    default: false,
+    group: "preparing",
+  },
   k: {
     label: "Number of clusters (k)",
     help: "How many clusters to make. Auto takes the best of kRange, or one for each starting centre.",
@@ -76,11 +83,31 @@ export const BASIC_OPTIONS = {
   },
   log: {
     label: "Take logarithms",
-    help: "The columns to take as ln(1+x), or all. Use it where a few rows are far above the rest.",
+    help: "The columns to take as ln(1+x), or all, or none. Use it where a few rows are far above the rest.",
     hint: "For amounts with a few very large values, such as spending.",
     type: takes.optionalColumns,
     group: "preparing",
     scope: "table",
+  },
+  signedLog: {
+    label: "Take signed logarithms",
+    help: "The columns to take as ln(1+|x|) with their sign kept, for amounts that go below 0, such as profit.",
+    type: takes.optionalColumns,
+    group: "preparing",
+    scope: "table",
+  },
+  extremeRows: {
+    label: "Extreme rows",
+    help: "Whether rows far beyond all others have a say in the scaling and the centres. They get a cluster either way.",
+    type: takes.choice({
+      count: { label: "Count them", help: "Every row pulls on the scaling and the centres." },
+      aside: {
+        label: "Set them aside",
+        help: "The clusters are found without the rows that lie far beyond all others, which then join the nearest.",
+      },
+    }),
+    default: "count",
+    group: "preparing",
   },
   missing: {
     label: "Missing values",
@@ -97,6 +124,14 @@ export const BASIC_OPTIONS = {
     }),
     default: "skip",
     group: "preparing",
+  },
+  mostGaps: {
+    label: "Most gaps in a row",
+    help: "Where rows with gaps are kept, a row that lacks more than this share of its values is skipped all the same.",
+    hint: "From 0 to 1. A row that lacks more than this share of its values is skipped.",
+    type: takes.numberFrom(0, 1),
+    group: "reading",
+    scope: "table",
   },
   missingCodes: {
     label: "Values that mean missing",

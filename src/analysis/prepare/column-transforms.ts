@@ -8,23 +8,39 @@ import type { Settings } from "../options/options";
 /** The name of the column that an option refers to. */
 export type ColumnFinder = (reference: string, option: string) => string;
 
-/** The features, with what `log` and `columnWeights` say about each. */
+/** The later wins, so that `log=all` can have exceptions. */
+const LOGARITHMS = [
+  ["log", true],
+  ["signedLog", "signed"],
+] as const;
+
+/** The features, with what `log`, `signedLog` and `columnWeights` say about each. */
 export function transformsOf(
   features: readonly Feature[],
-  { log = [], columnWeights = { byColumn: [] } }: Pick<Settings, "log" | "columnWeights">,
+  settings: Pick<Settings, "log" | "signedLog" | "columnWeights">,
   findColumn: ColumnFinder,
 ): ColumnTransform[] {
+  const { columnWeights = { byColumn: [] } } = settings;
   const transforms = features.map((feature): ColumnTransform => ({ ...feature }));
   const placesOf = (reference: string, option: string): number[] =>
     placesNamed(features, reference) ?? placesFrom(features, findColumn(reference, option), option);
 
   const numbers = new Set(profileOf(features));
-  for (const reference of log) {
-    const isAll = nameKey(reference) === "all" && !placesNamed(features, reference);
-    for (const j of isAll ? numbers : placesOf(reference, "log")) {
-      if (!numbers.has(j))
-        throw new Refusal(say`{log} names ${quote(reference)}, a category. Leave it out of {log}.`);
-      transforms[j].log = true;
+  const keywords = new Map([
+    ["all", [...numbers]],
+    ["none", []],
+  ]);
+  for (const [option, log] of LOGARITHMS) {
+    for (const reference of settings[option] ?? []) {
+      const meant = placesNamed(features, reference) ?? keywords.get(nameKey(reference));
+      for (const j of meant ?? placesOf(reference, option)) {
+        if (!numbers.has(j)) {
+          throw new Refusal(
+            say`{${option}} names ${quote(reference)}, a category. Leave it out of {${option}}.`,
+          );
+        }
+        transforms[j].log = log;
+      }
     }
   }
 

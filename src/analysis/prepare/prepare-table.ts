@@ -1,19 +1,22 @@
 import { Refusal } from "../../common/message";
 import type { Steps } from "../../common/progress";
-import { distanceOf } from "../../engine/geometry/metric";
 import type { Threads } from "../../engine/parallel/scheduler";
 import type { Cells, Hints } from "../../table/cells";
-import { findColumn } from "../../table/columns/column-reference";
-import { originNames, originOf, type Feature } from "../../table/features/features";
-import { findLayout } from "../../table/find-layout";
-import { addressOf, createGrid, type Grid } from "../../table/grid";
+import { findColumn, placeOf } from "../../table/columns/column-reference";
+import type { Column } from "../../table/columns/columns";
+import { originNames, originOf } from "../../table/features/features";
+import { findShape } from "../../table/find-layout";
+import { addressOf, createGrid, nameRows, type Grid } from "../../table/grid";
 import type { Layout } from "../../table/layout";
 import { readTable, type Table } from "../../table/read-table";
 import type { Scaling } from "../../table/scaling/scaling";
+import { readShape, type Reading } from "../auto/reading";
+import { scaleAutomatically } from "../auto/scaling";
 import { isRows } from "../options/option";
 import type { Settings } from "../options/options";
 import { transformsOf } from "./column-transforms";
-import { prepare } from "./prepare";
+import { withExtremesAside, type Weighing } from "./extreme-rows";
+import { prepare, type Numbers } from "./prepare";
 import type { CellNamer, Prepared } from "./prepared";
 
 /** A table, and how it is to be clustered. */
@@ -24,48 +27,72 @@ export interface RunInput {
   threads?: Threads;
 }
 
-export interface PreparedTable {
-  settings: Settings;
-  layout: Layout;
+export interface PreparedTable extends Reading {
   table: Table;
   prepared: Prepared;
 }
 
 export function* prepareCells(run: RunInput): Steps<PreparedTable> {
-  const { settings } = run;
   yield { phase: "preparing", fraction: 0 };
-  const layout = layoutOf(run);
+  const reading = readingOf(run);
   yield { phase: "preparing", fraction: 0.4 };
-  const table = readTable(layout, settings);
+  const table = readTable(reading.layout, reading.settings);
   yield { phase: "preparing", fraction: 0.8 };
-  return prepareTable(layout, settings, table);
+  return prepareTable(reading, table);
 }
 
-/** From cells with known roles to scaled numbers: all of a run that comes before the clustering. */
-export function prepareTable(
-  layout: Layout,
-  settings: Settings,
-  table: Table,
-  scaling?: Scaling,
-): PreparedTable {
-  const transforms = transformsOf(
-    table.features,
-    settings,
-    (reference, option) => findColumn(layout.columns, reference, option).name,
+/**
+ * From cells with known roles to scaled numbers: all of a run that comes before the clustering.
+ * With `scaling`, the table is part of one that has been prepared.
+ */
+export function prepareTable(reading: Reading, read: Table, scaling?: Scaling): PreparedTable {
+  const { layout } = reading;
+  const numbersUnder = (settings: Settings): Numbers => ({
+    ...read,
+    transforms: transformsOf(
+      read.features,
+      settings,
+      (reference, option) => findColumn(layout.columns, reference, option).name,
+    ),
+  });
+  const referenceOf = (j: number): string => placeOf(columnOf(layout, read, j));
+  const decided = scaling ? reading : scaleAutomatically(reading, numbersUnder, referenceOf);
+  const numbers = numbersUnder(decided.settings);
+  const table = scaling
+    ? read
+    : settingAside(layout, read, withExtremesAside(numbers, decided.settings));
+  const prepared = prepare(
+    { ...numbers, weights: table.weights },
+    decided.settings,
+    cellNamer(layout, table),
+    scaling,
   );
-  const prepared = prepare({ ...table, transforms }, settings, cellNamer(layout, table), scaling);
-  return { settings, layout, table, prepared };
+  return { ...decided, table, prepared };
 }
 
-export function cellNamer({ grid, inputs }: Layout, { features, gridRows }: Table): CellNamer {
-  const indexOf = (feature: Feature): number =>
-    inputs[originNames(features).indexOf(originOf(feature))].column.index;
-  return (row, j) => addressOf(grid, gridRows[row], indexOf(features[j]));
+function settingAside({ grid }: Layout, table: Table, { weights, setAside }: Weighing): Table {
+  if (setAside.length === 0) return table;
+  const rows = nameRows(
+    grid,
+    setAside.map((row) => table.gridRows[row]),
+  );
+  const message =
+    `Found the clusters without ${rows}, whose values lie far beyond all others, and then gave ` +
+    `${setAside.length === 1 ? "it" : "each"} a cluster.`;
+  return { ...table, weights, notes: [...table.notes, { code: "rows-set-aside", message }] };
 }
 
-export function layoutOf({ cells, hints, settings }: RunInput): Layout {
-  const seeksCoordinates = distanceOf(settings.metric).isGeographic;
-  return findLayout(checkedGrid(cells, hints), { ...settings, seeksCoordinates });
+export function cellNamer(layout: Layout, table: Table): CellNamer {
+  return (row, j) => addressOf(layout.grid, table.gridRows[row], columnOf(layout, table, j).index);
+}
+
+/** The sheet's column that a column of the matrix comes from. */
+function columnOf({ inputs }: Layout, { features }: Table, j: number): Column {
+  return inputs[originNames(features).indexOf(originOf(features[j]))].column;
+}
+
+export function readingOf({ cells, hints, settings }: RunInput): Reading {
+  return readShape(findShape(checkedGrid(cells, hints), settings), settings);
 }
 
 export function checkedGrid(cells: Cells, hints: Hints | undefined): Grid {

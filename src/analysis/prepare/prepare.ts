@@ -68,11 +68,11 @@ export function requireLogarithms(
   nameCell: CellNamer,
 ): void {
   transforms.forEach(({ log, name }, j) => {
-    for (let row = 0; log && row < rows; row++) {
+    for (let row = 0; log === true && row < rows; row++) {
       if (!(values[row * columns + j] <= -1)) continue;
       throw new Refusal(
         say`${nameCell(row, j)} is ${values[row * columns + j]}, but {log} needs values above -1.
-        Correct it, or leave ${quote(name)} out of {log}.`,
+        Correct it, or leave ${quote(name)} out of {log}. {signedLog} takes any value.`,
       );
     }
   });

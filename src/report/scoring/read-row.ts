@@ -2,6 +2,7 @@ import type { Model } from "../../analysis/model/model";
 import { added, type Dialect, type Expression, type RowArithmetic } from "../../common/dialect";
 import { LARGEST_VALUE } from "../../common/matrix";
 import { distanceOf } from "../../engine/geometry/metric";
+import { allowedGaps } from "../../table/missing";
 import { profileOf } from "../../table/scaling/scaling";
 import {
   gapRuleOf,
@@ -88,17 +89,17 @@ export function readRow(model: Model, dialect: Dialect): ReadRow {
   );
 
   const [gaps] = define("gaps", [added(read.map((value) => when(isPresent(value), "0", "1")))]);
-  const rule = gapRuleOf(model);
+  const allowed = allowedGaps(inputs.length, { ...model.reading, missing: gapRuleOf(model) });
   const faults = define(
     "fault",
     inputs.map((input, at) => {
       const lack = codeOf(input.levels ? "missing" : input.order ? "notAnswer" : "notNumber");
-      const ifAbsent = {
-        skip: lack,
-        partial: when(`${gaps}=${inputs.length}`, lack, "0"),
-        mean: "0",
-        zero: "0",
-      }[rule];
+      const ifAbsent =
+        allowed === 0
+          ? lack
+          : allowed < inputs.length
+            ? when(`${gaps}>${allowed}`, lack, "0")
+            : "0";
       if (input.levels) return when(isPresent(read[at]), "0", ifAbsent);
       const isText = !input.order && dialect.hidesNumber?.(at, words);
       return when(
@@ -138,7 +139,7 @@ function rangeFault(
   }
   const largest = LARGEST_VALUE.toExponential().toUpperCase();
   const size = when(`ABS(${value})>${largest}`, codeOf("tooLarge"), "0");
-  return columns[j].log ? when(`${value}<=(-1)`, codeOf("noLogarithm"), size) : size;
+  return columns[j].log === true ? when(`${value}<=(-1)`, codeOf("noLogarithm"), size) : size;
 }
 
 function codeOf(fault: Fault): Expression {
@@ -160,7 +161,11 @@ export function scaleRow(model: Model, values: Expression[], row: RowArithmetic)
           : rule === "zero"
             ? orElse("0")
             : values[j];
-      return log ? row.keepingGap(filled, row.logarithm(`1+${filled}`)) : filled;
+      const logged =
+        log === "signed"
+          ? `(SIGN(${filled})*${row.logarithm(`1+ABS(${filled})`)})`
+          : row.logarithm(`1+${filled}`);
+      return log ? row.keepingGap(filled, logged) : filled;
     }),
   );
   const shaped = scale === "rows" ? standardised(reshaped, profileOf(columns), row) : reshaped;

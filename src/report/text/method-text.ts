@@ -76,16 +76,22 @@ function describeData({ sizes, noiseRows = 0, clusters, model }: Analysis): stri
 }
 
 function describePreparation({
-  analysis: { model, weightTotals },
+  analysis: { model, weightTotals, notes },
   settings,
 }: RunResult): (string | false)[] {
-  const logged = model.columns.filter(({ log }) => log).map(({ name }) => name);
+  const [logged, signed] = [true, "signed"].map((kind) =>
+    model.columns.filter(({ log }) => log === kind).map(({ name }) => name),
+  );
   return [
     settings.missing === "mean" && "Missing values were filled with their column's mean.",
     model.reading.missing === "zero" && "Missing values were counted as zero.",
     settings.missing === "partial" &&
       "A row with missing values was compared on those that it has.",
     logged.length > 0 && `Logarithms, ln(1 + x), were taken of ${list(logged)}.`,
+    signed.length > 0 &&
+      `Signed logarithms, ln(1 + |x|) with the sign of x, were taken of ${list(signed)}.`,
+    notes.some(({ code }) => code === "rows-set-aside") &&
+      "Extreme rows took no part in the scaling, the centres or the scores, and were then assigned.",
     SCALINGS[model.scale],
     model.columns.some(({ source }) => source?.role === "category") &&
       `Each category counted like one column of numbers${hasPlainMeans(model) ? "; its centroids are shares of the cluster" : ""}.`,

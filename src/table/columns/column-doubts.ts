@@ -99,7 +99,14 @@ function totalColumn({ grid, dataRows }: Layout, numbers: readonly Column[]): No
       const message =
         `${capitalised(nameColumn(grid, numbers[at]))} is the sum of the ${at - first} before it, ` +
         "which therefore count twice. Leave it out unless you mean that.";
-      return [{ code: "total-column", message, fix: without(numbers, [numbers[at]]) }];
+      return [
+        {
+          code: "total-column",
+          message,
+          fix: without(numbers, [numbers[at]]),
+          column: numbers[at].name,
+        },
+      ];
     }
   }
   return [];

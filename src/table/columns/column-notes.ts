@@ -33,14 +33,18 @@ const LEAST_NUMBERS_IN_A_LABEL = 0.1;
 const MOST_NOTES_PER_KIND = 10;
 
 /** Says which columns were left out or renamed, and which may have the wrong role. */
-export function columnNotes(layout: Layout, choices: RoleChoices): Note[] {
+export function columnNotes(
+  layout: Layout,
+  choices: RoleChoices,
+  explained: readonly Column[] = [],
+): Note[] {
   const { grid, label } = layout;
   const numbers = numberColumns(layout);
   // Whoever names the columns knows which are left out.
   const isGuessed = !choices.columns && label !== null && choices.label.toLowerCase() === "auto";
   return [
     ...headingNote(layout),
-    ...(choices.columns ? [] : leftOutNotes(layout)),
+    ...(choices.columns ? [] : leftOutNotes(layout, explained)),
     ...(choices.seeksCoordinates ? coordinateNotes(grid, numbers) : []),
     ...(isGuessed ? labelNote(grid, label) : []),
     ...columnDoubts(layout, numbers, choices.columns !== undefined),
@@ -62,9 +66,15 @@ export function whyLeftOut(grid: Grid, { kind, index, tally }: Column): string |
   return `${WHY_LEFT_OUT[kind]}, ${kind === "aside" ? "with" : "such as"} ${example}`;
 }
 
-function leftOutNotes(layout: Layout): Note[] {
+function leftOutNotes(layout: Layout, explained: readonly Column[]): Note[] {
   const { grid, columns, label, weights, load, inputs, otherColumns } = layout;
-  const taken = new Set([label, weights, load, ...inputs.map(({ column }) => column)]);
+  const taken = new Set([
+    label,
+    weights,
+    load,
+    ...explained,
+    ...inputs.map(({ column }) => column),
+  ]);
   const leftOut = columns.filter(
     (column) =>
       !taken.has(column) &&

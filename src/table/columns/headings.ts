@@ -44,6 +44,17 @@ const YEAR = /^((fiscal|financial|survey|calendar|study) )?(year|yr|fy|jahr|anne
 const CATEGORY =
   /^(region|channel|gender|sex|type|category|class|group|segment|status|education|race|ethnicity|religion|country|state|department|species|zone|industry|occupation|marital status)$| (type|category|status)$/;
 
+const OUTCOME =
+  /^(target|outcome|ground truth|true (class|label|group|cluster))( variable| value)?$/;
+/** These head measures too, such as a response in millivolts. */
+const KNOWN_CLASS =
+  /^(class|classes|classification|label|labels|response|result|diagnosis|species|variety|cultivar|cluster|segment|churn(ed)?|attrition|survived|default(ed)?|converted|purchased|exited|subscribed)( (label|id|name|flag))?$/;
+/** Qualtrics, SurveyMonkey, LimeSurvey and Google Forms put one of these in an export. */
+const SURVEY_RECORD =
+  /^((response|respondent|collector) id|recorded date|date submitted|duration in seconds)$/;
+const SURVEY_DATA =
+  /^(duration( in seconds)?|progress|finished|status|location (latitude|longitude|accuracy)|distribution channel|user language|start language|last page|seed|(total|interview|completion) time|time (spent|taken))$|^q (recaptcha|relevant|total duration)|\b(first click|last click|page submit|click count)$/;
+
 export function namesAnId(heading: string): boolean {
   const words = wordsOf(heading);
   return (
@@ -91,6 +102,19 @@ export function namesADuration(heading: string): boolean {
   return DURATION.test(wordsOf(heading));
 }
 
+export function namesAnOutcome(heading: string, hasFewValues: boolean): boolean {
+  return OUTCOME.test(wordsOf(heading)) || (hasFewValues && KNOWN_CLASS.test(wordsOf(heading)));
+}
+
+export function namesASurveyRecord(heading: string): boolean {
+  return SURVEY_RECORD.test(wordsOf(heading));
+}
+
+/** What a survey tool records of a response, besides the answers. */
+export function namesSurveyData(heading: string): boolean {
+  return SURVEY_DATA.test(wordsOf(heading));
+}
+
 export function namesTheYear(heading: string): boolean {
   return YEAR.test(wordsOf(heading));
 }
@@ -100,7 +124,7 @@ export function namesACategory(heading: string): boolean {
 }
 
 /** "CustomerID" and "customer_id" are both "customer id". "NO2" keeps its digit, and "Código" loses its accent. */
-function wordsOf(heading: string): string {
+export function wordsOf(heading: string): string {
   return heading
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .toLowerCase()

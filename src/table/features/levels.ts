@@ -33,6 +33,25 @@ export function levelReader(grid: ParsedGrid, input: Input): (row: number) => Le
   };
 }
 
+/** How many different categories the rows have, and how many rows have one. It stops above `most`. */
+export function countLevels(
+  grid: ParsedGrid,
+  column: Input["column"],
+  rows: readonly number[],
+  most: number,
+): { levels: number; filled: number } {
+  const levelsIn = levelReader(grid, { column, role: "category" });
+  const keys = new Set<string>();
+  let filled = 0;
+  for (const row of rows) {
+    const key = levelsIn(row).at(0)?.key;
+    if (key === undefined) continue;
+    filled++;
+    if (keys.add(key).size > most) break;
+  }
+  return { levels: keys.size, filled };
+}
+
 /** "None" is no number, but it is an answer, as in "Discount: None". */
 export function lacksLevel(
   { cells, parsed }: ParsedGrid,

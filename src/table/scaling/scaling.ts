@@ -7,8 +7,8 @@ export type Scale = (typeof SCALES)[number];
 
 /** What the user asks for a feature. */
 export interface ColumnTransform extends Feature {
-  /** Taken as ln(1 + x). */
-  log?: true;
+  /** Taken as ln(1 + x); if signed, as ln(1 + |x|) with the sign of x. */
+  log?: true | "signed";
   /** How many times its squared differences count; 1 if absent. */
   weight?: number;
 }
@@ -87,6 +87,12 @@ export function withGapsFilled(data: Matrix, { columns }: Scaling): Matrix {
   );
 }
 
+/** The value itself, in a column that takes none. */
+export function logarithm(value: number, { log }: Pick<ColumnTransform, "log">): number {
+  if (log === "signed") return Math.sign(value) * Math.log1p(Math.abs(value));
+  return log ? Math.log1p(value) : value;
+}
+
 /** The places of the features that `scale=rows` compares within a row. */
 export function profileOf(features: readonly Feature[]): number[] {
   return [...features.keys()].filter((j) => !isCategory(features[j]));
@@ -101,7 +107,7 @@ function reshape(data: Matrix, scaling: Scaling): Matrix {
   const { scale, columns } = scaling;
   const reshaped = copyOf(withGapsFilled(data, scaling));
   if (columns.some(({ log }) => log)) {
-    convert(reshaped, (value, j) => (columns[j].log ? Math.log1p(value) : value));
+    convert(reshaped, (value, j) => logarithm(value, columns[j]));
   }
   const profile = profileOf(columns);
   for (let row = 0; scale === "rows" && row < data.rows; row++) {

@@ -8,7 +8,7 @@ import type { Choices } from "./choices";
 import { itemsOf } from "./corrections";
 
 export interface Change {
-  option: OptionWith<"group", "reading" | "columns" | "preparing">;
+  option: Exclude<OptionWith<"group", "reading" | "columns" | "preparing">, "auto">;
   text: string;
 }
 
@@ -45,6 +45,9 @@ export function changesIn(
     tokens: (places) => `Lists of tags: ${names(places)}`,
     order: () => "Answers in words counted in your order",
     log: (places) => `Logarithm of: ${names(places)}`,
+    signedLog: (places) => `Signed logarithm of: ${names(places)}`,
+    extremeRows: (value) => `Extreme rows: ${plain("extremeRows", value)}`,
+    mostGaps: (share) => `Most gaps in a row: ${numberNotation().shown(share)}`,
     columnWeights: (pairs) => `Column weights: ${list(itemsOf(pairs), weighed)}`,
     weights: (place) => `Row weights: ${nameOf(place)}`,
     scale: (value) => `Scaling: ${plain("scale", value)}`,
@@ -54,6 +57,7 @@ export function changesIn(
     ...corrections,
     scale: form.scale || undefined,
     missing: form.missing || undefined,
+    extremeRows: form.extremeRows || undefined,
   };
   return namesIn(wording).flatMap((option) => {
     const value = set[option];

@@ -1,7 +1,7 @@
 // From cells of the workbook to the text of the fields for starting centres and rows.
 import { dataRows } from "../../analysis/options/option";
 import { readOptions, withDefaults } from "../../analysis/options/read";
-import { layoutOf } from "../../analysis/prepare/prepare-table";
+import { readingOf } from "../../analysis/prepare/prepare-table";
 import { Refusal } from "../../common/message";
 import { count, list, quote } from "../../common/wording";
 import { settleCommas } from "../../jobs/decimal-commas";
@@ -52,7 +52,7 @@ async function placesAmongData(
 ): Promise<number[]> {
   const settings = withDefaults(readOptions(Object.entries(readingOptions(choices))));
   const { cells, hints } = settleCommas(await workbook.read(table), settings.decimal);
-  const layout = layoutOf({ cells, hints, settings });
+  const { layout } = readingOf({ cells, hints, settings });
   const placeOf = new Map(layout.dataRows.map((row, at) => [layout.grid.rowNumber(row), at + 1]));
 
   const [linesOf, noun] = settings.transpose ? [sheetColumnsOf, "column"] : [sheetRowsOf, "row"];

@@ -3,6 +3,10 @@ import { readOptions, withDefaults } from "../../../src/analysis/options/read";
 import { refusalOf } from "../../fixtures/refusal";
 
 const REFUSED: Record<OptionName, unknown[]> = {
+  auto: ["maybe", 1],
+  signedLog: [true],
+  extremeRows: ["drop"],
+  mostGaps: [-0.1, 50, "half"],
   k: [0, -1, 2.5, "2.5", "three", NaN, 10_001, true, [3]],
   kRange: ["5-2", "0-3", "two", "2-500", "10001", [1.5], true],
   chooseBy: ["aic"],
@@ -72,6 +76,8 @@ const REFUSED: Record<OptionName, unknown[]> = {
 
 test("the defaults are those documented", () => {
   expect(withDefaults({})).toEqual({
+    auto: false,
+    extremeRows: "count",
     k: "auto",
     kRange: [2, 3, 4, 5, 6, 7, 8, 9, 10],
     chooseBy: "silhouette",

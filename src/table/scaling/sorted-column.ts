@@ -1,0 +1,60 @@
+import { columnOf, indexes, type Matrix } from "../../common/matrix";
+import { unitWeightOf } from "./spread";
+
+/** The values that a column has, rising. Sums over them come out the same in any order of the rows. */
+export interface SortedColumn {
+  values: Float64Array;
+  /** For each value, how many rows it counts as, with all those before it. */
+  ranks: Float64Array;
+  /** The last of the ranks. */
+  rows: number;
+}
+
+export function sortedColumn(matrix: Matrix, j: number, weights?: Float64Array): SortedColumn {
+  const column = columnOf(matrix, j);
+  if (!weights) {
+    // Gaps sort last.
+    const gap = column.sort().findIndex(Number.isNaN);
+    const values = gap < 0 ? column : column.subarray(0, gap);
+    return { values, ranks: values.map((_, at) => at + 1), rows: values.length };
+  }
+  const order = indexes(column.length)
+    .filter((row) => weights[row] > 0 && !Number.isNaN(column[row]))
+    .sort((a, b) => column[a] - column[b] || weights[a] - weights[b]);
+  const unit = unitWeightOf(weights);
+  let rows = 0;
+  const ranks = Float64Array.from(order, (row) => (rows += weights[row] / unit));
+  return { values: Float64Array.from(order, (row) => column[row]), ranks, rows };
+}
+
+/** The lowest value that more than `rank` rows reach down to; the highest, if there is none. */
+export function valueAfter({ values, ranks }: SortedColumn, rank: number): number {
+  let [low, high] = [0, values.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (ranks[middle] > rank) high = middle;
+    else low = middle + 1;
+  }
+  return values[low];
+}
+
+/** The lowest and the highest value, once this share of the rows, and at least one, is off each end. */
+export function innerRange(column: SortedColumn, share: number): [number, number] {
+  const cut = Math.max(Math.floor(share * column.rows), 1);
+  return [valueAfter(column, cut), valueAfter(column, column.rows - cut - 0.5)];
+}
+
+export function distinctValues({ values }: SortedColumn): number {
+  return values.reduce((count, value, at) => count + Number(value !== values[at - 1]), 0);
+}
+
+export function meanOf(
+  { values, ranks, rows }: SortedColumn,
+  term: (value: number) => number,
+): number {
+  let total = 0;
+  values.forEach(
+    (value, at) => (total += (ranks[at] - (at > 0 ? ranks[at - 1] : 0)) * term(value)),
+  );
+  return total / rows;
+}
