@@ -134,3 +134,15 @@ export function* reporting<Result>(
     yield { phase: "clustering", fraction: gauge(pass.value) };
   }
 }
+
+/** Each item's work, as an equal stretch of the whole. */
+export function* inTurn<Item, Result>(
+  items: readonly Item[],
+  work: (item: Item) => Passes<Result>,
+): Passes<Result[]> {
+  const results: Result[] = [];
+  for (const [at, item] of items.entries()) {
+    results.push(yield* within(stretch(at, items.length), work(item)));
+  }
+  return results;
+}

@@ -1,10 +1,107 @@
-import type { Steps } from "../../common/progress";
+// k and the method, where neither is given.
+import { partOf, reporting, type Steps } from "../../common/progress";
+import { count, grouped } from "../../common/wording";
+import { total } from "../../engine/assignment";
+import { findConsensus, type Consensus } from "../../engine/consensus/consensus";
+import type { Recipe } from "../../engine/consensus/trials";
 import type { FitTask } from "../methods/method";
-import type { Settings } from "../options/options";
-import type { Decision } from "./decision";
+import { levelColumns } from "../methods/mixture";
+import { unusedOptionNotes } from "../options/applicability";
+import { methodOf, OPTIONS, type ChosenOptions, type Settings } from "../options/options";
+import { withDefaults } from "../options/read";
+import type { Prepared } from "../prepare/prepared";
+import { decisionNote, goesWith, isOpen, optionsIn, type Decision } from "./decision";
 
-export function* decideMethod({ settings }: FitTask<Settings>): Steps<Decision | undefined> {
+/** Fewer distinct rows tell too little about shapes, and k goes by its usual score. */
+const FEWEST_ROWS = 20;
+const MOST_NEIGHBOURS = 50;
+
+const METHOD_OF: Record<Recipe["by"], Settings["method"]> = {
+  centres: "kmeans",
+  mixture: "mixture",
+  density: "density",
+};
+
+const WHY: Record<Consensus["by"], string> = {
+  agreement: "this agreed best with those that scored highest",
+  borders: "this was the finest with nearly empty space between all its clusters",
+};
+
+/** The last of the decisions, after which `auto` is off. */
+export function* decideMethod({
+  settings,
+  prepared,
+}: FitTask<Settings>): Steps<Decision | undefined> {
   if (!settings.auto) return undefined;
-  yield { phase: "comparing", fraction: 0 };
-  return { options: { auto: false }, notes: [] };
+  const done = { options: { auto: false }, notes: [] };
+  const { points, unitWeight, scaling, distance } = prepared;
+  const ks = settings.kRange.filter((k) => k > 1 && k <= points.distinct / 2);
+  const isAsked =
+    isOpen(settings, "k", "chooseBy", "centroids", "startRows") &&
+    settings.method === METHOD_OF.centres;
+  if (!isAsked || !distance.isEuclidean || points.distinct < FEWEST_ROWS) return done;
+
+  const rows = { data: points.data, weights: points.weights.map((weight) => weight / unitWeight) };
+  const search = findConsensus(rows, {
+    ks,
+    mayExceed: isOpen(settings, "kRange"),
+    allowed: (["centres", "mixture", "density"] as const).filter(
+      (by) => by === "centres" || canUse(by, settings),
+    ),
+    levelColumns: levelColumns(scaling.columns),
+    seed: settings.seed,
+  });
+  const found = yield* partOf(
+    "comparing",
+    [0, 1],
+    reporting(search, (share) => share),
+  );
+  if (!found) return done;
+  const options = { ...done.options, ...optionsFor(found, prepared) };
+  return { options, notes: [noteOn(found, withDefaults({ ...optionsIn(settings), ...options }))] };
+}
+
+/** Whether it would heed all that the user set. */
+function canUse(by: Recipe["by"], settings: Settings): boolean {
+  const method = METHOD_OF[by];
+  // A range of k has had its say, and a comparison goes where there is none to make.
+  const given = { ...optionsIn(settings), kRange: undefined, compareK: undefined, method };
+  return (
+    isOpen(settings, "method", "columnWeights") &&
+    goesWith(settings, { method }) &&
+    unusedOptionNotes(withDefaults(given)).length === 0
+  );
+}
+
+function optionsFor({ recipe, k }: Consensus, { points, unitWeight }: Prepared): ChosenOptions {
+  const method = METHOD_OF[recipe.by];
+  if (recipe.by === "centres") return { k };
+  if (recipe.by === "mixture") return { method, k, covariance: recipe.covariance };
+  const rows = total(points.weights) / unitWeight;
+  return {
+    method,
+    minClusterSize: Math.round(recipe.leastShare * rows),
+    minSamples: Math.min(
+      Math.round(recipe.neighbourShare * rows),
+      Math.ceil((MOST_NEIGHBOURS * rows) / points.distinct),
+    ),
+  };
+}
+
+function noteOn(
+  { recipe, k, by, trials }: Consensus,
+  settings: Settings,
+): Decision["notes"][number] {
+  const { name } = methodOf(settings).words;
+  const choice = recipe.by === "density" ? name : `${count(k, "cluster")} by ${name}`;
+  const wayBack = {
+    title: "Use k-means",
+    option: "method",
+    value: OPTIONS.method.default,
+  } as const;
+  return decisionNote(
+    `chose ${choice}`,
+    `Chose ${choice}: of ${grouped(trials)} ways to group the rows that were tried, ${WHY[by]}.`,
+    recipe.by === "centres" ? undefined : wayBack,
+  );
 }

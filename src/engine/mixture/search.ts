@@ -1,5 +1,5 @@
 import type { WeightedRows } from "../../common/matrix";
-import { stretch, within, type Passes } from "../../common/progress";
+import { inTurn, stretch, within, type Passes } from "../../common/progress";
 import { evenSample, seededRandom } from "../data/random";
 import type { CovarianceName } from "./covariances";
 import { MixtureFitter, type MixtureFit } from "./em";
@@ -123,16 +123,4 @@ function usesAll({ labels, mixture }: MixtureFit): boolean {
 /** To a thousandth, so that rounding does not choose between forms that come to the same. */
 function ranked(fits: readonly MixtureFit[]): MixtureFit[] {
   return [...fits].sort((a, b) => (Math.abs(a.bic - b.bic) < 1e-3 ? 0 : a.bic - b.bic));
-}
-
-/** Each item's work, as an equal stretch of the whole. */
-function* inTurn<Item, Result>(
-  items: readonly Item[],
-  work: (item: Item) => Passes<Result>,
-): Passes<Result[]> {
-  const results: Result[] = [];
-  for (const [at, item] of items.entries()) {
-    results.push(yield* within(stretch(at, items.length), work(item)));
-  }
-  return results;
 }
