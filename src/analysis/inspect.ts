@@ -13,6 +13,8 @@ import { prepareTable, readingOf, type RunInput } from "./prepare/prepare-table"
 
 export type ColumnRole = "label" | "number" | "category" | "tokens" | "weights" | "load" | "unused";
 
+const COLUMN_LISTS = ["columns", "log", "signedLog"] as const;
+
 export interface InspectedColumn {
   /** As options name it, such as "#3". */
   place: string;
@@ -24,6 +26,8 @@ export interface InspectedColumn {
   role: ColumnRole;
   /** It can be used as numbers. */
   hasNumbers: boolean;
+  /** The options in which `auto` has named it. */
+  namedByAuto?: (typeof COLUMN_LISTS)[number][];
   /** What its answers in words are counted by. */
   order?: Order;
   /** Where they are not, but are few enough: the order that was recognised, or else the alphabet's. */
@@ -48,6 +52,7 @@ export function inspect(run: RunInput): Inspection {
   const { layout } = reading;
   const { grid, headerRow, dataRows, columns } = layout;
   const roles = rolesOf(layout);
+  const { decided, ...verdict } = outlook(reading);
   const possible = possibleOrders(layout, run.settings.missingCodes);
   return {
     headerRow: headerRow === null ? null : grid.rowNumber(headerRow),
@@ -57,9 +62,10 @@ export function inspect(run: RunInput): Inspection {
       const role = roles.get(column) ?? "unused";
       const possibleOrder = possible.get(column);
       const facts = { place: placeOf(column), name, plainName, hasHeading, kind, role, hasNumbers };
-      return { ...facts, ...(order && { order }), ...(possibleOrder && { possibleOrder }) };
+      const namedByAuto = decided && COLUMN_LISTS.filter((list) => decided.options[list]?.includes(facts.place));
+      return { ...facts, ...(decided && { namedByAuto }), ...(order && { order }), ...(possibleOrder && { possibleOrder }) };
     }),
-    ...outlook(reading),
+    ...verdict,
   };
 }
 
@@ -73,13 +79,14 @@ function rolesOf({ label, weights, load, inputs }: Layout): Map<Column | null, C
   ]);
 }
 
-function outlook(reading: Reading): Pick<Inspection, "notes" | "problem"> {
+function outlook(reading: Reading): Pick<Inspection, "notes" | "problem"> & Pick<Reading, "decided"> {
   const { layout, settings } = reading;
   try {
     const table = readTable(layout, requireNoConflict(settings));
-    return { notes: readingNotes(prepareTable(reading, table)), problem: null };
+    const input = prepareTable(reading, table);
+    return { notes: readingNotes(input), problem: null, decided: input.decided };
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    return { notes: layout.notes, problem: error.parts };
+    return { notes: layout.notes, problem: error.parts, decided: reading.decided };
   }
 }

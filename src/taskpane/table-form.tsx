@@ -21,6 +21,7 @@ import { reopen } from "./models/reopen";
 import type { AddScoringSheet, Reuse, TableActions } from "./models/reuse";
 import { SavedModelsSection } from "./models/saved-models-section";
 import type { SavedModels } from "./models/use-saved-models";
+import { AutomaticSection } from "./notes/decisions";
 import { NotesSection } from "./notes/notes-section";
 import { usePreview } from "./notes/use-preview";
 import { OptionsSection } from "./options/options-section";
@@ -112,6 +113,7 @@ export function TableForm(props: Props): ReactElement {
             corrections={choices.corrections}
             onCorrect={(change) => onChange(withCorrections(choices, change))}
           />
+          <AutomaticSection {...field} notes={preview.inspection?.notes ?? []} />
           <div className="notes">
             <ChangeList choices={choices} columns={columns} onChange={onChange} />
             <NotesSection preview={preview} onFix={(fix) => onChange(withFix(choices, fix))} />

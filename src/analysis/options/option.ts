@@ -35,6 +35,8 @@ export interface Option {
   search?: "best" | "classic" | "chooses-classic";
   /** A method with no use for it refuses it: to pass over it would answer another question. */
   isDecisive?: boolean;
+  /** Under `auto`, to leave it unset is not to choose its default. The pane's list says so. */
+  isAutomatic?: boolean;
 }
 
 export type OptionTable = Record<string, Option>;

@@ -26,6 +26,7 @@ export const OPTIONS = {
     type: choice(METHODS),
     default: "kmeans",
     group: "method",
+    isAutomatic: true,
   } satisfies Option,
   ...SEARCH_OPTIONS,
   ...(Object.assign({}, ...Object.values(METHODS).map(({ options }) => options)) as OwnOptions),

@@ -47,6 +47,7 @@ export const BASIC_OPTIONS = {
     type: takes.choice(CRITERIA),
     default: "silhouette",
     group: "k",
+    isAutomatic: true,
   },
   compareK: {
     label: "Compare other numbers too",
@@ -80,6 +81,7 @@ export const BASIC_OPTIONS = {
     }),
     default: "none",
     group: "preparing",
+    isAutomatic: true,
   },
   log: {
     label: "Take logarithms",
@@ -108,6 +110,7 @@ export const BASIC_OPTIONS = {
     }),
     default: "count",
     group: "preparing",
+    isAutomatic: true,
   },
   missing: {
     label: "Missing values",
@@ -124,6 +127,7 @@ export const BASIC_OPTIONS = {
     }),
     default: "skip",
     group: "preparing",
+    isAutomatic: true,
   },
   mostGaps: {
     label: "Most gaps in a row",

@@ -35,6 +35,7 @@ import {
   rowDetails,
   turnedCentroidColumns,
 } from "../tables/main";
+import { automaticLine } from "../text/automatic";
 import { explainDistance, explainFigures } from "../text/explanations";
 import { methodParagraph, settingsLines } from "../text/method-text";
 import { cautions, isDoubtful, verdict } from "../text/verdict";
@@ -95,6 +96,7 @@ function story(result: RunResult, source: string): Block[] {
     GAP,
     text(verdict(analysis), isDoubtful(analysis) ? "warning" : "lead"),
     text(cautions(analysis), "warning"),
+    text(automaticLine(analysis.notes), "muted"),
     ...(analysis.refresh?.moves ? [text(movesSummary(analysis.refresh.moves))] : []),
     GAP,
     table(fitColumns(analysis)),

@@ -100,12 +100,15 @@ function describePreparation({
   ];
 }
 
-function describeChoice({ analysis, settings, asked: { k } }: RunResult): string {
+function describeChoice({ analysis, settings, decided, asked: { k } }: RunResult): string {
   const { kChoice, model } = analysis;
   const lost = k - analysis.k;
   const dropped =
     lost > 0 ? ` ${count(lost, "empty cluster")} ${lost === 1 ? "was" : "were"} left out.` : "";
   if (methodOf(settings).k !== "given") return dropped.trim();
+  if (decided?.options.k) {
+    return `k = ${k} and the method were chosen from trials of k-means and of mixtures on the rows or a sample of them, by their agreement with those that scored best.${dropped}`;
+  }
   if (!kChoice) return `k was set to ${k}.${dropped}`;
   const score = CRITERIA[kChoice.chooseBy].name(objectiveName(model.metric).toLowerCase());
   const among = `k = ${rangeText(kChoice.scores.map((one) => one.k))}`;

@@ -22,6 +22,10 @@ export function withCorrections(choices: Choices, change: Corrections): Choices 
   return { ...choices, corrections: corrected(choices.corrections, change) };
 }
 
+export function isAutomatic({ form }: Choices): boolean {
+  return form.auto === "true";
+}
+
 /** Empty where the option is unset. */
 export function typedValue(choices: Choices, name: OptionName): string {
   if (name === "centroids") return choices.centroids;

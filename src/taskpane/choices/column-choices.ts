@@ -23,7 +23,10 @@ export function roleChange(
     return corrections[name] === place ? undefined : corrections[name];
   };
   // The list of number columns stays unset for as long as it can, so that all the rows decide it.
-  const needsList = corrections.columns !== undefined || overrulesDefault(column, role);
+  const needsList =
+    corrections.columns !== undefined ||
+    overrulesDefault(column, role) ||
+    (arePickedByAuto(columns) && [column, { role }].some(isClustered));
   const dropsLabel = column.role === "label" && role === "unused";
 
   return {
@@ -43,6 +46,7 @@ export const NOTHING_TICKED: Corrections = {
   categories: undefined,
   tokens: undefined,
   log: undefined,
+  signedLog: undefined,
   columnWeights: undefined,
 };
 
@@ -51,12 +55,23 @@ export function allTicked(columns: readonly InspectedColumn[]): Corrections {
   const numbers = columns.filter(
     ({ kind, role }) => role === "number" || (kind === "number" && role === "unused"),
   );
-  const isDefault = numbers.every(({ kind }) => kind === "number");
+  const isDefault = numbers.every(({ kind }) => kind === "number") && !arePickedByAuto(columns);
   return { columns: isDefault ? undefined : listOf(numbers.map(({ place }) => place)) };
 }
 
-export function isLogged({ log }: Corrections, { place, role }: InspectedColumn): boolean {
-  return log === "all" ? role === "number" : itemsOf(log).includes(place);
+function arePickedByAuto(columns: readonly InspectedColumn[]): boolean {
+  return columns.some(({ namedByAuto }) => namedByAuto?.includes("columns"));
+}
+
+/** So that a change to one logarithm keeps the others that Automatic took. */
+export function withDecidedLogs(columns: readonly InspectedColumn[], corrections: Corrections): Corrections {
+  const decided = (option: "log" | "signedLog"): string | undefined =>
+    listOf(columns.filter(({ namedByAuto }) => namedByAuto?.includes(option)).map(({ place }) => place));
+  return { ...corrections, log: corrections.log ?? decided("log"), signedLog: corrections.signedLog ?? decided("signedLog") };
+}
+
+export function isLogged({ log, signedLog }: Corrections, { place, role }: InspectedColumn): boolean {
+  return log === "all" ? role === "number" : [log, signedLog].flatMap((list) => itemsOf(list)).includes(place);
 }
 
 export function logChange(
@@ -66,7 +81,12 @@ export function logChange(
   logged: boolean,
 ): Corrections {
   const all = columns.filter((other) => (other === column ? logged : isLogged(corrections, other)));
-  return { log: listOf(all.map(({ place }) => place)) };
+  const [places, signed] = [all.map(({ place }) => place), itemsOf(corrections.signedLog)];
+  const none = corrections.log === "none" ? "none" : undefined;
+  return {
+    log: listOf(places.filter((place) => !signed.includes(place))) ?? none,
+    signedLog: listOf(places.filter((place) => signed.includes(place))),
+  };
 }
 
 /** As typed; empty if it has none. */

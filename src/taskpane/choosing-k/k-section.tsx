@@ -1,5 +1,6 @@
 import { DefaultButton, Label, Link, TextField } from "@fluentui/react";
 import { useEffect, useRef, type ReactElement } from "react";
+import { isOpen } from "../../analysis/auto/decision";
 import type { InspectedColumn } from "../../analysis/inspect";
 import { OPTIONS } from "../../analysis/options/options";
 import { CRITERIA } from "../../analysis/quality/criteria";
@@ -22,7 +23,8 @@ interface Props extends ChoiceProps {
 export function KSection({ choices, columns, suggesting, onChange }: Props): ReactElement {
   const { k, kRange } = choices.form;
   const { state, start, close } = suggesting;
-  const { chooseBy: rule, metric } = inForce(choices).settings;
+  const { settings } = inForce(choices);
+  const { chooseBy: rule, metric } = settings;
   const range = kRange.trim() || OPTIONS.kRange.default;
   const hint = kHint(choices, columns);
   const setK = (typed?: string): void => onChange(withOption(choices, "k", typed));
@@ -68,7 +70,7 @@ export function KSection({ choices, columns, suggesting, onChange }: Props): Rea
           {hint}
         </p>
       )}
-      <Fold title={`Try k = ${range}, by ${CRITERIA[rule].label.toLowerCase()}`}>
+      <Fold title={`Try k = ${range}, by ${isOpen(settings, "chooseBy", "method") ? "several scores" : CRITERIA[rule].label.toLowerCase()}`}>
         <TextField
           label={OPTIONS.kRange.label}
           description={OPTIONS.kRange.hint}

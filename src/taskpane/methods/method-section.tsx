@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { isOpen } from "../../analysis/auto/decision";
 import { isSet, methodOf } from "../../analysis/options/options";
 import { distanceOf } from "../../engine/geometry/metric";
 import { SetAsideList } from "../choices/change-list";
@@ -17,7 +18,7 @@ export function MethodSection(props: ColumnProps): ReactElement {
     ...(isSet("metric", settings) ? [distanceOf(settings.metric).label.toLowerCase()] : []),
     ...changedAmong(DETAILS, choices),
   ];
-  const title = `Method: ${methodOf(settings).label}`;
+  const title = `Method: ${isOpen(settings, "method", "k") ? "Automatic" : methodOf(settings).label}`;
   return (
     <section className="fields">
       <SetAsideList choices={choices} onChange={onChange} />

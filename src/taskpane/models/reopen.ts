@@ -75,6 +75,7 @@ function sheetCorrections(model: Model, own: Corrections): Corrections {
     hiddenRows: own.hiddenRows ?? options.hiddenRows,
     decimal: own.decimal ?? options.decimal,
     transpose: asText("transpose", options),
+    mostGaps: asText("mostGaps", options),
     missingCodes: shownCodes(options.missingCodes),
     order: asText("order", options),
   };
@@ -109,6 +110,7 @@ function columnCorrections(
     categories: listOf(categories),
     tokens: listOf(tokens),
     log: listOf(places(options.log)),
+    signedLog: listOf(places(options.signedLog)),
     columnWeights: listOf(weights),
   };
 }

@@ -1,5 +1,6 @@
 import { Checkbox, Dropdown, TextField } from "@fluentui/react";
 import { useId, type ReactElement } from "react";
+import { isOpen } from "../../analysis/auto/decision";
 import type { InspectedColumn } from "../../analysis/inspect";
 import {
   choiceOf,
@@ -9,7 +10,7 @@ import {
   type OptionName,
 } from "../../analysis/options/options";
 import { USUAL_START } from "../../engine/starts/starts";
-import { typedValue, withOption, type Choices } from "../choices/choices";
+import { isAutomatic, typedValue, withOption, type Choices } from "../choices/choices";
 import { choose } from "../choices/choose";
 import type { CorrectionName } from "../choices/corrections";
 import { inForce, whyNot } from "../choices/in-force";
@@ -31,6 +32,8 @@ const WHEN_UNSET: Partial<Record<OptionName, string>> = { algorithm: "auto", ini
 /** Their names alone are too little to choose by. */
 const EXPLAINED_IN_LIST: OptionName[] = ["method", "metric"];
 
+const AUTOMATIC = { key: "automatic", text: OPTIONS.auto.label };
+
 const GROWING_ITEM = { height: "auto", minHeight: 36 };
 const LIST_STYLES = {
   dropdownItem: GROWING_ITEM,
@@ -47,8 +50,12 @@ export function NamedField(
   props: ChoiceProps & { name: OptionName; label?: string },
 ): ReactElement {
   const { name, label = OPTIONS[name].label, choices, onChange } = props;
-  const valueIn = (some: Choices): string =>
-    optionText(name, inForce(some).settings[name] ?? WHEN_UNSET[name]) ?? "";
+  const offersAutomatic = Boolean(optionOf(name).isAutomatic) && isAutomatic(choices);
+  const valueIn = (some: Choices): string => {
+    const { settings } = inForce(some);
+    if (offersAutomatic && isOpen(settings, name)) return AUTOMATIC.key;
+    return optionText(name, settings[name] ?? WHEN_UNSET[name]) ?? "";
+  };
   const value = valueIn(choices);
   const helpId = useId();
   // A default may depend on other options, and must stay free to follow them.
@@ -66,7 +73,7 @@ export function NamedField(
         label={label}
         aria-describedby={helpId}
         selectedKey={value}
-        options={options}
+        options={offersAutomatic ? [AUTOMATIC, ...options] : options}
         styles={LIST_STYLES}
         onRenderOption={(option) => (
           <div className="choice">
@@ -75,11 +82,11 @@ export function NamedField(
           </div>
         )}
         onChange={(_, option) =>
-          onChange(choose(choices, name, option?.key === preset ? undefined : String(option?.key)))
+          onChange(choose(choices, name, [preset, AUTOMATIC.key].includes(String(option?.key)) ? undefined : String(option?.key)))
         }
       />
       <p className="hint" id={helpId}>
-        {choiceOf(name, value).help}
+        {value === AUTOMATIC.key ? "Decided from the data." : choiceOf(name, value).help}
       </p>
     </div>
   );

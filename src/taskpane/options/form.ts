@@ -6,7 +6,10 @@ export const LASTING_OPTIONS = optionsWith("scope", undefined, "machine");
 /** As typed. Empty text leaves an option unset. */
 export type Form = Record<(typeof LASTING_OPTIONS)[number], string>;
 
-export const NEW_FORM = Object.fromEntries(LASTING_OPTIONS.map((name) => [name, ""])) as Form;
+export const NEW_FORM = {
+  ...Object.fromEntries(LASTING_OPTIONS.map((name) => [name, ""])),
+  auto: "true",
+} as Form;
 
 export function isLasting(name: string): name is keyof Form {
   return name in NEW_FORM;

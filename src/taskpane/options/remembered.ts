@@ -6,11 +6,14 @@ import { LASTING_OPTIONS, NEW_FORM, type Form } from "./form";
 /** Holds an object of option names and their text. Another shape needs another key. */
 const KEY = "options-1";
 
+/** Each time the pane opens, it starts on Automatic. */
+const REMEMBERED = LASTING_OPTIONS.filter((name) => name !== "auto");
+
 /** The options of the last run that worked. */
 export function recallForm(): Form {
   const stored = withStorage((storage) => storage.get(KEY));
   const form = { ...NEW_FORM };
-  for (const name of LASTING_OPTIONS) {
+  for (const name of REMEMBERED) {
     const value = OPTIONS[name].type.read(stored?.[name]);
     // An automatic k is an empty field.
     if (value !== undefined && !(name === "k" && value === "auto"))
@@ -20,7 +23,7 @@ export function recallForm(): Form {
 }
 
 export function rememberForm(form: Form): void {
-  const set = LASTING_OPTIONS.filter((name) => form[name] !== "");
+  const set = REMEMBERED.filter((name) => form[name] !== "");
   const entries = set.map((name) => [name, form[name]] as const);
   withStorage((storage) => storage.set(KEY, Object.fromEntries(entries)));
 }

@@ -1,8 +1,8 @@
 import { Dropdown, type IDropdownOption } from "@fluentui/react";
 import type { ReactElement } from "react";
 import { OPTIONS } from "../../analysis/options/options";
-import { withCorrections } from "../choices/choices";
-import { isLogged, logChange } from "../choices/column-choices";
+import { isAutomatic, withCorrections } from "../choices/choices";
+import { isLogged, logChange, withDecidedLogs } from "../choices/column-choices";
 import { whyNot } from "../choices/in-force";
 import { NamedField, unavailable, type ColumnProps } from "./fields";
 
@@ -10,7 +10,7 @@ const ALL = "all";
 
 /** What puts the columns on an equal footing. */
 export function ScalingOptions({ columns, choices, onChange }: ColumnProps): ReactElement {
-  const { corrections } = choices;
+  const corrections = withDecidedLogs(columns, choices.corrections);
   const numbers = columns.filter(({ role }) => role === "number");
   const logged = numbers.filter((column) => isLogged(corrections, column));
   const isAll = corrections.log === ALL;
@@ -19,8 +19,10 @@ export function ScalingOptions({ columns, choices, onChange }: ColumnProps): Rea
     const column = numbers.find(({ place }) => place === key);
     const change = column
       ? logChange(columns, corrections, column, selected)
-      : { log: selected ? ALL : undefined };
-    onChange(withCorrections(choices, change));
+      : { log: selected ? ALL : undefined, signedLog: undefined };
+    // Left unset, Automatic would take its own again.
+    const log = change.log ?? (isAutomatic(choices) ? "none" : undefined);
+    onChange(withCorrections(choices, { ...change, log }));
   };
 
   return (
@@ -42,6 +44,7 @@ export function ScalingOptions({ columns, choices, onChange }: ColumnProps): Rea
         />
         <p className="hint">{reason ? unavailable(reason) : OPTIONS.log.hint}</p>
       </div>
+      <NamedField name="extremeRows" choices={choices} onChange={onChange} />
     </>
   );
 }

@@ -9,6 +9,7 @@ import { verdict } from "../../report/text/verdict";
 import { Message } from "../controls/message";
 import { ScoringButton } from "../export/scoring-button";
 import { withReadingFixes, type AddScoringSheet } from "../models/reuse";
+import { Decisions } from "../notes/decisions";
 import { NoteList } from "../notes/note-list";
 import { count, shownText } from "../numbers/shown";
 import { ClusterList } from "./cluster-list";
@@ -55,6 +56,7 @@ export function ResultSection(props: Props): ReactElement {
         {refresh?.moves && <p className="verdict">{movesSummary(refresh.moves)}</p>}
         <div>
           <p className="verdict">{verdict(analysis)}</p>
+          <Decisions notes={notes} onFix={onFix} />
           {wasAutomatic && <p className="hint">{analysis.kChoice?.reason}</p>}
           {analysis.runs && analysis.runs.length > 1 && (
             <p className="verdict">
