@@ -3,6 +3,8 @@ import type { Note } from "../common/notes";
 import { partOf, type Steps } from "../common/progress";
 import { principalComponents } from "../engine/data/principal-components";
 import { silhouette } from "../engine/scores/silhouette";
+import { NO_DECISION, type Decision } from "./auto/decision";
+import { decideMethod } from "./auto/method";
 import { viewedPoints } from "./describe/view";
 import { fitAt, partitionOf } from "./fit/fit";
 import { compareKs, type KChoice, type OnScores } from "./fit/k-choice";
@@ -18,7 +20,8 @@ export interface Suggestion extends KChoice {
 /** The advice that `k=auto` would follow, and its reasons. */
 export function* suggestK(run: RunInput & { onScores?: OnScores }): Steps<Suggestion> {
   const task = { ...(yield* prepareCells(run)), threads: run.threads };
-  const choice = yield* compareKs(task, run.onScores);
+  const compared = yield* compareKs(task, run.onScores);
+  const choice = { ...compared, ...adviceOfAuto(compared, yield* decideMethod(task)) };
   const doubts = yield* doubtsAt(task, choice.k);
   return { ...choice, notes: doubts.length > 0 ? doubts : limitNotes(choice) };
 }
@@ -34,4 +37,12 @@ function* doubtsAt(task: PreparedTable & Pick<RunInput, "threads">, k: number): 
   const components = principalComponents(viewedPoints(prepared), settings.seed);
   const testing = structureOf(task, clustering, scores, components);
   return structureNotes(yield* partOf("scoring", [0.9, 1], testing), prepared);
+}
+
+/** A typed k gets k-means, so the scores are of that, whichever method Automatic would take. */
+function adviceOfAuto({ reason }: KChoice, decision?: Decision): Partial<KChoice> {
+  const { options, notes } = decision ?? NO_DECISION;
+  if (notes.length === 0) return {};
+  const run = `With k left empty, Automatic ${notes[0].brief}.`;
+  return options.k && options.k !== "auto" ? { k: options.k, reason: run, widerRange: null } : { reason: `${reason} ${run}` };
 }

@@ -45,6 +45,7 @@ export interface Sample extends WeightedRows {
 
 const RUNS = { own: 5, whitened: 3 };
 const QUICK = { maxIterations: 30, tolerance: 5e-4 };
+const FORMS = ["diagonal", "tied", "full"] as const;
 /** The work of a step grows with the square of the columns, and for `full` with k besides. */
 const MOST_NUMBERS = { diagonal: Infinity, tied: 80, full: 40 };
 /** A form has had its best k once its BIC has been worse so many times in a row. */
@@ -118,12 +119,16 @@ export function* tryMixtures(
   }
 
   // Without numbers, all forms are the same.
-  const forms = (["diagonal", "tied", "full"] as const).filter(
+  const forms = FORMS.filter(
     (form) =>
       numbers <= MOST_NUMBERS[form] && allows(form, { rows: fitter.weight, numbers, k: 1 }) && (form === "diagonal" || numbers > 0),
   );
   try {
-    return yield* inTurn(forms, tryForm);
+    const byForm = yield* inTurn(forms, tryForm);
+    // Where correlations do not pay for themselves, the freest form can afford too few clusters.
+    const lowest = (form: (typeof FORMS)[number]): number =>
+      Math.min(...(byForm[forms.indexOf(form)] ?? []).map(({ bic = NaN }) => bic));
+    return byForm.filter((_, at) => forms[at] !== "full" || lowest("full") < lowest("diagonal"));
   } finally {
     fitter.release();
   }
