@@ -62,8 +62,14 @@ export function inspect(run: RunInput): Inspection {
       const role = roles.get(column) ?? "unused";
       const possibleOrder = possible.get(column);
       const facts = { place: placeOf(column), name, plainName, hasHeading, kind, role, hasNumbers };
-      const namedByAuto = decided && COLUMN_LISTS.filter((list) => decided.options[list]?.includes(facts.place));
-      return { ...facts, ...(decided && { namedByAuto }), ...(order && { order }), ...(possibleOrder && { possibleOrder }) };
+      const namedByAuto =
+        decided && COLUMN_LISTS.filter((list) => decided.options[list]?.includes(facts.place));
+      return {
+        ...facts,
+        ...(decided && { namedByAuto }),
+        ...(order && { order }),
+        ...(possibleOrder && { possibleOrder }),
+      };
     }),
     ...verdict,
   };
@@ -79,7 +85,9 @@ function rolesOf({ label, weights, load, inputs }: Layout): Map<Column | null, C
   ]);
 }
 
-function outlook(reading: Reading): Pick<Inspection, "notes" | "problem"> & Pick<Reading, "decided"> {
+function outlook(
+  reading: Reading,
+): Pick<Inspection, "notes" | "problem"> & Pick<Reading, "decided"> {
   const { layout, settings } = reading;
   try {
     const table = readTable(layout, requireNoConflict(settings));

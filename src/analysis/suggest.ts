@@ -44,5 +44,7 @@ function adviceOfAuto({ reason }: KChoice, decision?: Decision): Partial<KChoice
   const { options, notes } = decision ?? NO_DECISION;
   if (notes.length === 0) return {};
   const run = `With k left empty, Automatic ${notes[0].brief}.`;
-  return options.k && options.k !== "auto" ? { k: options.k, reason: run, widerRange: null } : { reason: `${reason} ${run}` };
+  return options.k && options.k !== "auto"
+    ? { k: options.k, reason: run, widerRange: null }
+    : { reason: `${reason} ${run}` };
 }

@@ -106,11 +106,11 @@ function logarithmFor({ column, time }: Measure): ColumnTransform["log"] {
     return undefined;
   const log = column.values[0] < 0 ? "signed" : true;
   const [[low, high], median] = [innerRange(column, TRIMMED), valueAfter(column, column.rows / 2)];
-  const [before, after] = [momentsOf(column, undefined), momentsOf(column, log)];
   // An amount has its bulk near 0, and mostly above it.
   const isAmount = median >= 0 && high >= leastReach * median && high > -low;
-  const helps = before.skew >= leastSkew && Math.abs(after.skew) <= mostSkewLeft * before.skew;
-  return isAmount && helps ? log : undefined;
+  const skew = isAmount ? momentsOf(column, undefined).skew : 0;
+  const helps = skew >= leastSkew && Math.abs(momentsOf(column, log).skew) <= mostSkewLeft * skew;
+  return helps ? log : undefined;
 }
 
 function momentsOf(

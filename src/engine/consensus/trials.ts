@@ -61,7 +61,10 @@ export function sampleOf(rows: WeightedRows, seed: number): Sample {
   });
   const filled = { data, weights: rows.weights };
   const variation = squaresWithin(filled, new Int32Array(data.rows), 1);
-  const levels = Array.from(middle, (_, j) => new Set(columnOf(rows.data, j).filter(Number.isFinite)).size);
+  const levels = Array.from(
+    middle,
+    (_, j) => new Set(columnOf(rows.data, j).filter(Number.isFinite)).size,
+  );
   return { ...rows, filled, variation, levels, seed };
 }
 
@@ -121,7 +124,9 @@ export function* tryMixtures(
   // Without numbers, all forms are the same.
   const forms = FORMS.filter(
     (form) =>
-      numbers <= MOST_NUMBERS[form] && allows(form, { rows: fitter.weight, numbers, k: 1 }) && (form === "diagonal" || numbers > 0),
+      numbers <= MOST_NUMBERS[form] &&
+      allows(form, { rows: fitter.weight, numbers, k: 1 }) &&
+      (form === "diagonal" || numbers > 0),
   );
   try {
     const byForm = yield* inTurn(forms, tryForm);

@@ -85,6 +85,7 @@ function partialEuclidean(weights: Float64Array, isSquared: boolean): Geometry {
   return {
     ...euclidean,
     cost: partialCost,
+    ...(!isSquared && { sharedWeights: weights }),
     between: isSquared ? squaredBetween : (data, a, b) => Math.sqrt(squaredBetween(data, a, b)),
   };
 }

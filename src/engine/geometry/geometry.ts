@@ -30,6 +30,8 @@ export interface Geometry {
   blur?: number;
   /** `between` is in proportion to the squared distance between the forms. */
   isQuadratic?: boolean;
+  /** The columns' weights, where `between` is the Euclidean distance over those that both rows have. */
+  sharedWeights?: Float64Array;
   /** Where only directions count: the rows as unit vectors, which lie near where the rows do. */
   onSphere?: (data: Matrix) => Matrix;
   /** A row is as near to a centre as to its mirror image. */

@@ -21,6 +21,8 @@ export interface Kernels extends MixtureKernels, NeighbourKernels {
   totals: Global;
   origin: Global;
   laneTotals: Global;
+  laneNeighbours: Global;
+  columnWeights: Global;
   reserve(rows: number, columns: number, mostCentres: number): number;
   layGrid(radius: number): void;
   trustGrid(): void;
@@ -41,6 +43,7 @@ export interface Kernels extends MixtureKernels, NeighbourKernels {
   capCosts(): number;
   tryCentres(count: number): void;
   sumDistances(firstRow: number, k: number, leadingRows: number): void;
+  sumSharedDistances(firstRow: number, k: number, leadingRows: number, allWeight: number): void;
 }
 
 export type MixtureArray =

@@ -5,8 +5,12 @@ import { NOISE } from "../labelling";
  * 0 by chance. Noise counts as one more group.
  */
 export function adjustedRand(a: Int32Array, b: Int32Array, weights?: Float64Array): number {
-  const [height, width] = [a, b].map((labels) => labels.reduce((x, y) => Math.max(x, y)) - NOISE + 1);
-  const [both, ofA, ofB] = [height * width, height, width].map((length) => new Float64Array(length));
+  const [height, width] = [a, b].map(
+    (labels) => labels.reduce((x, y) => Math.max(x, y)) - NOISE + 1,
+  );
+  const [both, ofA, ofB] = [height * width, height, width].map(
+    (length) => new Float64Array(length),
+  );
   let rows = 0;
   for (let row = 0; row < a.length; row++) {
     const weight = weights ? weights[row] : 1;

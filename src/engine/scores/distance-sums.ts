@@ -1,5 +1,5 @@
 import { copyOut, type PickedRows } from "../../common/matrix";
-import { clusterTotals } from "../assignment";
+import { clusterTotals, total } from "../assignment";
 import { euclidean, squaredDistance } from "../distances/euclidean";
 import type { Geometry } from "../geometry/geometry";
 import { giveBack } from "../kernels/kernels";
@@ -24,25 +24,35 @@ export interface DistanceSums {
 
 export function distanceSums(clusters: Clusters, geometry: Geometry): Iterable<DistanceSums> {
   if (geometry.isQuadratic) return fromMeans(clusters, geometry);
-  return geometry === euclidean ? inKernels(clusters) : byDefinition(clusters, geometry);
+  const suitsKernels = geometry === euclidean || geometry.sharedWeights;
+  return suitsKernels ? inKernels(clusters, geometry) : byDefinition(clusters, geometry);
 }
 
-function* inKernels(clusters: Clusters): Iterable<DistanceSums> {
+function* inKernels(
+  clusters: Clusters,
+  { sharedWeights, between }: Geometry,
+): Iterable<DistanceSums> {
   const { weights, labels, k, leading } = clusters;
-  const { kernels, labels: loadedLabels } = loadRows(clusters, k);
+  const { kernels, data, labels: loadedLabels } = loadRows(clusters, k);
+  const [block, { buffer }] = [kernels.BLOCK.value, kernels.memory];
   loadedLabels.set(labels);
-  const block = kernels.BLOCK.value;
-  const lanes = new Float64Array(kernels.memory.buffer, kernels.laneTotals.value, k * block);
-  const totals = Float64Array.from(clusterTotals(labels, weights, k));
+  if (sharedWeights)
+    new Float64Array(buffer, kernels.columnWeights.value, data.columns).set(sharedWeights);
+  const lanes = new Float64Array(buffer, kernels.laneTotals.value, k * block);
+  const compared = new Float64Array(buffer, kernels.laneNeighbours.value, k * block);
+  const totals = clusterTotals(labels, weights, k);
   const [distances, neighbours] = [new Float64Array(k), new Float64Array(k)];
 
   for (let row = 0; row < labels.length; row++) {
-    if (row % block === 0) kernels.sumDistances(row, k, leading);
+    const lane = row % block;
+    if (lane === 0 && sharedWeights)
+      kernels.sumSharedDistances(row, k, leading, total(sharedWeights));
+    else if (lane === 0) kernels.sumDistances(row, k, leading);
     for (let label = 0; label < k; label++) {
-      distances[label] = lanes[label * block + (row % block)];
-      neighbours[label] = totals[label];
+      distances[label] = lanes[label * block + lane];
+      neighbours[label] = sharedWeights ? compared[label * block + lane] : totals[label];
     }
-    neighbours[labels[row]] -= weights[row];
+    if (!Number.isNaN(between(data, row, row))) neighbours[labels[row]] -= weights[row];
     yield { row, distances, neighbours };
   }
   giveBack(kernels);

@@ -45,7 +45,9 @@ export function innerRange(column: SortedColumn, share: number): [number, number
 }
 
 export function distinctValues({ values }: SortedColumn): number {
-  return values.reduce((count, value, at) => count + Number(value !== values[at - 1]), 0);
+  let count = Math.min(values.length, 1);
+  for (let at = 1; at < values.length; at++) if (values[at] !== values[at - 1]) count++;
+  return count;
 }
 
 export function meanOf(
@@ -53,8 +55,7 @@ export function meanOf(
   term: (value: number) => number,
 ): number {
   let total = 0;
-  values.forEach(
-    (value, at) => (total += (ranks[at] - (at > 0 ? ranks[at - 1] : 0)) * term(value)),
-  );
+  for (let at = 0, before = 0; at < values.length; before = ranks[at++])
+    total += (ranks[at] - before) * term(values[at]);
   return total / rows;
 }

@@ -64,14 +64,28 @@ function arePickedByAuto(columns: readonly InspectedColumn[]): boolean {
 }
 
 /** So that a change to one logarithm keeps the others that Automatic took. */
-export function withDecidedLogs(columns: readonly InspectedColumn[], corrections: Corrections): Corrections {
+export function withDecidedLogs(
+  columns: readonly InspectedColumn[],
+  corrections: Corrections,
+): Corrections {
   const decided = (option: "log" | "signedLog"): string | undefined =>
-    listOf(columns.filter(({ namedByAuto }) => namedByAuto?.includes(option)).map(({ place }) => place));
-  return { ...corrections, log: corrections.log ?? decided("log"), signedLog: corrections.signedLog ?? decided("signedLog") };
+    listOf(
+      columns.filter(({ namedByAuto }) => namedByAuto?.includes(option)).map(({ place }) => place),
+    );
+  return {
+    ...corrections,
+    log: corrections.log ?? decided("log"),
+    signedLog: corrections.signedLog ?? decided("signedLog"),
+  };
 }
 
-export function isLogged({ log, signedLog }: Corrections, { place, role }: InspectedColumn): boolean {
-  return log === "all" ? role === "number" : [log, signedLog].flatMap((list) => itemsOf(list)).includes(place);
+export function isLogged(
+  { log, signedLog }: Corrections,
+  { place, role }: InspectedColumn,
+): boolean {
+  return log === "all"
+    ? role === "number"
+    : [log, signedLog].flatMap((list) => itemsOf(list)).includes(place);
 }
 
 export function logChange(

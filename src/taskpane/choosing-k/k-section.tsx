@@ -70,7 +70,9 @@ export function KSection({ choices, columns, suggesting, onChange }: Props): Rea
           {hint}
         </p>
       )}
-      <Fold title={`Try k = ${range}, by ${isOpen(settings, "chooseBy", "method") ? "several scores" : CRITERIA[rule].label.toLowerCase()}`}>
+      <Fold
+        title={`Try k = ${range}, by ${isOpen(settings, "chooseBy", "method") ? "several scores" : CRITERIA[rule].label.toLowerCase()}`}
+      >
         <TextField
           label={OPTIONS.kRange.label}
           description={OPTIONS.kRange.hint}

@@ -21,7 +21,9 @@ export function AutomaticSection(props: ChoiceProps & { notes: readonly Note[] }
       {isOn ? (
         <Decisions notes={notes} onFix={(fix) => onChange(withFix(choices, fix))} />
       ) : (
-        <p className="hint">Off: the numbers are clustered as they are, unless you set otherwise.</p>
+        <p className="hint">
+          Off: the numbers are clustered as they are, unless you set otherwise.
+        </p>
       )}
     </section>
   );

@@ -82,7 +82,15 @@ export function NamedField(
           </div>
         )}
         onChange={(_, option) =>
-          onChange(choose(choices, name, [preset, AUTOMATIC.key].includes(String(option?.key)) ? undefined : String(option?.key)))
+          onChange(
+            choose(
+              choices,
+              name,
+              [preset, AUTOMATIC.key].includes(String(option?.key))
+                ? undefined
+                : String(option?.key),
+            ),
+          )
         }
       />
       <p className="hint" id={helpId}>

@@ -3,8 +3,8 @@ import { allocate, F64s, I32s, nowhere } from "./arrays";
 import { addCapped, addRoots, blockCosts, capPair, fillPair, keepLowest, pairCosts } from "./simd";
 import { BLOCK, centreAt, columns, costs, k, labels, rowAt, rows, spend, weights } from "./state";
 
-let block: F64s = nowhere<f64>();
-let laneCosts: F64s = nowhere<f64>();
+export let block: F64s = nowhere<f64>();
+export let laneCosts: F64s = nowhere<f64>();
 /** For each row of the block. */
 export let nearestLabels: F64s = nowhere<f64>();
 export let lowestCosts: F64s = nowhere<f64>();
@@ -100,7 +100,7 @@ export function sumDistances(first: i32, clusters: i32, leading: i32): void {
   }
 }
 
-function loadBlock(first: i32): void {
+export function loadBlock(first: i32): void {
   for (let lane = 0; lane < BLOCK; lane += 2) {
     loadLanes(lane, min(first + lane, rows - 1), min(first + lane + 1, rows - 1));
   }

@@ -5,6 +5,7 @@ import { reserveBounds } from "./bounds";
 import { reserveCoarse } from "./coarse";
 import { reserveExact } from "./exact";
 import { reserveLiveCentres } from "./live-centres";
+import { reserveSharedDistances } from "./shared-distances";
 import { reserveState } from "./state";
 import { reserveSums } from "./sums";
 import { reserveWard } from "./ward";
@@ -36,6 +37,7 @@ export {
   whiteners,
 } from "./mixture-state";
 export { findWithin, foundCosts, foundRows, reserveNeighbours, rowBlocks } from "./neighbours";
+export { columnWeights, laneNeighbours, sumSharedDistances } from "./shared-distances";
 export { BLOCK, centres, costs, data, labels, weights, work } from "./state";
 export { moveRow, sizes, totals } from "./sums";
 export { transfer } from "./transfer";
@@ -48,6 +50,7 @@ export function reserve(rows: i32, columns: i32, mostCentres: i32): bool {
   reserveBounds(mostCentres);
   reserveCoarse(mostCentres);
   reserveExact(mostCentres);
+  reserveSharedDistances(mostCentres);
   reserveAssign();
   reserveLiveCentres(mostCentres);
   reserveWard(mostCentres);

@@ -55,6 +55,41 @@ export function addRoots(costs: F64s, weight: f64, totals: F64s): void {
   for (let lane = 0; lane < BLOCK; lane++) totals[lane] += weight * sqrt(costs[lane]);
 }
 
+export function sharedCosts(
+  block: F64s,
+  point: F64s,
+  weights: F64s,
+  columns: i32,
+  costs: F64s,
+  shares: F64s,
+): void {
+  for (let lane = 0; lane < BLOCK; lane++) {
+    costs[lane] = 0;
+    shares[lane] = 0;
+    for (let j = 0; j < columns; j++) {
+      const gap = block[j * BLOCK + lane] - point[j];
+      if (isNaN(gap)) continue;
+      costs[lane] += gap * gap;
+      shares[lane] += weights[j];
+    }
+  }
+}
+
+export function addSharedRoots(
+  costs: F64s,
+  shares: F64s,
+  all: f64,
+  weight: f64,
+  totals: F64s,
+  neighbours: F64s,
+): void {
+  for (let lane = 0; lane < BLOCK; lane++) {
+    if (!(shares[lane] > 0)) continue;
+    totals[lane] += weight * sqrt((costs[lane] * all) / shares[lane]);
+    neighbours[lane] += weight;
+  }
+}
+
 export function addExactly(values: F64s, sign: f64, length: i32, sums: F64s): void {
   for (let j = 0; j < length; j++) addTo(sumAt(sums, j), sign * values[j]);
 }

@@ -90,6 +90,63 @@ export function addRoots(costs: F64s, weight: f64, totals: F64s): void {
   }
 }
 
+/** As `blockCosts`, over the columns that both points have. `shares` gets the weight of those. */
+export function sharedCosts(
+  block: F64s,
+  point: F64s,
+  weights: F64s,
+  columns: i32,
+  costs: F64s,
+  shares: F64s,
+): void {
+  for (let lane = 0; lane < BLOCK; lane += 4) {
+    let sum01 = f64x2.splat(0);
+    let sum23 = sum01;
+    let share01 = sum01;
+    let share23 = sum01;
+    for (let j = 0; j < columns; j++) {
+      const coordinate = v128.load64_splat(point.address(j));
+      const weight = v128.load64_splat(weights.address(j));
+      const gap01 = f64x2.sub(at(block, j * BLOCK + lane), coordinate);
+      const gap23 = f64x2.sub(at(block, j * BLOCK + lane + 2), coordinate);
+      // Only NaN differs from itself.
+      const has01 = f64x2.eq(gap01, gap01);
+      const has23 = f64x2.eq(gap23, gap23);
+      sum01 = f64x2.add(sum01, v128.and(f64x2.mul(gap01, gap01), has01));
+      sum23 = f64x2.add(sum23, v128.and(f64x2.mul(gap23, gap23), has23));
+      share01 = f64x2.add(share01, v128.and(weight, has01));
+      share23 = f64x2.add(share23, v128.and(weight, has23));
+    }
+    put(costs, lane, sum01);
+    put(costs, lane + 2, sum23);
+    put(shares, lane, share01);
+    put(shares, lane + 2, share23);
+  }
+}
+
+/** Where a share is above 0: totals += weight * sqrt(costs * all / shares), and neighbours += weight */
+export function addSharedRoots(
+  costs: F64s,
+  shares: F64s,
+  all: f64,
+  weight: f64,
+  totals: F64s,
+  neighbours: F64s,
+): void {
+  for (let lane = 0; lane < BLOCK; lane += 2) {
+    const has = f64x2.gt(at(shares, lane), f64x2.splat(0));
+    const root = f64x2.sqrt(
+      f64x2.div(f64x2.mul(at(costs, lane), f64x2.splat(all)), at(shares, lane)),
+    );
+    put(
+      totals,
+      lane,
+      f64x2.add(at(totals, lane), v128.and(f64x2.mul(f64x2.splat(weight), root), has)),
+    );
+    put(neighbours, lane, f64x2.add(at(neighbours, lane), v128.and(f64x2.splat(weight), has)));
+  }
+}
+
 /** Adds sign * values to sums that lie as two highs, their two lows, and so on. `length` is even. */
 export function addExactly(values: F64s, sign: f64, length: i32, sums: F64s): void {
   const signs = f64x2.splat(sign);
