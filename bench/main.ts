@@ -1,10 +1,13 @@
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { Command } from "commander";
+import { join } from "node:path";
 import { measureAccelerators } from "./accelerators";
 import { measureChoosingK } from "./choosing-k";
 import { openChromium } from "./chromium";
 import { measureDensity } from "./density";
+import { measureAutoTime, measureGroups } from "./groups";
 import { measureBalanced, measureWard } from "./methods";
 import { measureQuality } from "./quality";
 import { openScikitLearn } from "./scikit-learn";
@@ -12,14 +15,18 @@ import { measureDefaultFit, measureGrowth, measureLloyd, measureWorkers } from "
 import { printTable } from "./timing";
 
 const command = new Command("npm run bench --")
-  .argument("[records]", "a folder with records.csv and its data sets")
+  .argument(
+    "[folders...]",
+    "one with records.csv and its data sets; one of tables with known groups",
+  )
   .option(
     "--only <parts>",
-    "some of quality,lloyd,fit,k,accelerators,balanced,ward,density,workers,memory,growth,reading,pane",
+    "some of quality,groups,auto,lloyd,fit,k,accelerators,balanced,ward,density,workers,memory,growth,reading,pane",
   )
   .option("--seeds <count>", "how many seeds to measure with", "3")
   .parse();
-const [folder] = command.args;
+const folder = command.args.find((one) => existsSync(join(one, "records.csv")));
+const groups = command.args.find((one) => one !== folder);
 const seeds = Array.from({ length: Number(command.opts().seeds) }, (_, at) => at + 1);
 
 const peers = { scikitLearn: await openScikitLearn(), chromium: await openChromium() };
@@ -32,6 +39,11 @@ const PARTS = {
     folder
       ? measureQuality(folder, peers, seeds)
       : console.log("Quality is skipped: give the folder of records as an argument."),
+  groups: () =>
+    groups
+      ? measureGroups(groups, peers)
+      : console.log("Groups are skipped: give the folder of tables as an argument."),
+  auto: measureAutoTime,
   lloyd: () => measureLloyd(peers, seeds),
   fit: () => measureDefaultFit(peers, seeds),
   k: () => measureChoosingK(folder),

@@ -35,7 +35,6 @@ export function* decideMethod({
   if (!settings.auto) return undefined;
   const done = { options: { auto: false }, notes: [] };
   const { points, unitWeight, scaling, distance } = prepared;
-  const ks = settings.kRange.filter((k) => k > 1 && k <= points.distinct / 2);
   const isAsked =
     isOpen(settings, "k", "chooseBy", "centroids", "startRows") &&
     settings.method === METHOD_OF.centres;
@@ -43,7 +42,7 @@ export function* decideMethod({
 
   const rows = { data: points.data, weights: points.weights.map((weight) => weight / unitWeight) };
   const search = findConsensus(rows, {
-    ks,
+    ks: settings.kRange,
     mayExceed: isOpen(settings, "kRange"),
     allowed: (["centres", "mixture", "density"] as const).filter(
       (by) => by === "centres" || canUse(by, settings),

@@ -1,5 +1,5 @@
 import type { Matrix } from "../../common/matrix";
-import { firstHalf, nearestRows, withNoiseTakenIn } from "../scores/contact-tmp";
+import { firstHalf, nearestRows, withNoiseTakenIn } from "../scores/contact";
 
 const NEIGHBOURS = 10;
 

@@ -19,7 +19,7 @@ import {
 } from "./trials";
 
 export interface Brief {
-  /** From 2, rising. */
+  /** Those that can win. */
   ks: readonly number[];
   /** Groups that lie plainly apart may be more than that. */
   mayExceed: boolean;
@@ -37,6 +37,8 @@ export interface Consensus {
   trials: number;
 }
 
+/** A narrower range limits the answer, and not the vote. */
+const VOTING_KS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
 /** Only in so few columns do the rows show where space is empty, and a table needs more of them for it. */
 const FEW_COLUMNS = 3;
 const SAMPLED_ROWS = { inFewColumns: 2_000, most: 1_000, fewest: 700, cells: 18_000 };
@@ -59,12 +61,22 @@ const SHARES: Record<"centres" | "mixtures" | "others", [number, number]> = {
 /** A weight of 1 is one row. Null if too few rows differ for any k. */
 export function* findConsensus(rows: WeightedRows, brief: Brief): Passes<Consensus | null> {
   const sample = sampleOf(sampled(rows, brief.seed), brief.seed);
-  const byCentres = yield* within(SHARES.centres, tryCentres(sample, brief.ks));
-  if (byCentres.length === 0) return null;
+  const ks = [...new Set([...VOTING_KS, ...brief.ks])].filter(
+    (k) => k > 1 && k <= sample.data.rows / 2,
+  );
+  const byCentres = yield* within(
+    SHARES.centres,
+    tryCentres(
+      sample,
+      ks.sort((a, b) => a - b),
+    ),
+  );
+  if (!byCentres.some(({ k }) => brief.ks.includes(k))) return null;
   const byForm = yield* within(SHARES.mixtures, tryMixtures(sample, brief.levelColumns, byCentres));
   // On ratings, a Gaussian chases those who gave the top mark throughout.
   const allowed = areRatings(sample) ? ["centres"] : brief.allowed;
-  const isAllowed = ({ recipe }: Trial): boolean => allowed.includes(recipe.by);
+  const isAllowed = ({ recipe, k }: Trial): boolean =>
+    allowed.includes(recipe.by) && (brief.mayExceed || brief.ks.includes(k));
   const trials = [byCentres, ...byForm].flat();
   const agreed = mostAgreeing(
     trials.filter(isAllowed),

@@ -51,7 +51,7 @@ function clustersIn(labels: Int32Array): number[][] {
   return [...new Set(labels)].map((label) => rows.filter((row) => labels[row] === label));
 }
 
-function nearestRows(data: Matrix, most: number): number[][] {
+export function nearestRows(data: Matrix, most: number): number[][] {
   const lists = Array.from({ length: data.rows }, () => ({
     rows: [] as number[],
     costs: [] as number[],
@@ -80,7 +80,7 @@ function nearestRows(data: Matrix, most: number): number[][] {
 }
 
 /** Noise would pass for a gap, so the clusters grow into it, always by the row that is nearest. */
-function withNoiseTakenIn(data: Matrix, labels: Int32Array): Int32Array {
+export function withNoiseTakenIn(data: Matrix, labels: Int32Array): Int32Array {
   const rows = [...labels.keys()];
   const [owners, costs] = [labels.slice(), new Float64Array(data.rows).fill(Infinity)];
   const outside = rows.filter((row) => labels[row] === NOISE);
@@ -100,7 +100,7 @@ function withNoiseTakenIn(data: Matrix, labels: Int32Array): Int32Array {
 }
 
 /** Cut across their length, where the cut is shortest. */
-function firstHalf(data: Matrix, rows: number[]): Set<number> {
+export function firstHalf(data: Matrix, rows: number[]): Set<number> {
   const own = evenlyWeighted(pickRows(data, rows));
   const { values } = project(own.data, principalComponents(own, 0), 1);
   const middle = values.slice().sort()[rows.length >> 1];
