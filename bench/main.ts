@@ -9,6 +9,7 @@ import { openChromium } from "./chromium";
 import { measureDensity } from "./density";
 import { measureAutoTime, measureGroups } from "./groups";
 import { measureBalanced, measureWard } from "./methods";
+import { measureMixture } from "./mixture";
 import { measureQuality } from "./quality";
 import { openScikitLearn } from "./scikit-learn";
 import { measureDefaultFit, measureGrowth, measureLloyd, measureWorkers } from "./speed";
@@ -21,7 +22,7 @@ const command = new Command("npm run bench --")
   )
   .option(
     "--only <parts>",
-    "some of quality,groups,auto,lloyd,fit,k,accelerators,balanced,ward,density,workers,memory,growth,reading,pane",
+    "some of quality,groups,auto,lloyd,fit,k,accelerators,balanced,ward,density,mixture,workers,memory,growth,reading,pane",
   )
   .option("--seeds <count>", "how many seeds to measure with", "3")
   .parse();
@@ -51,6 +52,7 @@ const PARTS = {
   balanced: () => measureBalanced(seeds),
   ward: () => measureWard(peers),
   density: () => measureDensity(peers),
+  mixture: () => measureMixture(peers),
   workers: () => measureWorkers(peers, seeds),
   memory: () =>
     ["1", "2"].forEach((workers) =>

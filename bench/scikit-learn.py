@@ -5,12 +5,14 @@ import json
 import os
 import sys
 import time
+import warnings
 
 import numpy as np
 import scipy
 import sklearn
 from scipy.cluster.hierarchy import linkage
 from sklearn.cluster import HDBSCAN, KMeans
+from sklearn.mixture import GaussianMixture
 from threadpoolctl import threadpool_info, threadpool_limits
 
 kernels = {library.get("architecture") for library in threadpool_info()} - {None}
@@ -53,7 +55,15 @@ def fast_hdbscan(data, minClusterSize, minSamples):
     return of_members(data, model.fit_predict(data))
 
 
-JOBS = {"fit": k_means, "ward": ward, "hdbscan": hdbscan, "fast_hdbscan": fast_hdbscan}
+def mixture(data, means, steps):
+    k, columns = np.shape(means)
+    start = {"weights_init": [1 / k] * k, "means_init": means, "precisions_init": [np.eye(columns)] * k}
+    with warnings.catch_warnings(action="ignore"):
+        fit = GaussianMixture(k, max_iter=steps, tol=0, reg_covar=0, **start).fit(data)
+    return {"objective": fit.lower_bound_ * len(data), "iterations": fit.n_iter_}
+
+
+JOBS = {"fit": k_means, "ward": ward, "hdbscan": hdbscan, "fast_hdbscan": fast_hdbscan, "mixture": mixture}
 
 with threadpool_limits(1):
     for line in sys.stdin:

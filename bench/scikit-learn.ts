@@ -15,6 +15,8 @@ export interface ScikitLearn {
   /** The options are our two sizes. Without fast_hdbscan, the second gives null. */
   hdbscan: (data: Matrix, options: object) => Promise<Timed>;
   fastHdbscan: (data: Matrix, options: object) => Promise<Timed | null>;
+  /** So many steps of EM with full covariances, from round components of equal shares. */
+  mixture: (data: Matrix, options: { means: number[][]; steps: number }) => Promise<Timed>;
   close: () => void;
 }
 
@@ -44,6 +46,7 @@ export async function openScikitLearn(): Promise<ScikitLearn | undefined> {
     ward: job("ward"),
     hdbscan: job("hdbscan"),
     fastHdbscan: job("fast_hdbscan"),
+    mixture: job("mixture"),
     close() {
       peer.stdin.end();
       rmSync(folder, { recursive: true });

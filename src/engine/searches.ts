@@ -7,6 +7,7 @@ export { bisectingSearch } from "./methods/bisecting";
 export { gridSearch } from "./methods/grid";
 export { miniBatchSearch } from "./methods/mini-batch";
 export { somSearch } from "./methods/som";
+export { flooredColumns, smallComponents } from "./mixture/guards";
 export { likeliest, probabilitiesOf } from "./mixture/probabilities";
 export { searchMixtures } from "./mixture/search";
 export { measureVariables } from "./mixture/variables";

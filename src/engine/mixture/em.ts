@@ -61,6 +61,13 @@ export class MixtureFitter {
     return maximise(space, variables, covariance);
   }
 
+  /** Each row's likeliest component. */
+  labelsUnder(mixture: Mixture): Int32Array {
+    this.space.place(mixture);
+    this.space.expect();
+    return likeliest(this.space.memberships);
+  }
+
   *fit(start: Mixture, { maxIterations, tolerance, toBeat }: Stopping): Passes<MixtureFit> {
     const { space, variables, weight } = this;
     const parameters = parameterCount(start);

@@ -1,6 +1,7 @@
 // The M step: from the rows' memberships to the mixture that makes them likeliest.
 import { sum } from "../../common/numbers";
 import { COVARIANCES, rowsForOwn, type Covariance, type CovarianceName } from "./covariances";
+import { roundFloor } from "./guards";
 import { levelCount, type Category, type Mixture } from "./mixture";
 import type { MixtureSpace, Moments } from "./mixture-space";
 import { factorise } from "./triangles";
@@ -66,7 +67,7 @@ function independent(
     const weight = mean(sums.map((_, j) => weightOf(j)));
     return { sums: [mean(sums)], weightOf: () => weight };
   });
-  const floor = mean(floors);
+  const floor = roundFloor(floors);
   return toppedUp(overColumns, enough).map(([own]) => floors.map(() => Math.max(own, floor)));
 }
 

@@ -61,16 +61,21 @@ export function measureVariables(
   return { numbers, categories: [...ofWords, ...ofTwoValues], means, variances, floors };
 }
 
+/** Looking a value up is slow, so it is done only for what a row weighs above the lightest. */
 function tallyOf({ data, weights }: WeightedRows, j: number): Tally {
   const column = columnOf(data, j);
-  const values: number[] = [];
-  for (const value of column.slice().sort()) {
-    if (!Number.isNaN(value) && value !== values[values.length - 1]) values.push(value);
+  const sorted = column.slice().sort();
+  const lightest = weights.reduce((a, b) => Math.min(a, b));
+  const [values, totals]: number[][] = [[], []];
+  // Gaps are sorted last.
+  for (let at = 0; at < sorted.length && !Number.isNaN(sorted[at]); at++) {
+    if (at > 0 && sorted[at] === sorted[at - 1]) totals[totals.length - 1] += lightest;
+    else totals[values.push(sorted[at]) - 1] = lightest;
   }
-  const totals = values.map(() => 0);
-  column.forEach((value, row) => {
-    if (!Number.isNaN(value)) totals[placeOf(value, values)] += weights[row];
-  });
+  for (let row = 0; row < column.length; row++) {
+    if (weights[row] === lightest || Number.isNaN(column[row])) continue;
+    totals[placeOf(column[row], values)] += weights[row] - lightest;
+  }
   return { values, weights: totals };
 }
 
@@ -85,13 +90,15 @@ function placeOf(value: number, sorted: readonly number[]): number {
 }
 
 function averageOf({ values, weights }: Tally, term: (value: number) => number): number {
-  return sum(values.map((value, at) => weights[at] * term(value))) / sum(weights);
+  return values.reduce((all, value, at) => all + weights[at] * term(value), 0) / sum(weights);
 }
 
 /** How finely a column is measured: the usual distance from one value to the next. */
 function stepOf(tally: Tally): number {
   const { values } = tally;
-  const steps = Float64Array.from(values.slice(1), (value, at) => value - values[at]).sort();
+  const steps = new Float64Array(values.length - 1)
+    .map((_, at) => values[at + 1] - values[at])
+    .sort();
   return Math.max(steps[(steps.length - 1) >> 1], widthOfHeap(tally));
 }
 
