@@ -23,8 +23,9 @@ def faults(case):
     rows = sorted(spark.sql(case["sql"]["spark"]).collect())
     for row, cluster, distance in zip(rows, case["clusters"], case["distances"], strict=True):
         expected = (cluster, cluster and case["names"][cluster - 1])
-        if row[-3:-1] != expected or (cluster and not abs(row[-1] - distance) < 5e-7):
-            yield f"row {row[0] + 1} has {row[-3:]}, and not {(*expected, distance)}"
+        own = row[1 + len(case["header"]) :]
+        if own[:2] != expected or (cluster and not abs(own[2] - distance) < 5e-7):
+            yield f"row {row[0] + 1} has {own}, and not {(*expected, distance)}"
 
 
 os.environ.update(PYSPARK_PYTHON=sys.executable, SPARK_LOCAL_IP="127.0.0.1")

@@ -1,5 +1,5 @@
 /**
- * Text in a dialect. Arithmetic, comparisons, ABS, SIGN, SQRT and the trigonometric
+ * Text in a dialect. Arithmetic, comparisons, ABS, SIGN, SQRT, EXP and the trigonometric
  * functions read the same in each, and are written as they are.
  */
 export type Expression = string;
@@ -31,7 +31,7 @@ export interface Dialect {
   squared: (value: Expression) => Expression;
   /** The natural one. */
   logarithm: (value: Expression) => Expression;
-  /** These three take what one call of `define` or `texts` gave. Places count from 1. */
+  /** These three take what one call of `define` or `texts` gave, or a run of new numbers. Places count from 1. */
   greatest: (values: Expression[]) => Expression;
   placeOfFirstLeast: (values: Expression[]) => Expression;
   pick: (place: Expression, values: Expression[]) => Expression;

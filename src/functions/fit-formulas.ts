@@ -1,5 +1,8 @@
 // The formulas that take (data, [k], [options], [centroids]), and so can share one fit.
+import type { FitSummary } from "../analysis/fit/fit";
 import type { StagedFit } from "../analysis/staged-fit";
+import { rowOf } from "../common/matrix";
+import { Refusal, say } from "../common/message";
 import { sum } from "../common/numbers";
 import { shorten } from "../common/wording";
 import { centroidColumns, silhouetteHeading } from "../report/tables/main";
@@ -54,6 +57,23 @@ export async function silhouettes(call: Call, args: FitArguments): Promise<Spill
   return linedUp(data, placements, [heading], (row) => [rowSilhouettes[row]]);
 }
 
+export async function probabilities(call: Call, args: FitArguments): Promise<Spill> {
+  const { data, placements, chosen } = await fitOf(call, args);
+  const { memberships } = chosen.fit.clustering;
+  if (!memberships) {
+    throw new Refusal(
+      say`{method is ${data.settings.method}}, which gives no probabilities. Set {method to mixture}.`,
+    );
+  }
+  requireRoom(placements.rowNumbers.length, memberships.columns);
+  let next = 0;
+  const byRow = placements.clusters.map((cluster) =>
+    cluster ? [...rowOf(memberships, next++)] : null,
+  );
+  const headings = chosen.fit.summary.sizes.map((_, label) => `Probability of ${label + 1}`);
+  return linedUp(data, placements, headings, (row) => byRow[row]);
+}
+
 export async function model(call: Call, args: FitArguments): Promise<Spill> {
   const { chosen, ask } = await fitOf(call, args);
   const spill = modelPieces(await ask("modelOfFit", chosen)).map((piece) => [piece]);
@@ -78,6 +98,7 @@ export async function summary(call: Call, args: FitArguments): Promise<Spill> {
     ["Converged", converged],
     ["Columns used", shorten(columns.join(", "), LONGEST_CELL_TEXT)],
     ...(noiseRows > 0 ? [["Rows left as noise", noiseRows] as [string, Cell]] : []),
+    ...likelihoodRows(chosen.fit.summary),
     ...perCluster("Cluster", scores.names),
     ...perCluster("Stability of cluster", scores.stability?.overlaps ?? []),
     ...scores.notes.map(({ message }): [string, Cell] => [
@@ -86,6 +107,15 @@ export async function summary(call: Call, args: FitArguments): Promise<Spill> {
     ]),
   ];
   return rows.map((row) => row.map(shown));
+}
+
+function likelihoodRows({ covariance, logLikelihood = 0, bic = 0 }: FitSummary): [string, Cell][] {
+  if (!covariance) return [];
+  return [
+    ["Covariance", covariance],
+    ["Log-likelihood", logLikelihood],
+    ["BIC", bic],
+  ];
 }
 
 function perCluster(heading: string, values: readonly Cell[]): [string, Cell][] {

@@ -2,7 +2,15 @@ import { Bursts } from "../workbook/excel/bursts";
 import { SharedAnalyst } from "../workers/shared/shared-analyst";
 import type { Call } from "./arguments";
 import { elbow } from "./elbow";
-import { centroids, clusters, distances, model, silhouettes, summary } from "./fit-formulas";
+import {
+  centroids,
+  clusters,
+  distances,
+  model,
+  probabilities,
+  silhouettes,
+  summary,
+} from "./fit-formulas";
 import type { FormulaName } from "./metadata";
 import { predict } from "./predict";
 import { requireDeliverable, type Spill } from "./spill";
@@ -14,6 +22,7 @@ const FORMULAS: Record<FormulaName, Formula> = {
   "KMEANS.CENTROIDS": centroids,
   "KMEANS.DISTANCES": distances,
   "KMEANS.SILHOUETTE": silhouettes,
+  "KMEANS.PROBABILITIES": probabilities,
   "KMEANS.SUMMARY": summary,
   "KMEANS.ELBOW": elbow,
   "KMEANS.PREDICT": predict,

@@ -68,6 +68,10 @@ const SIGNATURES = {
     "Spills how well each row fits its cluster, from -1 (badly) to 1 (well).",
     FIT,
   ],
+  "KMEANS.PROBABILITIES": [
+    'Spills how likely each row is to belong to every cluster. It needs the option "method=mixture".',
+    FIT,
+  ],
   "KMEANS.SUMMARY": [
     "Spills the figures of the fit, the clusters' names, and notes on what was left out or is doubtful.",
     FIT,

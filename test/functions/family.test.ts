@@ -37,6 +37,26 @@ describe.each(["desktop", "web"] as const)("on %s", (platform) => {
     );
   });
 
+  test("PROBABILITIES lines up beside the data, and SUMMARY has a mixture's figures", async () => {
+    const { call } = await withData(PAIRS, { platform });
+    const args = [ref("A1:B6"), 2, "covariance=tied"];
+    expect(await call("KMEANS.PROBABILITIES", ...args)).toEqual([
+      ["Probability of 1", "Probability of 2"],
+      [1, 0],
+      [1, 0],
+      ["", ""],
+      [0, 1],
+      [0, 1],
+    ]);
+    // Each row is one deviation, of 0.5, from a component that has half of the rows.
+    const logLikelihood = 4 * (Math.log(1 / Math.sqrt(2 * Math.PI)) - 0.5);
+    expect(Object.fromEntries(await call("KMEANS.SUMMARY", ...args))).toMatchObject({
+      Covariance: "tied",
+      "Log-likelihood": near(logLikelihood),
+      BIC: near(4 * Math.log(4) - 2 * logLikelihood),
+    });
+  });
+
   test("SUMMARY has the figures, the names and the notes", async () => {
     const { call } = await withData(PAIRS, { platform });
     const rows = await call("KMEANS.SUMMARY", ref("A1:B6"), 2, "clusterNames=Low,High");

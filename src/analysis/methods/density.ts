@@ -7,7 +7,7 @@ import type { MeasuredRows } from "../../engine/cluster-points";
 import type { NumberedFinding } from "../../engine/result";
 import { copyNotes, noiseNotes, sizeNotes, type DensitySizes } from "../notes/density-notes";
 import { wholeNumber, type OptionTable } from "../options/option";
-import type { Prepared } from "../prepare/prepared";
+import { inRows, type Prepared } from "../prepare/prepared";
 import type { Conclusion, Method } from "./method";
 
 /** Weights may stand for far more rows than a sheet holds. */
@@ -93,12 +93,6 @@ export function densitySizes(
   const minSamples =
     given.minSamples ?? given.minClusterSize ?? Math.min(minClusterSize, USUAL.minSamples);
   return { minClusterSize, minSamples };
-}
-
-/** With weights that count rows. A resample counts for as many as its table. */
-export function inRows(rows: MeasuredRows, { points, unitWeight }: Prepared): MeasuredRows {
-  const unit = unitWeight * (total(rows.weights) / total(points.weights));
-  return { ...rows, weights: rows.weights.map((weight) => weight / unit) };
 }
 
 function requireEnoughRows({ weights }: WeightedRows, sizes: DensitySizes): void {

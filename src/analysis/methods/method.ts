@@ -7,6 +7,7 @@ import type { Points } from "../../engine/data/points";
 import type { Distance } from "../../engine/distances/distance";
 import type { Metric } from "../../engine/geometry/metric";
 import type { MapSize } from "../../engine/methods/map";
+import type { NewRowRule } from "../../engine/new-rows/rules";
 import type { Clustering, Finding, NumberedFinding } from "../../engine/result";
 import type { Search } from "../../engine/search/classic";
 import type * as searches from "../../engine/searches";
@@ -85,7 +86,12 @@ type Traits<S> = Choice & {
   words: {
     /** Follows "The method was". */
     name: string;
-    how?: (settings: S, result: { k: number; loadName: string | null }) => string;
+    how?: (
+      settings: S,
+      result: { k: number; loadName: string | null; rule?: NewRowRule },
+    ) => string;
+    /** Follows "It set out from", where `init` has no say. */
+    start?: string;
     /** What is run from a start, where that is not the whole fit. */
     eachRun?: string;
     /** Follows "A run was to stop early once". */
@@ -114,7 +120,9 @@ type Traits<S> = Choice & {
   /** Of a method that keeps to limits, which rule out some k and not others: what they hold back. */
   limitOn?: (settings: S) => "large clusters" | "small clusters" | null;
 
-  /** Its result has a `bic`. */
+  /** Multiplying a column by a number leaves the clusters as they are. */
+  ignoresScale?: (settings: S) => boolean;
+  /** It goes by likelihood and not by a distance, and its result has a `bic`. */
   hasLikelihood?: boolean;
   usesMedians?: boolean;
   /** It may put equal rows in different clusters. */

@@ -1,7 +1,7 @@
 import { Refusal, say } from "../../common/message";
-import { sum } from "../../common/numbers";
 import { reporting } from "../../common/progress";
 import { count, grouped, plainNumber } from "../../common/wording";
+import { total } from "../../engine/assignment";
 import {
   allows,
   COVARIANCES,
@@ -11,7 +11,10 @@ import {
   type Size,
 } from "../../engine/mixture/covariances";
 import { placesByOrigin, type Feature } from "../../table/features/features";
+import type { Mixture } from "../../engine/mixture/mixture";
 import { choice, namesIn, type OptionTable } from "../options/option";
+import { choiceNotes, columnNotes, smallClusterNotes } from "./mixture-notes";
+import { inRows } from "../prepare/prepared";
 import type { Method, MethodSettings } from "./method";
 
 const OPTIONS = {
@@ -45,7 +48,9 @@ export const MIXTURE: Method<typeof OPTIONS, Likelihood> = {
   label: "Overlapping groups",
   help: "Gaussian mixture: groups of unlike size and shape, and each row's probability of being in each.",
   words: {
-    name: "a mixture model",
+    name: "a mixture model, fitted by EM",
+    how: (_, { rule }) => (rule?.kind === "likeliest" ? describe(rule.mixture) : ""),
+    start: "clusterings by k-means",
   },
   options: OPTIONS,
   uses: ["restarts", "maxIterations"],
@@ -57,14 +62,15 @@ export const MIXTURE: Method<typeof OPTIONS, Likelihood> = {
       "a mixture goes by likelihood, and not by a distance",
       say`Set {metric to euclidean}`,
     ],
+  ignoresScale: ({ covariance }) => covariance === "auto" || !COVARIANCES[covariance].isRound,
   hasLikelihood: true,
   judgedBy: () => "probabilities",
   k: "given",
-  *findLabels({ settings, prepared, k }, { data, weights }, parts) {
+  *findLabels({ settings, prepared, k }, measured, parts) {
     const [{ maxIterations, seed }, { restarts }] = [settings, parts];
-    const rows = { data, weights: weights.map((weight) => weight / prepared.unitWeight) };
+    const rows = inRows(measured, prepared);
     const variables = parts.measureVariables(rows, levelColumns(prepared.scaling.columns));
-    const size = { rows: sum([...rows.weights]), numbers: variables.numbers.length, k };
+    const size = { rows: total(rows.weights), numbers: variables.numbers.length, k };
     const covariances = covariancesFor(settings, size);
     const search = parts.searchMixtures(rows, variables, {
       k,
@@ -79,14 +85,26 @@ export const MIXTURE: Method<typeof OPTIONS, Likelihood> = {
     const { mixture, logLikelihood, parameters, bic, iterations, converged } = fit;
     const { covariance } = mixture;
     // As for new rows, so that the model gives its own rows the same clusters.
-    const memberships = parts.probabilitiesOf(mixture, data);
+    const memberships = parts.probabilitiesOf(mixture, rows.data);
     return {
       labels: parts.likeliest(memberships),
       memberships,
       rule: { kind: "likeliest", mixture },
-      conclude: () => ({
+      conclude: ({ ids }) => ({
         extras: { covariance, logLikelihood, parameters, bic, iterations, converged },
         resolved: { covariance },
+        notes: [
+          ...choiceNotes(mixture, covariances),
+          ...columnNotes(
+            mixture,
+            prepared.scaling.columns,
+            parts.flooredColumns(mixture, variables),
+          ),
+          ...smallClusterNotes(
+            mixture,
+            parts.smallComponents(mixture, size.rows).map((id) => ids.indexOf(id)),
+          ),
+        ],
       }),
     };
   },
@@ -120,4 +138,16 @@ function tooMany(k: number, { covariance }: MixtureSettings): Refusal {
     say`k is ${k}, but in every mixture that was found, some cluster is the likeliest for no row.
     Choose a smaller k,${other} or set {method to kmeans}.`,
   );
+}
+
+function describe({ covariance, numbers, categories }: Mixture): string {
+  return [
+    numbers.length > 0 &&
+      `The clusters are Gaussian, and ${COVARIANCES[covariance].words} (${covariance} covariance).`,
+    categories.length > 0 &&
+      "Each category has its own chances in each cluster, independently of the other columns (latent classes).",
+    "Each row went to its most probable cluster.",
+  ]
+    .filter(Boolean)
+    .join(" ");
 }

@@ -10,6 +10,7 @@ import { leavingOut } from "../../table/rows/spans";
 import { profileOf, toScaledUnits } from "../../table/scaling/scaling";
 import { offerOfAuto } from "../auto/offer";
 import { seesShapes, viewed } from "../describe/view";
+import { methodOf } from "../options/options";
 import type { PreparedTable } from "../prepare/prepare-table";
 import type { Prepared } from "../prepare/prepared";
 import { scaledSpreads } from "../quality/variation";
@@ -19,10 +20,11 @@ const DOMINANCE = 9;
 
 /** What is doubtful before anything is clustered. */
 export function readingNotes(input: PreparedTable): Note[] {
-  const { layout, table, prepared, decided } = input;
+  const { settings, layout, table, prepared, decided } = input;
+  const isScaleSettled = decided?.options.scale ?? methodOf(settings).ignoresScale?.(settings);
   const notes = [
     ...nullPlaceNotes(input),
-    ...(decided?.options.scale ? [] : dominantColumn(prepared, table.notes)),
+    ...(isScaleSettled ? [] : dominantColumn(prepared, table.notes)),
     ...flatRowNotes(layout.grid, table, prepared),
     ...table.notes,
   ];

@@ -1,4 +1,5 @@
 import type { WeightedRows } from "../../common/matrix";
+import { total } from "../../engine/assignment";
 import type { Points } from "../../engine/data/points";
 import type { Distance } from "../../engine/distances/distance";
 import type { Geometry } from "../../engine/geometry/geometry";
@@ -27,4 +28,13 @@ export type CellNamer = (row: number, column: number) => string;
 
 export function sampleOf({ data, weights }: WeightedRows, unitWeight: number): Sample {
   return { data, weights, unitWeight };
+}
+
+/** With weights that count rows. A resample counts for as many as its table. */
+export function inRows<Rows extends WeightedRows>(
+  rows: Rows,
+  { points, unitWeight }: Prepared,
+): Rows {
+  const unit = unitWeight * (total(rows.weights) / total(points.weights));
+  return { ...rows, weights: rows.weights.map((weight) => weight / unit) };
 }

@@ -5,6 +5,7 @@ import type { MissingRule } from "../../table/missing";
 import { nameKey, unquote } from "../../table/names";
 import type { Order } from "../../table/ordered/order";
 import { readAmount } from "../../table/values/amount";
+import { hasRoomForGaps } from "./mixture";
 
 /** A column that the user supplies. */
 export interface ScoringInput {
@@ -46,8 +47,16 @@ const ERRORS = ["#n/a", "#div/0!", "#value!", "#ref!", "#name?", "#num!", "#null
 export const MISSING_SIGNS = "-–—−.…?";
 
 /** One row cannot stop the others, so `error` skips it; and a place needs both coordinates. */
-export function gapRuleOf({ metric, reading: { missing } }: Model): GapRule {
-  return missing === "error" || distanceOf(metric).isGeographic ? "skip" : missing;
+export function gapRuleOf(model: Model): GapRule {
+  const { missing } = model.reading;
+  const needsAll = distanceOf(model.metric).isGeographic || lacksRoomForGaps(model);
+  return missing === "error" || needsAll ? "skip" : missing;
+}
+
+export function lacksRoomForGaps({ rule, reading }: Model): boolean {
+  return (
+    reading.missing === "partial" && rule?.kind === "likeliest" && !hasRoomForGaps(rule.mixture)
+  );
 }
 
 export function missingNumbers({ reading }: Model): number[] {

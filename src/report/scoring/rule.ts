@@ -9,39 +9,41 @@ import {
   type Expression,
   type RowArithmetic,
 } from "../../common/dialect";
-import { Refusal } from "../../common/message";
 import type { Formula, Measure, Terms } from "../../engine/distances/distance";
 import type { NewRowRule } from "../../engine/new-rows/rules";
 import type { Split } from "../../engine/new-rows/splits";
-import { gapRuleOf, type GapRule } from "./inputs";
+import { gapRuleOf, lacksRoomForGaps, type GapRule } from "./inputs";
+import { likeliestOf } from "./mixture";
 import { readRow, scaleRow, type ReadRow } from "./read-row";
 
 export interface Rule extends Omit<ReadRow, "values"> {
-  /** The row can have a cluster. If not, the two below are nothing. */
+  /** The row can have a cluster. If not, those below are nothing. */
   isSound: Expression;
   /** From 1. */
   cluster: Expression;
   /** To each centre. */
   distances: Expression[];
+  /** Only of a mixture: that the row belongs to its cluster. */
+  probability?: Expression;
 }
 
 export function describeRule(model: Model, formula: Formula, dialect: Dialect): Rule {
   const { values, ...read } = readRow(model, dialect);
   const isSound = `${read.fault}=0`;
   const row = rowArithmetic(dialect, isSound, gapRuleOf(model) === "partial");
-  const measure = formula(
-    termsOf(model, scaleRow(model, values, row), row),
-    row,
-    model.latitudeAt ?? 0,
-  );
+  const scaled = scaleRow(model, values, row);
+  const measure = formula(termsOf(model, scaled, row), row, model.latitudeAt ?? 0);
   const costs = row.define("cost", measure.costs("centre", model.centres));
   const distances = row.define("distance", measure.distance ? costs.map(measure.distance) : costs);
-  const [cluster] = row.define("chosen", [choiceBy(ruleOf(model), costs, measure, row)]);
+  const rule = ruleOf(model);
+  if (rule.kind === "likeliest")
+    return { ...read, isSound, distances, ...likeliestOf(rule.mixture, scaled, row) };
+  const [cluster] = row.define("chosen", [choiceBy(rule, costs, measure, row)]);
   return { ...read, isSound, cluster, distances };
 }
 
 function choiceBy(
-  rule: NewRowRule,
+  rule: Exclude<NewRowRule, { kind: "likeliest" }>,
   costs: Expression[],
   measure: Measure,
   row: RowArithmetic,
@@ -53,8 +55,6 @@ function choiceBy(
       return descend(rule.splits, measure, row);
     case "landmarks":
       throw new Error("formulaFor refuses this rule.");
-    case "likeliest":
-      throw new Refusal("A mixture has no formulas. Assign new rows with the saved model instead.");
   }
 }
 
@@ -85,6 +85,9 @@ const GAP_RULES: Record<GapRule, string> = {
   partial: "A row with missing values is placed by the values that it has.",
 };
 
+const NO_ROOM_FOR_GAPS =
+  "The saved model can place rows with missing values, but it is too large to do so here.";
+
 /** Lines that hold none of the user's text, and so are safe in a comment. */
 export function ruleInWords(model: Model): string[] {
   return [howRowsArePlaced(model), ...ruleCaveats(model)];
@@ -95,6 +98,7 @@ export function howRowsArePlaced(model: Model): string {
 }
 
 export function ruleCaveats(model: Model): string[] {
+  if (lacksRoomForGaps(model)) return [NO_ROOM_FOR_GAPS];
   const own = methodOf(model).words.newRowCaveat;
   return own ? [`${own}, so even its own rows may fall differently here.`] : [];
 }

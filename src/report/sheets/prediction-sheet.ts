@@ -8,7 +8,14 @@ import { ASSIGNMENTS, type SheetPlan } from "../plan/sheet-plan";
 import { formatFor, roughFormat } from "../style/number-formats";
 import { shareColumns } from "../tables/clusters";
 import { centred, WRAPS } from "../tables/columns";
-import { assignmentColumns, centroidColumns, counts, figure, nameColumn } from "../tables/main";
+import {
+  assignmentColumns,
+  centroidColumns,
+  counts,
+  figure,
+  nameColumn,
+  probabilityColumns,
+} from "../tables/main";
 import { explainDistance } from "../text/explanations";
 import { objectiveName } from "../text/metric-words";
 import { predictionVerdict } from "../text/verdict";
@@ -42,7 +49,12 @@ export function planPredictionSheet(
     ...noteSection(prediction.notes),
     ...section("Assignments", [text(explanation, "muted")]),
   ];
-  const details = [...farColumns(prediction), ...distances, nameColumn(prediction)];
+  const details = [
+    ...farColumns(prediction),
+    ...distances,
+    nameColumn(prediction),
+    ...probabilityColumns(prediction),
+  ];
   return layOut(
     blocks,
     table(assignmentColumns(prediction, model.centres.length, details), ASSIGNMENTS),

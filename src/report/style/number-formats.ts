@@ -3,6 +3,8 @@ import { extent } from "../../common/numbers";
 import type { Cell } from "../../table/cells";
 
 export const WHOLE = "#,##0";
+/** Differences of a few units count, however large it is. */
+export const BIC = "#,##0.0";
 export const PERCENT = "0.0%";
 
 const SIGNIFICANT_DIGITS = 4;

@@ -1,7 +1,7 @@
 import type { KChoice } from "../../analysis/fit/k-choice";
 import type { Score } from "../../analysis/quality/criteria";
 import type { ReportColumn } from "../plan/blocks";
-import { PERCENT, roughFormat, WHOLE } from "../style/number-formats";
+import { BIC, PERCENT, roughFormat, WHOLE } from "../style/number-formats";
 import { ANY_OBJECTIVE } from "../text/metric-words";
 import { centred, figures, WRAPS } from "./columns";
 
@@ -33,7 +33,7 @@ export function scoreColumns(
       : []),
     ...(scores.some(({ covariance }) => covariance)
       ? [
-          column("BIC", "bic", "#,##0.0"),
+          column("BIC", "bic", BIC),
           centred(
             "Covariance",
             scores.map((one) => one.covariance ?? null),

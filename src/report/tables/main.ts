@@ -9,7 +9,7 @@ import { distinctNames } from "../../table/names";
 import type { ReportColumn } from "../plan/blocks";
 import { ROW_TITLE } from "../plan/sheet-plan";
 import { previousColumns } from "../sections/moves";
-import { formatFor, PERCENT, roughFormat, WHOLE } from "../style/number-formats";
+import { BIC, formatFor, PERCENT, roughFormat, WHOLE } from "../style/number-formats";
 import { NOISE_TITLE } from "../text/cluster-title";
 import { objectiveName } from "../text/metric-words";
 import { centred, clusterColumn, figures, measures, texts, WRAPS } from "./columns";
@@ -22,12 +22,13 @@ const LONGEST_HEADING = 245;
 const DEGREES = "0.0000";
 
 export function fitColumns(analysis: Analysis): ReportColumn[] {
-  const { explained, silhouette, objective, balance, model } = analysis;
+  const { explained, silhouette, objective, bic, balance, model } = analysis;
   return [
     ...counts(analysis),
     figure("Explained", explained, PERCENT),
     figure("Silhouette", silhouette, "0.000"),
     figure(objectiveName(model.metric), objective, roughFormat([objective])),
+    ...(bic === undefined ? [] : [figure("BIC", bic, BIC)]),
     ...(balance ? [figure("Imbalance", balance.imbalance, PERCENT)] : []),
   ];
 }
@@ -95,7 +96,20 @@ export function rowDetails({ analysis, labelsRepeat }: RunResult): ReportColumn[
     ...(labelsRepeat ? [centred("Source row", analysis.rowNumbers, undefined, WRAPS)] : []),
     ...previousColumns(analysis),
     nameColumn(analysis),
+    ...probabilityColumns(analysis),
   ];
+}
+
+/** That a row belongs to its own cluster. */
+export function probabilityColumns({
+  probabilities,
+  clusters,
+}: Pick<Analysis, "probabilities" | "clusters">): ReportColumn[] {
+  if (!probabilities) return [];
+  const own = clusters.map(
+    (cluster, row) => cluster && (probabilities[row]?.[cluster - 1] ?? null),
+  );
+  return [centred("Probability", own, PERCENT, { widest: 1 })];
 }
 
 export function silhouetteHeading(sampleSize: number | null): string {

@@ -8,7 +8,7 @@ import { SHADED_FROM } from "../style/palette";
 import { distanceUnits, hasPlainMeans, objectiveName } from "./metric-words";
 
 export function explainFigures({ analysis, loadName }: RunResult): string[] {
-  const { silhouetteSampleSize, balance, model, inBetween } = analysis;
+  const { silhouetteSampleSize, bic, balance, model, inBetween } = analysis;
   const amount = loadName === null ? "rows" : `load (its total of ${quote(loadName)})`;
   return [
     hasPlainMeans(model)
@@ -18,6 +18,9 @@ export function explainFigures({ analysis, loadName }: RunResult): string[] {
     ...(inBetween === undefined
       ? []
       : ["Both suit round clusters, and may be low for good ones of another shape."]),
+    ...(bic === undefined
+      ? []
+      : ["BIC: of mixtures of the same rows and columns, scaled alike, the lowest is the best."]),
     ...(balance
       ? [
           `Imbalance: the most by which a cluster's ${amount} ${loadName === null ? "differ" : "differs"} from an equal share.`,
@@ -30,7 +33,10 @@ export function explainFigures({ analysis, loadName }: RunResult): string[] {
 }
 
 export function explainDistance(model: Model): string {
-  return `Distance: how far a row lies from its cluster's centroid, in ${distanceUnits(model)}.`;
+  const distance = `Distance: how far a row lies from its cluster's centroid, in ${distanceUnits(model)}.`;
+  return model.rule?.kind === "likeliest"
+    ? `Probability: how sure the mixture is of a row's cluster, which need not be the nearest. ${distance}`
+    : distance;
 }
 
 export function explainSample(size: number | null): string {

@@ -93,7 +93,8 @@ function describePreparation({
     notes.some(({ code }) => code === "rows-set-aside") &&
       "Extreme rows took no part in the scaling, the centres or the scores, and were then assigned.",
     SCALINGS[model.scale],
-    model.columns.some(({ source }) => source?.role === "category") &&
+    !methodOf(settings).hasLikelihood &&
+      model.columns.some(({ source }) => source?.role === "category") &&
       `Each category counted like one column of numbers${hasPlainMeans(model) ? "; its centroids are shares of the cluster" : ""}.`,
     weighsColumns(model) && "The columns were weighted.",
     weightTotals !== undefined && "The rows were weighted, also in the centres and scores.",

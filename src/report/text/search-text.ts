@@ -10,11 +10,14 @@ import { startOf } from "../../engine/starts/starts";
 
 export function searchSentences(result: RunResult): string[] {
   const { analysis, settings, loadName } = result;
-  const [{ words }, distance] = [methodOf(settings), distanceOf(settings.metric)];
+  const [{ words, hasLikelihood }, distance] = [methodOf(settings), distanceOf(settings.metric)];
   const recorded = readOptions(Object.entries(analysis.model.options));
   return [
-    `The method was ${words.name} with ${distance.words.name}.`,
-    words.how?.({ ...settings, ...recorded }, { k: analysis.k, loadName }) ?? "",
+    `The method was ${words.name}${hasLikelihood ? "" : ` with ${distance.words.name}`}.`,
+    words.how?.(
+      { ...settings, ...recorded },
+      { k: analysis.k, loadName, rule: analysis.model.rule },
+    ) ?? "",
     ...(appliesTo("maxIterations", settings)
       ? [describeStarts(result), describeStopping(result)]
       : []),
@@ -36,7 +39,7 @@ function describeStarts(result: RunResult): string {
     ? `ran ${algorithmOf(settings.algorithm).name}`
     : "set out";
   const best = restarts > 1 ? `, keeping the best of ${count(restarts, "start")}` : "";
-  return `${subject} ${algorithm} from ${startName(result)}${best} (seed ${seed}).`;
+  return `${subject} ${algorithm} from ${words.start ?? startName(result)}${best} (seed ${seed}).`;
 }
 
 function startName({ settings, asked }: RunResult): string {

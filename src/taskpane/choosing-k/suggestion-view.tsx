@@ -87,18 +87,20 @@ type ScoreProps = Pick<Comparison, "scores" | "picked"> & {
 
 /** A click anywhere on a row picks its k. The button in it is for the keyboard. */
 function ScoreTable({ scores, advised, picked, onPick }: ScoreProps): ReactElement {
+  // The pane has room for four columns.
+  const hasBic = scores[0].bic !== undefined;
   return (
     <table className="scores" aria-label="Scores for each k">
       <thead>
         <tr>
           <th scope="col">k</th>
-          <th scope="col">Explained</th>
+          <th scope="col">{hasBic ? "BIC" : "Explained"}</th>
           <th scope="col">Silhouette</th>
           <th scope="col">Smallest cluster</th>
         </tr>
       </thead>
       <tbody>
-        {scores.map(({ k, explained, silhouette, smallestSize }) => (
+        {scores.map(({ k, bic, explained, silhouette, smallestSize }) => (
           <tr key={k} className={k === picked ? "picked" : undefined} onClick={() => onPick(k)}>
             <th scope="row">
               <button
@@ -110,7 +112,9 @@ function ScoreTable({ scores, advised, picked, onPick }: ScoreProps): ReactEleme
                 {k === advised && <span className="advice-mark"> ◆</span>}
               </button>
             </th>
-            <td>{shownText(explained ?? "n/a", "0.0%")}</td>
+            <td>
+              {bic === undefined ? shownText(explained ?? "n/a", "0.0%") : shownText(bic, "#,##0")}
+            </td>
             <td>{shownText(silhouette ?? "n/a", "0.000")}</td>
             <td>{shownText(smallestSize, "#,##0")}</td>
           </tr>

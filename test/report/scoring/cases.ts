@@ -14,6 +14,8 @@ export interface Answer {
   cluster: number | null;
   name: string | null;
   distance: number | null;
+  /** Only of a mixture. */
+  probability?: number | null;
 }
 
 const MEASURES = ["Beak Length (mm)", "Beak Depth (mm)", "Flipper Length (mm)", "Body Mass (g)"];
@@ -175,6 +177,23 @@ export const CASES: Record<string, () => Promise<Case>> = {
   bisecting: survey({ method: "bisecting", k: 7 }),
   "bisecting by correlation": survey({ method: "bisecting", k: 4, metric: "pearson" }),
   hierarchical: survey({ method: "hierarchical" }),
+  "a round mixture": survey({ covariance: "spherical", missing: "mean" }),
+  "a diagonal mixture with gaps": survey({ covariance: "diagonal", missing: "partial" }),
+  "a tied mixture": survey({ covariance: "tied", log: ["A"], scale: "minmax" }),
+  "a tied mixture with gaps": survey({ covariance: "tied", missing: "partial" }),
+  "a full mixture": survey({ covariance: "full", k: 2, missing: "zero" }),
+  "a full mixture with gaps": survey({ covariance: "full", k: 2, missing: "partial" }),
+  "a mixture with categories": mixed({ covariance: "tied", missing: "partial", restarts: 1 }),
+  "latent classes": () => {
+    const rows = ANSWERS.map(([a, b, c]) => [
+      a > 2 ? 10 : 20,
+      Number(b > 2),
+      c < 4 ? "xy"[Number(c > 1)] : null,
+    ]);
+    const cells = labelled(["A", "B", "C"], rows);
+    const options = { method: "mixture", k: 2, categories: ["C"], missing: "mean" } as const;
+    return made(cells, options, [...cells, ["New", 16, null, "z"]]);
+  },
   haversine: () => made(PLACES, { metric: "haversine" }),
   "one cluster of one column": survey({ k: 1, columns: ["A"] }),
   "dates and durations as text": calls({}),
@@ -254,12 +273,14 @@ export function predictEveryRow({ model, cells }: Case) {
 }
 
 export async function predicted({ model, cells }: Case) {
-  const { clusters, rowDistances, isFar } = await predictEveryRow({ model, cells });
+  const { clusters, rowDistances, isFar, probabilities } = await predictEveryRow({ model, cells });
   expect(clusters).toHaveLength(cells.length - 1);
   const answers = clusters.map((cluster, row) => ({
     cluster,
     name: cluster === null ? null : model.names[cluster - 1],
     distance: cluster === null ? null : expect.closeTo(rowDistances[row] ?? NaN, 6),
+    probability:
+      probabilities && cluster && expect.closeTo(Math.max(...(probabilities[row] ?? [])), 8),
   }));
   return { answers, isFar };
 }

@@ -4,7 +4,7 @@ import { distanceOf } from "../../../engine/geometry/metric";
 import type { Cell } from "../../../table/cells";
 import { DURATION_FORMAT } from "../../../table/values/quantities";
 import { ROW_TITLE, type TableColumn } from "../../plan/sheet-plan";
-import { formatFor } from "../../style/number-formats";
+import { formatFor, PERCENT } from "../../style/number-formats";
 import { clusterColourRules } from "../../style/palette";
 import { gapRuleOf, type GapRule, inputsOf, type ScoringInput } from "../inputs";
 import { FAULTS } from "../read-row";
@@ -17,8 +17,19 @@ export interface FormulaColumn extends Omit<TableColumn, "values"> {
 }
 
 /** The cluster and its name stand before the label, so that a row is still pasted in one piece. */
-export const ANSWER_COLUMNS = { leading: 2, all: 5 };
+export const LEADING_ANSWERS = 2;
 const NAME_WIDTH = { least: 14, most: 45 };
+const PROBABILITY = {
+  heading: "Probability",
+  align: "right",
+  width: 13,
+  numberFormat: PERCENT,
+} as const;
+
+/** It is needed before the columns are made, as their formulas refer to the workings beyond them. */
+export function answerCount({ rule }: Model): number {
+  return rule?.kind === "likeliest" ? 6 : 5;
+}
 
 /** `headings` are the cells that head the inputs. */
 export function answerColumns(
@@ -27,7 +38,7 @@ export function answerColumns(
   sheet: SheetDialect,
   headings: Expression[],
 ): FormulaColumn[] {
-  const { cluster, distances, isSound } = rule;
+  const { cluster, probability, distances, isSound } = rule;
   const ifSound = (answer: Expression): Expression => sheet.when(isSound, answer, sheet.nothing);
   const longestName = Math.max(NAME_WIDTH.least, ...model.names.map(({ length }) => length + 2));
   return [
@@ -44,6 +55,7 @@ export function answerColumns(
       align: "left",
       width: Math.min(longestName, NAME_WIDTH.most),
     },
+    ...(probability ? [{ ...PROBABILITY, formula: probability }] : []),
     {
       heading: distanceOf(model.metric).isGeographic ? "Distance (km)" : "Distance",
       formula: ifSound(sheet.pick(cluster, distances)),

@@ -12,10 +12,11 @@ import { inputsOf } from "../inputs";
 import { formulaFor, tooLarge } from "../refusals";
 import { describeRule, howRowsArePlaced, ruleCaveats } from "../rule";
 import {
-  ANSWER_COLUMNS,
   answerColumns,
+  answerCount,
   dropDownsOf,
   inputColumns,
+  LEADING_ANSWERS,
   type FormulaColumn,
 } from "./columns";
 import { sheetDialect } from "./sheet-dialect";
@@ -38,8 +39,8 @@ export function planScoringSheet(saved: SavedModel, modelName: string): SheetPla
   const model = readModel(saved);
   const formula = formulaFor(model, "a scoring sheet");
   const inputs = inputsOf(model);
-  const visible = 1 + inputs.length + ANSWER_COLUMNS.all;
-  const firstInput = ANSWER_COLUMNS.leading + 1;
+  const visible = 1 + inputs.length + answerCount(model);
+  const firstInput = LEADING_ANSWERS + 1;
   const firstWorking = visible + 1;
   const headingRow = introduction(model, modelName, 0).length + 1;
 
@@ -67,8 +68,8 @@ export function planScoringSheet(saved: SavedModel, modelName: string): SheetPla
     values: new Array<null>(rows).fill(null),
   });
   const typed = inputColumns(model, rows, dropDowns);
-  const leading = answers.slice(0, ANSWER_COLUMNS.leading);
-  const trailing = answers.slice(ANSWER_COLUMNS.leading);
+  const leading = answers.slice(0, LEADING_ANSWERS);
+  const trailing = answers.slice(LEADING_ANSWERS);
   const aside = (row: number, text: string): TextBlock => ({
     at: { row, column: firstWorking },
     text,

@@ -17,7 +17,7 @@ export interface SqlOptions {
 }
 
 export const DEFAULT_TABLE = "data";
-const ANSWERS = ["cluster", "cluster_name", "cluster_distance"];
+const ANSWERS = ["cluster", "cluster_name", "cluster_distance", "cluster_probability"];
 /** PostgreSQL selects at most 1,664 columns. */
 const MOST_COLUMNS = 1_600;
 
@@ -36,7 +36,7 @@ export function sqlFor(
   const source = `${parts.map((part) => sqlName(part, database)).join(".")} AS t`;
   const inputs = inputsOf(model);
   const workings = sqlSteps(inputs, database);
-  const { cluster, distances } = describeRule(model, formula, workings);
+  const { cluster, distances, probability } = describeRule(model, formula, workings);
   const keys = inputs.map((input) => keyOf(input, model, database));
   if (keys.length + workings.steps.flat().length > MOST_COLUMNS) throw tooLarge(model, "SQL");
 
@@ -53,6 +53,7 @@ export function sqlFor(
     inSteps(cluster),
     workings.pick(inSteps(cluster), clusterNames),
     workings.pick(inSteps(cluster), distances.map(inSteps)),
+    ...(probability ? [inSteps(probability)] : []),
   ];
   const aliases = answerNames(model, database);
   return [

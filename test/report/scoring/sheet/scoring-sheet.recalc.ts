@@ -81,7 +81,7 @@ function typedIn({ model, cells: [header, ...rows] }: Case): SheetPlan {
 }
 
 const scored = new Map<string, Case>();
-/** For each sheet and row: the cluster, name, distance, flag and note; and the workings. */
+/** For each sheet and row: the cluster, name, distance, flag, note and any probability; and the workings. */
 const shown = new Map<string, { answers: Cell[][]; workings: Cell[] }>();
 
 beforeAll(async () => {
@@ -103,7 +103,14 @@ beforeAll(async () => {
     ) => {
       const rows = own[0].values.map((_, row) => sheets[index].cells[at.row + 1 + row] ?? []);
       const cellsOf = (row: Cell[]) =>
-        [0, 1, own.length - 3, own.length - 2, own.length - 1]
+        [
+          0,
+          1,
+          own.length - 3,
+          own.length - 2,
+          own.length - 1,
+          ...(own.at(-4)?.heading === "Probability" ? [own.length - 4] : []),
+        ]
           .map((column) => row[column] ?? "")
           .map((cell) => (cell === "" ? null : cell));
       shown.set(name, {
@@ -135,7 +142,14 @@ const NOTHING = [null, null, null, null, null];
 test.each(Object.keys(CASES))("LibreOffice agrees with predict: %s", async (name) => {
   const { answers, isFar } = await predicted(scored.get(name) as Case);
   const rows = answersOf(name);
-  expect(rows.map(([cluster, name, distance]) => ({ cluster, name, distance }))).toEqual(answers);
+  expect(
+    rows.map(([cluster, name, distance, , , probability]) => ({
+      cluster,
+      name,
+      distance,
+      probability,
+    })),
+  ).toEqual(answers);
   expect(rows.map(([, , , far]) => far && far === "Yes")).toEqual(isFar);
   expect(rows.map(([, , , , note]) => /^No cluster/.test(`${note}`))).toEqual(
     answers.map(({ cluster }) => cluster === null),

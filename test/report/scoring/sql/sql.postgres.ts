@@ -16,8 +16,10 @@ function answersTo(scored: Case, settings = ""): Answer[] {
   const rows = `SELECT JSON_AGG(answer ORDER BY place) FROM (\n${sql}) AS answer`;
   const printed = postgres?.run(`${tableOf(scored)} ${settings} ${rows}`) ?? "";
   return JSON.parse(printed).map((row: object) => {
-    const [cluster, name, distance] = Object.values(row).slice(-3);
-    return { cluster, name, distance };
+    const [cluster, name, distance, probability] = Object.values(row).slice(
+      1 + scored.cells[0].length,
+    );
+    return { cluster, name, distance, probability };
   });
 }
 

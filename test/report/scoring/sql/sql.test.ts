@@ -1,5 +1,6 @@
 import { DuckDBInstance, type DuckDBConnection } from "@duckdb/node-api";
-import { toSql, type Cell, type SqlDialectName } from "../../../../src/index";
+import { analyze, toSql, type Cell, type SqlDialectName } from "../../../../src/index";
+import { noise } from "../../../fixtures/numbers";
 import { refusalOf } from "../../../fixtures/refusal";
 import { CASES, plainModel, predicted, wordedModel, type Answer, type Case } from "../cases";
 import { tableOf } from "./tables";
@@ -20,8 +21,8 @@ async function query(sql: string, cells: Cell[][], table = "data", types?: Case[
   await database.run(tableOf({ cells, types }, table));
   const result = await database.runAndReadAll(`${sql} ORDER BY t.place`);
   const answers = result.getRows().map((row) => {
-    const [cluster, name, distance] = row.slice(-3);
-    return { cluster, name, distance } as Answer;
+    const [cluster, name, distance, ...rest] = row.slice(1 + cells[0].length);
+    return { cluster, name, distance, ...(rest.length > 0 && { probability: rest[0] }) } as Answer;
   });
   return { answers, headings: result.columnNames().slice(1) };
 }
@@ -49,6 +50,22 @@ test("every row comes back once with three more columns, and a tie goes to the l
     [2, "Low", 13],
     ...Array(3).fill([null, null, null]),
   ]);
+});
+
+test("a mixture too large to integrate gaps out says so, and places only whole rows", async () => {
+  const cells: Cell[][] = [[..."ABCDEFGHIJKLMNOPQRSTUVWXY"], ...noise(60, 25)];
+  cells[1][0] = null;
+  const { model, clusters } = await analyze(cells, {
+    k: 2,
+    covariance: "tied",
+    missing: "partial",
+    restarts: 1,
+  });
+  const sql = toSql(model);
+  expect(sql).toContain("gets no cluster.\n-- The saved model can place rows with missing values");
+  const { answers } = await query(sql, cells);
+  expect(answers.map(({ cluster }) => cluster)).toEqual([null, ...clusters.slice(1)]);
+  expect(clusters[0]).not.toBeNull();
 });
 
 test("a value without a logarithm costs its row the cluster, and stops nothing", async () => {
