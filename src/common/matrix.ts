@@ -24,7 +24,12 @@ export function columnOf({ values, rows, columns }: Matrix, column: number): Flo
 
 /** A column without its gaps. */
 export function presentIn(data: Matrix, column: number): Float64Array {
-  return columnOf(data, column).filter((value) => !Number.isNaN(value));
+  const values = columnOf(data, column);
+  let length = 0;
+  for (let row = 0; row < values.length; row++) {
+    if (!Number.isNaN(values[row])) values[length++] = values[row];
+  }
+  return values.subarray(0, length);
 }
 
 /** Adding 0 makes -0 into 0: the two are equal, and whichever came first would stand for both. */

@@ -36,10 +36,11 @@ export function judgedRows(prepared: Prepared, rowLabels: Int32Array, seed: numb
   const { unscaled, points, scaling, unitWeight } = prepared;
   const random = seededRandom(seed, STREAM);
   const [weights, labels] = [unscaled.weights.slice(), new Int32Array(unscaled.picks.length)];
-  unscaled.pointOf.forEach((point, row) => {
-    labels[point] = rowLabels[row];
-    if (points.weights[points.pointOf[row]] === 0) weights[point] = 0;
-  });
+  const [{ pointOf }, { pointOf: scaledPointOf, weights: inFit }] = [unscaled, points];
+  for (let row = 0; row < pointOf.length; row++) {
+    labels[pointOf[row]] = rowLabels[row];
+    if (inFit[scaledPointOf[row]] === 0) weights[pointOf[row]] = 0;
+  }
   const valuesOf = (drawn: number[]): Matrix =>
     pickRows(
       unscaled.source,
@@ -67,15 +68,16 @@ export function judgedRows(prepared: Prepared, rowLabels: Int32Array, seed: numb
 /** A point comes once for each row that it stands for. */
 function draw(weights: Float64Array, rows: number, random: Random): number[] {
   const drawn: number[] = [];
-  drawEvenly(weights, Math.min(rows, MOST_ROWS), random).forEach((copies, point) => {
-    for (let copy = 0; copy < copies; copy++) drawn.push(point);
-  });
+  const copies = drawEvenly(weights, Math.min(rows, MOST_ROWS), random);
+  for (let point = 0; point < copies.length; point++) {
+    for (let copy = 0; copy < copies[point]; copy++) drawn.push(point);
+  }
   return drawn;
 }
 
 function roundingOf(column: Float64Array, { source, log }: ColumnScale): Rounding {
   if (source) return { step: 0, isCoarse: true };
-  const values = Float64Array.from(new Set(column)).sort();
+  const values = [...column.sort()].filter((value, at) => value !== column[at - 1]);
   if (values.length < FEWEST_ON_A_SCALE)
     return { step: Number(values.length > 1 && values.every(Number.isInteger)), isCoarse: true };
 

@@ -1,6 +1,13 @@
 // How the rows lie between neighbouring clusters, along the line that best parts them.
 import { CholeskyDecomposition, Matrix as DenseMatrix } from "ml-matrix";
-import { evenlyWeighted, fromRows, pickRows, toRows, type Matrix } from "../../common/matrix";
+import {
+  emptyMatrix,
+  evenlyWeighted,
+  fromRows,
+  pickRows,
+  toRows,
+  type Matrix,
+} from "../../common/matrix";
 import { means } from "../data/means";
 import { shuffled, type Random } from "../data/random";
 import { dot } from "../geometry/shape-centres";
@@ -61,11 +68,12 @@ function discriminants(data: Matrix, clusters: number[][], tested: Matrix): Disc
 
   const k = clusters.length;
   const products = clusters.map((_, a) => clusters.map((_, b) => along(centres, a, b)));
-  const values = new Float64Array(tested.rows * k).map((_, at) => {
-    const label = at % k;
-    return along(tested, Math.floor(at / k), label) - products[label][label] / 2;
-  });
-  return { scores: { values, rows: tested.rows, columns: k }, products };
+  const scores = emptyMatrix(tested.rows, k);
+  for (let row = 0, at = 0; row < tested.rows; row++) {
+    for (let label = 0; label < k; label++)
+      scores.values[at++] = along(tested, row, label) - products[label][label] / 2;
+  }
+  return { scores, products };
 }
 
 /** The pooled scatter, drawn towards its diagonal the more, the fewer rows there are to a column. */
@@ -109,10 +117,15 @@ function placesAcross(half: Discriminants, a: number, b: number): number[] {
     const pastBorder = (values[start + b] - values[start + a]) / length;
     const place = pastBorder + 0.5;
     if (!(place >= REACH.from && place <= REACH.to)) continue;
-    const atBorder = (label: number): number => values[start + label] - pastBorder * slopes[label];
-    const own = atBorder(a);
-    if (slopes.every((_, label) => label === a || label === b || atBorder(label) <= own))
-      places.push(place);
+    // Slid along the line to the border, it must be no nearer to a third centre.
+    const own = values[start + a] - pastBorder * slopes[a];
+    let third = 0;
+    while (
+      third < k &&
+      (third === a || third === b || values[start + third] - pastBorder * slopes[third] <= own)
+    )
+      third++;
+    if (third === k) places.push(place);
   }
   return places;
 }

@@ -12,34 +12,41 @@ const NARROWEST = 1e-9;
 /** Of the distance between two centres. */
 const NEAR = 0.2;
 
-/**
- * How sure the deepest dip is, in standard errors; 0 if there is none. A dip is a stretch that is
- * thinner than one just before it and one just after it (after Dümbgen and Walther, 2008). Only
- * those count that reach between `from` and `to`.
- */
-export function deepestDip(sorted: Float64Array, from = -Infinity, to = Infinity): number {
-  const range = sorted[sorted.length - 1] - sorted[0];
-  if (!(range > 0)) return 0;
-  const marks = marksIn(sorted);
-  const width = (first: number, last: number): number =>
-    Math.max((sorted[last] - sorted[first]) / range, NARROWEST);
+/** From one value to a later one. */
+interface Stretch {
+  gaps: number;
+  width: number;
+}
 
-  let deepest = 0;
-  for (const first of marks) {
-    for (const last of marks) {
-      if (last <= first || sorted[last] < from || sorted[first] > to) continue;
-      const [gaps, span] = [last - first, width(first, last)];
-      let [before, after] = [0, 0];
-      for (const mark of marks) {
-        if (mark <= first - FEWEST_GAPS)
-          before = Math.max(before, deviance(first - mark, width(mark, first), gaps, span));
-        else if (mark >= last + FEWEST_GAPS && before > deepest)
-          after = Math.max(after, deviance(mark - last, width(last, mark), gaps, span));
-      }
-      deepest = Math.max(deepest, Math.min(before, after));
+/**
+ * Whether some stretch is thinner, by so many standard errors, than one just before it and one just
+ * after it (after Dümbgen and Walther, 2008). It must reach between `from` and `to`.
+ */
+export function hasDip(
+  sorted: Float64Array,
+  errors: number,
+  from = -Infinity,
+  to = Infinity,
+): boolean {
+  const range = sorted[sorted.length - 1] - sorted[0];
+  if (!(range > 0)) return false;
+  const marks = marksIn(sorted);
+  const stretches = marks.map((a) =>
+    marks.map((b) => ({
+      gaps: Math.abs(b - a),
+      width: Math.max(Math.abs(sorted[b] - sorted[a]) / range, NARROWEST),
+    })),
+  );
+
+  for (let first = 1; first < marks.length && sorted[marks[first]] <= to; first++) {
+    const before = stretches[first].slice(0, first);
+    for (let last = first + 1; last < marks.length; last++) {
+      if (sorted[marks[last]] < from) continue;
+      const isHump = (hump: Stretch): boolean => isThinner(stretches[first][last], hump, errors);
+      if (before.some(isHump) && stretches[last].slice(last + 1).some(isHump)) return true;
     }
   }
-  return Math.sqrt(deepest);
+  return false;
 }
 
 /**
@@ -47,8 +54,11 @@ export function deepestDip(sorted: Float64Array, from = -Infinity, to = Infinity
  * at the emptier one. It adds up several such lines, of which none may have enough values by itself.
  */
 export function pooledDip(lines: readonly Float64Array[]): number {
-  const near = (line: Float64Array, place: number): number =>
-    line.filter((value) => Math.abs(value - place) < NEAR).length;
+  const near = (line: Float64Array, place: number): number => {
+    let count = 0;
+    for (let at = 0; at < line.length; at++) if (Math.abs(line[at] - place) < NEAR) count++;
+    return count;
+  };
   const atCentres = sum(lines.map((line) => Math.min(near(line, 0), near(line, 1))));
   const halfway = sum(lines.map((line) => near(line, 0.5)));
   return (atCentres - halfway) / Math.sqrt(atCentres + halfway) || 0;
@@ -71,12 +81,12 @@ function marksIn(sorted: Float64Array): number[] {
   return [...marks].sort((a, b) => a - b);
 }
 
-/** Twice the log likelihood ratio for a dip's being thinner than `DEPTH` of a hump, as Poisson rates. */
-function deviance(humpGaps: number, humpWidth: number, dipGaps: number, dipWidth: number): number {
-  const gaps = humpGaps + dipGaps;
-  const expected = (gaps * DEPTH * dipWidth) / (DEPTH * dipWidth + humpWidth);
-  if (dipGaps >= expected) return 0;
-  return (
-    2 * (dipGaps * Math.log(dipGaps / expected) + humpGaps * Math.log(humpGaps / (gaps - expected)))
-  );
+/** Than `DEPTH` of the hump, by the likelihood ratio of two Poisson rates. */
+function isThinner(dip: Stretch, hump: Stretch, errors: number): boolean {
+  const gaps = hump.gaps + dip.gaps;
+  const expected = (gaps * DEPTH * dip.width) / (DEPTH * dip.width + hump.width);
+  if (hump.gaps < FEWEST_GAPS || dip.gaps >= expected) return false;
+  const logRatio =
+    dip.gaps * Math.log(dip.gaps / expected) + hump.gaps * Math.log(hump.gaps / (gaps - expected));
+  return 2 * logRatio > errors ** 2;
 }

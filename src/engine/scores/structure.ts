@@ -17,7 +17,7 @@ import { principalComponents, project, type Components } from "../data/principal
 import { seededRandom, type Random } from "../data/random";
 import { acrossBorders } from "./borders";
 import { cleanestBorder } from "./contact";
-import { deepestDip, pooledDip } from "./dip";
+import { hasDip, pooledDip } from "./dip";
 import { estimateFrom, roughClusters, roughObjective } from "./reference-data";
 
 /** Groups show at a k near their own number, which need not be the k that was asked for. */
@@ -77,7 +77,7 @@ export function* showsGroups(data: Matrix, test: StructureTest): Steps<boolean> 
 
   const found = labels && ownK <= HIGHEST_K ? bordersOf(view, labels) : [];
   if (!hasTags) {
-    if (hasSureDip(dipsAt(found)) || hasSureDip(columnDips(data))) return true;
+    if (hasThinBorder(found) || hasSplitColumn(data)) return true;
     if (labels && takeAnyShape && cleanestBorder(view, labels) > EVIDENCE.border) return true;
   }
 
@@ -91,7 +91,7 @@ export function* showsGroups(data: Matrix, test: StructureTest): Steps<boolean> 
     if (points.picks.length <= k) return true;
     const { labels: rough, tally } = yield* roughClusters(points, k, seed);
     const borders = bordersOf(rows, rough);
-    if (hasSureDip(dipsAt(borders), ks.length)) return true;
+    if (hasThinBorder(borders, ks.length)) return true;
 
     const pooled = Math.max(pooledDip(borders), k === ownK ? pooledDip(found) : 0);
     if (!hasTags && pooled <= (data.rows > SMALL.rows ? EVIDENCE.pooled : 0)) return false;
@@ -107,26 +107,24 @@ export function* showsGroups(data: Matrix, test: StructureTest): Steps<boolean> 
   return false;
 }
 
-/** The more are tried, in as many `rounds`, the deeper one of them is by chance. */
-function hasSureDip(dips: readonly number[], rounds = 1): boolean {
-  return dips.some((dip) => dip ** 2 > EVIDENCE.dip ** 2 + 2 * Math.log(rounds * dips.length));
+/** The more are tried, the deeper one dip is by chance. */
+function errorsAmong(tries: number): number {
+  return Math.sqrt(EVIDENCE.dip ** 2 + 2 * Math.log(tries));
 }
 
-function dipsAt(borders: readonly Float64Array[]): number[] {
-  return borders.map((places) => deepestDip(places, 0, 1));
+function hasThinBorder(borders: readonly Float64Array[], rounds = 1): boolean {
+  return borders.some((places) => hasDip(places, errorsAmong(rounds * borders.length), 0, 1));
 }
 
 /** Among columns of equal variance, as z-scores are, the first components need not point along a split one. */
-function columnDips(data: Matrix): number[] {
-  return weightier(data, LEAST_VARIANCE.column).map((j) => deepestDip(presentIn(data, j).sort()));
+function hasSplitColumn(data: Matrix): boolean {
+  const places = weightier(data, LEAST_VARIANCE.column);
+  return places.some((j) => hasDip(presentIn(data, j).sort(), errorsAmong(places.length)));
 }
 
 /** The columns that have at least this share of the largest variance. */
 function weightier(data: Matrix, share: number): number[] {
-  const variances = Array.from({ length: data.columns }, (_, j) => {
-    const values = presentIn(data, j);
-    return deviationsOf(evenlyWeighted({ values, rows: values.length, columns: 1 }))[0] ** 2 || 0;
-  });
+  const variances = Array.from(deviationsOf(evenlyWeighted(data)), (deviation) => deviation ** 2);
   const { highest } = extent(variances);
   return [...variances.keys()].filter((j) => variances[j] >= share * highest);
 }
@@ -167,10 +165,10 @@ function deviationsOf(rows: WeightedRows): Float64Array {
   const { values, columns } = rows.data;
   const mean = overallMean(rows).values;
   const squares = new Float64Array(columns);
-  values.forEach((value, at) => {
-    squares[at % columns] +=
-      rows.weights[Math.floor(at / columns)] * (value - mean[at % columns]) ** 2;
-  });
+  for (let row = 0, at = 0; at < values.length; row++) {
+    for (let j = 0; j < columns; j++, at++)
+      squares[j] += rows.weights[row] * (values[at] - mean[j] || 0) ** 2;
+  }
   const weight = total(rows.weights);
   return squares.map((sum) => Math.sqrt(sum / weight));
 }
