@@ -1,21 +1,24 @@
+const { readFileSync } = require("node:fs");
+
 const ESM_ONLY = ["@exodus/bytes", "flatqueue", "hucre", "numfmt", "p-limit", "yocto-queue"];
+
+/** The product's own settings, so that tests run the code that it runs. */
+const swc = JSON.parse(readFileSync(`${__dirname}/.swcrc`, "utf8"));
+// Beside the code, since every test file would read and parse an inline map again.
+swc.sourceMaps = true;
+// Globals are slow in the sandbox, and its environment cannot declare these two.
+swc.jsc.transform.optimizer = {
+  simplify: false,
+  globals: { envs: [], vars: { NaN: "0/0", Infinity: "1/0" } },
+};
 
 module.exports = {
   roots: ["test"],
   testMatch: ["**/*.test.ts"],
   maxWorkers: "100%",
   testTimeout: 120_000,
-  // A global is slow to reach from within jest's sandbox, and the engine reads these in its loops.
-  sandboxInjectedGlobals: [
-    "Math",
-    "Number",
-    "Array",
-    "Object",
-    "String",
-    "Float64Array",
-    "Int32Array",
-    "Infinity",
-  ],
-  transform: { "\\.(tsx?|m?js)$": "@swc/jest" },
+  testEnvironment: "./test/sandbox/environment.js",
+  moduleNameMapper: { "^jsdom$": "<rootDir>/test/sandbox/jsdom.js" },
+  transform: { "\\.(tsx?|m?js)$": ["@swc/jest", swc] },
   transformIgnorePatterns: [`/node_modules/(?!(${ESM_ONLY.join("|")})/)`],
 };

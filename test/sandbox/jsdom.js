@@ -1,0 +1,2 @@
+// Stands in for the package: see environment.js.
+module.exports = globalThis.loadJsdom();
