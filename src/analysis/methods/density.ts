@@ -67,7 +67,8 @@ export const DENSITY: Method<typeof OPTIONS, DensitySizes> = {
       const clustersAt = (size: number): number => parts.cutDensityTree(tree, size).reaches.length;
       throw nothingFound(sizes, clustersAt);
     }
-    const rule = yield* reporting(parts.chooseLandmarks(rows, cut), (share) => 0.9 + share / 10);
+    const choosing = parts.chooseLandmarks(rows, cut, tree.cores);
+    const rule = yield* reporting(choosing, (share) => 0.9 + share / 10);
     const conclude = ({ labels, ids }: NumberedFinding): Conclusion<DensitySizes> => ({
       extras: sizes,
       resolved: sizes,

@@ -1,7 +1,6 @@
-// A few of the fitted rows, such that the nearest of them tells a row's cluster. They are first spread
-// evenly (Gonzalez, 1985), and then added wherever a fitted row would be misplaced (Hart, 1968).
+// A few of the fitted rows, such that the nearest of them tells a row's cluster.
 import { indexes, pickRows, toRows, type Matrix } from "../../common/matrix";
-import type { Passes } from "../../common/progress";
+import { within, type Passes } from "../../common/progress";
 import { total } from "../assignment";
 import type { MeasuredRows } from "../cluster-points";
 import { squaredDistance } from "../distances/euclidean";
@@ -10,10 +9,13 @@ import type { Landmarks } from "../new-rows/landmarks";
 import type { DensityCut } from "./cut";
 import { isStraight } from "./density-tree";
 
-/** A model lives in a workbook's settings and in cells. This keeps the rule to about 100 kB. */
+/** A model lives in a workbook's settings and in cells. This keeps the rule to about 120 kB. */
 const MOST = { landmarks: 1_000, numbers: 6_000 };
 /** An even spread is done once every member is within this share of its cluster's reach of a landmark. */
 const SPACING = 0.5;
+/** As shares: of the rows, which is not worth a second try; and of a cluster, which is its heart. */
+const FEW_MISPLACED = 0.01;
+const HEART = 0.1;
 
 /** A landmark, with the rows that are nearest to it. */
 interface Cell {
@@ -29,16 +31,30 @@ interface Cell {
   misplaced: number;
 }
 
-export function* chooseLandmarks(rows: MeasuredRows, cut: DensityCut): Passes<Landmarks> {
-  const { data, weights } = rows;
-  const most = Math.min(MOST.landmarks, Math.ceil(MOST.numbers / (data.columns + 2)));
-  const map = new CellMap(rows, cut);
+/** `cores` are the rows' core distances. */
+export function* chooseLandmarks(
+  rows: MeasuredRows,
+  cut: DensityCut,
+  cores: Float64Array,
+): Passes<Landmarks> {
+  const most = Math.min(MOST.landmarks, Math.ceil(MOST.numbers / (rows.data.columns + 2)));
+  const members = cut.reaches.map((): number[] => []);
+  cut.labels.forEach((label, row) => label !== NOISE && members[label].push(row));
+  for (const own of members) own.sort((a, b) => cores[a] - cores[b]);
+
+  const outlined = yield* within([0, 0.7], outlining(new CellMap(rows, cut), members, most));
+  if (outlined.misplaced < FEW_MISPLACED) return outlined;
+  const central = yield* within([0.7, 1], fromTheCentres(new CellMap(rows, cut), members, most));
+  return central.misplaced < outlined.misplaced ? central : outlined;
+}
+
+/** Spread evenly (Gonzalez, 1985), and then added wherever a row would be misplaced (Hart, 1968). */
+function* outlining(map: CellMap, densestFirst: number[][], most: number): Passes<Landmarks> {
   const { cells } = map;
   const worstBy = (fault: "looseness" | "misplaced"): Cell =>
     cells.reduce((worst, cell) => (cell[fault] > worst[fault] ? cell : worst));
-
-  for (const label of cut.reaches.keys()) {
-    map.add(cut.labels.indexOf(label));
+  for (const [densest] of densestFirst) {
+    map.add(densest);
     yield Math.min(cells.length / most, 1);
   }
   while (cells.length < most / 2 && worstBy("looseness").looseness > SPACING) {
@@ -49,14 +65,20 @@ export function* chooseLandmarks(rows: MeasuredRows, cut: DensityCut): Passes<La
     map.add(map.middleOfMisplaced(worstBy("misplaced")));
     yield cells.length / most;
   }
-  const landmarks = cells.map(({ landmark }) => landmark);
-  return {
-    kind: "landmarks",
-    rows: toRows(pickRows(data, landmarks)),
-    clusters: landmarks.map((row) => cut.labels[row]),
-    reaches: cells.map(({ reach }) => reach),
-    misplaced: total(Float64Array.from(cells, ({ misplaced }) => misplaced)) / total(weights),
-  };
+  return map.finish();
+}
+
+/** In many columns a border is too large to outline, and the distance from a cluster's heart tells more. */
+function* fromTheCentres(map: CellMap, densestFirst: number[][], most: number): Passes<Landmarks> {
+  const spare = Math.max(most - densestFirst.length, 0) / densestFirst.flat().length;
+  const hearts = densestFirst.flatMap((own) =>
+    own.slice(0, 1 + Math.floor(Math.min(spare, HEART) * own.length)),
+  );
+  for (const row of hearts) {
+    map.add(row);
+    yield map.cells.length / hearts.length;
+  }
+  return map.finish();
 }
 
 class CellMap {
@@ -111,6 +133,35 @@ class CellMap {
     const { distances } = this;
     const rows = cell.rows.filter((row) => this.isMisplaced(row, cell));
     return rows.sort((a, b) => distances[a] - distances[b])[rows.length >> 1];
+  }
+
+  finish(): Landmarks {
+    const [{ cells }, { data, weights }] = [this, this.measured];
+    for (const cell of cells) if (cell.misplaced > 0) this.shorten(cell);
+    const landmarks = cells.map(({ landmark }) => landmark);
+    return {
+      kind: "landmarks",
+      rows: toRows(pickRows(data, landmarks)),
+      clusters: landmarks.map((row) => this.cut.labels[row]),
+      reaches: cells.map(({ reach }) => reach),
+      misplaced: total(Float64Array.from(cells, ({ misplaced }) => misplaced)) / total(weights),
+    };
+  }
+
+  /** To the reach that misplaces least. */
+  private shorten(cell: Cell): void {
+    const [{ distances }, { labels }, { weights }] = [this, this.cut, this.measured];
+    const own = labels[cell.landmark];
+    if (own === NOISE) return;
+    const reached = cell.rows.filter((row) => distances[row] <= cell.reach);
+    reached.sort((a, b) => distances[b] - distances[a]);
+    let { misplaced } = cell;
+    for (let at = 0; at + 1 < reached.length; at++) {
+      const [row, reach] = [reached[at], distances[reached[at + 1]]];
+      misplaced += weights[row] * (Number(labels[row] === own) - Number(labels[row] === NOISE));
+      if (reach < distances[row] && misplaced < cell.misplaced)
+        Object.assign(cell, { reach, misplaced: Math.max(misplaced, 0) });
+    }
   }
 
   private cellOf(landmark: number, rows: Int32Array): Cell {

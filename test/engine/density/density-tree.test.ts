@@ -104,7 +104,7 @@ test("landmarks keep to their room, and tell what share of the rows they misplac
   // Labels that follow no shape need more landmarks than 58 columns leave room for.
   const rows = measured(noise(300, 58));
   const labels = new Int32Array(300).map((_, row) => (row % 3) - 1);
-  const rule = finished(chooseLandmarks(rows, { labels, reaches: [3, 3] }));
+  const rule = finished(chooseLandmarks(rows, { labels, reaches: [3, 3] }, rows.weights));
   const placed = BY_LANDMARKS.place(rule, { ...rows, centres: rows.data }).labels;
   expect(rule.rows).toHaveLength(100);
   expect(rule.misplaced).toBeGreaterThan(0);
