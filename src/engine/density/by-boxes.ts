@@ -10,6 +10,8 @@ import { Groups, type Spanning } from "./spanning";
 
 /** The more columns, the less a small box rules out. */
 const ROWS_PER_LEAF = { least: 16, perColumn: 12 };
+/** Below `least`, a distance loses its digits when it is squared. */
+const ROUNDING = { share: 1e-9, least: 1e-150 };
 const ROWS_PER_PASS = 128;
 /** Of a box whose rows are in several groups, and of a row with no known partner. */
 const NONE = -1;
@@ -129,12 +131,21 @@ function* findRims(boxes: Boxes, near: Neighbourhood): Passes<Int32Array> {
   };
   const rims = new Int32Array(boxes.data.rows);
   for (let row = 0; row < rims.length; row++) {
-    near.clear();
+    if (row > 0)
+      near.clear(...rimCosts(boxes.cost(row - 1, rims[row - 1]), boxes.cost(row - 1, row)));
     search(row, 0);
     rims[row] = near.farthest;
     if (row % ROWS_PER_PASS === 0) yield row / rims.length;
   }
   return rims;
+}
+
+/** Two rows' core distances differ by no more than the rows do, give or take rounding. */
+function rimCosts(ofOther: number, toOther: number): [least: number, most: number] {
+  const radius = Math.sqrt(ofOther);
+  const step =
+    (Math.sqrt(toOther) + ROUNDING.share * radius) * (1 + ROUNDING.share) + ROUNDING.least;
+  return [Math.max(radius - step, 0) ** 2, (radius + step) ** 2];
 }
 
 /** Borůvka's rounds: each group of rows takes its best edge to another, until one is left. */

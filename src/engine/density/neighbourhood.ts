@@ -9,6 +9,8 @@ export class Neighbourhood {
   bound = Infinity;
   private readonly rows: Int32Array;
   private readonly costs: Float64Array;
+  /** A row that costs less is known not to be the farthest, and only its weight is kept. */
+  private inside = 0;
   private length = 0;
   private weight = 0;
 
@@ -24,13 +26,25 @@ export class Neighbourhood {
     return this.rows[0];
   }
 
-  clear(): void {
+  /** The cost of the farthest row may be known to lie between these. */
+  clear(inside = 0, bound = Infinity): void {
     this.length = this.weight = 0;
-    this.bound = Infinity;
+    this.inside = inside;
+    this.bound = bound;
   }
 
   add(row: number, cost: number): void {
-    const { rows, costs, weights, size } = this;
+    const { rows, weights, size } = this;
+    if (cost >= this.inside) this.keep(row, cost);
+    this.weight += weights[row];
+    if (!weighsAtLeast(this.weight, size)) return;
+    while (this.length > 1 && weighsAtLeast(this.weight - weights[rows[0]], size))
+      this.dropFarthest();
+    this.bound = this.costs[0];
+  }
+
+  private keep(row: number, cost: number): void {
+    const { rows, costs } = this;
     let at = this.length++;
     for (let above = (at - 1) >> 1; at > 0 && costs[above] < cost; above = (at - 1) >> 1) {
       rows[at] = rows[above];
@@ -39,9 +53,6 @@ export class Neighbourhood {
     }
     rows[at] = row;
     costs[at] = cost;
-    this.weight += weights[row];
-    while (weighsAtLeast(this.weight - weights[rows[0]], size)) this.dropFarthest();
-    if (weighsAtLeast(this.weight, size)) this.bound = costs[0];
   }
 
   private dropFarthest(): void {
