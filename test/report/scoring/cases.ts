@@ -169,6 +169,11 @@ export const CASES: Record<string, () => Promise<Case>> = {
     ]),
   ),
   minmax: survey({ scale: "minmax" }),
+  "signed logarithms, and a limit on gaps": survey({
+    signedLog: ["all"],
+    missing: "partial",
+    mostGaps: 0.4,
+  }),
   robust: survey({ scale: "robust", missing: "mean" }),
   rows: survey({ scale: "rows" }),
   "rows with gaps": survey({ scale: "rows", missing: "partial" }),
