@@ -7,6 +7,7 @@ import type { Recipe } from "../../engine/consensus/trials";
 import type { FitTask } from "../methods/method";
 import { levelColumns } from "../methods/mixture";
 import { unusedOptionNotes } from "../options/applicability";
+import { namesIn } from "../options/option";
 import { methodOf, OPTIONS, type ChosenOptions, type Settings } from "../options/options";
 import { withDefaults } from "../options/read";
 import type { Prepared } from "../prepare/prepared";
@@ -18,8 +19,8 @@ const MOST_NEIGHBOURS = 50;
 
 const METHOD_OF: Record<Recipe["by"], Settings["method"]> = {
   centres: "kmeans",
-  mixture: "mixture",
-  density: "density",
+  components: "mixture",
+  crowds: "density",
 };
 
 const WHY: Record<Consensus["by"], string> = {
@@ -44,9 +45,7 @@ export function* decideMethod({
   const search = findConsensus(rows, {
     ks: settings.kRange,
     mayExceed: isOpen(settings, "kRange"),
-    allowed: (["centres", "mixture", "density"] as const).filter(
-      (by) => by === "centres" || canUse(by, settings),
-    ),
+    allowed: namesIn(METHOD_OF).filter((by) => by === "centres" || canUse(by, settings)),
     levelColumns: levelColumns(scaling.columns),
     seed: settings.seed,
   });
@@ -75,7 +74,7 @@ function canUse(by: Recipe["by"], settings: Settings): boolean {
 function optionsFor({ recipe, k }: Consensus, { points, unitWeight }: Prepared): ChosenOptions {
   const method = METHOD_OF[recipe.by];
   if (recipe.by === "centres") return { k };
-  if (recipe.by === "mixture") return { method, k, covariance: recipe.covariance };
+  if (recipe.by === "components") return { method, k, covariance: recipe.covariance };
   const rows = total(points.weights) / unitWeight;
   return {
     method,
@@ -92,7 +91,7 @@ function noteOn(
   settings: Settings,
 ): Decision["notes"][number] {
   const { name } = methodOf(settings).words;
-  const choice = recipe.by === "density" ? name : `${count(k, "cluster")} by ${name}`;
+  const choice = recipe.by === "crowds" ? name : `${count(k, "cluster")} by ${name}`;
   const wayBack = {
     title: "Use k-means",
     option: "method",

@@ -145,7 +145,7 @@ function* furtherTrials(
   const top = goesOn ? Math.min(BEYOND.highestK, rows / BEYOND.rowsPerCluster) : 0;
   const ks = Array.from({ length: top - last.k }, (_, at) => last.k + 1 + at);
   const more = yield* within([0, 0.7], tryCentres(sample, ks));
-  if (!isFew || hasGaps(sample.data) || !brief.allowed.includes("density")) return more;
+  if (!isFew || hasGaps(sample.data) || !brief.allowed.includes("crowds")) return more;
 
   const cuts = yield* within([0.7, 1], tryDensity(sample));
   const steadiest = cuts.length > 0 ? [mostAgreeing(cuts, cuts, sample)] : [];

@@ -16,8 +16,8 @@ import { measureVariables } from "../mixture/variables";
 /** What to run to find a trial's clusters. Density's sizes are shares of the rows. */
 export type Recipe =
   | { by: "centres" }
-  | { by: "mixture"; covariance: CovarianceName }
-  | { by: "density"; leastShare: number; neighbourShare: number };
+  | { by: "components"; covariance: CovarianceName }
+  | { by: "crowds"; leastShare: number; neighbourShare: number };
 
 export interface Trial {
   recipe: Recipe;
@@ -114,7 +114,7 @@ export function* tryMixtures(
       const fit = yield* within(stretch(at, byCentres.length), fitAt(start, covariance));
       const { labels, bic } = fit;
       [lowest, worse] = bic < lowest ? [bic, 0] : [lowest, worse + 1];
-      const trial = trialOf(sample, { by: "mixture", covariance }, labels, k);
+      const trial = trialOf(sample, { by: "components", covariance }, labels, k);
       if (Math.min(...trial.sizes) >= LEAST_SHARE * fitter.weight)
         trials.push({ ...trial, bic, icl: bic + 2 * entropyOf(fit, sample) });
     }
@@ -149,7 +149,7 @@ export function* tryDensity(sample: Sample): Passes<Trial[]> {
       const least = Math.max(Math.round(share * rows), DENSITY.fewestRows);
       const { labels, reaches } = cutDensityTree(tree, least);
       const recipe = {
-        by: "density",
+        by: "crowds",
         leastShare: least / rows,
         neighbourShare: neighbours / rows,
       } as const;
