@@ -81,6 +81,23 @@ test("a biologist gets a tree and a heat map of genes by their patterns", async 
   });
 });
 
+test("a botanist gets overlapping groups, and how sure each flower's is", async ({
+  page,
+  excel,
+}) => {
+  const host = await excel((host) => host.addSheet("Sheet1", IRIS));
+  await chooseMethod(page, "Overlapping groups");
+  await choose(page, "Shape of the clusters", "One shape for all");
+  await page.getByRole("button", { name: "Suggest k" }).click();
+  await expect(page.getByRole("table", { name: "Scores for each k" })).toContainText("BIC");
+  await expect(page.getByText(/has the lowest BIC/)).toBeVisible();
+  await run(page, 3);
+  // mclust's, for the model EEE.
+  await expect(result(page)).toContainText("633.0");
+  await screenshot(page, "mixture-result");
+  expect(tableOn(host, RESULT, "Assignments")[0]).toContain("Probability");
+});
+
 test("a planner divides the airports into 12 equal territories", async ({ page, excel }) => {
   const file = readFileSync("node_modules/vega-datasets/data/airports.csv");
   const [{ cells }] = await readFile("airports.csv", file);

@@ -1,4 +1,4 @@
-import { toRows } from "../../common/matrix";
+import { rowOf, toRows } from "../../common/matrix";
 import { partOf, type Steps } from "../../common/progress";
 import { total } from "../../engine/assignment";
 import {
@@ -12,6 +12,7 @@ import type { Partition } from "../../engine/scores/partition";
 import { silhouetteByRow } from "../../engine/scores/silhouette";
 import { perDataRow } from "../../table/read-table";
 import type { ClusteredTable } from "../fit/fit-table";
+import { SURE_FROM } from "./clarity";
 import { explainedShare, totalVariation } from "./variation";
 
 /** How tight the clusters are, and how far apart. A score is null where it is undefined. */
@@ -49,6 +50,7 @@ export function* qualityOf({
 }: ClusteredTable): Steps<Quality> {
   const { centres, geometry } = partition;
   const { objective, objectivePerCluster, weightTotals } = fit.clustering.tally;
+  const { labels, memberships } = fit.clustering;
   const { pointOf } = prepared.points;
   const perRow = (valueAt: (point: number) => number | null): (number | null)[] =>
     perDataRow(table, (row) => valueAt(pointOf[row]));
@@ -70,8 +72,17 @@ export function* qualityOf({
     centroidDistances:
       centres.rows > MOST_PAIRED ? null : toRows(centreDistances(centres, geometry)),
     rowSilhouettes: perRow((point) => score?.perRow[point] ?? null),
-    alsoNear: perRow((point) => (margin[point] < NARROW_MARGIN ? next.labels[point] + 1 : null)),
+    alsoNear: memberships
+      ? perDataRow(table, (row) => rivalOf(rowOf(memberships, row), labels[row]))
+      : perRow((point) => (margin[point] < NARROW_MARGIN ? next.labels[point] + 1 : null)),
   };
+}
+
+/** The next likeliest cluster, from 1, of a row that is not sure of its own. */
+function rivalOf(probabilities: Float64Array, own: number): number | null {
+  if (probabilities[own] >= SURE_FROM) return null;
+  const others = probabilities.map((probability, label) => (label === own ? 0 : probability));
+  return 1 + others.indexOf(Math.max(...others));
 }
 
 function meanOver({ weights }: Partition, values: Float64Array): number {

@@ -1,6 +1,7 @@
 // What the figures mean, for a reader who has not met them.
 import type { Analysis, RunResult } from "../../analysis/analyze";
 import type { Model } from "../../analysis/model/model";
+import { SURE_FROM } from "../../analysis/quality/clarity";
 import { NARROW_MARGIN } from "../../analysis/quality/quality";
 import { count, quote, series } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
@@ -52,7 +53,9 @@ export function explainSoundness(analysis: Analysis): string[] {
   const { stability, silhouetteSampleSize, model } = analysis;
   return [
     `Spread: how far the rows typically lie from their centroid (${distanceOf(model.metric).sumsSquares ? "root mean square" : "mean"}), in ${distanceUnits(model)}.`,
-    `In between: rows whose own centroid is less than ${100 * NARROW_MARGIN}% nearer than the next, or is not the nearest. The assignments name that one under "Also near".`,
+    analysis.probabilities
+      ? `In between: rows whose probability is under ${100 * SURE_FROM}%. The assignments name the next likeliest cluster under "Also near".`
+      : `In between: rows whose own centroid is less than ${100 * NARROW_MARGIN}% nearer than the next, or is not the nearest. The assignments name that one under "Also near".`,
     ...(stability
       ? [
           `Overlap: how much of the cluster comes back in ${count(stability.resamples, "resample")} of the rows (mean Jaccard). From 0.75 it is stable, and under 0.6 unstable.`,

@@ -120,6 +120,19 @@ describe.each(COVARIANCES)("the same data gives the same answer, %s", (covarianc
   });
 });
 
+test("a row is in between by its probabilities, and not by its distances", async () => {
+  // The second group is far wider, so many of its rows are nearer to the other's centroid.
+  const rows = cloud(200, 2).map((row, at) =>
+    row.map((value) => (at % 2 ? value : 1 + 5 * value)),
+  );
+  const fit = await analyze(headed(rows), { k: 2, covariance: "spherical", restarts: 1 });
+  const isUnsure = fit.probabilities?.map((row) => Math.max(...(row ?? [])) < 0.75) ?? [];
+  expect(isUnsure).toContain(true);
+  expect(fit.alsoNear).toEqual(
+    fit.clusters.map((own, row) => (isUnsure[row] ? 3 - Number(own) : null)),
+  );
+});
+
 test("a row of weight 0 gets the probabilities of a new row", async () => {
   const weights = FLOWERS.map((_, row) => Number(row !== 70));
   const { probabilities } = await cluster(FLOWERS, { k: 3, covariance: "tied", weights });
