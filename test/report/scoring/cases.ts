@@ -174,14 +174,6 @@ export const CASES: Record<string, () => Promise<Case>> = {
     missing: "partial",
     mostGaps: 0.4,
   }),
-<<<<<<< Updated upstream
-=======
-  "signed logarithms, and a limit on gaps": survey({
-    signedLog: ["all"],
-    missing: "partial",
-    mostGaps: 0.4,
-  }),
->>>>>>> Stashed changes
   robust: survey({ scale: "robust", missing: "mean" }),
   rows: survey({ scale: "rows" }),
   "rows with gaps": survey({ scale: "rows", missing: "partial" }),
