@@ -86,3 +86,6 @@ export async function screenshot(page: Page, name: string): Promise<void> {
   await expect(page.locator(".unannounced")).toHaveCount(0);
   await page.screenshot({ path: `test-results/screenshots/${name}.png`, animations: "disabled" });
 }
+
+/** Unticks Automatic, which leaves k-means on the numbers as they are. */
+export const goPlain = (page: Page) => tick(page, "Automatic");

@@ -15,7 +15,6 @@ test("a battery's order shows once, and any column's can be edited", async ({ pa
   const answers = (name: string) => page.getByRole("list", { name }).locator("li > span");
   const count = (column: string) => choose(page, "Put a column's answers in order", column);
   await unfold(page, "Order of answers");
-  await count("Pay is fair");
   await expect(answers("Pay is fair and 1 more column")).toHaveText([
     ...["Strongly disagree", "Disagree", "Neutral", "Agree", "Strongly agree", "Don't know"],
   ]);
@@ -31,8 +30,6 @@ test("a battery's order shows once, and any column's can be edited", async ({ pa
   await answers("Bus").last().scrollIntoViewIfNeeded();
   await screenshot(page, "ordered");
 
-  await unfold(page, "Missing values and decimals");
-  await choose(page, "If a row lacks a value", "Use the values it has");
   await run(page, 1);
   await expect(result(page)).toBeVisible();
   const [headings, centroid] = tableOn(host, "Cluster Analysis (1)", "Centroids");

@@ -1,5 +1,16 @@
 import { IRIS, IRIS_OPTIMUM, IRIS_SIZES, SMALL } from "../fixtures/tables";
-import { choose, clusters, expect, result, run, screenshot, tableOn, test, tick } from "./fixtures";
+import {
+  choose,
+  clusters,
+  expect,
+  goPlain,
+  result,
+  run,
+  screenshot,
+  tableOn,
+  test,
+  tick,
+} from "./fixtures";
 
 const RESULT = "Cluster Analysis (1)";
 
@@ -85,6 +96,7 @@ test("a dominant column is standardised in one click, and that is remembered", a
   excel,
 }) => {
   await excel((host) => host.addSheet("Sheet1", SMALL));
+  await goPlain(page);
   await run(page, 2);
   await expect(result(page)).toContainText('"Y" makes up 99.0% of the distances');
   await screenshot(page, "warning");

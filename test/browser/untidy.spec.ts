@@ -2,7 +2,18 @@ import type { Page } from "@playwright/test";
 import { sheet } from "../fixtures/sheet";
 import { fourGroups } from "../fixtures/tables";
 import type { ExcelHost } from "../host";
-import { choose, expect, result, run, screenshot, tableOn, test, tick, unfold } from "./fixtures";
+import {
+  choose,
+  expect,
+  goPlain,
+  result,
+  run,
+  screenshot,
+  tableOn,
+  test,
+  tick,
+  unfold,
+} from "./fixtures";
 
 const RESULT = "Cluster Analysis (1)";
 
@@ -35,6 +46,7 @@ const clustersOn = (host: ExcelHost, name = RESULT) =>
 
 test("an untidy sheet's notes show before Run, and are overruled", async ({ page, excel }) => {
   const host = await excel(selectUntidy);
+  await goPlain(page);
   await expect(page.getByText("6 rows of data, under the header in row 3")).toBeVisible();
   await expect(notes(page)).toContainText("C7");
   await screenshot(page, "untidy");
@@ -66,6 +78,7 @@ test("an untidy sheet's notes show before Run, and are overruled", async ({ page
 
 test("a note on the result is fixed and run again in one click", async ({ page, excel }) => {
   await excel(selectUntidy);
+  await goPlain(page);
   await run(page, 2);
   await expect(result(page)).toContainText("5 rows into 2 clusters");
   await page.getByRole("button", { name: "Use the values they have and run again" }).click();
@@ -76,6 +89,7 @@ test("=KMEANS agrees with the pane on an untidy sheet", async ({ page, excel }) 
   const host = await excel(selectUntidy);
   const spill = await host.callFunction("KMEANS", [{ ref: "Sheet1!A1:D12" }, 2]).result;
   expect((spill as unknown[][]).flat()).toEqual(["", "", "Cluster", 1, 1, 1, "", 2, 2, "", "", ""]);
+  await goPlain(page);
   await run(page, 2);
   await expect(result(page)).toBeVisible();
   expect(clustersOn(host)).toEqual(["Ash 1", "Birch 1", "Cedar 1", "Dale", "Elm 2", "Fir 2"]);
@@ -169,6 +183,7 @@ test.describe("in a table larger than the sample", () => {
 
   test("Check all rows finds what lies beyond the sample", async ({ page, excel }) => {
     const host = await excel(large);
+    await goPlain(page);
     await expect(notes(page)).toContainText("Notes are from the first 2,000 rows.");
     await screenshot(page, "sampled");
 
