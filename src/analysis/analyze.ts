@@ -18,6 +18,7 @@ import { typicalMembers, type Member } from "./describe/typical-members";
 import { unusualRowsOf, type Unusual } from "./describe/unusual-rows";
 import { viewed } from "./describe/view";
 import { walkthroughOf, type Walkthrough } from "./describe/walkthrough";
+import { worthOf, type Worth } from "./describe/worth";
 import { assignmentsOf, type Assignments } from "./fit/assignments";
 import type { FitSummary } from "./fit/fit";
 import { clusteredTable, fitTable } from "./fit/fit-table";
@@ -45,7 +46,7 @@ import type { Stability } from "./quality/stability";
 
 export type AnalyzeOptions = Options & Control & { hints?: Hints; previous?: Previous };
 
-export interface Analysis extends FitSummary, Quality, Structure, Unusual, Assignments {
+export interface Analysis extends FitSummary, Quality, Structure, Unusual, Assignments, Worth {
   /** The names of the columns that were used. A category or a tag is named as "Region: North". */
   columns: string[];
   numberFormats: string[];
@@ -130,6 +131,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
   const model = modelOf(clustered, names);
   const steps = settings.showSteps ? walkthroughOf(clustered) : null;
   const profile = profileOf(clustered, contrasts);
+  const { worth, notes: worthNotes } = worthOf(input, fit.clustering.labels, fit.summary.k);
   const refreshNotes = earlier && refresh ? notesOnRefresh(earlier, refresh) : [];
   const { quality, structure, stability, notes, components } = yield* soundnessOf(
     input,
@@ -162,6 +164,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
     numberFormats: table.numberFormats,
     names,
     shares: amounts.map((amount) => amount / sum(amounts)),
+    ...worth,
     typicalMembers: typicalMembers(clustered),
     ...unusualRowsOf(input, fit.clustering),
     ...quality,
@@ -180,7 +183,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
       maxIterations,
     },
     ...assignments,
-    notes,
+    notes: [...notes, ...worthNotes],
     model,
   };
   return {

@@ -11,7 +11,8 @@ import { readingNotes } from "./notes/data-notes";
 import { requireNoConflict } from "./options/conflicts";
 import { prepareTable, readingOf, type RunInput } from "./prepare/prepare-table";
 
-export type ColumnRole = "label" | "number" | "category" | "tokens" | "weights" | "load" | "unused";
+export type ColumnRole =
+  "label" | "number" | "category" | "tokens" | "weights" | "load" | "value" | "outcome" | "unused";
 
 const COLUMN_LISTS = ["columns", "log", "signedLog"] as const;
 
@@ -75,10 +76,19 @@ export function inspect(run: RunInput): Inspection {
   };
 }
 
-function rolesOf({ label, weights, load, inputs }: Layout): Map<Column | null, ColumnRole> {
+function rolesOf({
+  label,
+  weights,
+  load,
+  value,
+  outcome,
+  inputs,
+}: Layout): Map<Column | null, ColumnRole> {
   const used = inputs.map(({ column, role }) => [column, role] as const);
   return new Map<Column | null, ColumnRole>([
     [label, "label"],
+    [outcome, "outcome"],
+    [value, "value"],
     [load, "load"],
     [weights, "weights"],
     ...used,

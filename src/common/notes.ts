@@ -62,6 +62,7 @@ export const NOTES = {
   "not-drawn": WARNING,
   "model-not-saved": WARNING,
   "small-components": WARNING,
+  "value-total": WARNING,
   "k-chosen": ROUTINE,
   "sizes-chosen": ROUTINE,
   "noise-rows": ROUTINE,
@@ -95,6 +96,8 @@ export const NOTES = {
   "values-filled": ROUTINE,
   "too-few-values": ROUTINE,
   "rows-set-aside": ROUTINE,
+  "outcome-word": ROUTINE,
+  "compared-gaps": ROUTINE,
   "auto-decided": ROUTINE,
   "auto-offered": ROUTINE,
 };

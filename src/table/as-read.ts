@@ -1,5 +1,6 @@
 import { amountColumns, numberColumns } from "./columns/roles";
 import { isNumeric } from "./columns/columns";
+import { comparedNumbers } from "./columns/compared";
 import type { Layout } from "./layout";
 import type { Decimal } from "./values/amount";
 
@@ -18,6 +19,7 @@ export function asRead(layout: Layout): AsRead {
     ...columns.filter(isNumeric),
     ...numberColumns(layout),
     ...amountColumns(layout),
+    ...comparedNumbers(layout),
   ];
   const signs = numbers.map(
     ({ index }) =>

@@ -4,6 +4,7 @@ import type { Note } from "../common/notes";
 import { capitalised, quote } from "../common/wording";
 import { whyLeftOut } from "./columns/column-notes";
 import { nameColumn, type Column } from "./columns/columns";
+import { comparedNumbers, readCompared, type Compared } from "./columns/compared";
 import { amountColumns, numberColumns, type Input, type RoleChoices } from "./columns/roles";
 import { doubts } from "./doubts";
 import { encode, findFeatures, placesByOrigin, type Feature } from "./features/features";
@@ -13,10 +14,10 @@ import type { Layout } from "./layout";
 import { orderNotes } from "./ordered/order-notes";
 import { ruleInForce, withGapsFilled, type GapChoices, type MissingRule } from "./missing";
 import { checkedAmounts, listedAmounts, type AmountOption } from "./scaling/weights";
-import { showsDate, textReader } from "./values/cell-value";
+import { textReader } from "./values/cell-value";
+import { formatOfNumbers, SHARE } from "./values/column-format";
 import { conversionNotes } from "./values/conversions";
 import { hasValue, Holds } from "./values/parsed-column";
-import { DURATION_FORMAT } from "./values/quantities";
 import { readWantedColumn } from "./values/wanted-column";
 
 export interface Table {
@@ -30,6 +31,7 @@ export interface Table {
   /** These two for each row of the matrix. */
   weights: Float64Array | undefined;
   loads: Float64Array | undefined;
+  compared: Compared;
   /** For each row of the matrix, its row in the grid. */
   gridRows: number[];
   /** These have one entry per data row. */
@@ -44,7 +46,6 @@ export interface TableChoices extends GapChoices, Partial<Pick<RoleChoices, Amou
   features?: readonly Feature[];
 }
 
-export const SHARE = "0%";
 /** Some sign between values, of which one is a number. */
 const WHOLE_LINE = /[^\p{L}\d.:/-]"?-?\d[\d.,]*"?([^\p{L}\d]|$)|^\d+([.,]\d+)?[\s,;|:^~#]/u;
 
@@ -52,7 +53,7 @@ export function readTable(layout: Layout, choices: TableChoices): Table {
   requireData(layout);
   const { grid, dataRows, inputs } = layout;
   const numbers = numberColumns(layout);
-  const read = [...new Set([...numbers, ...amountColumns(layout)])];
+  const read = [...new Set([...numbers, ...amountColumns(layout), ...comparedNumbers(layout)])];
   const readingNotes = read.flatMap((column) => readWantedColumn(grid, dataRows, column));
   if (!choices.features) requireNumbers(layout);
 
@@ -60,6 +61,7 @@ export function readTable(layout: Layout, choices: TableChoices): Table {
   const gaps = findGaps(layout, { ...choices, missing });
   const features = choices.features ?? findFeatures(grid, inputs, gaps.rows);
   const { matrix, notes } = encode(grid, inputs, features, gaps.rows);
+  const { compared, notes: comparedNotes } = readCompared(layout, gaps.rows);
   return {
     matrix: withGapsFilled(matrix, missing),
     missing,
@@ -69,6 +71,7 @@ export function readTable(layout: Layout, choices: TableChoices): Table {
     ),
     weights: readAmounts("weights", layout, gaps, choices),
     loads: readAmounts("load", layout, gaps, choices),
+    compared,
     gridRows: gaps.rows,
     rowNumbers: dataRows.map(grid.rowNumber),
     rowLabels: readLabels(layout),
@@ -84,6 +87,7 @@ export function readTable(layout: Layout, choices: TableChoices): Table {
       ...readingNotes,
       ...notes,
       ...gaps.notes,
+      ...comparedNotes,
     ],
   };
 }
@@ -117,6 +121,15 @@ export function keptLabels({ rowLabels, skipReasons, matrix }: Table): readonly 
 /** For each row of the matrix, its place among the data rows. */
 export function keptPlaces({ skipReasons }: Table): number[] {
   return [...skipReasons.keys()].filter((row) => skipReasons[row] === null);
+}
+
+/** For each row of the matrix. The table's own weights are 0 for the rows that were set aside. */
+export function givenWeights(
+  layout: Layout,
+  { gridRows, skipReasons }: Table,
+  choices: TableChoices,
+): Float64Array | undefined {
+  return readAmounts("weights", layout, { rows: gridRows, skipReasons }, choices);
 }
 
 function requireData(layout: Layout): void {
@@ -180,7 +193,7 @@ function requireNumbers({ grid, inputs, dataRows }: Layout): void {
 function readAmounts(
   option: AmountOption,
   { grid, dataRows, [option]: column }: Layout,
-  { rows, skipReasons }: Gaps,
+  { rows, skipReasons }: Pick<Gaps, "rows" | "skipReasons">,
   { [option]: choice }: TableChoices,
 ): Float64Array | undefined {
   if (column) {
@@ -201,18 +214,6 @@ function formatOf({ grid }: Layout, { column, role }: Input, matrix: Matrix, j: 
   if (role === "tokens")
     return columnOf(matrix, j).every((one) => one === 0 || one === 1) ? SHARE : "General";
   return formatOfNumbers(grid, column);
-}
-
-export function formatOfNumbers(grid: Layout["grid"], column: Column): string {
-  const { kind, tally, numberFormat, index } = column;
-  if (kind === "duration" && !showsDate(numberFormat)) return DURATION_FORMAT;
-  if (kind === "date" && !showsDate(numberFormat)) {
-    const isTime = grid.parsed[index].numbers.every((days) => !(days >= 1));
-    return isTime ? "hh:mm" : "yyyy-mm-dd";
-  }
-  if (numberFormat !== "General") return numberFormat;
-  if (tally.booleans > 0 && tally.booleans === tally.numbers) return SHARE;
-  return grid.parsed[index].units.has("%") ? "0.0%" : numberFormat;
 }
 
 function readLabels({ grid, label, dataRows }: Layout): string[] {

@@ -110,10 +110,10 @@ const RULES: ((columns: Column[], layout: Layout) => Exclusion)[] = [
 ];
 
 function freeColumns(
-  { columns, label, weights, load, inputs }: Layout,
+  { columns, label, weights, load, value, outcome, inputs }: Layout,
   settings: Settings,
 ): Column[] {
-  const taken = [weights, load, ...inputs.map(({ column }) => column)];
+  const taken = [weights, load, value, outcome, ...inputs.map(({ column }) => column)];
   // A label that was only guessed, for want of anything better, is free.
   return columns.filter(
     (column) => !taken.includes(column) && (column !== label || isOpen(settings, "label")),

@@ -61,6 +61,11 @@ export function decisionNote(brief: string, message: string, wayBack?: Fix): Not
   return { ...note("auto-decided", [message, ...remedy], wayBack), brief };
 }
 
+/** The report tells by this that k was not voted for. */
+export function segmentsBrief(k: number): string {
+  return `cut the rows into ${k} segments`;
+}
+
 function howToUndo({ option, value }: Fix): MessageParts {
   // A list of places would be long, and tell a reader nothing.
   if (option === "columns") return say`To choose for yourself, set {columns}.`;

@@ -12,6 +12,7 @@ import { methodOf, OPTIONS, type ChosenOptions, type Settings } from "../options
 import { withDefaults } from "../options/read";
 import type { Prepared } from "../prepare/prepared";
 import { decisionNote, goesWith, isOpen, optionsIn, type Decision } from "./decision";
+import { decideSegments, isSegmentation } from "./segments";
 
 /** Fewer distinct rows tell too little about shapes, and k goes by its usual score. */
 const FEWEST_ROWS = 20;
@@ -49,13 +50,19 @@ export function* decideMethod({
     levelColumns: levelColumns(scaling.columns),
     seed: settings.seed,
   });
+  const voting = isSegmentation(settings) ? 0.4 : 1;
   const found = yield* partOf(
     "comparing",
-    [0, 1],
+    [0, voting],
     reporting(search, (share) => share),
   );
   if (!found) return done;
   const options = { ...done.options, ...optionsFor(found, prepared) };
+  if (isSegmentation(settings)) {
+    const cutting = decideSegments({ settings, prepared }, found, options);
+    const segments = yield* partOf("comparing", [voting, 1], cutting);
+    if (segments) return segments;
+  }
   return { options, notes: [noteOn(found, withDefaults({ ...optionsIn(settings), ...options }))] };
 }
 

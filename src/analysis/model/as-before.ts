@@ -183,7 +183,15 @@ function requireColumns(
   settings: Settings,
 ): void {
   if (dataRows.length === 0 || !model.hasHeadings) return;
-  for (const name of ["columns", "categories", "tokens", "weights", "load"] as const) {
+  for (const name of [
+    "columns",
+    "categories",
+    "tokens",
+    "weights",
+    "load",
+    "value",
+    "outcome",
+  ] as const) {
     const [then, now] = [earlier[name], settings[name]];
     if (!then || !now || optionText(name, then) !== optionText(name, now)) continue;
     const headings = [then as string | string[]]

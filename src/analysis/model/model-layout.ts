@@ -37,7 +37,15 @@ const FEWEST_TO_TELL = 4;
 export function layoutFor(model: Model, shape: Shape, settings: Settings): Layout {
   const { grid, columns, dataRows, headerRow } = shape;
   if (dataRows.length === 0)
-    return { ...shape, label: null, weights: null, load: null, inputs: [] };
+    return {
+      ...shape,
+      label: null,
+      weights: null,
+      load: null,
+      value: null,
+      outcome: null,
+      inputs: [],
+    };
 
   const needed = placesByOrigin(model.columns).map(([j]): Needed => ({
     name: originOf(model.columns[j]),
@@ -72,7 +80,7 @@ export function layoutFor(model: Model, shape: Shape, settings: Settings): Layou
     column: asFitted(read.columns[index], needed[at]),
     role: needed[at].role,
   }));
-  const layout = { ...read, label, weights: null, load: null, inputs };
+  const layout = { ...read, label, weights: null, load: null, value: null, outcome: null, inputs };
   if (byHeading) return layout;
 
   const pairs = list(

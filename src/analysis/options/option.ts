@@ -219,6 +219,8 @@ export const column: ValueType<string> = {
   store: (reference, byHeading) => byHeading(reference),
 };
 
+export const oneColumn = { ...column, expects: "a heading, or a place such as #3" };
+
 export const columnList = listOf("a list of one or more headings, or places such as #3", 1);
 export const optionalColumns = listOf("a list of headings, or places such as #3", 0);
 

@@ -423,6 +423,22 @@ export const OTHER_OPTIONS = {
     group: "columns",
     scope: "table",
   },
+  value: {
+    label: "Value",
+    help: "A column, such as revenue, whose total is shared out over the clusters. It is clustered on only if columns names it.",
+    hint: "Its total is shared out over the clusters, as for revenue.",
+    type: takes.oneColumn,
+    group: "columns",
+    scope: "table",
+  },
+  outcome: {
+    label: "Outcome",
+    help: "A column of numbers, or of two words such as Yes and No, whose mean or rate is compared. It is clustered on only if columns names it.",
+    hint: "Its mean, or its rate of Yes, is compared between the clusters.",
+    type: takes.oneColumn,
+    group: "columns",
+    scope: "table",
+  },
   weights: {
     label: "Row weights",
     help: "The column that says how much each row counts: 2 is the row twice, and 0 not at all.",

@@ -32,7 +32,7 @@ interface Judged {
 
 /** Whether there are groups is asked of all the rows that were prepared, noise included. */
 export function* structureOf(
-  { prepared, settings }: PreparedTable,
+  { prepared, settings }: Pick<PreparedTable, "prepared" | "settings">,
   clustering: Clustering,
   { silhouette, silhouettePerCluster }: Pick<Quality, "silhouette" | "silhouettePerCluster">,
   components: Components,

@@ -1,4 +1,5 @@
 import type { Analysis, RunResult } from "../../analysis/analyze";
+import { segmentsBrief } from "../../analysis/auto/decision";
 import { appliesTo } from "../../analysis/options/applicability";
 import { rangeText } from "../../analysis/options/k-range";
 import { namesIn } from "../../analysis/options/option";
@@ -107,6 +108,9 @@ function describeChoice({ analysis, settings, decided, asked: { k } }: RunResult
   const dropped =
     lost > 0 ? ` ${count(lost, "empty cluster")} ${lost === 1 ? "was" : "were"} left out.` : "";
   if (methodOf(settings).k !== "given") return dropped.trim();
+  if (decided?.notes.some(({ brief }) => brief === segmentsBrief(k))) {
+    return `The rows showed no clear groups, and k = ${k} was chosen among cuts into a few segments, by their sizes and silhouettes.${dropped}`;
+  }
   if (decided?.options.k) {
     return `k = ${k} and the method were chosen from trials of k-means and of mixtures on the rows or a sample of them, by their agreement with those that scored best.${dropped}`;
   }

@@ -67,11 +67,13 @@ export function whyLeftOut(grid: Grid, { kind, index, tally }: Column): string |
 }
 
 function leftOutNotes(layout: Layout, explained: readonly Column[]): Note[] {
-  const { grid, columns, label, weights, load, inputs, otherColumns } = layout;
+  const { grid, columns, label, weights, load, value, outcome, inputs, otherColumns } = layout;
   const taken = new Set([
     label,
     weights,
     load,
+    value,
+    outcome,
     ...explained,
     ...inputs.map(({ column }) => column),
   ]);

@@ -15,6 +15,8 @@ export interface RoleChoices {
   /** A column, or a weight for each data row. */
   weights: string | ArrayLike<number> | undefined;
   load?: string | ArrayLike<number>;
+  value?: string;
+  outcome?: string;
   /** The columns are to be a latitude and a longitude. */
   seeksCoordinates?: boolean;
 }
@@ -29,6 +31,9 @@ export interface Roles {
   label: Column | null;
   weights: Column | null;
   load: Column | null;
+  /** These two may be inputs as well, but only by being named. */
+  value: Column | null;
+  outcome: Column | null;
   /** There may be none. */
   inputs: Input[];
 }
@@ -55,16 +60,18 @@ export function chooseRoles(
   const named = (option: "columns" | "categories" | "tokens"): Column[] =>
     namedColumns(columns, choices[option] ?? [], option);
   const [categories, tokens] = [named("categories"), named("tokens")];
-  const [weights, load] = (["weights", "load"] as const).map((option) => {
-    const choice = choices[option];
-    return typeof choice === "string" ? findColumn(columns, choice, option) : null;
-  });
+  const [weights, load, value, outcome] = (["weights", "load", "value", "outcome"] as const).map(
+    (option) => {
+      const choice = choices[option];
+      return typeof choice === "string" ? findColumn(columns, choice, option) : null;
+    },
+  );
   requireOneRole({ categories, tokens, weights: weights ? [weights] : [] });
 
   const encoded = [...categories, ...tokens];
   const namedLabel = isKeyword(choices.label) ? null : findColumn(columns, choices.label, "label");
   const free = columns.filter(
-    (column) => ![weights, load, namedLabel, ...encoded].includes(column),
+    (column) => ![weights, load, value, outcome, namedLabel, ...encoded].includes(column),
   );
   const numbers = choices.columns
     ? named("columns").filter((column) => !encoded.includes(column))
@@ -72,7 +79,7 @@ export function chooseRoles(
       ? coordinateColumns(free)
       : usableNumbers(free, encoded.length > 0);
 
-  const taken = [...numbers, ...encoded, ...amountColumns({ weights, load })];
+  const taken = [...numbers, ...encoded, weights, load, value, outcome];
   const inputs = [
     ...numbers.map((column): Input => ({ column, role: "number" })),
     ...categories.map((column): Input => ({ column, role: "category" })),
@@ -82,6 +89,8 @@ export function chooseRoles(
     label: chooseLabel(grid, dataRows, columns, choices.label, taken),
     weights,
     load,
+    value,
+    outcome,
     inputs,
   };
 }
@@ -101,7 +110,7 @@ export function chooseLabel(
   dataRows: readonly number[],
   columns: readonly Column[],
   choice: string,
-  taken: readonly Column[],
+  taken: readonly (Column | null)[],
 ): Column | null {
   if (choice.toLowerCase() === "none") return null;
   if (!isKeyword(choice)) return findColumn(columns, choice, "label");

@@ -6,7 +6,7 @@ import { findFeatures } from "../features/features";
 import type { Layout } from "../layout";
 import { levelReader } from "../features/levels";
 import { nameKey } from "../names";
-import { formatOfNumbers, SHARE } from "../read-table";
+import { formatOfNumbers, SHARE } from "../values/column-format";
 
 /** A column of numbers, or one value of a column of text as ones and zeros. */
 export interface UnusedColumn {

@@ -49,6 +49,8 @@ export function changesIn(
     extremeRows: (value) => `Extreme rows: ${plain("extremeRows", value)}`,
     mostGaps: (share) => `Most gaps in a row: ${numberNotation().shown(share)}`,
     columnWeights: (pairs) => `Column weights: ${list(itemsOf(pairs), weighed)}`,
+    value: (place) => `Value: ${nameOf(place)}`,
+    outcome: (place) => `Outcome: ${nameOf(place)}`,
     weights: (place) => `Row weights: ${nameOf(place)}`,
     scale: (value) => `Scaling: ${plain("scale", value)}`,
     missing: (value) => `If a row lacks a value: ${plain("missing", value)}`,

@@ -18,7 +18,7 @@ export function roleChange(
     columns
       .filter((other) => (other === column ? role : other.role) === wanted)
       .map((other) => other.place);
-  const one = (name: "label" | "weights" | "load"): string | undefined => {
+  const one = (name: "label" | "weights" | "load" | "value" | "outcome"): string | undefined => {
     if (role === name) return place;
     return corrections[name] === place ? undefined : corrections[name];
   };
@@ -33,6 +33,8 @@ export function roleChange(
     label: dropsLabel ? "none" : one("label"),
     weights: one("weights"),
     load: one("load"),
+    value: one("value"),
+    outcome: one("outcome"),
     columns: needsList ? having("number").join(",") : undefined,
     categories: listOf(having("category")),
     tokens: listOf(having("tokens")),

@@ -39,6 +39,8 @@ const KIND_REMARKS: Record<Column["kind"], string> = {
 const ROLE_REMARKS: Partial<Record<ColumnRole, string>> = {
   category: "categories",
   tokens: "tags",
+  value: "value",
+  outcome: "outcome",
   weights: "row weights",
   load: "load to balance",
 };

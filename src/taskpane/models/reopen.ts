@@ -106,6 +106,8 @@ function columnCorrections(
     label: one(options.label),
     weights: one(options.weights),
     load: one(options.load),
+    value: one(options.value),
+    outcome: one(options.outcome),
     columns: options.columns && numbers.join(","),
     categories: listOf(categories),
     tokens: listOf(tokens),

@@ -3,6 +3,7 @@ import { useState, type ReactElement } from "react";
 import type { ColumnRole } from "../../analysis/inspect";
 import { appliesTo } from "../../analysis/options/applicability";
 import type { Choice } from "../../analysis/options/option";
+import { OPTIONS } from "../../analysis/options/options";
 import { withCorrections } from "../choices/choices";
 import { isClustered, roleChange, weightChange, weightOf } from "../choices/column-choices";
 import type { Corrections } from "../choices/corrections";
@@ -19,6 +20,8 @@ const ROLES: Record<ColumnRole, Choice> = {
     help: 'Cells such as "apple, pear", or "apple:2" with amounts.',
   },
   label: { label: "Label", help: "It names the rows." },
+  value: { label: OPTIONS.value.label, help: OPTIONS.value.hint },
+  outcome: { label: OPTIONS.outcome.label, help: OPTIONS.outcome.hint },
   weights: { label: "Row weights", help: "It says how much each row counts." },
   load: { label: "Load to balance", help: "Its total is made equal in every group." },
   unused: { label: "Not used", help: "It plays no part in the clusters." },
@@ -35,7 +38,8 @@ export function ColumnOptions(props: ColumnProps): ReactElement {
     setPicked(column.place);
     onChange(withCorrections(choices, change));
   };
-  const needsNumbers = (role: string): boolean => ["number", "weights", "load"].includes(role);
+  const needsNumbers = (role: string): boolean =>
+    ["number", "value", "weights", "load"].includes(role);
   const takesLoad = appliesTo("load", inForce(choices).settings);
   const roles = Object.entries(ROLES).filter(([role]) => role !== "load" || takesLoad);
   const whyUnweighted = whyNot(choices, "columnWeights", `${column.place}:2`);

@@ -3,6 +3,7 @@ import type { Analysis } from "../../analysis/analyze";
 import { formatFor } from "../../report/style/number-formats";
 import { clusterColour, MOST_DRAWN_CLUSTERS } from "../../report/style/palette";
 import { balancesLoad } from "../../report/tables/clusters";
+import { outcomeTitle } from "../../report/text/outcome-title";
 import { count, shownText } from "../numbers/shown";
 import { Swatch } from "./swatch";
 
@@ -42,6 +43,7 @@ export function ClusterList({ analysis, names, onRename, onEnter }: Props): Reac
           <span className="size">
             {count(size, "row")}, {shownShare(shares[label])}
             {loads && `, load ${shownText(loads[label], loadFormat)}`}
+            {worthTexts(analysis, label).map((text) => ` · ${text}`)}
             {stability && <b> · {stability.verdicts[label]}</b>}
           </span>
           <span className="bar" aria-hidden>
@@ -61,6 +63,25 @@ export function ClusterList({ analysis, names, onRename, onEnter }: Props): Reac
       )}
     </ol>
   );
+}
+
+/** Such as "68% of Revenue" and "Churn: Yes 12%". */
+function worthTexts({ value, valueShares, outcome }: Analysis, label: number): string[] {
+  const texts: string[] = [];
+  if (value) {
+    const { column, totals, numberFormat } = value;
+    texts.push(
+      valueShares
+        ? `${shownShare(valueShares[label])} of ${column}`
+        : `${column} ${shownText(totals[label], formatFor(totals, numberFormat))}`,
+    );
+  }
+  const mean = outcome?.means[label] ?? null;
+  if (outcome && mean !== null) {
+    const shown = shownText(mean, formatFor(outcome.means, outcome.numberFormat));
+    texts.push(`${outcomeTitle(outcome)} ${shown}`);
+  }
+  return texts;
 }
 
 /** A cluster that has rows is never said to hold 0% of them. */

@@ -36,6 +36,8 @@ const REFUSED: Record<OptionName, unknown[]> = {
   categories: [true],
   tokens: [true],
   order: [true, "Low", "Low<low"],
+  value: [true, {}],
+  outcome: [true, {}],
   weights: [true, ["1"], {}],
   columnWeights: ["Age", "Age:-1", "Age:x", "Age:1,Age:2", { Age: "2" }, [1, NaN], 2],
   decimal: [",", "dot"],
