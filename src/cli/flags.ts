@@ -25,6 +25,7 @@ export interface Flags {
   saveModel?: string;
   model?: string;
   refresh?: string;
+  addColumns?: boolean;
   scoringSheet?: boolean;
   sql?: string;
   sqlTable?: string;
@@ -69,6 +70,7 @@ export function readFlags(args: readonly string[], terminal: Terminal): Flags {
       "--refresh <file>",
       "Cluster as an earlier result did, keep its numbers and names, and show who moved.",
     )
+    .option("--add-columns", "Put each row's cluster and its name beside the copy of the data.")
     .option("--scoring-sheet", "Add a sheet whose ordinary formulas give new rows their cluster.")
     .option("--sql <file>", "Write a SQL query that gives a table's rows their cluster.")
     .option("--sql-table <name>", `The table that the query reads. Unset: ${DEFAULT_TABLE}.`)

@@ -5,6 +5,7 @@ import { readOptions } from "../analysis/options/read";
 import { PREDICT_OPTIONS } from "../analysis/predict";
 import { Refusal } from "../common/message";
 import type { Note } from "../common/notes";
+import type { ClusteredRows } from "../jobs/add-columns";
 import { runAssigning, runClustering, writePrediction, writeResult, type Job } from "../jobs/run";
 import type { TableColumn } from "../report/plan/sheet-plan";
 import { flowColumns } from "../report/sections/moves";
@@ -25,6 +26,7 @@ export interface Answer {
   /** A line to follow the tables. */
   remark?: string;
   model: Model;
+  rows: ClusteredRows;
   /** Adds the result's sheet, and gives the name that its model goes by. */
   write: () => Promise<string>;
 }
@@ -42,7 +44,8 @@ export async function chooseJob(flags: Flags): Promise<(job: Job) => Promise<Ans
     const { analysis } = result;
     const write = async (): Promise<string> => (await writeResult(job, result)).sheet.name;
     const [tables, remark] = [summaryTables(analysis), unusualLine(result)];
-    return { json: analysis, tables, remark, model: analysis.model, write };
+    const rows = { ...analysis, asRead: result.asRead };
+    return { json: analysis, rows, tables, remark, model: analysis.model, write };
   };
 }
 
@@ -59,7 +62,7 @@ async function assigning(flags: Flags, path: string): ReturnType<typeof chooseJo
     const { asRead, ...json } = await runAssigning(job, model, options);
     const write = (): Promise<string> =>
       writePrediction(job, { ...json, asRead }, { name, model }).then(() => name);
-    return { json, tables: predictionTables(json, model), model, write };
+    return { json, rows: { ...json, asRead }, tables: predictionTables(json, model), model, write };
   };
 }
 

@@ -4,6 +4,7 @@ import { isRefusal, Refusal } from "../common/message";
 import { published } from "../common/notes";
 import type { Control, Phase } from "../common/progress";
 import type { Threads } from "../engine/parallel/scheduler";
+import { addToTable } from "../jobs/add-columns";
 import { writeScoringSheet } from "../jobs/run";
 import { databaseOf } from "../report/scoring/sql/dialects";
 import { sqlFor } from "../report/scoring/sql/sql";
@@ -47,7 +48,7 @@ async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Pro
   if (out !== undefined && flags.out === undefined) requireNewFile(out);
   const { source, notes } = await selectInput(workbook, flags);
   const analyst = localAnalyst(threads);
-  const { json, tables, remark, model, write } = await answerTo({
+  const { json, tables, remark, model, rows, write } = await answerTo({
     workbook,
     analyst,
     source,
@@ -61,6 +62,7 @@ async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Pro
       ? ""
       : sqlFor(model, { table: flags.sqlTable, dialect: flags.sqlDialect });
   const written: string[] = [];
+  const addition = flags.addColumns && (await addToTable(workbook, source, rows));
   if (out !== undefined) {
     control.onProgress?.({ phase: "writing", fraction: 0 });
     const name = await write();
@@ -82,16 +84,18 @@ async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Pro
     return;
   }
   terminal.out(`${summary(sourceAddress(source), tables, json.notes, remark)}\n`);
+  if (addition) terminal.out(`${printable([addition.message, ...addition.remarks].join(" "))}\n`);
   for (const path of written) terminal.out(`Wrote ${printable(path)}\n`);
 }
 
 function checkOutputs(flags: Flags): void {
-  const { out, saveModel, json, scoringSheet, sql, sqlTable, sqlDialect } = flags;
+  const { out, saveModel, json, scoringSheet, addColumns, sql, sqlTable, sqlDialect } = flags;
   if (out !== undefined && !/\.xlsx$/i.test(out)) {
     throw new Refusal(`--out is "${out}", but it must end in .xlsx.`);
   }
-  if (scoringSheet && json && out === undefined) {
-    throw new Refusal("--scoring-sheet needs a workbook, and --json writes none. Add --out.");
+  if ((scoringSheet || addColumns) && json && out === undefined) {
+    const flag = scoringSheet ? "--scoring-sheet" : "--add-columns";
+    throw new Refusal(`${flag} needs a workbook, and --json writes none. Add --out.`);
   }
   for (const [part, given] of Object.entries({ table: sqlTable, dialect: sqlDialect })) {
     if (given === undefined || sql !== undefined) continue;

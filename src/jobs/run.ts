@@ -13,6 +13,7 @@ import type { Note } from "../common/notes";
 import { nextTask, type Control } from "../common/progress";
 import { nextResultName, nextScoringName } from "../report/sheets/sheet-names";
 import { feedOf, type Feed } from "../table/cells";
+import { Fingerprinter } from "../table/fingerprints";
 import { sourceAddress, type Source } from "../workbook/source";
 import type { AddedSheet, Workbook } from "../workbook/workbook";
 import type { Analyst } from "../workers/questions";
@@ -41,9 +42,10 @@ export async function runClustering(
   previous?: Previous,
 ): Promise<RunResult> {
   const settings = settingsForRun(options, previous);
-  const { feed, notes } = await readSource(job, settings);
+  const { feed, notes, reader } = await readSource(job, settings);
   const result = await job.analyst("findClusters", feed, { ...job.control, previous, settings });
   result.analysis.notes.unshift(...notes);
+  if (reader) result.asRead.fingerprints = reader.fingerprints;
   return result;
 }
 
@@ -67,9 +69,10 @@ export async function runAssigning(
   options: ChosenOptions,
 ): Promise<AssignedRows> {
   const settings = settingsForModel(model, options);
-  const { feed, notes } = await readSource(job, settings);
+  const { feed, notes, reader } = await readSource(job, settings);
   const prediction = await job.analyst("assignRows", feed, { ...job.control, model, settings });
   prediction.notes.unshift(...notes);
+  if (reader) prediction.asRead.fingerprints = reader.fingerprints;
   return prediction;
 }
 
@@ -103,10 +106,14 @@ export async function runSuggestion(
 
 async function readSource(
   { workbook, source, control }: Job,
-  { decimal }: Settings,
-): Promise<{ feed: Feed; notes: Note[] }> {
+  { decimal, transpose }: Settings,
+): Promise<{ feed: Feed; notes: Note[]; reader?: Fingerprinter }> {
   const { stream } = workbook;
-  if (stream) return { feed: (take) => stream(source, take, control), notes: [] };
+  if (stream) {
+    const reader = new Fingerprinter(transpose);
+    const feed: Feed = (take) => stream(source, (rows) => (reader.add(rows), take(rows)), control);
+    return { feed, notes: [], reader };
+  }
   const { notes, ...contents } = settleCommas(await workbook.read(source, control), decimal);
   return { feed: feedOf(contents), notes };
 }

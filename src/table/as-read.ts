@@ -11,6 +11,8 @@ export interface AsRead {
   isTurned: boolean;
   /** The rows of a header that is one cell short, and where it starts. */
   shortHeader?: { rows: number[]; column: number };
+  /** Of the source's rows, where they may change after the run; under `transpose`, of its columns. */
+  fingerprints?: Float64Array;
 }
 
 export function asRead(layout: Layout): AsRead {

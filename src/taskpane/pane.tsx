@@ -7,6 +7,7 @@ import { runClustering, writeResult, writeScoringSheet, type ClusteredSheet } fr
 import type { Source } from "../workbook/source";
 import type { AddedSheet, Workbook } from "../workbook/workbook";
 import { workerAnalyst } from "../workers/analyst";
+import { useAdding } from "./adding/use-adding";
 import { inForce } from "./choices/in-force";
 import { runOptions } from "./choices/run-options";
 import { useChoices } from "./choices/use-choices";
@@ -19,7 +20,7 @@ import { SavedModelsSection } from "./models/saved-models-section";
 import { useSavedModels } from "./models/use-saved-models";
 import { rememberForm } from "./options/remembered";
 import { PickingContext } from "./picking/cell-picker";
-import { useRun } from "./run/use-run";
+import { stateFor, useRun } from "./run/use-run";
 import { TableForm, type StartReuse, type StartRun } from "./table-form";
 import { Welcome } from "./welcome";
 
@@ -39,7 +40,8 @@ interface Props {
 export function Pane({ workbook, onSample, onResult }: Props): ReactElement {
   const run = useRun();
   const { selected, select, hold } = useSelection(workbook, run.state.status);
-  const choices = useChoices();
+  const { add, original } = useAdding(workbook);
+  const choices = useChoices(original);
   const current =
     selected.kind === "table"
       ? { table: selected, choices: choices.of(selected.source) }
@@ -92,20 +94,27 @@ export function Pane({ workbook, onSample, onResult }: Props): ReactElement {
   };
 
   if (current) {
+    const { source } = current.table;
+    const state = stateFor(source, run.state, original);
     return (
-      <PickingContext.Provider value={{ workbook, table: current.table.source, hold }}>
+      <PickingContext.Provider value={{ workbook, table: source, hold }}>
         <TableForm
           workbook={workbook}
           {...current}
           suggesting={suggesting}
-          run={run}
+          run={{ ...run, state }}
           onSelect={select}
-          onChange={(changed) => choices.set(current.table.source, changed)}
+          onChange={(changed) => choices.set(source, changed)}
           onStart={start}
           onRename={rename}
           saved={saved}
           onReuse={startReuse}
-          onFormula={formulaInserter(workbook, choices.of, run.state.outcome)}
+          onFormula={formulaInserter(
+            workbook,
+            choices.of,
+            state.outcome && { ...state.outcome, source },
+          )}
+          onAdd={add}
           onScoringSheet={addScoringSheet}
         />
       </PickingContext.Provider>

@@ -4,6 +4,7 @@ import type { Fix } from "../common/notes";
 import type { ClusteredSheet } from "../jobs/run";
 import { sourceAddress, type Source } from "../workbook/source";
 import type { Workbook } from "../workbook/workbook";
+import type { AddToTable } from "./adding/use-adding";
 import { ChangeList } from "./choices/change-list";
 import { withCorrections, withFix, type Choices } from "./choices/choices";
 import { inForce } from "./choices/in-force";
@@ -27,7 +28,7 @@ import { usePreview } from "./notes/use-preview";
 import { OptionsSection } from "./options/options-section";
 import { ResultSection } from "./result/result-section";
 import { RunBar } from "./run/run-bar";
-import { stateFor, type Run } from "./run/use-run";
+import type { Run } from "./run/use-run";
 
 /**
  * The source comes as a promise, since a range that was just typed is not yet selected.
@@ -54,18 +55,19 @@ interface Props {
   saved: SavedModels;
   onReuse: StartReuse;
   onFormula?: InsertFormula;
+  onAdd: AddToTable;
   onScoringSheet: AddScoringSheet;
 }
 
 export function TableForm(props: Props): ReactElement {
   const { workbook, table, choices, run, suggesting, onSelect, onChange, onStart, onRename } =
     props;
-  const { saved, onReuse, onFormula, onScoringSheet } = props;
+  const { saved, onReuse, onFormula, onAdd, onScoringSheet } = props;
   const typedRange = useTypedRange(table.source, onSelect);
   const preview = usePreview(workbook, table, choices);
   const columns = preview.inspection?.columns ?? [];
   const field = { choices, columns, isStale: preview.isStale, onChange };
-  const state = stateFor(table.source, run.state);
+  const { state } = run;
   const { outcome } = state;
   const clustered = outcome && "result" in outcome ? outcome : undefined;
 
@@ -140,7 +142,7 @@ export function TableForm(props: Props): ReactElement {
           </section>
         </fieldset>
         {outcome && "prediction" in outcome && (
-          <AssignedSection outcome={outcome} onFix={fixAndRun} />
+          <AssignedSection outcome={outcome} onFix={fixAndRun} onAdd={onAdd} />
         )}
         {clustered && (
           <ResultSection
@@ -148,6 +150,7 @@ export function TableForm(props: Props): ReactElement {
             outcome={clustered}
             isBusy={state.status === "running"}
             onFix={fixAndRun}
+            onAdd={onAdd}
             onRename={(names) => onRename(clustered, names)}
             onScoringSheet={onScoringSheet}
           />

@@ -4,6 +4,7 @@ import type { Control } from "../common/progress";
 import type { SheetPlan } from "../report/plan/sheet-plan";
 import type { AsRead } from "../table/as-read";
 import type { Cells, Hints, RowSink } from "../table/cells";
+import type { AddedColumns, NewColumns } from "./new-columns";
 import type { Source } from "./source";
 
 export const LONGEST_CELL_TEXT = 32_767;
@@ -24,6 +25,8 @@ export interface Workbook {
   stream?: (source: Source, take: RowSink, control?: Control) => Promise<Hints>;
   /** Draws the plan on a new sheet. If that fails or is cancelled, no sheet or model is left behind. */
   addSheet(name: SheetNamer, plan: SheetPlan, control?: Control & Saving): Promise<AddedSheet>;
+  /** Into empty cells beside the data. If that fails, they are left empty. */
+  addColumns(columns: NewColumns): Promise<AddedColumns>;
   storedModels(): Promise<StoredModel[]>;
   deleteModel(name: string): Promise<void>;
   /** The assignment table of this model's result, with its headings; null if it is gone. */

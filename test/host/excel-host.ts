@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { API_LEVEL } from "./api/api-object";
+import { API_LEVEL, type ApiSet } from "./api/api-object";
 import type { FunctionArgument } from "./functions/arguments";
 import { type FunctionCall, FunctionCaller } from "./functions/function-caller";
 import type { FunctionsMetadata } from "./functions/metadata";
@@ -16,16 +16,17 @@ import type { Scalar } from "./workbook/cell";
 import { type Rows, type SheetOptions, fillSheet } from "./workbook/fill-sheet";
 import { Workbook } from "./workbook/workbook";
 
-const REQUIREMENT_SETS = JSON.stringify({
-  ExcelApi: API_LEVEL,
+const REQUIREMENT_SETS = {
   SharedRuntime: "1.1",
   CustomFunctions: "1.8",
   CustomFunctionsRuntime: "1.3",
   DelayForCellEdit: "1.1",
-});
+};
 
 export interface HostOptions {
   platform?: "desktop" | "web";
+  /** A later ExcelApi set than the lowest that the add-in runs on. */
+  apiLevel?: ApiSet;
   /** Where Excel on the web claims to be. Nothing is fetched from there. */
   origin?: string;
   /** The most bytes in a request or a response. Only the web has such a limit. */
@@ -67,9 +68,11 @@ export class ExcelHost {
     origin = "https://excel.officeapps.live.com",
     payloadLimit = 5_000_000,
     functions,
+    apiLevel,
   }: HostOptions = {}) {
     const { workbook, violations } = this;
     const allowErrors = functions?.allowErrorForDataTypeAny ?? false;
+    workbook.apiLevel = apiLevel;
     this.platform = platform;
     this.origin = origin;
     this.functions = new FunctionCaller(
@@ -137,6 +140,17 @@ export class ExcelHost {
     await this.announceEvents();
   }
 
+  /** Switches on the sheet's own filter, unless it has a table, and hides these rows, from 1. */
+  filter(name: string, hiddenRows: readonly number[]): void {
+    const sheet = this.workbook.sheet(name);
+    sheet.hasAutoFilter = sheet.tables.length === 0;
+    for (const row of hiddenRows) sheet.hiddenRows.add(row - 1);
+  }
+
+  protectSheet(name: string): void {
+    this.workbook.sheet(name).isProtected = true;
+  }
+
   callFunction(name: string, args: FunctionArgument[] = []): FunctionCall {
     return this.functions.call(name, args);
   }
@@ -172,9 +186,13 @@ export class ExcelHost {
   /** For `bootOffice` and `attachHost`. Events go to the page that connected last. */
   connect(deliver: (events: HostEvent[]) => Promise<void>): Connection {
     this.deliver = deliver;
+    const ExcelApi = this.workbook.apiLevel ?? API_LEVEL;
     return {
       transport: this.platform === "web" ? installWebBridge : installWindowsBridge,
-      settings: { origin: this.origin, requirementSets: REQUIREMENT_SETS },
+      settings: {
+        origin: this.origin,
+        requirementSets: JSON.stringify({ ...REQUIREMENT_SETS, ExcelApi }),
+      },
       send: (message) =>
         this.receive(message).catch((error) => this.reject(`the host failed: ${error}`)),
     };

@@ -8,6 +8,7 @@ import { areDateNumbers, readDate } from "../values/dates";
 import type { ParsedGrid } from "../values/parse-grid";
 import { Holds } from "../values/parsed-column";
 import { areDurations, areQuantities, showsDuration } from "../values/quantities";
+import { CLUSTER_HEADING, startsAddedPair } from "./added";
 import { areCodes, arePackedDates, numbersTheRows } from "./codes";
 import { namesADate, namesADuration, namesAnId, namesAPhone, namesTheYear } from "./headings";
 import type { Naming } from "./naming";
@@ -66,6 +67,9 @@ export function describeColumns(
   const { rows } = context;
   const tallies = grid.parsed.map((column) => tallyColumn(column, rows.dataRows));
   const first = tallies.findIndex(({ numbers, texts }) => numbers + texts > 0);
+  const headings = namings.map(({ ownHeading }) => ownHeading);
+  const startsPair = (index: number): boolean =>
+    startsAddedPair(headings, grid.hints.numberFormats, index);
   const columns: Column[] = [];
   let isBeyondGap = false;
   namings.forEach((naming, index) => {
@@ -73,7 +77,10 @@ export function describeColumns(
     const numberFormat = grid.hints.numberFormats?.[index] ?? "General";
     const namesRows = index === first && !heading && Boolean(namings.at(index + 1)?.heading);
     const facts = { index, ownHeading, numberFormat, tally, namesRows };
-    const isOfClusters = BESIDE_CLUSTERS.test(ownHeading) && columns.at(-1)?.kind === "clusters";
+    const isOfClusters =
+      startsPair(index) ||
+      startsPair(index - 1) ||
+      (BESIDE_CLUSTERS.test(ownHeading) && columns.at(-1)?.kind === "clusters");
     const kind = isOfClusters
       ? "clusters"
       : (kindByPlace(facts, context, isBeyondGap) ?? kindByValues(grid, facts, context));
@@ -151,7 +158,7 @@ function kindByValues(grid: ParsedGrid, column: Facts, context: Context): Column
       ? "duration"
       : "date";
   // =KMEANS() spills beside its data, and so becomes part of the block that a click selects.
-  if (heading === "Cluster") return "clusters";
+  if (heading === CLUSTER_HEADING) return "clusters";
   const hasGaps = tally.numbers < dataRows.length;
   // A PivotTable's headings are items, such as 2024 or Code, and say nothing of the values.
   if (pivot.rowLabels !== null)

@@ -11,14 +11,14 @@ interface ChoicesByTable {
 const UNTOUCHED: TableChoices = { corrections: {}, centroids: "" };
 
 /** Each table keeps its choices while the user clicks elsewhere, or adds rows. All share a form. */
-export function useChoices(): ChoicesByTable {
+export function useChoices(original: (table: Source) => Source): ChoicesByTable {
   const [form, setForm] = useState(recallForm);
   const [tables, setTables] = useState(new Map<string, TableChoices>());
   return {
-    of: (table) => ({ form, ...(tables.get(keyOf(table)) ?? UNTOUCHED) }),
+    of: (table) => ({ form, ...(tables.get(keyOf(original(table))) ?? UNTOUCHED) }),
     set(table, { form: filled, ...own }) {
       setForm(filled);
-      setTables(new Map(tables).set(keyOf(table), own));
+      setTables(new Map(tables).set(keyOf(original(table)), own));
     },
   };
 }

@@ -1,4 +1,7 @@
-import { useEffect, useState, type ReactElement } from "react";
+import { useEffect, useMemo, useState, type ReactElement } from "react";
+import type { Area } from "../../table/address";
+import { widthOf } from "../../table/cells";
+import { withAddedColumns } from "../../workbook/file/add-columns";
 import { WHOLE_SHEET, type FileWorkbook } from "../../workbook/file/file-workbook";
 import type { Selection } from "../../workbook/workbook";
 import { PlanPreview } from "./plan-preview";
@@ -25,6 +28,13 @@ export function WorkbookPreview({ workbook, newestResult }: Props): ReactElement
   }, [workbook]);
 
   const { activeSheet, sheets, results } = workbook;
+  const shown = useMemo(() => withAddedColumns(activeSheet), [activeSheet]);
+  // A click on an added cell is one on the data beside it.
+  const selectCell = (cell: Area): void => {
+    const row = Math.min(cell.row, activeSheet.cells.length - 1);
+    const column = Math.min(cell.column, widthOf(activeSheet.cells) - 1);
+    void workbook.select({ sheet: activeSheet.name, areas: [{ ...cell, row, column }] });
+  };
   const result = results.find(({ name }) => name === resultName);
   const showSheet = (sheet: string): void => {
     if (result && sheet === activeSheet.name) setResultName(undefined);
@@ -46,11 +56,7 @@ export function WorkbookPreview({ workbook, newestResult }: Props): ReactElement
         {result ? (
           <PlanPreview plan={result.plan} />
         ) : (
-          <SheetPreview
-            sheet={activeSheet}
-            selected={selection?.areas ?? []}
-            onSelect={(area) => void workbook.select({ sheet: activeSheet.name, areas: [area] })}
-          />
+          <SheetPreview sheet={shown} selected={selection?.areas ?? []} onSelect={selectCell} />
         )}
       </div>
       <nav aria-label="Sheets">

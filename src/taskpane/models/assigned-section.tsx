@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
 import type { Fix } from "../../common/notes";
 import { predictionVerdict } from "../../report/text/verdict";
+import { AddButton } from "../adding/on-demand";
+import type { AddToTable } from "../adding/use-adding";
 import { Message } from "../controls/message";
 import { NoteList } from "../notes/note-list";
 import { useSpotlight } from "../result/use-spotlight";
@@ -10,9 +12,10 @@ import { withReadingFixes, type AssignedSheet } from "./reuse";
 interface Props {
   outcome: AssignedSheet;
   onFix: (fix: Fix) => void;
+  onAdd: AddToTable;
 }
 
-export function AssignedSection({ outcome, onFix }: Props): ReactElement {
+export function AssignedSection({ outcome, onFix, onAdd }: Props): ReactElement {
   const { prediction, sheet, reuse } = outcome;
   const section = useSpotlight(outcome);
 
@@ -21,6 +24,7 @@ export function AssignedSection({ outcome, onFix }: Props): ReactElement {
       <Message kind="success">
         {predictionVerdict(prediction, reuse.name)} See the sheet <b>{sheet.name}</b>.
       </Message>
+      <AddButton key={sheet.name} onAdd={() => onAdd(outcome.source, prediction)} />
       <div className="notes">
         <NoteList
           notes={withReadingFixes([...prediction.notes, ...sheet.notes])}

@@ -3,7 +3,7 @@ import type { Model } from "../../analysis/model/model";
 import { servesMethod } from "../../analysis/options/applicability";
 import { optionsWith, type ChosenOptions } from "../../analysis/options/options";
 import { readOptions } from "../../analysis/options/read";
-import type { Prediction } from "../../analysis/predict";
+import type { AssignedRows } from "../../analysis/predict";
 import type { Note } from "../../common/notes";
 import type { Control } from "../../common/progress";
 import {
@@ -28,7 +28,7 @@ export interface Reuse extends NamedModel {
 
 export interface AssignedSheet {
   source: Source;
-  prediction: Prediction;
+  prediction: AssignedRows;
   sheet: AddedSheet;
   reuse: Reuse;
 }

@@ -1,11 +1,14 @@
 import { DefaultButton } from "@fluentui/react";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
+import { renamed } from "../../analysis/analyze";
 import type { Fix } from "../../common/notes";
 import { sum } from "../../common/numbers";
 import type { ClusteredSheet } from "../../jobs/run";
 import { movesSummary } from "../../report/sections/moves";
 import { fitColumns } from "../../report/tables/main";
 import { verdict } from "../../report/text/verdict";
+import { AddButton } from "../adding/on-demand";
+import type { AddToTable } from "../adding/use-adding";
 import { Message } from "../controls/message";
 import { ScoringButton } from "../export/scoring-button";
 import { withReadingFixes, type AddScoringSheet } from "../models/reuse";
@@ -23,12 +26,13 @@ interface Props {
   /** While the sheet with the new names is written. */
   isBusy: boolean;
   onFix: (fix: Fix) => void;
+  onAdd: AddToTable;
   onRename: (names: string[]) => void;
   onScoringSheet: AddScoringSheet;
 }
 
 export function ResultSection(props: Props): ReactElement {
-  const { outcome, isBusy, onFix, onRename, onScoringSheet } = props;
+  const { outcome, isBusy, onFix, onAdd, onRename, onScoringSheet } = props;
   const { result, sheet } = outcome;
   const { analysis } = result;
   const { refresh, model } = analysis;
@@ -44,6 +48,9 @@ export function ResultSection(props: Props): ReactElement {
   const chartedNames = useDeferredValue(names);
   const isRenamed = names.some((name, label) => name !== analysis.names[label]);
 
+  const add = (): ReturnType<AddToTable> =>
+    onAdd(outcome.source, { ...renamed(result, names).analysis, asRead: result.asRead });
+
   const section = useSpotlight(outcome);
 
   return (
@@ -53,6 +60,7 @@ export function ResultSection(props: Props): ReactElement {
           Grouped {count(sum(analysis.sizes), "row")} into {count(analysis.k, "cluster")}. See the
           sheet <b>{sheet.name}</b>.
         </Message>
+        <AddButton onAdd={add} />
         {refresh?.moves && <p className="verdict">{movesSummary(refresh.moves)}</p>}
         <div>
           <p className="verdict">{verdict(analysis)}</p>

@@ -63,8 +63,13 @@ export function useRun(): Run {
 }
 
 /** A result or a refusal is shown only with the table that it is about. */
-export function stateFor(table: Source, state: RunState): RunState {
-  return !state.source || sourceAddress(state.source) === sourceAddress(table) ? state : IDLE;
+export function stateFor(
+  table: Source,
+  state: RunState,
+  original: (table: Source) => Source,
+): RunState {
+  const addressOf = (source: Source): string => sourceAddress(original(source));
+  return !state.source || addressOf(state.source) === addressOf(table) ? state : IDLE;
 }
 
 function isCancellation(error: unknown): boolean {

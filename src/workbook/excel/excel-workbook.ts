@@ -70,6 +70,7 @@ export async function openExcelWorkbook(): Promise<ExcelWorkbook> {
     stream,
     // Drawing is loaded only for the first sheet, which spares the pane's start.
     addSheet: async (...sheet) => (await import("./add-sheet")).addSheet(...sheet),
+    addColumns: async (columns) => (await import("./add-columns")).addColumns(columns),
     storedModels,
     deleteModel,
     assignedRows,

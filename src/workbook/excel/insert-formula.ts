@@ -55,7 +55,7 @@ function firstFree(sheet: string, places: Area[]): Promise<Area | undefined> {
 }
 
 /** A spill cannot live in a table, and a table grows over what is entered to its right or below it. */
-function withCellsBefore({ row, column, rows, columns }: Area): Area {
+export function withCellsBefore({ row, column, rows, columns }: Area): Area {
   const [up, left] = [Math.min(row, 1), Math.min(column, 1)];
   return { row: row - up, column: column - left, rows: rows + up, columns: columns + left };
 }

@@ -1,6 +1,7 @@
 import type { Note } from "../../common/notes";
 import type { Cell } from "../../table/cells";
 import type { SheetTable } from "../hints";
+import type { Block } from "../new-columns";
 import type { StoredModel } from "../workbook";
 
 /** One sheet of an opened file, as plain data that can leave a worker. Indexes count from 0. */
@@ -16,6 +17,8 @@ export interface FileSheet {
   hiddenRows: number[];
   hiddenColumns?: number[];
   tables: SheetTable[];
+  /** What results have added beside the data. It is shown and copied, but never read as data. */
+  added?: Block[];
   /** The text of the model that is stored under its name. */
   model?: string;
   /** On one sheet only: the models under whose names the file has no sheet. */

@@ -10,6 +10,7 @@ import { cornerOf, resultOf, type ResultGlimpse } from "../find-result";
 import { firstNumbers, formatHints, placeHints } from "../hints";
 import type { SheetReader } from "../lists/blocks";
 import { wholeList } from "../lists/whole-list";
+import { placeColumns, type AddedColumns, type NewColumns } from "../new-columns";
 import {
   gather,
   isOneCell,
@@ -31,6 +32,7 @@ import {
   type StoredModel,
   type Workbook,
 } from "../workbook";
+import { surveyOf } from "./add-columns";
 import { regionAround, usedPart } from "./areas";
 import { inhabitedParts, narrowed } from "./empty-stretches";
 import type { FileSheet } from "./file-sheet";
@@ -46,7 +48,7 @@ export interface ResultSheet {
   asRead?: AsRead;
 }
 
-/** An opened file. It never changes: added sheets are kept beside it, to go into a new file. */
+/** An opened file. Its cells never change: added sheets and columns are kept beside them, to go into a new file. */
 export class FileWorkbook implements Workbook {
   results: ResultSheet[] = [];
   private readonly deletedModels = new Set<string>();
@@ -57,7 +59,7 @@ export class FileWorkbook implements Workbook {
 
   /** `locale` is the user's, such as "de-DE". */
   constructor(
-    readonly sheets: readonly FileSheet[],
+    public sheets: readonly FileSheet[],
     private readonly locale?: string,
   ) {
     this.selected = { sheet: likeliestSheet(sheets).name, areas: [WHOLE_SHEET] };
@@ -108,6 +110,14 @@ export class FileWorkbook implements Workbook {
     );
     this.results = [...this.results, { name, plan, asRead, model: model && JSON.stringify(model) }];
     return { name, notes: [] };
+  }
+
+  async addColumns(columns: NewColumns): Promise<AddedColumns> {
+    const sheet = this.sheet(columns.data.sheet);
+    const block = await placeColumns(columns, surveyOf(sheet, cellsIn));
+    const added = [...(sheet.added ?? []), block];
+    this.sheets = this.sheets.map((one) => (one === sheet ? { ...sheet, added } : one));
+    return block;
   }
 
   async storedModels(): Promise<StoredModel[]> {

@@ -6,7 +6,7 @@ import { type Check, integer, text } from "./checks";
 /** The ExcelApi set that the host offers: the lowest that the add-in claims to run on. */
 export const API_LEVEL = "1.12";
 
-type ApiSet = `1.${number}`;
+export type ApiSet = `1.${number}`;
 
 export interface Member {
   since: ApiSet;
@@ -22,6 +22,8 @@ export type Members = Record<string, Member>;
 interface Traits {
   /** Lets office.js find the object again in a later batch. */
   id?: string;
+  /** The set that the host offers, for an object with members beyond `API_LEVEL`. */
+  apiLevel?: ApiSet;
   exists?: () => boolean;
   items?: () => ApiObject[];
   /** The cells, when the object is a range that may be passed as an argument. */
@@ -48,7 +50,7 @@ export class ApiObject {
     if (!implementation) {
       throw new Violation(`unknown to the host: ${use} ${this.type}.${name}`, "ApiNotFound");
     }
-    if (minorVersion(member.since) > minorVersion(API_LEVEL)) {
+    if (minorVersion(member.since) > minorVersion(this.traits.apiLevel ?? API_LEVEL)) {
       throw new Violation(`${this.type}.${name} needs ExcelApi ${member.since}`, "ApiNotFound");
     }
     if (this.traits.exists?.() === false) {

@@ -1,4 +1,4 @@
-import { Violation } from "../errors";
+import { HostError, Violation } from "../errors";
 import {
   areaAt,
   cellCount,
@@ -7,12 +7,13 @@ import {
   isUnbounded,
   mapCells,
   rowCount,
+  rowIndexes,
 } from "../workbook/area";
 import { type Cell, type Scalar, cellType, cellValue } from "../workbook/cell";
 import { formatCategory } from "../workbook/format-category";
 import { type SheetRange, rangeAddress } from "../workbook/sheet";
 import { type Members, method, property } from "./api-object";
-import { color, numberFormatCode, optional, recordOf } from "./checks";
+import { color, numberFormatCode, oneOf, optional, recordOf } from "./checks";
 
 const MAX_CELLS_READ = 5_000_000;
 const MAX_TEXT_LENGTH = 32_767;
@@ -49,6 +50,10 @@ export function cellMembers(range: SheetRange): Members {
       "1.12",
       reader((row, column) => formatCategory(sheet.numberFormat(row, column))),
     ),
+    Clear: method("1.1", (applyTo) => {
+      oneOf("Contents")(applyTo);
+      writeValues(range, "");
+    }),
     SetCellProperties: method("1.9", (cells) => writeProperties(range, cells)),
     // office.js calls this before it splits a large write into many small ones.
     _ValidateArraySize: method("1.3", (rows, columns) => requireShape(range, rows, columns)),
@@ -91,6 +96,15 @@ function writeCells(
 ): void {
   const { area } = range;
   if (isUnbounded(area)) throw new Violation(`cannot write to unbounded ${rangeAddress(range)}`);
+  const { isProtected, hiddenRows } = range.sheet;
+  if (isProtected) throw new HostError("AccessDenied", "The sheet is protected.");
+  // A filter may be what hides them: https://github.com/OfficeDev/office-js/issues/224
+  if (
+    rowCount(area) > 1 &&
+    hiddenRows.size > 0 &&
+    rowIndexes(area).some((row) => hiddenRows.has(row))
+  )
+    throw new Violation(`a write across the hidden rows of ${rangeAddress(range)} may go astray`);
   if (input === null) throw new Violation("null is allowed only inside a matrix");
   if (!Array.isArray(input)) return forEachCell(area, (row, column) => write(row, column, input));
 

@@ -1,5 +1,5 @@
 import { Violation } from "../errors";
-import { type Area, contains, intersection, rowOf } from "../workbook/area";
+import { type Area, columnIndexes, contains, intersection, rowOf } from "../workbook/area";
 import type { Sheet, SheetRange } from "../workbook/sheet";
 import { Table } from "../workbook/table";
 import type { Workbook } from "../workbook/workbook";
@@ -14,7 +14,7 @@ import {
   stored,
 } from "./api-object";
 import { flag, matching, text } from "./checks";
-import { rangeArgument, rangeObject } from "./range";
+import { areaArgument, rangeArgument, rangeObject } from "./range";
 import { worksheetObject } from "./worksheet";
 
 const tableStyle = matching(
@@ -61,10 +61,29 @@ function tableObject(table: Table): ApiObject {
     ShowBandedRows: stored("1.3", table, "showBandedRows", flag),
     ShowFilterButton: stored("1.3", table, "showFilterButton", flag),
     Worksheet: child("1.2", () => worksheetObject(sheet)),
+    Columns: child("1.1", () => columnCollection(table)),
+    Resize: method("1.13", (area) => table.resize(areaArgument(area, sheet))),
     GetRange: method("1.1", () => range(table.area)),
     GetDataBodyRange: method("1.1", () => range(table.body)),
     GetHeaderRowRange: method("1.1", () => rowIf(table.showHeaders, table.area.top)),
     GetTotalRowRange: method("1.1", () => rowIf(table.showTotals, table.area.bottom)),
   };
-  return new ApiObject("Table", members, { id: table.id, exists: () => sheet.exists });
+  return new ApiObject("Table", members, {
+    id: table.id,
+    exists: () => sheet.exists,
+    apiLevel: sheet.workbook.apiLevel,
+  });
+}
+
+function columnCollection(table: Table): ApiObject {
+  const columnObject = (column: number) =>
+    new ApiObject("TableColumn", { Delete: method("1.1", () => table.deleteColumn(column)) });
+  return collection("TableColumnCollection", () => columnIndexes(table.area), columnObject, {
+    Add: method("1.4", (...args) => {
+      if (args.some((given) => given !== null && given !== undefined))
+        throw new Violation("unknown to the host: a column's index, values or name");
+      table.addColumn();
+      return columnObject(table.area.right);
+    }),
+  });
 }

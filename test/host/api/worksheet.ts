@@ -43,6 +43,17 @@ export function worksheetObject(sheet: Sheet): ApiObject {
     Gridlines: stored("1.8", sheet, "showGridlines", flag),
     Tables: child("1.1", () => tableCollection(workbook, sheet)),
     Charts: child("1.1", () => chartCollection(sheet)),
+    AutoFilter: child(
+      "1.9",
+      () => new ApiObject("AutoFilter", { Enabled: property("1.9", () => sheet.hasAutoFilter) }),
+    ),
+    Protection: child(
+      "1.2",
+      () =>
+        new ApiObject("WorksheetProtection", {
+          Protected: property("1.2", () => sheet.isProtected),
+        }),
+    ),
     FreezePanes: child("1.7", () => freezePanesObject(sheet)),
     PageLayout: child("1.9", () => pageLayoutObject(sheet)),
     Activate: method("1.1", () => workbook.activate(sheet)),

@@ -74,6 +74,8 @@ export class Sheet {
   readonly pageLayout: PageLayout = { orientation: "Portrait", zoom: { scale: 100 } };
   selection: Area[] = [areaAt(0, 0)];
   showGridlines = true;
+  hasAutoFilter = false;
+  isProtected = false;
   frozen?: Area;
 
   constructor(

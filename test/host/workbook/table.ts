@@ -1,5 +1,5 @@
 import { HostError, Violation } from "../errors";
-import { type Area, columnIndexes, intersection, isUnbounded } from "./area";
+import { type Area, columnIndexes, columnOf, forEachCell, intersection, isUnbounded } from "./area";
 import { cellText } from "./cell";
 import { isPlainName, numberedName, sameName } from "./names";
 import { type Sheet, type SheetRange, rangeAddress } from "./sheet";
@@ -9,7 +9,7 @@ const MAX_NAME_LENGTH = 255;
 export class Table {
   readonly id: string;
   readonly sheet: Sheet;
-  readonly body: Area;
+  body: Area;
   name: string;
   style = "TableStyleMedium2";
   showHeaders = true;
@@ -48,6 +48,32 @@ export class Table {
       top: body.top - Number(showHeaders),
       bottom: body.bottom + Number(showTotals),
     };
+  }
+
+  /** The cells stay where they are. Of all that Excel allows, the host knows only a new width. */
+  resize(area: Area): void {
+    const { top, left, bottom } = this.area;
+    if (area.top !== top || area.left !== left || area.bottom !== bottom)
+      throw new Violation("unknown to the host: resizing a table other than at its right edge");
+    if (this.sheet.tables.some((other) => other !== this && intersection(other.area, area)))
+      throw new Violation("a table cannot overlap another", "InvalidOperation");
+    this.body = { ...this.body, right: area.right };
+    this.normalizeHeaders();
+  }
+
+  /** What becomes of cells in the way is not documented, so there must be none. */
+  addColumn(): void {
+    const right = this.area.right + 1;
+    if (this.sheet.cells.filledArea(columnOf(this.area, right)))
+      throw new Violation(`a new column of ${this.name} would move cells`);
+    this.resize({ ...this.area, right });
+  }
+
+  deleteColumn(column: number): void {
+    if (column !== this.area.right)
+      throw new Violation("unknown to the host: deleting a column other than the last");
+    forEachCell(columnOf(this.area, column), (row) => this.sheet.cells.set(row, column, undefined));
+    this.resize({ ...this.area, right: column - 1 });
   }
 
   rename(name: string): void {

@@ -14,6 +14,8 @@ export interface WorkbookEvent {
 const VALID_SHEET_NAME = /^(?!'|history$)[^\\/?*[\]:]{1,31}(?<!')$/i;
 
 export class Workbook {
+  /** Unset: the lowest that the add-in claims to run on. */
+  apiLevel?: `1.${number}`;
   readonly sheets: Sheet[] = [];
   /** What has happened since the add-in was last told. */
   readonly pendingEvents: WorkbookEvent[] = [];

@@ -138,7 +138,7 @@ function filledWith(color: string | null): Excel.SettableCellProperties {
 }
 
 /** Excel parses text as if it were typed: 007 as 7, =A1 as a formula. An apostrophe stops that. */
-function asTyped(cell: Cell): Cell {
+export function asTyped(cell: Cell): Cell {
   if (cell === null || cell === "") return "";
   return typeof cell === "string" ? `'${cut(cell, LONGEST_CELL_TEXT - 1)}` : cell;
 }

@@ -1,5 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { writeXlsx as writeFrames } from "hucre/xlsx";
+import { withAddedColumns } from "../add-columns";
 import type { FileSheet } from "../file-sheet";
 import type { ResultSheet } from "../file-workbook";
 import { addModelPart } from "../model-part";
@@ -24,7 +25,10 @@ export async function writeXlsx(copies: FileSheet[], results: ResultSheet[]): Pr
   const asRead = results.flatMap((result) => result.asRead ?? []).at(-1);
   const drafts = [
     ...copies.map((copy) =>
-      copySheet(nameSheet(copy.name), copy.untyped ? typedSheet(copy, asRead) : copy),
+      copySheet(
+        nameSheet(copy.name),
+        withAddedColumns(copy.untyped ? typedSheet(copy, asRead) : copy),
+      ),
     ),
     ...results.map(({ name, plan }) => resultSheet(nameSheet(name), plan, nameTable)),
   ];

@@ -1,0 +1,38 @@
+import { DefaultButton, Spinner } from "@fluentui/react";
+import { useState, type ReactElement } from "react";
+import type { Addition } from "../../jobs/add-columns";
+import { Message } from "../controls/message";
+import { Reply } from "../controls/reply";
+import { useTask } from "../controls/use-task";
+
+export function AddButton({ onAdd }: { onAdd: () => Promise<Addition> }): ReactElement {
+  const { busy, problem, attempt } = useTask();
+  const [addition, setAddition] = useState<Addition>();
+  const isDone = addition && !busy && !problem;
+  return (
+    <div className="adding">
+      <DefaultButton
+        primary={!addition}
+        text={addition ? "Add to my table again" : "Add to my table"}
+        disabled={busy}
+        allowDisabledFocus
+        // The second click of a double click would add a second pair.
+        onClick={({ detail }) => detail < 2 && attempt(async () => setAddition(await onAdd()))}
+      />
+      {busy && <Spinner label="Checking the rows, and writing" labelPosition="right" />}
+      {problem && (
+        <Reply>
+          <Message kind="error">{problem}</Message>
+        </Reply>
+      )}
+      {isDone && (
+        <Reply>
+          <Message kind="success">{[addition.message, ...addition.remarks].join(" ")}</Message>
+        </Reply>
+      )}
+      {!addition && !busy && !problem && (
+        <p className="hint">Puts each row’s cluster and its name in two new columns.</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+// An opened file never changes, so added columns lie over its sheet, for the preview and the copy.
+import { intersect, type Area } from "../../table/address";
+import type { Cells } from "../../table/cells";
+import type { Occupancy, Survey } from "../new-columns";
+import { usedPart } from "./areas";
+import type { FileSheet } from "./file-sheet";
+
+/** It has no tables, since a copy keeps none. */
+export function surveyOf(
+  sheet: FileSheet,
+  cellsIn: (sheet: FileSheet, area: Area) => Cells,
+): Survey {
+  const occupancyOf = (line: Area): Occupancy => {
+    if (usedPart(sheet.cells, line) || sheet.added?.some(({ area }) => intersect(area, line)))
+      return "filled";
+    const isHidden =
+      line.columns === 1
+        ? sheet.hiddenColumns?.includes(line.column)
+        : sheet.hiddenRows.includes(line.row);
+    return isHidden ? "unfit" : "free";
+  };
+  return {
+    tables: [],
+    occupancy: async (lines) => lines.map(occupancyOf),
+    cellsIn: async (area) => cellsIn(withAddedColumns(sheet), area),
+  };
+}
+
+export function withAddedColumns(sheet: FileSheet): FileSheet {
+  if (!sheet.added) return sheet;
+  const [cells, numberFormats] = [[...sheet.cells], [...sheet.numberFormats]];
+  for (const { area, cells: rows, numberFormats: formats } of sheet.added) {
+    while (cells.length < area.row + area.rows) cells.push([]);
+    rows.forEach((values, at) => {
+      if (values.every((value) => value === null)) return;
+      const row = area.row + at;
+      cells[row] = overlaid(cells[row], area.column, values, null);
+      numberFormats[row] = overlaid(numberFormats[row] ?? [], area.column, formats, undefined);
+    });
+  }
+  return { ...sheet, cells, numberFormats, added: undefined };
+}
+
+function overlaid<Item>(
+  row: readonly Item[],
+  first: number,
+  items: readonly Item[],
+  empty: Item,
+): Item[] {
+  const length = Math.max(row.length, first + items.length);
+  return Array.from({ length }, (_, at) => items[at - first] ?? row[at] ?? empty);
+}
