@@ -75,6 +75,40 @@
               </Group>
             </OfficeTab>
           </ExtensionPoint>
+          <ExtensionPoint xsi:type="ContextMenu">
+            <!-- Microsoft documents only menus here, and no plain buttons. -->
+            <OfficeMenu id="ContextMenuCell">
+              <Control xsi:type="Menu" id="ClusterAnalysis.CellMenu">
+                <Label resid="Button.Label"/>
+                <Supertip>
+                  <Title resid="Button.Label"/>
+                  <Description resid="Button.Tip"/>
+                </Supertip>
+                <Icon>
+                  <bt:Image size="16" resid="Icon.16"/>
+                  <bt:Image size="32" resid="Icon.32"/>
+                  <bt:Image size="80" resid="Icon.80"/>
+                </Icon>
+                <Items>
+                  <Item id="ClusterAnalysis.OpenFromCell">
+                    <Label resid="MenuItem.Label"/>
+                    <Supertip>
+                      <Title resid="MenuItem.Label"/>
+                      <Description resid="Button.Tip"/>
+                    </Supertip>
+                    <Icon>
+                      <bt:Image size="16" resid="Icon.16"/>
+                      <bt:Image size="32" resid="Icon.32"/>
+                      <bt:Image size="80" resid="Icon.80"/>
+                    </Icon>
+                    <Action xsi:type="ShowTaskpane">
+                      <SourceLocation resid="Page.Url"/>
+                    </Action>
+                  </Item>
+                </Items>
+              </Control>
+            </OfficeMenu>
+          </ExtensionPoint>
         </DesktopFormFactor>
       </Host>
     </Hosts>
@@ -92,6 +126,7 @@
       <bt:ShortStrings>
         <bt:String id="Group.Label" DefaultValue="Clusters"/>
         <bt:String id="Button.Label" DefaultValue="Cluster Analysis"/>
+        <bt:String id="MenuItem.Label" DefaultValue="Find clusters in this table"/>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="Button.Tip" DefaultValue="Sort the rows of the selected table into groups that are alike."/>

@@ -15,7 +15,12 @@ const CHILDREN = {
   CustomFunctions: "Script* Page* Metadata*",
   DesktopFormFactor: "GetStarted FunctionFile* ExtensionPoint*",
   Group: "Label* Icon* Control*",
+  ContextMenu: "OfficeMenu*",
+  OfficeMenu: "Control*",
   Button: "Label* Supertip* Icon* Action*",
+  Menu: "Label* Supertip* Icon* Items*",
+  Items: "Item*",
+  Item: "Label* Supertip* Icon Action*",
   Supertip: "Title* Description*",
   // No TaskpaneId, which would give the pane a runtime of its own.
   ShowTaskpane: "SourceLocation* Title",
