@@ -6,7 +6,7 @@ import { applying, type Decision } from "./auto/decision";
 import { decideMethod } from "./auto/method";
 import { describeClusters, withOwnNames } from "./describe/cluster-names";
 import { usedContrasts } from "./describe/profile";
-import { placementsOf, type Placements } from "./fit/assignments";
+import { placementsOf, whyNoCluster, type NamedRows, type Placements } from "./fit/assignments";
 import { clusteredTable, fitTable, type ClusteredTable } from "./fit/fit-table";
 import type { ChosenFit } from "./fit/k-choice";
 import type { Model } from "./model/model";
@@ -47,6 +47,13 @@ export function* stageFit(run: RunInput): Steps<StagedFit> {
 export function* modelOfFit(run: Fitted): Steps<Model> {
   const clustered = clusteredTable(yield* prepareAsFitted(run), run.fit);
   return modelOf(clustered, namesOf(clustered));
+}
+
+export function* namesOfFit(run: Fitted): Steps<NamedRows> {
+  const input = yield* prepareAsFitted(run);
+  const { clusters } = placementsOf(input.layout, input.table, run.fit.clustering.labels);
+  const names = namesOf(clusteredTable(input, run.fit));
+  return { names, clusters, skipReasons: whyNoCluster(input.table, clusters) };
 }
 
 /** From each data row to every centre, in scaled units; null for a row that was skipped. */

@@ -5,7 +5,7 @@ import { rowOf } from "../common/matrix";
 import { Refusal, say } from "../common/message";
 import { sum } from "../common/numbers";
 import { shorten } from "../common/wording";
-import { centroidColumns, silhouetteHeading } from "../report/tables/main";
+import { centroidColumns, nameColumn, silhouetteHeading } from "../report/tables/main";
 import { objectiveName } from "../report/text/metric-words";
 import type { Cell } from "../table/cells";
 import { LONGEST_CELL_TEXT } from "../workbook/workbook";
@@ -13,7 +13,8 @@ import type { Ask, Subject } from "../workers/shared/shared-analyst";
 import { readFitArguments, type Call, type FitArguments } from "./arguments";
 import { modelPieces } from "./model-cells";
 import {
-  clusterSpill,
+  clusterNumbers,
+  columnSpill,
   linedUp,
   requireDeliverable,
   requireRoom,
@@ -33,7 +34,12 @@ async function fitOf(
 
 export async function clusters(call: Call, args: FitArguments): Promise<Spill> {
   const { data, placements } = await fitOf(call, args);
-  return clusterSpill(data, placements);
+  return columnSpill(data, placements, clusterNumbers(placements));
+}
+
+export async function names(call: Call, args: FitArguments): Promise<Spill> {
+  const { data, placements, chosen, ask } = await fitOf(call, args);
+  return columnSpill(data, placements, nameColumn(await ask("namesOfFit", chosen)));
 }
 
 export async function centroids(call: Call, args: FitArguments): Promise<Spill> {

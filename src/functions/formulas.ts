@@ -7,18 +7,20 @@ import {
   clusters,
   distances,
   model,
+  names,
   probabilities,
   silhouettes,
   summary,
 } from "./fit-formulas";
 import type { FormulaName } from "./metadata";
-import { predict } from "./predict";
+import { predict, predictNames } from "./predict";
 import { requireDeliverable, type Spill } from "./spill";
 
 type Formula = (call: Call, args: never) => Promise<Spill>;
 
 const FORMULAS: Record<FormulaName, Formula> = {
   KMEANS: clusters,
+  "KMEANS.NAMES": names,
   "KMEANS.CENTROIDS": centroids,
   "KMEANS.DISTANCES": distances,
   "KMEANS.SILHOUETTE": silhouettes,
@@ -26,6 +28,7 @@ const FORMULAS: Record<FormulaName, Formula> = {
   "KMEANS.SUMMARY": summary,
   "KMEANS.ELBOW": elbow,
   "KMEANS.PREDICT": predict,
+  "KMEANS.PREDICT.NAMES": predictNames,
   "KMEANS.MODEL": model,
 };
 

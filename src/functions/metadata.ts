@@ -59,6 +59,7 @@ const SIGNATURES = {
     "Sorts the rows of a table into k groups of similar rows, and spills each row's cluster number.",
     FIT,
   ],
+  "KMEANS.NAMES": ["Spills the name of each row's cluster, where KMEANS gives its number.", FIT],
   "KMEANS.CENTROIDS": [
     "Spills the centroid table: each cluster's size and centre, in the data's own units.",
     FIT,
@@ -84,6 +85,10 @@ const SIGNATURES = {
     "Assigns new rows to the clusters of a model, and spills each row's cluster number.",
     [NEW_DATA, MODEL, READING],
   ],
+  "KMEANS.PREDICT.NAMES": [
+    "Assigns new rows to the clusters of a model, and spills the name of each row's cluster.",
+    [NEW_DATA, MODEL, READING],
+  ],
   "KMEANS.MODEL": [
     "Spills the model as text for KMEANS.PREDICT: its columns, scaling and centres.",
     FIT,
@@ -100,7 +105,7 @@ export function functionsMetadata(address: string): object {
     id: name,
     name,
     description,
-    helpUrl: `${address}/help/formula.html#${name.toLowerCase().replace(".", "")}`,
+    helpUrl: `${address}/help/formula.html#${name.toLowerCase().replaceAll(".", "")}`,
     options: { cancelable: true, requiresParameterAddresses: true },
     parameters: parameters.map((parameter) => ({ ...parameter, type: "any" })),
     result: { type: "any", dimensionality: "matrix" },

@@ -4,24 +4,39 @@ import { PREDICT_OPTIONS, settingsForModel } from "../analysis/predict";
 import { isRefusal, Refusal } from "../common/message";
 import { quote } from "../common/wording";
 import { modelNamed } from "../jobs/saved-models";
+import { nameColumn } from "../report/tables/main";
 import { isBlank, widthOf, type Cell, type Cells } from "../table/cells";
 import { cellKey, nameKey } from "../table/names";
 import { readArgument, readRowsAbove, readTableHeadings } from "../workbook/excel/formula-argument";
 import { storedModels } from "../workbook/excel/stored-results";
+import type { Answer } from "../workers/questions";
 import type { Subject } from "../workers/shared/shared-analyst";
 import { cellsOf, formulaOptions, readOptionCells, type Call, type Values } from "./arguments";
 import { headingsForLoneRow, isHeaderOf, lacksValues } from "./lone-row";
 import { modelOrName } from "./model-cells";
-import { clusterSpill, shown, type Spill } from "./spill";
+import { clusterNumbers, columnSpill, shown, type RowColumn, type Spill } from "./spill";
 
 /** Titles may stand above it. */
 const DEEPEST_HEADER = 20;
 /** What Excel heads a table with that was made without headings, in its commonest languages. */
 const STOCK_HEADING = /^(Column|Spalte|Colonne|Columna|Colonna|Coluna|Kolom|Kolumn|列) ?\d+$/;
 
-export async function predict(
+type PredictArguments = [newData: Values, model: Values, options: Values];
+/** What a formula shows of the rows that it has placed. */
+type Showing = (placed: Answer<"placeRows">) => RowColumn;
+
+export function predict(call: Call, args: PredictArguments): Promise<Spill> {
+  return place(call, args, clusterNumbers);
+}
+
+export function predictNames(call: Call, args: PredictArguments): Promise<Spill> {
+  return place(call, args, nameColumn);
+}
+
+async function place(
   call: Call,
-  [newData, modelCells, optionCells]: [newData: Values, model: Values, options: Values],
+  [newData, modelCells, optionCells]: PredictArguments,
+  showing: Showing,
 ): Promise<Spill> {
   const given = modelOrName(cellsOf(modelCells));
   const options = formulaOptions(await readOptionCells(call, optionCells), PREDICT_OPTIONS);
@@ -32,11 +47,11 @@ export async function predict(
   const subject = { ...data, settings };
   const isLone = (settings.transpose ? widthOf(data.cells) : data.cells.length) === 1;
   if (isLone && !isHeaderOf(model, data.cells.flat()))
-    return [[await clusterOfOne(call, model, subject, headings)]];
+    return [[await clusterOfOne(call, model, subject, headings, showing)]];
   const whole = headings ? under(headings, subject) : subject;
   // It takes no search, so there is little to gain by keeping it.
   const placements = await call.analyst.unshared(whole, call.signal)("placeRows", { model });
-  return clusterSpill(whole, placements).slice(headings ? 1 : 0);
+  return columnSpill(whole, placements, showing(placements)).slice(headings ? 1 : 0);
 }
 
 /** The formulas of a burst load the models once, and parse each once. */
@@ -118,6 +133,7 @@ async function clusterOfOne(
   model: Model,
   { cells, hints, settings }: Subject,
   tableHeadings: Cell[] | null,
+  showing: Showing,
 ): Promise<Spill[0][0]> {
   const { origin = { row: 0, column: 0 }, decimalSeparator, totalRows } = hints;
   const { transpose } = settings;
@@ -135,8 +151,8 @@ async function clusterOfOne(
     : under(headings, { cells, hints, settings: headed });
   try {
     const ask = analyst.unshared(subject, signal);
-    const { clusters } = await ask("placeRows", { model: { ...model, hasHeadings: true } });
-    return shown(clusters[0]);
+    const placed = await ask("placeRows", { model: { ...model, hasHeadings: true } });
+    return shown(showing(placed).values[0]);
   } catch (error) {
     // A table with no usable row is refused, but this is one row of many.
     if (isRefusal(error) && lacksValues(model, settings, [headings, values])) return "";

@@ -3,6 +3,7 @@ import { Refusal } from "../common/message";
 import { count } from "../common/wording";
 import type { ReportColumn } from "../report/plan/blocks";
 import { widthOf, type Cell } from "../table/cells";
+import { CLUSTER_HEADING } from "../table/columns/added";
 import { isOnWeb } from "../workbook/excel/formula-argument";
 import type { Subject } from "../workers/shared/shared-analyst";
 
@@ -41,8 +42,15 @@ export function linedUp(
   return transpose ? headings.map((_, at) => lines.map((line) => line[at])) : lines;
 }
 
-export function clusterSpill(data: Subject, placements: Placements): Spill {
-  return linedUp(data, placements, ["Cluster"], (row) => [placements.clusters[row]]);
+/** One value for each data row. */
+export type RowColumn = Pick<ReportColumn, "heading" | "values">;
+
+export function clusterNumbers({ clusters }: Placements): RowColumn {
+  return { heading: CLUSTER_HEADING, values: clusters };
+}
+
+export function columnSpill(data: Subject, placements: Placements, column: RowColumn): Spill {
+  return linedUp(data, placements, [column.heading], (row) => [column.values[row]]);
 }
 
 export function requireDeliverable(

@@ -1,5 +1,5 @@
 // Each row's cluster and its name, as values beside the data.
-import type { Assignments } from "../analysis/fit/assignments";
+import type { NamedRows, Placements } from "../analysis/fit/assignments";
 import { Refusal } from "../common/message";
 import { count, quote, series } from "../common/wording";
 import { nameColumn } from "../report/tables/main";
@@ -11,11 +11,7 @@ import { sheetColumnsOf, sheetRowsOf, sourceAddress, type Source } from "../work
 import type { Workbook } from "../workbook/workbook";
 
 /** A result, or assigned rows. */
-export interface ClusteredRows extends Pick<
-  Assignments,
-  "headerRow" | "rowNumbers" | "clusters" | "skipReasons"
-> {
-  names: string[];
+export interface ClusteredRows extends Placements, NamedRows {
   asRead: AsRead;
 }
 

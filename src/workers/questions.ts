@@ -1,5 +1,5 @@
 import { findClusters } from "../analysis/analyze";
-import type { Placements } from "../analysis/fit/assignments";
+import type { NamedRows, Placements } from "../analysis/fit/assignments";
 import { inspect, type Inspection } from "../analysis/inspect";
 import type { Model } from "../analysis/model/model";
 import { assignRows } from "../analysis/predict";
@@ -8,6 +8,7 @@ import {
   decideAll,
   distancesOfFit,
   modelOfFit,
+  namesOfFit,
   scoresOfFit,
   stageFit,
 } from "../analysis/staged-fit";
@@ -24,6 +25,7 @@ const QUESTIONS = {
   decideAll,
   stageFit,
   modelOfFit,
+  namesOfFit,
   distancesOfFit,
   scoresOfFit,
   *inspect(run: RunInput): Steps<Inspection> {
@@ -31,9 +33,9 @@ const QUESTIONS = {
     return inspect(run);
   },
   /** Only what a formula shows, which is far less to send. */
-  *placeRows(run: RunInput & { model: Model }): Steps<Placements> {
-    const { headerRow, rowNumbers, clusters } = yield* assignRows(run);
-    return { headerRow, rowNumbers, clusters };
+  *placeRows(run: RunInput & { model: Model }): Steps<Placements & NamedRows> {
+    const { headerRow, rowNumbers, clusters, names, skipReasons } = yield* assignRows(run);
+    return { headerRow, rowNumbers, clusters, names, skipReasons };
   },
 };
 

@@ -21,4 +21,9 @@ test("the formulas leave noise empty, count it apart from skipped rows, and keep
   });
   host.addSheet("Model", await call("KMEANS.MODEL", data, null, options));
   expect(await call("KMEANS.PREDICT", data, ref("Model!A1:A5"))).toEqual(clusters);
+  for (const names of [
+    await call("KMEANS.NAMES", data, null, options),
+    await call("KMEANS.PREDICT.NAMES", data, ref("Model!A1:A5")),
+  ])
+    expect(names.slice(-2)).toEqual([["Noise"], [""]]);
 });

@@ -12,6 +12,16 @@ const near = (value: number) => expect.closeTo(value, 6);
 /** Centres 0.5 and 10.5; every row is 0.5 from its own. */
 const PAIRS = sheet("Name | X", "a | 0", "b | 1", "gap |", "c | 10", "d | 11");
 
+test("NAMES and PREDICT.NAMES line up beside the data, and one row gives one cell", async () => {
+  const { host, call } = await withData(PAIRS);
+  const fit = [ref("A1:B6"), 2, "clusterNames=Near,Far"];
+  const names = oneColumn("Cluster name", "Near", "Near", "", "Far", "Far");
+  expect(await call("KMEANS.NAMES", ...fit)).toEqual(names);
+  host.addSheet("Model", await call("KMEANS.MODEL", ...fit));
+  expect(await call("KMEANS.PREDICT.NAMES", ref("A1:B6"), ref("Model!A1"))).toEqual(names);
+  expect(await call("KMEANS.PREDICT.NAMES", [[9]], ref("Model!A1"))).toEqual([["Far"]]);
+});
+
 describe.each(["desktop", "web"] as const)("on %s", (platform) => {
   test("CENTROIDS is in the data's units, and can start another fit", async () => {
     const { call, kMeans } = await withData(SMALL, { platform });

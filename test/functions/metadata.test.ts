@@ -6,7 +6,7 @@ const SITE = "https://example.org/R&D's/$&";
 const { functions } = functionsMetadata(SITE);
 
 test.each(functions)("$name links to its heading in the manual", (declared) => {
-  const anchor = declared.name.toLowerCase().replace(".", "");
+  const anchor = declared.name.toLowerCase().replaceAll(".", "");
   expect(declared.helpUrl).toBe(`${SITE}/help/formula.html#${anchor}`);
   expect(manual).toContain(`\n## ${declared.name}\n`);
   for (const { description } of [declared, ...declared.parameters]) {

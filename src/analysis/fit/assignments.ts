@@ -24,6 +24,9 @@ export const WHY_NOISE = "It is noise, and belongs to no cluster";
 
 export type Placements = Pick<Assignments, "headerRow" | "rowNumbers" | "clusters">;
 
+/** All that it takes to give each row its cluster's name. */
+export type NamedRows = Pick<Assignments, "clusters" | "skipReasons"> & { names: string[] };
+
 export function placementsOf(
   { grid, headerRow }: Layout,
   table: Table,
@@ -50,9 +53,16 @@ export function assignmentsOf(
     rowLabels: table.rowLabels,
     clusters,
     rowDistances: perDataRow(table, (row) => (labels[row] === NOISE ? null : distanceOfRow(row))),
-    skipReasons: table.skipReasons.map((reason, at) => reason ?? (clusters[at] ? null : WHY_NOISE)),
+    skipReasons: whyNoCluster(table, clusters),
     notes: table.notes,
   };
+}
+
+export function whyNoCluster(
+  { skipReasons }: Table,
+  clusters: Placements["clusters"],
+): Assignments["skipReasons"] {
+  return skipReasons.map((reason, at) => reason ?? (clusters[at] ? null : WHY_NOISE));
 }
 
 export function noiseAmong(labels: Int32Array, sizes: readonly number[]): { noiseRows?: number } {
