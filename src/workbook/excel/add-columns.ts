@@ -82,17 +82,20 @@ async function requireEmpty(sheet: string, area: Area): Promise<void> {
   const step = Math.ceil(CELLS_PER_CHECK / area.columns);
   for (let done = 0; done < area.rows; done += step) {
     const part = { ...area, row: area.row + done, rows: Math.min(step, area.rows - done) };
-    const isEmpty = await inExcel(async (context) => {
-      const range = rangeOf(context, sheet, part).load("formulas");
-      await context.sync();
-      return range.formulas.flat().every((formula) => formula === "");
-    });
-    if (isEmpty) continue;
+    if (await isEmpty(sheet, part)) continue;
     throw new Refusal(
       `${areaAddress(area)} looks empty, but holds formulas. Insert two sheet columns before ` +
         "them, and try again.",
     );
   }
+}
+
+function isEmpty(sheet: string, area: Area): Promise<boolean> {
+  return inExcel(async (context) => {
+    const range = rangeOf(context, sheet, area).load("formulas");
+    await context.sync();
+    return range.formulas.flat().every((formula) => formula === "");
+  });
 }
 
 /**
@@ -141,13 +144,13 @@ function finishing({ area, headings, table }: Block, isTurned: boolean): DrawCal
 }
 
 async function send(sheet: string, calls: Iterable<DrawCall>): Promise<void> {
-  for (const request of inRequests(calls)) {
-    await inExcel(async (context) => {
+  const sendOne = (request: DrawCall[]): Promise<void> =>
+    inExcel(async (context) => {
       const worksheet = context.workbook.worksheets.getItem(sheet);
       for (const { apply } of request) apply(worksheet);
       await context.sync();
     });
-  }
+  for (const request of inRequests(calls)) await sendOne(request);
 }
 
 /** Resizing moves no cell. Older builds can only add and delete a table's columns. */
