@@ -23,7 +23,7 @@ export interface Workbook {
   read(source: Source, control?: Control): Promise<Contents>;
   /** The same a slice at a time, where the cells are not in memory already. */
   stream?: (source: Source, take: RowSink, control?: Control) => Promise<Hints>;
-  /** Draws the plan on a new sheet. If that fails or is cancelled, no sheet or model is left behind. */
+  /** Draws the plan on a new sheet, and its details on another. A failure or Cancel leaves no sheet or model. */
   addSheet(name: SheetNamer, plan: SheetPlan, control?: Control & Saving): Promise<AddedSheet>;
   /** Into empty cells beside the data. If that fails, they are left empty. */
   addColumns(columns: NewColumns): Promise<AddedColumns>;

@@ -87,5 +87,5 @@ test("Enter held down on Run makes one sheet, and the next run works", async ({ 
   await expect(result(page)).toContainText(RESULT);
   await run(page, 2);
   await expect(result(page)).toContainText("Cluster Analysis (2)");
-  expect(host.sheetNames()).toHaveLength(3);
+  expect(host.sheetNames()).toHaveLength(5);
 });

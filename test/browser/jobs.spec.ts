@@ -18,6 +18,7 @@ import {
 } from "./fixtures";
 
 const FIRST = "Cluster Analysis (1)";
+const DETAILS = "Cluster Details (1)";
 const SECOND = "Cluster Analysis (2)";
 
 const suggestion = (page: Page) => page.getByRole("region", { name: "Suggestion" });
@@ -80,7 +81,7 @@ test("a marketing analyst compares k, names the segments and hands them over", a
   ]);
   await expect(clusters(page).first()).toContainText(/stable/i);
   // The comparison came along, though k was typed.
-  expect(host.sheet(FIRST).values().join()).toContain("Smallest");
+  expect(host.sheet(DETAILS).values().join()).toContain("Smallest");
   await screenshot(page, "marketing-result");
 
   const name = (cluster: number) => page.getByLabel(`Name of cluster ${cluster}`);
@@ -98,7 +99,7 @@ test("a marketing analyst compares k, names the segments and hands them over", a
   const assignments = tableOn(host, SECOND, "Assignments");
   expect(assignments[1]).toEqual(expect.arrayContaining(["C-1001", 1, "Lapsed"]));
   expect(assignments[120]).toEqual(expect.arrayContaining(["C-1120", 4, "Champions"]));
-  expect(host.sheetNames()).toEqual(["Sheet1", FIRST, SECOND]);
+  expect(host.sheetNames()).toEqual(["Sheet1", FIRST, DETAILS, SECOND, "Cluster Details (2)"]);
 
   await choose(page, "Horizontal", "Recency");
   await choose(page, "Vertical", "Spend");
@@ -124,7 +125,7 @@ test("a teacher gets each iteration from the book's starting centres", async ({ 
   await expect(clusters(page)).toContainText(["3 rows", "3 rows", "2 rows"]);
   const [, ...assignments] = tableOn(host, FIRST, "Assignments");
   expect(assignments.map(([, cluster]) => cluster)).toEqual([1, 3, 2, 1, 2, 2, 3, 1]);
-  const cells = host.sheet(FIRST).values().flat();
+  const cells = host.sheet(DETAILS).values().flat();
   expect(cells.join()).toMatch(/Iteration 3/);
   // From A1 to the third starting centre, which only the first pass has.
   expect(cells).toContainEqual(expect.closeTo(Math.hypot(2 - 1, 10 - 2), 6));

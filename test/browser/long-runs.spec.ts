@@ -58,7 +58,7 @@ test("Cancel shows while Excel is busy, and the half-written sheet then goes", a
 
   await cancel(page);
   await expect(page.getByText("Cancelled.")).toBeVisible();
-  expect(host.sheetNames()).toEqual(["Sheet1", RESULT]);
+  expect(host.sheetNames()).toEqual(["Sheet1", RESULT, "Cluster Details (1)"]);
   release();
   await expect.poll(() => host.sheetNames()).toEqual(["Sheet1"]);
 });

@@ -66,11 +66,9 @@ test("a biologist gets a tree and a heat map of genes by their patterns", async 
   expect(assignments.map(([gene]) => gene)).toEqual(genes);
   const found = assignments.map(([, cluster]) => cluster);
   expect(found).toEqual(genes.map((_, at) => found[at % 3]));
-  const lines = host.sheet(RESULT).values();
-  const [top, end] = ["Heat map", "Assignments"].map((title) =>
-    lines.findIndex(([first]) => first === title),
-  );
-  const heatRows = lines.slice(top, end).filter(([first]) => genes.includes(first as string));
+  const lines = host.sheet("Cluster Details (1)").values();
+  const top = lines.findIndex(([first]) => first === "Heat map");
+  const heatRows = lines.slice(top).filter(([first]) => genes.includes(first as string));
   expect(heatRows).toHaveLength(30);
   expect(heatRows.filter(([, cluster], at) => cluster !== heatRows[at - 1]?.[1])).toHaveLength(3);
   expect(await stored(page)).toEqual({
@@ -238,6 +236,11 @@ test("without Excel, starting rows are picked and a heat map is previewed", asyn
   await expect(page.getByLabel("Starting rows")).toHaveValue("9, 2");
   await run(page);
   await expect(result(page)).toContainText("120 rows into 2 clusters");
+  await page
+    .getByRole("region", { name: "Preview" })
+    .getByRole("button", { name: "Full heat map" })
+    .click();
+  await expect(page.getByText("The rows are by cluster")).toBeInViewport();
   const lowest = page.getByRole("cell", { name: "-2.0", exact: true }).first();
   await expect(lowest).toHaveCSS("background-color", "rgb(67, 147, 195)");
   await lowest.evaluate((cell) => cell.scrollIntoView());

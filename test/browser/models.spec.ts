@@ -103,7 +103,7 @@ test("a survey researcher finds segments, hands over a typing tool and assigns n
   await run(page);
   await expect(clusters(page)).toContainText(["26 rows", "20 rows", "14 rows"]);
   await expect(clusters(page).first()).toContainText(/stable/i);
-  expect(host.sheet(FIRST).values().join()).toMatch(/Age group.*Older/);
+  expect(host.sheet("Cluster Details (1)").values().join()).toMatch(/Age group.*Older/);
 
   for (const [at, name] of ["Thrifty", "Choosy", "Hurried"].entries())
     await page.getByLabel(`Name of cluster ${at + 1}`).fill(name);

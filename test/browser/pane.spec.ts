@@ -12,6 +12,7 @@ import {
   tick,
 } from "./fixtures";
 
+const DETAILS = "Cluster Details (1)";
 const RESULT = "Cluster Analysis (1)";
 
 test("iris goes from one selected cell to a result sheet", async ({ page, excel }) => {
@@ -25,7 +26,7 @@ test("iris goes from one selected cell to a result sheet", async ({ page, excel 
   await expect(result(page)).toContainText(`150 rows into 3 clusters. See the sheet ${RESULT}`);
   await expect(clusters(page)).toContainText(IRIS_SIZES.map((size) => `${size} rows`));
   await expect(result(page).getByRole("img", { name: "Scatter plot" })).toBeVisible();
-  expect(host.sheet(RESULT).values().flat()).toContainEqual(expect.closeTo(IRIS_OPTIMUM, 6));
+  expect(host.sheet(DETAILS).values().flat()).toContainEqual(expect.closeTo(IRIS_OPTIMUM, 6));
   expect(host.activeSheetName).toBe(RESULT);
   expect(await page.locator(".pane-body").evaluate((body) => body.scrollWidth)).toBe(320);
   await screenshot(page, "result");
@@ -40,7 +41,7 @@ test("an empty workbook offers sample data, ready to run", async ({ page, excel 
   await run(page, 4);
   // The sizes of the four groups that the sample was drawn from.
   await expect(clusters(page)).toContainText(["42", "36", "26", "16"]);
-  expect(host.sheetNames()).toEqual(["Sheet1", "Sample customers", RESULT]);
+  expect(host.sheetNames()).toEqual(["Sheet1", "Sample customers", RESULT, DETAILS]);
 });
 
 test("the pane follows the selection, but not a click on a result", async ({ page, excel }) => {
@@ -67,6 +68,7 @@ test("the pane follows the selection, but not a click on a result", async ({ pag
   await run(page, 2);
   await expect(result(page)).toBeVisible();
   await host.select(`'${RESULT}'!Z1`);
+  await host.select(`'${DETAILS}'!A1`);
   await run(page, 3);
   await expect(result(page)).toContainText("4 rows into 3 clusters");
 });

@@ -67,7 +67,7 @@ test("an untidy sheet's notes show before Run, and are overruled", async ({ page
   await expect(result(page)).toContainText("6 rows into 2 clusters");
   await screenshot(page, "untidy-result");
   expect(clustersOn(host)).toEqual(["Ash 1", "Birch 1", "Cedar 1", "Dale 2", "Elm 2", "Fir 2"]);
-  const written = host.sheet(RESULT).values().join("\n");
+  const written = host.sheet("Cluster Details (1)").values().join("\n");
   for (const part of [/row 10/i, /"Opened"/, /missing=partial/]) expect(written).toMatch(part);
   expect(await page.locator(".pane-body").evaluate((body) => body.scrollWidth)).toBe(320);
 

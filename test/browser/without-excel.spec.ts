@@ -48,10 +48,10 @@ test("a CSV file is opened, clustered, downloaded and opened again", async ({ pa
   await expect(result(page)).toContainText("Cluster Analysis (1)");
 
   const { name, bytes } = await download(page);
-  const [copy, report] = await readFile(name, bytes);
+  const [copy, , details] = await readFile(name, bytes);
   expect(name).toBe("iris-clusters.xlsx");
   expect(copy.cells).toEqual(IRIS);
-  expect(report.cells.flat()).toContainEqual(expect.closeTo(IRIS_OPTIMUM, 6));
+  expect(details.cells.flat()).toContainEqual(expect.closeTo(IRIS_OPTIMUM, 6));
 
   await open(page, name, bytes);
   await expect(page.getByText(name)).toBeVisible();

@@ -27,11 +27,12 @@ test("a clustering and its saved model give the same sheet and the same query", 
   expect(first.map(({ name }) => name)).toEqual([
     "small",
     "Cluster Analysis (1)",
+    "Cluster Details (1)",
     "Cluster Scoring (1)",
   ]);
-  expect(first[2].cells[7].slice(2, 5)).toEqual(["Centroid 1", 2, 20]);
-  expect(second[2].cells[0][0]).toBe("Scoring sheet for m.json");
-  expect(second[2].cells.slice(1)).toEqual(first[2].cells.slice(1));
+  expect(first[3].cells[7].slice(2, 5)).toEqual(["Centroid 1", 2, 20]);
+  expect(second.at(-1)!.cells[0][0]).toBe("Scoring sheet for m.json");
+  expect(second.at(-1)!.cells.slice(1)).toEqual(first[3].cells.slice(1));
 });
 
 test.each([

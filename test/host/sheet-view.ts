@@ -48,6 +48,15 @@ export class SheetView {
     return this.sheet.charts.map(chartData);
   }
 
+  /** Each link's text, with the sheet that it leads to and the text that stands there. */
+  get links() {
+    return this.sheet.links.map(({ area, target }) => ({
+      text: this.valuesIn(area)[0][0],
+      sheet: target.sheet.name,
+      finds: new SheetView(target.sheet).valuesIn(target.area)[0][0],
+    }));
+  }
+
   get validations() {
     return this.sheet.validations.map(({ area, ...rest }) => ({
       address: formatArea(area),

@@ -127,7 +127,7 @@ test("a full store still gives the result, and says that its model is missing", 
   expect(sheet.notes).toEqual([
     { code: "model-not-saved", message: expect.stringContaining("Delete some") },
   ]);
-  expect([host.settings.size, host.sheetNames().at(-1)]).toEqual([1, "Cluster Analysis (2)"]);
+  expect([host.settings.size, host.sheetNames().at(-2)]).toEqual([1, "Cluster Analysis (2)"]);
 });
 
 test("an .xlsx file carries the models of its result sheets", async () => {
@@ -159,7 +159,7 @@ test("in Excel, the name of a deleted model is not given to another", async () =
     await context.sync();
   });
   await run(workbook);
-  expect(host.sheetNames().at(-1)).toBe("Cluster Analysis (2)");
+  expect(host.sheetNames().at(-2)).toBe("Cluster Analysis (2)");
   expect(await namesIn(workbook)).toEqual(["Cluster Analysis (2)"]);
 });
 

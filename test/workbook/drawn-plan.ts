@@ -159,6 +159,11 @@ export function drawnPlan(k: number): SheetPlan {
     })),
     tables,
     charts: blocks,
-    printArea: { row: 0, column: 0, rows: 60, columns: 12 },
+    print: {
+      area: { row: 0, column: 0, rows: 60, columns: 12 },
+      orientation: "landscape",
+      isOnePage: false,
+      breaks: [],
+    },
   };
 }

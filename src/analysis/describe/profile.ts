@@ -3,6 +3,7 @@ import { unusedColumns } from "../../table/columns/unused-columns";
 import { withGapsFilled } from "../../table/scaling/scaling";
 import { showsDate } from "../../table/values/cell-value";
 import type { ClusteredTable } from "../fit/fit-table";
+import { kindsOf, type ColumnKind } from "./column-kind";
 import { contrastsOf, type Contrast } from "./contrast";
 import { placeContrasts } from "./places";
 import { alignedPoints, seesShapes } from "./view";
@@ -13,6 +14,7 @@ export interface ProfileColumn extends Contrast {
   /** Whether the clusters were made from it. */
   isUsed: boolean;
   numberFormat: string;
+  kind: ColumnKind;
 }
 
 /** Of the columns that were used, in their order. */
@@ -51,10 +53,13 @@ export function profileOf(
   { inOwnUnits, asClustered }: Contrasts,
 ): ProfileColumn[] {
   const { features, numberFormats } = clustered.table;
+  const { unscaled, unitWeight } = clustered.prepared;
+  const headed = features.map(({ name }, j) => ({ name, numberFormat: numberFormats[j] }));
+  const kinds = kindsOf({ ...labelledPoints(unscaled, clustered.labels), unitWeight }, headed);
   const used = inOwnUnits.map((contrast, j) => ({
-    name: features[j].name,
+    ...headed[j],
     isUsed: true,
-    numberFormat: numberFormats[j],
+    kind: kinds[j],
     ...contrast,
     separation: asClustered[j].separation,
   }));
@@ -76,7 +81,8 @@ function unusedProfile({ layout, table, prepared, fit, labels }: ClusteredTable)
         unitWeight: prepared.unitWeight,
       };
       const [contrast] = contrastsOf(sample, labels, fit.summary.k);
-      return { name, isUsed: false, numberFormat, ...contrast };
+      const [kind] = kindsOf(sample, [{ name, numberFormat }]);
+      return { name, isUsed: false, numberFormat, kind, ...contrast };
     },
   );
   return profile.filter(({ means }) => means.some((mean) => mean !== null));

@@ -1,15 +1,23 @@
 import type { Analysis, RunResult } from "../../analysis/analyze";
 import { columnLabels } from "../../analysis/describe/cluster-names";
 import { seesShapes } from "../../analysis/describe/view";
-import { count } from "../../common/wording";
+import { count, shortenInMiddle } from "../../common/wording";
 import type { CategoryChart } from "../plan/chart";
-import { WHOLE } from "../style/number-formats";
-import { clusterColour, clusterMarker, MOST_IN_LEGEND } from "../style/palette";
+import { WHOLE, WHOLE_PERCENT } from "../style/number-formats";
+import {
+  BAR_COLOURS,
+  clusterColour,
+  clusterMarker,
+  MOST_IN_LEGEND,
+  noMarker,
+} from "../style/palette";
 import { shortClusterTitle } from "../text/cluster-title";
 import { shapeUnits } from "../text/metric-words";
 import { axisFor } from "./axis";
 
-const MOST_BARS = 40;
+const MOST_BARS = 16;
+const MOST_PAIRS = 10;
+const LONGEST_VALUE = 30;
 /** With more points than `mostPoints`, no line can be followed through the others. */
 const PROFILE = { mostColumns: 40, mostPoints: 240, longestColumn: 20, markersUpTo: 20 };
 
@@ -24,6 +32,42 @@ export function sizesChart({ k, sizes, names }: Analysis): CategoryChart {
     // Up to 7 at least, or the steps would be parts of a row.
     valueAxis: axisFor("", [0, 7, ...values], WHOLE),
     series: [{ name: "Rows", values, marker: clusterMarker(1, 5), colours }],
+  };
+}
+
+/** Each cluster's share of the rows beside its share of the value; null without the latter. */
+export function valueChart({
+  k,
+  names,
+  shares,
+  weightTotals,
+  value,
+  valueShares,
+}: Analysis): CategoryChart | null {
+  if (!value || !valueShares) return null;
+  const [size, worth] = [
+    weightTotals ? "weight" : "rows",
+    shortenInMiddle(value.column, LONGEST_VALUE),
+  ];
+  const series = [
+    {
+      name: `Share of ${size}`,
+      values: shares.slice(0, MOST_PAIRS),
+      marker: noMarker(BAR_COLOURS.quiet),
+    },
+    {
+      name: `Share of ${worth}`,
+      values: valueShares.slice(0, MOST_PAIRS),
+      marker: noMarker(BAR_COLOURS.strong),
+    },
+  ];
+  return {
+    kind: "bar",
+    title: `Share of ${size} against share of ${worth}${k > MOST_PAIRS ? ` (the first ${MOST_PAIRS} clusters)` : ""}`,
+    hasLegend: true,
+    categories: series[0].values.map((_, label) => shortClusterTitle(names, label)),
+    valueAxis: axisFor("", [0, ...series.flatMap(({ values }) => values)], WHOLE_PERCENT),
+    series,
   };
 }
 

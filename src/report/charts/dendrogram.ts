@@ -1,4 +1,5 @@
 import type { RunResult } from "../../analysis/analyze";
+import { shortLabels } from "../../common/short-labels";
 import { grouped } from "../../common/wording";
 import type { Point, ScatterChart, ScatterSeries } from "../plan/chart";
 import { clusterColour, MOST_IN_LEGEND, noMarker } from "../style/palette";
@@ -8,6 +9,9 @@ import { treeTop, type Branch } from "./tree-top";
 
 const COLOURS = { trunk: "#404040", cut: "#C00000" };
 const EVERY_LEAF_NUMBERED_UP_TO = 30;
+const LONGEST_CAPTION = 24;
+/** As a share of the tree's own width. */
+const CAPTION_ROOM = 0.2;
 
 /** Null unless the method grew a tree of two rows or more. */
 export function dendrogramChart({ analysis }: RunResult): ScatterChart | null {
@@ -53,6 +57,34 @@ export function dendrogramChart({ analysis }: RunResult): ScatterChart | null {
     },
     yAxis: axisFor("Height of the merge", heights, "General"),
     series,
+  };
+}
+
+/** A tree whose every leaf is one row, on its side, so that the rows' labels can be read beside it. */
+export function withRowLabels(upright: ScatterChart, labels: readonly string[]): ScatterChart {
+  const { xAxis, yAxis, series } = upright;
+  const end = labels.length + 1;
+  const captions = shortLabels(labels, LONGEST_CAPTION).map((name, at): ScatterSeries => ({
+    name,
+    points: [[0, end - 1 - at]],
+    marker: noMarker(COLOURS.trunk),
+    isCaption: true,
+  }));
+  const room = Math.ceil((CAPTION_ROOM * yAxis.max) / yAxis.step) * yAxis.step;
+  return {
+    ...upright,
+    // It would list the captions too.
+    hasLegend: false,
+    // The labels stand below zero, where the format hides the ticks.
+    xAxis: { ...yAxis, min: -room, numberFormat: `${yAxis.numberFormat};;0`, hasGridlines: false },
+    yAxis: { ...xAxis, title: "", max: end, step: end, numberFormat: ";;" },
+    series: [
+      ...series.map((one) => ({
+        ...one,
+        points: one.points.map(([at, height]): Point => [height, end - at]),
+      })),
+      ...captions,
+    ],
   };
 }
 

@@ -3,15 +3,13 @@ import type { Chart } from "./chart";
 import type { ColourScale, TableColumn, TextBlock } from "./sheet-plan";
 
 export type Block =
-  | { kind: "text"; text: string; style: TextBlock["style"]; staysWhole?: boolean }
+  | { kind: "text"; text: string; style: TextBlock["style"]; staysWhole?: boolean; anchor?: string }
   | { kind: "gap" }
   | ReportTable
-  /** Side by side. */
-  | { kind: "charts"; charts: Chart[] }
-  /** Across the page. */
-  | { kind: "wide-chart"; chart: Chart }
-  /** With the chart at their right. */
-  | { kind: "beside"; blocks: Block[]; chart: Chart };
+  /** Side by side, across the page. */
+  | { kind: "charts"; charts: Chart[]; rows: number }
+  /** In one row, a cell to each. */
+  | { kind: "links"; lead: string; anchors: string[] };
 
 export interface ReportTable {
   kind: "table";
@@ -26,12 +24,13 @@ export interface ReportColumn extends TableColumn {
    * "spans": takes as many columns as its text needs; only in a table with no name.
    * "runs-on": the cells at the right of its values are empty.
    * "wraps": its heading takes several lines.
-   * "as-it-finds": makes do with the width that other tables set; only for short values.
    */
-  fit?: "spans" | "runs-on" | "wraps" | "as-it-finds";
+  fit?: "spans" | "runs-on" | "wraps";
   /** The value that takes most room, which spares measuring a long column. */
   widest?: number;
 }
+
+const CHART_ROWS = { usual: 18, wide: 26 };
 
 export const GAP: Block = { kind: "gap" };
 
@@ -53,12 +52,23 @@ export function shadedTable(columns: ReportColumn[], colourScale: ColourScale): 
   return { kind: "table", columns, colourScale };
 }
 
-export function charts(...all: Chart[]): Block[] {
-  return all.length > 0 ? [GAP, { kind: "charts", charts: all }] : [];
+export function charts(all: Chart[], rows = CHART_ROWS.usual): Block[] {
+  return all.length > 0 ? [GAP, { kind: "charts", charts: all, rows }] : [];
 }
 
 export function wideChart(chart: Chart): Block[] {
-  return [GAP, { kind: "wide-chart", chart }];
+  return charts([chart], CHART_ROWS.wide);
+}
+
+/** Lets links lead to the first text among the blocks. The anchor is their text, and must fit a cell. */
+export function anchored(anchor: string, blocks: readonly Block[]): Block[] {
+  const first = blocks.find(({ kind }) => kind === "text");
+  return blocks.map((block) => (block === first ? { ...block, anchor } : block));
+}
+
+export function linksTo(lead: string, blocks: readonly Block[]): Block {
+  const anchors = blocks.flatMap((block) => (block.kind === "text" && block.anchor) || []);
+  return { kind: "links", lead, anchors };
 }
 
 /** Nothing, if it would be empty. */

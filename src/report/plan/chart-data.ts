@@ -40,11 +40,14 @@ function pointData({ series, xAxis, yAxis }: ScatterChart): ChartData {
   };
 }
 
-function categoryData({ categories, series }: CategoryChart): ChartData {
+function categoryData({ kind, categories, series, valueAxis }: CategoryChart): ChartData {
   return {
     columns: [
       { heading: "Category", values: categories, align: "left" },
-      ...series.map(({ name, values }) => numberColumn(name, values)),
+      // A bar's label takes the format of its cell.
+      ...series.map(({ name, values }) =>
+        numberColumn(name, values, kind === "bar" ? valueAxis.numberFormat : undefined),
+      ),
     ],
     sourcesAt: (at) =>
       series.map((_, index) => ({
@@ -54,8 +57,12 @@ function categoryData({ categories, series }: CategoryChart): ChartData {
   };
 }
 
-function numberColumn(heading: string, values: readonly number[]): TableColumn {
-  return { heading, values, align: "right", numberFormat: roughFormat(values) };
+function numberColumn(
+  heading: string,
+  values: readonly number[],
+  numberFormat = roughFormat(values),
+): TableColumn {
+  return { heading, values, align: "right", numberFormat };
 }
 
 function cellsOf(table: Position, column: number, first: number, rows: number): Area {

@@ -1,3 +1,4 @@
+import type { Area } from "../../table/address";
 import type { ChartBlock } from "./sheet-plan";
 
 /** In shares of the chart's width and height. */
@@ -14,7 +15,8 @@ export interface ChartLayout {
   plot: Box;
 }
 
-const POINTS = { perCharacter: 5.25, columnMargin: 3.75, row: 15 };
+const POINTS = { perCharacter: 5.25, columnMargin: 3.75 };
+export const ROW_POINTS = 15;
 const DEFAULT_COLUMN_WIDTH = 8.43;
 const LEGEND_POINTS = { perCharacter: 4, key: 32, entry: 16 };
 /** Of the chart's width. A spreadsheet wraps the entries of a legend that needs more. */
@@ -28,6 +30,14 @@ export function columnPoints(characters: number): number {
   return characters * POINTS.perCharacter + POINTS.columnMargin;
 }
 
+export function widthInPoints(area: Area, columnWidths: readonly number[]): number {
+  let width = 0;
+  for (let column = area.column; column < area.column + area.columns; column++) {
+    width += columnPoints(columnWidths[column] ?? DEFAULT_COLUMN_WIDTH);
+  }
+  return width;
+}
+
 /**
  * Keeps a legend of long names in one column, a line to each. Left to itself it takes two columns
  * and squeezes the plot, or drops entries. Undefined if the automatic layout will do.
@@ -36,12 +46,9 @@ export function chartLayout(
   { area, chart }: ChartBlock,
   columnWidths: readonly number[],
 ): ChartLayout | undefined {
-  if (!chart.hasLegend) return undefined;
-  let width = 0;
-  for (let column = area.column; column < area.column + area.columns; column++) {
-    width += columnPoints(columnWidths[column] ?? DEFAULT_COLUMN_WIDTH);
-  }
-  const height = area.rows * POINTS.row;
+  if (!chart.hasLegend || chart.kind === "bar") return undefined;
+  const width = widthInPoints(area, columnWidths);
+  const height = area.rows * ROW_POINTS;
 
   const longest = Math.max(...chart.series.map(({ name }) => name.length));
   const needed = (longest * LEGEND_POINTS.perCharacter + LEGEND_POINTS.key) / width;

@@ -20,11 +20,13 @@ export interface ScatterSeries {
   marker: Marker;
   /** The colour of straight lines that join the points. */
   line?: string;
+  /** Its name is written at the left of its point. */
+  isCaption?: boolean;
 }
 
 export interface CategoryChart {
   /**
-   * "bar": one series of horizontal bars, the first on top, each labelled with its value.
+   * "bar": horizontal bars, the first on top, each labelled with its value.
    * "line": straight lines with markers, and the categories at the bottom edge.
    */
   kind: "bar" | "line";

@@ -3,7 +3,7 @@ import { shownText } from "../style/number-formats";
 import type { ReportColumn } from "./blocks";
 
 /** In characters. A heading that is longer than `heading` wraps. */
-const WIDTH = { default: 12, heading: 24, word: 18, widest: 48 };
+const WIDTH = { default: 12, heading: 24, word: 18, widest: 48, spanned: 110 };
 const PADDING = { withButtons: 5, plain: 2 };
 const HEADING_LINES = 5;
 const MEASURED_VALUES = 500;
@@ -14,12 +14,30 @@ const SCANNED_VALUES = 50_000;
 export class ColumnWidths {
   readonly all: number[] = [];
 
-  hold(columns: readonly ReportColumn[], first: number, padding: keyof typeof PADDING): void {
-    this.extendTo(first + columns.length);
-    columns.forEach((column, offset) => {
+  /** Gives the columns with the empty ones over which the text of one that spans runs on. */
+  hold(
+    columns: readonly ReportColumn[],
+    first: number,
+    padding: keyof typeof PADDING,
+  ): ReportColumn[] {
+    const held: ReportColumn[] = [];
+    for (const column of columns) {
+      const at = first + held.length;
+      this.extendTo(at + 1);
       const needed = Math.min(neededWidth(column) + PADDING[padding], WIDTH.widest);
-      this.all[first + offset] = Math.max(this.all[first + offset], needed);
-    });
+      this.all[at] = Math.max(this.all[at], needed);
+      held.push(column);
+      if (column.fit !== "spans") continue;
+      const length = Math.max(longestValue(column), column.heading.length, 1);
+      const end = this.columnAfter(at, Math.min(length, WIDTH.spanned));
+      const spacer: ReportColumn = {
+        heading: "",
+        values: column.values.map(() => null),
+        align: "left",
+      };
+      while (first + held.length < end) held.push(spacer);
+    }
+    return held;
   }
 
   /** The first column that begins at least this far to the right of `first`. */
@@ -35,29 +53,14 @@ export class ColumnWidths {
     return sum(this.all.slice(0, column));
   }
 
-  private extendTo(columns: number): void {
+  extendTo(columns: number): void {
     while (this.all.length < columns) this.all.push(WIDTH.default);
   }
 }
 
-/** A column that spans others is followed by empty ones, over which its text runs on. */
-export function withSpacers(columns: readonly ReportColumn[]): ReportColumn[] {
-  return columns.flatMap((column) => {
-    if (column.fit !== "spans") return [column];
-    const needed = Math.max(longestValue(column), column.heading.length);
-    const length = Math.ceil(Math.min(needed, WIDTH.widest) / WIDTH.default) - 1;
-    const spacer: ReportColumn = {
-      heading: "",
-      values: column.values.map(() => null),
-      align: "left",
-    };
-    return [column, ...Array.from({ length }, () => spacer)];
-  });
-}
-
 function neededWidth(column: ReportColumn): number {
   const { heading, fit } = column;
-  if (fit === "spans" || fit === "as-it-finds") return 0;
+  if (fit === "spans") return 0;
   const headingWidth =
     fit === "wraps" ? wrappedWidth(heading) : Math.min(heading.length, WIDTH.heading);
   return Math.max(headingWidth, fit === "runs-on" ? 0 : longestValue(column));

@@ -1,27 +1,68 @@
 import { Refusal } from "../../common/message";
+import { sum } from "../../common/numbers";
 import { count, wrap } from "../../common/wording";
 import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/address";
-import { text, type Block, type ReportTable } from "./blocks";
+import { text, type Block, type ReportColumn, type ReportTable } from "./blocks";
 import type { Chart } from "./chart";
 import { chartData } from "./chart-data";
-import { ColumnWidths, withSpacers } from "./column-widths";
-import { hasFilterButtons, tableArea, type SheetPlan, type TableBlock } from "./sheet-plan";
+import { ColumnWidths } from "./column-widths";
+import { onOnePage, onPages } from "./printing";
+import {
+  hasFilterButtons,
+  tableArea,
+  type SheetPlan,
+  type TableBlock,
+  type TextBlock,
+} from "./sheet-plan";
 
 /** In characters. */
-const WIDTH = { line: 140, lineBesideChart: 84, chart: 72, printed: 240, cell: 32_000 };
-const CHART_ROWS = { fewest: 18, mostBeside: 24, wide: 30, besidesBars: 4 };
+const WIDTH = { line: 150, page: 138, printed: 240, cell: 32_000, slack: 7 };
 const TOO_LONG = "There are too many rows to fit here. The table is at the top, far right.";
 
-/**
- * Places blocks from the top of a sheet down, and the charts' data to their right. Nothing overlaps.
- * If the sheet ends too soon for the last table, that goes at the far right, from the first row.
- */
+/** Places blocks from the top of a sheet down, and the charts' data to their right. Nothing overlaps. */
 export function layOut(blocks: readonly Block[], last: ReportTable): SheetPlan {
   const page = new Page([...blocks, last]);
-  for (const block of blocks) page.add(block);
-  const fitsBelow = page.row + last.columns[0].values.length < SHEET_ROWS;
-  page.add(fitsBelow ? last : text(TOO_LONG));
-  return requireFit(page.finish(fitsBelow ? undefined : last));
+  page.addAll(blocks);
+  const printed = page.areaOf([...blocks, last]);
+  page.addLast(last);
+  return page.finish(page, (plan) => onPages(plan, { ...printed, rows: page.row }));
+}
+
+export interface TwoSheets {
+  /** All that is printed of the first sheet, on one page. */
+  summary: readonly Block[];
+  below: readonly Block[];
+  last: ReportTable;
+  details: readonly Block[];
+}
+
+export function layOutWithDetails({ summary, below, last, details }: TwoSheets): SheetPlan {
+  const [front, back] = [new Page([...summary, ...below, last], summary), new Page(details)];
+  front.addAll(summary);
+  const printed = front.areaOf(summary);
+  front.addAll(below);
+  front.addLast(last);
+  back.addAll(details);
+  const printedDetails = back.areaOf(details);
+  return {
+    ...front.finish(back, (plan) => onOnePage(plan, printed)),
+    details: back.finish(back, (plan) => onPages(plan, printedDetails)),
+  };
+}
+
+/** How many the blocks will take. */
+export function rowsOf(blocks: readonly Block[]): number {
+  return sum(
+    blocks.map((block) => {
+      if (block.kind === "text") return linesOf(block).length;
+      if (block.kind === "table") return block.columns[0].values.length + 1;
+      return block.kind === "charts" ? block.rows : 1;
+    }),
+  );
+}
+
+function linesOf(block: Block & { kind: "text" }): string[] {
+  return wrap(block.text, block.staysWhole ? WIDTH.cell : WIDTH.line);
 }
 
 class Page {
@@ -34,122 +75,120 @@ class Page {
     charts: [],
   };
   private readonly charts: { chart: Chart; area: Area }[] = [];
+  /** Each table's, with their spacers. */
+  private readonly columns = new Map<Block, ReportColumn[]>();
+  /** The columns that the charts stand across. */
+  private readonly across: number;
 
-  /** The tables share their columns, so all are measured before anything is placed. */
-  constructor(blocks: readonly Block[]) {
-    for (const { columns, tableName } of tablesIn(blocks)) {
-      this.widths.hold(
-        withSpacers(columns),
-        0,
-        tableName && hasFilterButtons({ columns }) ? "withButtons" : "plain",
-      );
+  /**
+   * The tables share their columns, so all are measured before anything is placed. Those that span
+   * come last, when it is known how many columns that takes. Charts are as wide as `alignedWith`.
+   */
+  constructor(blocks: readonly Block[], alignedWith: readonly Block[] = []) {
+    const spans = ({ columns }: ReportTable): number =>
+      Number(columns.some(({ fit }) => fit === "spans"));
+    const tables = blocks.filter((block) => block.kind === "table");
+    for (const table of tables.sort((a, b) => spans(a) - spans(b))) {
+      const padding = table.tableName && hasFilterButtons(table) ? "withButtons" : "plain";
+      this.columns.set(table, this.widths.hold(table.columns, 0, padding));
+    }
+    this.across = Math.max(this.widths.columnAfter(0, WIDTH.page), this.widest(alignedWith));
+    this.widths.extendTo(this.widest(blocks));
+  }
+
+  addAll(blocks: readonly Block[]): void {
+    for (const block of blocks) {
+      this.place(block);
+      this.row += rowsOf([block]);
     }
   }
 
-  add(block: Block, lineWidth = WIDTH.line): void {
-    switch (block.kind) {
-      case "gap":
-        return void this.row++;
-      case "text":
-        for (const line of wrap(block.text, block.staysWhole ? WIDTH.cell : lineWidth)) {
-          this.plan.texts.push({
-            at: { row: this.row++, column: 0 },
-            text: line,
-            style: block.style,
-          });
-        }
-        return;
-      case "table":
-        return void (this.row += tableArea(this.place(block, this.row, 0)).rows);
-      case "charts":
-        return this.addCharts(block.charts, 0, Math.max(...block.charts.map(rowsFor)));
-      case "wide-chart":
-        return this.addCharts([block.chart], 0, CHART_ROWS.wide, 2 * WIDTH.chart);
-      case "beside":
-        return this.addBeside(block.blocks, block.chart);
-    }
+  /** If the sheet ends too soon for it, it goes at the far right, from the first row. */
+  addLast(table: ReportTable): void {
+    const fitsBelow = this.row + rowsOf([table]) <= SHEET_ROWS;
+    this.addAll([fitsBelow ? table : text(TOO_LONG)]);
+    if (!fitsBelow) this.placeAtRight(table, 0);
   }
 
-  finish(aside?: ReportTable): SheetPlan {
-    const rightmost = this.charts.map(({ area }) => area.column + area.columns);
-    const storyColumns = Math.max(this.widths.columnAfter(0, WIDTH.line), ...rightmost);
-    // A wide table of centroids would shrink the page past reading, and the profile repeats it.
-    const { length } = this.widths.all;
-    const columns = this.widths.upTo(length) > WIDTH.printed ? storyColumns : length;
-
-    this.addChartData();
-    if (aside) this.placeAtRight(aside, 0);
-    return { ...this.plan, printArea: { row: 0, column: 0, rows: this.row, columns } };
+  /** Down to the present row. A very wide table would shrink the page past reading, and is cut. */
+  areaOf(blocks: readonly Block[]): Area {
+    const widest = this.widest(blocks);
+    const columns =
+      this.widths.upTo(widest) > WIDTH.printed ? this.across : Math.max(widest, this.across);
+    return { row: 0, column: 0, rows: this.row, columns };
   }
 
-  private addBeside(blocks: readonly Block[], chart: Chart): void {
-    const top = this.row;
-    const column = Math.max(
-      this.widths.columnAfter(0, WIDTH.lineBesideChart),
-      ...tablesIn(blocks).map(({ columns }) => withSpacers(columns).length),
-    );
-    for (const block of blocks) this.add(block, this.widths.upTo(column));
-    const bottom = this.row;
-    const rows = Math.min(Math.max(bottom - top, CHART_ROWS.fewest), CHART_ROWS.mostBeside);
-    this.row = top;
-    this.addCharts([chart], column, rows);
-    this.row = Math.max(this.row, bottom);
-  }
-
-  private addCharts(
-    charts: readonly Chart[],
-    first: number,
-    rows: number,
-    width = WIDTH.chart,
-  ): void {
-    let column = first;
-    for (const chart of charts) {
-      const end = this.widths.columnAfter(column, width);
-      this.charts.push({ chart, area: { row: this.row, column, rows, columns: end - column } });
-      column = end;
-    }
-    this.row += rows;
-  }
-
-  /** A native chart reads its points from cells. */
-  private addChartData(): void {
-    const row = Math.max(0, ...this.charts.map(({ area }) => area.row));
+  /** A native chart reads its points from cells, which go on `dataPage`. */
+  finish(dataPage: Page, printing: (plan: SheetPlan) => SheetPlan["print"]): SheetPlan {
     for (const { chart, area } of this.charts) {
       const { columns, sourcesAt } = chartData(chart);
-      const { at } = this.placeAtRight({ columns }, row + 1);
-      this.plan.texts.push({ at: { ...at, row }, text: "A chart's data", style: "muted" });
+      const { at } = dataPage.placeAtRight({ columns }, 1);
+      dataPage.plan.texts.push({ at: { ...at, row: 0 }, text: "A chart's data", style: "muted" });
       this.plan.charts.push({ area, chart, sources: sourcesAt(at) });
     }
+    return requireFit({ ...this.plan, print: printing(this.plan) });
+  }
+
+  private widest(blocks: readonly Block[]): number {
+    const columnsOf = (block: Block): number =>
+      block.kind === "links" ? block.anchors.length + 1 : (this.columns.get(block)?.length ?? 0);
+    return Math.max(0, ...blocks.map(columnsOf));
+  }
+
+  private place(block: Block): void {
+    const { row } = this;
+    const write = (down: number, column: number, words: Omit<TextBlock, "at">): void =>
+      void this.plan.texts.push({ at: { row: row + down, column }, ...words });
+    switch (block.kind) {
+      case "text":
+        return linesOf(block).forEach((line, down) =>
+          write(down, 0, {
+            text: line,
+            style: block.style,
+            anchor: down ? undefined : block.anchor,
+          }),
+        );
+      case "links":
+        write(0, 0, { text: block.lead, style: "muted" });
+        return block.anchors.forEach((anchor, at) =>
+          write(0, at + 1, { text: anchor, style: "link" }),
+        );
+      case "table":
+        return void this.placeTable({ ...block, columns: this.columns.get(block) ?? [] }, row, 0);
+      case "charts":
+        return this.placeCharts(block.charts, block.rows);
+    }
+  }
+
+  private placeCharts(charts: readonly Chart[], rows: number): void {
+    const share = this.widths.upTo(this.across) / charts.length;
+    let column = 0;
+    charts.forEach((chart, at) => {
+      const end =
+        at === charts.length - 1
+          ? this.across
+          : this.widths.columnAfter(column, share - WIDTH.slack);
+      this.charts.push({ chart, area: { row: this.row, column, rows, columns: end - column } });
+      column = end;
+    });
   }
 
   /** Clear of all else, by one empty column. */
   private placeAtRight(table: Omit<ReportTable, "kind">, row: number): TableBlock {
     const column = this.widths.all.length + 1;
-    this.widths.hold(table.columns, column, "withButtons");
-    return this.place(table, row, column);
+    const columns = this.widths.hold(table.columns, column, "withButtons");
+    return this.placeTable({ ...table, columns }, row, column);
   }
 
-  private place(
+  private placeTable(
     { columns, tableName, colourScale }: Omit<ReportTable, "kind">,
     row: number,
     column: number,
   ): TableBlock {
-    const placed = { at: { row, column }, columns: withSpacers(columns), tableName, colourScale };
+    const placed = { at: { row, column }, columns, tableName, colourScale };
     this.plan.tables.push(placed);
     return placed;
   }
-}
-
-function tablesIn(blocks: readonly Block[]): ReportTable[] {
-  return blocks.flatMap((block) => {
-    if (block.kind === "beside") return tablesIn(block.blocks);
-    return block.kind === "table" ? [block] : [];
-  });
-}
-
-function rowsFor(chart: Chart): number {
-  const bars = chart.kind === "bar" ? chart.categories.length : 0;
-  return Math.max(CHART_ROWS.fewest, bars + CHART_ROWS.besidesBars);
 }
 
 function requireFit(plan: SheetPlan): SheetPlan {

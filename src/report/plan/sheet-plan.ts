@@ -11,15 +11,28 @@ export interface SheetPlan {
   charts: ChartBlock[];
   /** How many stay in view, from the top and from the left. */
   frozen?: { rows: number; columns: number };
-  /** Printed in landscape, one page wide and as many tall as it takes. */
-  printArea?: Area;
+  print?: Printing;
+  /** A second sheet, which is written with this one or not at all. It holds the data of all their charts. */
+  details?: SheetPlan;
+}
+
+/** The area is fitted to the width of a page. */
+export interface Printing {
+  area: Area;
+  orientation: "landscape" | "portrait";
+  /** Otherwise it takes as many as it needs. */
+  isOnePage: boolean;
+  /** The rows that begin a new page. */
+  breaks: number[];
 }
 
 /** One cell of text, which may run on over the empty cells to its right. */
 export interface TextBlock {
   at: Position;
   text: string;
+  /** A "link" leads to the text, on either sheet of a result, whose anchor is its own text. */
   style: keyof typeof TEXT_STYLES;
+  anchor?: string;
 }
 
 export const TEXT_STYLES = {
@@ -29,6 +42,7 @@ export const TEXT_STYLES = {
   warning: { size: 11, bold: true, colour: "#9C2F00" },
   body: { size: 11, bold: false, colour: "#000000" },
   muted: { size: 11, bold: false, colour: "#595959" },
+  link: { size: 11, bold: false, colour: "#0563C1" },
 } as const;
 
 /** What the table of a result's rows is named, before its number. */
@@ -110,8 +124,8 @@ export interface ChartBlock {
   area: Area;
   chart: Chart;
   /**
-   * For each series, the cells of the same sheet that hold it, one column each. `x` holds a
-   * category chart's categories.
+   * For each series, the cells that hold it, one column each. `x` holds a category chart's
+   * categories. They are on the sheet's `details`, if it has any.
    */
   sources: { x: Area; y: Area }[];
 }

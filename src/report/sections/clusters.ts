@@ -1,41 +1,35 @@
-// The parts of a result sheet that lie between its centroids and its notes.
+// The parts of the details that every method has.
 import type { Analysis, RunResult } from "../../analysis/analyze";
 import type { ProfileColumn } from "../../analysis/describe/profile";
 import { count } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
-import { profileCharts, sizesChart } from "../charts/clusters";
+import { profileCharts } from "../charts/clusters";
 import { kCurves } from "../charts/k-curves";
 import { scatterChart } from "../charts/scatter";
-import { charts, GAP, section, table, text, wideChart, type Block } from "../plan/blocks";
+import { charts, section, table, text, wideChart, type Block } from "../plan/blocks";
 import { roughFormat } from "../style/number-formats";
 import { distanceColumns, kilometreTable, soundnessColumns } from "../tables/clusters";
-import { centred } from "../tables/columns";
+import { centred, WRAPS } from "../tables/columns";
 import { scoreColumns } from "../tables/k-scores";
-import { figure } from "../tables/main";
+import { figure, fitColumns } from "../tables/main";
 import { profileColumns, totalShareColumns } from "../tables/profile";
-import { explainSample, explainSoundness, PROFILE_KEY } from "../text/explanations";
+import { explainFigures, explainSample, explainSoundness, PROFILE_KEY } from "../text/explanations";
 import { distanceUnits, objectiveName } from "../text/metric-words";
 
 /** Tables with a column for each cluster, or a row for each column, stop being readable. */
 const MOST = { clustersAcross: 50, columnsDown: 100 };
 
-/** The profile chart has room for no more at half the page's width, beside its legend. */
-const HALF_WIDTH = { lines: 8, columns: 6 };
+/** Of places, a large map says more than lines from latitude to longitude. */
+function profileChartBlocks(result: RunResult): Block[] {
+  const isMap = distanceOf(result.analysis.model.metric).isGeographic;
+  return isMap ? wideChart(scatterChart(result)) : charts(profileCharts(result));
+}
 
-export function clusterCharts(result: RunResult): Block[] {
-  const sizes = sizesChart(result.analysis);
-  // Of places, a large map says more than lines from latitude to longitude.
-  if (distanceOf(result.analysis.model.metric).isGeographic) {
-    return [...wideChart(scatterChart(result)), ...charts(sizes)];
-  }
-  const profiles = profileCharts(result);
-  const isCrowded = profiles.some(
-    ({ series, categories }) =>
-      series.length > HALF_WIDTH.lines || categories.length > HALF_WIDTH.columns,
-  );
-  return isCrowded
-    ? [...charts(sizes), ...profiles.flatMap(wideChart)]
-    : charts(sizes, ...profiles);
+export function fitSection(result: RunResult): Block[] {
+  return section("How well the clusters fit", [
+    table(fitColumns(result.analysis).map((column) => ({ ...column, ...WRAPS }))),
+    ...explainFigures(result).map((line) => text(line, "muted")),
+  ]);
 }
 
 export function kilometreSection(analysis: Analysis): Block[] {
@@ -49,11 +43,12 @@ export function kilometreSection(analysis: Analysis): Block[] {
   ]);
 }
 
-export function profileSections(analysis: Analysis): Block[] {
-  const { k, profile } = analysis;
+export function profileSections(result: RunResult): Block[] {
+  const { analysis } = result;
+  const { k, profile, value } = analysis;
   if (k > MOST.clustersAcross) {
     const why = `Profiles and the distances between centroids are written for up to ${MOST.clustersAcross} clusters.`;
-    return [GAP, text(why, "muted")];
+    return section("Profile", [text(why, "muted"), ...profileChartBlocks(result)]);
   }
   const listed = (
     isListed: (column: ProfileColumn) => unknown,
@@ -69,14 +64,19 @@ export function profileSections(analysis: Analysis): Block[] {
   };
   const used = listed(({ isUsed }) => isUsed);
   const unused = listed(({ isUsed }) => !isUsed);
-  const totals = listed(({ totalShares }) => k > 1 && totalShares, totalShareColumns);
+  const totals = listed(
+    ({ name, kind, totalShares }) =>
+      k > 1 && totalShares && (kind === "amount" || name === value?.column),
+    totalShareColumns,
+  );
   return [
-    ...section("Profile: what sets each cluster apart", [...used, text(PROFILE_KEY, "muted")]),
+    ...section("Profile: what sets each cluster apart", [
+      ...used,
+      text(PROFILE_KEY, "muted"),
+      ...profileChartBlocks(result),
+    ]),
     ...section("Profile of the columns that were not used for clustering", unused),
-    ...section(
-      "Each cluster's share of a column's total (for amounts that add up, such as spend)",
-      totals,
-    ),
+    ...section("Each cluster's share of the total of each amount", totals),
   ];
 }
 
@@ -113,7 +113,7 @@ export function choiceSection({ analysis: { k, kChoice, model } }: RunResult): B
     text(kChoice.reason),
     table(scoreColumns(kChoice, k, objective)),
     ...(sample ? [text(`Silhouette:${sample}`, "muted")] : []),
-    ...charts(...curves.slice(0, 2)),
-    ...charts(...curves.slice(2)),
+    ...charts(curves.slice(0, 2)),
+    ...charts(curves.slice(2)),
   ]);
 }

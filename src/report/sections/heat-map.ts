@@ -5,7 +5,7 @@ import { count, grouped } from "../../common/wording";
 import { GAP, section, shadedTable, text, type Block, type ReportColumn } from "../plan/blocks";
 import { ROW_TITLE } from "../plan/sheet-plan";
 import { DEEPEST_HEAT, heatScale } from "../style/palette";
-import { centred, clusterColumn, texts } from "../tables/columns";
+import { centred, clusterColumn, texts, WRAPS } from "../tables/columns";
 import { shapeUnits } from "../text/metric-words";
 
 const KEY = { "Very low": -1, Low: -0.5, Middle: 0, High: 0.5, "Very high": 1 };
@@ -17,10 +17,7 @@ export function heatMapSection(result: RunResult): Block[] {
   if (!heatMap) return [];
   const order = analysis.tree ? "in the tree's order" : "by cluster, from the most typical";
   return section("Heat map", [
-    text(
-      `The rows are ${order}. The assignments follow below these ${count(heatMap.rows.length, "row")}.`,
-      "muted",
-    ),
+    text(`The rows are ${order}.`, "muted"),
     ...shadedRows(result, heatMap, analysis.label ?? ROW_TITLE),
   ]);
 }
@@ -32,14 +29,13 @@ export function heatGlanceSection(result: RunResult): Block[] {
   if (rows.length > GLANCE.mostBands) return [];
   return section("Heat map at a glance", [
     text(
-      "Each line is the mean of neighbouring rows of the full heat map, which is just above the assignments.",
+      "Each line is the mean of neighbouring rows of the full heat map, which ends this sheet.",
       "muted",
     ),
     ...shadedRows(result, { ...heatMap, rows }, "Mean of"),
   ]);
 }
 
-/** The columns stand below the same columns of the centroid table, which has set their widths. */
 function shadedRows(result: RunResult, heatMap: HeatMap, labelHeading: string): Block[] {
   const { k, model } = result.analysis;
   const { rows, columns, isByRow } = heatMap;
@@ -66,7 +62,7 @@ function shadedRows(result: RunResult, heatMap: HeatMap, labelHeading: string): 
 /** Further decimals would show in no colour, and make the sheet several times as large. */
 function heatColumn(heading: string, values: readonly (number | null)[]): ReportColumn {
   const rounded = values.map((value) => value && Math.round(100 * value) / 100 + 0);
-  return centred(heading, rounded, "0.0", { fit: "as-it-finds" });
+  return centred(heading, rounded, "0.0", { ...WRAPS, widest: -DEEPEST_HEAT });
 }
 
 /** Empty if there are none. */

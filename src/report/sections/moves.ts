@@ -27,7 +27,7 @@ export function movesSection(analysis: Analysis): Block[] {
   if (!refresh?.moves || Math.max(k, refresh.previousNames.length) > MOST.clustersAcross) return [];
   return section("Who moved where", [
     table(flowColumns(analysis, refresh.moves)),
-    text("Green: the rows that stayed. The others are listed by name further down.", "muted"),
+    text("Green: the rows that stayed. The others are listed by name below.", "muted"),
   ]);
 }
 

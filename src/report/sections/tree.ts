@@ -1,7 +1,7 @@
 import type { RunResult } from "../../analysis/analyze";
 import { explainHeight } from "../../analysis/methods/hierarchical";
 import { count, grouped } from "../../common/wording";
-import { dendrogramChart } from "../charts/dendrogram";
+import { dendrogramChart, withRowLabels } from "../charts/dendrogram";
 import { treeTop } from "../charts/tree-top";
 import { GAP, section, table, text, wideChart, type Block } from "../plan/blocks";
 import { leafColumns, mergeColumns } from "../tables/tree";
@@ -14,18 +14,20 @@ export function treeSection(result: RunResult): Block[] {
   const chart = dendrogramChart(result);
   if (!chart || !analysis.tree) return [];
   const { leaves, cutHeight } = treeTop(analysis, analysis.tree);
+  const isWhole = leaves.every(({ rows }) => rows === 1);
+  const labels = leaves.map(({ firstRow }) => analysis.rowLabels[firstRow]);
   const remarks = [
     explainHeight(result.settings, distanceUnits(analysis.model)),
-    leaves.some(({ rows }) => rows > 1)
-      ? 'A leaf may stand for several rows. The assignments give each row\'s under "Leaf".'
-      : "",
+    isWhole
+      ? `Each cluster has its colour${cutHeight === null ? "" : ", and the red line is the cut"}. The leaves are numbered from the top.`
+      : 'A leaf may stand for several rows. The assignments give each row\'s under "Leaf".',
     cutHeight === null && analysis.k > 1
       ? `No level line through these branches gives the ${analysis.k} clusters. They come from undoing the last ${count(analysis.k - 1, "merge")}.`
       : "",
   ];
   return section("The tree (dendrogram)", [
     ...remarks.map((line) => text(line, "muted")),
-    ...wideChart(chart),
+    ...wideChart(isWhole ? withRowLabels(chart, labels) : chart),
     GAP,
     table(leafColumns(analysis, leaves)),
   ]);

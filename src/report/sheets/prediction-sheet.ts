@@ -19,7 +19,8 @@ import {
 import { explainDistance } from "../text/explanations";
 import { objectiveName } from "../text/metric-words";
 import { predictionVerdict } from "../text/verdict";
-import { centroidSection, head, noteSection } from "./result-sheet";
+import { noteSection } from "./details-sheet";
+import { centroidSection, head } from "./result-sheet";
 
 /** A column for each cluster stops being readable, and on many rows takes long to write. */
 const MOST_DISTANCES = { clusters: 50, cells: 2_000_000 };

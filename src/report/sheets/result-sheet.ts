@@ -1,53 +1,33 @@
 import type { RunResult } from "../../analysis/analyze";
-import type { Note } from "../../common/notes";
-import { scatterChart } from "../charts/scatter";
 import {
+  anchored,
   GAP,
+  linksTo,
   section,
   table,
   text,
-  textToCopy,
   type Block,
   type ReportColumn,
   type ReportTable,
 } from "../plan/blocks";
-import { layOut } from "../plan/layout";
+import { layOutWithDetails, rowsOf } from "../plan/layout";
 import { ASSIGNMENTS, type SheetPlan } from "../plan/sheet-plan";
-import {
-  choiceSection,
-  clusterCharts,
-  kilometreSection,
-  profileSections,
-  soundnessSections,
-} from "../sections/clusters";
-import { heatGlanceSection, heatMapSection } from "../sections/heat-map";
-import { mapSection } from "../sections/map";
-import { moversSection, movesSection, movesSummary } from "../sections/moves";
-import { restartSection } from "../sections/restarts";
-import { stepBlocks } from "../sections/steps";
-import { mergeSection, treeSection } from "../sections/tree";
-import { unusualSection } from "../sections/unusual-rows";
-import { overviewColumns } from "../tables/clusters";
-import {
-  assignmentColumns,
-  centroidColumns,
-  fitColumns,
-  rowDetails,
-  turnedCentroidColumns,
-} from "../tables/main";
-import { automaticLine } from "../text/automatic";
-import { explainDistance, explainFigures } from "../text/explanations";
-import { methodParagraph, settingsLines } from "../text/method-text";
-import { cautions, isDoubtful, verdict } from "../text/verdict";
+import { summarySection } from "../sections/summary";
+import { assignmentColumns, centroidColumns, rowDetails } from "../tables/main";
+import { explainDistance } from "../text/explanations";
+import { detailSections, MOST_CENTROID_COLUMNS } from "./details-sheet";
 
-/** Beyond this, a sheet has no room at the right for the rest of the result. */
-const MOST_CENTROID_COLUMNS = 16_000;
+/** Up to so many clusters, the assignments' headings and first row stand by this row. */
+const ASSIGNMENTS_BY = { clusters: 8, row: 60 };
+/** A longer summary is printed too small. */
+const PAGE_ROWS = 46;
 
 export function assignmentTable(result: RunResult): ReportTable {
   const { analysis } = result;
   return table(assignmentColumns(analysis, analysis.k, rowDetails(result)), ASSIGNMENTS);
 }
 
+/** The sheet that is handed over, with the sheet of its details. */
 export function planResultSheet(
   result: RunResult,
   source: string,
@@ -55,55 +35,32 @@ export function planResultSheet(
 ): SheetPlan {
   const { analysis } = result;
   const isTooWide = analysis.columns.length > MOST_CENTROID_COLUMNS;
-  const blocks: Block[] = [
-    { kind: "beside", blocks: story(result, source), chart: scatterChart(result) },
-    ...centroidSection(centroidColumns(isTooWide ? { ...analysis, columns: [] } : analysis)),
-    ...movesSection(analysis),
-    ...kilometreSection(analysis),
-    ...mapSection(analysis),
-    ...treeSection(result),
-    ...heatGlanceSection(result),
-    ...clusterCharts(result),
-    ...profileSections(analysis),
-    ...unusualSection(analysis),
-    ...soundnessSections(analysis),
-    ...choiceSection(result),
-    ...restartSection(analysis),
-    ...noteSection(analysis.notes),
-    ...section("Method", [text(methodParagraph(result))]),
-    ...section(
-      "Settings, to repeat the run",
-      settingsLines(result).map((line, at) => (at === 0 ? textToCopy(line) : text(line))),
+  const sections = detailSections(result);
+  const top = [...anchored("Summary", head(source)), linksTo("Details:", sections), GAP];
+  const below = [
+    ...anchored(
+      "Centroids",
+      centroidSection(centroidColumns(isTooWide ? { ...analysis, columns: [] } : analysis)),
     ),
-    ...moversSection(analysis),
-    ...stepBlocks(result),
-    ...mergeSection(result),
-    ...section(
-      "Centroids, column by column",
-      isTooWide ? [table(turnedCentroidColumns(analysis), "CentroidsByColumn")] : [],
+    ...anchored(
+      "Assignments",
+      section("Assignments", [text(explainDistance(analysis.model), "muted")]),
     ),
-    ...heatMapSection(result),
-    ...section("Assignments", [text(explainDistance(analysis.model), "muted")]),
   ];
-  return layOut(blocks, assignments);
-}
-
-/** The first screen: all that a hurried reader needs. */
-function story(result: RunResult, source: string): Block[] {
-  const { analysis } = result;
-  return [
-    ...head(source),
-    GAP,
-    text(verdict(analysis), isDoubtful(analysis) ? "warning" : "lead"),
-    text(cautions(analysis), "warning"),
-    text(automaticLine(analysis.notes), "muted"),
-    ...(analysis.refresh?.moves ? [text(movesSummary(analysis.refresh.moves))] : []),
-    GAP,
-    table(fitColumns(analysis)),
-    ...explainFigures(result).map((line) => text(line, "muted")),
-    GAP,
-    table(overviewColumns(analysis)),
+  const room =
+    analysis.k <= ASSIGNMENTS_BY.clusters ? ASSIGNMENTS_BY.row - 2 - rowsOf(below) : Infinity;
+  const summary = [...top, ...summarySection(result, Math.min(room, PAGE_ROWS) - rowsOf(top))];
+  const details = [
+    text("Cluster Details", "title"),
+    text(
+      `Source: ${source}. The summary's charts draw on the cells at the right of this sheet.`,
+      "muted",
+    ),
+    linksTo("Back to:", [...top, ...below]),
+    linksTo("Below:", sections),
+    ...sections,
   ];
+  return layOutWithDetails({ summary, below, last: assignments, details });
 }
 
 export function head(source: string): Block[] {
@@ -112,11 +69,4 @@ export function head(source: string): Block[] {
 
 export function centroidSection(centroids: ReportColumn[]): Block[] {
   return section("Centroids (the centre of each cluster)", [table(centroids, "Centroids")]);
-}
-
-export function noteSection(notes: readonly Note[]): Block[] {
-  return section(
-    "Notes",
-    notes.map(({ message }) => text(`• ${message}`)),
-  );
 }

@@ -6,6 +6,7 @@ export const WHOLE = "#,##0";
 /** Differences of a few units count, however large it is. */
 export const BIC = "#,##0.0";
 export const PERCENT = "0.0%";
+export const WHOLE_PERCENT = "0%";
 
 const SIGNIFICANT_DIGITS = 4;
 /** What a cell can hold. */
@@ -26,6 +27,25 @@ export function formatFor(values: readonly (number | null)[], userFormat = "Gene
   }
   const detail = Math.min(largest, 10 * (highest - lowest)) || largest;
   return fixedFormat(largest, SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(detail)));
+}
+
+/**
+ * For means that stand beside those of other columns: all have so many decimals, and thousands none.
+ * Only values that would then look alike get more.
+ */
+export function evenFormat(
+  values: readonly (number | null)[],
+  decimals: number,
+  userFormat = "General",
+): string {
+  if (userFormat !== "General") return userFormat;
+  const { lowest, highest } = extent(values);
+  const largest = Math.max(Math.abs(lowest), Math.abs(highest));
+  const needed = -Math.floor(Math.log10(highest - lowest || largest || 1));
+  return fixedFormat(
+    largest,
+    largest >= 1_000 ? needed : Math.max(decimals, needed + decimals - 1),
+  );
 }
 
 /** For sums of squares, whose last digits tell a reader nothing. */

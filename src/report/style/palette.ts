@@ -42,6 +42,9 @@ export function clusterMarker(cluster: number, size: number): Marker {
   return { shape, size, fill, outline: fill };
 }
 
+/** For bars that stand for no one cluster. */
+export const BAR_COLOURS = { quiet: "#BFC5CC", strong: "#1B3A57" };
+
 /** Grey, and in a shape that no cluster has. */
 export function noiseMarker(size: number): Marker {
   return { shape: "diamond", size, fill: "#767676", outline: "#767676" };

@@ -3,7 +3,9 @@ import type { Analysis } from "../../analysis/analyze";
 import { extent } from "../../common/numbers";
 import { distanceOf } from "../../engine/geometry/metric";
 import type { ReportColumn } from "../plan/blocks";
-import { formatFor, PERCENT, WHOLE } from "../style/number-formats";
+import { evenFormat, formatFor, PERCENT, WHOLE } from "../style/number-formats";
+import { whatSetsApart } from "../text/findings";
+import { outcomeTitle } from "../text/outcome-title";
 import { centred, clusterColumn, figures, measures, texts, WRAPS } from "./columns";
 
 const WHOLE_KM_FROM = 100;
@@ -27,6 +29,41 @@ export function overviewColumns(analysis: Analysis): ReportColumn[] {
   if (distanceOf(model.metric).isGeographic)
     columns.push({ ...kilometreColumns(analysis)[0], align: "center" });
   if (stability) columns.push(centred("Stability", stability.verdicts));
+  return columns;
+}
+
+/** The overview, with what each cluster is worth. Centred, since text may follow. */
+export function portraitColumns(analysis: Analysis): ReportColumn[] {
+  return [...overviewColumns(analysis), ...worthColumns(analysis)].map((column) =>
+    column.align === "right" ? { ...column, align: "center" } : column,
+  );
+}
+
+/** Of about so many characters. None for one cluster, or for places, of which the map says more. */
+export function apartColumns(analysis: Analysis, width: number): ReportColumn[] {
+  if (analysis.k < 2 || distanceOf(analysis.model.metric).isGeographic) return [];
+  return [
+    texts(
+      "What sets it apart (its average vs that of all rows)",
+      whatSetsApart(analysis, width),
+      "spans",
+    ),
+  ];
+}
+
+function worthColumns({ value, valueShares, outcome }: Analysis): ReportColumn[] {
+  const columns: ReportColumn[] = [];
+  if (value && valueShares)
+    columns.push(figures(`Share of ${value.column}`, valueShares, PERCENT, WRAPS));
+  else if (value) {
+    const { column, totals, numberFormat } = value;
+    columns.push(figures(`Total ${column}`, totals, evenFormat(totals, 1, numberFormat), WRAPS));
+  }
+  if (outcome) {
+    const { means, counted, numberFormat } = outcome;
+    const format = counted === undefined ? evenFormat(means, 1, numberFormat) : PERCENT;
+    columns.push(figures(outcomeTitle(outcome), means, format, WRAPS));
+  }
   return columns;
 }
 

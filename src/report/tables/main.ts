@@ -9,7 +9,15 @@ import { distinctNames } from "../../table/names";
 import type { ReportColumn } from "../plan/blocks";
 import { ROW_TITLE } from "../plan/sheet-plan";
 import { previousColumns } from "../sections/moves";
-import { BIC, formatFor, PERCENT, roughFormat, WHOLE } from "../style/number-formats";
+import {
+  BIC,
+  evenFormat,
+  formatFor,
+  PERCENT,
+  roughFormat,
+  WHOLE,
+  WHOLE_PERCENT,
+} from "../style/number-formats";
 import { NOISE_TITLE } from "../text/cluster-title";
 import { objectiveName } from "../text/metric-words";
 import { centred, clusterColumn, figures, measures, texts, WRAPS } from "./columns";
@@ -36,21 +44,31 @@ export function fitColumns(analysis: Analysis): ReportColumn[] {
 type Centroids = Pick<Analysis, "centroids" | "sizes" | "columns" | "weightTotals"> & {
   numberFormats?: string[];
   model?: Model;
+  profile?: Analysis["profile"];
 };
 
 export function centroidColumns(result: Centroids): ReportColumn[] {
   const { centroids, sizes, columns, numberFormats, weightTotals } = result;
   const weights = weightTotals ? [measures(WEIGHT_HEADING, weightTotals)] : [];
   const ours = [...RESULT_HEADINGS, ...weights.map(({ heading }) => heading)];
+  const decimals = centroids.flat().every(Number.isInteger) ? 0 : 2;
+  const flags = new Set(
+    result.profile?.filter(({ isUsed, kind }) => isUsed && kind === "flag").map(({ name }) => name),
+  );
   return [
     clusterColumn("Cluster", sizes.length),
     figures("Size", sizes, WHOLE),
     ...headingsBeside(ours, columns).map((heading, j) => {
       const values = centroids.map((centroid) => centroid[j]);
-      const own = numberFormats?.[j] ?? "General";
+      const own = flags.has(columns[j]) ? WHOLE_PERCENT : (numberFormats?.[j] ?? "General");
       const isDegrees =
         own === "General" && result.model && distanceOf(result.model.metric).isGeographic;
-      return figures(heading, values, isDegrees ? DEGREES : formatFor(values, own), WRAPS);
+      return figures(
+        heading,
+        values,
+        isDegrees ? DEGREES : evenFormat(values, decimals, own),
+        WRAPS,
+      );
     }),
     ...weights,
   ];

@@ -4,10 +4,10 @@ import type { ProfileColumn } from "../../analysis/describe/profile";
 import { sum } from "../../common/numbers";
 import { shortLabels } from "../../common/short-labels";
 import type { ReportColumn } from "../plan/blocks";
-import { formatFor, PERCENT, WHOLE } from "../style/number-formats";
+import { evenFormat, PERCENT, WHOLE, WHOLE_PERCENT } from "../style/number-formats";
 import { shadeFor } from "../style/palette";
-import { clusterTitle } from "../text/cluster-title";
-import { figures, texts, WRAPS } from "./columns";
+import { clusterTitle, shortClusterTitle } from "../text/cluster-title";
+import { centred, figures, texts, WRAPS } from "./columns";
 
 const LONGEST_NAME = 46;
 
@@ -16,10 +16,7 @@ export function profileColumns(
   { names, sizes }: Analysis,
   rows: readonly ProfileColumn[],
 ): ReportColumn[] {
-  const numberFormats = [
-    WHOLE,
-    ...rows.map(({ overall, means, numberFormat }) => formatFor([overall, ...means], numberFormat)),
-  ];
+  const numberFormats = [WHOLE, ...rows.map((row) => meanFormat(row, 2))];
   return [
     nameColumn("(Rows)", rows),
     figures("Separation", [null, ...rows.map(({ separation }) => separation)], "0%"),
@@ -32,14 +29,58 @@ export function profileColumns(
   ];
 }
 
-export function totalShareColumns(
-  { names, shares, weightTotals }: Analysis,
+/** For the summary: the means alone. */
+export function briefProfileColumns(
+  { names }: Analysis,
   rows: readonly ProfileColumn[],
 ): ReportColumn[] {
+  const numberFormats = rows.map((row) => meanFormat(row, 1));
+  return [
+    texts(
+      "Column",
+      shortLabels(
+        rows.map(({ name }) => name),
+        LONGEST_NAME,
+      ),
+      "spans",
+    ),
+    centred(
+      "All rows",
+      rows.map(({ overall }) => overall),
+      undefined,
+      { numberFormats },
+    ),
+    ...names.map((_, label) => {
+      const fills = rows.map(({ departures }) => shadeFor(departures[label]));
+      const values = rows.map(({ means }) => means[label]);
+      return centred(shortClusterTitle(names, label), values, undefined, {
+        ...WRAPS,
+        numberFormats,
+        fills,
+      });
+    }),
+  ];
+}
+
+export function meanFormat(
+  { kind, overall, means, numberFormat }: ProfileColumn,
+  decimals: number,
+): string {
+  return kind === "flag" ? WHOLE_PERCENT : evenFormat([overall, ...means], decimals, numberFormat);
+}
+
+export function totalShareColumns(
+  { names, shares, weightTotals, value, valueShares }: Analysis,
+  rows: readonly ProfileColumn[],
+): ReportColumn[] {
+  // Unlike the profile, the summary's shares count the extreme rows.
+  const ofRows = rows.map(({ name, totalShares }) =>
+    name === value?.column ? valueShares : totalShares,
+  );
   return [
     nameColumn(weightTotals ? "(Weight)" : "(Rows)", rows),
     ...shares.map((share, label) => {
-      const values = [share, ...rows.map(({ totalShares }) => totalShares?.[label] ?? null)];
+      const values = [share, ...ofRows.map((own) => own?.[label] ?? null)];
       return figures(clusterTitle(names, label), values, PERCENT, WRAPS);
     }),
   ];

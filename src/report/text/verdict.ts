@@ -65,7 +65,7 @@ function verdictOnClusters(analysis: Analysis): string {
 export function cautions({ notes }: Analysis): string {
   const kinds = notes.map(({ code }) => NOTES[code]);
   const all = new Set(kinds.flatMap((kind) => (kind.severity === "serious" ? kind.caution : [])));
-  return all.size > 0 ? `${[...all].join(" ")} See Notes, below.` : "";
+  return all.size > 0 ? `${[...all].join(" ")} The notes in the details say more.` : "";
 }
 
 function division(analysis: Analysis): string {

@@ -35,6 +35,12 @@ const MEASURE =
 /** Such a column may well keep to one number of digits. */
 const AMOUNT =
   /\b(income|salary|wages?|pay|paid|spend|spending|sales|revenue|turnover|costs?|rent|profit|budget|balance|total|sum|gdp|population|pop|area|mass|weight|volume|distance|mileage|miles|km|kg|usd|eur|gbp|steps|calories|views|visits|votes|revenus?|salaire|prix|montant|ingresos?|salario|precio|ventas|importe|renda|reddito|prezzo|poblacion)\b|einkommen|gehalt|umsatz|kosten|preis|betrag|einwohner/;
+/** Their sum over rows means something. */
+const ADDS_UP =
+  /\b(spend|spending|spent|sales|revenues?|turnover|costs?|profit|budget|balance|total|amounts?|amt|mnt|monetary|quantity|qty|units|count|num|orders|purchases|visits|views|votes|demand|population|montant|ventas|importe)\b|umsatz|kosten|betrag|einwohner|menge|anzahl/;
+/** Theirs does not, whatever else the heading says. */
+const NEVER_ADDS_UP =
+  /\b(per|rates?|ratio|percent|pct|share|average|avg|mean|median|index|scores?|rating|rank|age|years?|recency|since|price|density|lat|latitude|lon|longitude)\b/;
 const DURATION =
   /\b(duration|elapsed|spent|runtime|length|lap|pace|talk|wait|hold|handle|duree|duracion|durata)\b|dauer/;
 const ROW_NAMES = new RegExp(
@@ -62,6 +68,13 @@ export function namesAnId(heading: string): boolean {
     (/#$|^(no\.|n[°º]|№)$/i.test(heading) ||
       [ID_WORD, ID_HEADING, ID_IN_OTHER_SCRIPTS].some((id) => id.test(words)))
   );
+}
+
+/** Whether a total of the column means something; undefined if the heading does not tell. */
+export function namesWhatAddsUp(heading: string): boolean | undefined {
+  const words = wordsOf(heading);
+  if (NEVER_ADDS_UP.test(words) || heading.includes("%")) return false;
+  return ADDS_UP.test(words) || undefined;
 }
 
 export function mayNameAnId(heading: string): boolean {

@@ -9,11 +9,14 @@ const LONGEST_CATEGORY = 32;
 const BAR_LABEL = { room: 56, gap: 4 };
 
 export function barConfig(chart: CategoryChart, ink: string): ChartConfiguration<"bar"> {
-  const [{ name, values, marker, colours }] = chart.series;
-  const dataset = { label: name, data: [...values], backgroundColor: colours ?? marker.fill };
+  const datasets = chart.series.map(({ name, values, marker, colours }) => ({
+    label: name,
+    data: [...values],
+    backgroundColor: colours ?? marker.fill,
+  }));
   return {
     type: "bar",
-    data: { labels: categoryLabels(chart), datasets: [dataset] },
+    data: { labels: categoryLabels(chart), datasets },
     options: {
       indexAxis: "y",
       layout: { padding: { right: BAR_LABEL.room } },
@@ -23,7 +26,7 @@ export function barConfig(chart: CategoryChart, ink: string): ChartConfiguration
       },
       plugins: { legend: legend(chart, ink), tooltip: valueTooltip(chart) },
     },
-    plugins: [barLabels(values.map((value) => shownText(value, chart.valueAxis.numberFormat)))],
+    plugins: [barLabels(chart)],
   };
 }
 
@@ -48,7 +51,7 @@ export function lineConfig(chart: CategoryChart, ink: string): ChartConfiguratio
   };
 }
 
-function barLabels(texts: readonly string[]): Plugin<"bar"> {
+function barLabels({ series, valueAxis }: CategoryChart): Plugin<"bar"> {
   return {
     id: "bar-labels",
     afterDatasetsDraw(canvas) {
@@ -56,9 +59,14 @@ function barLabels(texts: readonly string[]): Plugin<"bar"> {
       ctx.save();
       ctx.fillStyle = getComputedStyle(canvas.canvas).color;
       ctx.textBaseline = "middle";
-      canvas
-        .getDatasetMeta(0)
-        .data.forEach(({ x, y }, index) => ctx.fillText(texts[index], x + BAR_LABEL.gap, y));
+      series.forEach(({ values }, place) => {
+        if (!canvas.isDatasetVisible(place)) return;
+        canvas
+          .getDatasetMeta(place)
+          .data.forEach(({ x, y }, index) =>
+            ctx.fillText(shownText(values[index], valueAxis.numberFormat), x + BAR_LABEL.gap, y),
+          );
+      });
       ctx.restore();
     },
   };

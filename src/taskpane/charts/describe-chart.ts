@@ -41,7 +41,12 @@ function describeCategories({ series, categories, valueAxis }: CategoryChart): s
   });
 }
 
-function describeTree({ series, yAxis }: ScatterChart): string {
+function describeTree({ series, xAxis, yAxis }: ScatterChart): string {
+  const leaves = series.filter(({ isCaption }) => isCaption);
+  if (leaves.length > 0) {
+    const widths = series.flatMap(({ points }) => points.map(([height]) => height));
+    return `Branches join at ${span(xAxis, widths)}. Its leaves are ${list(leaves, ({ name }) => name)}.`;
+  }
   const heights = series.flatMap(({ points }) => points.map(([, height]) => height));
   return `Branches join at ${span(yAxis, heights)}. Its lines are ${list(series, ({ name }) => name)}.`;
 }

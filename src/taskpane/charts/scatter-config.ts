@@ -1,4 +1,4 @@
-import type { ChartConfiguration, ChartOptions } from "chart.js";
+import type { ChartConfiguration, ChartOptions, Plugin } from "chart.js";
 import { shorten, wrap } from "../../common/wording";
 import type { Axis, ScatterChart } from "../../report/plan/chart";
 import { formatFor, roughFormat } from "../../report/style/number-formats";
@@ -7,6 +7,8 @@ import { legend, markerStyle, scale } from "./config-parts";
 
 /** In characters. A tooltip is cut off at the edge of its canvas. */
 const TOOLTIP_WIDTH = 30;
+/** In pixels. */
+const CAPTION_GAP = 6;
 
 export function scatterConfig(
   chart: ScatterChart,
@@ -46,6 +48,7 @@ export function scatterConfig(
   return {
     type: "scatter",
     data: { datasets },
+    plugins: [captions(chart, ink)],
     options: {
       ...picking,
       scales: { x: scale(xAxis, ink), y: scale(yAxis, ink) },
@@ -68,6 +71,23 @@ export function scatterConfig(
           },
         },
       },
+    },
+  };
+}
+
+function captions({ series }: ScatterChart, ink: string): Plugin<"scatter"> {
+  return {
+    id: "captions",
+    afterDatasetsDraw(canvas) {
+      const { ctx } = canvas;
+      ctx.save();
+      Object.assign(ctx, { fillStyle: ink, textAlign: "right", textBaseline: "middle" });
+      series.forEach(({ name, isCaption }, place) => {
+        if (!isCaption) return;
+        for (const { x, y } of canvas.getDatasetMeta(place).data)
+          ctx.fillText(name, x - CAPTION_GAP, y);
+      });
+      ctx.restore();
     },
   };
 }

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { Refusal } from "../../common/message";
-import { isResultSheet, isScoringSheet } from "../../report/sheets/sheet-names";
+import { isOwnSheet } from "../../report/sheets/sheet-names";
 import { sizeOf, sourceAddress, type Source } from "../../workbook/source";
 import type { Glimpse, Workbook } from "../../workbook/workbook";
 import { shownProblem } from "../notes/vocabulary";
@@ -81,7 +81,7 @@ async function describeSelection(workbook: Workbook): Promise<Selected | null> {
     const selection = await workbook.selection();
     if (!selection) return null;
     const { sheet, areas, fromOneCell } = selection;
-    if (fromOneCell && (isResultSheet(sheet) || isScoringSheet(sheet))) return null;
+    if (fromOneCell && isOwnSheet(sheet)) return null;
     if (areas.length === 0) return { kind: "nothing" };
 
     const source = { sheet, areas };

@@ -33,7 +33,8 @@ export function bandsOf(plan: SheetPlan): Band[] {
     ...plan.charts.map((block): Placed => ({ kind: "chart", block, area: block.area })),
   ];
   const chartEnds = plan.charts.map(({ area }) => area.column + area.columns);
-  const reportWidth = Math.max(1, ...chartEnds);
+  const linkEnds = plan.texts.flatMap(({ at, style }) => (style === "link" ? at.column + 1 : []));
+  const reportWidth = Math.max(1, ...chartEnds, ...linkEnds);
   const shown = all.filter(({ area }) => area.column < reportWidth);
 
   const bands: Band[] = [];

@@ -1,4 +1,4 @@
-import { useMemo, type CSSProperties, type ReactElement } from "react";
+import { useEffect, useMemo, useRef, type CSSProperties, type ReactElement } from "react";
 import { sum } from "../../common/numbers";
 import { list } from "../../common/wording";
 import {
@@ -21,8 +21,15 @@ import { bandsOf, isSpacer, shownColumns, type Placed } from "./plan-layout";
 const CHARACTER = 7.5;
 const ROW = 22;
 
+interface Props {
+  plan: SheetPlan;
+  /** Where a link has led. Each click gives a new object. */
+  reached?: { anchor: string };
+  onFollow: (anchor: string) => void;
+}
+
 /** A result sheet, with its blocks where the sheet has them. */
-export function PlanPreview({ plan }: { plan: SheetPlan }): ReactElement {
+export function PlanPreview({ plan, reached, onFollow }: Props): ReactElement {
   const bands = useMemo(() => bandsOf(plan), [plan]);
   const span = (first: number, columns: number): number =>
     CHARACTER * sum(plan.columnWidths.slice(first, first + columns));
@@ -36,7 +43,7 @@ export function PlanPreview({ plan }: { plan: SheetPlan }): ReactElement {
     };
     return (
       <div key={`${row} ${column}`} style={style}>
-        {placed.kind === "text" && <Text {...placed.block} />}
+        {placed.kind === "text" && <Text {...placed.block} reached={reached} onFollow={onFollow} />}
         {placed.kind === "table" && <Table table={placed.block} widths={plan.columnWidths} />}
         {placed.kind === "chart" && <ChartView chart={placed.block.chart} />}
       </div>
@@ -53,10 +60,32 @@ export function PlanPreview({ plan }: { plan: SheetPlan }): ReactElement {
   );
 }
 
-function Text({ text, style }: TextBlock): ReactElement {
+function Text({
+  text,
+  style,
+  anchor,
+  reached,
+  onFollow,
+}: TextBlock & Omit<Props, "plan">): ReactElement {
   const { size, bold, colour } = TEXT_STYLES[style];
+  const own = useRef<HTMLParagraphElement>(null);
+  useEffect(() => {
+    if (!reached || reached.anchor !== anchor) return;
+    own.current?.focus({ preventScroll: true });
+    own.current?.scrollIntoView({ block: "start" });
+  }, [reached, anchor]);
+
+  if (style === "link") {
+    return (
+      <button className="plan-link" style={{ color: colour }} onClick={() => onFollow(text)}>
+        {text}
+      </button>
+    );
+  }
   return (
     <p
+      ref={own}
+      tabIndex={anchor ? -1 : undefined}
       style={{
         fontSize: `${size / TEXT_STYLES.body.size}em`,
         fontWeight: bold ? 600 : 400,

@@ -3,6 +3,7 @@ import type { Area } from "../../table/address";
 import { widthOf } from "../../table/cells";
 import { withAddedColumns } from "../../workbook/file/add-columns";
 import { WHOLE_SHEET, type FileWorkbook } from "../../workbook/file/file-workbook";
+import { sheetsOf } from "../../workbook/planned-sheets";
 import type { Selection } from "../../workbook/workbook";
 import { PlanPreview } from "./plan-preview";
 import { SheetPreview } from "./sheet-preview";
@@ -16,7 +17,11 @@ interface Props {
 export function WorkbookPreview({ workbook, newestResult }: Props): ReactElement {
   const [selection, setSelection] = useState<Selection>();
   const [resultName, setResultName] = useState<string>();
-  useEffect(() => setResultName(newestResult), [newestResult]);
+  const [reached, setReached] = useState<{ anchor: string }>();
+  useEffect(() => {
+    setResultName(newestResult);
+    setReached(undefined);
+  }, [newestResult]);
   useEffect(() => {
     const follow = (): void => {
       setResultName(undefined);
@@ -27,7 +32,7 @@ export function WorkbookPreview({ workbook, newestResult }: Props): ReactElement
     return workbook.onChange(follow);
   }, [workbook]);
 
-  const { activeSheet, sheets, results } = workbook;
+  const { activeSheet, sheets } = workbook;
   const shown = useMemo(() => withAddedColumns(activeSheet), [activeSheet]);
   // A click on an added cell is one on the data beside it.
   const selectCell = (cell: Area): void => {
@@ -35,7 +40,18 @@ export function WorkbookPreview({ workbook, newestResult }: Props): ReactElement
     const column = Math.min(cell.column, widthOf(activeSheet.cells) - 1);
     void workbook.select({ sheet: activeSheet.name, areas: [{ ...cell, row, column }] });
   };
+  const groups = workbook.results.map(sheetsOf);
+  const results = groups.flat();
   const result = results.find(({ name }) => name === resultName);
+  const showResult = (name: string | undefined, anchor?: string): void => {
+    setResultName(name);
+    setReached(anchor ? { anchor } : undefined);
+  };
+  const followLink = (anchor: string): void => {
+    const group = groups.find((own) => result && own.includes(result));
+    const target = group?.find(({ plan }) => plan.texts.some((text) => text.anchor === anchor));
+    showResult(target?.name, anchor);
+  };
   const showSheet = (sheet: string): void => {
     if (result && sheet === activeSheet.name) setResultName(undefined);
     else void workbook.select({ sheet, areas: [WHOLE_SHEET] });
@@ -54,14 +70,14 @@ export function WorkbookPreview({ workbook, newestResult }: Props): ReactElement
     <section className="preview" aria-label="Preview">
       <div className="preview-body" key={(result ?? activeSheet).name} tabIndex={0}>
         {result ? (
-          <PlanPreview plan={result.plan} />
+          <PlanPreview plan={result.plan} reached={reached} onFollow={followLink} />
         ) : (
           <SheetPreview sheet={shown} selected={selection?.areas ?? []} onSelect={selectCell} />
         )}
       </div>
       <nav aria-label="Sheets">
         {sheets.map(({ name }) => tab(name, showSheet))}
-        {results.map(({ name }) => tab(name, setResultName))}
+        {results.map(({ name }) => tab(name, showResult))}
       </nav>
     </section>
   );

@@ -1,7 +1,10 @@
 import { messageOf } from "../../common/message";
+import type { Note } from "../../common/notes";
+import { sum } from "../../common/numbers";
 import { throwIfCancelled, type Control } from "../../common/progress";
-import { quote } from "../../common/wording";
-import type { SheetPlan } from "../../report/plan/sheet-plan";
+import { quote, series } from "../../common/wording";
+import { tableArea, type SheetPlan } from "../../report/plan/sheet-plan";
+import { linkTargets, sheetsOf, type PlannedSheet } from "../planned-sheets";
 import { tableNamer } from "../unique-names";
 import type { AddedSheet, Saving, SheetNamer } from "../workbook";
 import { errorCode, inExcel } from "./batch";
@@ -16,11 +19,9 @@ import {
 } from "./stored-results";
 import { Silence } from "./watchdog";
 
-interface NewSheet {
+interface NewSheet extends PlannedSheet {
   /** Unlike the name, it can never come to mean one of the user's sheets. */
   id: string;
-  name: string;
-  tableNames: string[];
 }
 
 /** A co-author may take the name between our reading the names and adding the sheet. */
@@ -33,40 +34,81 @@ export async function addSheet(
 ): Promise<AddedSheet> {
   throwIfCancelled(control.signal);
   control.onProgress?.({ phase: "writing", fraction: 0 });
-  const sheet = await createSheet(nameSheet);
+  const { sheets, tableNames } = await createSheets(nameSheet, plan);
+  const [{ name }] = sheets;
   const text = model && JSON.stringify(model);
   try {
-    const send = (calls: DrawCall[]): Promise<void> =>
-      onSheet(sheet, (worksheet) => calls.forEach(({ apply }) => apply(worksheet)));
-    const notes = await drawSheet(plan, tableNamer(sheet.tableNames), send, control);
-    if (text) notes.push(...(await storeModel({ name: sheet.name, text })));
-    await onSheet(sheet, (worksheet) => worksheet.activate());
+    const notes = await drawSheets(sheets, tableNames, control);
+    if (text) notes.push(...(await storeModel({ name, text })));
+    await onSheet(sheets[0], (worksheet) => worksheet.activate());
     throwIfCancelled(control.signal);
-    return { name: sheet.name, notes };
+    return { name, notes };
   } catch (error) {
     // Excel does not roll a failed batch back.
-    await cleanUp(error, sheet.name, () => undo(sheet, text));
+    await cleanUp(error, sheets, () => undo(sheets, text));
     throw error;
   }
 }
 
-async function createSheet(nameSheet: SheetNamer, attempt = 1): Promise<NewSheet> {
+async function drawSheets(
+  sheets: NewSheet[],
+  tableNames: string[],
+  control: Control,
+): Promise<Note[]> {
+  const rows = sum(sheets.flatMap(({ plan }) => plan.tables.map((table) => tableArea(table).rows)));
+  let rowsDrawn = 0;
+  const send = async (sheet: NewSheet, calls: DrawCall[]): Promise<void> => {
+    throwIfCancelled(control.signal);
+    await onSheet(sheet, (worksheet) => calls.forEach(({ apply }) => apply(worksheet)));
+    for (const { rowsWritten = 0 } of calls) rowsDrawn += rowsWritten;
+    control.onProgress?.({ phase: "writing", fraction: rows > 0 ? rowsDrawn / rows : 1 });
+  };
+  // The charts' data must be there before any chart.
+  const inOrder = [...sheets].reverse();
+  const surroundings = {
+    nameTable: tableNamer(tableNames),
+    dataSheet: inOrder[0].id,
+    targets: linkTargets(sheets),
+  };
+  const messages = new Set<string>();
+  for (const sheet of inOrder) {
+    const refusals = await drawSheet(sheet.plan, surroundings, (calls) => send(sheet, calls));
+    for (const message of refusals) messages.add(message);
+  }
+  return [...messages].map((message) => ({ code: "not-drawn", message }));
+}
+
+/** One to a request, so that after a failure it is known which are ours. */
+async function createSheets(
+  nameSheet: SheetNamer,
+  plan: SheetPlan,
+  attempt = 1,
+): Promise<{ sheets: NewSheet[]; tableNames: string[] }> {
   const { taken, tableNames } = await namesInUse();
-  const name = nameSheet(taken);
+  const planned = sheetsOf({ name: nameSheet(taken), plan });
+  const sheets: NewSheet[] = [];
   try {
-    return await inExcel(async (context) => {
-      const sheet = context.workbook.worksheets.add(name).load("id");
-      await context.sync();
-      return { id: sheet.id, name, tableNames };
-    });
+    for (const sheet of planned) sheets.push({ ...sheet, id: await createSheet(sheet.name) });
+    return { sheets, tableNames };
   } catch (error) {
-    const code = errorCode(error);
-    if (code === "ItemAlreadyExists" && attempt < NAMING_ATTEMPTS)
-      return createSheet(nameSheet, attempt + 1);
-    // The sheet may be there though its answer was lost.
-    if (code !== "ItemAlreadyExists") await cleanUp(error, name, () => removeIfBlank(name));
+    const isTaken = errorCode(error) === "ItemAlreadyExists";
+    await cleanUp(error, planned.slice(0, sheets.length + (isTaken ? 0 : 1)), async () => {
+      await undo(sheets);
+      // The sheet may be there though its answer was lost.
+      if (!isTaken) await removeIfBlank(planned[sheets.length].name);
+    });
+    if (isTaken && attempt < NAMING_ATTEMPTS) return createSheets(nameSheet, plan, attempt + 1);
     throw error;
   }
+}
+
+/** Gives its id. */
+function createSheet(name: string): Promise<string> {
+  return inExcel(async (context) => {
+    const sheet = context.workbook.worksheets.add(name).load("id");
+    await context.sync();
+    return sheet.id;
+  });
 }
 
 function namesInUse(): Promise<{ taken: string[]; tableNames: string[] }> {
@@ -92,7 +134,7 @@ function onSheet({ id }: NewSheet, apply: DrawCall["apply"]): Promise<void> {
 /** Where Excel is silent, the user is not kept waiting: it is done now, and after a late answer. */
 async function cleanUp(
   reason: unknown,
-  sheetName: string,
+  sheets: readonly PlannedSheet[],
   remove: () => Promise<void>,
 ): Promise<void> {
   if (reason instanceof Silence) {
@@ -103,22 +145,30 @@ async function cleanUp(
   try {
     await remove();
   } catch (cause) {
+    const names = series(
+      sheets.map(({ name }) => quote(name)),
+      "and",
+    );
+    const [noun, it, its] =
+      sheets.length > 1 ? ["sheets", "them", "their"] : ["sheet", "it", "its"];
     throw new Error(
-      `${messageOf(reason)} The unfinished sheet ${quote(sheetName)} could not be removed. ` +
-        "Delete it, and do not use its figures.",
+      `${messageOf(reason)} The unfinished ${noun} ${names} could not be removed. ` +
+        `Delete ${it}, and do not use ${its} figures.`,
       { cause },
     );
   }
 }
 
 /** A model of that name with another text is a co-author's. */
-async function undo(sheet: NewSheet, modelText: string | undefined): Promise<void> {
-  await onSheet(sheet, (worksheet) => worksheet.delete()).catch((error: unknown) => {
-    if (errorCode(error) !== "ItemNotFound") throw error;
-  });
+async function undo(sheets: readonly NewSheet[], modelText?: string): Promise<void> {
+  for (const sheet of sheets) {
+    await onSheet(sheet, (worksheet) => worksheet.delete()).catch((error: unknown) => {
+      if (errorCode(error) !== "ItemNotFound") throw error;
+    });
+  }
   const stored = modelText ? await storedModels() : [];
-  if (stored.some(({ name, text }) => name === sheet.name && text === modelText))
-    await removeModel(sheet.name);
+  if (stored.some(({ name, text }) => name === sheets[0].name && text === modelText))
+    await removeModel(sheets[0].name);
 }
 
 function removeIfBlank(name: string): Promise<void> {

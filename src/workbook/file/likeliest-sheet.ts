@@ -1,5 +1,5 @@
 import { list, quote } from "../../common/wording";
-import { isResultSheet, isScoringSheet } from "../../report/sheets/sheet-names";
+import { isOwnSheet } from "../../report/sheets/sheet-names";
 import { isBlank, type Cells } from "../../table/cells";
 import { kindOf } from "../../table/values/cell-value";
 import type { FileSheet } from "./file-sheet";
@@ -24,7 +24,7 @@ export function choiceAmong(sheets: readonly FileSheet[], chosen: FileSheet): st
 }
 
 function holdsData(sheet: FileSheet): boolean {
-  return !isResultSheet(sheet.name) && !isScoringSheet(sheet.name) && isFilled(sheet);
+  return !isOwnSheet(sheet.name) && isFilled(sheet);
 }
 
 function isFilled({ cells }: FileSheet): boolean {

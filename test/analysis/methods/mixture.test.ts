@@ -8,6 +8,7 @@ import { digitsOf } from "../../fixtures/partitions";
 import { refusalOf } from "../../fixtures/refusal";
 import { withoutWebAssembly } from "../../fixtures/space";
 import { IRIS } from "../../fixtures/tables";
+import { onBoth } from "../../report/planned";
 
 const read = (path: string) => JSON.parse(readFileSync(path, "utf8"));
 const python = read("test/fixtures/peers/mixtures.json");
@@ -122,9 +123,7 @@ describe.each(COVARIANCES)("the same data gives the same answer, %s", (covarianc
 
 test("a row is in between by its probabilities, and not by its distances", async () => {
   // The second group is far wider, so many of its rows are nearer to the other's centroid.
-  const rows = cloud(200, 2).map((row, at) =>
-    row.map((value) => (at % 2 ? value : 1 + 5 * value)),
-  );
+  const rows = cloud(200, 2).map((row, at) => row.map((value) => (at % 2 ? value : 1 + 5 * value)));
   const fit = await analyze(headed(rows), { k: 2, covariance: "spherical", restarts: 1 });
   const isUnsure = fit.probabilities?.map((row) => Math.max(...(row ?? [])) < 0.75) ?? [];
   expect(isUnsure).toContain(true);
@@ -227,7 +226,7 @@ test("the result tells the covariance, and its settings and a refresh repeat the
   const refreshed = await analyze(IRIS, { previous: { model } });
   expect(refreshed).toMatchObject({ covariance: "full", clusters });
 
-  const { tables, charts } = planResultSheet(result, "Iris");
+  const { tables, charts } = onBoth(planResultSheet(result, "Iris"));
   const columns = tables.flatMap((table) => table.columns);
   expect(columns.map(({ heading }) => heading)).toEqual(
     expect.arrayContaining(["BIC", "Covariance"]),

@@ -52,19 +52,21 @@ test("it reaches the command's JSON and the result sheet", async () => {
     model: { options: { method: "islands", reach: 2 } },
   });
 
-  const { cells } = (await sheetsOf("sea.xlsx"))[1];
+  const [, { cells }, details] = await sheetsOf("sea.xlsx");
   const rowOf = (label: string) => cells.findLast((row) => row?.[0] === label)?.slice(0, 4);
   expect(rowOf("e")?.slice(0, 3)).toEqual(["e", 1, 1]);
   expect(rowOf("stray")?.filter(Boolean)).toEqual([
     "stray",
     "It is noise, and belongs to no cluster",
   ]);
-  const words = cells.map((row) => row?.[0]).join(" ");
+  const words = [...cells, ...details.cells].map((row) => row?.[0]).join(" ");
   expect(words).toContain("6 rows, out of 7, were clustered on X and Y, which left 1 as noise.");
   expect(words).toContain(
     "island finding with Euclidean distance. Rows within 2 of each other were joined.",
   );
-  expect(words).toContain(" method=islands; metric=euclidean; scale=none; seed=1; reach=2 ");
+  expect(details.cells.flat()).toContain(
+    "method=islands; metric=euclidean; scale=none; seed=1; reach=2",
+  );
   expect(words).not.toMatch(/\bk(=| was set)/);
 });
 

@@ -16,6 +16,21 @@ export function pageLayoutObject(sheet: Sheet): ApiObject {
   });
 }
 
+const MOST_BREAKS = 1_026;
+
+export function pageBreakCollection(sheet: Sheet): ApiObject {
+  return new ApiObject("PageBreakCollection", {
+    Add: method("1.9", (range) => {
+      const { top } = areaArgument(range, sheet);
+      const breaks = new Set(sheet.pageLayout.breaks).add(top);
+      if (top === 0) throw new Violation("no page ends above the first row");
+      if (breaks.size > MOST_BREAKS) throw new Violation("too many page breaks");
+      sheet.pageLayout.breaks = [...breaks];
+      return new ApiObject("PageBreak", {});
+    }),
+  });
+}
+
 function zoom(value: unknown): Zoom {
   const given = recordOf("scale", "horizontalFitToPages", "verticalFitToPages")(value);
   const scale = optional(integer(10, 400), given.scale);

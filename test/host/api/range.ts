@@ -15,7 +15,7 @@ import {
 } from "../workbook/area";
 import { type Sheet, type SheetRange, rangeAddress } from "../workbook/sheet";
 import { ApiObject, type Members, child, found, method, property } from "./api-object";
-import { anyInteger, flag, integer, optional, text } from "./checks";
+import { anyInteger, flag, integer, optional, recordOf, text } from "./checks";
 import { conditionalFormatCollection } from "./conditional-format";
 import { dataValidationObject } from "./data-validation";
 import { cellMembers } from "./range-cells";
@@ -38,6 +38,11 @@ export function rangeObject(range: SheetRange): ApiObject {
     CellCount: property("1.1", () => reportedCellCount(cellCount(area))),
     IsEntireColumn: property("1.7", () => isEntireColumn(area)),
     IsEntireRow: property("1.7", () => isEntireRow(area)),
+    Hyperlink: property(
+      "1.7",
+      () => null,
+      (link) => addLink(range, link),
+    ),
     Worksheet: child("1.1", () => worksheetObject(sheet)),
     Format: child("1.1", () => rangeFormatObject(range)),
     ConditionalFormats: child("1.6", () => conditionalFormatCollection(range)),
@@ -48,6 +53,13 @@ export function rangeObject(range: SheetRange): ApiObject {
     Select: method("1.1", () => sheet.workbook.select(sheet, [area])),
   };
   return new ApiObject("Range", members, { range, exists: () => sheet.exists });
+}
+
+/** Only within the workbook, and to cells that exist. Its text is entered as if typed. */
+function addLink({ sheet, area }: SheetRange, link: unknown): void {
+  const { documentReference, textToDisplay } = recordOf("documentReference", "textToDisplay")(link);
+  sheet.links.push({ area, target: rangeArgument(documentReference, sheet) });
+  sheet.enter(area.top, area.left, text(textToDisplay));
 }
 
 /** A count that does not fit 32 bits is reported as -1. */

@@ -5,7 +5,7 @@ import { ApiObject, child, collection, lookups, method, property, stored } from 
 import { chartCollection } from "./charts/chart";
 import { anyInteger, flag, optional, text } from "./checks";
 import { eventRegistrations } from "./events";
-import { pageLayoutObject } from "./page-layout";
+import { pageBreakCollection, pageLayoutObject } from "./page-layout";
 import { areaArgument, rangeObject } from "./range";
 import { tableCollection } from "./table";
 
@@ -56,6 +56,7 @@ export function worksheetObject(sheet: Sheet): ApiObject {
     ),
     FreezePanes: child("1.7", () => freezePanesObject(sheet)),
     PageLayout: child("1.9", () => pageLayoutObject(sheet)),
+    HorizontalPageBreaks: child("1.9", () => pageBreakCollection(sheet)),
     Activate: method("1.1", () => workbook.activate(sheet)),
     Delete: method("1.1", () => {
       workbook.requireEditableStructure();

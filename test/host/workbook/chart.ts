@@ -40,6 +40,7 @@ export interface Fill {
 
 export interface DataLabels {
   font: Font;
+  showSeriesName?: boolean;
   showValue?: boolean;
   position?: string;
 }

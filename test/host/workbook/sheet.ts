@@ -57,6 +57,8 @@ export interface PageLayout {
   orientation: string;
   zoom: Zoom;
   printArea?: Area;
+  /** The rows that begin a page. */
+  breaks?: number[];
 }
 
 export class Sheet {
@@ -71,6 +73,7 @@ export class Sheet {
   readonly charts: Chart[] = [];
   readonly conditionalFormats: ConditionalFormat[] = [];
   readonly validations: Validation[] = [];
+  readonly links: { area: Area; target: SheetRange }[] = [];
   readonly pageLayout: PageLayout = { orientation: "Portrait", zoom: { scale: 100 } };
   selection: Area[] = [areaAt(0, 0)];
   showGridlines = true;

@@ -1,3 +1,4 @@
+import { nextResultName } from "../../../src/report/sheets/sheet-names";
 import { heatBands } from "../../../src/report/sections/heat-map";
 import { addSheet } from "../../../src/workbook/excel/add-sheet";
 import { useExcel } from "../../fixtures/excel";
@@ -13,7 +14,7 @@ const GENES = [
 ];
 const OPTIONS = { k: 2, method: "hierarchical", metric: "pearson", heatMap: true, label: "Gene" };
 
-test("a heat map changes no column's width", async () => {
+test("a heat map changes no column's width on the summary", async () => {
   const cells = noise(150, 20);
   const [plain, heated] = await Promise.all(
     [false, true].map((heatMap) => planOf(cells, { k: 3, restarts: 1, heatMap })),
@@ -36,11 +37,11 @@ test("a band is the mean of the values present, and never mixes clusters", () =>
 });
 
 test("in a file, the scale has the same stops, and the tree no markers", async () => {
-  const written = await writeResult(await planOf(GENES, OPTIONS));
-  const [, scale] = all(written.sheet(), "colorScale");
+  const written = await writeResult(await planOf(GENES, OPTIONS), nextResultName([]));
+  const [, scale] = all(written.sheet(2), "colorScale");
   expect(attribute(scale, "cfvo", "val")).toEqual(["-2", "0", "2"]);
   expect(attribute(scale, "color", "rgb")).toEqual(["FF4393C3", "FFF7F7F7", "FFD6604D"]);
-  const branch = first(written.part("charts/chart2"), "c:ser");
+  const branch = first(written.part("charts/chart3"), "c:ser");
   expect(attribute(branch, "c:symbol", "val")).toEqual(["none"]);
 });
 
@@ -49,8 +50,8 @@ describe("in Excel", () => {
 
   test("one colour scale shades the rows' shapes, and gene names stay text", async () => {
     const host = await startExcel({ platform: "web" });
-    const { notes } = await addSheet(() => "Result", await planOf(GENES, OPTIONS));
-    const sheet = host.sheet("Result");
+    const { notes } = await addSheet(nextResultName, await planOf(GENES, OPTIONS));
+    const sheet = host.sheet("Cluster Details (1)");
     const [, { address, criteria }] = sheet.conditionalFormats.filter((one) => one.criteria);
     expect(notes).toEqual([]);
     expect(criteria).toMatchObject({ minimum: { formula: "-2" }, maximum: { formula: "2" } });
@@ -61,7 +62,7 @@ describe("in Excel", () => {
         ["007", 1, -1, 0, 1],
       ]),
     );
-    expect(sheet.charts[1].series[0]).toMatchObject({
+    expect(sheet.charts[0].series[0]).toMatchObject({
       chartType: "XYScatterLinesNoMarkers",
       markerStyle: "None",
     });
@@ -72,7 +73,7 @@ describe("in Excel", () => {
     expect(wordsOf(plan)).toContain("a sample: 1,000 of 1,010 rows");
     expect(wordsOf(plan)).toContain("first 500 of 510 columns");
     const host = await startExcel({ platform: "web" });
-    await addSheet(() => "Result", plan);
+    await addSheet(nextResultName, plan);
     expect(Math.max(...host.requests.map(({ bytesIn }) => bytesIn))).toBeLessThan(2_000_000);
   }, 120_000);
 });

@@ -1,4 +1,5 @@
 import { dendrogramChart } from "../../../src/report/charts/dendrogram";
+import type { ScatterChart } from "../../../src/report/plan/chart";
 import { findClusters } from "../../fixtures/doors";
 import { noise } from "../../fixtures/numbers";
 import { sheet } from "../../fixtures/sheet";
@@ -37,9 +38,24 @@ test("the merges and leaves name the rows, around one that was skipped", async (
   expect(tableWith(plan, "Distance").Leaf).toEqual([2, 3, null, 4, 5, 1]);
 });
 
+test("a small tree lies on its side, with each row's label at the end of its branch", async () => {
+  const { details } = await planOf(LINE, { linkage: "single", k: 3 });
+  const { series } = details!.charts[0].chart as ScatterChart;
+  const captions = series.filter(({ isCaption }) => isCaption);
+  expect(captions.map(({ name, points }) => `${name} ${points}`)).toEqual([
+    "e 0,5",
+    "a 0,4",
+    "b 0,3",
+    "c 0,2",
+    "d 0,1",
+  ]);
+  // The third cluster is e alone, from the cut at 3.
+  expect(series[2].points.join(" ")).toBe("3,5 0,5");
+});
+
 test("a large tree shows its top and its last merges, and says so", async () => {
   const plan = await planOf(noise(1_200, 2), { linkage: "ward", k: 5 });
-  expect(plan.charts[1].chart.title).toBe("The tree (the top 29 of 1,199 merges)");
+  expect(plan.details!.charts[0].chart.title).toBe("The tree (the top 29 of 1,199 merges)");
   expect(wordsOf(plan)).toContain("Only the last 1,000 of 1,199 merges");
   const [leaves, rows] = [tableWith(plan, "Holds"), tableWith(plan, "Distance")];
   leaves.Leaf.forEach((leaf, at) => {
@@ -52,7 +68,8 @@ test("no cut is drawn where a later merge is the lower", async () => {
   // The first two join at 2, and their centre is 1.9 from the third.
   const cells = sheet("X | Y", "0 | 0", "2 | 0", "1 | 1.9");
   const plan = await planOf(cells, { linkage: "centroid", k: 2 });
-  expect(plan.charts[1].chart.series.at(-1)?.name).toBe("Above the cut");
+  const lines = (plan.details!.charts[0].chart as ScatterChart).series.filter(({ line }) => line);
+  expect(lines.at(-1)?.name).toBe("Above the cut");
   expect(wordsOf(plan)).toContain("No level line");
 });
 

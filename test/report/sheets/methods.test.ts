@@ -1,15 +1,13 @@
 import { METHODS } from "../../../src/analysis/methods/methods";
 import { optionsInCells } from "../../../src/analysis/options/text";
 import { scatterChart } from "../../../src/report/charts/scatter";
-import { tableArea } from "../../../src/report/plan/sheet-plan";
 import { planResultSheet } from "../../../src/report/sheets/result-sheet";
 import { methodParagraph, settingsLines } from "../../../src/report/text/method-text";
-import { intersect } from "../../../src/table/address";
 import { findClusters } from "../../fixtures/doors";
 import { METHOD_NAMES, METRICS } from "../../fixtures/method-cases";
 import { noise } from "../../fixtures/numbers";
 import { sheet } from "../../fixtures/sheet";
-import { planOf, tableWith, wordsOf } from "../planned";
+import { expectLaidOut, onBoth, planOf, tableWith, wordsOf } from "../planned";
 
 const CELLS = [["A", "B", "C", "Demand"], ...noise(60, 3).map((row, at) => [...row, 1 + (at % 5)])];
 const TWO = { columns: ["A", "B"] };
@@ -63,14 +61,7 @@ test.each(RUNS)(
 
     const plan = planResultSheet(result, "Data!A1");
     expect(wordsOf(plan)).not.toMatch(/undefined|NaN|null/);
-    const areas = [
-      ...plan.texts.map(({ at }) => ({ ...at, rows: 1, columns: 1 })),
-      ...plan.tables.map(tableArea),
-      ...plan.charts.map(({ area }) => area),
-    ];
-    expect(areas.filter((a) => areas.some((b) => a !== b && intersect(a, b)))).toEqual([]);
-    const last = plan.tables.find(({ tableName }) => tableName === "Assignments")!;
-    expect(Math.max(...areas.map(({ row }) => row))).toBe(last.at.row);
+    expectLaidOut(plan);
 
     const again = await findClusters(
       CELLS,
@@ -175,7 +166,7 @@ test("restarts are listed with how many found the best", async () => {
 
 test("under Pearson's distance a profile is a shape", async () => {
   const cells = sheet("A | B | C", "1 | 2 | 3", "10 | 20 | 30", "3 | 2 | 1");
-  const { charts } = await planOf(cells, { k: 2, metric: "pearson" });
+  const { charts } = onBoth(await planOf(cells, { k: 2, metric: "pearson" }));
   const shapes = [
     [-1, 0, 1],
     [1, 0, -1],
@@ -200,7 +191,9 @@ test.each([
 test("a long settings line stays in one cell, for a formula to point at", async () => {
   const clusterNames = ["Those who come often and spend little", "Those who seldom come at all"];
   const result = await findClusters(CELLS, { k: 2, clusterNames, heatMap: true, scale: "zscore" });
-  const line = planResultSheet(result, "Data!A1").texts.find(({ text }) => text.startsWith("k=2;"));
+  const line = onBoth(planResultSheet(result, "Data!A1")).texts.find(({ text }) =>
+    text.startsWith("k=2;"),
+  );
   expect(line?.text.length).toBeGreaterThan(140);
   expect(line?.text).toContain(`clusterNames=${clusterNames.join()}`);
 });

@@ -1,14 +1,14 @@
 import { table, text } from "../../../src/report/plan/blocks";
 import { layOut } from "../../../src/report/plan/layout";
-import { tableArea, type SheetPlan, type TableColumn } from "../../../src/report/plan/sheet-plan";
+import type { SheetPlan, TableColumn } from "../../../src/report/plan/sheet-plan";
 import { nextResultName } from "../../../src/report/sheets/sheet-names";
 import { shownText } from "../../../src/report/style/number-formats";
-import { intersect, SHEET_ROWS } from "../../../src/table/address";
+import { SHEET_ROWS } from "../../../src/table/address";
 import { noise, oneColumn } from "../../fixtures/numbers";
 import { refusalOf } from "../../fixtures/refusal";
 import { sheet } from "../../fixtures/sheet";
 import { fourGroups, IRIS, SMALL } from "../../fixtures/tables";
-import { planOf } from "../planned";
+import { expectLaidOut, onBoth, planOf } from "../planned";
 
 const named = (plan: SheetPlan, name: string) => plan.tables.find((t) => t.tableName === name)!;
 const contents = (plan: SheetPlan, name: string) =>
@@ -16,6 +16,7 @@ const contents = (plan: SheetPlan, name: string) =>
 
 test("the name is one above the highest, whatever its case", () => {
   expect(nextResultName(["Sheet1"])).toBe("Cluster Analysis (1)");
+  expect(nextResultName(["Cluster Details (3)"])).toBe("Cluster Analysis (4)");
   expect(nextResultName(["cluster analysis (9)", "Cluster Analysis (2)"])).toBe(
     "Cluster Analysis (10)",
   );
@@ -37,7 +38,7 @@ test("the tables hold a worked case", async () => {
     ["Also near", null, null, null, null],
     ["Cluster name", "Low X", null, "Low X", "High X"],
   ]);
-  expect(plan.texts.map(({ text }) => text)).toContainEqual(
+  expect(onBoth(plan).texts.map(({ text }) => text)).toContainEqual(
     expect.stringMatching(/Skipped 1 of 4/),
   );
 });
@@ -63,13 +64,7 @@ test.each([
   ["more clusters than a chart has series", noise(300, 2), 260],
 ])("nothing overlaps, and the assignments come last: %s", async (_, cells, k) => {
   const plan = await planOf(cells, { k, restarts: 1 });
-  const areas = [
-    ...plan.texts.map(({ at }) => ({ ...at, rows: 1, columns: 1 })),
-    ...plan.tables.map(tableArea),
-    ...plan.charts.map(({ area }) => area),
-  ];
-  expect(areas.filter((a) => areas.some((b) => a !== b && intersect(a, b)))).toEqual([]);
-  expect(Math.max(...areas.map(({ row }) => row))).toBe(named(plan, "Assignments").at.row);
+  expectLaidOut(plan);
   expect(plan.charts[0].chart.series.length).toBe(Math.min(k + 1, 255));
 });
 
@@ -80,17 +75,18 @@ test.each([
   [12, 40],
 ])("at k=%i and %i columns, every number is short and fits its column", async (k, columns) => {
   const cells = noise(60, columns).map((row) => row.map((value, j) => value * 7 ** (j % 9)));
-  const { tables, columnWidths } = await planOf(cells, { k, restarts: 1, compareK: true });
-  const overflows = tables.flatMap(({ at, columns }) =>
-    columns.flatMap(({ values, numberFormat, numberFormats }, j) =>
-      values
-        .map((value, row) =>
-          typeof value === "number" ? shownText(value, numberFormats?.[row] ?? numberFormat) : "",
-        )
-        .filter(({ length }) => length > Math.min(columnWidths[at.column + j], 14)),
-    ),
-  );
-  expect(overflows).toEqual([]);
+  const plan = await planOf(cells, { k, restarts: 1, compareK: true });
+  const overflows = ({ tables, columnWidths }: SheetPlan) =>
+    tables.flatMap(({ at, columns }) =>
+      columns.flatMap(({ values, numberFormat, numberFormats }, j) =>
+        values
+          .map((value, row) =>
+            typeof value === "number" ? shownText(value, numberFormats?.[row] ?? numberFormat) : "",
+          )
+          .filter(({ length }) => length > Math.min(columnWidths[at.column + j], 14)),
+      ),
+    );
+  expect([plan, plan.details!].flatMap(overflows)).toEqual([]);
 });
 
 test("rows whose labels repeat can be traced to the sheet", async () => {
@@ -134,7 +130,7 @@ describe("a table that is too long to go below", () => {
 test("the options on the sheet include the corrections and the starting centres", async () => {
   const cells = sheet("Id | Net, USD | Y", "7 | 1 | 5", "8 | 2 | 0");
   const options = { columns: ["#2"], label: "none", centroids: [[2], [1]] };
-  expect((await planOf(cells, options)).texts.map(({ text }) => text)).toEqual(
+  expect(onBoth(await planOf(cells, options)).texts.map(({ text }) => text)).toEqual(
     expect.arrayContaining([
       'k=2; scale=none; search=classic; seed=1; maxIterations=300; restarts=1; label=none; columns="Net, USD"',
       "Starting centres: (2) (1)",
@@ -143,17 +139,16 @@ test("the options on the sheet include the corrections and the starting centres"
 });
 
 test("a crowded profile chart has a row of its own, and the 20 most telling columns", async () => {
-  const [, sizes, profile] = (await planOf(noise(60, 40), { k: 12, restarts: 1 })).charts;
-  expect(profile.chart.title).toBe("Profiles (20 of 40 columns)");
-  expect(profile.area.column).toBe(0);
-  expect(profile.area.row).toBeGreaterThanOrEqual(sizes.area.row + sizes.area.rows);
-  expect(profile.area.columns).toBeGreaterThan(1.5 * sizes.area.columns);
+  const { charts, print } = (await planOf(noise(60, 40), { k: 12, restarts: 1 })).details!;
+  expect(charts[0].chart.title).toBe("Profiles (20 of 40 columns)");
+  expect(charts[0].area.column).toBe(0);
+  expect(charts[0].area.columns).toBeGreaterThan(print!.area.columns / 2);
 });
 
 test("charts tell long headings apart", async () => {
   const headings = ["price", "staff"].map((topic) => `How satisfied are you with the ${topic}`);
   const cells = [headings, [1, 5], [1, 5], [1, 5], [5, 1], [5, 1]];
-  const [, sizes, profile] = (await planOf(cells, { k: 2 })).charts;
+  const [, sizes, profile] = onBoth(await planOf(cells, { k: 2 })).charts;
   expect(sizes.chart).toMatchObject({
     categories: ["1: Low …price, high …staff", "2: High …price, low …staff"],
   });

@@ -5,6 +5,7 @@ import { planPredictionSheet } from "../../../src/report/sheets/prediction-sheet
 import { planResultSheet } from "../../../src/report/sheets/result-sheet";
 import { findClusters } from "../../fixtures/doors";
 import { sheet } from "../../fixtures/sheet";
+import { onBoth } from "../planned";
 
 const table = (...rows: string[]) => sheet("Who | Spend", ...rows);
 const january = () =>
@@ -14,8 +15,10 @@ const january = () =>
   });
 
 /** The table that has this heading, as columns by heading. */
-function tableWith({ tables }: SheetPlan, heading: string) {
-  const found = tables.find(({ columns }) => columns.some((column) => column.heading === heading));
+function tableWith(plan: SheetPlan, heading: string) {
+  const found = onBoth(plan).tables.find(({ columns }) =>
+    columns.some((column) => column.heading === heading),
+  );
   return Object.fromEntries(
     found!.columns.filter((column) => column.heading).map((one) => [one.heading, one.values]),
   );

@@ -50,7 +50,8 @@ const failWith = (code: string) => () => {
 
 function expectWhole(host: ExcelHost, name: string) {
   expect(host.sheet(name).tableValues(1)).toHaveLength(5);
-  expect(host.sheet(name).charts).toHaveLength(3);
+  expect(host.sheet(name).charts).toHaveLength(2);
+  expect(host.sheet(name.replace("Analysis", "Details")).charts).toHaveLength(1);
   expect(host.settings.has(`model:${name}`)).toBe(true);
 }
 
@@ -74,7 +75,7 @@ test.each([
     host[hook] = atBatch(nth, failWith(codes[nth % codes.length]));
     const outcome = await run().catch((error: Error) => error);
     host[hook] = undefined;
-    // The finishing touches are sent again, so their failure costs nothing.
+    // The finishing touches of each sheet are sent again, so their failure costs nothing.
     if (!(outcome instanceof Error)) expectWhole(host, outcome.sheet.name);
     else {
       failures++;
@@ -82,7 +83,7 @@ test.each([
       expect([nth, stateOf(host)]).toEqual([nth, before]);
     }
   }
-  expect(failures).toBeGreaterThanOrEqual(requests - 1);
+  expect(failures).toBeGreaterThanOrEqual(requests - 2);
   expectWhole(host, (await run()).sheet.name);
 });
 

@@ -7,6 +7,7 @@ import { SMALL } from "../../fixtures/tables";
 import { HostError, type HostOptions } from "../../host";
 
 const RESULT = "Cluster Analysis (1)";
+const DETAILS = "Cluster Details (1)";
 const startExcel = useExcel();
 
 async function withData(cells, options?: HostOptions) {
@@ -56,11 +57,11 @@ test("the sheet gets two real tables and native charts, and the data is untouche
       ],
     },
     { chartType: "BarClustered", series: [{ y: [3, 2] }] },
-    { chartType: "LineMarkers" },
   ]);
+  expect(host.sheet(DETAILS).charts).toMatchObject([{ chartType: "LineMarkers" }]);
   expect(sheet.conditionalFormats.map(({ rule, fill }) => [rule!.formula1, fill.color])).toEqual(
-    // The overview, the centroids, soundness, distances and the assignments.
-    Array(5)
+    // The overview, what sets them apart, the centroids and the assignments.
+    Array(4)
       .fill([
         ["=1", "#0072B2"],
         ["=2", "#E69F00"],
@@ -96,6 +97,37 @@ test("a name that a co-author takes meanwhile is passed over", async () => {
   expect(host.sheet(RESULT).values()).toEqual([[1]]);
 });
 
+test("where a co-author takes the details' name, both sheets get the next number", async () => {
+  const { host, run } = await withData(SMALL);
+  host.beforeBatch = () => {
+    const names = host.sheetNames();
+    if (names.includes(RESULT) && !names.includes(DETAILS)) host.addSheet(DETAILS, [[1]]);
+  };
+  await run();
+  expect(host.sheetNames()).toEqual([
+    "Sheet1",
+    DETAILS,
+    "Cluster Analysis (2)",
+    "Cluster Details (2)",
+  ]);
+  expect(host.sheet(DETAILS).values()).toEqual([[1]]);
+});
+
+test("the summary is shown and prints on one page, and each sheet links to the other", async () => {
+  const { host, run } = await withData(SMALL);
+  await run({ heatMap: true, compareK: true });
+  const [summary, details] = [host.sheet(RESULT), host.sheet(DETAILS)];
+  expect(host.activeSheetName).toBe(RESULT);
+  expect(summary.pageLayout.zoom).toMatchObject({ horizontalFitToPages: 1, verticalFitToPages: 1 });
+  expect(details.pageLayout.breaks?.length).toBeGreaterThan(0);
+  expect(summary.links).toContainEqual({ text: "Heat map", sheet: DETAILS, finds: "Heat map" });
+  expect(details.links).toContainEqual({
+    text: "Assignments",
+    sheet: RESULT,
+    finds: "Assignments",
+  });
+});
+
 test.each([
   ["long labels", Array.from({ length: 400 }, (_, i) => ["語".repeat(8_000), i]), 2],
   ["many columns", noise(6, 1_500), 2],
@@ -128,7 +160,9 @@ test.each(["Add", "Values", "Activate"])("cancelling at %s removes the sheet", a
 test("a sheet that cannot be removed is named", async () => {
   const { host, run } = await withData(SMALL);
   host.beforeBatch = (names) => ["Values", "Delete"].forEach((name) => failOn(name)(names));
-  await expect(run()).rejects.toThrow(`The unfinished sheet "${RESULT}" could not be removed`);
+  await expect(run()).rejects.toThrow(
+    `The unfinished sheets "${RESULT}" and "${DETAILS}" could not be removed`,
+  );
 });
 
 test("a chart that cannot be coloured costs a note, not the sheet", async () => {

@@ -101,7 +101,12 @@ export function planScoringSheet(saved: SavedModel, modelName: string): SheetPla
     ],
     charts: [],
     frozen: { rows: headingRow + 1, columns: firstInput },
-    printArea: { row: 0, column: 0, rows: headingRow + 1 + rows, columns: visible },
+    print: {
+      area: { row: 0, column: 0, rows: headingRow + 1 + rows, columns: visible },
+      orientation: "landscape",
+      isOnePage: false,
+      breaks: [],
+    },
   };
 }
 

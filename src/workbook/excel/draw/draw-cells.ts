@@ -14,6 +14,7 @@ import {
   type ColourScale,
   type SheetPlan,
   type TableBlock,
+  type TextBlock,
 } from "../../../report/plan/sheet-plan";
 import { SHEET_ROWS } from "../../../table/address";
 import type { Cell } from "../../../table/cells";
@@ -75,6 +76,15 @@ export function nameExcelTable(table: TableBlock, name: string): OptionalCall {
   return {
     apply: (sheet) => void (rangeAt(sheet, area).getTables(false).getFirst().name = name),
     ifRefused: `The name ${name} is in use, so that table keeps the name that Excel gave it.`,
+  };
+}
+
+export function addLink({ at, text }: TextBlock, target: string): OptionalCall {
+  return {
+    apply(sheet) {
+      const cell = sheet.getCell(at.row, at.column);
+      cell.hyperlink = { documentReference: target, textToDisplay: text };
+    },
   };
 }
 

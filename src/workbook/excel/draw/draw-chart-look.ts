@@ -58,7 +58,7 @@ function labelChart({ title, legend, axes }: Excel.Chart, chart: Chart): void {
   setTitle(title, chart.title, { size, bold, color: colour });
   legend.visible = chart.hasLegend;
   if (chart.hasLegend) {
-    legend.position = "Right";
+    legend.position = chart.kind === "bar" ? "Bottom" : "Right";
     legend.format.font.set(LABEL_FONT);
   }
 
@@ -114,15 +114,21 @@ function* styleSeries(chart: Chart, index: number): Generator<DrawCall> {
       styleLine(seriesAt(sheet, place), marker.fill, marker),
     );
   } else {
-    const [bars] = chart.series;
-    yield { apply: (sheet) => styleBars(seriesAt(sheet, 0), bars) };
-    yield* callsFor(bars.colours ?? [], (sheet, colour, bar) =>
-      seriesAt(sheet, 0).points.getItemAt(bar).format.fill.setSolidColor(colour),
-    );
+    for (const [place, bars] of chart.series.entries()) {
+      yield { apply: (sheet) => styleBars(seriesAt(sheet, place), bars) };
+      yield* callsFor(bars.colours ?? [], (sheet, colour, bar) =>
+        seriesAt(sheet, place).points.getItemAt(bar).format.fill.setSolidColor(colour),
+      );
+    }
   }
 }
 
-function stylePoints(series: Excel.ChartSeries, { marker, line }: ScatterSeries): void {
+function stylePoints(series: Excel.ChartSeries, { marker, line, isCaption }: ScatterSeries): void {
+  if (isCaption) {
+    series.hasDataLabels = true;
+    series.dataLabels.set({ showSeriesName: true, showValue: false, position: "Left" });
+    series.dataLabels.format.font.set(LABEL_FONT);
+  }
   if (!line) return styleMarkers(series, marker);
   series.chartType = marker.size > 0 ? "XYScatterLines" : "XYScatterLinesNoMarkers";
   styleLine(series, line, marker);

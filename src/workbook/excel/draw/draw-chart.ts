@@ -1,5 +1,6 @@
 import { cut } from "../../../common/wording";
 import { LONGEST_CHART_TEXT, type ChartBlock } from "../../../report/plan/sheet-plan";
+import type { Area } from "../../../table/address";
 import { rangeAt } from "../batch";
 import { callsFor, type DrawCall } from "./draw-call";
 
@@ -16,18 +17,22 @@ export interface DrawnChart {
 
 /**
  * A chart cannot be made without data, so the series that Excel guesses are replaced. `fill` needs
- * their number, and so a later request than `add`. `index` is the chart's place on its sheet.
+ * their number, and so a later request than `add`. `index` is the chart's place on its sheet, and
+ * `dataSheet` the id of the sheet with its data.
  */
-export function drawChart({ area, chart, sources }: ChartBlock, index: number): DrawnChart {
+export function drawChart(
+  { area, chart, sources }: ChartBlock,
+  index: number,
+  dataSheet: string,
+): DrawnChart {
   let guessed: OfficeExtension.ClientResult<number>;
   let placed: Excel.Chart;
 
+  const cells = ({ context }: Excel.Worksheet, source: Area): Excel.Range =>
+    rangeAt(context.workbook.worksheets.getItem(dataSheet), source);
+
   const add = (sheet: Excel.Worksheet): void => {
-    const added = sheet.charts.add(
-      CHART_TYPES[chart.kind],
-      rangeAt(sheet, sources[0].y),
-      "Columns",
-    );
+    const added = sheet.charts.add(CHART_TYPES[chart.kind], cells(sheet, sources[0].y), "Columns");
     guessed = added.series.getCount();
   };
   const clear = (sheet: Excel.Worksheet): void => {
@@ -39,12 +44,12 @@ export function drawChart({ area, chart, sources }: ChartBlock, index: number): 
   };
   const addSeries = callsFor(sources, (sheet, { x, y }, place) => {
     const added = sheet.charts.getItemAt(index).series.add(asChartText(chart.series[place].name));
-    added.setXAxisValues(rangeAt(sheet, x));
-    added.setValues(rangeAt(sheet, y));
+    added.setXAxisValues(cells(sheet, x));
+    added.setValues(cells(sheet, y));
   });
   const position = (sheet: Excel.Worksheet): void => {
     const drawn = sheet.charts.getItemAt(index);
-    // Filtering the assignments hides rows of the chart's data as well.
+    // The user may hide the chart's data.
     drawn.plotVisibleOnly = false;
     const covered = rangeAt(sheet, area);
     drawn.setPosition(covered.getCell(0, 0), covered.getLastCell());

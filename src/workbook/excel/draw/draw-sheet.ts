@@ -1,12 +1,16 @@
-import type { Note } from "../../../common/notes";
-import { throwIfCancelled, type Control } from "../../../common/progress";
 import { chartLayout } from "../../../report/plan/chart-layout";
-import { tableArea, type SheetPlan } from "../../../report/plan/sheet-plan";
-import type { Area } from "../../../table/address";
+import type { Printing, SheetPlan } from "../../../report/plan/sheet-plan";
 import type { Namer } from "../../unique-names";
 import { errorCode, rangeAt } from "../batch";
-import { inRequests, type DrawCall, type OptionalCall } from "./draw-call";
-import { addDropDowns, drawFrame, drawTable, fillsItsColumns, nameExcelTable } from "./draw-cells";
+import { callsFor, inRequests, type DrawCall, type OptionalCall } from "./draw-call";
+import {
+  addDropDowns,
+  addLink,
+  drawFrame,
+  drawTable,
+  fillsItsColumns,
+  nameExcelTable,
+} from "./draw-cells";
 import { drawChart, type DrawnChart } from "./draw-chart";
 import { finishChart, layOutChart } from "./draw-chart-look";
 
@@ -17,34 +21,32 @@ const NOT_A_TABLE =
   "The assignments fill every row of the sheet, so they are plain cells. To filter them, click in " +
   "them and press Ctrl+T.";
 
-/** In three passes, each of which needs Excel to have finished the one before. */
+/** What a sheet must know of the rest of its workbook. */
+interface Surroundings {
+  nameTable: Namer;
+  /** The id of the sheet with the charts' data. */
+  dataSheet: string;
+  targets: ReadonlyMap<string, string>;
+}
+
+/** In three passes, each of which needs Excel to have finished the one before. Gives what was not drawn. */
 export async function drawSheet(
   plan: SheetPlan,
-  nameTable: Namer,
-  sendToExcel: Send,
-  control: Control,
-): Promise<Note[]> {
-  const rows = plan.tables.reduce((total, table) => total + tableArea(table).rows, 0);
-  let rowsDrawn = 0;
-  const send: Send = async (calls) => {
-    throwIfCancelled(control.signal);
-    await sendToExcel(calls);
-    for (const { rowsWritten = 0 } of calls) rowsDrawn += rowsWritten;
-    control.onProgress?.({ phase: "writing", fraction: rows > 0 ? rowsDrawn / rows : 1 });
-  };
-
-  const charts = plan.charts.map(drawChart);
+  surroundings: Surroundings,
+  send: Send,
+): Promise<Set<string>> {
+  const charts = plan.charts.map((block, index) => drawChart(block, index, surroundings.dataSheet));
   const emptyCharts = charts.map(({ add }) => add);
   for (const request of inRequests(content(plan, emptyCharts))) await send(request);
   for (const request of inRequests(charts.flatMap(({ fill }) => fill))) await send(request);
 
   const refused: OptionalCall[] = [];
-  for (const request of inRequests(optionalCalls(plan, charts, nameTable))) {
+  for (const request of inRequests(optionalCalls(plan, charts, surroundings))) {
     refused.push(...(await refusedAmong(request, send)));
   }
   const messages = new Set(refused.flatMap(({ ifRefused }) => ifRefused ?? []));
   if (plan.tables.some(fillsItsColumns)) messages.add(NOT_A_TABLE);
-  return [...messages].map((message) => ({ code: "not-drawn", message }));
+  return messages;
 }
 
 function* content(plan: SheetPlan, emptyCharts: DrawCall[]): Generator<DrawCall> {
@@ -56,9 +58,9 @@ function* content(plan: SheetPlan, emptyCharts: DrawCall[]): Generator<DrawCall>
 function* optionalCalls(
   plan: SheetPlan,
   drawn: DrawnChart[],
-  nameTable: Namer,
+  { nameTable, targets }: Surroundings,
 ): Generator<OptionalCall> {
-  const { tables, charts, columnWidths, frozen, printArea } = plan;
+  const { texts, tables, charts, columnWidths, frozen, print } = plan;
   for (const table of tables) {
     if (table.tableName && !fillsItsColumns(table))
       yield nameExcelTable(table, nameTable(table.tableName));
@@ -73,14 +75,22 @@ function* optionalCalls(
     const corner = { row: 0, column: 0, ...frozen };
     yield { apply: (sheet) => sheet.freezePanes.freezeAt(rangeAt(sheet, corner)) };
   }
-  if (printArea) yield { apply: (sheet) => setUpPrinting(sheet, printArea) };
+  for (const text of texts) {
+    const target = text.style === "link" && targets.get(text.text);
+    if (target) yield addLink(text, target);
+  }
+  if (!print) return;
+  yield { apply: (sheet) => setUpPrinting(sheet, print) };
+  yield* callsFor(print.breaks, (sheet, row) =>
+    sheet.horizontalPageBreaks.add(sheet.getCell(row, 0)),
+  );
 }
 
-function setUpPrinting(sheet: Excel.Worksheet, area: Area): void {
+function setUpPrinting(sheet: Excel.Worksheet, { area, orientation, isOnePage }: Printing): void {
   sheet.pageLayout.setPrintArea(rangeAt(sheet, area));
-  sheet.pageLayout.orientation = "Landscape";
+  sheet.pageLayout.orientation = orientation === "portrait" ? "Portrait" : "Landscape";
   // 0 stands for as many pages as it takes.
-  sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: isOnePage ? 1 : 0 };
 }
 
 /** A refusal ends its request, so each half is then sent again until the refused stand alone. */

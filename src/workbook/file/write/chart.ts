@@ -11,6 +11,8 @@ type Plot = Omit<SheetChart, "anchor" | "series"> & { series: SeriesLook[] };
 
 const LABEL = { size: CHART_LOOK.labelSize, colour: rgb(CHART_LOOK.labelColour) };
 
+const DATA_LABEL = { fontSize: LABEL.size, fontColor: LABEL.colour };
+
 const AXIS_LOOK: ChartAxis = {
   labelFontSize: LABEL.size,
   labelColor: LABEL.colour,
@@ -39,7 +41,7 @@ export function sheetChart(
     altText: chartText(chart.title),
     chartSpaceFillColor: "FFFFFF",
     chartSpaceBorderColor: "D9D9D9",
-    legend: chart.hasLegend && "right",
+    legend: chart.hasLegend && (chart.kind === "bar" ? "bottom" : "right"),
     legendFontSize: LABEL.size,
     legendFontColor: LABEL.colour,
     legendLayout: layout?.legend,
@@ -66,7 +68,10 @@ function scatterPlot({ xAxis, yAxis, series }: ScatterChart): Plot {
     // What Excel itself writes for markers only; a series then turns its line off.
     scatterStyle: "lineMarker",
     axes: { x: valueAxis(xAxis), y: uprightAxis(yAxis) },
-    series: series.map(({ marker, line }) => markedSeries(marker, line)),
+    series: series.map(({ marker, line, isCaption }) => ({
+      ...markedSeries(marker, line),
+      ...(isCaption && { dataLabels: { ...DATA_LABEL, showSeriesName: true, position: "l" } }),
+    })),
   };
 }
 
@@ -90,12 +95,7 @@ function barPlot(chart: CategoryChart): Plot {
     series: chart.series.map(({ marker, colours = [] }) => ({
       color: rgb(marker.fill),
       dataPoints: colours.map((colour, idx) => ({ idx, fillColor: rgb(colour) })),
-      dataLabels: {
-        showValue: true,
-        position: "outEnd",
-        fontSize: LABEL.size,
-        fontColor: LABEL.colour,
-      },
+      dataLabels: { ...DATA_LABEL, showValue: true, position: "outEnd" },
     })),
   };
 }

@@ -43,7 +43,7 @@ function lastSeriesFirst(xml: string): string {
 function finishBars(xml: string): string {
   const keepFill = '<c:invertIfNegative val="0"/>';
   return xml
-    .replace(/<c:dPt>|<c:dLbls>/, `${keepFill}$&`)
+    .replace(/<c:ser>.*?(?=<c:dPt>|<c:dLbls>)/gs, `$&${keepFill}`)
     .replace(/<c:dPt><c:idx [^>]*>/g, `$&${keepFill}`);
 }
 

@@ -1,5 +1,5 @@
 import type { CellStyle, ConditionalRule, TableDefinition, WriteSheet } from "hucre/xlsx";
-import { wrap } from "../../../common/wording";
+import { headingHeights } from "../../../report/plan/printing";
 import {
   bodyRows,
   columnBody,
@@ -18,6 +18,7 @@ import {
   type TextBlock,
 } from "../../../report/plan/sheet-plan";
 import { areaAddress } from "../../../table/address";
+import type { PlannedSheet } from "../../planned-sheets";
 import type { Namer } from "../../unique-names";
 import { tableColumnName } from "./cell-text";
 import { sheetChart } from "./chart";
@@ -28,52 +29,48 @@ const FONT = { name: "Calibri", size: TEXT_STYLES.body.size };
 
 /** A file's column widths include the margin of 5 pixels, at 7 pixels to a character. */
 const COLUMN_MARGIN = 5 / 7;
-const DEFAULT_WIDTH = 8;
-const LINE_POINTS = 15;
 
-/** A height of 0 stands for as many pages as it takes. */
-const ONE_PAGE_WIDE = {
-  orientation: "landscape",
-  fitToPage: true,
-  fitToWidth: 1,
-  fitToHeight: 0,
-} as const;
+/** What a sheet must know of the rest of its workbook. */
+interface Surroundings {
+  nameTable: Namer;
+  /** The name of the sheet with the charts' data. */
+  dataSheet: string;
+  targets: ReadonlyMap<string, string>;
+}
 
-export function resultSheet(name: string, plan: SheetPlan, nameTable: Namer): SheetDraft {
+export function resultSheet({ name, plan }: PlannedSheet, surroundings: Surroundings): SheetDraft {
   const rows: DraftCell[][] = [];
   for (const text of plan.texts) drawText(rows, text);
   for (const table of plan.tables) drawTable(rows, table);
   return {
-    frame: frame(name, plan, nameTable),
-    printArea: plan.printArea && reference(name, plan.printArea),
+    frame: frame(name, plan, surroundings),
+    printArea: plan.print && reference(name, plan.print.area),
     rows,
     hiddenRows: [],
+    // Excel fits a row to its wrapped text, but not every program that opens the file does.
     rowHeights: headingHeights(plan),
+    links: plan.texts.flatMap(({ at, text, style }) => {
+      const location = style === "link" && surroundings.targets.get(text);
+      return location ? { at, location } : [];
+    }),
   };
 }
 
-/** Excel fits a row to its wrapped text, but not every program that opens the file does. */
-function headingHeights({ tables, columnWidths }: SheetPlan): Map<number, number> {
-  const heights = new Map<number, number>();
-  for (const table of tables) {
-    const { at, columns } = table;
-    const lines = columns.map(({ heading }, j) =>
-      wrapsHeading(table, j)
-        ? wrap(heading, Math.floor(columnWidths[at.column + j] ?? DEFAULT_WIDTH)).length
-        : 1,
-    );
-    const most = Math.max(...lines);
-    if (most > 1) heights.set(at.row, Math.max(most * LINE_POINTS, heights.get(at.row) ?? 0));
-  }
-  return heights;
-}
-
-function frame(name: string, plan: SheetPlan, nameTable: Namer): WriteSheet {
+function frame(name: string, plan: SheetPlan, { nameTable, dataSheet }: Surroundings): WriteSheet {
+  const { print } = plan;
   return {
     name,
     view: { showGridLines: false },
     freezePane: plan.frozen,
-    pageSetup: plan.printArea && ONE_PAGE_WIDE,
+    pageSetup: print && {
+      orientation: print.orientation,
+      fitToPage: true,
+      fitToWidth: 1,
+      // 0 stands for as many pages as it takes.
+      fitToHeight: print.isOnePage ? 1 : 0,
+    },
+    // hucre takes the last row of each page.
+    rowBreaks: print?.breaks.map((row) => row - 1),
     columns: plan.columnWidths.map((width) => ({ width: width + COLUMN_MARGIN })),
     tables: plan.tables.flatMap((table) =>
       table.tableName ? [excelTable(nameTable(table.tableName), table)] : [],
@@ -82,13 +79,13 @@ function frame(name: string, plan: SheetPlan, nameTable: Namer): WriteSheet {
       .flatMap((table) => [...conditionalFormats(table), ...colourScales(table)])
       .map((rule, index) => ({ ...rule, priority: index + 1 })),
     dataValidations: plan.tables.flatMap(dropDowns),
-    charts: plan.charts.map((chart) => sheetChart(chart, name, plan.columnWidths)),
+    charts: plan.charts.map((chart) => sheetChart(chart, dataSheet, plan.columnWidths)),
   };
 }
 
 function drawText(rows: DraftCell[][], { at, text, style }: TextBlock): void {
   const { size, bold, colour } = TEXT_STYLES[style];
-  const font = { ...FONT, size, bold, color: { rgb: rgb(colour) } };
+  const font = { ...FONT, size, bold, color: { rgb: rgb(colour) }, underline: style === "link" };
   (rows[at.row] ??= [])[at.column] = { value: text, style: { font } };
 }
 

@@ -23,8 +23,13 @@ export class SheetData {
   /** With one sample cell for each style, from which `fill` learns the number that hucre gave it. */
   frame(): WriteSheet {
     const samples = this.styles.map((style, row) => [`${row},0`, { value: 0, style }] as const);
+    const cells: WriteSheet["cells"] = new Map(samples);
+    // No link stands in the first column, where the samples are.
+    for (const { at, location } of this.draft.links ?? []) {
+      cells.set(`${at.row},${at.column}`, { value: 0, hyperlink: { target: "", location } });
+    }
     // A text cell makes hucre list the shared strings among the workbook's parts.
-    return { ...this.draft.frame, rows: [[null, "text"]], cells: new Map(samples) };
+    return { ...this.draft.frame, rows: [[null, "text"]], cells };
   }
 
   fill(frameXml: string, strings: SharedStrings): Uint8Array<ArrayBuffer> {

@@ -1,6 +1,6 @@
 import type { CellStyle, WriteSheet } from "hucre/xlsx";
 import { areaAddress, type Area } from "../../../table/address";
-import type { Cell } from "../../../table/cells";
+import type { Cell, Position } from "../../../table/cells";
 import { quotedSheet } from "../../source";
 
 /** A sheet that is ready to be written. */
@@ -14,6 +14,8 @@ export interface SheetDraft {
   hiddenRows: readonly number[];
   /** In points, for the rows that need more than one line. */
   rowHeights?: ReadonlyMap<number, number>;
+  /** To cells of the same workbook. */
+  links?: readonly { at: Position; location: string }[];
 }
 
 export interface DraftCell {

@@ -1,5 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { writeXlsx as writeFrames } from "hucre/xlsx";
+import type { ChartBlock } from "../../../report/plan/sheet-plan";
+import { linkTargets, sheetsOf } from "../../planned-sheets";
 import { withAddedColumns } from "../add-columns";
 import type { FileSheet } from "../file-sheet";
 import type { ResultSheet } from "../file-workbook";
@@ -11,27 +13,27 @@ import { finishChart } from "./finish-chart";
 import { finishStyles } from "./finish-styles";
 import { SharedStrings } from "./shared-strings";
 import { SheetData } from "./sheet-data";
+import type { SheetDraft } from "./sheet-draft";
 import { typedSheet } from "./typed-sheet";
-import { sheetNamer, tableNamer } from "../../unique-names";
+import { sheetNamer, tableNamer, type Namer } from "../../unique-names";
 
 /** On a large sheet, higher levels take much longer and save little. */
 const COMPRESSION_LEVEL = 1;
 
-/** A new workbook: a copy of each source sheet, then the result sheets. It opens on the last. */
+/** A new workbook: a copy of each source sheet, then the result sheets. It opens on the last result. */
 export async function writeXlsx(copies: FileSheet[], results: ResultSheet[]): Promise<Uint8Array> {
   const nameSheet = sheetNamer();
   const nameTable = tableNamer();
   // A text file has one sheet, so its latest result says how it is read.
   const asRead = results.flatMap((result) => result.asRead ?? []).at(-1);
-  const drafts = [
-    ...copies.map((copy) =>
-      copySheet(
-        nameSheet(copy.name),
-        withAddedColumns(copy.untyped ? typedSheet(copy, asRead) : copy),
-      ),
+  const copied = copies.map((copy) =>
+    copySheet(
+      nameSheet(copy.name),
+      withAddedColumns(copy.untyped ? typedSheet(copy, asRead) : copy),
     ),
-    ...results.map(({ name, plan }) => resultSheet(nameSheet(name), plan, nameTable)),
-  ];
+  );
+  const drawn = results.map((result) => drawResult(result, nameSheet, nameTable));
+  const drafts = [...copied, ...drawn.flatMap((result) => result.drafts)];
   const sheets = drafts.map((draft) => new SheetData(draft));
 
   const frames = sheets.map((sheet) => sheet.frame());
@@ -39,7 +41,7 @@ export async function writeXlsx(copies: FileSheet[], results: ResultSheet[]): Pr
   const namedRanges = drafts.flatMap(({ frame, printArea }) =>
     printArea ? [{ name: "_xlnm.Print_Area", range: printArea, scope: frame.name }] : [],
   );
-  const activeSheet = frames.length - 1;
+  const activeSheet = frames.length - (drawn.at(-1)?.drafts.length ?? 1);
   const parts = unzipSync(await writeFrames({ sheets: frames, namedRanges, activeSheet }));
 
   const strings = new SharedStrings();
@@ -51,17 +53,33 @@ export async function writeXlsx(copies: FileSheet[], results: ResultSheet[]): Pr
   const rewrite = (path: string, change: (xml: string) => string): void =>
     void (parts[path] = strToU8(change(strFromU8(parts[path]))));
   rewrite("xl/styles.xml", finishStyles);
-  const charts = results.flatMap(({ plan }, at) =>
-    plan.charts.map((block) => ({ block, rows: drafts[copies.length + at].rows })),
-  );
+  const charts = drawn.flatMap((result) => result.charts);
   charts.forEach(({ block, rows }, index) =>
     rewrite(`xl/charts/chart${index + 1}.xml`, (xml) =>
       finishChart(withCachedValues(xml, block, rows)),
     ),
   );
   const models = results.flatMap(({ model }, at) =>
-    model ? { name: drafts[copies.length + at].frame.name, text: model } : [],
+    model ? { name: drawn[at].drafts[0].frame.name, text: model } : [],
   );
   addModelPart(parts, models);
   return zipSync(parts, { level: COMPRESSION_LEVEL });
+}
+
+interface DrawnResult {
+  drafts: SheetDraft[];
+  /** Each with the rows of the sheet that holds its data. */
+  charts: { block: ChartBlock; rows: SheetDraft["rows"] }[];
+}
+
+function drawResult(result: ResultSheet, nameSheet: Namer, nameTable: Namer): DrawnResult {
+  const sheets = sheetsOf(result).map(({ name, plan }) => ({ name: nameSheet(name), plan }));
+  const last = sheets.length - 1;
+  const surroundings = { nameTable, dataSheet: sheets[last].name, targets: linkTargets(sheets) };
+  const drafts = sheets.map((sheet) => resultSheet(sheet, surroundings));
+  const { rows } = drafts[last];
+  return {
+    drafts,
+    charts: sheets.flatMap(({ plan }) => plan.charts.map((block) => ({ block, rows }))),
+  };
 }

@@ -76,6 +76,7 @@ function boxMembers(since: Member["since"], box: Box): Members {
 export function dataLabelsObject(labels: DataLabels, onBars: boolean): ApiObject {
   return new ApiObject("ChartDataLabels", {
     ShowValue: stored("1.1", labels, "showValue", flag),
+    ShowSeriesName: stored("1.1", labels, "showSeriesName", flag),
     Position: stored("1.1", labels, "position", onBars ? barLabelPosition : pointLabelPosition),
     Format: format("ChartDataLabel", { font: labels.font }),
   });

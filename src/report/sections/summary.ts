@@ -1,0 +1,87 @@
+// The page that is handed over, for a reader who knows no statistics.
+import type { Analysis, RunResult } from "../../analysis/analyze";
+import { sum } from "../../common/numbers";
+import { count, grouped, shorten } from "../../common/wording";
+import { distanceOf } from "../../engine/geometry/metric";
+import { sizesChart, valueChart } from "../charts/clusters";
+import { scatterChart } from "../charts/scatter";
+import { charts, GAP, section, table, text, type Block } from "../plan/blocks";
+import { rowsOf } from "../plan/layout";
+import { apartColumns, portraitColumns } from "../tables/clusters";
+import { briefProfileColumns } from "../tables/profile";
+import { automaticLine } from "../text/automatic";
+import { findings } from "../text/findings";
+import { cautions, isDoubtful, verdict } from "../text/verdict";
+import { movesSummary } from "./moves";
+
+/** Clusters that one page can hold. */
+export const MOST_SUMMARISED = { down: 25, across: 12 };
+/** What sets the clusters apart has a table of its own while there are rows to spare. */
+const APART = { belowUpTo: 5, widthBelow: 110, widthBeside: 52 };
+const CHART_ROWS = { fewest: 13, most: 19 };
+const PROFILE_ROWS = { fewest: 3, usual: 6, most: 10 };
+/** The gap before the charts, and the profile's gap and two headings. */
+const FRAME_ROWS = 4;
+/** Two lines. The notes have it all. */
+const LONGEST_AUTOMATIC = 280;
+
+/** The profile and the charts shrink, as far as they can, to fit it into so many rows. */
+export function summarySection(result: RunResult, rows: number): Block[] {
+  const { analysis } = result;
+  const top = [...headlines(analysis), GAP, ...portraits(analysis)];
+  const profile = tellingColumns(analysis);
+  const room = rows - rowsOf(top) - FRAME_ROWS;
+  const chartRows = within(CHART_ROWS, room - Math.min(profile.length, PROFILE_ROWS.usual));
+  const shown = profile.slice(0, within(PROFILE_ROWS, room - chartRows));
+  return [
+    ...top,
+    ...section(
+      "Averages in the columns that matter most (red is above that of all rows, and blue below)",
+      shown.length > 0 ? [table(briefProfileColumns(analysis, shown))] : [],
+    ),
+    ...charts([scatterChart(result), valueChart(analysis) ?? sizesChart(analysis)], chartRows),
+  ];
+}
+
+function headlines(analysis: Analysis): Block[] {
+  const { notes, refresh } = analysis;
+  return [
+    text(verdict(analysis), isDoubtful(analysis) ? "warning" : "lead"),
+    text(findings(analysis), "lead"),
+    text(cautions(analysis), "warning"),
+    text(refresh?.moves ? movesSummary(refresh.moves) : ""),
+    text(shorten(`${leftOut(analysis)} ${automaticLine(notes)}`, LONGEST_AUTOMATIC), "muted"),
+  ];
+}
+
+function leftOut({ clusters, sizes, noiseRows = 0 }: Analysis): string {
+  const skipped = clusters.length - sum(sizes) - noiseRows;
+  if (skipped <= 0) return "";
+  return `${grouped(skipped)} of ${count(clusters.length, "row")} ${skipped === 1 ? "was" : "were"} left out.`;
+}
+
+function portraits(analysis: Analysis): Block[] {
+  const { k } = analysis;
+  const columns = portraitColumns(analysis);
+  if (k <= APART.belowUpTo) {
+    const apart = apartColumns(analysis, APART.widthBelow);
+    return [table(columns), ...(apart.length > 0 ? [GAP, table([columns[0], ...apart])] : [])];
+  }
+  const { down } = MOST_SUMMARISED;
+  const all = [...columns, ...apartColumns(analysis, APART.widthBeside)];
+  const rest = `These are the first ${down} of ${count(k, "cluster")}. The details list them all.`;
+  return [
+    table(all.map((one) => ({ ...one, values: one.values.slice(0, down) }))),
+    text(k > down ? rest : "", "muted"),
+  ];
+}
+
+/** From the one that separates the clusters best. Of places, the map says more. */
+function tellingColumns({ k, profile, model }: Analysis): Analysis["profile"] {
+  if (k < 2 || k > MOST_SUMMARISED.across || distanceOf(model.metric).isGeographic) return [];
+  return profile.filter(({ isUsed }) => isUsed);
+}
+
+function within({ fewest, most }: { fewest: number; most: number }, wanted: number): number {
+  return Math.min(Math.max(wanted, fewest), most);
+}

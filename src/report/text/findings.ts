@@ -1,0 +1,65 @@
+// What the clusters show, in words and the user's own units.
+import type { Analysis } from "../../analysis/analyze";
+import { shortLabels } from "../../common/short-labels";
+import { evenFormat, shownText, WHOLE_PERCENT } from "../style/number-formats";
+import { SHADED_FROM } from "../style/palette";
+import { meanFormat } from "../tables/profile";
+import { outcomeTitle } from "./outcome-title";
+
+const APART = { columns: 4, longestColumn: 26 };
+
+/** The cluster with most of the value, and the one with the highest outcome. Empty without either. */
+export function findings(analysis: Analysis): string {
+  return analysis.k > 1 ? [aboutValue(analysis), aboutOutcome(analysis)].join(" ").trim() : "";
+}
+
+function aboutValue({ value, valueShares, shares, weightTotals }: Analysis): string {
+  if (!value || !valueShares) return "";
+  const top = highestAt(valueShares);
+  const [size, worth] = [shares[top], valueShares[top]].map((share) =>
+    shownText(share, WHOLE_PERCENT),
+  );
+  return `Cluster ${top + 1} has ${size} of the ${weightTotals ? "weight" : "rows"} and ${worth} of ${value.column}.`;
+}
+
+function aboutOutcome({ outcome }: Analysis): string {
+  if (!outcome || outcome.overall === null) return "";
+  const { means, overall, numberFormat } = outcome;
+  const top = highestAt(means);
+  const [own, all] = [means[top], overall].map((mean) =>
+    shownText(mean, evenFormat(means, 1, numberFormat)),
+  );
+  return own === all
+    ? ""
+    : `${outcomeTitle(outcome)} is highest in cluster ${top + 1}: ${own}, against ${all} overall.`;
+}
+
+function highestAt(values: readonly (number | null)[]): number {
+  const known = values.map((value) => value ?? -Infinity);
+  return known.indexOf(Math.max(...known));
+}
+
+/** For each cluster, as many of its most marked means as fit the width: "Spend 612 vs 304; Age 31 vs 45". */
+export function whatSetsApart({ profile, sizes }: Analysis, width: number): (string | null)[] {
+  const used = profile.filter(({ isUsed }) => isUsed);
+  const labels = shortLabels(
+    used.map(({ name }) => name),
+    APART.longestColumn,
+  );
+  return sizes.map((size, label) => {
+    if (size === 0) return null;
+    const phrases = used
+      .map((column, j) => ({ column, j, reach: Math.abs(column.departures[label] ?? 0) }))
+      .filter(({ reach }) => reach >= SHADED_FROM[0])
+      .sort((a, b) => b.reach - a.reach)
+      .slice(0, APART.columns)
+      .map(({ column, j }) => {
+        const [own, all] = [column.means[label], column.overall].map((mean) =>
+          shownText(mean, meanFormat(column, 1)),
+        );
+        return `${labels[j]} ${own} vs ${all}`;
+      });
+    while (phrases.length > 1 && phrases.join("; ").length > width) phrases.pop();
+    return phrases.join("; ") || "Close to the average in every column";
+  });
+}

@@ -1,0 +1,28 @@
+import type { SheetPlan } from "../report/plan/sheet-plan";
+import { detailsName } from "../report/sheets/sheet-names";
+import { areaAddress } from "../table/address";
+import { quotedSheet } from "./source";
+
+export interface PlannedSheet {
+  name: string;
+  plan: SheetPlan;
+}
+
+/** The sheet itself, and then its details if it has any. The last holds the charts' data. */
+export function sheetsOf({ name, plan }: PlannedSheet): PlannedSheet[] {
+  const details = plan.details ? [{ name: detailsName(name), plan: plan.details }] : [];
+  return [{ name, plan }, ...details];
+}
+
+/** For each anchor, a reference to its cell. One cell, since the pane would follow a larger selection. */
+export function linkTargets(sheets: readonly PlannedSheet[]): Map<string, string> {
+  return new Map(
+    sheets.flatMap(({ name, plan }) =>
+      plan.texts.flatMap(({ at, anchor }): [string, string][] =>
+        anchor
+          ? [[anchor, `${quotedSheet(name)}!${areaAddress({ ...at, rows: 1, columns: 1 })}`]]
+          : [],
+      ),
+    ),
+  );
+}
