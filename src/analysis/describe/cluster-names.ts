@@ -1,6 +1,5 @@
 import { rowOf } from "../../common/matrix";
 import { Refusal, say } from "../../common/message";
-import { sum } from "../../common/numbers";
 import { shortLabels } from "../../common/short-labels";
 import { capitalised, count, quote } from "../../common/wording";
 import { originNames, placesByOrigin, type Feature } from "../../table/features/features";
@@ -10,25 +9,13 @@ import type { ClusteredTable } from "../fit/fit-table";
 import { methodOf } from "../options/options";
 import { compassNames } from "./places";
 import type { Contrasts } from "./profile";
+import { traitsOf, type Trait, type Traits } from "./traits";
 import { seesShapes, viewed } from "./view";
 
-/** A column in which a cluster stands out. */
-interface Trait {
-  /** Shortened. */
-  column: string;
-  /** A value of a category or a tag, which is only ever named for being common. */
-  isLevel: boolean;
-  /** From the rows of the other clusters, in standard deviations. */
-  lead: number;
-}
-
-const NOTABLE_LEAD = 0.5;
-/** From the overall mean. A cluster of nearly all rows is the average, however far off the rest lie. */
-const LEAST_DEPARTURE = 0.25;
-const TRAITS = { usual: 2, most: 3 };
+/** A name has more only where two would otherwise be the same. */
+const USUAL_TRAITS = 2;
 /** The mean cost of a ring's rows, as a multiple of that of the next ring within. */
 const WIDER = 1.25;
-const LONGEST_COLUMN = 24;
 const UNREMARKABLE = "Near average";
 
 /** Each from what sets its cluster apart, such as "High Spend, low Recency". They all differ. */
@@ -36,11 +23,9 @@ export function describeClusters(clustered: ClusteredTable, contrasts: Contrasts
   const { prepared, fit } = clustered;
   if (fit.summary.k === 1) return ["All rows"];
   if (prepared.distance.isGeographic) return compassNames(clustered);
-  const columns = columnLabels(prepared.scaling.columns, LONGEST_COLUMN);
-  const traits = fit.summary.sizes.map((_, label) =>
-    traitsOf(clustered, contrasts, columns, label),
-  );
-  const shown = traits.map((own) => own.slice(0, TRAITS.usual));
+  const found = traitsOf(clustered, contrasts);
+  const traits = found.map(({ marked, relative }) => (marked.length > 0 ? marked : relative));
+  const shown = traits.map((own) => own.slice(0, USUAL_TRAITS));
   for (const label of namesakes(shown.map(gistOf)).flat()) shown[label] = traits[label];
   const names = shown.map((own) => nameFrom(own));
   for (const group of namesakes(shown.map(gistOf))) {
@@ -50,7 +35,7 @@ export function describeClusters(clustered: ClusteredTable, contrasts: Contrasts
     const nearest = others[others.length - 1];
     if (others.length > 1) names[nearest] = nameFrom(traits[nearest], "fairly ");
   }
-  const nested = methodOf(clustered.settings).k === "found" ? nestedClusters(traits, fit) : [];
+  const nested = methodOf(clustered.settings).k === "found" ? nestedClusters(found, fit) : [];
   nested.forEach((label, place) => {
     names[label] = place === 0 ? "Inner" : place === nested.length - 1 ? "Outer" : "Middle";
   });
@@ -67,11 +52,11 @@ export function describeClusters(clustered: ClusteredTable, contrasts: Contrasts
 }
 
 /** Those that share the table's middle and differ in spread, as rings do, from the innermost. */
-function nestedClusters(traits: readonly Trait[][], { summary, clustering }: Fit): number[] {
+function nestedClusters(traits: readonly Traits[], { summary, clustering }: Fit): number[] {
   const costOf = (label: number): number =>
     summary.objectivePerCluster[label] / clustering.tally.weightTotals[label];
   const central = [...traits.keys()]
-    .filter((label) => traits[label].length === 0)
+    .filter((label) => traits[label].marked.length === 0)
     .sort((a, b) => costOf(a) - costOf(b));
   const widens = central.slice(1).every((label, at) => costOf(label) > WIDER * costOf(central[at]));
   return central.length > 1 && widens ? central : [];
@@ -94,51 +79,19 @@ export function withOwnNames(made: readonly string[], own: readonly string[] = [
   );
 }
 
-/** From the most marked. Against the overall mean, a large cluster would seem less marked than it is. */
-function traitsOf(
-  { prepared: { scaling, metric }, fit }: ClusteredTable,
-  contrasts: Contrasts,
-  columns: readonly string[],
-  label: number,
-): Trait[] {
-  const { weightTotals } = fit.clustering.tally;
-  const others = 1 - weightTotals[label] / sum(weightTotals);
-  return scaling.columns
-    .flatMap(({ source }, j) => {
-      const departure = contrasts.asClustered[j].departures[label] ?? 0;
-      if (Math.abs(departure) < LEAST_DEPARTURE) return [];
-      const lead = departure / others;
-      // After logarithms, a "high" cluster can have a mean below the overall one that a reader sees.
-      const shown = seesShapes(scaling.scale, metric.kind)
-        ? lead
-        : (contrasts.inOwnUnits[j].departures[label] ?? 0);
-      const isNotable = (source ? lead : Math.abs(lead)) >= NOTABLE_LEAD && lead * shown > 0;
-      return isNotable ? [{ column: columns[j], isLevel: source !== undefined, lead }] : [];
-    })
-    .sort((a, b) => strength(b) - strength(a))
-    .slice(0, TRAITS.most);
-}
-
 /** The same traits in another order say the same. */
 function gistOf(traits: readonly Trait[]): string {
   return traits
-    .map(({ column, lead }) => `${Math.sign(lead)} ${column}`)
+    .map(({ text }) => text)
     .sort()
     .join();
 }
 
-/** Rounded, so that equal traits stay in the sheet's order. */
-function strength({ lead }: Trait): number {
-  return Math.fround(Math.abs(lead));
-}
-
-/** The adverb is for the first trait. */
+/** The adverb is for the first trait that can take one. */
 function nameFrom(traits: readonly Trait[], adverb = ""): string {
-  const phrases = traits.map(({ column, isLevel, lead }, place) => {
-    const degree = lead > 0 ? "high" : "low";
-    return isLevel ? column : `${place === 0 ? capitalised(adverb + degree) : degree} ${column}`;
-  });
-  return phrases.join(", ") || UNREMARKABLE;
+  const graded = traits.find(({ isGraded }) => isGraded);
+  const phrases = traits.map((trait) => (trait === graded ? adverb : "") + trait.text);
+  return capitalised(phrases.join(", ")) || UNREMARKABLE;
 }
 
 /** The groups of clusters that share a name. */

@@ -69,9 +69,12 @@ test("a share of a text's value is of all rows, blank ones too", async () => {
   });
 });
 
-test("all the rows but an outlier are near average", async () => {
+test("all the rows but an outlier are named against it", async () => {
   const { names } = await analyze([["X", "Y"], ...noise(300, 2), [900, 500]], { k: 2 });
-  expect(names).toEqual(["Near average", expect.stringMatching(/^High [XY], high [XY]$/)]);
+  expect(names).toEqual([
+    expect.stringMatching(/^Lower [XY], lower [XY]$/),
+    expect.stringMatching(/^High [XY], high [XY]$/),
+  ]);
 });
 
 test("a category's value shows in a name, however long its heading", async () => {
@@ -86,8 +89,8 @@ test("a category's value shows in a name, however long its heading", async () =>
   ];
   const options = { k: 2, categories: [heading], columnWeights: { X: 0.01 } };
   expect((await analyze(cells, options)).names).toEqual([
-    "Do you own o…of your own: Yes",
-    "Do you own o…of your own: No",
+    "Own or lease car of own: yes",
+    "Own or lease car of own: no",
   ]);
 });
 

@@ -150,7 +150,7 @@ test("charts tell long headings apart", async () => {
   const cells = [headings, [1, 5], [1, 5], [1, 5], [5, 1], [5, 1]];
   const [, sizes, profile] = onBoth(await planOf(cells, { k: 2 })).charts;
   expect(sizes.chart).toMatchObject({
-    categories: ["1: Low …price, high …staff", "2: High …price, low …staff"],
+    categories: ["1: Low price, high staff", "2: High price, low staff"],
   });
   expect(profile.chart).toMatchObject({ categories: ["…price", "…staff"] });
 });
