@@ -1,7 +1,7 @@
 import { rowOf, toRows } from "../common/matrix";
 import { published } from "../common/notes";
 import { sum } from "../common/numbers";
-import { runSteps, type Control, type Steps } from "../common/progress";
+import { partOf, runSteps, type Control, type Steps } from "../common/progress";
 import type { MapCell } from "../engine/methods/map";
 import type { Threads } from "../engine/parallel/scheduler";
 import { asRead, type AsRead } from "../table/as-read";
@@ -13,6 +13,8 @@ import { decideMethod } from "./auto/method";
 import { describeClusters, withOwnNames } from "./describe/cluster-names";
 import { heatMapOf, type HeatMap } from "./describe/heat-map";
 import { profileOf, usedContrasts, type ProfileColumn } from "./describe/profile";
+import type { RuleColumn } from "./describe/rule-columns";
+import { rulesOf, type Rules } from "./describe/rules";
 import { scatterOf, type Scatter } from "./describe/scatter";
 import { typicalMembers, type Member } from "./describe/typical-members";
 import { unusualRowsOf, type Unusual } from "./describe/unusual-rows";
@@ -56,6 +58,8 @@ export interface Analysis extends FitSummary, Quality, Structure, Unusual, Assig
   shares: number[];
   typicalMembers: (Member | null)[];
   profile: ProfileColumn[];
+  /** Null where there are too many clusters for any rules to be simple. */
+  rules: Rules | null;
   /** Null unless k was automatic, or `compareK` is set. */
   kChoice: KChoice | null;
   /** Null unless it was asked for; and so for `steps`. */
@@ -88,6 +92,8 @@ export interface RunResult {
   departures: (number | null)[][];
   /** The names that were made for the clusters, whatever the user calls them. */
   descriptions: string[];
+  /** Those that the simple rules test. */
+  ruleColumns: RuleColumn[];
   asRead: AsRead;
   /** As they were asked for, with what `auto` made of them. */
   settings: Settings;
@@ -131,6 +137,11 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
   const model = modelOf(clustered, names);
   const steps = settings.showSteps ? walkthroughOf(clustered) : null;
   const profile = profileOf(clustered, contrasts);
+  const { rules, ruleColumns } = yield* partOf(
+    "scoring",
+    [0.1, 0.2],
+    rulesOf(clustered, contrasts),
+  );
   const { worth, notes: worthNotes } = worthOf(input, fit.clustering.labels, fit.summary.k);
   const refreshNotes = earlier && refresh ? notesOnRefresh(earlier, refresh) : [];
   const { quality, structure, stability, notes, components } = yield* soundnessOf(
@@ -144,7 +155,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
     },
   );
 
-  const [{ tree, map }, { tally, memberships }] = [fit.summary, fit.clustering];
+  const [{ tree, map }, { memberships }] = [fit.summary, fit.clustering];
   const [{ pointOf }, { scale, seed, maxIterations }] = [prepared.points, settings];
   const assignments = assignmentsOf(layout, table, labels, (row) =>
     partition.geometry.distance(partition.costs[pointOf[row]]),
@@ -170,6 +181,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
     ...quality,
     ...structure,
     profile,
+    rules,
     kChoice,
     stability,
     steps,
@@ -195,6 +207,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
     loadName: layout.load?.name ?? null,
     departures: contrasts.asClustered.map(({ departures }) => departures),
     descriptions,
+    ruleColumns,
     asRead: asRead(layout),
     settings,
     decided: input.decided,

@@ -2,6 +2,13 @@ export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
+/** From the lowest, so that it is rounded the same way however the rows are sorted. */
+export function sumInAnyOrder(terms: readonly number[]): number {
+  return Float64Array.from(terms)
+    .sort()
+    .reduce((total, term) => total + term, 0);
+}
+
 /** Both are 0 where there are no numbers. */
 export function extent(values: readonly (number | null)[]): { lowest: number; highest: number } {
   let lowest = Infinity;

@@ -1,6 +1,6 @@
 // What the clusters are worth: their shares of the `value` column, and how their `outcome` compares.
 import type { Note } from "../../common/notes";
-import { sum } from "../../common/numbers";
+import { sum, sumInAnyOrder } from "../../common/numbers";
 import { plainNumber, quote } from "../../common/wording";
 import { NOISE } from "../../engine/labelling";
 import type { ComparedColumn } from "../../table/columns/compared";
@@ -87,12 +87,6 @@ export function worthOf(
     };
   }
   return { worth, notes };
-}
-
-function sumInAnyOrder(terms: readonly number[]): number {
-  return Float64Array.from(terms)
-    .sort()
-    .reduce((total, term) => total + term, 0);
 }
 
 function valueNotes(

@@ -13,6 +13,7 @@ import { heatGlanceSection, heatMapSection } from "../sections/heat-map";
 import { mapSection } from "../sections/map";
 import { moversSection, movesSection } from "../sections/moves";
 import { restartSection } from "../sections/restarts";
+import { rulesSection } from "../sections/rules";
 import { stepBlocks } from "../sections/steps";
 import { MOST_SUMMARISED } from "../sections/summary";
 import { mergeSection, treeSection } from "../sections/tree";
@@ -44,6 +45,7 @@ export function detailSections(result: RunResult): Block[] {
       ),
     ),
     ...anchored("Profiles", profileSections(result)),
+    ...anchored("Rules", rulesSection(result)),
     ...anchored("Unusual rows", unusualSection(analysis)),
     ...anchored("Scores", [...fitSection(result), ...soundnessSections(analysis)]),
     ...anchored("Choice of k", choiceSection(result)),

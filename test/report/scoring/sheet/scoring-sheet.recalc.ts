@@ -1,14 +1,8 @@
 // Needs LibreOffice, and so runs apart from the other tests: npm run test:recalc.
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import type { Cell } from "../../../../src/index";
 import { planScoringSheet } from "../../../../src/report/scoring/sheet/scoring-sheet";
 import type { SheetPlan } from "../../../../src/report/plan/sheet-plan";
-import { readFile } from "../../../../src/workbook/file/read/read-file";
-import { writeXlsx } from "../../../../src/workbook/file/write/write-xlsx";
+import { recalculated } from "../../recalculated";
 import { CASES, plainModel, predicted, wordedModel, type Case } from "../cases";
 
 const HEADER = ["Name", "X", "Y"];
@@ -120,20 +114,6 @@ beforeAll(async () => {
     },
   );
 }, 120_000);
-
-async function recalculated(plans: SheetPlan[]) {
-  const folder = mkdtempSync(join(tmpdir(), "cluster-analysis-"));
-  try {
-    const sheets = plans.map((plan, at) => ({ name: `Sheet ${at + 1}`, plan }));
-    writeFileSync(join(folder, "book.xlsx"), await writeXlsx([], sheets));
-    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-    const conversion = ["--headless", "--convert-to", "xlsx", "--outdir", "done", "book.xlsx"];
-    execFileSync("soffice", [profile, ...conversion], { cwd: folder, stdio: "pipe" });
-    return await readFile("book.xlsx", readFileSync(join(folder, "done", "book.xlsx")));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
 
 const answersOf = (name: string) => shown.get(name)?.answers ?? [];
 const noCluster = (why: string) => [null, null, null, null, `No cluster: ${why}.`];
