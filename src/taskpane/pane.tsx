@@ -15,7 +15,7 @@ import { useSuggestion } from "./choosing-k/use-suggestion";
 import { Message } from "./controls/message";
 import { useSelection } from "./data/use-selection";
 import { formulaInserter } from "./export/insert-formula";
-import { reuseModel, type AddScoringSheet } from "./models/reuse";
+import { reuseModel, type AddScoringSheet, type Outcome } from "./models/reuse";
 import { SavedModelsSection } from "./models/saved-models-section";
 import { useSavedModels } from "./models/use-saved-models";
 import { rememberForm } from "./options/remembered";
@@ -34,10 +34,11 @@ interface Props {
   workbook: Workbook;
   onSample?: () => Promise<void>;
   onResult?: (written: Written) => void;
+  onRemoved?: (sheet: AddedSheet) => void;
 }
 
 /** Holds what must outlast a change of selection, and shows what suits the current one. */
-export function Pane({ workbook, onSample, onResult }: Props): ReactElement {
+export function Pane({ workbook, onSample, onResult, onRemoved }: Props): ReactElement {
   const run = useRun();
   const { selected, select, hold } = useSelection(workbook, run.state.status);
   const { add, original } = useAdding(workbook);
@@ -93,6 +94,15 @@ export function Pane({ workbook, onSample, onResult }: Props): ReactElement {
     return sheet;
   };
 
+  const remove = async (outcome: Outcome): Promise<void> => {
+    const { removeResult } = await import("../jobs/remove-result");
+    // Or Excel would go to whichever sheet is next, and the pane with it.
+    await workbook.select(outcome.source).catch(() => undefined);
+    run.forget(outcome, await removeResult(workbook, outcome.sheet.name));
+    saved.reload();
+    onRemoved?.(outcome.sheet);
+  };
+
   if (current) {
     const { source } = current.table;
     const state = stateFor(source, run.state, original);
@@ -115,6 +125,7 @@ export function Pane({ workbook, onSample, onResult }: Props): ReactElement {
             state.outcome && { ...state.outcome, source },
           )}
           onAdd={add}
+          onRemove={remove}
           onScoringSheet={addScoringSheet}
         />
       </PickingContext.Provider>

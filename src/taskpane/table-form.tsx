@@ -19,7 +19,7 @@ import { GridSizeField } from "./methods/method-fields";
 import { MethodSection } from "./methods/method-section";
 import { AssignedSection } from "./models/assigned-section";
 import { reopen } from "./models/reopen";
-import type { AddScoringSheet, Reuse, TableActions } from "./models/reuse";
+import type { AddScoringSheet, Outcome, Reuse, TableActions } from "./models/reuse";
 import { SavedModelsSection } from "./models/saved-models-section";
 import type { SavedModels } from "./models/use-saved-models";
 import { AutomaticSection } from "./notes/decisions";
@@ -56,13 +56,14 @@ interface Props {
   onReuse: StartReuse;
   onFormula?: InsertFormula;
   onAdd: AddToTable;
+  onRemove: (outcome: Outcome) => Promise<void>;
   onScoringSheet: AddScoringSheet;
 }
 
 export function TableForm(props: Props): ReactElement {
   const { workbook, table, choices, run, suggesting, onSelect, onChange, onStart, onRename } =
     props;
-  const { saved, onReuse, onFormula, onAdd, onScoringSheet } = props;
+  const { saved, onReuse, onFormula, onAdd, onRemove, onScoringSheet } = props;
   const typedRange = useTypedRange(table.source, onSelect);
   const preview = usePreview(workbook, table, choices);
   const columns = preview.inspection?.columns ?? [];
@@ -142,7 +143,13 @@ export function TableForm(props: Props): ReactElement {
           </section>
         </fieldset>
         {outcome && "prediction" in outcome && (
-          <AssignedSection outcome={outcome} onFix={fixAndRun} onAdd={onAdd} />
+          <AssignedSection
+            key={outcome.sheet.name}
+            outcome={outcome}
+            onFix={fixAndRun}
+            onAdd={onAdd}
+            onRemove={() => onRemove(outcome)}
+          />
         )}
         {clustered && (
           <ResultSection
@@ -151,6 +158,7 @@ export function TableForm(props: Props): ReactElement {
             isBusy={state.status === "running"}
             onFix={fixAndRun}
             onAdd={onAdd}
+            onRemove={() => onRemove(clustered)}
             onRename={(names) => onRename(clustered, names)}
             onScoringSheet={onScoringSheet}
           />

@@ -27,6 +27,9 @@ export interface Workbook {
   addSheet(name: SheetNamer, plan: SheetPlan, control?: Control & Saving): Promise<AddedSheet>;
   /** Into empty cells beside the data. If that fails, they are left empty. */
   addColumns(columns: NewColumns): Promise<AddedColumns>;
+  sheetNames(): Promise<string[]>;
+  /** Only such as `addSheet` has made. */
+  deleteSheets(names: readonly string[]): Promise<void>;
   storedModels(): Promise<StoredModel[]>;
   deleteModel(name: string): Promise<void>;
   /** The assignment table of this model's result, with its headings; null if it is gone. */

@@ -1,7 +1,7 @@
 import { SMALL } from "../fixtures/tables";
 import { button, expect, result, run, screenshot, test, tick } from "./fixtures";
 
-test("the table gains the clusters, and keeps its result and its choices", async ({
+test("the table gains the clusters, and keeps its result and its choices until that is removed", async ({
   page,
   excel,
 }) => {
@@ -21,4 +21,12 @@ test("the table gains the clusters, and keeps its result and its choices", async
   await expect(result(page)).toContainText("Cluster Analysis (2)");
   const { columns } = JSON.parse(host.settings.get("model:Cluster Analysis (2)")!);
   expect(columns).toMatchObject([{ name: "X" }]);
+
+  await button(page, "Remove this result").click();
+  await screenshot(page, "remove-result");
+  await button(page, "Remove it").click();
+  await expect(page.getByText("Removed Cluster Analysis (2)")).toBeVisible();
+  await expect(result(page)).toHaveCount(0);
+  await expect(page.locator(".pane :focus")).toHaveCount(1);
+  expect(host.sheetNames()).toEqual(["Sheet1", "Cluster Analysis (1)", "Cluster Details (1)"]);
 });

@@ -97,6 +97,7 @@ export function FilePage(): ReactElement {
           <Pane
             workbook={file.workbook}
             onResult={(outcome) => setOutcomes((earlier) => [...earlier, outcome])}
+            onRemoved={(sheet) => setOutcomes((all) => all.filter((one) => one.sheet !== sheet))}
           />
         </main>
       )}

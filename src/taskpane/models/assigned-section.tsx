@@ -5,6 +5,7 @@ import { AddButton } from "../adding/on-demand";
 import type { AddToTable } from "../adding/use-adding";
 import { Message } from "../controls/message";
 import { NoteList } from "../notes/note-list";
+import { RemoveButton } from "../result/remove-button";
 import { useSpotlight } from "../result/use-spotlight";
 import { ClusterNames } from "./cluster-names";
 import { withReadingFixes, type AssignedSheet } from "./reuse";
@@ -13,9 +14,10 @@ interface Props {
   outcome: AssignedSheet;
   onFix: (fix: Fix) => void;
   onAdd: AddToTable;
+  onRemove: () => Promise<void>;
 }
 
-export function AssignedSection({ outcome, onFix, onAdd }: Props): ReactElement {
+export function AssignedSection({ outcome, onFix, onAdd, onRemove }: Props): ReactElement {
   const { prediction, sheet, reuse } = outcome;
   const section = useSpotlight(outcome);
 
@@ -24,7 +26,7 @@ export function AssignedSection({ outcome, onFix, onAdd }: Props): ReactElement 
       <Message kind="success">
         {predictionVerdict(prediction, reuse.name)} See the sheet <b>{sheet.name}</b>.
       </Message>
-      <AddButton key={sheet.name} onAdd={() => onAdd(outcome.source, prediction)} />
+      <AddButton onAdd={() => onAdd(outcome.source, prediction)} />
       <div className="notes">
         <NoteList
           notes={withReadingFixes([...prediction.notes, ...sheet.notes])}
@@ -33,6 +35,7 @@ export function AssignedSection({ outcome, onFix, onAdd }: Props): ReactElement 
         />
       </div>
       <ClusterNames names={prediction.names} sizes={prediction.sizes} />
+      <RemoveButton name={sheet.name} hasModel={false} onRemove={onRemove} />
     </section>
   );
 }

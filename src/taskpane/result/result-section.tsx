@@ -17,6 +17,7 @@ import { NoteList } from "../notes/note-list";
 import { count, shownText } from "../numbers/shown";
 import { ClusterList } from "./cluster-list";
 import { CountMap } from "./count-map";
+import { RemoveButton } from "./remove-button";
 import { ClusterScatter, Dendrogram } from "./result-charts";
 import { UnusualList } from "./unusual-list";
 import { useSpotlight } from "./use-spotlight";
@@ -27,12 +28,13 @@ interface Props {
   isBusy: boolean;
   onFix: (fix: Fix) => void;
   onAdd: AddToTable;
+  onRemove: () => Promise<void>;
   onRename: (names: string[]) => void;
   onScoringSheet: AddScoringSheet;
 }
 
 export function ResultSection(props: Props): ReactElement {
-  const { outcome, isBusy, onFix, onAdd, onRename, onScoringSheet } = props;
+  const { outcome, isBusy, onFix, onAdd, onRemove, onRename, onScoringSheet } = props;
   const { result, sheet } = outcome;
   const { analysis } = result;
   const { refresh, model } = analysis;
@@ -123,6 +125,7 @@ export function ResultSection(props: Props): ReactElement {
             </div>
           ))}
         </dl>
+        <RemoveButton name={sheet.name} hasModel onRemove={onRemove} />
       </fieldset>
     </section>
   );

@@ -26,6 +26,7 @@ export function RunBar({ state, onCancel }: Props): ReactElement {
   return (
     <div className="run-bar">
       {state.status === "failed" && <Message kind="error">{state.message}</Message>}
+      {state.status === "removed" && <Message kind="success">{state.message}</Message>}
       {state.status === "cancelled" && (
         <Message kind="info">Cancelled. No {state.outcome && "new "}sheet was kept.</Message>
       )}

@@ -9,7 +9,7 @@ export type RunState = { source?: Source; outcome?: Outcome } & (
   | { status: "idle" | "cancelled" }
   | { status: "running"; progress: Progress }
   | { status: "done"; outcome: Outcome }
-  | { status: "failed"; message: string }
+  | { status: "failed" | "removed"; message: string }
 );
 
 export interface Run {
@@ -20,6 +20,8 @@ export interface Run {
     kept?: Outcome,
   ) => void;
   cancel: () => void;
+  /** Takes the result off show, unless another has taken its place, and says so. */
+  forget: (outcome: Outcome, message: string) => void;
 }
 
 const IDLE: RunState = { status: "idle" };
@@ -54,6 +56,10 @@ export function useRun(): Run {
   return {
     state,
     start: (...job) => void start(...job),
+    forget: (outcome, message) =>
+      setState((last) =>
+        last.outcome === outcome ? { status: "removed", source: last.source, message } : last,
+      ),
     /** Shows at once, however long Excel takes to answer and to remove the sheet. */
     cancel() {
       current.current?.abort();

@@ -9,6 +9,7 @@ import { hidesRows, peekHiddenRows, readHiddenRows } from "./hidden-rows";
 import { chunksOf, readCells } from "./read-cells";
 import { readHints } from "./read-hints";
 import { excelSelection } from "./selection";
+import { deleteSheets, sheetNames } from "./sheets";
 import { assignedRows, deleteModel, storedModels } from "./stored-results";
 
 export interface ExcelWorkbook extends Workbook {
@@ -71,6 +72,8 @@ export async function openExcelWorkbook(): Promise<ExcelWorkbook> {
     // Drawing is loaded only for the first sheet, which spares the pane's start.
     addSheet: async (...sheet) => (await import("./add-sheet")).addSheet(...sheet),
     addColumns: async (columns) => (await import("./add-columns")).addColumns(columns),
+    sheetNames,
+    deleteSheets,
     storedModels,
     deleteModel,
     assignedRows,

@@ -11,6 +11,7 @@ import { firstNumbers, formatHints, placeHints } from "../hints";
 import type { SheetReader } from "../lists/blocks";
 import { wholeList } from "../lists/whole-list";
 import { placeColumns, type AddedColumns, type NewColumns } from "../new-columns";
+import { sheetsOf } from "../planned-sheets";
 import {
   gather,
   isOneCell,
@@ -105,9 +106,10 @@ export class FileWorkbook implements Workbook {
     { signal, model, asRead }: Control & Saving = {},
   ): Promise<AddedSheet> {
     throwIfCancelled(signal);
-    const name = nameSheet(
-      [...this.sheets, ...modelsIn(this.sheets), ...this.results].map((one) => one.name),
-    );
+    const name = nameSheet([
+      ...[...this.sheets, ...modelsIn(this.sheets), ...this.results].map((one) => one.name),
+      ...this.deletedModels,
+    ]);
     this.results = [...this.results, { name, plan, asRead, model: model && JSON.stringify(model) }];
     return { name, notes: [] };
   }
@@ -118,6 +120,15 @@ export class FileWorkbook implements Workbook {
     const added = [...(sheet.added ?? []), block];
     this.sheets = this.sheets.map((one) => (one === sheet ? { ...sheet, added } : one));
     return block;
+  }
+
+  async sheetNames(): Promise<string[]> {
+    return [...this.sheets, ...this.results.flatMap(sheetsOf)].map(({ name }) => name);
+  }
+
+  /** A result's details go with it. */
+  async deleteSheets(names: readonly string[]): Promise<void> {
+    this.results = this.results.filter(({ name }) => !names.includes(name));
   }
 
   async storedModels(): Promise<StoredModel[]> {
