@@ -10,7 +10,7 @@ import { runAssigning, runClustering, writePrediction, writeResult, type Job } f
 import type { TableColumn } from "../report/plan/sheet-plan";
 import { flowColumns } from "../report/sections/moves";
 import { predictionTables } from "../report/sheets/prediction-sheet";
-import { overviewColumns } from "../report/tables/clusters";
+import { overviewColumns, worthColumns } from "../report/tables/clusters";
 import { scoreColumns } from "../report/tables/k-scores";
 import { centroidColumns, fitColumns } from "../report/tables/main";
 import { objectiveName } from "../report/text/metric-words";
@@ -69,7 +69,9 @@ async function assigning(flags: Flags, path: string): ReturnType<typeof chooseJo
 function summaryTables(analysis: Analysis): TableColumn[][] {
   const { refresh, kChoice, k, model } = analysis;
   return [
-    ...[fitColumns, overviewColumns, centroidColumns].map((columnsOf) => columnsOf(analysis)),
+    fitColumns(analysis),
+    [...overviewColumns(analysis), ...worthColumns(analysis)],
+    centroidColumns(analysis),
     ...(refresh?.moves ? [flowColumns(analysis, refresh.moves)] : []),
     ...(kChoice ? [scoreColumns(kChoice, k, objectiveName(model.metric))] : []),
   ];

@@ -51,7 +51,7 @@ export function apartColumns(analysis: Analysis, width: number): ReportColumn[] 
   ];
 }
 
-function worthColumns({ value, valueShares, outcome }: Analysis): ReportColumn[] {
+export function worthColumns({ value, valueShares, outcome }: Analysis): ReportColumn[] {
   const columns: ReportColumn[] = [];
   if (value && valueShares)
     columns.push(figures(`Share of ${value.column}`, valueShares, PERCENT, WRAPS));
