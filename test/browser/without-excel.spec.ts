@@ -34,6 +34,9 @@ for (const [situation, path, officeJs] of [
     await run(page, 4);
     await expect(page.getByRole("table", { name: "Centroids" }).getByRole("row")).toHaveCount(5);
     await screenshot(page, "file-result");
+    const bars = page.getByRole("region", { name: "Preview" }).locator(".chart").nth(1);
+    const { x, width } = (await bars.boundingBox())!;
+    expect(x + width).toBeLessThan((await page.locator(".preview").boundingBox())!.width);
     expect(outsideRequests).toEqual([]);
   });
 }

@@ -16,7 +16,7 @@ import {
 } from "./sheet-plan";
 
 /** In characters. */
-const WIDTH = { line: 150, page: 138, printed: 240, cell: 32_000, slack: 7 };
+const WIDTH = { line: 150, page: 138, printed: 240, cell: 32_000 };
 const TOO_LONG = "There are too many rows to fit here. The table is at the top, far right.";
 
 /** Places blocks from the top of a sheet down, and the charts' data to their right. Nothing overlaps. */
@@ -164,10 +164,7 @@ class Page {
     const share = this.widths.upTo(this.across) / charts.length;
     let column = 0;
     charts.forEach((chart, at) => {
-      const end =
-        at === charts.length - 1
-          ? this.across
-          : this.widths.columnAfter(column, share - WIDTH.slack);
+      const end = at === charts.length - 1 ? this.across : this.widths.columnAfter(column, share);
       this.charts.push({ chart, area: { row: this.row, column, rows, columns: end - column } });
       column = end;
     });

@@ -12,7 +12,7 @@ import {
 } from "../plan/blocks";
 import { layOutWithDetails, rowsOf } from "../plan/layout";
 import { ASSIGNMENTS, type SheetPlan } from "../plan/sheet-plan";
-import { summarySection } from "../sections/summary";
+import { MOST_SUMMARISED, summarySection } from "../sections/summary";
 import { assignmentColumns, centroidColumns, rowDetails } from "../tables/main";
 import { explainDistance } from "../text/explanations";
 import { detailSections, MOST_CENTROID_COLUMNS } from "./details-sheet";
@@ -47,9 +47,7 @@ export function planResultSheet(
       section("Assignments", [text(explainDistance(analysis.model), "muted")]),
     ),
   ];
-  const room =
-    analysis.k <= ASSIGNMENTS_BY.clusters ? ASSIGNMENTS_BY.row - 2 - rowsOf(below) : Infinity;
-  const summary = [...top, ...summarySection(result, Math.min(room, PAGE_ROWS) - rowsOf(top))];
+  const summary = [...top, ...summarySection(result, summaryRows(analysis.k, below) - rowsOf(top))];
   const details = [
     text("Cluster Details", "title"),
     text(
@@ -61,6 +59,13 @@ export function planResultSheet(
     ...sections,
   ];
   return layOutWithDetails({ summary, below, last: assignments, details });
+}
+
+/** With many clusters the assignments may begin lower, and the summary grows a row for each. */
+function summaryRows(k: number, below: readonly Block[]): number {
+  const { clusters, row } = ASSIGNMENTS_BY;
+  if (k <= clusters) return Math.min(PAGE_ROWS, row - 2 - rowsOf(below));
+  return PAGE_ROWS + Math.min(k, MOST_SUMMARISED.down) - clusters;
 }
 
 export function head(source: string): Block[] {

@@ -20,6 +20,8 @@ import { bandsOf, isSpacer, shownColumns, type Placed } from "./plan-layout";
 /** In pixels. A character is wider than in Excel, since a browser may lack Excel's narrow font. */
 const CHARACTER = 7.5;
 const ROW = 22;
+/** The preview's width within its padding, down to what charts need. */
+const ROOM = "max(100cqw - 64px, 720px)";
 
 interface Props {
   plan: SheetPlan;
@@ -33,13 +35,20 @@ export function PlanPreview({ plan, reached, onFollow }: Props): ReactElement {
   const bands = useMemo(() => bandsOf(plan), [plan]);
   const span = (first: number, columns: number): number =>
     CHARACTER * sum(plan.columnWidths.slice(first, first + columns));
+  // Unlike tables, charts can shrink, so that none is out of sight at the right.
+  const chartsEnd = Math.max(...plan.charts.map(({ area }) => span(0, area.column + area.columns)));
+  const fitted = (pixels: number): string => `min(${pixels}px, ${pixels / chartsEnd} * ${ROOM})`;
 
   const show = (placed: Placed, bandRow: number): ReactElement => {
     const { row, column, rows, columns } = placed.area;
     const style: CSSProperties = {
       marginTop: ROW * (row - bandRow),
       marginLeft: span(0, column),
-      ...(placed.kind === "chart" && { width: span(column, columns), height: ROW * rows }),
+      ...(placed.kind === "chart" && {
+        marginLeft: fitted(span(0, column)),
+        width: fitted(span(column, columns)),
+        height: ROW * rows,
+      }),
     };
     return (
       <div key={`${row} ${column}`} style={style}>

@@ -71,6 +71,15 @@ test("the sheet gets two real tables and native charts, and the data is untouche
   expect(host.sheet("Sheet1").values()).toEqual(SMALL);
 });
 
+test("a value gets a bar beside each cluster's share of the rows", async () => {
+  const { host, run } = await withData(SMALL);
+  expect((await run({ value: "Y" })).sheet.notes).toEqual([]);
+  expect(host.sheet(RESULT).charts[1].series).toMatchObject([
+    { name: "Share of rows", y: [3 / 5, 2 / 5], hasDataLabels: true },
+    { name: "Share of Y", y: [60 / 280, 220 / 280], hasDataLabels: true },
+  ]);
+});
+
 test("labels and headings come back as they were typed", async () => {
   const labels = ["007", "1-2", "=A1", "-x", "+1", "@x", "TRUE", "1E5", "'quoted", "50%"];
   const { host, run } = await withData([["=B1", "1-2"], ...labels.map((text, i) => [text, i])]);

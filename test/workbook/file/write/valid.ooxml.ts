@@ -44,7 +44,7 @@ test("results, a scoring sheet, a prediction, charts and copied sheets are valid
   );
   const jobs = {
     "scoring.xlsx": ["--k-range", "2-4", "--restarts", "1", "--scoring-sheet"],
-    "tree.xlsx": ["--k", "3", "--method", "hierarchical", "--heat-map"],
+    "tree.xlsx": ["--k", "3", "--method", "hierarchical", "--heat-map", "--value", "#2"],
     "prediction.xlsx": ["--model", path("tree.xlsx")],
   };
   const faults = new Map<string, Promise<unknown>>();
