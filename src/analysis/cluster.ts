@@ -77,7 +77,10 @@ function* clusterSteps(
   const pulling = { ...numbers, weights: withExtremesAside(numbers, scaled.settings).weights };
   const prepared = prepare(pulling, scaled.settings, (row, column) => `data[${row}][${column}]`);
   const { settings, decided } = applying(scaled, yield* decideMethod({ ...scaled, prepared }));
-  const { fit, kChoice } = yield* fitChoosingK({ prepared, settings, threads }, given);
+  const { fit, kChoice } = yield* fitChoosingK(
+    { prepared, settings, threads, makesNoModel: true },
+    given,
+  );
   const { labels, memberships } = fit.clustering;
   return {
     ...fit.summary,

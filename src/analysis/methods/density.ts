@@ -54,7 +54,7 @@ export const DENSITY: Method<typeof OPTIONS, DensitySizes> = {
   needsWholeRows: () => "method",
   judgedBy: () => "contact",
   k: "found",
-  *findLabels({ prepared, settings }, measured, parts) {
+  *findLabels({ prepared, points, settings, makesNoModel }, measured, parts) {
     const sizes = densitySizes(prepared, settings);
     const rows = inRows(measured, prepared);
     requireEnoughRows(rows, sizes);
@@ -68,7 +68,8 @@ export const DENSITY: Method<typeof OPTIONS, DensitySizes> = {
       throw nothingFound(sizes, clustersAt);
     }
     const choosing = parts.chooseLandmarks(rows, cut, tree.cores);
-    const rule = yield* reporting(choosing, (share) => 0.9 + share / 10);
+    const needsRule = !makesNoModel || points.weights.includes(0);
+    const rule = needsRule ? yield* reporting(choosing, (share) => 0.9 + share / 10) : undefined;
     const conclude = ({ labels, ids }: NumberedFinding): Conclusion<DensitySizes> => ({
       extras: sizes,
       resolved: sizes,

@@ -35,6 +35,8 @@ export type Method<Own = object, Extras = object, S = MethodSettings<Own>> = Tra
 export interface FitTask<S> extends Pick<FitConfig, "threads" | "numbering"> {
   settings: S;
   prepared: Prepared;
+  /** No model is made of it, so only rows of weight 0 would need its rule. */
+  makesNoModel?: boolean;
 }
 
 /** One fit. */

@@ -60,7 +60,7 @@ export function* stabilityOf(
 function* recluster(problem: Problem<Settings>): Steps<Int32Array> {
   const { points, given, settings } = problem;
   try {
-    return (yield* runMethod(problem))[0].labels;
+    return (yield* runMethod({ ...problem, makesNoModel: true }))[0].labels;
   } catch (error) {
     const method = methodOf(settings);
     if (!isRefusal(error) || method.k === "gridded") throw error;
