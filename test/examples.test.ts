@@ -22,6 +22,7 @@ test.each(BLOCKS.filter(({ code }) => /cluster-analysis [\w/-]+\.(csv|xlsx)/.tes
     const command = async (line: string) => {
       const args = line
         .split(" ")
+        .map((word) => word.replace(/^"(.*)"$/, "$1"))
         .map((word) => (/^[\w-]+\.(csv|xlsx|json|sql)$/.test(word) ? join(folder, word) : word));
       let complaints = "";
       const status = await run(args, { out() {}, err: (text) => void (complaints += text) });

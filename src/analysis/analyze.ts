@@ -142,7 +142,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
     },
   );
 
-  const [{ tree, map }, { tally, memberships }] = [fit.summary, fit.clustering];
+  const [{ tree, map }, { memberships }] = [fit.summary, fit.clustering];
   const [{ pointOf }, { scale, seed, maxIterations }] = [prepared.points, settings];
   const assignments = assignmentsOf(layout, table, labels, (row) =>
     partition.geometry.distance(partition.costs[pointOf[row]]),

@@ -8,10 +8,10 @@ import { kHint } from "../../src/taskpane/choosing-k/k-hint";
 import { NEW_FORM } from "../../src/taskpane/options/form";
 import { chosen } from "../fixtures/doors";
 
-const NEW: Choices = { form: NEW_FORM, corrections: {}, centroids: "" };
+const NEW: Choices = { form: { ...NEW_FORM, auto: "" }, corrections: {}, centroids: "" };
 
-test("a new form sets no option, so k is automatic", () => {
-  expect(runOptions(NEW)).toEqual({});
+test("a new form sets nothing but auto, so k is automatic", () => {
+  expect(runOptions({ ...NEW, form: NEW_FORM })).toEqual({ auto: true });
 });
 
 test("a note's wider range replaces the range", () => {

@@ -14,7 +14,7 @@ import { readFile } from "../../src/workbook/file/read/read-file";
 import { requireSource } from "../../src/workbook/source";
 import { METHOD_NAMES, METRICS } from "../fixtures/method-cases";
 
-const NEW: Choices = { form: NEW_FORM, corrections: {}, centroids: "" };
+const NEW: Choices = { form: { ...NEW_FORM, auto: "" }, corrections: {}, centroids: "" };
 
 const chosen = (typed: Partial<Record<OptionName, string>>, from = NEW): Choices =>
   Object.entries(typed).reduce((all, [name, text]) => choose(all, name as OptionName, text), from);

@@ -8,7 +8,7 @@ import { nameRows, type Grid } from "../../table/grid";
 import type { Table } from "../../table/read-table";
 import { leavingOut } from "../../table/rows/spans";
 import { profileOf, toScaledUnits } from "../../table/scaling/scaling";
-import { offerOfAuto } from "../auto/offer";
+import { offeringAuto } from "../auto/offer";
 import { seesShapes, viewed } from "../describe/view";
 import { methodOf } from "../options/options";
 import type { PreparedTable } from "../prepare/prepare-table";
@@ -28,7 +28,7 @@ export function readingNotes(input: PreparedTable): Note[] {
     ...flatRowNotes(layout.grid, table, prepared),
     ...table.notes,
   ];
-  return [...notes, ...(decided?.notes ?? offerOfAuto(input, notes))];
+  return decided ? [...notes, ...decided.notes] : offeringAuto(layout, input.settings, notes);
 }
 
 /** The column that outweighs the others, if one does, and its share of the distances. */

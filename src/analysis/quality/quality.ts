@@ -58,6 +58,8 @@ export function* qualityOf({
   const score = yield* partOf("scoring", [0, 0.8], silhouetteByRow(partition, settings.seed));
   const next = yield* partOf("scoring", [0.8, 1], runnersUp(partition));
   const margin = margins(partition, next);
+  // A ring's rows are as near to the centroid of the disc within it as to their own.
+  const hasBorders = fit.clustering.rule?.kind !== "landmarks";
   return {
     explained: explainedShare(prepared, objective),
     silhouette: score?.mean ?? null,
@@ -74,7 +76,9 @@ export function* qualityOf({
     rowSilhouettes: perRow((point) => score?.perRow[point] ?? null),
     alsoNear: memberships
       ? perDataRow(table, (row) => rivalOf(rowOf(memberships, row), labels[row]))
-      : perRow((point) => (margin[point] < NARROW_MARGIN ? next.labels[point] + 1 : null)),
+      : perRow((point) =>
+          hasBorders && margin[point] < NARROW_MARGIN ? next.labels[point] + 1 : null,
+        ),
   };
 }
 

@@ -75,9 +75,10 @@ test("a ring around a ring is found by density", async () => {
     const [radius, angle] = [2 + 4 * truth[row] + jitter / 2, (2 * Math.PI * row) / 300];
     return [radius * Math.cos(angle), radius * Math.sin(angle)];
   });
-  const { assignments, decided } = await cluster(rings, { auto: true });
-  expect(decided.method).toBe("density");
-  expect(agreement(assignments, truth)).toBe(1);
+  const { clusters, settings, alsoNear } = await analyze(rings, { auto: true });
+  expect(settings.method).toBe("density");
+  expect(agreement(clusters, truth)).toBe(1);
+  expect(alsoNear.filter(Boolean)).toEqual([]);
 });
 
 test("a table of words alone is a latent class analysis", async () => {

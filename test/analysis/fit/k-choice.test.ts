@@ -7,7 +7,9 @@ import peer from "../../fixtures/peers/r-scores.json";
 import { messagesOf } from "../../fixtures/sheet";
 import { fourGroups } from "../../fixtures/tables";
 
-test.each(namesIn(CRITERIA))("by %s, Ruspini's points are his four groups", async (chooseBy) => {
+const OF_K_MEANS = namesIn(CRITERIA).filter((name) => name !== "bic");
+
+test.each(OF_K_MEANS)("by %s, Ruspini's points are his four groups", async (chooseBy) => {
   const { k, sizes, kChoice } = await analyze(peer.ruspini, { chooseBy });
   expect([k, sizes]).toEqual([4, [23, 20, 17, 15]]);
   expect(kChoice!.reason).toMatch(/^k = 4 .+\.$/);

@@ -126,6 +126,7 @@ test("options of other methods are noted as unused, and the pane sends none of t
   );
   const form = { ...NEW_FORM, method: "islands", reach: "2", k: "3", restarts: "2" };
   expect(runOptions({ form, corrections: {}, centroids: "" })).toEqual({
+    auto: true,
     method: "islands",
     reach: 2,
   });
