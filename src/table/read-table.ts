@@ -40,6 +40,7 @@ export interface Table {
 }
 
 export interface TableChoices extends GapChoices, Partial<Pick<RoleChoices, AmountOption>> {
+  auto?: boolean;
   /** Those of a saved model. */
   features?: readonly Feature[];
 }
@@ -49,7 +50,7 @@ export const SHARE = "0%";
 const WHOLE_LINE = /[^\p{L}\d.:/-]"?-?\d[\d.,]*"?([^\p{L}\d]|$)|^\d+([.,]\d+)?[\s,;|:^~#]/u;
 
 export function readTable(layout: Layout, choices: TableChoices): Table {
-  requireData(layout);
+  requireData(layout, choices);
   const { grid, dataRows, inputs } = layout;
   const numbers = numberColumns(layout);
   const read = [...new Set([...numbers, ...amountColumns(layout)])];
@@ -119,7 +120,7 @@ export function keptPlaces({ skipReasons }: Table): number[] {
   return [...skipReasons.keys()].filter((row) => skipReasons[row] === null);
 }
 
-function requireData(layout: Layout): void {
+function requireData(layout: Layout, { auto }: TableChoices): void {
   const { grid, dataRows, headerRow, columns, inputs } = layout;
   if (dataRows.length === 0) {
     const hidden = grid.hints.hiddenRows?.length ? " visible" : "";
@@ -140,10 +141,12 @@ function requireData(layout: Layout): void {
       nearMiss?.hasNumbers && nearMiss.kind !== "text"
         ? say`Name it in {columns}`
         : "Include one besides the label";
+    const offer = auto
+      ? ""
+      : say` With {auto=true}, answers in words and categories are found by themselves.`;
     throw new Refusal(
       say`There is no column of numbers to cluster on.${example} ${remedy}, or
-      name columns of text in {categories} or {tokens}. With {auto=true}, answers in words and
-      categories are found by themselves.`,
+      name columns of text in {categories} or {tokens}.${offer}`,
     );
   }
 }

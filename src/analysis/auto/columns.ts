@@ -1,19 +1,20 @@
 // Which columns make the clusters. The others still describe them.
 import type { Fix, Note } from "../../common/notes";
-import { count, list, quote } from "../../common/wording";
+import { capitalised, count, list, quote } from "../../common/wording";
 import { mayBeCodes } from "../../table/columns/column-doubts";
 import { placeOf } from "../../table/columns/column-reference";
 import type { Column } from "../../table/columns/columns";
 import { namesAnOutcome, namesASurveyRecord, namesSurveyData } from "../../table/columns/headings";
 import { numberColumns } from "../../table/columns/roles";
+import type { Tally } from "../../table/columns/tally";
 import { countLevels } from "../../table/features/levels";
 import type { Layout } from "../../table/layout";
 import type { Settings } from "../options/options";
 import { decisionNote, isOpen, type Decision } from "./decision";
 
 export interface ColumnDecision extends Decision {
-  /** Those that its notes leave out. */
-  leftOut: Column[];
+  /** Those that its notes leave out. Unset where the user named the columns. */
+  leftOut?: Column[];
 }
 
 /** Columns that are left out for one reason, which follows "as". */
@@ -21,43 +22,44 @@ type Exclusion = [columns: Column[], reason: (several: boolean) => string];
 
 const MOST_LEVELS = 12;
 const MOST_RATING_STEPS = 10;
-/** A questionnaire has at least so many ratings, and they are at least this share of its measures. */
-const BATTERY = { fewest: 5, share: 2 / 3 };
+/**
+ * A questionnaire has at least so many ratings, and they are at least this share of its measures. A
+ * rating may have a few strays, such as 99 for no answer.
+ */
+const BATTERY = { fewest: 5, share: 2 / 3, sharingEnds: 4, strays: 0.1 };
 /** Beside measures, one or two categories would only cut the rows along themselves. */
 const FEWEST_CATEGORIES = 3;
 
 export function decideColumns(layout: Layout, settings: Settings): ColumnDecision | undefined {
-  if (!isOpen(settings, "columns")) return undefined;
-  const plain = numberColumns(layout);
-  const converted = freeColumns(layout, settings).filter(holdsAmounts);
   const texts = isOpen(settings, "categories", "tokens") ? categoriesIn(layout, settings) : [];
+  if (!isOpen(settings, "columns")) return namedCategories(layout, texts);
+  const plain = numberColumns(layout);
+  const amounts = freeColumns(layout, settings).filter(holdsAmounts);
 
-  let candidates = [...plain, ...converted, ...texts].sort((a, b) => a.index - b.index);
+  let used = [...plain, ...amounts, ...texts].sort((a, b) => a.index - b.index);
   const exclusions: Exclusion[] = [];
   for (const rule of RULES) {
-    const [columns, reason] = rule(candidates, layout);
+    const [columns, reason] = rule(used, layout);
     // Better a doubtful column than none.
-    if (columns.length === candidates.length) continue;
-    candidates = candidates.filter((column) => !columns.includes(column));
+    if (columns.length === used.length) continue;
+    used = used.filter((column) => !columns.includes(column));
     exclusions.push([columns.filter((column) => !texts.includes(column)), reason]);
   }
 
-  const categories = candidates.filter(
-    (column) => texts.includes(column) || isCoded(column, candidates),
-  );
-  const numbers = candidates.filter((column) => !categories.includes(column));
-  const added = numbers.filter((column) => !plain.includes(column));
+  const categories = used.filter((column) => texts.includes(column) || isCoded(column, used));
   const notes = [
-    ...exclusions.flatMap((exclusion) => exclusionNote(exclusion, numbers)),
-    ...additionNote(added, "with units or durations as numbers", numbers),
+    ...exclusions.flatMap((exclusion) => exclusionNote(exclusion, used)),
     ...additionNote(
-      categories,
-      "of groups as categories, as the numbers alone say little",
-      numbers,
+      used.filter(({ order }) => order),
+      "of answers in words as numbers",
+      used,
     ),
+    ...additionNote(used.filter(holdsAmounts), "with units or durations as numbers", used),
+    ...additionNote(categories, "as categories", used),
   ];
   if (notes.length === 0) return undefined;
   const given = layout.inputs.filter(({ role }) => role !== "number").map(({ column }) => column);
+  const numbers = used.filter((column) => !categories.includes(column));
   return {
     options: {
       columns: [...numbers, ...categories, ...given].map(placeOf),
@@ -65,6 +67,16 @@ export function decideColumns(layout: Layout, settings: Settings): ColumnDecisio
     },
     notes,
     leftOut: exclusions.flatMap(([columns]) => columns),
+  };
+}
+
+/** Text that the user has named among the columns can only be meant as categories. */
+function namedCategories(layout: Layout, texts: readonly Column[]): Decision | undefined {
+  const named = numberColumns(layout).filter((column) => texts.includes(column));
+  if (named.length === 0) return undefined;
+  return {
+    options: { categories: named.map(placeOf) },
+    notes: additionNote(named, "as categories", []),
   };
 }
 
@@ -89,9 +101,9 @@ const RULES: ((columns: Column[], layout: Layout) => Exclusion)[] = [
     columns.filter((column) => isDoubted(column, notes, "total-column")),
     () => "it is the sum of other columns, which would count twice",
   ],
-  (columns) => {
+  (columns, layout) => {
     const measures = columns.filter((column) => !isOfGroups(column));
-    const ratings = measures.filter(isRating);
+    const ratings = ratingsAmong(measures, layout);
     const isBattery = ratings.length >= Math.max(BATTERY.fewest, BATTERY.share * measures.length);
     return [
       isBattery ? columns.filter((column) => !ratings.includes(column)) : [],
@@ -127,11 +139,16 @@ function holdsAmounts({ kind }: Column): boolean {
 /** Text whose few values come again and again. */
 function categoriesIn(layout: Layout, settings: Settings): Column[] {
   const { grid, dataRows } = layout;
-  return freeColumns(layout, settings).filter((column) => {
+  const candidates = isOpen(settings, "columns")
+    ? freeColumns(layout, settings)
+    : numberColumns(layout);
+  return candidates.filter((column) => {
     if (column.kind !== "text") return false;
     const { levels, filled } = countLevels(grid, column, dataRows, MOST_LEVELS);
     return (
-      levels > 1 && levels <= Math.min(MOST_LEVELS, filled / 2) && filled >= dataRows.length / 2
+      levels > 1 &&
+      levels <= Math.min(MOST_LEVELS, (2 * filled) / 3) &&
+      filled >= dataRows.length / 2
     );
   });
 }
@@ -157,8 +174,24 @@ function isCoded(column: Column, all: readonly Column[]): boolean {
   return mayBeCodes(column) && !isFlag(column) && all.length > 1;
 }
 
-function isRating({ kind, tally: { hasFractions, lowest, highest } }: Column): boolean {
-  return kind === "number" && !hasFractions && Math.max(-lowest, highest) <= MOST_RATING_STEPS;
+/** Answers in words, and numbers that keep to a short scale whose two ends several columns share. */
+function ratingsAmong(measures: readonly Column[], { grid, dataRows }: Layout): Column[] {
+  const whole = measures.filter(({ kind, tally }) => kind === "number" && !tally.hasFractions);
+  const ends = whole
+    .map(({ tally }) => tally)
+    .filter(({ lowest, highest }) => Math.max(-lowest, highest) <= MOST_RATING_STEPS);
+  const scales = ends.filter(
+    ({ lowest, highest }, at) =>
+      ends.filter(
+        (other, place) => place >= at && other.lowest === lowest && other.highest === highest,
+      ).length === BATTERY.sharingEnds,
+  );
+  const keepsTo = ({ index, tally }: Column, { lowest, highest }: Tally): boolean => {
+    const { numbers } = grid.parsed[index];
+    const strays = dataRows.filter((row) => numbers[row] < lowest || numbers[row] > highest);
+    return strays.length <= BATTERY.strays * tally.numbers;
+  };
+  return whole.filter((column) => column.order ?? scales.some((scale) => keepsTo(column, scale)));
 }
 
 function names(columns: readonly Column[]): string {
@@ -183,15 +216,10 @@ function exclusionNote([columns, reason]: Exclusion, used: readonly Column[]): N
   ];
 }
 
-function additionNote(columns: Column[], how: string, numbers: readonly Column[]): Note[] {
+function additionNote(columns: Column[], how: string, used: readonly Column[]): Note[] {
   if (columns.length === 0) return [];
-  const used = `${count(columns.length, "column")} ${how}`;
-  const others = numbers.filter((column) => !columns.includes(column));
-  return [
-    decisionNote(
-      `used ${used.replace(/,.*/, "")}`,
-      `Used ${used}: ${names(columns)}.`,
-      usingOnly(columns.length > 1 ? "Leave them out" : "Leave it out", others),
-    ),
-  ];
+  const brief = `used ${count(columns.length, "column")} ${how}`;
+  const others = used.filter((column) => !columns.includes(column));
+  const wayBack = usingOnly(columns.length > 1 ? "Leave them out" : "Leave it out", others);
+  return [decisionNote(brief, `${capitalised(brief)}: ${names(columns)}.`, wayBack)];
 }

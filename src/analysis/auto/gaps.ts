@@ -1,9 +1,11 @@
 import { count } from "../../common/wording";
+import { numberColumns } from "../../table/columns/roles";
 import { countGaps } from "../../table/gaps";
 import { rowWord } from "../../table/grid";
 import type { Layout } from "../../table/layout";
 import { allowedGaps, ruleInForce } from "../../table/missing";
 import { declinesToAnswer } from "../../table/ordered/read-ordered";
+import { readWantedColumn } from "../../table/values/wanted-column";
 import type { Settings } from "../options/options";
 import { decisionNote, goesWith, isOpen, type Decision } from "./decision";
 
@@ -11,9 +13,10 @@ import { decisionNote, goesWith, isOpen, type Decision } from "./decision";
 const MOST_GAPS = 0.5;
 
 export function decideGaps(layout: Layout, settings: Settings): Decision | undefined {
-  const { inputs, pivot, grid } = layout;
+  const { inputs, pivot, grid, dataRows } = layout;
   if (!isOpen(settings, "missing") || ruleInForce(settings.missing, pivot) !== settings.missing)
     return undefined;
+  for (const column of numberColumns(layout)) readWantedColumn(grid, dataRows, column);
   const gaps = countGaps(layout);
   if (gaps.every((own) => own === 0)) return undefined;
 
@@ -41,16 +44,12 @@ function limitFor({ grid, dataRows, inputs }: Layout, gaps: Int32Array): number 
 export function keepingGaps(rows: string, settings: Settings): Decision {
   const missing = goesWith(settings, { missing: "partial" }) ? "partial" : "mean";
   const how =
-    missing === "partial" ? "by the values that are there" : "with the column's mean in each gap";
+    missing === "partial"
+      ? "going by the values that are there"
+      : "with the column's mean in each gap";
   const wayBack = { title: "Skip them", option: "missing", value: "skip" } as const;
   return {
     options: { missing },
-    notes: [
-      decisionNote(
-        `kept ${rows} with gaps`,
-        `Kept ${rows} with gaps, and placed them ${how}.`,
-        wayBack,
-      ),
-    ],
+    notes: [decisionNote(`kept ${rows} with gaps`, `Kept ${rows} with gaps, ${how}.`, wayBack)],
   };
 }

@@ -24,8 +24,9 @@ const METHOD_OF: Record<Recipe["by"], Settings["method"]> = {
 };
 
 const WHY: Record<Consensus["by"], string> = {
-  agreement: "this agreed best with those that scored highest",
-  borders: "this was the finest with nearly empty space between all its clusters",
+  agreement: "the usual scores each favoured some, and this one is the most like all of those",
+  borders: "this is the finest with nearly empty space between all its clusters",
+  default: "none described them better than a single cloud does, so this is a plain cut",
 };
 
 /** The last of the decisions, after which `auto` is off. */
@@ -65,7 +66,7 @@ function canUse(by: Recipe["by"], settings: Settings): boolean {
   // A range of k has had its say, and a comparison goes where there is none to make.
   const given = { ...optionsIn(settings), kRange: undefined, compareK: undefined, method };
   return (
-    isOpen(settings, "method", "columnWeights") &&
+    isOpen(settings, "method", "columnWeights", "restarts") &&
     goesWith(settings, { method }) &&
     unusedOptionNotes(withDefaults(given)).length === 0
   );
@@ -74,7 +75,8 @@ function canUse(by: Recipe["by"], settings: Settings): boolean {
 function optionsFor({ recipe, k }: Consensus, { points, unitWeight }: Prepared): ChosenOptions {
   const method = METHOD_OF[recipe.by];
   if (recipe.by === "centres") return { k };
-  if (recipe.by === "components") return { method, k, covariance: recipe.covariance };
+  if (recipe.by === "components")
+    return { method, k, covariance: recipe.covariance, restarts: recipe.restarts };
   const rows = total(points.weights) / unitWeight;
   return {
     method,
@@ -90,7 +92,7 @@ function noteOn(
   { recipe, k, by, trials }: Consensus,
   settings: Settings,
 ): Decision["notes"][number] {
-  const { name } = methodOf(settings).words;
+  const [name] = methodOf(settings).words.name.split(",");
   const choice = recipe.by === "crowds" ? name : `${count(k, "cluster")} by ${name}`;
   const wayBack = {
     title: "Use k-means",

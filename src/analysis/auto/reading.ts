@@ -20,7 +20,7 @@ export function readShape(found: Shape, settings: Settings): Reading {
     return { ...start, layout: withRoles(found, { ...settings, seeksCoordinates }) };
 
   const ordered = applying(start, decideOrder(found, settings));
-  const shape = settings.order ? found : withGivenOrders(found, ordered.settings);
+  const shape = withGivenOrders(found, ordered.settings);
   const plain = withRoles(shape, ordered.settings);
 
   const choice = decideColumns(plain, ordered.settings);

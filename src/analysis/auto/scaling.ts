@@ -31,8 +31,6 @@ const LONG_TAIL = {
   leastSkew: 1,
   /** The amounts near the top are this many times the median one. */
   leastReach: 4,
-  /** A logarithm must leave no more than this share of the skew. */
-  mostSkewLeft: 0.6,
 };
 /** How many times the widest column's deviation may be the narrowest's. */
 const LIKE_SPREAD = { inOneUnit: 7, otherwise: 1.5 };
@@ -101,7 +99,7 @@ function decideExtremes(numbers: Numbers, settings: Settings): Decision | undefi
 }
 
 function logarithmFor({ column, time }: Measure): ColumnTransform["log"] {
-  const { fewestRows, fewestValues, leastSkew, leastReach, mostSkewLeft } = LONG_TAIL;
+  const { fewestRows, fewestValues, leastSkew, leastReach } = LONG_TAIL;
   if (time === "date" || column.rows < fewestRows || distinctValues(column) < fewestValues)
     return undefined;
   const log = column.values[0] < 0 ? "signed" : true;
@@ -109,7 +107,7 @@ function logarithmFor({ column, time }: Measure): ColumnTransform["log"] {
   // An amount has its bulk near 0, and mostly above it.
   const isAmount = median >= 0 && high >= leastReach * median && high > -low;
   const skew = isAmount ? momentsOf(column, undefined).skew : 0;
-  const helps = skew >= leastSkew && Math.abs(momentsOf(column, log).skew) <= mostSkewLeft * skew;
+  const helps = skew >= leastSkew && Math.abs(momentsOf(column, log).skew) < skew;
   return helps ? log : undefined;
 }
 

@@ -94,7 +94,10 @@ export const BALANCED: Method<typeof OPTIONS, { balance: Balance }> = {
   },
   options: OPTIONS,
   uses: [...SEARCHING, ...GIVEN_CENTRES],
-  clash: clashOfLimits,
+  clash: (settings) =>
+    settings.extremeRows === "aside"
+      ? ["method", "extremeRows", "every row takes up a place", say`Set {extremeRows to count}`]
+      : clashOfLimits(settings),
   limitOn({ minSize, maxSize, maxLoad }) {
     if (minSize !== undefined) return "small clusters";
     return (maxSize ?? maxLoad) === undefined ? null : "large clusters";

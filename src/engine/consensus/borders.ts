@@ -1,14 +1,45 @@
 import type { Matrix } from "../../common/matrix";
+import { sum } from "../../common/numbers";
 import { firstHalf, nearestRows, withNoiseTakenIn } from "../scores/contact";
+import type { Sample } from "./sample";
+import { highest, type Trial } from "./trials";
 
 const NEIGHBOURS = 10;
+/** As `borderGauge` measures. Round clusters 4 deviations apart have 0.5. */
+const BORDER = { thin: 0.35, fair: 0.65 };
+
+/**
+ * The finest trial whose borders all run through nearly empty space, unless the one that was agreed
+ * on has as many clusters or is finer, and its own borders are fair.
+ */
+export function plainlyApart(
+  trials: readonly Trial[],
+  agreed: Trial,
+  { filled }: Sample,
+): Trial | undefined {
+  if (trials.length === 0) return undefined;
+  const thickestBorder = borderGauge(filled.data);
+  const isFair = thickestBorder(agreed.labels, BORDER.fair) < BORDER.fair;
+  const finest = trials
+    .filter((trial) => !isFair || (trial.k !== agreed.k && fineness(trial) > fineness(agreed)))
+    .sort((a, b) => fineness(b) - fineness(a))
+    .find(({ labels }) => thickestBorder(labels, BORDER.thin) < BORDER.thin);
+  const alike = trials.filter(({ k }) => k === finest?.k);
+  return highest(alike, ({ labels }) => -thickestBorder(labels, BORDER.thin));
+}
+
+/** The entropy of the clusters' sizes. Their number would rise with every few strays. */
+function fineness({ sizes }: Trial): number {
+  const rows = sum(sizes);
+  return -sum(sizes.map((size) => (size / rows) * Math.log(size / rows)));
+}
 
 /**
  * Gives a measure of the thickest border between two clusters: the pairs of mutual neighbours that it
  * parts, over those that halving the lesser of the two would part. Within one cloud a border is a cut
  * like any other, and has 1 or more. The measure stops at the first that reaches `enough`.
  */
-export function borderGauge(data: Matrix): (labels: Int32Array, enough: number) => number {
+function borderGauge(data: Matrix): (labels: Int32Array, enough: number) => number {
   const nearest = nearestRows(data, NEIGHBOURS);
   const mutual = nearest.map((others, row) => others.filter((one) => nearest[one].includes(row)));
 

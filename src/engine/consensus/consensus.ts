@@ -5,18 +5,11 @@ import { hasGaps, type WeightedRows } from "../../common/matrix";
 import { sum } from "../../common/numbers";
 import { within, type Passes } from "../../common/progress";
 import { total } from "../assignment";
-import { evenSample, seededRandom } from "../data/random";
 import { adjustedRand } from "../scores/agreement";
-import { borderGauge } from "./borders";
-import {
-  sampleOf,
-  tryCentres,
-  tryDensity,
-  tryMixtures,
-  type Recipe,
-  type Sample,
-  type Trial,
-} from "./trials";
+import { plainlyApart } from "./borders";
+import { areRatings, FEW_COLUMNS, isFinelyMeasured, sampleOf, type Sample } from "./sample";
+import { highest, tryCentres, tryDensity, type Recipe, type Trial } from "./trials";
+import { fitInFull, tryMixtures, type Forms } from "./mixture-trials";
 
 export interface Brief {
   /** Those that can win. */
@@ -32,35 +25,33 @@ export interface Brief {
 export interface Consensus {
   recipe: Recipe;
   k: number;
-  /** Whether it won by the votes, or by the empty space between its clusters. */
-  by: "agreement" | "borders";
+  /** What it won by: the votes; the empty space between its clusters; or being a plain cut of one cloud. */
+  by: "agreement" | "borders" | "default";
   trials: number;
 }
 
 /** A narrower range limits the answer, and not the vote. */
 const VOTING_KS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
-/** Only in so few columns do the rows show where space is empty, and a table needs more of them for it. */
-const FEW_COLUMNS = 3;
-const SAMPLED_ROWS = { inFewColumns: 2_000, most: 1_000, fewest: 700, cells: 18_000 };
 const BEYOND = { highestK: 40, rowsPerCluster: 10 };
-/** How thick a border is, beside a cut through a cluster. Round clusters 4 deviations apart have 0.5. */
-const BORDER = { thin: 0.35, fair: 0.65 };
+/** In one or two columns, the variance ratio of a cloud never falls as k rises. */
+const CUTS_OF_A_CLOUD = 2;
 const MOST_NOISE = 0.15;
-/** With fewer, the steps between a column's values would pass for empty space. */
-const FEWEST_VALUES = 20;
-const MOST_RATING_VALUES = 11;
-/** Trials that agree so far have found the same clusters. */
-const SAME = 0.95;
+/** A mixture that leaves more in one cluster has only split off its tails. */
+const LARGEST_SHARE = 0.8;
+/** Trials that agree so far have found the same clusters; and so far, much the same. */
+const AGREEING = { same: 0.95, alike: 0.7 };
+const MOST_CONFIRMATIONS = 2;
 /** A guess, for showing progress. */
-const SHARES: Record<"centres" | "mixtures" | "others", [number, number]> = {
+const SHARES: Record<"centres" | "mixtures" | "vote" | "others", [number, number]> = {
   centres: [0, 0.2],
-  mixtures: [0.2, 0.8],
+  mixtures: [0.2, 0.7],
+  vote: [0.7, 0.8],
   others: [0.8, 1],
 };
 
 /** A weight of 1 is one row. Null if too few rows differ for any k. */
 export function* findConsensus(rows: WeightedRows, brief: Brief): Passes<Consensus | null> {
-  const sample = sampleOf(sampled(rows, brief.seed), brief.seed);
+  const sample = sampleOf(rows, brief.levelColumns, brief.seed);
   const ks = [...new Set([...VOTING_KS, ...brief.ks])].filter(
     (k) => k > 1 && k <= sample.data.rows / 2,
   );
@@ -71,124 +62,94 @@ export function* findConsensus(rows: WeightedRows, brief: Brief): Passes<Consens
       ks.sort((a, b) => a - b),
     ),
   );
-  if (!byCentres.some(({ k }) => brief.ks.includes(k))) return null;
-  const byForm = yield* within(SHARES.mixtures, tryMixtures(sample, brief.levelColumns, byCentres));
   // On ratings, a Gaussian chases those who gave the top mark throughout.
   const allowed = areRatings(sample) ? ["centres"] : brief.allowed;
-  const isAllowed = ({ recipe, k }: Trial): boolean =>
+  const mayWin = ({ recipe, k }: Trial): boolean =>
     allowed.includes(recipe.by) && (brief.mayExceed || brief.ks.includes(k));
-  const trials = [byCentres, ...byForm].flat();
-  const agreed = mostAgreeing(
-    trials.filter(isAllowed),
-    [byCentres, ...byForm].flatMap(votesAmong),
-    sample,
-  );
+  if (!byCentres.some(mayWin)) return null;
 
-  const others = yield* within(SHARES.others, furtherTrials(sample, brief, byCentres));
-  const shown = [...(sample.data.columns <= FEW_COLUMNS ? trials : []), ...others].filter(
-    isAllowed,
-  );
-  const apart =
-    shown.length > 0 && isFinelyMeasured(sample) ? plainlyApart(shown, agreed, sample) : undefined;
+  const forms = yield* within(SHARES.mixtures, tryMixtures(sample, byCentres));
+  const isCloud = forms.voting.length === 0;
+  const agreed = isCloud
+    ? votesAmong(byCentres.filter(mayWin).slice(0, CUTS_OF_A_CLOUD), sample)[0]
+    : yield* within(SHARES.vote, elected(sample, byCentres, forms, mayWin));
+
+  const trials = [...byCentres, ...forms.all];
+  const hasCrowds = brief.allowed.includes("crowds") && !hasGaps(rows.data);
+  const others = brief.mayExceed
+    ? yield* within(SHARES.others, furtherTrials(sample, byCentres, hasCrowds))
+    : [];
+  const shown = [...(sample.data.columns <= FEW_COLUMNS ? trials : []), ...others].filter(mayWin);
+  const apart = isFinelyMeasured(sample) ? plainlyApart(shown, agreed, sample) : undefined;
+
   const winner = apart ?? agreed;
   // Of those that found the same, k-means is the simplest to explain, and leaves no row out.
-  const isSame = ({ k, labels }: Trial): boolean =>
-    k === winner.k && adjustedRand(labels, winner.labels, sample.weights) >= SAME;
+  const isSame = (trial: Trial): boolean =>
+    trial.k === winner.k && agreement(trial, winner, sample) >= AGREEING.same;
   const { recipe, k } = [...byCentres, ...others].find(isSame) ?? winner;
-  return { recipe, k, by: apart ? "borders" : "agreement", trials: trials.length + others.length };
+  const by = apart ? "borders" : isCloud ? "default" : "agreement";
+  return { recipe, k, by, trials: trials.length + others.length };
 }
 
-/** It counts for no more rows than it could hold, or BIC would ask for ever more clusters. */
-function sampled(rows: WeightedRows, seed: number): WeightedRows {
-  const { inFewColumns, most, fewest, cells } = SAMPLED_ROWS;
-  const { columns } = rows.data;
-  const size =
-    columns <= FEW_COLUMNS
-      ? inFewColumns
-      : Math.min(Math.max(Math.round(cells / columns), fewest), most);
-  const { data, weights } = evenSample(rows, size, seededRandom(seed));
-  const excess = Math.max(total(weights) / size, 1);
-  return { data, weights: weights.map((weight) => weight / excess) };
+/** A quick trial of a mixture may drift far when it is run to its end. The vote then goes on without it. */
+function* elected(
+  sample: Sample,
+  byCentres: Trial[],
+  { voting }: Forms,
+  mayWin: (trial: Trial) => boolean,
+): Passes<Trial> {
+  const votes = [byCentres, ...voting].flatMap((trials) => votesAmong(trials, sample));
+  const isEven = ({ sizes }: Trial): boolean => Math.max(...sizes) <= LARGEST_SHARE * sum(sizes);
+  let standing = [...byCentres, ...voting.flat().filter(isEven)].filter(mayWin);
+  for (let round = 0; round < MOST_CONFIRMATIONS; round++) {
+    const winner = mostAgreeing(standing, votes, sample);
+    const inFull = yield* fitInFull(sample, winner);
+    if (inFull && agreement(inFull, winner, sample) >= AGREEING.alike) return winner;
+    standing = standing.filter((trial) => trial !== winner);
+  }
+  return mostAgreeing(byCentres.filter(mayWin), votes, sample);
 }
 
 /** Of one method's trials, the best by each score that it has. */
-function votesAmong(trials: readonly Trial[]): Trial[] {
+function votesAmong(trials: readonly Trial[], sample: Sample): Trial[] {
   const scores = [
     ({ varianceRatio }: Trial) => varianceRatio,
-    ({ bic = NaN }: Trial) => -bic,
     ({ icl = NaN }: Trial) => -icl,
+    // Among ratings, BIC would count the heaps.
+    ({ bic = NaN }: Trial) => (areRatings(sample) ? NaN : -bic),
   ];
   return scores.flatMap((scoreOf) => highest(trials, scoreOf) ?? []);
 }
 
-function mostAgreeing(
-  trials: readonly Trial[],
-  votes: readonly Trial[],
-  { weights }: Sample,
-): Trial {
-  const agreement = ({ labels }: Trial): number =>
-    sum(votes.map((vote) => adjustedRand(labels, vote.labels, weights)));
-  return highest(trials, agreement) ?? trials[0];
+function mostAgreeing(trials: readonly Trial[], votes: readonly Trial[], sample: Sample): Trial {
+  return (
+    highest(trials, (trial) => sum(votes.map((vote) => agreement(trial, vote, sample)))) ??
+    trials[0]
+  );
+}
+
+function agreement(a: Trial, b: Trial, { weights }: Sample): number {
+  return adjustedRand(a.labels, b.labels, weights);
 }
 
 /** Those that can win only by their borders: more centres, and the steadiest cut by density. */
 function* furtherTrials(
   sample: Sample,
-  brief: Brief,
   byCentres: readonly Trial[],
+  hasCrowds: boolean,
 ): Passes<Trial[]> {
-  if (!brief.mayExceed || !isFinelyMeasured(sample)) return [];
+  if (!isFinelyMeasured(sample)) return [];
   const { rows, columns } = sample.data;
   const last = byCentres[byCentres.length - 1];
   const isFew = columns <= FEW_COLUMNS;
-  const goesOn = isFew || votesAmong(byCentres).includes(last);
+  const goesOn = isFew || votesAmong(byCentres, sample).includes(last);
   const top = goesOn ? Math.min(BEYOND.highestK, rows / BEYOND.rowsPerCluster) : 0;
   const ks = Array.from({ length: top - last.k }, (_, at) => last.k + 1 + at);
   const more = yield* within([0, 0.7], tryCentres(sample, ks));
-  if (!isFew || hasGaps(sample.data) || !brief.allowed.includes("crowds")) return more;
+  if (!isFew || !hasCrowds) return more;
 
   const cuts = yield* within([0.7, 1], tryDensity(sample));
   const steadiest = cuts.length > 0 ? [mostAgreeing(cuts, cuts, sample)] : [];
   const least = (1 - MOST_NOISE) * total(sample.weights);
   return [...more, ...steadiest.filter(({ sizes }) => sum(sizes) >= least)];
-}
-
-/**
- * The finest trial whose borders all run through nearly empty space, unless the one that was agreed
- * on is as fine, and its own borders are fair.
- */
-function plainlyApart(
-  trials: readonly Trial[],
-  agreed: Trial,
-  { filled }: Sample,
-): Trial | undefined {
-  const thickestBorder = borderGauge(filled.data);
-  const isFair = thickestBorder(agreed.labels, BORDER.fair) < BORDER.fair;
-  const finest = trials
-    .filter((trial) => !isFair || fineness(trial) > fineness(agreed))
-    .sort((a, b) => fineness(b) - fineness(a))
-    .find(({ labels }) => thickestBorder(labels, BORDER.thin) < BORDER.thin);
-  const alike = trials.filter(({ k }) => k === finest?.k);
-  return highest(alike, ({ labels }) => -thickestBorder(labels, BORDER.thin));
-}
-
-/** The entropy of the clusters' sizes. Their number would rise with every few strays. */
-function fineness({ sizes }: Trial): number {
-  const rows = sum(sizes);
-  return -sum(sizes.map((size) => (size / rows) * Math.log(size / rows)));
-}
-
-function isFinelyMeasured({ levels }: Sample): boolean {
-  return levels.every((values) => values >= FEWEST_VALUES);
-}
-
-function areRatings({ levels }: Sample): boolean {
-  const ratings = levels.filter((values) => values > 2);
-  return Math.max(...levels) <= MOST_RATING_VALUES && 2 * ratings.length > levels.length;
-}
-
-/** Of equals the first. None, if none has a score. */
-function highest(trials: readonly Trial[], scoreOf: (trial: Trial) => number): Trial | undefined {
-  const scores = trials.map(scoreOf);
-  return trials[scores.indexOf(Math.max(...scores.filter((score) => !Number.isNaN(score))))];
 }

@@ -44,11 +44,10 @@ const YEAR = /^((fiscal|financial|survey|calendar|study) )?(year|yr|fy|jahr|anne
 const CATEGORY =
   /^(region|channel|gender|sex|type|category|class|group|segment|status|education|race|ethnicity|religion|country|state|department|species|zone|industry|occupation|marital status)$| (type|category|status)$/;
 
-const OUTCOME =
-  /^(target|outcome|ground truth|true (class|label|group|cluster))( variable| value)?$/;
-/** These head measures too, such as a response in millivolts. */
+const OUTCOME = /^(outcome|ground truth|true (class|label|group|cluster))( variable| value)?$/;
+/** These head measures too, such as a sales target, or a response in millivolts. */
 const KNOWN_CLASS =
-  /^(class|classes|classification|label|labels|response|result|diagnosis|species|variety|cultivar|cluster|segment|churn(ed)?|attrition|survived|default(ed)?|converted|purchased|exited|subscribed)( (label|id|name|flag))?$/;
+  /^(target|class|classes|classification|label|labels|response|result|diagnosis|species|variety|cultivar|cluster|segment|churn(ed)?|attrition|survived|default(ed)?|converted|purchased|exited|subscribed)( (label|id|name|flag|variable))?$/;
 /** Qualtrics, SurveyMonkey, LimeSurvey and Google Forms put one of these in an export. */
 const SURVEY_RECORD =
   /^((response|respondent|collector) id|recorded date|date submitted|duration in seconds)$/;

@@ -3,12 +3,13 @@ import { wordsOf } from "./headings";
 
 const POSITION =
   /^([a-z]|lat|lon|lng|long|latitude|longitude|easting|northing|column|col|dim|pc)?$/;
-const LENGTH = /\b(length|len|width|wid|height|depth|breadth|diameter|radius|thickness)\b/;
+const LENGTH = /length|width|height|depth|breadth|diameter|radius|thickness|\b(len|wid)\b/;
 const PERIOD =
   /^(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?|(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?)$/;
 /** As in "Mass (g)" and "Mass [kg]". */
 const WRITTEN_UNIT = /[([]([^()[\]]+)[)\]]\s*$/;
 const MOST_AXES = 3;
+const MOST_WORDS = 4;
 
 /** Such as x and y, or latitude and longitude: places, and not amounts. */
 export function namePositions(headings: readonly string[]): boolean {
@@ -35,6 +36,8 @@ function stemOf(heading: string): string {
 
 function areLinked(stems: readonly string[]): boolean {
   let rest = stems.map((stem) => stem.split(/ +/));
+  // Any two sentences have a word in common.
+  if (rest.some(({ length }) => length > MOST_WORDS)) return false;
   const reached = new Set(rest[0]);
   for (let before = Infinity; rest.length < before;) {
     before = rest.length;

@@ -38,9 +38,9 @@ export function valueAfter({ values, ranks }: SortedColumn, rank: number): numbe
   return values[low];
 }
 
-/** The lowest and the highest value, once this share of the rows, and at least one, is off each end. */
+/** The lowest and the highest value, once this share of the rows, is off each end. That is at least one, and from 60 rows on three. */
 export function innerRange(column: SortedColumn, share: number): [number, number] {
-  const cut = Math.max(Math.floor(share * column.rows), 1);
+  const cut = Math.floor(Math.max(share * column.rows, Math.min(column.rows / 20, 3), 1));
   return [valueAfter(column, cut), valueAfter(column, column.rows - cut - 0.5)];
 }
 

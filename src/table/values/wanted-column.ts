@@ -10,11 +10,20 @@ import type { ParsedGrid } from "./parse-grid";
 import { Holds } from "./parsed-column";
 import { DURATION_FORMAT, readDurations, readQuantities } from "./quantities";
 
+/** Reading changes the grid, so a second one would have less to tell. */
+const notesOfRead = new WeakMap<Column, Note[]>();
+
 export function readWantedColumn(
   grid: ParsedGrid,
   rows: readonly number[],
   column: Column,
 ): Note[] {
+  const notes = notesOfRead.get(column) ?? read(grid, rows, column);
+  notesOfRead.set(column, notes);
+  return notes;
+}
+
+function read(grid: ParsedGrid, rows: readonly number[], column: Column): Note[] {
   const { kind, index } = column;
   if (kind === "date") return [readDatesAsDays(grid, rows, column)];
   if (kind === "quantity") readQuantities(grid, index, rows);

@@ -101,6 +101,7 @@ test.each([
   expect(result.columns).toEqual(columns);
   expect(sorted(result.centroids)).toEqual(closeTo(centroids));
   expect(result.clusters).not.toContain(null);
+  expect(result.model.reading.missing).toBe("skip");
 });
 
 const KINDS = {
@@ -157,7 +158,8 @@ test.each([
     { Cost: "measure", Progress: "measure" },
     ["Cost", "Progress"],
   ],
-  ["an outcome is used if there is nothing else", { Target: "measure" }, ["Target"]],
+  ["an outcome is used if there is nothing else", { Outcome: "measure" }, ["Outcome"]],
+  ["a sales target is a measure", { Target: "measure", Actual: "measure" }, ["Target", "Actual"]],
 ] as const)("%s", (_, kinds, expected) => {
   expect(used(tableWith(kinds))).toEqual(expected);
 });
@@ -197,4 +199,49 @@ test("who says Don't know stays, and who left most questions blank does not", as
   const { clusters, notes } = await analyze(cells, { k: 2, auto: true });
   expect(clusters.slice(0, 3)).toEqual([expect.any(Number), expect.any(Number), null]);
   expect(notes.map(({ code }) => code)).not.toContain("few-values");
+});
+
+test("small counts are no questionnaire, and a stray 99 leaves a question in it", () => {
+  const counts = [...Array(60).keys()].map((at) => [
+    1 + (at % 9),
+    at % 4,
+    at % 11,
+    at % 3,
+    at % 5,
+    200.5 * at,
+  ]);
+  expect(used([[..."ABCDE", "Spend"], ...counts])).toContain("Spend");
+  const cells = tableWith({ ...ratings, F: "rating", Age: "measure" });
+  cells[3][2] = cells[9][2] = 99;
+  expect(used(cells)).toEqual([..."ABCDEF"]);
+});
+
+test("an order of the user's adds to those that are found", () => {
+  const sizes = ["Size", "Klein", "Gross", "Mittel", "Klein", "Gross", "Mittel"];
+  const cells = LIKERT.map((row, at) => [...row, sizes[at]]);
+  expect(used(cells, { order: "Klein<Mittel<Gross" })).toEqual([
+    "Pay is fair",
+    "Work is fun",
+    "Size",
+  ]);
+});
+
+test("a way back changes its own columns only", () => {
+  const cells = tableWith({
+    Age: "measure",
+    Home: "word",
+    Work: "word",
+    Car: "word",
+    Target: "flag",
+  });
+  const { fix } = inspect(cells, { auto: true }).notes.find(({ brief }) =>
+    brief?.startsWith("left out"),
+  );
+  expect(used(cells, { [fix.option]: fix.value })).toEqual([
+    "Age",
+    "Home",
+    "Work",
+    "Car",
+    "Target",
+  ]);
 });

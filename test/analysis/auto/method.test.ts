@@ -111,3 +111,20 @@ test("a few rows go by the silhouette", async () => {
   const { k, kChoice } = await cluster([[0], [1], [10], [11], [20], [21]], { auto: true });
   expect([k, kChoice.chooseBy]).toEqual([3, "silhouette"]);
 });
+
+test("one column of marks is cut in two or three, and not as finely as can be", async () => {
+  const marks = cloud(100, 1).map(([value]) => [70 + 10 * value]);
+  expect((await cluster(marks, { auto: true })).k).toBeLessThanOrEqual(3);
+});
+
+test("rows with a gap make no group of their own", async () => {
+  const { data, truth } = around(
+    [
+      [0, 0],
+      [12, 12],
+    ],
+    100,
+  );
+  const gappy = data.map(([x, y], row) => [row % 10 === 0 ? NaN : x, y]);
+  expect(agreement((await cluster(gappy, { auto: true })).assignments, truth)).toBe(1);
+});

@@ -57,7 +57,9 @@ test.each([
   [["Length", "Width"], 4, "none"],
   [["Sales 2023", "Sales 2024"], 4, "none"],
   [["Jan", "Feb"], 4, "none"],
+  [["sepallength", "petalwidth"], 4, "none"],
   [["Age", "Visits"], 4, "zscore"],
+  [["How many miles do you fly?", "How many hours do you sleep?"], 4, "zscore"],
   [["Age", "Visits"], 1.1, "none"],
   [["Body size (mm)", "Body mass (g)"], 4, "zscore"],
   [["x", "y"], 50, "zscore"],
@@ -204,4 +206,17 @@ test("mostGaps skips a row that lacks more, and says so", async () => {
     keepRows: ["4"],
   });
   expect([clusters, skipReasons[2]]).toEqual([[1, 1, null, 2], "It lacks 3 of its 4 values"]);
+});
+
+test("equal-size groups count every row, however extreme", async () => {
+  const rows = [[9_000], ...[...Array(59).keys()].map((at) => [at])];
+  expect((await cluster(rows, { k: 2, method: "balanced", auto: true })).sizes).toEqual([30, 30]);
+});
+
+test("two slips sway neither the scale nor the clusters", async () => {
+  const rows = [...Array(60).keys()].map((at) => [30 + (at % 17), 100 + (at % 2) * 100 + at]);
+  [rows[3][0], rows[9][0]] = [450, 380];
+  const { settings, sizes } = await analyze([["Age", "Spend"], ...rows], { k: 2, auto: true });
+  expect(settings.scale).toBe("zscore");
+  expect(Math.min(...sizes)).toBeGreaterThan(25);
 });
