@@ -31,7 +31,7 @@ export function discountGaps(): void {
     const count = countOf(gaps);
     let logDeterminant: f64 = 0;
     for (let label = 0; label < k; label++) {
-      if (label == 0 || !isShared) logDeterminant = invertPrecision(gaps, count, label);
+      if (label === 0 || !isShared) logDeterminant = invertPrecision(gaps, count, label);
       for (let at = patternEnds[pattern]; at < patternEnds[pattern + 1]; at++) {
         const row = gapRows[at];
         memberships[row * k + label] += logDeterminant + expectGaps(row, gaps, count, label);
@@ -52,7 +52,7 @@ export function sumGaps(): void {
       for (let at = patternEnds[pattern]; at < patternEnds[pattern + 1]; at++) {
         const row = gapRows[at];
         const share = weights[row] * memberships[row * k + label];
-        if (share == 0) continue;
+        if (share === 0) continue;
         if (!isInverted) invertPrecision(gaps, count, label);
         isInverted = true;
         expectGaps(row, gaps, count, label);
@@ -99,7 +99,7 @@ function invertPrecision(gaps: I32s, count: i32, label: i32): f64 {
     line[a] = 1;
     for (let b = 0; b < count; b++) line[b] /= pivot;
     for (let b = 0; b < count; b++) {
-      if (b == a) continue;
+      if (b === a) continue;
       const other = gapCovariance.from(b * count);
       const factor = other[a];
       other[a] = 0;

@@ -53,7 +53,7 @@ function measureBlock(first: i32): void {
   }
   for (let label = 0; label < k; label++) {
     if (!isCorrelated) stretch(block, whiteners.from(label * columns), numbers, whiteBlock);
-    else if (label == 0 || !isShared)
+    else if (label === 0 || !isShared)
       whiten(block, squareOf(whiteners, label), numbers, whiteBlock);
     blockCosts(whiteBlock, whiteMeans.from(label * columns), numbers, lanes);
     const costs = memberships.from(first * k + label);
@@ -108,7 +108,7 @@ export function sumMoments(): void {
       addScaled(own, weight, k, markTotals.from(marks[at] * k));
     }
     for (let label = 0, line = 0; label < k; label++, line += columns) {
-      if (own[label] == 0) continue;
+      if (own[label] === 0) continue;
       const share = weight * own[label];
       addPowers(rowAt(row), share, columns, valueSums.from(line), squareSums.from(line));
     }
