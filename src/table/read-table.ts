@@ -42,6 +42,7 @@ export interface Table {
 }
 
 export interface TableChoices extends GapChoices, Partial<Pick<RoleChoices, AmountOption>> {
+  auto?: boolean;
   /** Those of a saved model. */
   features?: readonly Feature[];
 }
@@ -50,7 +51,7 @@ export interface TableChoices extends GapChoices, Partial<Pick<RoleChoices, Amou
 const WHOLE_LINE = /[^\p{L}\d.:/-]"?-?\d[\d.,]*"?([^\p{L}\d]|$)|^\d+([.,]\d+)?[\s,;|:^~#]/u;
 
 export function readTable(layout: Layout, choices: TableChoices): Table {
-  requireData(layout);
+  requireData(layout, choices);
   const { grid, dataRows, inputs } = layout;
   const numbers = numberColumns(layout);
   const read = [...new Set([...numbers, ...amountColumns(layout), ...comparedNumbers(layout)])];
@@ -132,7 +133,7 @@ export function givenWeights(
   return readAmounts("weights", layout, { rows: gridRows, skipReasons }, choices);
 }
 
-function requireData(layout: Layout): void {
+function requireData(layout: Layout, { auto }: TableChoices): void {
   const { grid, dataRows, headerRow, columns, inputs } = layout;
   if (dataRows.length === 0) {
     const hidden = grid.hints.hiddenRows?.length ? " visible" : "";
@@ -153,10 +154,12 @@ function requireData(layout: Layout): void {
       nearMiss?.hasNumbers && nearMiss.kind !== "text"
         ? say`Name it in {columns}`
         : "Include one besides the label";
+    const offer = auto
+      ? ""
+      : say` With {auto=true}, answers in words and categories are found by themselves.`;
     throw new Refusal(
       say`There is no column of numbers to cluster on.${example} ${remedy}, or
-      name columns of text in {categories} or {tokens}. With {auto=true}, answers in words and
-      categories are found by themselves.`,
+      name columns of text in {categories} or {tokens}.${offer}`,
     );
   }
 }

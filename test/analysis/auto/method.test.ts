@@ -75,9 +75,10 @@ test("a ring around a ring is found by density", async () => {
     const [radius, angle] = [2 + 4 * truth[row] + jitter / 2, (2 * Math.PI * row) / 300];
     return [radius * Math.cos(angle), radius * Math.sin(angle)];
   });
-  const { assignments, decided } = await cluster(rings, { auto: true });
-  expect(decided.method).toBe("density");
-  expect(agreement(assignments, truth)).toBe(1);
+  const { clusters, settings, alsoNear } = await analyze(rings, { auto: true });
+  expect(settings.method).toBe("density");
+  expect(agreement(clusters, truth)).toBe(1);
+  expect(alsoNear.filter(Boolean)).toEqual([]);
 });
 
 test("a table of words alone is a latent class analysis", async () => {
@@ -109,4 +110,21 @@ test.each([
 test("a few rows go by the silhouette", async () => {
   const { k, kChoice } = await cluster([[0], [1], [10], [11], [20], [21]], { auto: true });
   expect([k, kChoice.chooseBy]).toEqual([3, "silhouette"]);
+});
+
+test("one column of marks is cut in two or three, and not as finely as can be", async () => {
+  const marks = cloud(100, 1).map(([value]) => [70 + 10 * value]);
+  expect((await cluster(marks, { auto: true })).k).toBeLessThanOrEqual(3);
+});
+
+test("rows with a gap make no group of their own", async () => {
+  const { data, truth } = around(
+    [
+      [0, 0],
+      [12, 12],
+    ],
+    100,
+  );
+  const gappy = data.map(([x, y], row) => [row % 10 === 0 ? NaN : x, y]);
+  expect(agreement((await cluster(gappy, { auto: true })).assignments, truth)).toBe(1);
 });
