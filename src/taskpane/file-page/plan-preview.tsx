@@ -17,11 +17,11 @@ import { scaleColour } from "../theme/colour";
 import { ExcerptNote, PREVIEW } from "./excerpt";
 import { bandsOf, isSpacer, shownColumns, type Placed } from "./plan-layout";
 
-/** In pixels. A character is wider than in Excel, since a browser may lack Excel's narrow font. */
-const CHARACTER = 7.5;
+/** In pixels. */
 const ROW = 22;
-/** The preview's width within its padding, down to what charts need. */
-const ROOM = "max(100cqw - 64px, 720px)";
+
+/** The style sheet sets a character's width, so that the printed part fits the window. */
+const characters = (number: number): string => `calc(${number} * var(--character))`;
 
 interface Props {
   plan: SheetPlan;
@@ -34,24 +34,21 @@ interface Props {
 export function PlanPreview({ plan, reached, onFollow }: Props): ReactElement {
   const bands = useMemo(() => bandsOf(plan), [plan]);
   const span = (first: number, columns: number): number =>
-    CHARACTER * sum(plan.columnWidths.slice(first, first + columns));
-  // Unlike tables, charts can shrink, so that none is out of sight at the right.
-  const chartsEnd = Math.max(...plan.charts.map(({ area }) => span(0, area.column + area.columns)));
-  const fitted = (pixels: number): string => `min(${pixels}px, ${pixels / chartsEnd} * ${ROOM})`;
+    sum(plan.columnWidths.slice(first, first + columns));
+  const fit = { "--printed": Math.max(1, span(0, plan.print?.area.columns ?? 0)) };
 
   const show = (placed: Placed, bandRow: number): ReactElement => {
     const { row, column, rows, columns } = placed.area;
     const style: CSSProperties = {
       marginTop: ROW * (row - bandRow),
-      marginLeft: span(0, column),
+      marginLeft: characters(span(0, column)),
       ...(placed.kind === "chart" && {
-        marginLeft: fitted(span(0, column)),
-        width: fitted(span(column, columns)),
+        width: characters(span(column, columns)),
         height: ROW * rows,
       }),
     };
     return (
-      <div key={`${row} ${column}`} style={style}>
+      <div key={`${row} ${column}`} className={`placed-${placed.kind}`} style={style}>
         {placed.kind === "text" && <Text {...placed.block} reached={reached} onFollow={onFollow} />}
         {placed.kind === "table" && <Table table={placed.block} widths={plan.columnWidths} />}
         {placed.kind === "chart" && <ChartView chart={placed.block.chart} />}
@@ -59,7 +56,7 @@ export function PlanPreview({ plan, reached, onFollow }: Props): ReactElement {
     );
   };
   return (
-    <div className="plan" style={{ lineHeight: `${ROW}px` }}>
+    <div className="plan" style={{ ...fit, lineHeight: `${ROW}px` }}>
       {bands.map(({ row, followsGap, blocks }) => (
         <div key={row} className={followsGap ? "band after-gap" : "band"}>
           {blocks.map((placed) => show(placed, row))}
@@ -119,12 +116,12 @@ function Table({ table, widths }: { table: TableBlock; widths: number[] }): Reac
       <FormulaNote table={table} />
       <table
         aria-label={table.tableName}
-        style={{ width: CHARACTER * sum(columns.map(({ width }) => width)) }}
+        style={{ width: characters(sum(columns.map(({ width }) => width))) }}
       >
         <thead>
           <tr style={{ background: HEADING_FILL }}>
             {columns.map(({ column, width }, place) => (
-              <th key={place} style={{ width: CHARACTER * width, textAlign: column.align }}>
+              <th key={place} style={{ width: characters(width), textAlign: column.align }}>
                 {column.heading}
               </th>
             ))}

@@ -1,5 +1,4 @@
 import { useEffect, useMemo, useState, type ReactElement } from "react";
-import type { Area } from "../../table/address";
 import { widthOf } from "../../table/cells";
 import { withAddedColumns } from "../../workbook/file/add-columns";
 import { WHOLE_SHEET, type FileWorkbook } from "../../workbook/file/file-workbook";
@@ -7,6 +6,7 @@ import { sheetsOf } from "../../workbook/planned-sheets";
 import type { Selection } from "../../workbook/workbook";
 import { PlanPreview } from "./plan-preview";
 import { SheetPreview } from "./sheet-preview";
+import { areaOf, keptWithin, type Span } from "./span";
 
 interface Props {
   workbook: FileWorkbook;
@@ -35,10 +35,10 @@ export function WorkbookPreview({ workbook, newestResult }: Props): ReactElement
   const { activeSheet, sheets } = workbook;
   const shown = useMemo(() => withAddedColumns(activeSheet), [activeSheet]);
   // A click on an added cell is one on the data beside it.
-  const selectCell = (cell: Area): void => {
-    const row = Math.min(cell.row, activeSheet.cells.length - 1);
-    const column = Math.min(cell.column, widthOf(activeSheet.cells) - 1);
-    void workbook.select({ sheet: activeSheet.name, areas: [{ ...cell, row, column }] });
+  const selectSpan = ({ anchor, end }: Span): void => {
+    const last = { row: activeSheet.cells.length - 1, column: widthOf(activeSheet.cells) - 1 };
+    const area = areaOf({ anchor: keptWithin(anchor, last), end: keptWithin(end, last) });
+    void workbook.select({ sheet: activeSheet.name, areas: [area] });
   };
   const groups = workbook.results.map(sheetsOf);
   const results = groups.flat();
@@ -68,11 +68,11 @@ export function WorkbookPreview({ workbook, newestResult }: Props): ReactElement
 
   return (
     <section className="preview" aria-label="Preview">
-      <div className="preview-body" key={(result ?? activeSheet).name} tabIndex={0}>
+      <div className="preview-body" key={(result ?? activeSheet).name} tabIndex={result && 0}>
         {result ? (
           <PlanPreview plan={result.plan} reached={reached} onFollow={followLink} />
         ) : (
-          <SheetPreview sheet={shown} selected={selection?.areas ?? []} onSelect={selectCell} />
+          <SheetPreview sheet={shown} selected={selection?.areas ?? []} onSelect={selectSpan} />
         )}
       </div>
       <nav aria-label="Sheets">
