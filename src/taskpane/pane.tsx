@@ -4,8 +4,7 @@ import { renamed } from "../analysis/analyze";
 import { resolvedOptions } from "../analysis/auto/decision";
 import { appliesTo } from "../analysis/options/applicability";
 import { runClustering, writeResult, writeScoringSheet, type ClusteredSheet } from "../jobs/run";
-import type { Source } from "../workbook/source";
-import type { AddedSheet, Workbook } from "../workbook/workbook";
+import type { Workbook } from "../workbook/workbook";
 import { workerAnalyst } from "../workers/analyst";
 import { useAdding } from "./adding/use-adding";
 import { inForce } from "./choices/in-force";
@@ -24,21 +23,15 @@ import { stateFor, useRun } from "./run/use-run";
 import { TableForm, type StartReuse, type StartRun } from "./table-form";
 import { Welcome } from "./welcome";
 
-export interface Written {
-  sheet: AddedSheet;
-  /** A scoring sheet has none. */
-  source?: Source;
-}
-
 interface Props {
   workbook: Workbook;
   onSample?: () => Promise<void>;
-  onResult?: (written: Written) => void;
-  onRemoved?: (sheet: AddedSheet) => void;
+  /** A result has been written or removed. */
+  onSheetsChanged?: () => void;
 }
 
 /** Holds what must outlast a change of selection, and shows what suits the current one. */
-export function Pane({ workbook, onSample, onResult, onRemoved }: Props): ReactElement {
+export function Pane({ workbook, onSample, onSheetsChanged }: Props): ReactElement {
   const run = useRun();
   const { selected, select, hold } = useSelection(workbook, run.state.status);
   const { add, original } = useAdding(workbook);
@@ -61,7 +54,7 @@ export function Pane({ workbook, onSample, onResult, onRemoved }: Props): ReactE
       const written = await writeResult(job, result);
       const outcome = { ...written, options: resolvedOptions(options, result.decided) };
       rememberForm(chosen.form);
-      onResult?.(outcome);
+      onSheetsChanged?.();
       return outcome;
     });
 
@@ -74,7 +67,7 @@ export function Pane({ workbook, onSample, onResult, onRemoved }: Props): ReactE
           renamed(done.result, names),
         );
         const outcome = { ...done, ...written };
-        onResult?.(outcome);
+        onSheetsChanged?.();
         return outcome;
       },
       done,
@@ -84,13 +77,13 @@ export function Pane({ workbook, onSample, onResult, onRemoved }: Props): ReactE
     run.start(coming, async (source, control) => {
       const chosen = given ?? choices.of(source);
       const outcome = await reuseModel(workbook, source, reuse, chosen, control);
-      onResult?.(outcome);
+      onSheetsChanged?.();
       return outcome;
     });
 
   const addScoringSheet: AddScoringSheet = async (named) => {
     const sheet = await writeScoringSheet(workbook, named);
-    onResult?.({ sheet });
+    onSheetsChanged?.();
     return sheet;
   };
 
@@ -100,7 +93,7 @@ export function Pane({ workbook, onSample, onResult, onRemoved }: Props): ReactE
     await workbook.select(outcome.source).catch(() => undefined);
     run.forget(outcome, await removeResult(workbook, outcome.sheet.name));
     saved.reload();
-    onRemoved?.(outcome.sheet);
+    onSheetsChanged?.();
   };
 
   if (current) {

@@ -16,6 +16,10 @@ export function tableNamer(taken: readonly string[] = []): Namer {
   return namer(taken, (name, number) => `${name}_${number}`);
 }
 
+export function modelNamer(taken: readonly string[]): Namer {
+  return namer(taken, (name, number) => `${name} (${number})`);
+}
+
 function namer(
   existing: readonly string[],
   withNumber: (name: string, number: number) => string,

@@ -47,6 +47,7 @@ export const TEXT_STYLES = {
 
 /** What the table of a result's rows is named, before its number. */
 export const ASSIGNMENTS = "Assignments";
+export const CENTROIDS = "Centroids";
 
 /** Heads a column of labels that has no heading of its own. */
 export const ROW_TITLE = "Row Title";

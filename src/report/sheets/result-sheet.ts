@@ -11,7 +11,7 @@ import {
   type ReportTable,
 } from "../plan/blocks";
 import { layOutWithDetails, rowsOf } from "../plan/layout";
-import { ASSIGNMENTS, type SheetPlan } from "../plan/sheet-plan";
+import { ASSIGNMENTS, CENTROIDS, type SheetPlan } from "../plan/sheet-plan";
 import { MOST_SUMMARISED, summarySection } from "../sections/summary";
 import { assignmentColumns, centroidColumns, rowDetails } from "../tables/main";
 import { explainDistance } from "../text/explanations";
@@ -73,5 +73,5 @@ export function head(source: string): Block[] {
 }
 
 export function centroidSection(centroids: ReportColumn[]): Block[] {
-  return section("Centroids (the centre of each cluster)", [table(centroids, "Centroids")]);
+  return section("Centroids (the centre of each cluster)", [table(centroids, CENTROIDS)]);
 }

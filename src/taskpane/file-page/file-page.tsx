@@ -1,14 +1,15 @@
-import { DefaultButton, PrimaryButton, Spinner } from "@fluentui/react";
-import { useCallback, useEffect, useRef, useState, type ReactElement } from "react";
+import { DefaultButton, PrimaryButton, Spinner, type IButton } from "@fluentui/react";
+import { useCallback, useEffect, useReducer, useRef, useState, type ReactElement } from "react";
 import { FileWorkbook } from "../../workbook/file/file-workbook";
 import { readInWorker, writeInWorker } from "../../workbook/file/in-worker";
 import { choiceAmong } from "../../workbook/file/likeliest-sheet";
 import type { TextChoices } from "../../workbook/file/read/text-choices";
 import { resultFileName } from "../../workbook/file/result-file-name";
 import { Message } from "../controls/message";
-import { Pane, type Written } from "../pane";
+import { Pane } from "../pane";
 import { sampleFile } from "../sample";
 import { useTask } from "../controls/use-task";
+import { DiscardQuestion } from "./discard-question";
 import { TextControls } from "./text-controls";
 import { WorkbookPreview } from "./workbook-preview";
 
@@ -18,8 +19,6 @@ interface OpenFile {
   workbook: FileWorkbook;
   /** Which of several sheets was taken. */
   sheetChoice?: string;
-  /** Tells one opening from the next, so that each starts afresh. */
-  serial: number;
 }
 
 const { locale } = new Intl.NumberFormat().resolvedOptions();
@@ -29,24 +28,43 @@ const LINK_LIFETIME_MS = 60_000;
 
 /** The pane beside a preview of a file, for a browser without Excel. */
 export function FilePage(): ReactElement {
-  const [file, setFile] = useState<OpenFile>();
-  const [outcomes, setOutcomes] = useState<Written[]>([]);
+  const [file, setFile] = useState<OpenFile & { serial: number }>();
+  /** Has been read, and would take the place of results that are not downloaded. */
+  const [waiting, setWaiting] = useState<OpenFile>();
+  const [, redraw] = useReducer((turn: number) => turn + 1, 0);
   const { busy, problem, attempt } = useTask();
   const picker = useRef<HTMLInputElement>(null);
+  const opener = useRef<IButton>(null);
 
-  const open = useCallback(async (source: File, choices: TextChoices = {}) => {
-    const workbook = new FileWorkbook(await readInWorker(source, choices), locale);
-    const sheetChoice = choiceAmong(workbook.sheets, workbook.activeSheet);
-    setFile((last) => ({
-      source,
-      choices,
-      workbook,
-      sheetChoice,
-      serial: (last?.serial ?? 0) + 1,
-    }));
-    setOutcomes([]);
+  const show = useCallback(async (next: OpenFile, last?: OpenFile) => {
+    if (last) await next.workbook.borrowModels(last.workbook, last.source.name);
+    // The serial tells one opening from the next, so that each starts afresh.
+    setFile((shown) => ({ ...next, serial: (shown?.serial ?? 0) + 1 }));
   }, []);
-  useEffect(() => attempt(() => open(sampleFile())), [attempt, open]);
+  useEffect(() => attempt(async () => show(await read(sampleFile()))), [attempt, show]);
+  useEffect(() => {
+    const ask = (event: BeforeUnloadEvent): void => {
+      if (file?.workbook.hasUnsavedWork) event.preventDefault();
+    };
+    window.addEventListener("beforeunload", ask);
+    return () => window.removeEventListener("beforeunload", ask);
+  }, [file]);
+
+  const open = (source: File, choices?: TextChoices): void =>
+    attempt(async () => {
+      setWaiting(undefined);
+      const next = await read(source, choices);
+      if (file?.workbook.hasUnsavedWork) setWaiting(next);
+      else await show(next, file);
+    });
+  const answer = (work?: () => Promise<void>): void => {
+    setWaiting(undefined);
+    opener.current?.focus();
+    if (work) attempt(work);
+  };
+  const newestResult = file?.workbook.results.at(-1)?.name;
+  const hasWork = newestResult !== undefined || file?.workbook.sheets.some(({ added }) => added);
+  const isText = file?.workbook.sheets[0].untyped;
 
   return (
     <div className="file-page">
@@ -55,15 +73,17 @@ export function FilePage(): ReactElement {
         <h1>Cluster Analysis</h1>
         <span className="file-name">{file?.source.name}</span>
         {busy && <Spinner ariaLabel="Working" />}
-        {file?.workbook.sheets[0].untyped && (
+        {file && isText && (
           <TextControls
             choices={file.choices}
             disabled={busy}
-            onChange={(choices) => attempt(() => open(file.source, choices))}
+            onChange={(choices) => open(file.source, choices)}
           />
         )}
         <DefaultButton
+          componentRef={opener}
           text="Open a file"
+          allowDisabledFocus
           title="A workbook (.xlsx, .xlsm, .xlsb, .xls, .ods), or a text table of any name"
           iconProps={{ iconName: "Open" }}
           disabled={busy}
@@ -72,8 +92,8 @@ export function FilePage(): ReactElement {
         <PrimaryButton
           text="Download .xlsx"
           iconProps={{ iconName: "Download" }}
-          disabled={busy || outcomes.length === 0}
-          onClick={() => file && attempt(() => download(file, outcomes))}
+          disabled={busy || !hasWork}
+          onClick={() => file && attempt(() => download(file))}
         />
         <input
           ref={picker}
@@ -81,38 +101,53 @@ export function FilePage(): ReactElement {
           hidden
           onChange={({ target }) => {
             const chosen = target.files?.[0];
-            if (chosen) attempt(() => open(chosen));
+            if (chosen) open(chosen);
             // Or choosing the same file again, once it is corrected, would do nothing.
             target.value = "";
           }}
         />
       </header>
+      {file && waiting && (
+        <DiscardQuestion
+          current={file.source.name}
+          next={waiting.source.name}
+          onDownload={() => answer(() => download(file).then(() => show(waiting, file)))}
+          onDiscard={() => answer(() => show(waiting, file))}
+          onCancel={() => answer()}
+        />
+      )}
       {problem && <Message kind="error">{problem}</Message>}
       {file?.sheetChoice && (
         <Message kind="info">{`${file.sheetChoice} Choose another by its tab below.`}</Message>
       )}
+      {hasWork && !isText && (
+        <Message kind="info">
+          The download is a new workbook, with this one&apos;s saved models and the values of all
+          its visible sheets. It lacks their formulas, charts, tables and styling, those of earlier
+          results too, and any hidden sheets or macros, so keep the original.
+        </Message>
+      )}
       {file && (
         <main key={file.serial}>
-          <WorkbookPreview workbook={file.workbook} newestResult={outcomes.at(-1)?.sheet.name} />
-          <Pane
-            workbook={file.workbook}
-            onResult={(outcome) => setOutcomes((earlier) => [...earlier, outcome])}
-            onRemoved={(sheet) => setOutcomes((all) => all.filter((one) => one.sheet !== sheet))}
-          />
+          <WorkbookPreview workbook={file.workbook} newestResult={newestResult} />
+          <Pane workbook={file.workbook} onSheetsChanged={redraw} />
         </main>
       )}
     </div>
   );
 }
 
-async function download(
-  { source: { name }, workbook }: OpenFile,
-  outcomes: Written[],
-): Promise<void> {
-  const sources = new Set(outcomes.map(({ source }) => source?.sheet));
-  const copies = workbook.sheets.filter((sheet) => sources.has(sheet.name));
-  const bytes = (await writeInWorker(copies, workbook.results)) as Uint8Array<ArrayBuffer>;
-  const href = URL.createObjectURL(new Blob([bytes], { type: XLSX_TYPE }));
-  Object.assign(document.createElement("a"), { href, download: resultFileName(name) }).click();
-  setTimeout(() => URL.revokeObjectURL(href), LINK_LIFETIME_MS);
+async function read(source: File, choices: TextChoices = {}): Promise<OpenFile> {
+  const workbook = new FileWorkbook(await readInWorker(source, choices), locale);
+  const sheetChoice = choiceAmong(workbook.sheets, workbook.activeSheet);
+  return { source, choices, workbook, sheetChoice };
+}
+
+function download({ source: { name }, workbook }: OpenFile): Promise<void> {
+  return workbook.save(async (snapshot) => {
+    const bytes = (await writeInWorker(snapshot)) as Uint8Array<ArrayBuffer>;
+    const href = URL.createObjectURL(new Blob([bytes], { type: XLSX_TYPE }));
+    Object.assign(document.createElement("a"), { href, download: resultFileName(name) }).click();
+    setTimeout(() => URL.revokeObjectURL(href), LINK_LIFETIME_MS);
+  });
 }

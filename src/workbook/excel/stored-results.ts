@@ -3,7 +3,7 @@ import { Refusal } from "../../common/message";
 import type { Note } from "../../common/notes";
 import type { Control } from "../../common/progress";
 import { quote } from "../../common/wording";
-import { ASSIGNMENTS } from "../../report/plan/sheet-plan";
+import { ASSIGNMENTS, CENTROIDS } from "../../report/plan/sheet-plan";
 import type { Area } from "../../table/address";
 import type { Cell, Cells } from "../../table/cells";
 import { cornerOf, resultOf, type ResultGlimpse } from "../find-result";
@@ -105,7 +105,7 @@ function resultSheets(): Promise<(ResultGlimpse & { assignments: Area })[]> {
     const tables = sheets.items.map((sheet) => sheet.tables.load("items/name"));
     await context.sync();
     const found = sheets.items.flatMap((sheet, at) => {
-      const [assignments, centroids] = [ASSIGNMENTS, "Centroids"].map((stem) =>
+      const [assignments, centroids] = [ASSIGNMENTS, CENTROIDS].map((stem) =>
         tables[at].items
           .find(({ name }) => name.startsWith(stem))
           ?.getRange()

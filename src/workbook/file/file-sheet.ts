@@ -21,7 +21,7 @@ export interface FileSheet {
   added?: Block[];
   /** The text of the model that is stored under its name. */
   model?: string;
-  /** On one sheet only: the models under whose names the file has no sheet. */
+  /** On one sheet only: the models under whose names the file has no visible sheet. */
   strayModels?: StoredModel[];
   /** A text file: every cell is text, exactly as it was typed. */
   untyped: boolean;

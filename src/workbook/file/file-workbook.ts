@@ -21,6 +21,7 @@ import {
   sliceRows,
   type Source,
 } from "../source";
+import { modelNamer } from "../unique-names";
 import {
   onChangeOf,
   type AddedSheet,
@@ -38,6 +39,7 @@ import { regionAround, usedPart } from "./areas";
 import { inhabitedParts, narrowed } from "./empty-stretches";
 import type { FileSheet } from "./file-sheet";
 import { likeliestSheet } from "./likeliest-sheet";
+import { resultTables } from "./result-tables";
 
 export const WHOLE_SHEET: Area = { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS };
 
@@ -49,9 +51,24 @@ export interface ResultSheet {
   asRead?: AsRead;
 }
 
+/** What a new file must hold to stand in for the opened one. */
+export interface Snapshot {
+  sheets: readonly FileSheet[];
+  results: readonly ResultSheet[];
+  /** Those that the opened file had. */
+  models: readonly StoredModel[];
+}
+
+/** A model of another file, with the clusters of its rows, by which Refresh tells who moved. */
+interface BorrowedModel extends StoredModel {
+  rows: Cells | null;
+}
+
 /** An opened file. Its cells never change: added sheets and columns are kept beside them, to go into a new file. */
 export class FileWorkbook implements Workbook {
   results: ResultSheet[] = [];
+  private borrowed: BorrowedModel[] = [];
+  private saved?: Snapshot;
   private readonly deletedModels = new Set<string>();
   private readonly inhabited = new Map<FileSheet, Area[]>();
   private selected: Source;
@@ -68,6 +85,41 @@ export class FileWorkbook implements Workbook {
 
   get activeSheet(): FileSheet {
     return this.sheet(this.selected.sheet);
+  }
+
+  /** Results or added columns that no new file has been given yet. */
+  get hasUnsavedWork(): boolean {
+    const { sheets = [], results = [] } = this.saved ?? {};
+    return (
+      this.results.some(({ name }) => !results.some((saved) => saved.name === name)) ||
+      this.sheets.some((sheet) => sheet.added && !sheets.includes(sheet))
+    );
+  }
+
+  /** What is added while `write` is at work still counts as unsaved. */
+  async save(write: (snapshot: Snapshot) => Promise<void>): Promise<void> {
+    const models = modelsIn(this.sheets).filter(({ name }) => !this.deletedModels.has(name));
+    const snapshot = { sheets: this.sheets, results: this.results, models };
+    await write(snapshot);
+    this.saved = snapshot;
+  }
+
+  /** Offers the models of a file that was open before, each named after it. They are not saved with this one. */
+  async borrowModels(lender: FileWorkbook, fileName: string): Promise<void> {
+    const own = await this.storedModels();
+    const borrowed: BorrowedModel[] = [];
+    const isNew = ({ text }: StoredModel): boolean => !own.some((one) => one.text === text);
+    const nameModel = modelNamer(lender.borrowed.map(({ name }) => name));
+    for (const { name, text } of (await lender.storedModels()).filter(isNew)) {
+      borrowed.push(
+        lender.borrowed.find((one) => one.name === name) ?? {
+          name: nameModel(`${name} of ${fileName}`),
+          text,
+          rows: labelsAndClusters(await lender.assignedRows(name)),
+        },
+      );
+    }
+    this.borrowed = borrowed;
   }
 
   async selection(reach?: Reach): Promise<Selection> {
@@ -136,7 +188,10 @@ export class FileWorkbook implements Workbook {
     const hasSheet = (name: string): boolean =>
       this.sheets.some((sheet) => sheet.name === name) || this.resultOf(name) !== undefined;
     const kept = modelsIn(this.sheets).filter(({ name }) => hasSheet(name));
-    return [...kept, ...modelsIn(this.results)].filter(({ name }) => !this.deletedModels.has(name));
+    const borrowed = this.borrowed.map(({ name, text }) => ({ name, text }));
+    return [...borrowed, ...kept, ...modelsIn(this.results)].filter(
+      ({ name }) => !this.deletedModels.has(name),
+    );
   }
 
   async deleteModel(name: string): Promise<void> {
@@ -147,6 +202,8 @@ export class FileWorkbook implements Workbook {
   }
 
   async assignedRows(name: string): Promise<Cells | null> {
+    const borrowed = this.borrowed.find((model) => model.name === name);
+    if (borrowed) return borrowed.rows;
     const added = this.results.find((result) => result.name === name);
     const columns = added?.plan.tables.find(({ tableName }) => tableName === ASSIGNMENTS)?.columns;
     if (columns) {
@@ -179,13 +236,15 @@ function modelsIn(
   );
 }
 
+/** The rest of an assignment table would only take up memory. */
+function labelsAndClusters(assignments: Cells | null): Cells | null {
+  return assignments && assignments.map((row) => row.slice(0, 2));
+}
+
 type FileResult = ResultGlimpse & { sheet: FileSheet; assignments: Area };
 
 function resultOn(sheet: FileSheet): FileResult[] {
-  const [assignments, centroids] = ["Cluster", "Size"].map(
-    (second) =>
-      sheet.tables.find(({ area }) => sheet.cells[area.row]?.[area.column + 1] === second)?.area,
-  );
+  const { assignments, centroids } = resultTables(sheet);
   if (!assignments) return [];
   const [headings] = cellsIn(sheet, cornerOf(assignments));
   const corner = centroids ? cellsIn(sheet, cornerOf(centroids)) : [];

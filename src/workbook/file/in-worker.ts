@@ -1,7 +1,7 @@
 // A large file takes seconds to read or write, which would freeze the page.
 import { withWorker } from "../../workers/worker-pool";
 import type { FileSheet } from "./file-sheet";
-import type { ResultSheet } from "./file-workbook";
+import type { Snapshot } from "./file-workbook";
 import type { FileFormats } from "./file.worker";
 import { requireOpenable } from "./read/limits";
 import type { TextChoices } from "./read/text-choices";
@@ -14,9 +14,9 @@ export async function readInWorker(file: File, choices: TextChoices): Promise<Fi
   );
 }
 
-export function writeInWorker(copies: FileSheet[], results: ResultSheet[]): Promise<Uint8Array> {
+export function writeInWorker({ sheets, results, models }: Snapshot): Promise<Uint8Array> {
   return withWorker<FileFormats, Uint8Array>(spawn, undefined, (formats) =>
-    formats.writeXlsx(copies, results),
+    formats.writeXlsx(sheets, results, models),
   );
 }
 

@@ -45,7 +45,9 @@ export function outlineOf(zip: Uint8Array): Tab[] | undefined {
       return { name, path, isHidden, tables, model: models.find((one) => one.name === name)?.text };
     },
   );
-  const strayModels = models.filter((one) => !tabs.some(({ name }) => name === one.name));
+  const strayModels = models.filter(
+    (one) => !tabs.some(({ name, isHidden }) => name === one.name && !isHidden),
+  );
   const first = tabs.find(({ isHidden }) => !isHidden);
   if (first && strayModels.length > 0) first.strayModels = strayModels;
   return tabs;

@@ -1,7 +1,12 @@
-import { measureValueWidth, type CellStyle } from "hucre/xlsx";
+import { measureValueWidth, type CellStyle, type TableDefinition } from "hucre/xlsx";
+import { ASSIGNMENTS, CENTROIDS, TABLE_STYLE } from "../../../report/plan/sheet-plan";
 import { shownText } from "../../../report/style/number-formats";
+import { areaAddress, type Area } from "../../../table/address";
 import { isBlank, widthOf, type Cell } from "../../../table/cells";
+import type { Namer } from "../../unique-names";
 import type { FileSheet } from "../file-sheet";
+import { resultTables } from "../result-tables";
+import { tableColumnName } from "./cell-text";
 import { numberFormatStyle, type DraftCell, type SheetDraft } from "./sheet-draft";
 
 /** The errors that a file can store as they are; newer ones such as #SPILL! stay text. */
@@ -13,7 +18,7 @@ const COLUMN_PADDING = 2;
 const MEASURED_ROWS = 200;
 
 /** The values and number formats of a source sheet, each at its old address. */
-export function copySheet(name: string, source: FileSheet): SheetDraft {
+export function copySheet(name: string, source: FileSheet, nameTable: Namer): SheetDraft {
   const values = source.cells;
   const styles = new Map<string | undefined, CellStyle>();
   const rows: DraftCell[][] = [];
@@ -33,8 +38,24 @@ export function copySheet(name: string, source: FileSheet): SheetDraft {
     width,
     hidden: source.hiddenColumns?.includes(column),
   }));
+  const tables = keptTables(source, nameTable);
   // Rows and columns stay hidden, so that analysing the copy gives the same result.
-  return { frame: { name, columns }, rows, hiddenRows: source.hiddenRows };
+  return { frame: { name, columns, tables }, rows, hiddenRows: source.hiddenRows };
+}
+
+/** Only those of an earlier result, without which Refresh would not find its rows. */
+function keptTables(source: FileSheet, nameTable: Namer): TableDefinition[] {
+  const { assignments, centroids } = resultTables(source);
+  if (!assignments || !centroids) return [];
+  const table = (name: string, area: Area): TableDefinition => ({
+    name: nameTable(name),
+    range: areaAddress(area),
+    columns: source.cells[area.row]
+      .slice(area.column, area.column + area.columns)
+      .map((heading) => ({ name: tableColumnName(String(heading)) })),
+    style: TABLE_STYLE,
+  });
+  return [table(CENTROIDS, centroids), table(ASSIGNMENTS, assignments)];
 }
 
 function columnWidths(values: Cell[][], formats: FileSheet["numberFormats"]): number[] {

@@ -2,6 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { writeXlsx as writeFrames } from "hucre/xlsx";
 import type { ChartBlock } from "../../../report/plan/sheet-plan";
 import { linkTargets, sheetsOf } from "../../planned-sheets";
+import type { StoredModel } from "../../workbook";
 import { withAddedColumns } from "../add-columns";
 import type { FileSheet } from "../file-sheet";
 import type { ResultSheet } from "../file-workbook";
@@ -20,8 +21,15 @@ import { sheetNamer, tableNamer, type Namer } from "../../unique-names";
 /** On a large sheet, higher levels take much longer and save little. */
 const COMPRESSION_LEVEL = 1;
 
-/** A new workbook: a copy of each source sheet, then the result sheets. It opens on the last result. */
-export async function writeXlsx(copies: FileSheet[], results: ResultSheet[]): Promise<Uint8Array> {
+/**
+ * A new workbook: a copy of each source sheet, then the result sheets. It opens on the last result,
+ * and stores the results' models after the `earlierModels`.
+ */
+export async function writeXlsx(
+  copies: readonly FileSheet[],
+  results: readonly ResultSheet[],
+  earlierModels: readonly StoredModel[] = [],
+): Promise<Uint8Array> {
   const nameSheet = sheetNamer();
   const nameTable = tableNamer();
   // A text file has one sheet, so its latest result says how it is read.
@@ -30,6 +38,7 @@ export async function writeXlsx(copies: FileSheet[], results: ResultSheet[]): Pr
     copySheet(
       nameSheet(copy.name),
       withAddedColumns(copy.untyped ? typedSheet(copy, asRead) : copy),
+      nameTable,
     ),
   );
   const drawn = results.map((result) => drawResult(result, nameSheet, nameTable));
@@ -62,7 +71,7 @@ export async function writeXlsx(copies: FileSheet[], results: ResultSheet[]): Pr
   const models = results.flatMap(({ model }, at) =>
     model ? { name: drawn[at].drafts[0].frame.name, text: model } : [],
   );
-  addModelPart(parts, models);
+  addModelPart(parts, [...earlierModels, ...models]);
   return zipSync(parts, { level: COMPRESSION_LEVEL });
 }
 
