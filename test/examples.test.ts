@@ -76,6 +76,9 @@ describe("the formulas", () => {
     const args = [...`${list},`.matchAll(/ ?("[^"]*"|\w+\(.*\)|[^,]*),/g)].map(
       ([, text]) => worked[text] ?? (/^[A-Z]/.test(text) ? ref(text) : JSON.parse(text || "null")),
     );
-    expect(await call(name, ...args)).toContainEqual([expect.any(Number)]);
+    const cluster = name.endsWith("NAMES")
+      ? expect.stringMatching(/^(Loyal|Low|High)/)
+      : expect.any(Number);
+    expect(await call(name, ...args)).toContainEqual([cluster]);
   });
 });
