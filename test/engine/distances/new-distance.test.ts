@@ -32,7 +32,7 @@ test("it reaches the command's JSON and the result sheet", async () => {
     objective: 12,
     model: { metric: "chebyshev" },
   });
-  const words = (await sheetsOf("a.xlsx"))[1].cells.flat().join(" ");
+  const words = (await sheetsOf("a.xlsx"))[2].cells.flat().join(" ");
   expect(words).toContain("Sum of largest differences");
   expect(words).toContain("The method was k-means with Chebyshev distance.");
 });
