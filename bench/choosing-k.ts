@@ -28,7 +28,7 @@ export async function measureChoosingK(folder?: string): Promise<void> {
   for (const known of KNOWN_GROUPS) {
     const { data } = records.find(({ name }) => name === known.name)!;
     const row = { ...known };
-    for (const chooseBy of namesIn(CRITERIA)) {
+    for (const chooseBy of namesIn(CRITERIA).filter((name) => name !== "bic")) {
       row[chooseBy] = (await cluster(data, { kRange: known.kRange, chooseBy })).k;
     }
     advice.push(row);
