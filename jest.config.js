@@ -1,4 +1,5 @@
 const { readFileSync } = require("node:fs");
+const { availableParallelism } = require("node:os");
 
 const ESM_ONLY = ["@exodus/bytes", "flatqueue", "hucre", "numfmt", "p-limit", "yocto-queue"];
 
@@ -15,7 +16,8 @@ swc.jsc.transform.optimizer = {
 module.exports = {
   roots: ["test"],
   testMatch: ["**/*.test.ts"],
-  maxWorkers: "100%",
+  // One more than the cores, since a test of a formula mostly waits.
+  maxWorkers: availableParallelism() + 1,
   testTimeout: 120_000,
   testEnvironment: "./test/sandbox/environment.js",
   moduleNameMapper: { "^jsdom$": "<rootDir>/test/sandbox/jsdom.js" },
