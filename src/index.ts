@@ -8,7 +8,7 @@ import type { ClusterData } from "./analysis/prepare/cluster-data";
 import type { Cells } from "./table/cells";
 
 export type { UnusualRow } from "./analysis/describe/unusual-rows";
-export type { Condition, Leaf, Rules } from "./analysis/describe/rules";
+export type { Condition, Leaf, Rules } from "./analysis/describe/rules/rules";
 export type { OutcomeSummary, ValueSummary } from "./analysis/describe/worth";
 export type { KChoice } from "./analysis/fit/k-choice";
 export type { KScores } from "./analysis/quality/criteria";

@@ -4,7 +4,7 @@ import type { Steps } from "../common/progress";
 import { perDataRow } from "../table/read-table";
 import { applying, type Decision } from "./auto/decision";
 import { decideMethod } from "./auto/method";
-import { describeClusters, withOwnNames } from "./describe/cluster-names";
+import { describeClusters, withOwnNames } from "./describe/names/cluster-names";
 import { usedContrasts } from "./describe/profile";
 import { placementsOf, whyNoCluster, type NamedRows, type Placements } from "./fit/assignments";
 import { clusteredTable, fitTable, type ClusteredTable } from "./fit/fit-table";

@@ -1,5 +1,5 @@
 import type { Analysis, RunResult } from "../../analysis/analyze";
-import { columnLabels } from "../../analysis/describe/cluster-names";
+import { columnLabels } from "../../analysis/describe/names/cluster-names";
 import { seesShapes } from "../../analysis/describe/view";
 import { count, shortenInMiddle } from "../../common/wording";
 import type { CategoryChart } from "../plan/chart";

@@ -1,6 +1,6 @@
 // The simple rules as one Excel formula, and as one SQL expression.
-import type { RuleColumn } from "../../analysis/describe/rule-columns";
-import type { Condition, Leaf } from "../../analysis/describe/rules";
+import type { RuleColumn } from "../../analysis/describe/rules/rule-columns";
+import type { Condition, Leaf } from "../../analysis/describe/rules/rules";
 import { inQuotes, nameKey } from "../../table/names";
 import { textReader } from "../../table/values/cell-value";
 import { databaseOf, DEFAULT_DIALECT } from "../scoring/sql/dialects";

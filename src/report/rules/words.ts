@@ -1,7 +1,7 @@
 // The simple rules as a reader is told them.
-import { yesOrNo } from "../../analysis/describe/phrases";
-import type { RuleColumn } from "../../analysis/describe/rule-columns";
-import type { Condition } from "../../analysis/describe/rules";
+import { yesOrNo } from "../../analysis/describe/names/phrases";
+import type { RuleColumn } from "../../analysis/describe/rules/rule-columns";
+import type { Condition } from "../../analysis/describe/rules/rules";
 import { capitalised, quote, series } from "../../common/wording";
 import { textReader } from "../../table/values/cell-value";
 

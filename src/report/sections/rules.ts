@@ -1,6 +1,6 @@
 import type { RunResult } from "../../analysis/analyze";
-import type { RuleColumn } from "../../analysis/describe/rule-columns";
-import type { Leaf } from "../../analysis/describe/rules";
+import type { RuleColumn } from "../../analysis/describe/rules/rule-columns";
+import type { Leaf } from "../../analysis/describe/rules/rules";
 import { count, list, quote, series, wrap } from "../../common/wording";
 import { section, table, text, textToCopy, type Block } from "../plan/blocks";
 import { rulesFormula, rulesSql } from "../rules/code";

@@ -1,4 +1,4 @@
-import { topicsOf } from "../../../src/analysis/describe/topics";
+import { topicsOf } from "../../../src/analysis/describe/names/topics";
 import { analyze, type AnalyzeOptions, type Cell } from "../../../src/index";
 
 test.each([

@@ -1,4 +1,4 @@
-import type { Condition, Rules } from "../../../src/analysis/describe/rules";
+import type { Condition, Rules } from "../../../src/analysis/describe/rules/rules";
 import type { AnalyzeOptions, Cell } from "../../../src/index";
 import { drawn } from "../../fixtures/drawn";
 

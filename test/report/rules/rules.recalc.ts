@@ -1,5 +1,5 @@
 // Needs LibreOffice, and so runs apart from the other tests: npm run test:recalc.
-import type { Rules } from "../../../src/analysis/describe/rules";
+import type { Rules } from "../../../src/analysis/describe/rules/rules";
 import { THIS_ROW, type SheetPlan, type TableColumn } from "../../../src/report/plan/sheet-plan";
 import { rulesFormula } from "../../../src/report/rules/code";
 import { findClusters } from "../../fixtures/doors";

@@ -1,6 +1,6 @@
 import { DuckDBInstance } from "@duckdb/node-api";
-import { growTree, type RuleNode } from "../../../src/analysis/describe/rule-tree";
-import { roundestIn, type Rules } from "../../../src/analysis/describe/rules";
+import { growTree, type RuleNode } from "../../../src/analysis/describe/rules/rule-tree";
+import { roundestIn, type Rules } from "../../../src/analysis/describe/rules/rules";
 import { analyze, type AnalyzeOptions, type Cell } from "../../../src/index";
 import { rulesSql } from "../../../src/report/rules/code";
 import { rulesSection } from "../../../src/report/sections/rules";

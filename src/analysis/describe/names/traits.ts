@@ -1,11 +1,11 @@
 // What sets each cluster apart, from the most marked.
-import { sum } from "../../common/numbers";
-import type { ClusteredTable } from "../fit/fit-table";
+import { sum } from "../../../common/numbers";
+import type { ClusteredTable } from "../../fit/fit-table";
 import { answerOf, ownWords, type Standing } from "./phrases";
-import type { Contrasts } from "./profile";
+import type { Contrasts } from "../profile";
 import { familiesOf, subjectsOf, type Family, type Subject } from "./subjects";
 import { FAMILY } from "./topics";
-import { seesShapes } from "./view";
+import { seesShapes } from "../view";
 
 export interface Trait {
   /** Such as "high Spend". */

@@ -1,13 +1,13 @@
 // A few rules in the user's units that give most rows their cluster.
-import { indexes, pickRows } from "../../common/matrix";
-import { sum, sumInAnyOrder } from "../../common/numbers";
-import type { Steps } from "../../common/progress";
-import { drawEvenly, seededRandom } from "../../engine/data/random";
-import { sortRows } from "../../engine/data/row-order";
-import { keepsGaps } from "../../table/missing";
-import { givenWeights } from "../../table/read-table";
-import type { ClusteredTable } from "../fit/fit-table";
-import type { Contrasts } from "./profile";
+import { indexes, pickRows } from "../../../common/matrix";
+import { sum, sumInAnyOrder } from "../../../common/numbers";
+import type { Steps } from "../../../common/progress";
+import { drawEvenly, seededRandom } from "../../../engine/data/random";
+import { sortRows } from "../../../engine/data/row-order";
+import { keepsGaps } from "../../../table/missing";
+import { givenWeights } from "../../../table/read-table";
+import type { ClusteredTable } from "../../fit/fit-table";
+import type { Contrasts } from "../profile";
 import {
   isCategory,
   readerOf,

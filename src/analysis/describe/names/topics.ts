@@ -1,7 +1,7 @@
 // What each heading is about, in a few words that can stand in a sentence.
-import { shortLabels } from "../../common/short-labels";
-import { sum } from "../../common/numbers";
-import { nameKey } from "../../table/names";
+import { shortLabels } from "../../../common/short-labels";
+import { sum } from "../../../common/numbers";
+import { nameKey } from "../../../table/names";
 
 export interface Topic {
   /** No two headings have the same. */

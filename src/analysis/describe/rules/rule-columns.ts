@@ -1,14 +1,14 @@
 // The used columns as the simple rules see them: in their own units, with a category as one column.
-import type { Matrix } from "../../common/matrix";
-import { isBlank } from "../../table/cells";
-import type { Input } from "../../table/columns/roles";
-import { placesByOrigin } from "../../table/features/features";
-import { lacksLevel } from "../../table/features/levels";
-import { addressOf } from "../../table/grid";
-import { showsDate } from "../../table/values/cell-value";
-import { Holds } from "../../table/values/parsed-column";
-import type { PreparedTable } from "../prepare/prepare-table";
-import { subjectsOf, type Subject } from "./subjects";
+import type { Matrix } from "../../../common/matrix";
+import { isBlank } from "../../../table/cells";
+import type { Input } from "../../../table/columns/roles";
+import { placesByOrigin } from "../../../table/features/features";
+import { lacksLevel } from "../../../table/features/levels";
+import { addressOf } from "../../../table/grid";
+import { showsDate } from "../../../table/values/cell-value";
+import { Holds } from "../../../table/values/parsed-column";
+import type { PreparedTable } from "../../prepare/prepare-table";
+import { subjectsOf, type Subject } from "../names/subjects";
 
 /** A column that a rule can test. */
 export interface Testable {

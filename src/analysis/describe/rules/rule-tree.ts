@@ -1,8 +1,8 @@
 // A small classification tree. It is grown best split first, by Gini's impurity (Breiman et al., 1984),
 // to more leaves than are wanted, and then cut back to the subtree that gets most rows right.
-import { indexes } from "../../common/matrix";
-import { sum } from "../../common/numbers";
-import { sortRows } from "../../engine/data/row-order";
+import { indexes } from "../../../common/matrix";
+import { sum } from "../../../common/numbers";
+import { sortRows } from "../../../engine/data/row-order";
 
 /** A column without gaps. With `levels`, its values are so many codes from 0, in no order. */
 export interface Variable {

@@ -1,7 +1,7 @@
 // The used columns as a name speaks of them: one by one, and in families.
-import { placesByOrigin, type Feature } from "../../table/features/features";
-import { haveSameSteps, ordersOf, type Order } from "../../table/ordered/order";
-import type { PreparedTable } from "../prepare/prepare-table";
+import { placesByOrigin, type Feature } from "../../../table/features/features";
+import { haveSameSteps, ordersOf, type Order } from "../../../table/ordered/order";
+import type { PreparedTable } from "../../prepare/prepare-table";
 import { FAMILY, isSmallWord, topicsOf, type Topic } from "./topics";
 
 /** One for each column of the matrix. */

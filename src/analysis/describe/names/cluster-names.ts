@@ -1,16 +1,16 @@
-import { rowOf } from "../../common/matrix";
-import { Refusal, say } from "../../common/message";
-import { shortLabels } from "../../common/short-labels";
-import { capitalised, count, quote } from "../../common/wording";
-import { originNames, placesByOrigin, type Feature } from "../../table/features/features";
-import { distinctNames, nameKey } from "../../table/names";
-import type { Fit } from "../fit/fit";
-import type { ClusteredTable } from "../fit/fit-table";
-import { methodOf } from "../options/options";
-import { compassNames } from "./places";
-import type { Contrasts } from "./profile";
+import { rowOf } from "../../../common/matrix";
+import { Refusal, say } from "../../../common/message";
+import { shortLabels } from "../../../common/short-labels";
+import { capitalised, count, quote } from "../../../common/wording";
+import { originNames, placesByOrigin, type Feature } from "../../../table/features/features";
+import { distinctNames, nameKey } from "../../../table/names";
+import type { Fit } from "../../fit/fit";
+import type { ClusteredTable } from "../../fit/fit-table";
+import { methodOf } from "../../options/options";
+import { compassNames } from "../places";
+import type { Contrasts } from "../profile";
 import { traitsOf, type Trait, type Traits } from "./traits";
-import { seesShapes, viewed } from "./view";
+import { seesShapes, viewed } from "../view";
 
 /** A name has more only where two would otherwise be the same. */
 const USUAL_TRAITS = 2;

@@ -1,6 +1,6 @@
 // How a name says that a cluster stands out in a column.
-import { shorten } from "../../common/wording";
-import type { Order } from "../../table/ordered/order";
+import { shorten } from "../../../common/wording";
+import type { Order } from "../../../table/ordered/order";
 import type { Subject } from "./subjects";
 
 /** In the column's own units. */
