@@ -2,6 +2,7 @@ import { OPTIONS } from "../../src/analysis/options/options";
 import { runOptions } from "../../src/taskpane/choices/run-options";
 import { count, setSigns, shownText, signsFor } from "../../src/taskpane/numbers/shown";
 import { inNotation, keptCell, notationFor } from "../../src/taskpane/numbers/typed";
+import { typedCentres } from "../../src/taskpane/numbers/typed-centres";
 import { NEW_FORM } from "../../src/taskpane/options/form";
 
 test.each([
@@ -46,4 +47,24 @@ test.each([
   setSigns(signsFor(language));
   const choices = { form: NEW_FORM, corrections: { missingCodes, decimal }, centroids: "" };
   expect(runOptions(choices).missingCodes).toEqual(codes);
+});
+
+test.each([
+  ["en-US", "2, 10\n5, 8", "2|10 / 5|8"],
+  ["en-US", "(2, 10)\r\n(5, 8)\n", "2|10 / 5|8"],
+  ["en-US", "(2, 10), (5, 8) and (1, −2.5).", "2|10 / 5|8 / 1|-2.5"],
+  ["en-US", "[[2, 10], [5, 8]]", "2|10 / 5|8"],
+  ["en-US", "A1(2,10), B1(5,8)\nCentre 3: (1,2)", "2|10 / 5|8 / 1|2"],
+  ["en-US", "m1 = (2), m2 = (4)", "2 / 4"],
+  ["de-DE", "c1 = (2; 10,5); c2 = (5; 8)", "2|10.5 / 5|8"],
+  ["de-DE", "(2, 10), (5, 8)", "2|10 / 5|8"],
+  ["en-US", "(5)\n(7.5)", "-5 / -7.5"],
+  ["en-US", "(5)\t3\n2\t(1)", "-5|3 / 2|-1"],
+  ["de-DE", "(5,5); (3)", "-5.5|-3"],
+  ["en-US", "(1,234)\t(2,500)", "(1,234)|(2,500)"],
+  ["en-US", "Price (EUR), Area (m2)\n3, 4", "Price (EUR)|Area (m2) / 3|4"],
+])("in %s, the centres %j are %s", (language, text, centres) => {
+  setSigns(signsFor(language));
+  const rows = typedCentres(text)?.map((row) => row.map((cell) => String(cell).trim()).join("|"));
+  expect(rows?.join(" / ")).toBe(centres);
 });

@@ -2,8 +2,7 @@ import { codesText } from "../../analysis/options/codes";
 import { optionsWith, type ChosenOptions } from "../../analysis/options/options";
 import { readOptions } from "../../analysis/options/read";
 import { Refusal } from "../../common/message";
-import type { Cells } from "../../table/cells";
-import { keptCell } from "../numbers/typed";
+import { typedCentres } from "../numbers/typed-centres";
 import { typedCodes } from "../numbers/typed-codes";
 import type { Choices } from "./choices";
 import type { Corrections } from "./corrections";
@@ -19,7 +18,7 @@ export function runOptions(all: Choices): ChosenOptions {
   const { choices } = inForce(all);
   const { form, corrections, showSteps } = choices;
   if (ticksNothing(corrections)) throw new Refusal(NO_COLUMN);
-  const centroids = typedCentres(choices);
+  const centroids = typedCentres(choices.centroids);
   return readOptions(Object.entries({ ...form, ...asOptions(corrections), centroids, showSteps }));
 }
 
@@ -45,11 +44,4 @@ export function asOptions(corrections: Corrections): Corrections {
     columns: columns === "" ? (categories ?? tokens) : columns,
     missingCodes: codesText(typedCodes(corrections)) || undefined,
   };
-}
-
-/** Cells pasted from a sheet have tabs between them; typed ones have semicolons or commas. */
-export function typedCentres({ centroids: text }: Choices): Cells | undefined {
-  if (text.trim() === "") return undefined;
-  const separator = ["\t", ";"].find((candidate) => text.includes(candidate)) ?? ",";
-  return text.split(/\r?\n/).map((line) => line.split(separator).map(keptCell));
 }

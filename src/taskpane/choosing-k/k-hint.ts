@@ -4,14 +4,14 @@ import { isRefusal } from "../../common/message";
 import type { Choices } from "../choices/choices";
 import { isClustered } from "../choices/column-choices";
 import { inForce } from "../choices/in-force";
-import { typedCentres } from "../choices/run-options";
 import { count } from "../numbers/shown";
+import { typedCentres } from "../numbers/typed-centres";
 
 /** Says where k will come from, unless it is simply the typed number. */
 export function kHint(all: Choices, columns: readonly InspectedColumn[]): string {
   const { choices, settings } = inForce(all);
   const { k } = choices.form;
-  if (!typedCentres(choices) && !settings.startRows) {
+  if (!typedCentres(choices.centroids) && !settings.startRows) {
     return k === "" ? "Run finds the best number. Or type your own." : "";
   }
   const centres = settings.startRows?.length ?? countCentres(choices, columns);
@@ -29,7 +29,8 @@ function countCentres(choices: Choices, columns: readonly InspectedColumn[]): nu
   const used = columns.filter(isClustered);
   const [names, orders] = [used.map(({ name }) => name), used.map(({ order }) => order)];
   try {
-    return readStartingCentres(typedCentres(choices) ?? [], names, names, names, orders).rows;
+    return readStartingCentres(typedCentres(choices.centroids) ?? [], names, names, names, orders)
+      .rows;
   } catch (error) {
     if (isRefusal(error)) return undefined;
     throw error;
