@@ -104,7 +104,7 @@ test("with Excel's decimal comma, numbers are shown and typed with it", async ({
     host.addSheet("Sheet1", SMALL);
   });
   await unfold(page, /^Method/);
-  await choose(page, "Method", "Map of similar groups");
+  await choose(page, "Method", "Self-organising map");
   await page.getByLabel("Grid size").fill("2x1");
   await page.getByLabel("Learning rate").pressSequentially("0,25");
   await expect(page.getByLabel("Learning rate")).toHaveValue("0,25");

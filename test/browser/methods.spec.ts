@@ -54,9 +54,9 @@ test("a biologist gets a tree and a heat map of genes by their patterns", async 
   ]);
   const header = ["Gene", ...patterns[0].map((sample) => `Sample ${sample}`)];
   const host = await excel((host) => host.addSheet("Sheet1", [header, ...rows]));
-  await chooseMethod(page, "Family tree");
-  await choose(page, "Distance", "Same pattern");
-  await expect(page.getByRole("combobox", { name: "Linkage" })).toContainText("Average distance");
+  await chooseMethod(page, "Hierarchical");
+  await choose(page, "Distance", "Same pattern (Pearson)");
+  await expect(page.getByRole("combobox", { name: "Linkage" })).toContainText("Average");
   await tick(page, "Heat map");
   await run(page, 3);
   await expect(result(page).getByRole("img", { name: "The tree" })).toBeVisible();
@@ -84,7 +84,7 @@ test("a botanist gets overlapping groups, and how sure each flower's is", async 
   excel,
 }) => {
   const host = await excel((host) => host.addSheet("Sheet1", IRIS));
-  await chooseMethod(page, "Overlapping groups");
+  await chooseMethod(page, "Gaussian mixture");
   await choose(page, "Shape of the clusters", "One shape for all");
   await page.getByRole("button", { name: "Suggest k" }).click();
   await expect(page.getByRole("table", { name: "Scores for each k" })).toContainText("BIC");
@@ -101,7 +101,7 @@ test("a planner divides the airports into 12 equal territories", async ({ page, 
   const [{ cells }] = await readFile("airports.csv", file);
   await store(page, { scale: "zscore" });
   const host = await excel((host) => host.addSheet("Sheet1", cells));
-  await chooseMethod(page, "Equal-size groups");
+  await chooseMethod(page, "Equal-size groups (balanced)");
   await choose(page, "Distance", "Distance on the globe");
   await expect(page.getByText("Not used: Scaling, Standardise")).toBeVisible();
   await expect(page.getByRole("checkbox", { checked: true, name: /itude/ })).toHaveCount(2);
@@ -129,7 +129,7 @@ test("a load is balanced over the coordinates alone", async ({ page, excel }) =>
   await excel((host) =>
     host.addSheet("Sheet1", [["Stop", "Demand", "Age", "Lat", "Lon"], ...stops]),
   );
-  await chooseMethod(page, "Equal-size groups");
+  await chooseMethod(page, "Equal-size groups (balanced)");
   await choose(page, "Distance", "Distance on the globe");
   await expect(page.getByText("Columns to use (2)")).toBeVisible();
   await expect(page.getByLabel("Most load per group")).toBeDisabled();
@@ -144,9 +144,11 @@ test("each method shows its own options, and an unsound pair says why", async ({
   await excel((host) => host.addSheet("Sheet1", fourGroups(80, 2)));
   await page.setViewportSize({ width: 320, height: 1_000 });
   await unfold(page, /^Method/);
-  await choose(page, "Distance", "Same proportions");
-  await choose(page, "Method", "Quick groups for huge tables");
-  await expect(page.getByText("Not used: Distance, Same proportions, as running")).toBeVisible();
+  await choose(page, "Distance", "Same proportions (cosine)");
+  await choose(page, "Method", "Mini-batch k-means");
+  await expect(
+    page.getByText("Not used: Distance, Same proportions (cosine), as running"),
+  ).toBeVisible();
   await page.getByRole("combobox", { name: "Distance" }).click();
   const cosine = page.getByRole("option", { name: /^Same proportions/ });
   await expect(cosine).toBeDisabled();
@@ -156,12 +158,12 @@ test("each method shows its own options, and an unsound pair says why", async ({
   await press(page, "Clear: Distance");
 
   const own = {
-    "Quick groups for huge tables": "Batch size",
-    "Split in two, repeatedly": "Split next",
-    "Equal-size groups": "Fewest rows per group",
-    "Family tree": "Linkage",
+    "Mini-batch k-means": "Batch size",
+    "Bisecting k-means": "Split next",
+    "Equal-size groups (balanced)": "Fewest rows per group",
+    Hierarchical: "Linkage",
     "Grid over a map": "Grid bounds",
-    "Map of similar groups": "Learning rate",
+    "Self-organising map": "Learning rate",
   };
   const fields = page.locator("label", { hasText: new RegExp(Object.values(own).join("|")) });
   for (const [method, field] of Object.entries(own)) {

@@ -119,7 +119,7 @@ test("a survey researcher finds segments, hands over a typing tool and assigns n
   await host.select("'Wave 2'!A1");
   await expect(page.getByLabel("Range")).toHaveValue("'Wave 2'!A1:G3");
   await unfold(page, "Saved models (2)");
-  await expect(card(page, SECOND)).toContainText("Compact groups, on 6 columns: Price, Deals");
+  await expect(card(page, SECOND)).toContainText("K-means, on 6 columns: Price, Deals");
   await card(page, SECOND).scrollIntoViewIfNeeded();
   await screenshot(page, "models-list");
   await act(page, "Assign rows", SECOND);

@@ -84,8 +84,8 @@ const ROUNDING = 1e-12;
 const RESTARTS = { pairs: 800_000, most: 20, times: { quick: 0.1, normal: 1, thorough: 10 } };
 
 export const BALANCED: Method<typeof OPTIONS, { balance: Balance }> = {
-  label: "Equal-size groups",
-  help: "Balanced k-means: the same rows or load in each, as for territories.",
+  label: "Equal-size groups (balanced)",
+  help: "K-means with the same rows or load in each group, as for territories.",
   words: {
     name: "balanced k-means",
     how: (settings, { loadName }) => describeLimits(settings, loadName),

@@ -17,8 +17,10 @@ const OPTIONS = {
 } satisfies OptionTable;
 
 export const BISECTING: Method<typeof OPTIONS> = {
-  label: "Split in two, repeatedly",
-  help: "Bisecting k-means: divides one group at a time.",
+  label: "Bisecting k-means",
+  formerLabel: "Split in two, repeatedly",
+  help: "Splits one group in two, again and again.",
+  isExpert: true,
   words: {
     name: "bisecting k-means",
     how: ({ splitBy }) =>

@@ -40,8 +40,9 @@ const USUAL = { share: 1 / 40, fewest: 5, mostDistinct: 500, minSamples: 5 };
 const MOST_NEIGHBOURS = 500_000_000;
 
 export const DENSITY: Method<typeof OPTIONS, DensitySizes> = {
-  label: "Crowded regions",
-  help: "HDBSCAN: finds groups of any shape, and how many there are. Stray rows are left as noise.",
+  label: "Density (HDBSCAN)",
+  formerLabel: "Crowded regions",
+  help: "Crowded regions of any shape, and how many there are. Stray rows are left as noise.",
   words: {
     name: "density-based clustering (HDBSCAN)",
     how: ({ minClusterSize = 0, minSamples = 0 }) =>

@@ -35,6 +35,7 @@ const gridOf = (settings: GridSettings): MapSize => mapSize(settings, 8);
 export const GRID: Method<typeof OPTIONS, { map: ClusterMap }> = {
   label: "Grid over a map",
   help: "Gathers places around the cells of a grid, in one pass. For two columns.",
+  isExpert: true,
   words: {
     name: "one pass over a grid",
     how(settings) {

@@ -25,37 +25,42 @@ interface Linkage extends Choice {
 
 const LINKAGES = {
   ward: {
-    label: "Least added spread",
-    help: "Ward: makes compact groups of similar size.",
+    label: "Ward",
+    formerLabel: "Least added spread",
+    help: "Least added spread: makes compact groups of similar size.",
     links: "wardLinks",
     mostRows: 100_000,
     height: "the root of twice the rise in the sum of squares",
   },
   average: {
-    label: "Average distance",
+    label: "Average",
+    formerLabel: "Average distance",
     help: "Joins groups whose rows are close on average.",
     links: "averageLinks",
     mostRows: 10_000,
     height: "the mean distance between the rows of the two sides",
   },
   complete: {
-    label: "Farthest rows",
-    help: "Complete: all the rows of a group must be close.",
+    label: "Complete",
+    formerLabel: "Farthest rows",
+    help: "Goes by the farthest rows: all the rows of a group must be close.",
     links: "completeLinks",
     mostRows: 10_000,
     height: "the greatest distance between the rows of the two sides",
   },
   single: {
-    label: "Nearest rows",
-    help: "Single: follows chains, and leaves outliers alone.",
+    label: "Single",
+    formerLabel: "Nearest rows",
+    help: "Goes by the nearest rows: follows chains, and leaves outliers alone.",
     links: "singleLinks",
     mostRows: 50_000,
     height: "the least distance between the rows of the two sides",
     judgedBy: "contact",
   },
   centroid: {
-    label: "Between centres",
-    help: "Centroid: joins groups whose centres are close.",
+    label: "Centroid",
+    formerLabel: "Between centres",
+    help: "Joins groups whose centres are close.",
     links: "centroidLinks",
     mostRows: 10_000,
     height: "the distance between the centres of the two sides",
@@ -79,8 +84,9 @@ type TreeSettings = MethodSettings<typeof OPTIONS>;
 const grownTrees = new WeakMap<Points, Merge[]>();
 
 export const HIERARCHICAL: Method<typeof OPTIONS, { tree: Tree }> = {
-  label: "Family tree",
-  help: "Hierarchical: joins the closest rows step by step, and draws the tree.",
+  label: "Hierarchical",
+  formerLabel: "Family tree",
+  help: "A family tree: joins the closest rows step by step, and draws the tree.",
   words: {
     name: "agglomerative hierarchical clustering",
     how: ({ linkage }, { k }) =>

@@ -4,8 +4,9 @@ import { algorithmOf } from "../../engine/refine/algorithms";
 import { cancelsSigns, GIVEN_CENTRES, SEARCHING, type Method } from "./method";
 
 export const KMEANS: Method = {
-  label: "Compact groups",
-  help: "K-means: groups around averages. The usual choice.",
+  label: "K-means",
+  formerLabel: "Compact groups",
+  help: "Compact groups around averages. The usual choice.",
   words: { name: "k-means" },
   uses: [...SEARCHING, ...GIVEN_CENTRES, "algorithm", "emptyClusters", "showSteps"],
   k: "given",
@@ -16,8 +17,10 @@ export const KMEANS: Method = {
 };
 
 export const KMEDIANS: Method = {
-  label: "Groups despite outliers",
-  help: "K-medians: a few extreme rows cannot pull the centres away.",
+  label: "K-medians",
+  formerLabel: "Groups despite outliers",
+  help: "Groups despite outliers: a few extreme rows cannot pull the centres away.",
+  isExpert: true,
   words: { name: "k-medians", centre: "its rows' median in each column" },
   uses: [...SEARCHING, ...GIVEN_CENTRES, "algorithm", "emptyClusters"],
   defaults: () => ({ metric: "cityblock" }),

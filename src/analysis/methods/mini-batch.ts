@@ -40,8 +40,10 @@ const OPTIONS = {
 } satisfies OptionTable;
 
 export const MINI_BATCH: Method<typeof OPTIONS> = {
-  label: "Quick groups for huge tables",
-  help: "Mini-batch k-means: learns from small samples, for a slightly looser fit.",
+  label: "Mini-batch k-means",
+  formerLabel: "Quick groups for huge tables",
+  help: "Quick groups for huge tables: learns from small samples, for a slightly looser fit.",
+  isExpert: true,
   words: {
     name: "mini-batch k-means",
     how: ({ batchSize, reassignmentRatio }) =>

@@ -45,8 +45,9 @@ export interface Likelihood {
 }
 
 export const MIXTURE: Method<typeof OPTIONS, Likelihood> = {
-  label: "Overlapping groups",
-  help: "Gaussian mixture: groups of unlike size and shape, and each row's probability of being in each.",
+  label: "Gaussian mixture",
+  formerLabel: "Overlapping groups",
+  help: "Overlapping groups of unlike size and shape, and each row's probability of being in each.",
   words: {
     name: "a mixture model, fitted by EM",
     how: (_, { rule }) => (rule?.kind === "likeliest" ? describe(rule.mixture) : ""),

@@ -30,8 +30,10 @@ const STEPS = { perCell: 1_000, fewest: 20_000 };
 const gridOf = (settings: SomSettings): MapSize => mapSize(settings, 4);
 
 export const SOM: Method<typeof OPTIONS, { map: ClusterMap }> = {
-  label: "Map of similar groups",
-  help: "Self-organising map: a grid of groups in which neighbours are alike.",
+  label: "Self-organising map",
+  formerLabel: "Map of similar groups",
+  help: "A grid of groups in which neighbours are alike.",
+  isExpert: true,
   words: {
     name: "a self-organising map",
     how(settings) {

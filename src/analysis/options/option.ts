@@ -70,8 +70,13 @@ export interface ValueType<Value = unknown, Given = Value> {
 }
 
 export interface Choice {
+  /** It may end with a second name in brackets, and is also read without that. */
   label: string;
+  /** What an earlier release called it, which users' formulas may still say. */
+  formerLabel?: string;
   help: string;
+  /** Few have a use for it, so the pane lists it apart. */
+  isExpert?: boolean;
 }
 
 export function numberFrom(least: number, most = LARGEST_VALUE): ValueType<number> {
@@ -207,7 +212,11 @@ export function oneOf<const Value extends string | boolean>(
 }
 
 export function choice<Word extends string>(choices: Record<Word, Choice>): ValueType<Word> {
-  return { ...oneOf(namesIn(choices), (word) => [choices[word].label]), choices };
+  return { ...oneOf(namesIn(choices), (word) => namesOf(choices[word])), choices };
+}
+
+function namesOf({ label, formerLabel = label }: Choice): string[] {
+  return [label, label.replace(/ \(.+\)$/, ""), formerLabel];
 }
 
 export const yesOrNo = oneOf([false, true]);

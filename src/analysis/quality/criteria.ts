@@ -128,8 +128,8 @@ export type Criterion =
 
 export const CRITERIA: Record<Criterion, CriterionDefinition> = {
   silhouette: {
-    label: "Clearest separation",
-    help: "The silhouette: rows are near their own cluster, and far from the next.",
+    label: "Clearest separation (silhouette)",
+    help: "Rows are near their own cluster, and far from the next.",
     name: () => "the highest mean silhouette",
     curve: { score: "silhouette", title: "Silhouette (higher is better)", axis: "Silhouette" },
     rule: bySilhouette,
@@ -167,8 +167,8 @@ export const CRITERIA: Record<Criterion, CriterionDefinition> = {
     rule: byGap,
   },
   bic: {
-    label: "Likeliest mixture",
-    help: "BIC: how well a mixture fits, less a price for each number that it needs.",
+    label: "Likeliest mixture (BIC)",
+    help: "How well a mixture fits, less a price for each number that it needs.",
     name: () => "the lowest BIC",
     curve: { score: "bic", title: "BIC (lower is better)", axis: "BIC" },
     rule: byBic,

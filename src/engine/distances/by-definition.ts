@@ -11,8 +11,8 @@ export type DistanceFunction = (a: number[], b: number[]) => number;
 const CALLING = 10;
 
 export const TANIMOTO: Distance = {
-  label: "Shared features",
-  help: "Tanimoto: for tags, and columns of 0 and 1.",
+  label: "Shared features (Tanimoto)",
+  help: "For tags, and columns of 0 and 1, where it is the Jaccard distance.",
   words: {
     name: "Tanimoto distance",
     objective: SUM_OF_DISTANCES,

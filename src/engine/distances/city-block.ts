@@ -5,7 +5,7 @@ import { medianCentres } from "../geometry/medians";
 import { SUM_OF_DISTANCES, summed, type Distance } from "./distance";
 
 export const CITY_BLOCK: Distance = {
-  label: "Sum of differences",
+  label: "Sum of differences (Manhattan)",
   help: "City block: one large difference counts for less.",
   words: {
     name: "city-block distance",

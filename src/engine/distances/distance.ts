@@ -8,6 +8,8 @@ export interface Distance {
   /** What the pane calls it, and says about it. */
   label: string;
   help: string;
+  /** Few have a use for it, so the pane lists it apart. */
+  isExpert?: boolean;
   words: {
     /** Follows "with". */
     name: string;

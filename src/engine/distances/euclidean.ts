@@ -5,8 +5,8 @@ import { asItIs, type Geometry } from "../geometry/geometry";
 import { summed, type Distance } from "./distance";
 
 export const EUCLIDEAN_DISTANCE: Distance = {
-  label: "Straight line",
-  help: "Euclidean: the ordinary distance.",
+  label: "Straight line (Euclidean)",
+  help: "The ordinary distance.",
   words: { name: "Euclidean distance", objective: "Sum of squares", centre: "mean" },
   geometry: (weights, hasGaps) => (hasGaps ? partialEuclidean(weights, false) : euclidean),
   formula: (terms, row) => ({
@@ -22,6 +22,7 @@ export const SQUARED_EUCLIDEAN: Distance = {
   ...EUCLIDEAN_DISTANCE,
   label: "Straight line, squared",
   help: "Squared Euclidean: differs only in trees and silhouettes.",
+  isExpert: true,
   words: { ...EUCLIDEAN_DISTANCE.words, name: "squared Euclidean distance" },
   geometry: (weights, hasGaps) => (hasGaps ? partialEuclidean(weights, true) : squaredEuclidean),
   isSquared: true,

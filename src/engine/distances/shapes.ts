@@ -67,38 +67,43 @@ const BY_TAU: Comparison = {
 };
 
 export const COSINE = ofShapes("proportions", BY_COSINE, {
-  label: "Same proportions",
-  help: "Cosine: compares the mix, whatever the total.",
+  label: "Same proportions (cosine)",
+  help: "Compares the mix, whatever the total.",
   words: oneMinus("cosine distance", "cosine"),
 });
 export const ABSOLUTE_COSINE = ofShapes("proportions", BY_ABSOLUTE_COSINE, {
   label: "Same or opposite proportions",
   help: "Absolute cosine: a row and its negative are alike.",
+  isExpert: true,
   words: oneMinus("absolute cosine distance", "|cosine|"),
 });
 export const PEARSON = ofShapes("deviations", BY_COSINE, {
-  label: "Same pattern",
-  help: "Pearson correlation: rows that rise and fall together, at any level.",
+  label: "Same pattern (Pearson)",
+  help: "Correlation: rows that rise and fall together, at any level.",
   words: oneMinus("Pearson correlation distance", "r"),
 });
 export const ABSOLUTE_PEARSON = ofShapes("deviations", BY_ABSOLUTE_COSINE, {
   label: "Same or opposite pattern",
   help: "Absolute Pearson: mirror images are alike too.",
+  isExpert: true,
   words: oneMinus("absolute Pearson correlation distance", "|r|"),
 });
 export const SPEARMAN = ofShapes("ranks", BY_COSINE, {
-  label: "Same ranking",
-  help: "Spearman correlation: goes by each row's ranks.",
+  label: "Same ranking (Spearman)",
+  help: "Correlation that goes by each row's ranks.",
+  isExpert: true,
   words: oneMinus("Spearman rank correlation distance", "rho"),
 });
 export const KENDALL = ofShapes("ranks", BY_TAU, {
-  label: "Same order, pair by pair",
-  help: "Kendall's tau: how many pairs of columns are in the same order.",
+  label: "Same order, pair by pair (Kendall)",
+  help: "How many pairs of columns are in the same order.",
+  isExpert: true,
   words: oneMinus("Kendall rank correlation distance", "tau"),
 });
 export const ANGLE = ofShapes("proportions", BY_ANGLE, {
   label: "Angle between rows",
   help: "Like cosine, but measured as an angle.",
+  isExpert: true,
   words: {
     name: "the angle between rows as distance",
     objective: "Sum of angles",

@@ -7,8 +7,8 @@ import { rowsTooClose, SMALLEST_COST, type Space } from "../state/space";
 import type { Start } from "./start";
 
 export const KMEANS_PLUS_PLUS: Start = {
-  label: "Random, far apart",
-  help: "K-means++: the usual start.",
+  label: "Random, far apart (k-means++)",
+  help: "The usual start.",
   name: ({ candidates }) => (candidates === 1 ? "k-means++" : "greedy k-means++"),
   options: ["candidates", "initFraction"],
   *choose({ space, sample, given, k, random, candidates, initFraction = 1 }) {

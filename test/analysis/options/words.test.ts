@@ -16,6 +16,30 @@ test("every choice is read by the pane's words for it and for its option", () =>
 });
 
 test.each([
+  ["method", "Compact groups", "kmeans"],
+  ["method", "Groups despite outliers", "kmedians"],
+  ["method", "Quick groups for huge tables", "minibatch"],
+  ["method", "Split in two, repeatedly", "bisecting"],
+  ["method", "Equal-size groups", "balanced"],
+  ["method", "Family tree", "hierarchical"],
+  ["method", "Crowded regions", "density"],
+  ["method", "Overlapping groups", "mixture"],
+  ["method", "Map of similar groups", "som"],
+  ["linkage", "Least added spread", "ward"],
+  ["linkage", "Average distance", "average"],
+  ["linkage", "Farthest rows", "complete"],
+  ["linkage", "Nearest rows", "single"],
+  ["linkage", "Between centres", "centroid"],
+  ["metric", "Straight line", "euclidean"],
+  ["metric", "Straight line, squared", "sqeuclidean"],
+  ["metric", "Same order, pair by pair", "kendall"],
+  ["init", "Random, far apart", "kmeans++"],
+  ["chooseBy", "Clearest separation", "silhouette"],
+])("%s still takes the released label %s", (name, label, value) => {
+  expect(read(`${name}=${label}`)).toEqual({ [name]: value });
+});
+
+test.each([
   ["scale=standardize", { scale: "zscore" }],
   ["scale=z-score; k=Automatic", { scale: "zscore", k: "auto" }],
   ["stability=yes; header=No", { stability: true, header: false }],
