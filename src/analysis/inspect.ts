@@ -2,6 +2,8 @@ import { isRefusal, type MessageParts } from "../common/message";
 import type { Note } from "../common/notes";
 import { placeOf } from "../table/columns/column-reference";
 import type { Column, ColumnKind } from "../table/columns/columns";
+import { distributionOf, type Distribution } from "../table/columns/distribution";
+import { canDescribe } from "../table/columns/unused-columns";
 import type { Layout } from "../table/layout";
 import type { Order } from "../table/ordered/order";
 import { possibleOrders } from "../table/ordered/with-orders";
@@ -12,11 +14,20 @@ import { requireNoConflict } from "./options/conflicts";
 import { prepareTable, readingOf, type RunInput } from "./prepare/prepare-table";
 
 export type ColumnRole =
-  "label" | "number" | "category" | "tokens" | "weights" | "load" | "value" | "outcome" | "unused";
+  | "label"
+  | "number"
+  | "category"
+  | "tokens"
+  | "weights"
+  | "load"
+  | "value"
+  | "outcome"
+  | "unused"
+  | "ignored";
 
 const COLUMN_LISTS = ["columns", "log", "signedLog"] as const;
 
-export interface InspectedColumn {
+export interface InspectedColumn extends Distribution {
   /** As options name it, such as "#3". */
   place: string;
   name: string;
@@ -27,6 +38,8 @@ export interface InspectedColumn {
   role: ColumnRole;
   /** It can be used as numbers. */
   hasNumbers: boolean;
+  /** Left unused, it is in the profiles. */
+  canDescribe: boolean;
   /** The options in which `auto` has named it. */
   namedByAuto?: (typeof COLUMN_LISTS)[number][];
   /** What its answers in words are counted by. */
@@ -67,6 +80,8 @@ export function inspect(run: RunInput): Inspection {
         decided && COLUMN_LISTS.filter((list) => decided.options[list]?.includes(facts.place));
       return {
         ...facts,
+        canDescribe: canDescribe(layout, column),
+        ...distributionOf(layout, column, role),
         ...(decided && { namedByAuto }),
         ...(order && { order }),
         ...(possibleOrder && { possibleOrder }),
@@ -82,10 +97,12 @@ function rolesOf({
   load,
   value,
   outcome,
+  ignored,
   inputs,
 }: Layout): Map<Column | null, ColumnRole> {
   const used = inputs.map(({ column, role }) => [column, role] as const);
   return new Map<Column | null, ColumnRole>([
+    ...Array.from(ignored ?? [], (column) => [column, "ignored"] as const),
     [label, "label"],
     [outcome, "outcome"],
     [value, "value"],

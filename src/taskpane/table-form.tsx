@@ -113,6 +113,7 @@ export function TableForm(props: Props): ReactElement {
             table={table}
             preview={preview}
             typedRange={typedRange}
+            choices={choices}
             corrections={choices.corrections}
             onCorrect={(change) => onChange(withCorrections(choices, change))}
           />

@@ -18,7 +18,14 @@ const COLUMNS = [
   ["Region", "text", "unused"],
   ["Joined", "date", "unused"],
 ].map(
-  ([name, kind, role], index) => ({ place: `#${index + 1}`, name, kind, role }) as InspectedColumn,
+  ([name, kind, role], index) =>
+    ({
+      place: `#${index + 1}`,
+      name,
+      kind,
+      role,
+      histogram: { of: "numbers", lowest: 0 },
+    }) as InspectedColumn,
 );
 const [, AGE, SPEND, REGION, JOINED] = COLUMNS;
 
@@ -78,9 +85,9 @@ test.each([
 });
 
 test("a weight may be typed with a decimal comma, and cleared", () => {
-  const change = weightChange({ columnWeights: "#2:2,#3:4" }, SPEND, "0,5");
+  const change = weightChange({ columnWeights: "#2:2,#3:4" }, [SPEND], "0,5");
   expect(change).toEqual({ columnWeights: "#2:2,#3:0.5" });
-  expect(weightChange(change, AGE, "")).toEqual({ columnWeights: "#3:0.5" });
+  expect(weightChange(change, [AGE], "")).toEqual({ columnWeights: "#3:0.5" });
 });
 
 test("with no column ticked there is no run", () => {

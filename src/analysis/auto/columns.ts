@@ -122,13 +122,20 @@ const RULES: ((columns: Column[], layout: Layout) => Exclusion)[] = [
 ];
 
 function freeColumns(
-  { columns, label, weights, load, value, outcome, inputs }: Layout,
+  { columns, label, weights, load, value, outcome, ignored, inputs }: Layout,
   settings: Settings,
 ): Column[] {
-  const taken = [weights, load, value, outcome, ...inputs.map(({ column }) => column)];
+  const taken = new Set([
+    weights,
+    load,
+    value,
+    outcome,
+    ...(ignored ?? []),
+    ...inputs.map(({ column }) => column),
+  ]);
   // A label that was only guessed, for want of anything better, is free.
   return columns.filter(
-    (column) => !taken.includes(column) && (column !== label || isOpen(settings, "label")),
+    (column) => !taken.has(column) && (column !== label || isOpen(settings, "label")),
   );
 }
 

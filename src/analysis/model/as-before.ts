@@ -6,7 +6,7 @@ import type { Steps } from "../../common/progress";
 import { quote } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
 import { isBlank } from "../../table/cells";
-import { byPlainNames, columnNamed } from "../../table/columns/column-reference";
+import { byPlainNames, columnNamed, placeOf } from "../../table/columns/column-reference";
 import { originNames } from "../../table/features/features";
 import { findShape, withRoles } from "../../table/find-layout";
 import type { Grid } from "../../table/grid";
@@ -75,6 +75,7 @@ function* prepareFor(model: Model, run: RunInput): Steps<PreparedTable> {
     ...run.settings,
     shortHeader,
     label: labelFor(model, earlier, shape, run.settings),
+    ignore: ignoredAmong(shape, earlier, run.settings),
   };
   requireColumns(model, earlier, shape, settings);
   const choices = { ...settings, seeksCoordinates: distanceOf(settings.metric).isGeographic };
@@ -173,6 +174,18 @@ function labelFor(
   if (isGiven || model.label === null) return label;
   const column = columnNamed(columns, model.label);
   return column ? asReference(column.name) : "auto";
+}
+
+/** A column that the model ignored need not be there today. */
+function ignoredAmong(
+  { columns }: Shape,
+  earlier: ChosenOptions,
+  { ignore }: Settings,
+): Settings["ignore"] {
+  const isThere = (name: string): boolean =>
+    columns.some((column) => placeOf(column) === name) ||
+    columnNamed(columns, unquote(name)) !== undefined;
+  return ignore?.filter((name) => !earlier.ignore?.includes(name) || isThere(name));
 }
 
 /** A missing column is refused as it is in assigning rows, and not by an option that nobody typed. */

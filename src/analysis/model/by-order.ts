@@ -24,7 +24,7 @@ type Range = Pick<Slot, "lowest" | "highest">;
 /** What is set aside as a label, in turn, for as long as there are too many columns. */
 const LABELS: Slot["holds"][][] = [["names"], ["names", "id"], ["names", "id", "date", "time"]];
 /** With these, the table that was fitted may have had numbers besides the model's. */
-const CHOOSING_OPTIONS = ["columns", "label", "weights", "load", "value", "outcome"];
+const CHOOSING_OPTIONS = ["columns", "label", "weights", "load", "value", "outcome", "ignore"];
 const TEN_YEARS = 3_653;
 
 /** One slot for each of the model's columns of numbers; null unless it is beyond doubt. */

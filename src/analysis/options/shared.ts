@@ -439,6 +439,13 @@ export const OTHER_OPTIONS = {
     group: "columns",
     scope: "table",
   },
+  ignore: {
+    label: "Columns to ignore",
+    help: "Columns that play no part at all. Any other that is not clustered on still describes the clusters.",
+    type: takes.optionalColumns,
+    group: "columns",
+    scope: "table",
+  },
   weights: {
     label: "Row weights",
     help: "The column that says how much each row counts: 2 is the row twice, and 0 not at all.",

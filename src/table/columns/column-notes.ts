@@ -75,6 +75,7 @@ function leftOutNotes(layout: Layout, explained: readonly Column[]): Note[] {
     value,
     outcome,
     ...explained,
+    ...(layout.ignored ?? []),
     ...inputs.map(({ column }) => column),
   ]);
   const leftOut = columns.filter(

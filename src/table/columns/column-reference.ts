@@ -62,8 +62,9 @@ export function byPlainNames(
   names: readonly string[],
 ): Column[] | null {
   if (names.every((name) => called(columns, name, "name"))) return null;
-  const found = names.flatMap((name) => called(columns, name, "plainName") ?? []);
-  return found.length === names.length ? found : null;
+  // A list of thousands of places is turned down at its first.
+  if (!names.every((name) => called(columns, name, "plainName"))) return null;
+  return names.flatMap((name) => called(columns, name, "plainName") ?? []);
 }
 
 function called<One extends Named>(

@@ -17,6 +17,7 @@ export interface RoleChoices {
   load?: string | ArrayLike<number>;
   value?: string;
   outcome?: string;
+  ignore?: readonly string[];
   /** The columns are to be a latitude and a longitude. */
   seeksCoordinates?: boolean;
 }
@@ -34,6 +35,8 @@ export interface Roles {
   /** These two may be inputs as well, but only by being named. */
   value: Column | null;
   outcome: Column | null;
+  /** They do not even describe the clusters. */
+  ignored?: ReadonlySet<Column>;
   /** There may be none. */
   inputs: Input[];
 }
@@ -57,7 +60,7 @@ export function chooseRoles(
   columns: readonly Column[],
   choices: RoleChoices,
 ): Roles {
-  const named = (option: "columns" | "categories" | "tokens"): Column[] =>
+  const named = (option: "columns" | "categories" | "tokens" | "ignore"): Column[] =>
     namedColumns(columns, choices[option] ?? [], option);
   const [categories, tokens] = [named("categories"), named("tokens")];
   const [weights, load, value, outcome] = (["weights", "load", "value", "outcome"] as const).map(
@@ -70,16 +73,29 @@ export function chooseRoles(
 
   const encoded = [...categories, ...tokens];
   const namedLabel = isKeyword(choices.label) ? null : findColumn(columns, choices.label, "label");
-  const free = columns.filter(
-    (column) => ![weights, load, value, outcome, namedLabel, ...encoded].includes(column),
-  );
+  const ignore = named("ignore");
+  const spokenFor = new Set([weights, load, value, outcome, namedLabel, ...encoded, ...ignore]);
+  const free = columns.filter((column) => !spokenFor.has(column));
   const numbers = choices.columns
     ? named("columns").filter((column) => !encoded.includes(column))
     : choices.seeksCoordinates
       ? coordinateColumns(free)
       : usableNumbers(free, encoded.length > 0);
 
-  const taken = [...numbers, ...encoded, weights, load, value, outcome];
+  const uses = {
+    columns: numbers,
+    categories,
+    tokens,
+    weights,
+    load,
+    value,
+    outcome,
+    label: namedLabel,
+  };
+  for (const [option, used] of Object.entries(uses))
+    requireOneRole({ [option]: [used ?? []].flat(), ignore });
+
+  const taken = [...numbers, ...encoded, weights, load, value, outcome, ...ignore];
   const inputs = [
     ...numbers.map((column): Input => ({ column, role: "number" })),
     ...categories.map((column): Input => ({ column, role: "category" })),
@@ -91,6 +107,7 @@ export function chooseRoles(
     load,
     value,
     outcome,
+    ignored: new Set(ignore),
     inputs,
   };
 }

@@ -22,11 +22,23 @@ const LEVELS = { most: 60, shown: 12 };
 /** Those that can describe the clusters, though they took no part. One at a time, to save memory. */
 export function* unusedColumns(layout: Layout, rows: readonly number[]): Generator<UnusedColumn> {
   const taken = new Set([layout.weights, ...layout.inputs.map(({ column }) => column)]);
-  for (const column of layout.columns.filter((one) => !taken.has(one))) {
-    const isOfGroups = holdsText(column) || column.kind === "code" || mayBeCodes(column);
-    if (isOfGroups) yield* levelsOf(layout, column, rows);
+  for (const column of layout.columns.filter(
+    (one) => !taken.has(one) && !layout.ignored?.has(one),
+  )) {
+    if (isOfGroups(column)) yield* levelsOf(layout, column, rows);
     else if (isMeasure(column) && column !== layout.label) yield* numbersOf(layout, column, rows);
   }
+}
+
+/** Whether it would be among them if it had no other role. Names and IDs would not. */
+export function canDescribe(layout: Layout, column: Column): boolean {
+  return isOfGroups(column)
+    ? !levelsOf(layout, column, layout.dataRows).next().done
+    : isMeasure(column);
+}
+
+function isOfGroups(column: Column): boolean {
+  return holdsText(column) || column.kind === "code" || mayBeCodes(column);
 }
 
 function isMeasure({ kind, numberFormat }: Column): boolean {

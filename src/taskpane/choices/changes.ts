@@ -51,6 +51,7 @@ export function changesIn(
     columnWeights: (pairs) => `Column weights: ${list(itemsOf(pairs), weighed)}`,
     value: (place) => `Value: ${nameOf(place)}`,
     outcome: (place) => `Outcome: ${nameOf(place)}`,
+    ignore: (places) => `Ignored: ${names(places)}`,
     weights: (place) => `Row weights: ${nameOf(place)}`,
     scale: (value) => `Scaling: ${plain("scale", value)}`,
     missing: (value) => `If a row lacks a value: ${plain("missing", value)}`,

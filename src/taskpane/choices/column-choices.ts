@@ -6,6 +6,9 @@ export function isClustered({ role }: Pick<InspectedColumn, "role">): boolean {
   return role === "number" || role === "category" || role === "tokens";
 }
 
+/** The roles that one column has at most. Each is also the name of its option. */
+export const SINGLE_ROLES = ["label", "weights", "load", "value", "outcome"] as const;
+
 /** What gives `column` a role, and takes it out of the options that gave it another. */
 export function roleChange(
   columns: readonly InspectedColumn[],
@@ -13,34 +16,83 @@ export function roleChange(
   column: InspectedColumn,
   role: ColumnRole,
 ): Corrections {
-  const { place } = column;
+  return rolesChange(columns, corrections, new Map([[column, role]]));
+}
+
+/** The same for several columns at once. */
+export function rolesChange(
+  columns: readonly InspectedColumn[],
+  corrections: Corrections,
+  roles: ReadonlyMap<InspectedColumn, ColumnRole>,
+): Corrections {
+  const moves = [...roles].map(([column, role]) => ({ column, role }));
+  const moved = (test: (move: (typeof moves)[number]) => boolean): InspectedColumn[] =>
+    moves.filter(test).map(({ column }) => column);
   const having = (wanted: ColumnRole): string[] =>
     columns
-      .filter((other) => (other === column ? role : other.role) === wanted)
-      .map((other) => other.place);
-  const one = (name: "label" | "weights" | "load" | "value" | "outcome"): string | undefined => {
-    if (role === name) return place;
-    return corrections[name] === place ? undefined : corrections[name];
+      .filter((column) => (roles.get(column) ?? column.role) === wanted)
+      .map(({ place }) => place);
+  const one = (name: (typeof SINGLE_ROLES)[number]): string | undefined => {
+    const isVacated = moves.some(({ column }) => column.place === corrections[name]);
+    const taker = moved(({ role }) => role === name).at(0);
+    return taker?.place ?? (isVacated ? undefined : corrections[name]);
   };
   // The list of number columns stays unset for as long as it can, so that all the rows decide it.
   const needsList =
     corrections.columns !== undefined ||
-    overrulesDefault(column, role) ||
-    (arePickedByAuto(columns) && [column, { role }].some(isClustered));
-  const dropsLabel = column.role === "label" && role === "unused";
+    moves.some(({ column, role }) => overrulesDefault(column, role)) ||
+    (arePickedByAuto(columns) && moves.some((move) => [move.column, move].some(isClustered)));
+  // Left unset, the label could fall to a column that was just told to do no more than describe.
+  const dropsLabel =
+    having("label").length === 0 &&
+    moves.some(({ column, role }) =>
+      column.role === "label"
+        ? role === "unused" || role === "ignored"
+        : role === "unused" && column.kind === "text",
+    );
+  const [unlogged, unweighted] = [
+    moved(({ role }) => role !== "number"),
+    moved((move) => !isClustered(move)),
+  ];
 
   return {
-    label: dropsLabel ? "none" : one("label"),
-    weights: one("weights"),
-    load: one("load"),
-    value: one("value"),
-    outcome: one("outcome"),
+    ...Object.fromEntries(SINGLE_ROLES.map((name) => [name, one(name)])),
+    ...(dropsLabel && { label: "none" }),
     columns: needsList ? having("number").join(",") : undefined,
     categories: listOf(having("category")),
     tokens: listOf(having("tokens")),
-    ...(role !== "number" && logChange(columns, corrections, column, false)),
-    ...(!isClustered({ role }) && weightChange(corrections, column, "")),
+    ignore: listOf(having("ignored")),
+    ...(unlogged.length > 0 && logChange(columns, corrections, unlogged, false)),
+    ...(unweighted.length > 0 && weightChange(corrections, unweighted, "")),
   };
+}
+
+/** The columns of an earlier inspection, with the roles that have been chosen since. */
+export function withChosenRoles(
+  columns: readonly InspectedColumn[],
+  corrections: Corrections,
+): InspectedColumn[] {
+  const options = [
+    ...SINGLE_ROLES.map((name) => [name, name] as const),
+    ["ignored", "ignore"],
+    ["number", "columns"],
+    ["category", "categories"],
+    ["tokens", "tokens"],
+  ] as const;
+  const chosen = new Map(
+    options.flatMap(([role, name]) =>
+      itemsOf(corrections[name]).map((place) => [place, role] as const),
+    ),
+  );
+  const isStillGuessed = ({ role, namedByAuto }: InspectedColumn): boolean =>
+    role === "label"
+      ? corrections.label === undefined
+      : corrections.columns === undefined &&
+        (role === "number" || (role === "category" && Boolean(namedByAuto?.includes("columns"))));
+  return columns.map((column) => ({
+    ...column,
+    role: chosen.get(column.place) ?? (isStillGuessed(column) ? column.role : "unused"),
+  }));
 }
 
 export const NOTHING_TICKED: Corrections = {
@@ -81,46 +133,61 @@ export function withDecidedLogs(
   };
 }
 
-export function isLogged(
+export function loggedColumns(
+  columns: readonly InspectedColumn[],
   { log, signedLog }: Corrections,
-  { place, role }: InspectedColumn,
-): boolean {
-  return log === "all"
-    ? role === "number"
-    : [log, signedLog].flatMap((list) => itemsOf(list)).includes(place);
+): InspectedColumn[] {
+  const places = new Set([...itemsOf(log), ...itemsOf(signedLog)]);
+  return columns.filter(({ place, role }) =>
+    log === "all" ? role === "number" : places.has(place),
+  );
 }
 
+/** A column that goes below 0 gets the logarithm that keeps its sign. */
 export function logChange(
   columns: readonly InspectedColumn[],
   corrections: Corrections,
-  column: InspectedColumn,
-  logged: boolean,
+  changed: readonly InspectedColumn[],
+  isLogged: boolean,
 ): Corrections {
-  const all = columns.filter((other) => (other === column ? logged : isLogged(corrections, other)));
-  const [places, signed] = [all.map(({ place }) => place), itemsOf(corrections.signedLog)];
+  const logged = new Set(loggedColumns(columns, corrections));
+  for (const column of changed) logged[isLogged ? "add" : "delete"](column);
+  const signed = new Set(itemsOf(corrections.signedLog));
+  const isSigned = ({ place, histogram }: InspectedColumn): boolean =>
+    signed.has(place) || (histogram.of === "numbers" && histogram.lowest < 0);
+  const listed = (wanted: boolean): string | undefined =>
+    listOf(
+      columns
+        .filter((one) => logged.has(one) && isSigned(one) === wanted)
+        .map(({ place }) => place),
+    );
   const none = corrections.log === "none" ? "none" : undefined;
-  return {
-    log: listOf(places.filter((place) => !signed.includes(place))) ?? none,
-    signedLog: listOf(places.filter((place) => signed.includes(place))),
-  };
+  return { log: listed(false) ?? none, signedLog: listed(true) };
 }
 
-/** As typed; empty if it has none. */
-export function weightOf({ columnWeights }: Corrections, { place }: InspectedColumn): string {
-  const pair = itemsOf(columnWeights).find((item) => item.startsWith(`${place}:`));
-  return pair?.slice(place.length + 1) ?? "";
+/** As typed, by the column's place. */
+export function weightsIn({ columnWeights }: Corrections): Map<string, string> {
+  return new Map(
+    itemsOf(columnWeights).map((pair) => {
+      const [place, ...weight] = pair.split(":");
+      return [place, weight.join(":")];
+    }),
+  );
 }
 
 export function weightChange(
   corrections: Corrections,
-  column: InspectedColumn,
+  changed: readonly InspectedColumn[],
   typed: string,
 ): Corrections {
-  const start = `${column.place}:`;
-  const others = itemsOf(corrections.columnWeights).filter((item) => !item.startsWith(start));
+  const weights = weightsIn(corrections);
   // A decimal comma would end the item.
   const weight = typed.trim().replaceAll(",", ".");
-  return { columnWeights: listOf(weight === "" ? others : [...others, start + weight]) };
+  for (const { place } of changed) {
+    if (weight === "") weights.delete(place);
+    else weights.set(place, weight);
+  }
+  return { columnWeights: listOf([...weights].map((pair) => pair.join(":"))) };
 }
 
 /** Any other role takes a column out of the number columns by itself. */

@@ -2,11 +2,12 @@ import { Checkbox, TextField } from "@fluentui/react";
 import type { ReactElement } from "react";
 import type { Inspection } from "../../analysis/inspect";
 import { sizeOf } from "../../workbook/source";
+import type { Choices } from "../choices/choices";
 import { roleChange } from "../choices/column-choices";
 import type { Corrections } from "../choices/corrections";
+import { ColumnGrid } from "../columns/column-grid";
 import type { Preview } from "../notes/use-preview";
 import { count } from "../numbers/shown";
-import { ColumnList } from "./column-list";
 import { ColumnPicker } from "./column-picker";
 import type { SelectedTable } from "./use-selection";
 import type { TypedRange } from "./use-typed-range";
@@ -15,14 +16,15 @@ interface Props {
   table: SelectedTable;
   preview: Preview;
   typedRange: TypedRange;
+  choices: Choices;
   corrections: Corrections;
   onCorrect: (change: Corrections) => void;
 }
 
 /** What was understood of the selection, and the means to correct it. */
 export function DataSection(props: Props): ReactElement {
-  const { table, preview, typedRange, corrections, onCorrect } = props;
-  const { inspection, isPartial, isStale } = preview;
+  const { table, preview, typedRange, choices, corrections, onCorrect } = props;
+  const { inspection } = preview;
   return (
     <section className="fields">
       <div>
@@ -49,7 +51,6 @@ export function DataSection(props: Props): ReactElement {
         <>
           <ColumnPicker
             label="Label column"
-            disabled={isStale}
             none="None (use row numbers)"
             columns={inspection.columns}
             picked={inspection.columns.find(({ role }) => role === "label")}
@@ -61,13 +62,7 @@ export function DataSection(props: Props): ReactElement {
               )
             }
           />
-          <ColumnList
-            columns={inspection.columns}
-            isPartial={isPartial}
-            disabled={isStale}
-            corrections={corrections}
-            onCorrect={onCorrect}
-          />
+          <ColumnGrid preview={preview} choices={choices} onCorrect={onCorrect} />
         </>
       )}
     </section>

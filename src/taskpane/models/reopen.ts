@@ -111,6 +111,7 @@ function columnCorrections(
     columns: options.columns && numbers.join(","),
     categories: listOf(categories),
     tokens: listOf(tokens),
+    ignore: listOf(places(options.ignore?.filter((name) => isAmong(name, columns)))),
     log: listOf(places(options.log)),
     signedLog: listOf(places(options.signedLog)),
     columnWeights: listOf(weights),
@@ -121,6 +122,11 @@ function columnCorrections(
 function labelOf({ label }: Model, columns: readonly InspectedColumn[]): string | undefined {
   const column = label === null ? undefined : columnNamed(columns, label);
   return column?.role === "label" ? undefined : column?.place;
+}
+
+function isAmong(reference: string, columns: readonly InspectedColumn[]): boolean {
+  const isPlace = columns.some(({ place }) => place === reference);
+  return isPlace || columnNamed(columns, unquote(reference)) !== undefined;
 }
 
 function placeOf(reference: string, columns: readonly InspectedColumn[]): string {

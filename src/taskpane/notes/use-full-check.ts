@@ -6,12 +6,18 @@ import type { Contents, Workbook } from "../../workbook/workbook";
 import type { SelectedTable } from "../data/use-selection";
 import { shownProblem } from "./vocabulary";
 
-export type Inspector = (contents: Contents, signal: AbortSignal) => Promise<Inspection>;
+/** Turned, the same places are other columns. */
+export type Inspected = Inspection & { isTurned: boolean };
+
+export type Inspector = (contents: Contents, signal: AbortSignal) => Promise<Inspected>;
 
 export interface FullCheck {
   /** The last one that was made of this table, while a newer one is under way. */
-  inspection?: Inspection;
+  inspection?: Inspected;
   problem?: string;
+  /** No answer to the present `inspector` has come yet, but one will. */
+  isPending: boolean;
+  /** It is pending, and the table is so large that this is worth showing, and stopping. */
   isBusy: boolean;
   /** Such as "40%", while the cells are read. */
   progress: string;
@@ -26,13 +32,16 @@ interface State {
   unread?: Source;
   contents?: Contents;
   fraction?: number;
-  inspection?: Inspection;
+  inspection?: Inspected;
   /** Who gave the last answer, be it an inspection or a problem. */
   answeredBy?: Inspector;
   problem?: string;
 }
 
-/** Reads all the rows once it is started, and inspects them again for each new `inspector`. */
+/** A table of up to so many cells is checked unasked, once it has been left alone for so long. */
+const UNASKED = { cells: 250_000, afterMs: 300 };
+
+/** Reads all the rows, and inspects them again for each new `inspector`. */
 export function useFullCheck(
   workbook: Workbook,
   table: SelectedTable,
@@ -41,6 +50,10 @@ export function useFullCheck(
   const [state, setState] = useState<State>();
   const current = state?.version === table.version ? state : undefined;
   const { unread, contents, fraction = 0 } = current ?? {};
+
+  const { version, source, sample } = table;
+  const size = sizeOf(source);
+  const isUnasked = sample.cells.length < size.rows && size.rows * size.columns <= UNASKED.cells;
 
   /** Runs a step, whose every report is dropped once its effect has been cleaned up. */
   const follow = (
@@ -60,7 +73,15 @@ export function useFullCheck(
   };
 
   // The cells of a large table take much memory, so they go with it.
-  useEffect(() => () => setState(undefined), [table.version]);
+  useEffect(() => () => setState(undefined), [version]);
+  useEffect(() => {
+    if (!isUnasked) return;
+    const timer = setTimeout(
+      () => setState((last) => last ?? { version, unread: source }),
+      UNASKED.afterMs,
+    );
+    return () => clearTimeout(timer);
+  }, [version, isUnasked]);
   useEffect(() => {
     if (!unread) return;
     const done = { unread: undefined };
@@ -79,12 +100,16 @@ export function useFullCheck(
     );
   }, [contents, inspector]);
 
+  const isPending = current
+    ? unread !== undefined || (contents !== undefined && current.answeredBy !== inspector)
+    : isUnasked;
   return {
     inspection: current?.inspection,
     problem: current?.problem,
-    isBusy: unread !== undefined || (contents !== undefined && current?.answeredBy !== inspector),
+    isPending,
+    isBusy: isPending && !isUnasked,
     progress: unread ? `${Math.round(100 * fraction)}%` : "",
-    start: () => setState({ version: table.version, unread: table.source }),
+    start: () => setState({ version, unread: source }),
     cancel: () => setState(undefined),
   };
 }

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useRef } from "react";
+import { useCallback, useMemo, useState } from "react";
 import { inspect, type Inspection } from "../../analysis/inspect";
 import type { Settings } from "../../analysis/options/options";
 import { readOptions, withDefaults } from "../../analysis/options/read";
@@ -8,16 +8,17 @@ import { sizeOf } from "../../workbook/source";
 import type { Contents, Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
 import type { Choices } from "../choices/choices";
+import { withChosenRoles } from "../choices/column-choices";
 import { inForce } from "../choices/in-force";
 import { NO_COLUMN, readingOptions, ticksNothing } from "../choices/run-options";
 import type { SelectedTable } from "../data/use-selection";
-import { useFullCheck, type FullCheck, type Inspector } from "./use-full-check";
+import { useFullCheck, type FullCheck, type Inspected, type Inspector } from "./use-full-check";
 import { inPaneWords, shownProblem } from "./vocabulary";
 
 /** How a run would read the table, as far as that is known. */
 export interface Preview {
   inspection?: Inspection;
-  /** It is from before the last change, which cannot be read or is still being checked. */
+  /** But for the roles, it is from before the last change, which cannot be read or is being checked. */
   isStale: boolean;
   problem?: string;
   /** Only the first rows have been looked at. */
@@ -37,32 +38,37 @@ export function usePreview(workbook: Workbook, table: SelectedTable, choices: Ch
   );
   const check = useFullCheck(workbook, table, inspector);
 
+  const { corrections } = inForce(choices).choices;
+  const isTurned = corrections.transpose === "true";
+  const ofAll = check.inspection?.isTurned === isTurned ? check.inspection : undefined;
   const sampledRows = table.sample.cells.length;
-  const isPartial = sampledRows < sizeOf(table.source).rows && !check.inspection;
+  const isPartial = sampledRows < sizeOf(table.source).rows && !ofAll;
   // Turned, the sample lacks whole columns, and a list made from it would drop them unseen.
-  const misleads = isPartial && choices.corrections.transpose === "true";
-  const skipsSample = misleads || check.inspection !== undefined;
+  const skipsSample = (isPartial && isTurned) || ofAll !== undefined;
   const ofSample = useMemo(
     () => (skipsSample ? {} : inspectSample(table.sample, options)),
     [skipsSample, table.sample, options],
   );
+  const lastGood = useLastGood(ofSample.inspection, `${table.version} ${isTurned}`);
 
-  const lastGood = useRef<{ version: string; inspection: Inspection }>();
-  if (ofSample.inspection) lastGood.current = { ...table, inspection: ofSample.inspection };
-  const standIn =
-    ofSample.problem && lastGood.current?.version === table.version
-      ? lastGood.current.inspection
-      : undefined;
-
-  const found = check.inspection ?? ofSample.inspection ?? standIn;
-  const { corrections } = inForce(choices).choices;
+  const isStale = ofAll ? check.isPending || !!check.problem : !ofSample.inspection;
+  const last = ofAll ?? ofSample.inspection ?? (ofSample.problem ? lastGood : undefined);
+  const found =
+    last && isStale ? { ...last, columns: withChosenRoles(last.columns, corrections) } : last;
   const inspection = found && ticksNothing(corrections) ? withNoColumn(found) : found;
   const problem =
     check.problem ??
     ofSample.problem ??
     (inspection?.problem ? inPaneWords(inspection.problem) : undefined);
-  const isStale = check.inspection ? check.isBusy || !!check.problem : !ofSample.inspection;
   return { inspection, isStale, problem, isPartial, sampledRows, check };
+}
+
+/** The latest that there was under this key. It stands in while a choice cannot be read. */
+function useLastGood(inspection: Inspection | undefined, key: string): Inspection | undefined {
+  const [last, setLast] = useState<{ key: string; inspection: Inspection }>();
+  if (inspection && (inspection !== last?.inspection || key !== last.key))
+    setLast({ key, inspection });
+  return last?.key === key ? last.inspection : undefined;
 }
 
 /** No option says this, so the table was inspected with its default columns. */
@@ -88,10 +94,10 @@ async function inspectAll(
   contents: Contents,
   settings: Settings,
   signal: AbortSignal,
-): Promise<Inspection> {
+): Promise<Inspected> {
   const { notes, ...settled } = settleCommas(contents, settings.decimal);
   const inspection = await workerAnalyst()("inspect", feedOf(settled), { signal, settings });
-  return { ...inspection, notes: [...notes, ...inspection.notes] };
+  return { ...inspection, notes: [...notes, ...inspection.notes], isTurned: settings.transpose };
 }
 
 function parsed(options: string): Settings {

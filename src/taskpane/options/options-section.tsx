@@ -2,7 +2,6 @@ import type { ReactElement } from "react";
 import { Fold } from "../controls/fold";
 import { shownCodes } from "../numbers/typed-codes";
 import { OrderFold } from "../ordered/order-fold";
-import { ColumnOptions } from "./column-options";
 import { NamedField, TypedField, type ColumnProps } from "./fields";
 import { changedAmong, UNDER_OPTIONS } from "./placement";
 import { RowOptions } from "./row-options";
@@ -11,7 +10,7 @@ import { SearchOptions, StabilityOptions } from "./search-options";
 
 /** All that is folded away until it is asked for. */
 export function OptionsSection(props: ColumnProps): ReactElement {
-  const { columns, choices, onChange } = props;
+  const { choices, onChange } = props;
   const field = { choices, onChange };
   const changed = changedAmong(UNDER_OPTIONS, choices);
   return (
@@ -22,11 +21,6 @@ export function OptionsSection(props: ColumnProps): ReactElement {
       <Fold title="Rows and header">
         <RowOptions {...props} />
       </Fold>
-      {columns.length > 0 && (
-        <Fold title="Column types and weights">
-          <ColumnOptions {...props} />
-        </Fold>
-      )}
       <OrderFold {...props} />
       <Fold title="Missing values and decimals">
         <NamedField {...field} name="missing" label="If a row lacks a value" />

@@ -2,7 +2,7 @@ import { Dropdown, type IDropdownOption } from "@fluentui/react";
 import type { ReactElement } from "react";
 import { OPTIONS } from "../../analysis/options/options";
 import { isAutomatic, withCorrections } from "../choices/choices";
-import { isLogged, logChange, withDecidedLogs } from "../choices/column-choices";
+import { logChange, loggedColumns, withDecidedLogs } from "../choices/column-choices";
 import { whyNot } from "../choices/in-force";
 import { NamedField, unavailable, type ColumnProps } from "./fields";
 
@@ -12,13 +12,13 @@ const ALL = "all";
 export function ScalingOptions({ columns, choices, onChange }: ColumnProps): ReactElement {
   const corrections = withDecidedLogs(columns, choices.corrections);
   const numbers = columns.filter(({ role }) => role === "number");
-  const logged = numbers.filter((column) => isLogged(corrections, column));
+  const logged = loggedColumns(numbers, corrections);
   const isAll = corrections.log === ALL;
   const reason = whyNot(choices, "log", ALL);
   const toggle = ({ key, selected = false }: IDropdownOption): void => {
     const column = numbers.find(({ place }) => place === key);
     const change = column
-      ? logChange(columns, corrections, column, selected)
+      ? logChange(columns, corrections, [column], selected)
       : { log: selected ? ALL : undefined, signedLog: undefined };
     // Left unset, Automatic would take its own again.
     const log = change.log ?? (isAutomatic(choices) ? "none" : undefined);

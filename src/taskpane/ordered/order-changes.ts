@@ -35,6 +35,7 @@ export function countingChange(
   order: Order,
 ): Corrections {
   const places = columns
+    .filter(({ role }) => role !== "ignored")
     .filter(({ possibleOrder }) => possibleOrder && haveSameSteps(possibleOrder, order))
     .map(({ place }) => place);
   const without = (list: string | undefined): string[] =>
@@ -49,7 +50,7 @@ export function countingChange(
 }
 
 /** A column takes the first order that has all of its answers, so the shorter ones come first. */
-function asOption(orders: Order[]): Corrections {
+export function asOption(orders: Order[]): Corrections {
   const size = ({ steps, gaps }: Order): number => steps.flat().length + gaps.length;
   return { order: ordersText(orders.sort((a, b) => size(a) - size(b))) };
 }
