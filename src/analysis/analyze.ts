@@ -219,9 +219,13 @@ export function renamed(result: RunResult, own: readonly string[]): RunResult {
   const { analysis, descriptions, settings } = result;
   const names = withOwnNames(descriptions, readOptions([["clusterNames", own]]).clusterNames);
   const changed = names.map((name, label) => (name === descriptions[label] ? "" : name));
+  const clusterNames = changed.some(Boolean) ? changed : undefined;
+  // Names that the run was given would otherwise come back with the model's options.
+  const { clusterNames: given, ...others } = analysis.model.options;
+  const options = given && clusterNames ? { ...others, clusterNames } : others;
   return {
     ...result,
-    analysis: { ...analysis, names, model: { ...analysis.model, names } },
-    settings: { ...settings, clusterNames: changed.some(Boolean) ? changed : undefined },
+    analysis: { ...analysis, names, model: { ...analysis.model, names, options } },
+    settings: { ...settings, clusterNames },
   };
 }

@@ -7,6 +7,7 @@ import type { AsRead } from "../table/as-read";
 import type { Cell } from "../table/cells";
 import { Fingerprinter } from "../table/fingerprints";
 import type { AddedColumns, NewColumns } from "../workbook/new-columns";
+import type { AddedNames } from "../workbook/renaming";
 import { sheetColumnsOf, sheetRowsOf, sourceAddress, type Source } from "../workbook/source";
 import type { Workbook } from "../workbook/workbook";
 
@@ -18,6 +19,8 @@ export interface ClusteredRows extends Placements, NamedRows {
 export interface Addition {
   /** The cells that were added. */
   cells: Source;
+  /** The same, for a renaming to find them by. */
+  names: AddedNames;
   message: string;
   /** What the user must know to rely on them. */
   remarks: string[];
@@ -49,6 +52,7 @@ export async function addToTable(
   ];
   return {
     cells,
+    names: { sheet: data.sheet, area: added.area, headings: added.headings, isTurned },
     message: `Added ${what} at ${sourceAddress(cells)}.`,
     remarks: remarks.filter((remark) => remark !== false),
   };

@@ -1,9 +1,8 @@
 import { Spinner } from "@fluentui/react";
 import type { ReactElement } from "react";
-import { renamed } from "../analysis/analyze";
 import { resolvedOptions } from "../analysis/auto/decision";
 import { appliesTo } from "../analysis/options/applicability";
-import { runClustering, writeResult, writeScoringSheet, type ClusteredSheet } from "../jobs/run";
+import { runClustering, writeResult, writeScoringSheet } from "../jobs/run";
 import type { Workbook } from "../workbook/workbook";
 import { workerAnalyst } from "../workers/analyst";
 import { useAdding } from "./adding/use-adding";
@@ -19,6 +18,7 @@ import { SavedModelsSection } from "./models/saved-models-section";
 import { useSavedModels } from "./models/use-saved-models";
 import { rememberForm } from "./options/remembered";
 import { PickingContext } from "./picking/cell-picker";
+import type { RenameCluster } from "./result/result-section";
 import { stateFor, useRun } from "./run/use-run";
 import { TableForm, type StartReuse, type StartRun } from "./table-form";
 import { Welcome } from "./welcome";
@@ -34,7 +34,7 @@ interface Props {
 export function Pane({ workbook, onSample, onSheetsChanged }: Props): ReactElement {
   const run = useRun();
   const { selected, select, hold } = useSelection(workbook, run.state.status);
-  const { add, original } = useAdding(workbook);
+  const { add, addedBy, original } = useAdding(workbook);
   const choices = useChoices(original);
   const current =
     selected.kind === "table"
@@ -58,20 +58,15 @@ export function Pane({ workbook, onSample, onSheetsChanged }: Props): ReactEleme
       return outcome;
     });
 
-  const rename = (done: ClusteredSheet, names: string[]): void =>
-    run.start(
-      Promise.resolve(done.source),
-      async (source, control) => {
-        const written = await writeResult(
-          { workbook, source, control },
-          renamed(done.result, names),
-        );
-        const outcome = { ...done, ...written };
-        onSheetsChanged?.();
-        return outcome;
-      },
-      done,
-    );
+  const rename: RenameCluster = async (done, label, name) => {
+    const { renameCluster } = await import("../jobs/rename-cluster");
+    const added = addedBy(done.result.asRead);
+    const renamed = await renameCluster(workbook, done, { label, name }, added);
+    run.replace(renamed.outcome);
+    saved.reload();
+    onSheetsChanged?.();
+    return renamed;
+  };
 
   const startReuse: StartReuse = (coming, reuse, given) =>
     run.start(coming, async (source, control) => {

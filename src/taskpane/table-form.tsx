@@ -1,7 +1,6 @@
 import type { FormEvent, ReactElement } from "react";
 import { methodOf } from "../analysis/options/options";
 import type { Fix } from "../common/notes";
-import type { ClusteredSheet } from "../jobs/run";
 import { sourceAddress, type Source } from "../workbook/source";
 import type { Workbook } from "../workbook/workbook";
 import type { AddToTable } from "./adding/use-adding";
@@ -26,7 +25,8 @@ import { AutomaticSection } from "./notes/decisions";
 import { NotesSection } from "./notes/notes-section";
 import { usePreview } from "./notes/use-preview";
 import { OptionsSection } from "./options/options-section";
-import { ResultSection } from "./result/result-section";
+import { ResultSection } from "./result/on-demand";
+import type { RenameCluster } from "./result/result-section";
 import { RunBar } from "./run/run-bar";
 import type { Run } from "./run/use-run";
 
@@ -51,7 +51,7 @@ interface Props {
   onSelect: Following["select"];
   onChange: (choices: Choices) => void;
   onStart: StartRun;
-  onRename: (done: ClusteredSheet, names: string[]) => void;
+  onRename: RenameCluster;
   saved: SavedModels;
   onReuse: StartReuse;
   onFormula?: InsertFormula;
@@ -156,11 +156,10 @@ export function TableForm(props: Props): ReactElement {
           <ResultSection
             key={clustered.sheet.name}
             outcome={clustered}
-            isBusy={state.status === "running"}
             onFix={fixAndRun}
             onAdd={onAdd}
             onRemove={() => onRemove(clustered)}
-            onRename={(names) => onRename(clustered, names)}
+            onRename={onRename}
             onScoringSheet={onScoringSheet}
           />
         )}

@@ -5,6 +5,7 @@ import type { SheetPlan } from "../report/plan/sheet-plan";
 import type { AsRead } from "../table/as-read";
 import type { Cells, Hints, RowSink } from "../table/cells";
 import type { AddedColumns, NewColumns } from "./new-columns";
+import type { Renaming } from "./renaming";
 import type { Source } from "./source";
 
 export const LONGEST_CELL_TEXT = 32_767;
@@ -27,6 +28,8 @@ export interface Workbook {
   addSheet(name: SheetNamer, plan: SheetPlan, control?: Control & Saving): Promise<AddedSheet>;
   /** Into empty cells beside the data. If that fails, they are left empty. */
   addColumns(columns: NewColumns): Promise<AddedColumns>;
+  /** Changes only what the result wrote, and says what it could not change. */
+  renameClusters(sheet: AddedSheet, renaming: Renaming): Promise<string[]>;
   sheetNames(): Promise<string[]>;
   /** Only such as `addSheet` has made. */
   deleteSheets(names: readonly string[]): Promise<void>;
@@ -81,6 +84,8 @@ export type SheetNamer = (taken: readonly string[]) => string;
 
 export interface AddedSheet {
   name: string;
+  /** In Excel, of it and its details. They outlast a change of name. */
+  ids?: string[];
   /** What could not be drawn as planned. */
   notes: Note[];
 }

@@ -4,6 +4,7 @@ import { noise } from "../fixtures/numbers";
 import { sheet } from "../fixtures/sheet";
 import { fourGroups } from "../fixtures/tables";
 import {
+  button,
   choose,
   clusters,
   expect,
@@ -19,7 +20,6 @@ import {
 
 const FIRST = "Cluster Analysis (1)";
 const DETAILS = "Cluster Details (1)";
-const SECOND = "Cluster Analysis (2)";
 
 const suggestion = (page: Page) => page.getByRole("region", { name: "Suggestion" });
 const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name }).click();
@@ -85,21 +85,25 @@ test("a marketing analyst compares k, names the segments and hands them over", a
   await screenshot(page, "marketing-result");
 
   const name = (cluster: number) => page.getByLabel(`Name of cluster ${cluster}`);
-  const renameButton = page.getByRole("button", { name: "Make a new sheet" });
-  await expect(renameButton).toBeHidden();
-  await name(1).fill("Champions");
+  await expect(button(page, "Add to my table")).toBeInViewport({ ratio: 1 });
   await name(4).fill("Champions");
-  await renameButton.click();
-  await expect(page.getByRole("alert")).toContainText("Champions");
-  await name(1).fill("Lapsed");
-  await screenshot(page, "marketing-rename");
+  await name(1).fill("Champions");
   await name(1).press("Enter");
-  await expect(result(page)).toContainText(SECOND);
-  await expect(renameButton).toBeHidden();
-  const assignments = tableOn(host, SECOND, "Assignments");
-  expect(assignments[1]).toEqual(expect.arrayContaining(["C-1001", 1, "Lapsed"]));
+  await expect(page.getByRole("alert")).toContainText("Champions");
+  await screenshot(page, "marketing-rename");
+  // Leaving the field renames too, and the click waits for that.
+  await name(1).fill("Lapsed");
+  await button(page, "Add to my table").click();
+  await expect(result(page)).toContainText("Added");
+  expect(host.sheet("Sheet1").values("F2:G2")).toEqual([[1, "Lapsed"]]);
+  await name(1).fill("1/2");
+  await name(1).press("Enter");
+  await expect(clusters(page).first()).toContainText("Renamed");
+  await expect.poll(() => host.sheet("Sheet1").values("F2:G2")).toEqual([[1, "1/2"]]);
+  const assignments = tableOn(host, FIRST, "Assignments");
+  expect(assignments[1]).toEqual(expect.arrayContaining(["C-1001", 1, "1/2"]));
   expect(assignments[120]).toEqual(expect.arrayContaining(["C-1120", 4, "Champions"]));
-  expect(host.sheetNames()).toEqual(["Sheet1", FIRST, DETAILS, SECOND, "Cluster Details (2)"]);
+  expect(host.sheetNames()).toEqual(["Sheet1", FIRST, DETAILS]);
 
   await choose(page, "Horizontal", "Recency");
   await choose(page, "Vertical", "Spend");

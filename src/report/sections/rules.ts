@@ -1,6 +1,6 @@
 import type { RunResult } from "../../analysis/analyze";
 import type { RuleColumn } from "../../analysis/describe/rules/rule-columns";
-import type { Leaf } from "../../analysis/describe/rules/rules";
+import type { Leaf, Rules } from "../../analysis/describe/rules/rules";
 import { count, list, quote, series, wrap } from "../../common/wording";
 import { section, table, text, textToCopy, type Block } from "../plan/blocks";
 import { rulesFormula, rulesSql } from "../rules/code";
@@ -16,20 +16,24 @@ const KEY =
 
 export function rulesSection({ analysis: { rules, k, sizes }, ruleColumns }: RunResult): Block[] {
   if (!rules || rules.leaves.length < 2) return [];
-  const { accuracy, leaves } = rules;
-  const missed = countingTo(k).filter(
+  const { leaves } = rules;
+  return section("Simple rules", [
+    text(rulesVerdict(rules, sizes)),
+    ruleTable(leaves, ruleColumns, k),
+    text(KEY + aboutGaps(ruleColumns), "muted"),
+    ...codeBlocks(leaves, ruleColumns),
+  ]);
+}
+
+export function rulesVerdict({ accuracy, leaves }: Rules, sizes: readonly number[]): string {
+  const missed = countingTo(sizes.length).filter(
     (cluster) => sizes[cluster - 1] > 0 && !leaves.some((leaf) => leaf.cluster === cluster),
   );
   const clusters = missed.length > 1 ? "clusters" : "cluster";
   const lack = missed.length > 0 ? ` None of them picks out ${clusters} ${list(missed)}.` : "";
   // Rounded down, so that 100% means every row.
   const share = shownText(Math.floor(accuracy * 1_000 + 1e-9) / 1_000, PERCENT);
-  return section("Simple rules", [
-    text(`These ${count(leaves.length, "rule")} give ${share} of the rows their cluster.${lack}`),
-    ruleTable(leaves, ruleColumns, k),
-    text(KEY + aboutGaps(ruleColumns), "muted"),
-    ...codeBlocks(leaves, ruleColumns),
-  ]);
+  return `These ${count(leaves.length, "rule")} give ${share} of the rows their cluster.${lack}`;
 }
 
 function ruleTable(leaves: readonly Leaf[], columns: readonly RuleColumn[], k: number): Block {
@@ -55,13 +59,18 @@ function aboutGaps(columns: readonly RuleColumn[]): string {
   return fills.length > 0 ? ` A blank counts as ${series(fills, "and")}.` : "";
 }
 
-function codeBlocks(leaves: readonly Leaf[], columns: readonly RuleColumn[]): Block[] {
+/** Why the rules cannot be had as code; null if they can. */
+export function whyNoCode(columns: readonly RuleColumn[]): string | null {
   const converted = columns.filter(({ cells }) => cells === "converted");
-  if (converted.length > 0) {
-    const names = list(converted, ({ name }) => quote(name));
-    const why = `There is no formula or SQL for these rules, as the cells of ${names} had to be converted.`;
-    return [text(`${why} A scoring sheet gives new rows their cluster.`, "muted")];
-  }
+  if (converted.length === 0) return null;
+  const names = list(converted, ({ name }) => quote(name));
+  const why = `There is no formula or SQL for these rules, as the cells of ${names} had to be converted.`;
+  return `${why} A scoring sheet gives new rows their cluster.`;
+}
+
+function codeBlocks(leaves: readonly Leaf[], columns: readonly RuleColumn[]): Block[] {
+  const why = whyNoCode(columns);
+  if (why) return [text(why, "muted")];
   const [formula, sql] = [rulesFormula(leaves, columns), rulesSql(leaves, columns)];
   const cells = list(columns, ({ cell }) => cell);
   const howTo = `As a formula on ${cells}. Copy it from the formula bar, put it beside those cells, and fill it along the data:`;

@@ -39,9 +39,14 @@ export function portraitColumns(analysis: Analysis): ReportColumn[] {
   );
 }
 
-/** Of about so many characters. None for one cluster, or for places, of which the map says more. */
+/** Nothing sets one cluster apart, and of places the map says more. */
+export function hasTraits({ k, model }: Analysis): boolean {
+  return k > 1 && !distanceOf(model.metric).isGeographic;
+}
+
+/** Of about so many characters. */
 export function apartColumns(analysis: Analysis, width: number): ReportColumn[] {
-  if (analysis.k < 2 || distanceOf(analysis.model.metric).isGeographic) return [];
+  if (!hasTraits(analysis)) return [];
   return [
     texts(
       "What sets it apart (its average vs that of all rows)",

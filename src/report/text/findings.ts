@@ -39,27 +39,50 @@ function highestAt(values: readonly (number | null)[]): number {
   return known.indexOf(Math.max(...known));
 }
 
-/** For each cluster, as many of its most marked means as fit the width: "Spend 612 vs 304; Age 31 vs 45". */
-export function whatSetsApart({ profile, sizes }: Analysis, width: number): (string | null)[] {
+/** A column in which a cluster's mean is far from that of all rows. */
+export interface MarkedMean {
+  title: string;
+  own: number | null;
+  overall: number | null;
+  numberFormat: string;
+  /** In standard deviations. */
+  departure: number;
+}
+
+/** For each cluster, from the most marked. */
+export function markedMeans({ profile, sizes }: Analysis): MarkedMean[][] {
   const used = profile.filter(({ isUsed }) => isUsed);
-  const labels = shortLabels(
+  const titles = shortLabels(
     used.map(({ name }) => name),
     APART.longestColumn,
   );
-  return sizes.map((size, label) => {
-    if (size === 0) return null;
-    const phrases = used
-      .map((column, j) => ({ column, j, reach: Math.abs(column.departures[label] ?? 0) }))
-      .filter(({ reach }) => reach >= SHADED_FROM[0])
-      .sort((a, b) => b.reach - a.reach)
+  return sizes.map((_, label) =>
+    used
+      .map((column, j) => ({ column, j, departure: column.departures[label] ?? 0 }))
+      .filter(({ departure }) => Math.abs(departure) >= SHADED_FROM[0])
+      .sort((a, b) => Math.abs(b.departure) - Math.abs(a.departure))
       .slice(0, APART.columns)
-      .map(({ column, j }) => {
-        const [own, all] = [column.means[label], column.overall].map((mean) =>
-          shownText(mean, meanFormat(column, 1)),
-        );
-        return `${labels[j]} ${own} vs ${all}`;
-      });
+      .map(({ column, j, departure }) => ({
+        title: titles[j],
+        own: column.means[label],
+        overall: column.overall,
+        numberFormat: meanFormat(column, 1),
+        departure,
+      })),
+  );
+}
+
+export const NOTHING_MARKED = "Close to the average in every column";
+
+/** For each cluster, as many of its most marked means as fit the width: "Spend 612 vs 304; Age 31 vs 45". */
+export function whatSetsApart(analysis: Analysis, width: number): (string | null)[] {
+  return markedMeans(analysis).map((means, label) => {
+    if (analysis.sizes[label] === 0) return null;
+    const phrases = means.map(
+      ({ title, own, overall, numberFormat }) =>
+        `${title} ${shownText(own, numberFormat)} vs ${shownText(overall, numberFormat)}`,
+    );
     while (phrases.length > 1 && phrases.join("; ").length > width) phrases.pop();
-    return phrases.join("; ") || "Close to the average in every column";
+    return phrases.join("; ") || NOTHING_MARKED;
   });
 }

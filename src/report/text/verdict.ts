@@ -22,6 +22,9 @@ const CLARITY = [
 /** In fewer, the band between two clusters is thin and holds few rows even where they overlap. */
 const MANY_COLUMNS = 4;
 
+/** Beside a cluster that holds so much, the others are specks, however far off they lie. */
+const GIANT_SHARE = 0.95;
+
 /** Groups were looked for, and none were found. */
 export function isDoubtful(analysis: Analysis): boolean {
   return (
@@ -41,7 +44,7 @@ function aboutNoise({ noiseRows }: Pick<Analysis, "noiseRows">): string {
 }
 
 function verdictOnClusters(analysis: Analysis): string {
-  const { k, sizes, silhouette } = analysis;
+  const { k, sizes } = analysis;
   const empty = sizes.filter((size) => size === 0).length;
   const rows = count(sum(sizes), "row");
   const clusters = `${count(k - empty, "cluster")}${empty > 0 ? ` (besides ${grouped(empty)} empty)` : ""}`;
@@ -52,20 +55,39 @@ function verdictOnClusters(analysis: Analysis): string {
     const why = analysis.doubt === "outweighed" ? " while one column outweighs the others" : "";
     return `No clear groups were found${why}. The ${rows} are cut into ${clusters}, at arbitrary borders.`;
   }
-  const share = analysis.inBetween ?? shareInBetween(analysis);
-  const clarity = CLARITY.find(
-    ({ from, inBetween }) => silhouette !== null && (silhouette >= from || share <= inBetween),
-  );
+  const clarity = clarityOf(analysis);
   return clarity
     ? `The ${rows} fall into ${clusters} ${clarity.words}.`
     : `The result has ${rows} in ${clusters}.`;
 }
 
+function clarityOf(analysis: Analysis): (typeof CLARITY)[number] | undefined {
+  const { silhouette } = analysis;
+  const share = analysis.inBetween ?? shareInBetween(analysis);
+  return CLARITY.find(
+    ({ from, inBetween }) => silhouette !== null && (silhouette >= from || share <= inBetween),
+  );
+}
+
+/** "good" only for groups that are apart, with no serious note and no speck beside a giant. */
+export function standingOf(analysis: Analysis): "good" | "fair" | "poor" {
+  if (isDoubtful(analysis) || cautionsOf(analysis).length > 0) return "poor";
+  if (methodOf(analysis.settings).onlyDivides) return "fair";
+  const from = clarityOf(analysis)?.from;
+  if (from === -Infinity) return "poor";
+  const isLopsided = extent(analysis.shares).highest >= GIANT_SHARE;
+  return from !== undefined && from >= FAIR_SILHOUETTE && !isLopsided ? "good" : "fair";
+}
+
 /** Empty if there are none. */
-export function cautions({ notes }: Analysis): string {
+export function cautions(analysis: Analysis): string {
+  const all = cautionsOf(analysis);
+  return all.length > 0 ? `${all.join(" ")} The notes in the details say more.` : "";
+}
+
+export function cautionsOf({ notes }: Analysis): string[] {
   const kinds = notes.map(({ code }) => NOTES[code]);
-  const all = new Set(kinds.flatMap((kind) => (kind.severity === "serious" ? kind.caution : [])));
-  return all.size > 0 ? `${[...all].join(" ")} The notes in the details say more.` : "";
+  return [...new Set(kinds.flatMap((kind) => (kind.severity === "serious" ? kind.caution : [])))];
 }
 
 function division(analysis: Analysis): string {

@@ -1,5 +1,7 @@
-import { useState } from "react";
+import { useRef, useState } from "react";
 import type { Addition, ClusteredRows } from "../../jobs/add-columns";
+import type { AsRead } from "../../table/as-read";
+import type { AddedNames } from "../../workbook/renaming";
 import { boundsOf, within, type Source } from "../../workbook/source";
 import type { Workbook } from "../../workbook/workbook";
 
@@ -7,18 +9,24 @@ export type AddToTable = (data: Source, rows: ClusteredRows) => Promise<Addition
 
 interface Adding {
   add: AddToTable;
+  /** The columns that a result has added. It is known by how it was read, which a renaming keeps. */
+  addedBy: (asRead: AsRead) => AddedNames[];
   /** A table as it was before it gained any result's columns. It is still the same table. */
   original: (table: Source) => Source;
 }
 
 export function useAdding(workbook: Workbook): Adding {
   const [added, setAdded] = useState<Source[]>([]);
+  const names = useRef(new WeakMap<AsRead, AddedNames[]>());
+  const addedBy = (asRead: AsRead): AddedNames[] => names.current.get(asRead) ?? [];
   return {
+    addedBy,
     async add(data, rows) {
       // Loaded only now, which spares the pane's start.
       const { addToTable } = await import("../../jobs/add-columns");
       const addition = await addToTable(workbook, data, rows);
       setAdded((earlier) => [...earlier, addition.cells]);
+      names.current.set(rows.asRead, [...addedBy(rows.asRead), addition.names]);
       // The result's sheet is on show. The columns are there whether or not this succeeds.
       await workbook.select(data).catch(() => undefined);
       return addition;

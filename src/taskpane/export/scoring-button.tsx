@@ -9,11 +9,10 @@ import type { AddScoringSheet } from "../models/reuse";
 
 interface Props {
   saved: NamedModel;
-  disabled?: boolean;
   onAdd: AddScoringSheet;
 }
 
-export function ScoringButton({ saved, disabled, onAdd }: Props): ReactElement {
+export function ScoringButton({ saved, onAdd }: Props): ReactElement {
   const { busy, problem, attempt } = useTask();
   const [sheet, setSheet] = useState<AddedSheet>();
   return (
@@ -21,7 +20,7 @@ export function ScoringButton({ saved, disabled, onAdd }: Props): ReactElement {
       <DefaultButton
         text="Scoring sheet"
         ariaLabel={`Scoring sheet: ${saved.name}`}
-        disabled={disabled || busy}
+        disabled={busy}
         allowDisabledFocus
         onClick={() => attempt(() => onAdd(saved).then(setSheet))}
       />

@@ -10,6 +10,7 @@ import { DEFAULT_TABLE, sqlFor } from "../../report/scoring/sql/sql";
 import { Message } from "../controls/message";
 import { Reply } from "../controls/reply";
 import { shownProblem } from "../notes/vocabulary";
+import { toClipboard } from "./clipboard";
 
 const DATABASES = Object.entries(SQL_DIALECTS).map(([key, { label }]) => ({ key, text: label }));
 
@@ -85,15 +86,5 @@ function query(
     return { sql: sqlFor(model, { table: table.trim() || DEFAULT_TABLE, dialect }) };
   } catch (error) {
     return { problem: shownProblem(error) };
-  }
-}
-
-async function toClipboard(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    // A framed page may be denied the clipboard.
-    return false;
   }
 }

@@ -1,45 +1,37 @@
-import type { ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import type { Analysis } from "../../analysis/analyze";
 import { formatFor } from "../../report/style/number-formats";
 import { clusterColour, MOST_DRAWN_CLUSTERS } from "../../report/style/palette";
-import { balancesLoad } from "../../report/tables/clusters";
+import { balancesLoad, hasTraits } from "../../report/tables/clusters";
+import { markedMeans, NOTHING_MARKED, type MarkedMean } from "../../report/text/findings";
 import { outcomeTitle } from "../../report/text/outcome-title";
 import { count, shownText } from "../numbers/shown";
+import { NameField } from "./name-field";
 import { Swatch } from "./swatch";
 
 interface Props {
   analysis: Analysis;
-  /** As typed. */
-  names: readonly string[];
-  onRename: (label: number, name: string) => void;
-  onEnter: () => void;
+  /** Says what could not be changed. */
+  onRename: (label: number, name: string) => Promise<string[]>;
 }
 
-export function ClusterList({ analysis, names, onRename, onEnter }: Props): ReactElement {
-  const { k, sizes, shares, stability } = analysis;
+const FIGURES = 3;
+
+export function ClusterList({ analysis, onRename }: Props): ReactElement {
+  const { k, names, sizes, shares, stability } = analysis;
   const loads = balancesLoad(analysis) ? analysis.balance?.totals : undefined;
   const loadFormat = loads && formatFor(loads);
-  const largest = sizes.reduce((a, b) => Math.max(a, b));
+  const marked = useMemo(() => hasTraits(analysis) && markedMeans(analysis), [analysis]);
   return (
     <ol className="clusters" aria-label="Clusters">
       {sizes.slice(0, MOST_DRAWN_CLUSTERS).map((size, label) => (
-        <li key={label}>
+        <li key={label} className="cluster-card">
           <Swatch cluster={label + 1} />
-          <div className="name" data-text={names[label] || analysis.names[label]}>
-            <textarea
-              aria-label={`Name of cluster ${label + 1}`}
-              rows={1}
-              spellCheck={false}
-              placeholder={analysis.names[label]}
-              value={names[label]}
-              onChange={({ target }) => onRename(label, target.value.replace(/\s*\n\s*/g, " "))}
-              onKeyDown={(event) => {
-                if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
-                event.preventDefault();
-                onEnter();
-              }}
-            />
-          </div>
+          <NameField
+            cluster={label + 1}
+            name={names[label]}
+            onRename={(name) => onRename(label, name)}
+          />
           <span className="size">
             {count(size, "row")}, {shownShare(shares[label])}
             {loads && `, load ${shownText(loads[label], loadFormat)}`}
@@ -49,19 +41,40 @@ export function ClusterList({ analysis, names, onRename, onEnter }: Props): Reac
           <span className="bar" aria-hidden>
             <i
               style={{
-                width: `${(100 * size) / largest}%`,
+                width: `${100 * shares[label]}%`,
                 background: clusterColour(label + 1).fill,
               }}
             />
           </span>
+          {marked && size > 0 && <MarkedMeans means={marked[label].slice(0, FIGURES)} />}
         </li>
       ))}
       {k > MOST_DRAWN_CLUSTERS && (
-        <li className="hint more">
-          The sheet has {count(k - MOST_DRAWN_CLUSTERS, "more cluster")}.
-        </li>
+        <li className="hint">The sheet has {count(k - MOST_DRAWN_CLUSTERS, "more cluster")}.</li>
       )}
     </ol>
+  );
+}
+
+function MarkedMeans({ means }: { means: readonly MarkedMean[] }): ReactElement {
+  if (means.length === 0) return <p className="hint">{NOTHING_MARKED}.</p>;
+  return (
+    <dl className="marked">
+      {means.map(({ title, own, overall, numberFormat, departure }) => (
+        <div key={title}>
+          <dt>
+            <span className="arrow" aria-hidden>
+              {departure > 0 ? "▲" : "▼"}
+            </span>
+            {title}
+          </dt>
+          <dd>
+            <b>{shownText(own, numberFormat)}</b>
+            <span> · average {shownText(overall, numberFormat)}</span>
+          </dd>
+        </div>
+      ))}
+    </dl>
   );
 }
 

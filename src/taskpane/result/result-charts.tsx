@@ -5,19 +5,14 @@ import { dendrogramChart } from "../../report/charts/dendrogram";
 import { scatterChart } from "../../report/charts/scatter";
 import { ChartView } from "../charts/chart-view";
 
-interface Props {
-  result: RunResult;
-  names: string[];
-}
-
-export function ClusterScatter({ result, names }: Props): ReactElement {
+export function ClusterScatter({ result }: { result: RunResult }): ReactElement {
   const [x, setX] = useState(0);
   const [y, setY] = useState(1);
-  const chart = useMemo(() => {
-    const named = { ...result, analysis: { ...result.analysis, names } };
-    // The list of clusters above it is its legend.
-    return { ...scatterChart(named, [x, y]), hasLegend: false };
-  }, [result, names, x, y]);
+  // The cards above it are its legend.
+  const chart = useMemo(
+    () => ({ ...scatterChart(result, [x, y]), hasLegend: false }),
+    [result, x, y],
+  );
 
   const options = result.scatter.axes.map(({ title }, key) => ({ key, text: title, title }));
   const picker = (label: string, axis: number, pick: (axis: number) => void): ReactElement => (

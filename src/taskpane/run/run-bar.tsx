@@ -27,9 +27,7 @@ export function RunBar({ state, onCancel }: Props): ReactElement {
     <div className="run-bar">
       {state.status === "failed" && <Message kind="error">{state.message}</Message>}
       {state.status === "removed" && <Message kind="success">{state.message}</Message>}
-      {state.status === "cancelled" && (
-        <Message kind="info">Cancelled. No {state.outcome && "new "}sheet was kept.</Message>
-      )}
+      {state.status === "cancelled" && <Message kind="info">Cancelled. No sheet was kept.</Message>}
       {running && <ProgressBar progress={state.progress} />}
       <DefaultButton
         componentRef={button}

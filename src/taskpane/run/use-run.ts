@@ -4,7 +4,7 @@ import { sourceAddress, type Source } from "../../workbook/source";
 import type { Outcome } from "../models/reuse";
 import { shownProblem } from "../notes/vocabulary";
 
-/** `outcome` is the result on show. It outlasts a renaming that fails or is cancelled. */
+/** `outcome` is the result on show. */
 export type RunState = { source?: Source; outcome?: Outcome } & (
   | { status: "idle" | "cancelled" }
   | { status: "running"; progress: Progress }
@@ -17,9 +17,10 @@ export interface Run {
   start: (
     source: Promise<Source>,
     work: (source: Source, control: Control) => Promise<Outcome>,
-    kept?: Outcome,
   ) => void;
   cancel: () => void;
+  /** Shows the result as it is now, unless another has taken its place. */
+  replace: (outcome: Outcome) => void;
   /** Takes the result off show, unless another has taken its place, and says so. */
   forget: (outcome: Outcome, message: string) => void;
 }
@@ -31,13 +32,13 @@ export function useRun(): Run {
   const current = useRef<AbortController>();
   useEffect(() => () => current.current?.abort(), []);
 
-  const start = async (...[coming, work, kept]: Parameters<Run["start"]>): Promise<void> => {
+  const start = async (...[coming, work]: Parameters<Run["start"]>): Promise<void> => {
     const { signal } = (current.current = new AbortController());
     let source: Source | undefined;
     let finished = false;
     const onProgress = (progress: Progress): void => {
       // A worker's last report may arrive after its result.
-      if (!signal.aborted && !finished) setState({ status: "running", progress, outcome: kept });
+      if (!signal.aborted && !finished) setState({ status: "running", progress });
     };
 
     onProgress({ phase: "reading", fraction: 0 });
@@ -47,7 +48,7 @@ export function useRun(): Run {
     } catch (error) {
       // Tidying up after a cancel can fail too, and that has to be told.
       if (isCancellation(error)) return;
-      setState({ status: "failed", source, message: shownProblem(error), outcome: kept });
+      setState({ status: "failed", source, message: shownProblem(error) });
     } finally {
       finished = true;
     }
@@ -56,14 +57,18 @@ export function useRun(): Run {
   return {
     state,
     start: (...job) => void start(...job),
+    replace: (outcome) =>
+      setState((last) => (last.outcome?.sheet === outcome.sheet ? { ...last, outcome } : last)),
     forget: (outcome, message) =>
       setState((last) =>
-        last.outcome === outcome ? { status: "removed", source: last.source, message } : last,
+        last.outcome?.sheet === outcome.sheet
+          ? { status: "removed", source: last.source, message }
+          : last,
       ),
     /** Shows at once, however long Excel takes to answer and to remove the sheet. */
     cancel() {
       current.current?.abort();
-      setState(({ outcome }) => ({ status: "cancelled", source: outcome?.source, outcome }));
+      setState({ status: "cancelled" });
     },
   };
 }

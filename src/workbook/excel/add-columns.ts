@@ -103,7 +103,10 @@ function isEmpty(sheet: string, area: Area): Promise<boolean> {
  * rows is written by itself, and each hidden row alone.
  * https://github.com/OfficeDev/office-js/issues/224
  */
-function stretchesOf({ area, cells }: Block, hiddenRows: readonly number[]): Area[] {
+export function stretchesOf(
+  { area, cells }: Pick<Block, "area" | "cells">,
+  hiddenRows: readonly number[],
+): Area[] {
   const hidden = new Set(hiddenRows);
   const stretches: Area[] = [];
   cells.forEach((values, at) => {
@@ -143,7 +146,7 @@ function finishing({ area, headings, table }: Block, isTurned: boolean): DrawCal
   };
 }
 
-async function send(sheet: string, calls: Iterable<DrawCall>): Promise<void> {
+export async function send(sheet: string, calls: Iterable<DrawCall>): Promise<void> {
   const sendOne = (request: DrawCall[]): Promise<void> =>
     inExcel(async (context) => {
       const worksheet = context.workbook.worksheets.getItem(sheet);

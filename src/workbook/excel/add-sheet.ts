@@ -42,7 +42,7 @@ export async function addSheet(
     if (text) notes.push(...(await storeModel({ name, text })));
     await onSheet(sheets[0], (worksheet) => worksheet.activate());
     throwIfCancelled(control.signal);
-    return { name, notes };
+    return { name, ids: sheets.map(({ id }) => id), notes };
   } catch (error) {
     // Excel does not roll a failed batch back.
     await cleanUp(error, sheets, () => undo(sheets, text));

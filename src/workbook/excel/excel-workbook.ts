@@ -72,6 +72,8 @@ export async function openExcelWorkbook(): Promise<ExcelWorkbook> {
     // Drawing is loaded only for the first sheet, which spares the pane's start.
     addSheet: async (...sheet) => (await import("./add-sheet")).addSheet(...sheet),
     addColumns: async (columns) => (await import("./add-columns")).addColumns(columns),
+    renameClusters: async (...renaming) =>
+      (await import("./rename-clusters")).renameClusters(...renaming),
     sheetNames,
     deleteSheets,
     storedModels,

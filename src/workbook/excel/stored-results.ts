@@ -69,6 +69,18 @@ export async function storeModel({ name, text }: StoredModel): Promise<Note[]> {
   return [];
 }
 
+/** False if there is none of that name: a deleted model does not come back. */
+export function replaceModel({ name, text }: StoredModel): Promise<boolean> {
+  return inExcel(async (context) => {
+    const setting = context.workbook.settings.getItemOrNullObject(KEY_PREFIX + name);
+    await context.sync();
+    if (setting.isNullObject) return false;
+    context.workbook.settings.add(KEY_PREFIX + name, text);
+    await context.sync();
+    return true;
+  });
+}
+
 export async function deleteModel(name: string): Promise<void> {
   await inExcel(async (context) => {
     context.workbook.settings.add(RETIRED_PREFIX + name, "");

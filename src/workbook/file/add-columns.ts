@@ -2,6 +2,7 @@
 import { intersect, type Area } from "../../table/address";
 import type { Cells } from "../../table/cells";
 import type { Occupancy, Survey } from "../new-columns";
+import type { Renaming } from "../renaming";
 import { usedPart } from "./areas";
 import type { FileSheet } from "./file-sheet";
 
@@ -39,6 +40,23 @@ export function withAddedColumns(sheet: FileSheet): FileSheet {
     });
   }
   return { ...sheet, cells, numberFormats, added: undefined };
+}
+
+export function withNewNames(sheet: FileSheet, { added, changes }: Renaming): FileSheet {
+  const own = added.filter((names) => names.sheet === sheet.name);
+  if (own.length === 0) return sheet;
+  const blocks = sheet.added?.map((block) => {
+    const names = own.find(({ area }) => intersect(area, block.area));
+    if (!names) return block;
+    const cells = block.cells.map((line, row) =>
+      line.map((cell, column) => {
+        const cluster = names.isTurned ? block.cells[row - 1]?.[column] : line[column - 1];
+        return changes.find(({ key, from }) => key === cluster && from === cell)?.to ?? cell;
+      }),
+    );
+    return { ...block, cells };
+  });
+  return { ...sheet, added: blocks };
 }
 
 function overlaid<Item>(

@@ -12,6 +12,7 @@ import type { SheetReader } from "../lists/blocks";
 import { wholeList } from "../lists/whole-list";
 import { placeColumns, type AddedColumns, type NewColumns } from "../new-columns";
 import { sheetsOf } from "../planned-sheets";
+import type { Renaming } from "../renaming";
 import {
   gather,
   isOneCell,
@@ -34,7 +35,7 @@ import {
   type StoredModel,
   type Workbook,
 } from "../workbook";
-import { surveyOf } from "./add-columns";
+import { surveyOf, withNewNames } from "./add-columns";
 import { regionAround, usedPart } from "./areas";
 import { inhabitedParts, narrowed } from "./empty-stretches";
 import type { FileSheet } from "./file-sheet";
@@ -91,7 +92,7 @@ export class FileWorkbook implements Workbook {
   get hasUnsavedWork(): boolean {
     const { sheets = [], results = [] } = this.saved ?? {};
     return (
-      this.results.some(({ name }) => !results.some((saved) => saved.name === name)) ||
+      this.results.some(({ plan }) => !results.some((saved) => saved.plan === plan)) ||
       this.sheets.some((sheet) => sheet.added && !sheets.includes(sheet))
     );
   }
@@ -172,6 +173,16 @@ export class FileWorkbook implements Workbook {
     const added = [...(sheet.added ?? []), block];
     this.sheets = this.sheets.map((one) => (one === sheet ? { ...sheet, added } : one));
     return block;
+  }
+
+  /** Nobody can have edited what was added here, so it is simply planned anew. */
+  async renameClusters({ name }: AddedSheet, renaming: Renaming): Promise<string[]> {
+    const { after: plan, model } = renaming;
+    this.results = this.results.map((one) =>
+      one.name === name ? { ...one, plan, model: one.model && JSON.stringify(model) } : one,
+    );
+    this.sheets = this.sheets.map((sheet) => withNewNames(sheet, renaming));
+    return [];
   }
 
   async sheetNames(): Promise<string[]> {

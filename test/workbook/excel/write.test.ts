@@ -28,7 +28,7 @@ function failOn(name: string, code = "GeneralException") {
 
 test("the sheet gets two real tables and native charts, and the data is untouched", async () => {
   const { host, run } = await withData(SMALL);
-  expect((await run()).sheet).toEqual({ name: RESULT, notes: [] });
+  expect((await run()).sheet).toMatchObject({ name: RESULT, notes: [] });
 
   const sheet = host.sheet(RESULT);
   expect(sheet.tables.map(({ name }) => name)).toEqual(["Centroids", "Assignments"]);
