@@ -76,14 +76,14 @@ function valuesOf(rows: ClusteredRows): Values {
 async function whereTheyAreNow(
   { stream }: Workbook,
   data: Source,
-  { fingerprints: before, isTurned }: AsRead,
+  { fingerprints: before, crossFingerprints: crossBefore, deciding, isTurned }: AsRead,
   values: Values,
   headerRow: number | null,
 ): Promise<Values> {
   if (!stream || !before) return values;
   const reader = new Fingerprinter(isTurned);
   await stream(data, (rows) => reader.add(rows));
-  const now = reader.fingerprints;
+  const { fingerprints: now, crossFingerprints: crossNow } = reader.marks;
   if (now.every((print, at) => print === before[at])) return values;
 
   const lines = isTurned ? sheetColumnsOf(data) : sheetRowsOf(data);
@@ -93,8 +93,14 @@ async function whereTheyAreNow(
     );
   const [sortedBefore, sortedNow] = [before.slice().sort(), now.slice().sort()];
   const header = lines.indexOf(headerRow ?? -1);
-  if (now[header] !== before[header] || sortedNow.some((print, at) => print !== sortedBefore[at]))
+  if (now[header] !== before[header] || sortedNow.some((print, at) => print !== sortedBefore[at])) {
+    // Such as a column of RAND(), or of remarks: the rows still stand where they were clustered.
+    const isBesideThePoint = (isTurned ? sheetRowsOf(data) : sheetColumnsOf(data)).every(
+      (line, at) => crossNow[at] === crossBefore?.[at] || !deciding.includes(line),
+    );
+    if (isBesideThePoint) return values;
     throw refusal("has changed since the run: cells were edited, inserted or deleted");
+  }
 
   const byPrint = new Map(lines.map((line, at) => [before[at], values.get(line)]));
   if (lines.some((line, at) => byPrint.get(before[at]) !== values.get(line)))

@@ -45,7 +45,7 @@ export async function runClustering(
   const { feed, notes, reader } = await readSource(job, settings);
   const result = await job.analyst("findClusters", feed, { ...job.control, previous, settings });
   result.analysis.notes.unshift(...notes);
-  if (reader) result.asRead.fingerprints = reader.fingerprints;
+  if (reader) Object.assign(result.asRead, reader.marks);
   return result;
 }
 
@@ -72,7 +72,7 @@ export async function runAssigning(
   const { feed, notes, reader } = await readSource(job, settings);
   const prediction = await job.analyst("assignRows", feed, { ...job.control, model, settings });
   prediction.notes.unshift(...notes);
-  if (reader) prediction.asRead.fingerprints = reader.fingerprints;
+  if (reader) Object.assign(prediction.asRead, reader.marks);
   return prediction;
 }
 

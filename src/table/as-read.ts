@@ -13,10 +13,14 @@ export interface AsRead {
   shortHeader?: { rows: number[]; column: number };
   /** Of the source's rows, where they may change after the run; under `transpose`, of its columns. */
   fingerprints?: Float64Array;
+  /** The same, the other way: of its columns; under `transpose`, of its rows. */
+  crossFingerprints?: Float64Array;
+  /** The columns, or under `transpose` the rows, that name a row or decide its cluster. */
+  deciding: number[];
 }
 
 export function asRead(layout: Layout): AsRead {
-  const { grid, columns, headingRows, hasShortHeader } = layout;
+  const { grid, columns, headingRows, hasShortHeader, label, inputs } = layout;
   const numbers = [
     ...columns.filter(isNumeric),
     ...numberColumns(layout),
@@ -28,7 +32,9 @@ export function asRead(layout: Layout): AsRead {
       [grid.columnNumber(index) - 1, grid.parsed[index].decimal?.sign ?? "point"] as const,
   );
   const rows = headingRows.map((row) => grid.rowNumber(row) - 1);
+  const deciding = [label ?? [], inputs.map(({ column }) => column), amountColumns(layout)].flat();
   return {
+    deciding: deciding.map(({ index }) => grid.columnNumber(index) - 1),
     signs: new Map(signs),
     isTurned: grid.turned,
     ...(hasShortHeader &&

@@ -7,8 +7,27 @@ const PRIMES = { low: 0x9e3779b1, high: 0x85ebca77 };
 const number = new Float64Array(1);
 const words = new Int32Array(number.buffer);
 
-/** Takes a table's rows a slice at a time. Where it `isTurned`, it is the columns that are marked. */
+/** Takes a table's rows a slice at a time, and marks both its rows and its columns. */
 export class Fingerprinter {
+  private readonly along: LineMarker;
+  private readonly across: LineMarker;
+
+  constructor(isTurned: boolean) {
+    [this.along, this.across] = [new LineMarker(isTurned), new LineMarker(!isTurned)];
+  }
+
+  add(rows: Cells): void {
+    this.along.add(rows);
+    this.across.add(rows);
+  }
+
+  get marks(): { fingerprints: Float64Array; crossFingerprints: Float64Array } {
+    return { fingerprints: this.along.fingerprints, crossFingerprints: this.across.fingerprints };
+  }
+}
+
+/** Where it `isTurned`, it is the columns that are marked. */
+class LineMarker {
   private readonly low: number[] = [];
   private readonly high: number[] = [];
   private rows = 0;

@@ -137,6 +137,18 @@ test("it follows a sort, but refuses an edit, equal rows that differ, and a prot
   await expect(add()).rejects.toThrow("Unprotect Sheet");
 });
 
+test("a column that changes, as RAND() does, matters only if it was used", async () => {
+  const rows = SMALL.map((row, at) => [...row, at ? at / 7 : "Draw"]);
+  const { host, sheet, run } = await withData(rows, { origin: "B1" });
+  const [without, withIt] = [await run("B1:E6", { columns: ["X", "Y"] }), await run("B1:E6")];
+  await host.edit("Data!E3", 0.99);
+  await expect(withIt.add()).rejects.toThrow("has changed since the run");
+  await without.add();
+  expect(sheet.values("F1:G6")).toEqual(ADDED);
+  await host.edit("Data!B3", "someone else");
+  await expect(without.add()).rejects.toThrow("has changed since the run");
+});
+
 test("assigned rows and noise, in more than the web takes at once", async () => {
   const rows = Array.from({ length: 6_000 }, (_, at) => [
     `r${at}`,

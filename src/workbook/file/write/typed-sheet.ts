@@ -10,7 +10,7 @@ const ZERO_PADDED = /^\s*0\d+\s*$/;
 /** Excel keeps no more, and would change the last digits of a longer number. */
 const MOST_DIGITS = 15;
 
-const UNREAD: AsRead = { signs: new Map(), isTurned: false };
+const UNREAD: AsRead = { signs: new Map(), isTurned: false, deciding: [] };
 
 /**
  * A text file with the numbers that were clustered, and with any others that lose nothing by
