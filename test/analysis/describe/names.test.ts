@@ -37,7 +37,9 @@ test("flags and small counts are said to be there or not", async () => {
     "Member, no Loan",
     "Not member, with Loan",
   ]);
-  expect(await namesOf(["Teens"], [0], [2])).toEqual(["No Teens", "High Teens"]);
+  expect(await namesOf(["Teens"], [0], [2])).toEqual(["No Teens", "With Teens"]);
+  const cells = [["Teens"], [0], [1], [1], [1], [3], [3]];
+  expect((await analyze(cells, { k: 2 })).names).toEqual(["Low Teens", "High Teens"]);
 });
 
 test("categories and ordered answers are given in their own words", async () => {
@@ -54,4 +56,10 @@ test("columns that move together are one trait", async () => {
   ]);
   const [low] = await namesOf([..."ABCDE"], [5, 5, 5, 5, 5], [9, 9, 9, 9, 9]);
   expect(low).toBe("Low overall, especially A");
+});
+
+test("the widest family is named, and things that are counted are many or few", async () => {
+  const amounts = ["MntMeatProducts", "MntFishProducts", "MntSweetProducts", "MntFruits"];
+  const names = await namesOf([...amounts, "NumVisits"], [5, 5, 5, 5, 9], [9, 9, 9, 9, 5]);
+  expect(names).toEqual(["Low amounts, many Visits", "High amounts, few Visits"]);
 });

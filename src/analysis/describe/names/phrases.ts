@@ -13,21 +13,43 @@ export interface Standing {
 
 /** Nearly none of the rows, as a share or a mean count. */
 const NONE = 0.05;
+/** A mean count at which most rows have one. */
+const MOSTLY_ONE = 0.8;
+const NUMBER_OF = /^(num|nb|nr|cnt)$/i;
+const GRADES = {
+  level: { "": ["low", "high"], er: ["lower", "higher"] },
+  number: { "": ["few", "many"], er: ["fewer", "more"] },
+};
 const LONGEST_ANSWER = 24;
 /** Such a category says nothing without its heading. */
 const NEEDS_HEADING =
   /^(.{0,3}|.*\d.*|(very |no |not ).*|none|other|unknown|both|true|false|low|medium|high|small|large|good|poor|fair|normal|average|never|always)$/i;
 
+/** "High Income", but "many Purchases" of NumPurchases. `subjects` are those that `what` stands for. */
+export function gradedWords(
+  what: string,
+  subjects: readonly Subject[],
+  isAbove: boolean,
+  ending: "" | "er",
+): string {
+  const areCounted =
+    subjects.every(({ words: [first] }) => NUMBER_OF.test(first) && !what.startsWith(first)) &&
+    /[^s]s\b/.test(what);
+  return `${GRADES[areCounted ? "number" : "level"][ending][Number(isAbove)]} ${what}`;
+}
+
 /** Null where "high" or "low" is all there is to say. */
 export function ownWords(subject: Subject, standing: Standing): string | null {
   const { text, source, order, holds, time } = subject;
-  const { isAbove, mean } = standing;
+  const { isAbove, mean, others } = standing;
   if (source) return levelWords(subject, source.level, standing);
   if (order) return `${text}: ${answerOf(order, standing)}`;
   if (time) return time === "date" ? `${isAbove ? "late" : "early"} ${text}` : null;
   if (holds === "flag") return flagWords(subject, standing);
   if (holds === "rank") return `${text} ranked ${isAbove ? "lower" : "higher"}`;
-  return holds === "count" && mean <= NONE ? `no ${text}` : null;
+  if (holds !== "count") return null;
+  if (mean <= NONE) return `no ${text}`;
+  return mean >= MOSTLY_ONE && Math.round(others) === 0 ? `with ${text}` : null;
 }
 
 /** The answer nearest the mean. Where the other rows have the same, the one that it leans to. */

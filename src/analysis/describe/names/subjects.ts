@@ -57,7 +57,9 @@ export function familiesOf(subjects: readonly Subject[]): Family[] {
     places: subjects.flatMap(({ order }, j) => (order && haveSameSteps(order, title) ? j : [])),
     title,
   }));
-  return [...byScale, ...byWords.reverse()].filter(({ places }) => places.length >= FAMILY);
+  // MntFruits to MntMeatProducts are all amounts, before some of them are Products.
+  byWords.reverse().sort((a, b) => b.places.length - a.places.length);
+  return [...byScale, ...byWords].filter(({ places }) => places.length >= FAMILY);
 }
 
 /** Each is a sign for the way of being related, and what is shared. */

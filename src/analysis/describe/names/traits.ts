@@ -1,7 +1,7 @@
 // What sets each cluster apart, from the most marked.
 import { sum } from "../../../common/numbers";
 import type { ClusteredTable } from "../../fit/fit-table";
-import { answerOf, ownWords, type Standing } from "./phrases";
+import { answerOf, gradedWords, ownWords, type Standing } from "./phrases";
 import type { Contrasts } from "../profile";
 import { familiesOf, subjectsOf, type Family, type Subject } from "./subjects";
 import { FAMILY } from "./topics";
@@ -93,8 +93,13 @@ function worded(
   while (rest.length > 0 && traits.length < MOST_TRAITS) {
     const [first] = rest;
     const { lead, isAbove, place } = first;
-    const graded = (what: string): Trait => ({
-      text: `${isAbove ? "high" : "low"}${ending} ${what}`,
+    const graded = (what: string, of: readonly Mark[]): Trait => ({
+      text: gradedWords(
+        what,
+        of.map((one) => subjects[one.place]),
+        isAbove,
+        ending,
+      ),
       isGraded: ending === "",
       lead,
     });
@@ -108,15 +113,15 @@ function worded(
       const standing = { isAbove, mean: meanOf("mean"), others: meanOf("others") };
       traits.push(plain(`answers ${answerOf(family.title, standing)}`));
     } else if (traits.length === 0 && alike.includes(first) && fillTheTable(alike, subjects)) {
-      traits.push(graded("overall"));
+      traits.push(graded("overall", alike));
       rest = rest.filter((one) => !alike.includes(one));
       if (rest.length === 0) traits.push(plain(`especially ${subjects[place].text}`));
       continue;
     } else if (typeof family?.title === "string") {
-      traits.push(graded(family.title));
+      traits.push(graded(family.title, family.marks));
     } else {
       const words = ownWords(subjects[place], first);
-      traits.push(words === null ? graded(subjects[place].text) : plain(words));
+      traits.push(words === null ? graded(subjects[place].text, [first]) : plain(words));
     }
     rest = rest.filter((one) => one !== first && !family?.marks.includes(one));
   }
