@@ -1,4 +1,4 @@
-import { columnOf, pickRows, type Matrix } from "../../common/matrix";
+import { columnOf, pickRows, rowOf, type Matrix } from "../../common/matrix";
 import { sum } from "../../common/numbers";
 import { project, type Components } from "../../engine/data/principal-components";
 import { NOISE } from "../../engine/labelling";
@@ -7,6 +7,7 @@ import { withGapsFilled } from "../../table/scaling/scaling";
 import { spreadsOf } from "../../table/scaling/spread";
 import type { Fit } from "../fit/fit";
 import type { PreparedTable } from "../prepare/prepare-table";
+import { subjectsOf, type Subject } from "./names/subjects";
 import type { Contrasts } from "./profile";
 import { viewed, viewedPoints } from "./view";
 
@@ -24,6 +25,8 @@ export interface ScatterAxis {
   numberFormat: string;
   /** A principal component, one of the user's columns, or the clusters' numbers beside a lone column. */
   kind: "component" | "column" | "cluster";
+  /** Of a component: how much of the rows' variance lies along it. */
+  share?: number;
 }
 
 export interface Dot {
@@ -45,6 +48,10 @@ const MOST_DOTS = 2_000;
 /** So that a small cluster still shows beside a huge one. */
 const FEWEST_PER_CLUSTER = 10;
 const MOST_COLUMNS = 50;
+/** What an upright axis has room for. */
+const LONGEST_BLEND = 36;
+/** Of the leading column's part in a component. */
+const WORTH_NAMING = 0.5;
 
 export function scatterOf(
   input: PreparedTable,
@@ -109,11 +116,13 @@ function drawnRows({ prepared }: PreparedTable, fit: Fit, names: readonly string
 }
 
 function componentDimensions(
-  { prepared }: PreparedTable,
+  input: PreparedTable,
   { clustering }: Fit,
   components: Components,
   rows: readonly number[],
 ): Dimension[] {
+  const { prepared } = input;
+  const subjects = subjectsOf(input);
   const sample = viewedPoints(prepared);
   const whole = sum(spreadsOf(sample).map(({ variation }) => variation));
   const data = project(sample.data, components, 2);
@@ -123,14 +132,29 @@ function componentDimensions(
   );
   const centroids = project(viewed(prepared, clustering.centroids), components, 2);
   return spreadsOf({ ...sample, data }).map(({ variation }, j) => {
-    const percent = Math.round((100 * variation) / whole) || 0;
-    const title = `Component ${j + 1} (${percent}% of variance)`;
+    const title = blendTitle(rowOf(components.axes, j), subjects);
     return {
-      axis: { title, numberFormat: "General", kind: "component" },
+      axis: { title, numberFormat: "General", kind: "component", share: variation / whole || 0 },
       ofRows: valuesIn(dots, j),
       ofCentroids: valuesIn(centroids, j),
     };
   });
+}
+
+/** By the columns that count most in it, such as "Blend: more Income, less Age". */
+function blendTitle(loadings: Float64Array, subjects: readonly Subject[]): string {
+  // Rounded, so that equal parts stay in the sheet's order.
+  const partOf = (j: number): number => Math.fround(Math.abs(loadings[j]));
+  const places = [...loadings.keys()].sort((a, b) => partOf(b) - partOf(a));
+  const phrases = places
+    .slice(0, 2)
+    .filter((j) => partOf(j) >= WORTH_NAMING * partOf(places[0]))
+    .map((j) => {
+      const { text, source } = subjects[j];
+      return `${loadings[j] < 0 ? "less" : "more"} ${source ? `${text}: ${source.level}` : text}`;
+    });
+  const title = `Blend: ${phrases.join(", ")}`;
+  return title.length <= LONGEST_BLEND ? title : `Blend: ${phrases[0]}`;
 }
 
 /** Those that separate the clusters best, in the sheet's order. */

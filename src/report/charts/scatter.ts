@@ -1,5 +1,5 @@
 import type { RunResult } from "../../analysis/analyze";
-import type { Dot, Scatter } from "../../analysis/describe/scatter";
+import type { Dot, Scatter, ScatterAxis } from "../../analysis/describe/scatter";
 import { extent, sum } from "../../common/numbers";
 import { count, grouped } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
@@ -47,7 +47,7 @@ export function scatterChart(result: RunResult, [x, y]: [number, number] = [0, 1
   };
   return {
     kind: "scatter",
-    title: titleOf(result, k, dots),
+    title: titleOf(result, k, dots, [scatter.axes[x], scatter.axes[y]]),
     hasLegend: k <= MOST_IN_LEGEND,
     xAxis: axis(x),
     yAxis: axis(y),
@@ -68,12 +68,17 @@ function titleOf(
   { analysis: { k, sizes, noiseRows = 0 } }: RunResult,
   drawn: number,
   dots: readonly Dot[],
+  [across, up]: readonly ScatterAxis[],
 ): string {
   const rows = sum(sizes) + noiseRows;
-  return [
-    k > drawn ? `The first ${drawn} clusters` : "The clusters",
-    dots.length < rows ? ` (${grouped(dots.length)} of ${count(rows, "row")})` : "",
-  ].join("");
+  const share = across.share === undefined || up.share === undefined ? 1 : across.share + up.share;
+  const percent = Math.round(100 * share);
+  const limits = [
+    dots.length < rows && `${grouped(dots.length)} of ${count(rows, "row")}`,
+    percent > 0 && percent < 100 && `${percent}% of the detail`,
+  ].filter(Boolean);
+  const subject = k > drawn ? `The first ${drawn} clusters` : "The clusters";
+  return limits.length > 0 ? `${subject} (${limits.join("; ")})` : subject;
 }
 
 /** Unless the map becomes this much narrower, the longitudes are better left as they are. */

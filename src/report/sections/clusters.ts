@@ -1,6 +1,7 @@
 // The parts of the details that every method has.
 import type { Analysis, RunResult } from "../../analysis/analyze";
 import type { ProfileColumn } from "../../analysis/describe/profile";
+import { seesShapes } from "../../analysis/describe/view";
 import { count } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
 import { profileCharts } from "../charts/clusters";
@@ -45,7 +46,7 @@ export function kilometreSection(analysis: Analysis): Block[] {
 
 export function profileSections(result: RunResult): Block[] {
   const { analysis } = result;
-  const { k, profile, value } = analysis;
+  const { k, profile, value, model } = analysis;
   if (k > MOST.clustersAcross) {
     const why = `Profiles and the distances between centroids are written for up to ${MOST.clustersAcross} clusters.`;
     return section("Profile", [text(why, "muted"), ...profileChartBlocks(result)]);
@@ -64,9 +65,13 @@ export function profileSections(result: RunResult): Block[] {
   };
   const used = listed(({ isUsed }) => isUsed);
   const unused = listed(({ isUsed }) => !isUsed);
+  // Where only the rows' shapes count, their levels are not there to be added up.
+  const ofShapes = seesShapes(model.scale, model.metric);
   const totals = listed(
-    ({ name, kind, totalShares }) =>
-      k > 1 && totalShares && (kind === "amount" || name === value?.column),
+    ({ name, kind, isUsed, totalShares }) =>
+      k > 1 &&
+      totalShares &&
+      ((kind === "amount" && !(ofShapes && isUsed)) || name === value?.column),
     totalShareColumns,
   );
   return [

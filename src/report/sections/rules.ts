@@ -6,7 +6,7 @@ import { section, table, text, textToCopy, type Block } from "../plan/blocks";
 import { rulesFormula, rulesSql } from "../rules/code";
 import { finderOf, ruleWords, valueWords } from "../rules/words";
 import { PERCENT, shownText, WHOLE } from "../style/number-formats";
-import { clusterColumn, countingTo, figures, texts } from "../tables/columns";
+import { centred, clusterColumn, countingTo, figures, texts } from "../tables/columns";
 
 /** In characters. A longer rule goes on in the next row, and a longer query fits in no cell. */
 const LONGEST = { line: 80, query: 30_000 };
@@ -45,7 +45,7 @@ function ruleTable(leaves: readonly Leaf[], columns: readonly RuleColumn[], k: n
     clusterColumn("Gives", k, each("cluster")),
     figures("Rows", each("rows"), WHOLE),
     figures("Coverage", each("coverage"), PERCENT),
-    figures("Right", each("accuracy"), PERCENT),
+    centred("Right", each("accuracy"), PERCENT),
     texts("Rule", lines.flat(), "spans"),
   ]);
 }

@@ -1,9 +1,10 @@
 // The iterations of a classic run, laid out as a textbook would.
 import type { Analysis, RunResult } from "../../analysis/analyze";
 import type { Step, Walkthrough } from "../../analysis/describe/walkthrough";
+import { extent } from "../../common/numbers";
 import { count } from "../../common/wording";
 import { GAP, section, table, text, type Block, type ReportColumn } from "../plan/blocks";
-import { formatFor, shownText } from "../style/number-formats";
+import { fixedFormat, formatFor, shownText } from "../style/number-formats";
 import { centred, clusterColumn, figures, measures, texts } from "../tables/columns";
 
 const NEAREST_FILL = "#FFF2CC";
@@ -81,8 +82,18 @@ function centreColumns(
 }
 
 function valueColumns(headings: readonly string[], rows: (number | null)[][]): ReportColumn[] {
-  return headings.map((heading, j) => {
-    const values = rows.map((row) => row[j]);
-    return measures(heading, values);
+  const columns = headings.map((heading, j) =>
+    measures(
+      heading,
+      rows.map((row) => row[j]),
+    ),
+  );
+  // A point's coordinates read as one, so they get the decimals of the one that needs most.
+  const decimalsOf = ({ numberFormat = "" }: ReportColumn): number =>
+    /\.(0+)$/.exec(numberFormat)?.[1].length ?? 0;
+  const decimals = Math.max(...columns.map(decimalsOf));
+  return columns.map((column, j) => {
+    const { lowest, highest } = extent(rows.map((row) => row[j]));
+    return { ...column, numberFormat: fixedFormat(Math.max(-lowest, highest), decimals) };
   });
 }

@@ -1,11 +1,12 @@
 // The page that is handed over, for a reader who knows no statistics.
 import type { Analysis, RunResult } from "../../analysis/analyze";
+import { seesShapes } from "../../analysis/describe/view";
 import { sum } from "../../common/numbers";
 import { count, grouped, shorten } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
-import { sizesChart, valueChart } from "../charts/clusters";
+import { profileCharts, sizesChart, valueChart } from "../charts/clusters";
 import { scatterChart } from "../charts/scatter";
-import { charts, GAP, section, table, text, type Block } from "../plan/blocks";
+import { charts, GAP, section, table, text, type Block, type ReportColumn } from "../plan/blocks";
 import { rowsOf } from "../plan/layout";
 import { apartColumns, portraitColumns } from "../tables/clusters";
 import { briefProfileColumns } from "../tables/profile";
@@ -17,7 +18,7 @@ import { movesSummary } from "./moves";
 /** Clusters that one page can hold. */
 export const MOST_SUMMARISED = { down: 25, across: 12 };
 /** What sets the clusters apart has a table of its own while there are rows to spare. */
-const APART = { belowUpTo: 5, widthBelow: 110, widthBeside: 52 };
+const APART = { belowUpTo: 5, abreastUpTo: 8, widthBelow: 110, widthAbreast: 62, widthBeside: 52 };
 const CHART_ROWS = { fewest: 13, most: 19 };
 const PROFILE_ROWS = { fewest: 3, usual: 6, most: 10 };
 /** The gap before the charts, and the profile's gap and two headings. */
@@ -28,18 +29,28 @@ const LONGEST_AUTOMATIC = 280;
 /** The profile and the charts shrink, as far as they can, to fit it into so many rows. */
 export function summarySection(result: RunResult, rows: number): Block[] {
   const { analysis } = result;
-  const top = [...headlines(analysis), GAP, ...portraits(analysis)];
+  const lead = [...headlines(analysis), GAP];
+  const spare = rows - rowsOf(lead) - FRAME_ROWS - CHART_ROWS.fewest - PROFILE_ROWS.fewest;
+  const top = [...lead, ...portraits(analysis, spare)];
   const profile = tellingColumns(analysis);
   const room = rows - rowsOf(top) - FRAME_ROWS;
   const chartRows = within(CHART_ROWS, room - Math.min(profile.length, PROFILE_ROWS.usual));
   const shown = profile.slice(0, within(PROFILE_ROWS, room - chartRows));
+  // A shape, such as a course over time, is read in the sheet's order and best seen as a line.
+  const ofShapes = seesShapes(analysis.model.scale, analysis.model.metric);
+  if (ofShapes)
+    shown.sort((a, b) => analysis.columns.indexOf(a.name) - analysis.columns.indexOf(b.name));
+  const [shapes] = ofShapes ? profileCharts(result) : [];
   return [
     ...top,
     ...section(
       "Averages in the columns that matter most (red is above that of all rows, and blue below)",
       shown.length > 0 ? [table(briefProfileColumns(analysis, shown))] : [],
     ),
-    ...charts([scatterChart(result), valueChart(analysis) ?? sizesChart(analysis)], chartRows),
+    ...charts(
+      [scatterChart(result), valueChart(analysis) ?? shapes ?? sizesChart(analysis)],
+      chartRows,
+    ),
   ];
 }
 
@@ -60,12 +71,18 @@ function leftOut({ clusters, sizes, noiseRows = 0 }: Analysis): string {
   return `${grouped(skipped)} of ${count(clusters.length, "row")} ${skipped === 1 ? "was" : "were"} left out.`;
 }
 
-function portraits(analysis: Analysis): Block[] {
+/** Side by side they take the fewest rows, but make the page so wide that it prints small. */
+function portraits(analysis: Analysis, rows: number): Block[] {
   const { k } = analysis;
   const columns = portraitColumns(analysis);
   if (k <= APART.belowUpTo) {
     const apart = apartColumns(analysis, APART.widthBelow);
     return [table(columns), ...(apart.length > 0 ? [GAP, table([columns[0], ...apart])] : [])];
+  }
+  const abreast = k <= APART.abreastUpTo ? apartColumns(analysis, APART.widthAbreast) : [];
+  if (abreast.length > 0) {
+    const blocks = [table(columns), GAP, table(inTwoHalves([columns[0], ...abreast]))];
+    if (rowsOf(blocks) <= rows) return blocks;
   }
   const { down } = MOST_SUMMARISED;
   const all = [...columns, ...apartColumns(analysis, APART.widthBeside)];
@@ -74,6 +91,17 @@ function portraits(analysis: Analysis): Block[] {
     table(all.map((one) => ({ ...one, values: one.values.slice(0, down) }))),
     text(k > down ? rest : "", "muted"),
   ];
+}
+
+/** The lower half of the rows stands at the right of the upper. */
+function inTwoHalves(columns: readonly ReportColumn[]): ReportColumn[] {
+  const length = Math.ceil(columns[0].values.length / 2);
+  return [0, length].flatMap((first) =>
+    columns.map((column) => ({
+      ...column,
+      values: Array.from({ length }, (_, at) => column.values[first + at] ?? null),
+    })),
+  );
 }
 
 /** From the one that separates the clusters best. Of places, the map says more. */

@@ -15,7 +15,7 @@ export const SCIENTIFIC = "0.000E+00";
 const ROUGH_FROM = 1e10;
 const SMALLEST_PLAIN = 1e-4;
 /** Numbers that may be years look wrong with a separator. */
-const GROUPED_FROM = 2_200;
+const YEARS = { from: 1_800, to: 2_200 };
 
 /** The user's own format; for "General", just enough decimals to tell the values apart. */
 export function formatFor(values: readonly (number | null)[], userFormat = "General"): string {
@@ -45,6 +45,7 @@ export function evenFormat(
   return fixedFormat(
     largest,
     largest >= 1_000 ? needed : Math.max(decimals, needed + decimals - 1),
+    lowest >= YEARS.from,
   );
 }
 
@@ -54,9 +55,9 @@ export function roughFormat(values: readonly (number | null)[]): string {
 }
 
 /** For numbers up to `largest`. Extreme ones get an exponent instead. */
-export function fixedFormat(largest: number, decimals: number): string {
+export function fixedFormat(largest: number, decimals: number, mayBeYears = true): string {
   if (largest >= 10 ** MOST_DIGITS || (largest > 0 && largest < SMALLEST_PLAIN)) return SCIENTIFIC;
-  const whole = largest >= GROUPED_FROM ? "#,##0" : "0";
+  const whole = largest >= (mayBeYears ? YEARS.to : 1_000) ? "#,##0" : "0";
   const shown = Math.min(decimals, MOST_DIGITS - String(Math.floor(largest)).length);
   return shown > 0 ? `${whole}.${"0".repeat(shown)}` : whole;
 }

@@ -76,11 +76,14 @@ export const NOTHING_MARKED = "Close to the average in every column";
 
 /** For each cluster, as many of its most marked means as fit the width: "Spend 612 vs 304; Age 31 vs 45". */
 export function whatSetsApart(analysis: Analysis, width: number): (string | null)[] {
-  return markedMeans(analysis).map((means, label) => {
+  const marked = markedMeans(analysis);
+  // "Q5 1.9" would read as two numbers.
+  const joint = marked.flat().some(({ title }) => /\d\S?$/.test(title)) ? ": " : " ";
+  return marked.map((means, label) => {
     if (analysis.sizes[label] === 0) return null;
     const phrases = means.map(
       ({ title, own, overall, numberFormat }) =>
-        `${title} ${shownText(own, numberFormat)} vs ${shownText(overall, numberFormat)}`,
+        `${title}${joint}${shownText(own, numberFormat)} vs ${shownText(overall, numberFormat)}`,
     );
     while (phrases.length > 1 && phrases.join("; ").length > width) phrases.pop();
     return phrases.join("; ") || NOTHING_MARKED;

@@ -83,14 +83,16 @@ function describePreparation({
   const [logged, signed] = [true, "signed"].map((kind) =>
     model.columns.filter(({ log }) => log === kind).map(({ name }) => name),
   );
+  const named = (names: string[]): string =>
+    names.length > 1 && names.length === model.columns.length ? "all columns" : list(names);
   return [
     settings.missing === "mean" && "Missing values were filled with their column's mean.",
     model.reading.missing === "zero" && "Missing values were counted as zero.",
     settings.missing === "partial" &&
       "A row with missing values was compared on those that it has.",
-    logged.length > 0 && `Logarithms, ln(1 + x), were taken of ${list(logged)}.`,
+    logged.length > 0 && `Logarithms, ln(1 + x), were taken of ${named(logged)}.`,
     signed.length > 0 &&
-      `Signed logarithms, ln(1 + |x|) with the sign of x, were taken of ${list(signed)}.`,
+      `Signed logarithms, ln(1 + |x|) with the sign of x, were taken of ${named(signed)}.`,
     notes.some(({ code }) => code === "rows-set-aside") &&
       "Extreme rows took no part in the scaling, the centres or the scores, and were then assigned.",
     SCALINGS[model.scale],

@@ -23,11 +23,27 @@ test("a single column is drawn against the cluster's number", async () => {
   expect(dots.map(({ at }) => at)).toEqual(sheet("1 | 1", "2 | 1", "9 | 2"));
 });
 
+test("a component is named for the columns that count most in it", async () => {
+  // Pay and Age run along (3, -2), and Pets varies apart from both.
+  const cells = sheet(
+    "Age | Pets | Pay",
+    "40 | 4 | 10",
+    "40 | 6 | 10",
+    "20 | 4 | 40",
+    "20 | 6 | 40",
+  );
+  const { axes } = await scatterOf(cells, { k: 2 });
+  expect(axes.slice(0, 2).map(({ title }) => title)).toEqual([
+    "Blend: more Pay, less Age",
+    "Blend: more Pets",
+  ]);
+});
+
 test("a wide table's first component is found without the others", async () => {
   // Each row is t times (1, ..., 1), which has a length of 12.
   const cells = [-1, 0, 1, 10].map((t) => Array(144).fill(t));
   const { axes, centroids } = await scatterOf(cells, { k: 2, header: false, label: "none" });
-  expect(axes[0].title).toBe("Component 1 (100% of variance)");
+  expect(axes[0].share).toBeCloseTo(1);
   expect(centroids.map(([first]) => first)).toEqual([expect.closeTo(-30), expect.closeTo(90)]);
 });
 

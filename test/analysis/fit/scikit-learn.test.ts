@@ -46,10 +46,8 @@ test.each(answers.cases.filter(({ scores }) => scores))(
 
     if (data[0].length <= 2) return;
     expect(scatter.centroids.map((at) => at.slice(0, 2))).toEqual(closeTo(projectedCentroids, 6));
-    expect(scatter.axes.slice(0, 2).map(({ title }) => title)).toEqual(
-      varianceShares.map(
-        (share, j) => `Component ${j + 1} (${Math.round(100 * share)}% of variance)`,
-      ),
+    expect([scatter.axes.slice(0, 2).map(({ share }) => share)]).toEqual(
+      closeTo([varianceShares], 6),
     );
   },
 );

@@ -79,6 +79,45 @@ test.each([2, 5, 6, 8])(
   },
 );
 
+test.each([6, 7, 8])("with %i clusters, their traits stand below them, two abreast", async (k) => {
+  const plan = await planOf([["Age", "Pay"], ...noise(40, 2)], { k, restarts: 1 });
+  const [sizes, traits] = plan.tables.map(({ columns }) =>
+    columns.filter(({ heading }) => heading),
+  );
+  expect(sizes.map(({ heading }) => heading)).toEqual(["No.", "Name", "Rows", "Share"]);
+  const numbers = [...traits[0].values, ...traits[2].values].filter(Boolean);
+  expect(numbers).toEqual([1, 2, 3, 4, 5, 6, 7, 8].slice(0, k));
+  expectLaidOut(plan);
+});
+
+test("shapes are handed over as a profile plot, in the sheet's order and without totals", async () => {
+  const genes = sheet(
+    "Gene | 0h | 1h | 2h",
+    "a | 10 | 30 | 3000",
+    "b | 2 | 9 | 200",
+    "c | 2600 | 20 | 1",
+    "d | 200 | 50 | 3",
+  );
+  const plan = await planOf(genes, { k: 2, scale: "rows", log: ["all"] });
+  expect(plan.charts[1].chart).toMatchObject({ kind: "line", categories: ["0h", "1h", "2h"] });
+  expect(tableWith(plan, "All rows").Column).toEqual(["0h", "1h", "2h"]);
+  expect(JSON.stringify(plan.tables)).toContain("2h: 1,600 vs 801");
+  expect(wordsOf(plan)).toContain("were taken of all columns.");
+  expect(wordsOf(plan)).not.toContain("share of the total");
+});
+
+test("the coordinates of a step have the same decimals", async () => {
+  const points = sheet("x | y", "2 | 10", "1 | 2", "2 | 5");
+  const plan = await planOf(points, { k: 2, startRows: [1, 2], showSteps: true });
+  const { columns } = plan.details!.tables.find(
+    ({ columns }) => columns[0].heading === "New mean",
+  )!;
+  const shown = columns
+    .slice(1)
+    .map(({ values, numberFormat }) => shownText(values[1], numberFormat));
+  expect(shown).toEqual(["1.500", "3.500"]);
+});
+
 test("in a file, the sheets link to each other, and the charts read from the details", async () => {
   const plan = await planOf(CUSTOMERS, WORTH);
   const written = await writeResult(plan, "Cluster Analysis (4)");
