@@ -89,3 +89,6 @@ export async function screenshot(page: Page, name: string): Promise<void> {
 
 /** Unticks Automatic, which leaves k-means on the numbers as they are. */
 export const goPlain = (page: Page) => tick(page, "Automatic");
+
+export const openTab = (page: Page, name: "Data" | "Settings" | "Result") =>
+  page.getByRole("tab", { name: new RegExp(`^${name}`) }).click();

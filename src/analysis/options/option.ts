@@ -67,6 +67,8 @@ export interface ValueType<Value = unknown, Given = Value> {
   choices?: Record<string, Choice>;
   /** A note's fix adds its items to the list, and does not replace it. */
   grows?: boolean;
+  /** Its items are columns, whose places the pane keeps up to date. */
+  namesColumns?: boolean;
 }
 
 export interface Choice {
@@ -226,6 +228,7 @@ export const column: ValueType<string> = {
   read: (given) => (isReference(given) ? String(given).trim() : undefined),
   write: itemText,
   store: (reference, byHeading) => byHeading(reference),
+  namesColumns: true,
 };
 
 export const oneColumn = { ...column, expects: "a heading, or a place such as #3" };
@@ -255,6 +258,7 @@ export const perRowAmounts: ValueType<string | ArrayLike<number>> = {
   read: (given) => column.read(given) ?? numbersIn(given),
   write: (amounts) => (typeof amounts === "string" ? itemText(amounts) : null),
   store: (amounts, byHeading) => (typeof amounts === "string" ? byHeading(amounts) : amounts),
+  namesColumns: true,
 };
 
 /** One for each column that is used; or else by column. */
@@ -281,6 +285,7 @@ export const columnWeights: ValueType<
     "inOrder" in weights
       ? weights.inOrder
       : Object.fromEntries(weights.byColumn.map(([name, weight]) => [byHeading(name), weight])),
+  namesColumns: true,
 };
 
 export const cellRows: ValueType<Cells> = {
@@ -306,6 +311,7 @@ function listOf(expects: string, fewest: number): ValueType<string[]> {
     write: listText,
     store: (references, byHeading) => references.map(byHeading),
     grows: fewest === 0,
+    namesColumns: true,
   };
 }
 

@@ -25,8 +25,8 @@ export function coordinateNamedTwice(headings: readonly string[]): "latitude" | 
   return only(LATITUDE, LONGITUDE) ? "latitude" : only(LONGITUDE, LATITUDE) ? "longitude" : null;
 }
 
-/** By their headings, whatever their values look like; else all that might be them. */
-export function coordinateColumns(columns: readonly Column[]): Column[] {
+/** Those whose headings say so, whatever their values look like. None, unless there are two or more. */
+export function headedCoordinates(columns: readonly Column[]): Column[] {
   const numeric = columns.filter(({ hasNumbers }) => hasNumbers);
   const named = (word: RegExp): Column[] => {
     const all = numeric.filter(({ name }) => says(word, name));
@@ -35,8 +35,15 @@ export function coordinateColumns(columns: readonly Column[]): Column[] {
     return plain.length > 0 ? plain : all;
   };
   const found = new Set([...named(LATITUDE), ...named(LONGITUDE)]);
-  if (found.size >= 2) return numeric.filter((column) => found.has(column));
+  return found.size >= 2 ? numeric.filter((column) => found.has(column)) : [];
+}
 
+/** By their headings; else all that might be them. */
+export function coordinateColumns(columns: readonly Column[]): Column[] {
+  const headed = headedCoordinates(columns);
+  if (headed.length > 0) return headed;
+
+  const numeric = columns.filter(({ hasNumbers }) => hasNumbers);
   const ofKinds = (...kinds: Column["kind"][]): Column[] =>
     numeric.filter(({ kind }) => kinds.includes(kind));
   const candidates = [

@@ -7,7 +7,7 @@ import type { Workbook } from "../../workbook/workbook";
 
 export type AddToTable = (data: Source, rows: ClusteredRows) => Promise<Addition>;
 
-interface Adding {
+export interface Adding {
   add: AddToTable;
   /** The columns that a result has added. It is known by how it was read, which a renaming keeps. */
   addedBy: (asRead: AsRead) => AddedNames[];

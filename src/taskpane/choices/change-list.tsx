@@ -1,29 +1,21 @@
 import { Link } from "@fluentui/react";
 import type { ReactElement } from "react";
-import type { InspectedColumn } from "../../analysis/inspect";
-import { OPTIONS } from "../../analysis/options/options";
+import { choiceOf, OPTIONS } from "../../analysis/options/options";
 import { Message } from "../controls/message";
-import type { ChoiceProps } from "../options/fields";
-import { changesIn } from "./changes";
-import { typedValue, withOption, type Choices } from "./choices";
-import { inForce } from "./in-force";
-
-interface Props {
-  choices: Choices;
-  columns: readonly InspectedColumn[];
-  onChange: (choices: Choices) => void;
-}
+import { changesIn, ownChoices } from "./changes";
+import { clearing } from "./edit";
+import type { FormProps } from "./form";
 
 /** A note goes once it is overruled, so this is where that stays in view, and can be taken back. */
-export function ChangeList({ choices, columns, onChange }: Props): ReactElement | null {
-  const changes = changesIn(inForce(choices).choices, columns);
+export function ChangeList({ form }: FormProps): ReactElement | null {
+  const changes = changesIn(ownChoices(form), form.columns);
   if (changes.length === 0) return null;
   return (
     <ul className="changes" aria-label="Your changes">
       {changes.map(({ option, text }) => (
         <li key={option}>
           <span className="message">{text}</span>
-          <Link aria-label={`Undo: ${text}`} onClick={() => onChange(withOption(choices, option))}>
+          <Link aria-label={`Undo: ${text}`} onClick={() => form.edit(clearing([option]))}>
             Undo
           </Link>
         </li>
@@ -33,19 +25,19 @@ export function ChangeList({ choices, columns, onChange }: Props): ReactElement 
 }
 
 /** Stands outside the folds, so that no choice is passed over unseen. */
-export function SetAsideList({ choices, onChange }: ChoiceProps): ReactElement {
+export function SetAsideList({ form }: FormProps): ReactElement {
   return (
     <div className="notes">
-      {inForce(choices).setAside.map(({ option, reason }) => {
+      {form.setAside.map(({ option, reason }) => {
         const { label: title, type } = OPTIONS[option];
-        const value = type.choices?.[typedValue(choices, option)].label;
+        const value = type.choices && choiceOf(option, form.typed[option] ?? "").label;
         return (
           <Message key={option} kind="info">
             Not used: <b>{value ? `${title}, ${value}` : title}</b>, as {reason}.
             <Link
               className="fix"
               aria-label={`Clear: ${title}`}
-              onClick={() => onChange(withOption(choices, option))}
+              onClick={() => form.edit(clearing([option]))}
             >
               Clear it
             </Link>

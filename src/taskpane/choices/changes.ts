@@ -1,69 +1,71 @@
 import type { InspectedColumn } from "../../analysis/inspect";
-import { namesIn } from "../../analysis/options/option";
-import { choiceOf, type OptionName, type OptionWith } from "../../analysis/options/options";
+import { choiceOf, OPTION_NAMES, optionOf, type OptionName } from "../../analysis/options/options";
 import { list } from "../../common/wording";
-import { numberNotation } from "../numbers/typed";
+import { notationFor, numberNotation } from "../numbers/typed";
 import { shownCodes, typedCodes } from "../numbers/typed-codes";
-import type { Choices } from "./choices";
+import { only, type Choices } from "./choices";
 import { itemsOf } from "./corrections";
+import type { Form } from "./form";
 
 export interface Change {
-  option: Exclude<OptionWith<"group", "reading" | "columns" | "preparing">, "auto">;
+  option: OptionName;
   text: string;
 }
 
-/** Each way in which the table is read otherwise than by default, in words. */
-export function changesIn(
-  { form, corrections }: Choices,
-  columns: readonly InspectedColumn[],
-): Change[] {
+/** Their fields are in view beside the list. */
+const ON_SHOW: OptionName[] = ["auto", "k"];
+
+/** Each way in which the run differs from a first one, in words. */
+export function changesIn(choices: Choices, columns: readonly InspectedColumn[]): Change[] {
   const nameOf = (place: string): string =>
     columns.find((column) => column.place === place)?.name ?? place;
   const names = (places: string): string => list(itemsOf(places), nameOf);
-  const plain = (option: OptionName, value: string): string =>
-    choiceOf(option, value).label.toLowerCase();
   const weighed = (pair: string): string =>
     pair
       .replace(/[^:]*$/, numberNotation().shown)
       .replace(/^.*?(?=:)/, nameOf)
       .replace(/:(?!.*:)/, " × ");
 
-  const wording: Record<Change["option"], (value: string) => string> = {
+  const ownWording: Partial<Record<OptionName, (value: string) => string>> = {
     transpose: () => "Clustering the columns",
     hiddenRows: () => "Hidden rows included",
     headerRow: (row) => `Header in row ${row}`,
     keepRows: (rows) => `Rows kept as data: ${list(itemsOf(rows))}`,
     skipRows: (rows) => `Rows left out: ${list(itemsOf(rows))}`,
-    decimal: (value) => `Decimal separator: ${value}`,
-    missingCodes: () => `Counted as missing: ${shownCodes(typedCodes(corrections)) ?? "nothing"}`,
+    missingCodes: () => `Counted as missing: ${shownCodes(typedCodes(choices)) ?? "nothing"}`,
     header: (value) => (value === "true" ? "Has a header row" : "No header row"),
     shortHeader: (value) =>
       `Headings ${value === "true" ? "moved one column along" : "left in place"}`,
-    label: (place) => `Label column: ${nameOf(place)}`,
     columns: (places) => `Number columns: ${names(places) || "none"}`,
     categories: (places) => `Categories: ${names(places)}`,
-    tokens: (places) => `Lists of tags: ${names(places)}`,
     order: () => "Answers in words counted in your order",
     log: (places) => `Logarithm of: ${names(places)}`,
     signedLog: (places) => `Signed logarithm of: ${names(places)}`,
-    extremeRows: (value) => `Extreme rows: ${plain("extremeRows", value)}`,
-    mostGaps: (share) => `Most gaps in a row: ${numberNotation().shown(share)}`,
     columnWeights: (pairs) => `Column weights: ${list(itemsOf(pairs), weighed)}`,
-    value: (place) => `Value: ${nameOf(place)}`,
-    outcome: (place) => `Outcome: ${nameOf(place)}`,
     ignore: (places) => `Ignored: ${names(places)}`,
-    weights: (place) => `Row weights: ${nameOf(place)}`,
-    scale: (value) => `Scaling: ${plain("scale", value)}`,
-    missing: (value) => `If a row lacks a value: ${plain("missing", value)}`,
+    centroids: () => "Your own starting centres",
   };
-  const set = {
-    ...corrections,
-    scale: form.scale || undefined,
-    missing: form.missing || undefined,
-    extremeRows: form.extremeRows || undefined,
+  const usualWording = (option: OptionName, value: string): string => {
+    const { label, type, default: preset } = optionOf(option);
+    if (typeof preset === "boolean") return label;
+    if (type.choices) return `${label}: ${choiceOf(option, value).label}`;
+    return `${label}: ${type.namesColumns ? names(value) : notationFor(type).shown(value)}`;
   };
-  return namesIn(wording).flatMap((option) => {
-    const value = set[option];
-    return value === undefined ? [] : { option, text: wording[option](value) };
+  return OPTION_NAMES.flatMap((option) => {
+    const value = choices[option];
+    if (value === undefined || ON_SHOW.includes(option)) return [];
+    return { option, text: ownWording[option]?.(value) ?? usualWording(option, value) };
   });
+}
+
+/** Without those that only follow from others, and so cannot be undone. */
+export function ownChoices({ choices, typed }: Form): Choices {
+  return only(choices, (name) => name in typed && !(name === "columns" && choices.coordinates));
+}
+
+/** How many of the changes have their fields on the Settings tab. */
+export function settingChanges(form: Form): number {
+  const isOnDataTab = (name: OptionName): boolean =>
+    ["header", "hiddenRows"].includes(name) || Boolean(optionOf(name).type.namesColumns);
+  return changesIn(ownChoices(form), []).filter(({ option }) => !isOnDataTab(option)).length;
 }

@@ -1,5 +1,5 @@
 // Of all that was ever chosen, what a run would use. The rest is kept, for a change of mind.
-import { appliesTo, servesMethod } from "../../analysis/options/applicability";
+import { appliesTo, CLASSIC_OPTIONS, servesMethod } from "../../analysis/options/applicability";
 import { conflictsIn, type Conflict } from "../../analysis/options/conflicts";
 import {
   methodOf,
@@ -9,7 +9,10 @@ import {
   type Settings,
 } from "../../analysis/options/options";
 import { withDefaults } from "../../analysis/options/read";
-import { typedValue, withOption, type Choices } from "./choices";
+import { distanceOf } from "../../engine/geometry/metric";
+import { only, without, type Choices } from "./choices";
+import { itemsOf } from "./corrections";
+import { withPlacesMoved } from "./places";
 
 /** A choice that cannot go with a weightier one. */
 export interface SetAside {
@@ -28,39 +31,54 @@ export interface InForce {
 const PRECEDENCE: OptionName[] = ["method", "metric", "missing", "load", "centroids"];
 
 export function inForce(all: Choices): InForce {
-  const choices = applicable(all);
+  const choices = withoutLoad(onItsSurface(applicable(all)));
   const settings = settingsOf(choices);
   const [first] = conflictsIn(settings).flatMap((conflict) => givesWay(conflict, choices) ?? []);
   if (!first) return { choices, settings, setAside: [] };
-  const rest = inForce(withOption(all, first.option));
+  const rest = inForce(without(all, [first.option]));
   return { ...rest, setAside: [first, ...rest.setAside] };
 }
 
 /** Why an option cannot have this value, if it cannot. */
 export function whyNot(choices: Choices, name: OptionName, value: string): string | undefined {
-  const { setAside } = inForce(withOption(choices, name, value));
+  const { setAside } = inForce({ ...choices, [name]: value });
   return setAside.find(({ option }) => option === name)?.reason;
 }
 
 function applicable(all: Choices): Choices {
   // Those of other methods go first, as they would sway the method and the search.
-  const method = withDefaults({ method: OPTIONS.method.type.read(all.form.method) }).method;
-  const served = only(all, (name) =>
-    name === "k" ? methodOf({ method }).k === "given" : servesMethod(name, method),
-  );
+  const { method } = withDefaults({ method: OPTIONS.method.type.read(all.method) });
+  const isBestFit = servesMethod("search", method) && all.search !== "classic";
+  const served = only(isBestFit ? without(all, CLASSIC_OPTIONS) : all, (name) => {
+    if (name === "coordinates") return true;
+    return name === "k" ? methodOf({ method }).k === "given" : servesMethod(name, method);
+  });
   const settings = settingsOf(served);
-  return only(served, (name) => appliesTo(name, settings));
+  return only(served, (name) => name === "coordinates" || appliesTo(name, settings));
 }
 
-function only(choices: Choices, isKept: (name: OptionName) => boolean): Choices {
-  const dropped = OPTION_NAMES.filter((name) => typedValue(choices, name) && !isKept(name));
-  return dropped.reduce((rest, name) => withOption(rest, name), choices);
+/** A method that is made for maps takes the globe only where the table has coordinates. */
+function onItsSurface(choices: Choices): Choices {
+  const { coordinates } = choices;
+  if (!distanceOf(settingsOf(choices).metric).isGeographic)
+    return without(choices, ["coordinates"]);
+  if (coordinates !== undefined) return { ...choices, columns: coordinates };
+  if (!choices.metric) return { ...choices, metric: OPTIONS.metric.default };
+  // Two ticked columns may be the coordinates.
+  return itemsOf(choices.columns).length === 2 ? choices : without(choices, ["columns"]);
+}
+
+/** A load is not also clustered on. */
+function withoutLoad(choices: Choices): Choices {
+  const { load } = choices;
+  if (!load) return choices;
+  return { ...withPlacesMoved(choices, (place) => (place === load ? undefined : place)), load };
 }
 
 function settingsOf(choices: Choices): Settings {
   const entries = OPTION_NAMES.flatMap((name) => {
-    const typed = typedValue(choices, name).trim();
-    if (typed === "") return [];
+    const typed = choices[name]?.trim();
+    if (!typed) return [];
     return [[name, OPTIONS[name].type.read(name === "centroids" ? [[typed]] : typed)] as const];
   });
   return withDefaults(Object.fromEntries(entries));
@@ -71,8 +89,6 @@ function givesWay({ options, reason }: Conflict, choices: Choices): SetAside | u
   if (options.includes("minSize") && options.includes("maxSize")) return undefined;
   const rank = (name: OptionName): number =>
     PRECEDENCE.includes(name) ? PRECEDENCE.indexOf(name) : PRECEDENCE.length;
-  const option = [...options]
-    .sort((a, b) => rank(b) - rank(a))
-    .find((name) => typedValue(choices, name) !== "");
+  const option = [...options].sort((a, b) => rank(b) - rank(a)).find((name) => choices[name]);
   return option && { option, reason };
 }

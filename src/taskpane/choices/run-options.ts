@@ -5,43 +5,40 @@ import { Refusal } from "../../common/message";
 import { typedCentres } from "../numbers/typed-centres";
 import { typedCodes } from "../numbers/typed-codes";
 import type { Choices } from "./choices";
-import type { Corrections } from "./corrections";
 import { inForce } from "./in-force";
 
 export const NO_COLUMN = "No column is ticked. Tick at least one under Columns to use.";
 
-export function ticksNothing({ columns, categories, tokens }: Corrections): boolean {
+export function ticksNothing({ columns, categories, tokens }: Choices): boolean {
   return columns === "" && !categories && !tokens;
 }
 
 export function runOptions(all: Choices): ChosenOptions {
   const { choices } = inForce(all);
-  const { form, corrections, showSteps } = choices;
-  if (ticksNothing(corrections)) throw new Refusal(NO_COLUMN);
+  if (ticksNothing(choices)) throw new Refusal(NO_COLUMN);
   const centroids = typedCentres(choices.centroids);
-  return readOptions(Object.entries({ ...form, ...asOptions(corrections), centroids, showSteps }));
+  return readOptions(Object.entries({ ...asOptions(choices), centroids }));
 }
 
 /** Those that decide how the table is read, as text. A half-typed k is not among them. */
-export function readingOptions(all: Choices): Record<string, string | undefined> {
-  const { form, corrections } = inForce(all).choices;
-  const typed: Record<string, string | undefined> = { ...form, ...asOptions(corrections) };
+export function readingOptions(all: Choices): Choices {
+  const typed = asOptions(inForce(all).choices);
   const names = [
     ...optionsWith("group", "reading", "columns", "preparing"),
     "method",
     "metric",
     "linkage",
     "load",
-  ];
+  ] as const;
   return Object.fromEntries(names.map((name) => [name, typed[name]]));
 }
 
 /** `columns` cannot be empty, so where no numbers are ticked it names the other ticked columns. */
-export function asOptions(corrections: Corrections): Corrections {
-  const { columns, categories, tokens } = corrections;
+export function asOptions({ coordinates: _asColumns, ...choices }: Choices): Choices {
+  const { columns, categories, tokens } = choices;
   return {
-    ...corrections,
+    ...choices,
     columns: columns === "" ? (categories ?? tokens) : columns,
-    missingCodes: codesText(typedCodes(corrections)) || undefined,
+    missingCodes: codesText(typedCodes(choices)) || undefined,
   };
 }

@@ -1,8 +1,7 @@
 // What a suggestion rests on. When any of it changes, the suggestion no longer holds.
 import { optionsWith } from "../../analysis/options/options";
 import { sizeOf, sourceAddress } from "../../workbook/source";
-import type { Choices } from "../choices/choices";
-import { without } from "../choices/choose";
+import { without, type Choices } from "../choices/choices";
 import { inForce } from "../choices/in-force";
 import type { SelectedTable } from "../data/use-selection";
 
@@ -12,9 +11,7 @@ export function comparedChoices(choices: Choices): Choices {
 }
 
 export function choicesBasis(choices: Choices): string {
-  const { form, corrections } = comparedChoices(choices);
-  const set = Object.entries(corrections).filter(([, value]) => value !== undefined);
-  return JSON.stringify([{ ...form, workers: "" }, set.sort()]);
+  return JSON.stringify(Object.entries(without(comparedChoices(choices), ["workers"])).sort());
 }
 
 /**

@@ -3,14 +3,13 @@ import { readStartingCentres } from "../../analysis/prepare/starting-centres";
 import { isRefusal } from "../../common/message";
 import type { Choices } from "../choices/choices";
 import { isClustered } from "../choices/column-choices";
-import { inForce } from "../choices/in-force";
+import type { Form } from "../choices/form";
 import { count } from "../numbers/shown";
 import { typedCentres } from "../numbers/typed-centres";
 
 /** Says where k will come from, unless it is simply the typed number. */
-export function kHint(all: Choices, columns: readonly InspectedColumn[]): string {
-  const { choices, settings } = inForce(all);
-  const { k } = choices.form;
+export function kHint({ choices, settings, columns }: Form): string {
+  const { k = "" } = choices;
   if (!typedCentres(choices.centroids) && !settings.startRows) {
     return k === "" ? "Run finds the best number. Or type your own." : "";
   }

@@ -1,33 +1,30 @@
 import { DefaultButton, Label, Link, TextField } from "@fluentui/react";
 import { useEffect, useRef, type ReactElement } from "react";
 import { isOpen } from "../../analysis/auto/decision";
-import type { InspectedColumn } from "../../analysis/inspect";
 import { OPTIONS } from "../../analysis/options/options";
 import { CRITERIA } from "../../analysis/quality/criteria";
 import { objectiveName } from "../../report/text/metric-words";
-import { withFix, withOption } from "../choices/choices";
-import { inForce } from "../choices/in-force";
+import type { FormProps } from "../choices/form";
 import { Fold } from "../controls/fold";
 import { Message } from "../controls/message";
-import { NamedField, type ChoiceProps } from "../options/fields";
+import { NamedField } from "../options/fields";
 import { kHint } from "./k-hint";
 import { SuggestionView } from "./suggestion-view";
 import type { Suggesting } from "./use-suggestion";
 
-interface Props extends ChoiceProps {
-  columns: readonly InspectedColumn[];
+interface Props extends FormProps {
   suggesting: Suggesting;
 }
 
 /** The number of clusters, which is automatic while its field is empty, and help to choose it. */
-export function KSection({ choices, columns, suggesting, onChange }: Props): ReactElement {
-  const { k, kRange } = choices.form;
+export function KSection({ form, suggesting }: Props): ReactElement {
+  const { choices, settings, edit } = form;
+  const { k = "", kRange = "" } = choices;
   const { state, start, close } = suggesting;
-  const { settings } = inForce(choices);
   const { chooseBy: rule, metric } = settings;
   const range = kRange.trim() || OPTIONS.kRange.default;
-  const hint = kHint(choices, columns);
-  const setK = (typed?: string): void => onChange(withOption(choices, "k", typed));
+  const hint = kHint(form);
+  const setK = (typed?: string): void => edit({ set: { k: typed } });
 
   const isComparing = state.status === "comparing";
   const section = useRef<HTMLElement>(null);
@@ -78,14 +75,14 @@ export function KSection({ choices, columns, suggesting, onChange }: Props): Rea
           description={OPTIONS.kRange.hint}
           placeholder={OPTIONS.kRange.default}
           value={kRange}
-          onChange={(_, typed) => onChange(withOption(choices, "kRange", typed))}
+          onChange={(_, typed) => edit({ set: { kRange: typed } })}
           onKeyDown={(event) => {
             if (event.key !== "Enter") return;
             event.preventDefault();
             start();
           }}
         />
-        <NamedField name="chooseBy" label="Choose by" choices={choices} onChange={onChange} />
+        <NamedField name="chooseBy" label="Choose by" form={form} />
       </Fold>
       {state.status === "failed" && <Message kind="error">{state.message}</Message>}
       {state.status === "stale" && (
@@ -104,7 +101,7 @@ export function KSection({ choices, columns, suggesting, onChange }: Props): Rea
           picked={k === "" ? undefined : Number(k)}
           onPick={(picked) => setK(String(picked))}
           onFix={(fix) => {
-            onChange(withFix(choices, fix));
+            edit({ fix });
             start();
           }}
           onClose={close}

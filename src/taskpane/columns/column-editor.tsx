@@ -12,7 +12,7 @@ import {
   withDecidedLogs,
 } from "../choices/column-choices";
 import type { Corrections } from "../choices/corrections";
-import { whyNot } from "../choices/in-force";
+import { inForce, whyNot } from "../choices/in-force";
 import { count } from "../numbers/shown";
 import { numberNotation } from "../numbers/typed";
 import { unavailable } from "../options/fields";
@@ -44,7 +44,7 @@ interface Props {
 /** Sets the role, type, logarithm or weight of all the selected columns that can take it. */
 export function ColumnEditor(props: Props): ReactElement {
   const { columns, selected, roles, choices, onCorrect, onClose } = props;
-  const { corrections } = choices;
+  const corrections = inForce(choices).choices;
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => void box.current?.scrollIntoView({ block: "nearest" }), []);
 

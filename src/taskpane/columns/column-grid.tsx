@@ -40,7 +40,7 @@ export function ColumnGrid(props: Props): ReactElement | null {
 
 function Grid(props: Props & { columns: readonly InspectedColumn[] }): ReactElement {
   const { columns, preview, choices, onCorrect } = props;
-  const { corrections } = choices;
+  const corrections = inForce(choices).choices;
   const [search, setSearch] = useState("");
   const [selection, setSelection] = useState(NO_SELECTION);
 
@@ -55,8 +55,8 @@ function Grid(props: Props & { columns: readonly InspectedColumn[] }): ReactElem
 
   const { choices: used, settings } = inForce(choices);
   const roles = namesIn(ROLES).filter((role) => role !== "load" || appliesTo("load", settings));
-  const logged = new Set(loggedColumns(columns, withDecidedLogs(columns, used.corrections)));
-  const weights = weightsIn(used.corrections);
+  const logged = new Set(loggedColumns(columns, withDecidedLogs(columns, used)));
+  const weights = weightsIn(used);
   const tick = (picked: readonly InspectedColumn[], isTicked: boolean): void =>
     onCorrect(changeOfTick(columns, corrections, picked, isTicked));
 

@@ -3,6 +3,7 @@ import { Refusal } from "../../common/message";
 import { isOwnSheet } from "../../report/sheets/sheet-names";
 import { sizeOf, sourceAddress, type Source } from "../../workbook/source";
 import type { Glimpse, Workbook } from "../../workbook/workbook";
+import { outlineOf, type Outline } from "../choices/outline";
 import { shownProblem } from "../notes/vocabulary";
 import type { RunState } from "../run/use-run";
 
@@ -13,6 +14,7 @@ export interface SelectedTable {
   sample: Glimpse;
   /** Stays the same from one click in the table to the next, unless the table changes. */
   version: string;
+  outline: Outline;
 }
 
 export type Selected =
@@ -20,8 +22,8 @@ export type Selected =
 
 export interface Following {
   selected: Selected;
-  /** Gives the table that the selection then stands for; null if it is empty. */
-  select: (source: Source) => Promise<Source | null>;
+  /** Gives the table that the selection then stands for. If there is none, the old one stays. */
+  select: (source: Source) => Promise<SelectedTable>;
   /** Stays with the table while other cells are picked. Gives a function that selects it again. */
   hold: () => () => void;
 }
@@ -34,7 +36,7 @@ export function useSelection(workbook: Workbook, run: RunState["status"]): Follo
   const isPaused = useRef(false);
   const holds = useRef(0);
   const shown = useRef(selected);
-  shown.current = selected;
+  useEffect(() => void (shown.current = selected), [selected]);
 
   const refresh = useMemo(
     () =>
@@ -53,15 +55,6 @@ export function useSelection(workbook: Workbook, run: RunState["status"]): Follo
     if (run === "idle" || run === "cancelled") refresh();
   }, [run, refresh]);
 
-  const select: Following["select"] = async (source) => {
-    await workbook.select(source);
-    const next = await describeSelection(workbook);
-    if (next?.kind === "problem") throw new Refusal(next.message);
-    if (next?.kind !== "table") return null;
-    setSelected(next);
-    return next.source;
-  };
-
   const hold = useCallback(() => {
     holds.current++;
     return () => {
@@ -72,6 +65,23 @@ export function useSelection(workbook: Workbook, run: RunState["status"]): Follo
       else release();
     };
   }, [workbook]);
+
+  const select: Following["select"] = async (source) => {
+    const goBack = hold();
+    try {
+      await workbook.select(source);
+      const next = await describeSelection(workbook);
+      if (next?.kind === "problem") throw new Refusal(next.message);
+      if (next?.kind !== "table")
+        throw new Refusal(`${sourceAddress(source)} holds no data. Type another range.`);
+      setSelected(next);
+      holds.current--;
+      return next;
+    } catch (error) {
+      goBack();
+      throw error;
+    }
+  };
   return { selected, select, hold };
 }
 
@@ -91,7 +101,7 @@ async function describeSelection(workbook: Workbook): Promise<Selected | null> {
     const { edits, hidesRows, hints } = sample;
     const hidden = [hidesRows, hints.hiddenRows, hints.hiddenColumns];
     const version = JSON.stringify([sourceAddress(source), edits, hidden]);
-    return { kind: "table", source, sample, version };
+    return { kind: "table", source, sample, version, outline: outlineOf(source, sample) };
   } catch (error) {
     return { kind: "problem", message: shownProblem(error) };
   }

@@ -1,8 +1,7 @@
-import { useState } from "react";
-import { Refusal } from "../../common/message";
-import { requireSource, sourceAddress, type Source } from "../../workbook/source";
+import { useEffect, useState } from "react";
+import { parseSource, requireSource, sourceAddress } from "../../workbook/source";
 import { shownProblem } from "../notes/vocabulary";
-import type { Following } from "./use-selection";
+import type { Following, SelectedTable } from "./use-selection";
 
 export interface TypedRange {
   /** What is being typed, or else the selection's address. */
@@ -11,32 +10,48 @@ export interface TypedRange {
   type: (text: string) => void;
   discard: () => void;
   /** Selects what was typed, if anything, and gives the table that then counts. */
-  commit: () => Promise<Source>;
+  commit: () => Promise<SelectedTable>;
 }
 
-export function useTypedRange(shown: Source, select: Following["select"]): TypedRange {
-  const address = sourceAddress(shown);
-  const [draft, setDraft] = useState<{ over: string; text: string; problem?: string }>();
-  // A new selection wins over a half-typed one.
-  const current = draft?.over === address ? draft : undefined;
+interface Typing {
+  /** The address that was on show. */
+  over: string;
+  text: string;
+  problem?: string;
+  failedOn?: SelectedTable;
+}
 
-  const commit = async (): Promise<Source> => {
-    if (!current) return shown;
+export function useTypedRange(shown: SelectedTable, select: Following["select"]): TypedRange {
+  const address = sourceAddress(shown.source);
+  const [typing, setTyping] = useState<Typing>();
+  // A new selection wins over a half-typed one, and any click in the sheet over one that has failed.
+  const current = typing?.over === address ? typing : undefined;
+  const isOutdated = current?.failedOn !== undefined && current.failedOn !== shown;
+  const text = isOutdated ? undefined : current?.text;
+  // To try an address moves the selection there and back, which the message must outlast.
+  const wasTried = current && parseSource(current.text, shown.source.sheet) !== null;
+  const problem = isOutdated && !wasTried ? undefined : current?.problem;
+  useEffect(() => setTyping(undefined), [address]);
+
+  const commit = async (): Promise<SelectedTable> => {
+    if (text === undefined) {
+      setTyping(undefined);
+      return shown;
+    }
     try {
-      const source = await select(requireSource(current.text, shown.sheet));
-      if (!source) throw new Refusal(`${current.text} holds no data. Type another range.`);
-      setDraft(undefined);
-      return source;
+      const table = await select(requireSource(text, shown.source.sheet));
+      setTyping(undefined);
+      return table;
     } catch (error) {
-      setDraft({ ...current, problem: shownProblem(error) });
+      setTyping({ over: address, text, problem: shownProblem(error), failedOn: shown });
       throw error;
     }
   };
   return {
-    text: current?.text ?? address,
-    problem: current?.problem,
-    type: (text) => setDraft({ over: address, text }),
-    discard: () => setDraft(undefined),
+    text: text ?? address,
+    problem,
+    type: (next) => setTyping({ over: address, text: next }),
+    discard: () => setTyping(undefined),
     commit,
   };
 }

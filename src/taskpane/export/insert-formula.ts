@@ -7,27 +7,22 @@ import { runOptions } from "../choices/run-options";
 import { todaysReading, type Outcome } from "../models/reuse";
 
 /** Says where it went, and what else the user must know. */
-export type InsertFormula = (source: Source) => Promise<string>;
+export type InsertFormula = (source: Source, choices: Choices) => Promise<string>;
 
 /** Undefined for a workbook that cannot calculate one. */
-export function formulaInserter(
-  workbook: Workbook,
-  choicesOf: (source: Source) => Choices,
-  outcome?: Outcome,
-): InsertFormula | undefined {
+export function formulaInserter(workbook: Workbook, outcome?: Outcome): InsertFormula | undefined {
   const insert = workbook.insertFormula?.bind(workbook);
   if (!insert) return undefined;
-  return async (source) => {
+  return async (source, choices) => {
     // Loaded only now, which spares the pane's start.
     const { formulaForOptions, formulaForResult } = await import("../../jobs/insert-formula");
     const job = { workbook, analyst: workerAnalyst(), source, control: {} };
-    const choices = choicesOf(source);
     const isOnShow = outcome && sourceAddress(outcome.source) === sourceAddress(source);
     const shown = isOnShow && shownIn(outcome);
     const formula = shown
       ? await formulaForResult(job, {
           ...shown,
-          reading: todaysReading(shown, choices.corrections),
+          reading: todaysReading(shown, choices),
         })
       : await formulaForOptions(job, runOptions(choices));
     // One selected cell would now stand for a wider block: another table, without these choices.

@@ -5,7 +5,6 @@ import type { Model } from "../../analysis/model/model";
 import { servesMethod } from "../../analysis/options/applicability";
 import { list } from "../../common/wording";
 import { originNames } from "../../table/features/features";
-import { inForce } from "../choices/in-force";
 import { Message } from "../controls/message";
 import { OnDemand } from "../controls/on-demand";
 import { useTask } from "../controls/use-task";
@@ -36,7 +35,7 @@ export function ModelCard({ name, model, table, onScoringSheet, onDelete }: Prop
   const [reopenedFor, setReopenedFor] = useState<string>();
   const reopening = useTask();
   const columns = originNames(model.columns);
-  const k = table ? inForce(table.choices).choices.form.k : "";
+  const k = table?.choices.k ?? "";
   // What Reopen says holds only for the table that it was pressed with.
   const isReopened = shown === "reopened" && reopenedFor === table?.address;
 

@@ -10,25 +10,25 @@ import { readOptions, withDefaults } from "../../analysis/options/read";
 import { followsFromOthers, optionsToRepeat } from "../../analysis/options/stored";
 import { Refusal } from "../../common/message";
 import { quote } from "../../common/wording";
+import { distanceOf } from "../../engine/geometry/metric";
 import { settleCommas } from "../../jobs/decimal-commas";
 import { feedOf } from "../../table/cells";
 import { columnNamed } from "../../table/columns/column-reference";
 import { unquote } from "../../table/names";
 import type { Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
-import type { Choices } from "../choices/choices";
-import { listOf, type Corrections } from "../choices/corrections";
+import { only, type Choices } from "../choices/choices";
+import { listOf } from "../choices/corrections";
 import { asOptions } from "../choices/run-options";
 import type { SelectedTable } from "../data/use-selection";
 import { shownCodes } from "../numbers/typed-codes";
-import { isLasting, LASTING_OPTIONS, NEW_FORM } from "../options/form";
 
 /** The model's options as choices for the table, which is read the way the model read its own. */
 export async function reopen(
   workbook: Workbook,
   table: SelectedTable,
   model: Model,
-  own: Corrections,
+  own: Choices,
 ): Promise<Choices> {
   const reading = asOptions(sheetCorrections(model, own));
   const settings = withDefaults(readOptions(Object.entries(reading)));
@@ -45,25 +45,29 @@ const KEYWORD = /^(auto|none|all|#\d+)$/i;
 export function reopenedChoices(
   model: Model,
   columns: readonly InspectedColumn[],
-  own: Corrections,
+  own: Choices,
 ): Choices {
   const options = withoutImplied(optionsToRepeat(model));
-  const ofMethod = optionsWith("group", "method").filter((name) => !isLasting(name));
-  const form = { ...NEW_FORM };
-  for (const name of LASTING_OPTIONS) form[name] = asText(name, options) ?? "";
-  return {
-    form,
-    centroids: options.centroids?.map((row) => row.join("; ")).join("\n") ?? "",
-    corrections: {
-      ...Object.fromEntries(ofMethod.map((name) => [name, asText(name, options)])),
-      ...sheetCorrections(model, own),
-      ...columnCorrections({ label: labelOf(model, columns), ...options }, columns),
-    },
+  const general = [
+    ...optionsWith("scope", undefined, "machine"),
+    ...optionsWith("group", "method"),
+  ];
+  const ofColumns = columnCorrections({ label: labelOf(model, columns), ...options }, columns);
+  const choices = {
+    ...Object.fromEntries(general.map((name) => [name, asText(name, options)])),
+    centroids: options.centroids?.map((row) => row.join("; ")).join("\n"),
+    ...sheetCorrections(model, own),
+    ...ofColumns,
+    ...(distanceOf(model.metric).isGeographic && {
+      metric: model.metric,
+      coordinates: ofColumns.columns,
+    }),
   };
+  return only(choices, () => true);
 }
 
 /** What the user has said about the rows of the selected table still holds. */
-function sheetCorrections(model: Model, own: Corrections): Corrections {
+function sheetCorrections(model: Model, own: Choices): Choices {
   const options = optionsToRepeat(model);
   const { headerRow, keepRows, skipRows } = own;
   return {
@@ -81,10 +85,7 @@ function sheetCorrections(model: Model, own: Corrections): Corrections {
   };
 }
 
-function columnCorrections(
-  options: ChosenOptions,
-  columns: readonly InspectedColumn[],
-): Corrections {
+function columnCorrections(options: ChosenOptions, columns: readonly InspectedColumn[]): Choices {
   const place = (reference: string): string => placeOf(reference, columns);
   const places = (references: readonly string[] = []): string[] => references.map(place);
   const one = (given: unknown): string | undefined =>

@@ -18,7 +18,6 @@ import type { Source } from "../../workbook/source";
 import type { AddedSheet, Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
 import type { Choices } from "../choices/choices";
-import type { Corrections } from "../choices/corrections";
 import { inForce } from "../choices/in-force";
 import { typedCodes } from "../numbers/typed-codes";
 
@@ -47,7 +46,7 @@ export async function reuseModel(
   control: Control,
 ): Promise<Outcome> {
   const job = { workbook, analyst: workerAnalyst(), source, control };
-  const options = todaysReading(reuse, choices.corrections);
+  const options = todaysReading(reuse, choices);
   if (reuse.action === "assign") {
     const prediction = await runAssigning(job, reuse.model, options);
     return { source, prediction, sheet: await writePrediction(job, prediction, reuse), reuse };
@@ -62,18 +61,18 @@ export async function reuseModel(
 }
 
 /** Codes for missing add to the model's, as a 99 does not become an answer when -1 is named too. */
-export function todaysReading({ model }: NamedModel, corrections: Corrections): ChosenOptions {
-  const added = typedCodes(corrections);
+export function todaysReading({ model }: NamedModel, choices: Choices): ChosenOptions {
+  const added = typedCodes(choices);
   const codes = [...new Set([...model.reading.missingCodes, ...added])];
-  const given = { ...corrections, missingCodes: added.length > 0 ? codes : undefined };
+  const given = { ...choices, missingCodes: added.length > 0 ? codes : undefined };
   return readOptions(ABOUT_READING.map((name) => [name, given[name]]));
 }
 
 /** The number of clusters, or the grid, that the form shows, if the model's method can take it. */
 export function typedSize({ method }: Model, all: Choices): ChosenOptions {
-  const { form } = inForce(all).choices;
+  const { choices } = inForce(all);
   const names = (["k", "gridSize"] as const).filter((name) => servesMethod(name, method));
-  return readOptions(names.map((name) => [name, form[name]]));
+  return readOptions(names.map((name) => [name, choices[name]]));
 }
 
 /** A link that changes any other option would do nothing, since the model's own holds. */
@@ -88,6 +87,7 @@ export type AddScoringSheet = (saved: NamedModel) => Promise<AddedSheet>;
 /** What can be done with a model only while a table is selected. */
 export interface TableActions {
   address: string;
+  /** Those in force. */
   choices: Choices;
   reuse: (reuse: Reuse) => void;
   reopen: (model: Model) => Promise<void>;

@@ -3,23 +3,26 @@ import { Fragment, type ReactElement } from "react";
 import { OPTIONS } from "../../analysis/options/options";
 import type { Fix, Note } from "../../common/notes";
 import { capitalised } from "../../common/wording";
-import { isAutomatic, withFix, withOption } from "../choices/choices";
-import type { ChoiceProps } from "../options/fields";
+import { isAutomatic } from "../choices/choices";
+import type { FormProps } from "../choices/form";
 import { shownMessage } from "./vocabulary";
 
 /** The switch, and what it would decide for this table. */
-export function AutomaticSection(props: ChoiceProps & { notes: readonly Note[] }): ReactElement {
-  const { notes, choices, onChange } = props;
+export function AutomaticSection({
+  form,
+  notes,
+}: FormProps & { notes: readonly Note[] }): ReactElement {
+  const { choices, edit } = form;
   const isOn = isAutomatic(choices);
   return (
     <section aria-label={OPTIONS.auto.label}>
       <Checkbox
         label={OPTIONS.auto.label}
         checked={isOn}
-        onChange={() => onChange(withOption(choices, "auto", String(!isOn)))}
+        onChange={() => edit({ set: { auto: String(!isOn) } })}
       />
       {isOn ? (
-        <Decisions notes={notes} onFix={(fix) => onChange(withFix(choices, fix))} />
+        <Decisions notes={notes} onFix={(fix) => edit({ fix })} />
       ) : (
         <p className="hint">
           Off: the numbers are clustered as they are, unless you set otherwise.

@@ -38,7 +38,7 @@ export function usePreview(workbook: Workbook, table: SelectedTable, choices: Ch
   );
   const check = useFullCheck(workbook, table, inspector);
 
-  const { corrections } = inForce(choices).choices;
+  const corrections = inForce(choices).choices;
   const isTurned = corrections.transpose === "true";
   const ofAll = check.inspection?.isTurned === isTurned ? check.inspection : undefined;
   const sampledRows = table.sample.cells.length;

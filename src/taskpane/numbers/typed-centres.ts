@@ -8,7 +8,7 @@ const FILLING = /^[ \r\n,;.()[\]{}]*$/;
 const BRACKETED = /^\s*\(([^()]+)\)\s*$/;
 
 /** Starting centres as they are typed or pasted: each on a line, or each in brackets. */
-export function typedCentres(typed: string): Cells | undefined {
+export function typedCentres(typed = ""): Cells | undefined {
   if (typed.trim() === "") return undefined;
   // A textbook prints a longer minus sign than a keyboard has.
   const text = typed.replace(/[−–](?=\d)/g, "-");

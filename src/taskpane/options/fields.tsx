@@ -1,30 +1,29 @@
-import { Checkbox, Dropdown, TextField } from "@fluentui/react";
+import {
+  Checkbox,
+  Dropdown,
+  DropdownMenuItemType,
+  TextField,
+  type IDropdownOption,
+} from "@fluentui/react";
 import { useId, type ReactElement } from "react";
 import { isOpen } from "../../analysis/auto/decision";
-import type { InspectedColumn } from "../../analysis/inspect";
 import {
   choiceOf,
   optionOf,
   OPTIONS,
   optionText,
   type OptionName,
+  type Settings,
 } from "../../analysis/options/options";
 import { USUAL_START } from "../../engine/starts/starts";
-import { isAutomatic, typedValue, withOption, type Choices } from "../choices/choices";
-import { choose } from "../choices/choose";
-import type { CorrectionName } from "../choices/corrections";
+import { isAutomatic, without } from "../choices/choices";
+import type { FormProps } from "../choices/form";
 import { inForce, whyNot } from "../choices/in-force";
 import { inNotation, notationFor } from "../numbers/typed";
 
-export interface ChoiceProps {
-  choices: Choices;
-  onChange: (choices: Choices) => void;
-}
-
-export interface ColumnProps extends ChoiceProps {
-  columns: readonly InspectedColumn[];
-  /** Their roles lag behind the choices, so no new role can be worked out from them. */
-  isStale: boolean;
+interface Props extends FormProps {
+  name: OptionName;
+  placeholder?: string;
 }
 
 /** What shows as chosen, for an option that has no default. */
@@ -33,6 +32,7 @@ const WHEN_UNSET: Partial<Record<OptionName, string>> = { algorithm: "auto", ini
 const EXPLAINED_IN_LIST: OptionName[] = ["method", "metric"];
 
 const AUTOMATIC = { key: "automatic", text: OPTIONS.auto.label };
+const EXPERT = { key: "expert", text: "Expert", itemType: DropdownMenuItemType.Header };
 
 const GROWING_ITEM = { height: "auto", minHeight: 36 };
 const LIST_STYLES = {
@@ -46,34 +46,46 @@ export function unavailable(reason: string): string {
 }
 
 /** One of an option's values, with a line on what the chosen one does. */
-export function NamedField(
-  props: ChoiceProps & { name: OptionName; label?: string },
-): ReactElement {
-  const { name, label = OPTIONS[name].label, choices, onChange } = props;
-  const offersAutomatic = Boolean(optionOf(name).isAutomatic) && isAutomatic(choices);
-  const valueIn = (some: Choices): string => {
-    const { settings } = inForce(some);
-    if (offersAutomatic && isOpen(settings, name)) return AUTOMATIC.key;
-    return optionText(name, settings[name] ?? WHEN_UNSET[name]) ?? "";
-  };
-  const value = valueIn(choices);
+export function NamedField(props: Props & { label?: string }): ReactElement {
+  const { form, name, label = OPTIONS[name].label } = props;
+  const { typed, edit } = form;
+  const offersAutomatic = Boolean(optionOf(name).isAutomatic) && isAutomatic(typed);
+  const valueIn = (settings: Settings): string =>
+    offersAutomatic && isOpen(settings, name)
+      ? AUTOMATIC.key
+      : (optionText(name, settings[name] ?? WHEN_UNSET[name]) ?? "");
+  const value = valueIn(form.settings);
   const helpId = useId();
   // A default may depend on other options, and must stay free to follow them.
-  const preset = valueIn(withOption(choices, name));
-  const options = Object.entries(OPTIONS[name].type.choices ?? {}).map(
-    ([key, { label: text, help }]) => {
-      const reason = whyNot(choices, name, key);
-      const remark = reason ? unavailable(reason) : EXPLAINED_IN_LIST.includes(name) && help;
-      return { key, text, data: remark, disabled: !!reason, ariaLabel: reason ? undefined : text };
-    },
-  );
+  const preset = valueIn(inForce(without(typed, [name])).settings);
+  const choose = (key: string): void => edit({ set: { [name]: key === preset ? undefined : key } });
+
+  const listed = (areExpert: boolean): IDropdownOption[] =>
+    Object.entries(OPTIONS[name].type.choices ?? {})
+      .filter(([, { isExpert = false }]) => isExpert === areExpert)
+      .map(([key, { label: text, help }]) => {
+        const reason = whyNot(typed, name, key);
+        const remark = reason ? unavailable(reason) : EXPLAINED_IN_LIST.includes(name) && help;
+        return {
+          key,
+          text,
+          data: remark,
+          disabled: !!reason,
+          ariaLabel: reason ? undefined : text,
+        };
+      });
+  const rare = listed(true);
   return (
     <div>
       <Dropdown
         label={label}
         aria-describedby={helpId}
         selectedKey={value}
-        options={offersAutomatic ? [AUTOMATIC, ...options] : options}
+        options={[
+          ...(offersAutomatic ? [AUTOMATIC] : []),
+          ...listed(false),
+          ...(rare.length > 0 ? [EXPERT, ...rare] : []),
+        ]}
         styles={LIST_STYLES}
         onRenderOption={(option) => (
           <div className="choice">
@@ -81,17 +93,7 @@ export function NamedField(
             {option?.data && <span className="hint">{option.data}</span>}
           </div>
         )}
-        onChange={(_, option) =>
-          onChange(
-            choose(
-              choices,
-              name,
-              [preset, AUTOMATIC.key].includes(String(option?.key))
-                ? undefined
-                : String(option?.key),
-            ),
-          )
-        }
+        onChange={(_, option) => choose(String(option?.key))}
       />
       <p className="hint" id={helpId}>
         {value === AUTOMATIC.key ? "Decided from the data." : choiceOf(name, value).help}
@@ -100,32 +102,27 @@ export function NamedField(
   );
 }
 
-interface TypedProps extends ChoiceProps {
-  name: CorrectionName;
-  help?: string;
-  placeholder?: string;
-}
-
-export function TypedField({ name, help, choices, onChange, ...text }: TypedProps): ReactElement {
+/** An option whose text is taken as it is. */
+export function TypedField({
+  form,
+  name,
+  help,
+  placeholder,
+}: Props & { help?: string }): ReactElement {
   return (
     <TextField
-      {...text}
       label={OPTIONS[name].label}
       description={help ?? optionOf(name).hint}
+      placeholder={placeholder}
       spellCheck={false}
-      value={choices.corrections[name] ?? ""}
-      onChange={(_, typed) => onChange(withOption(choices, name, typed || undefined))}
+      value={form.typed[name] ?? ""}
+      onChange={(_, text) => form.edit({ set: { [name]: text } })}
     />
   );
 }
 
-interface Props extends ChoiceProps {
-  name: OptionName;
-  placeholder?: string;
-}
-
 /** An option that is typed. */
-export function ValueField({ name, placeholder, choices, onChange }: Props): ReactElement {
+export function ValueField({ form, name, placeholder }: Props): ReactElement {
   const {
     label,
     type,
@@ -136,7 +133,7 @@ export function ValueField({ name, placeholder, choices, onChange }: Props): Rea
   } = optionOf(name);
   const notation = notationFor(type);
   // Whether a field may be filled does not depend on the number in it.
-  const reason = whyNot(choices, name, "1");
+  const reason = whyNot(form.typed, name, "1");
   return (
     <TextField
       label={label}
@@ -145,29 +142,29 @@ export function ValueField({ name, placeholder, choices, onChange }: Props): Rea
       disabled={reason !== undefined}
       autoComplete="off"
       spellCheck={false}
-      value={notation.shown(typedValue(choices, name))}
+      value={notation.shown(form.typed[name] ?? "")}
       validateOnFocusOut
       onGetErrorMessage={(text) =>
         text.trim() && type.read(notation.kept(text)) === undefined
           ? `It must be ${inNotation(type.expects, notation)}.`
           : ""
       }
-      onChange={(_, text = "") => onChange(choose(choices, name, notation.kept(text) || undefined))}
+      onChange={(_, text = "") => form.edit({ set: { [name]: notation.kept(text) } })}
     />
   );
 }
 
 /** An option that is on or off. */
-export function SwitchField({ name, choices, onChange }: Props): ReactElement {
+export function SwitchField({ form, name }: Props): ReactElement {
   const { label, help, hint = help } = optionOf(name);
-  const reason = whyNot(choices, name, "true");
+  const reason = whyNot(form.typed, name, "true");
   return (
     <div>
       <Checkbox
         label={label}
         disabled={reason !== undefined}
-        checked={!reason && typedValue(choices, name) === "true"}
-        onChange={(_, on) => onChange(choose(choices, name, on ? "true" : undefined))}
+        checked={!reason && form.typed[name] === "true"}
+        onChange={(_, on) => form.edit({ set: { [name]: on ? "true" : undefined } })}
       />
       <p className="hint">{reason ? unavailable(reason) : hint}</p>
     </div>

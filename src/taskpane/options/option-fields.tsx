@@ -1,31 +1,32 @@
 import type { ReactElement } from "react";
 import { appliesTo } from "../../analysis/options/applicability";
 import { optionOf, type OptionName } from "../../analysis/options/options";
-import { inForce } from "../choices/in-force";
+import type { FormProps } from "../choices/form";
 import { CentresField, LoadField, StartRowsField } from "../methods/method-fields";
-import { NamedField, SwitchField, ValueField, type ColumnProps } from "./fields";
+import { NamedField, SwitchField, ValueField } from "./fields";
 
 /** A field for each of these options that has a say in the run. */
-export function OptionFields(props: ColumnProps & { names: readonly OptionName[] }): ReactElement {
-  const { names, ...field } = props;
-  const { settings } = inForce(field.choices);
+export function OptionFields({
+  form,
+  names,
+}: FormProps & { names: readonly OptionName[] }): ReactElement {
   return (
     <>
       {names
-        .filter((name) => appliesTo(name, settings))
+        .filter((name) => appliesTo(name, form.settings))
         .map((name) => (
-          <OptionField key={name} name={name} {...field} />
+          <OptionField key={name} name={name} form={form} />
         ))}
     </>
   );
 }
 
-function OptionField({ name, ...props }: ColumnProps & { name: OptionName }): ReactElement {
+function OptionField({ name, form }: FormProps & { name: OptionName }): ReactElement {
   const { type, default: preset } = optionOf(name);
-  if (name === "centroids") return <CentresField {...props} />;
-  if (name === "startRows") return <StartRowsField {...props} />;
-  if (name === "load") return <LoadField {...props} />;
+  if (name === "centroids") return <CentresField form={form} />;
+  if (name === "startRows") return <StartRowsField form={form} />;
+  if (name === "load") return <LoadField form={form} />;
 
   const Field = type.choices ? NamedField : typeof preset === "boolean" ? SwitchField : ValueField;
-  return <Field {...props} name={name} />;
+  return <Field form={form} name={name} />;
 }

@@ -1,16 +1,16 @@
 import type { ReactElement } from "react";
 import { haveSameSteps, ordersOf } from "../../table/ordered/order";
-import { withCorrections } from "../choices/choices";
-import type { Corrections } from "../choices/corrections";
+import type { Choices } from "../choices/choices";
+import type { FormProps } from "../choices/form";
 import { ColumnPicker } from "../data/column-picker";
-import type { ColumnProps } from "../options/fields";
 import { countingChange, orderChange } from "./order-changes";
 import { ScaleEditor } from "./scale-editor";
 
 /** Each scale in force, once for all of its questions, and a way to count another column of text. */
-export function OrderOptions({ columns, isStale, choices, onChange }: ColumnProps): ReactElement {
-  const correct = (change: Corrections): void => {
-    if (!isStale) onChange(withCorrections(choices, change));
+export function OrderOptions({ form }: FormProps): ReactElement {
+  const { columns, isStale, choices, edit } = form;
+  const correct = (change: Choices): void => {
+    if (!isStale) edit({ columns: change });
   };
   const uncounted = columns.filter(({ possibleOrder }) => possibleOrder);
   return (
@@ -38,8 +38,7 @@ export function OrderOptions({ columns, isStale, choices, onChange }: ColumnProp
           picked={undefined}
           disabled={isStale}
           onPick={(column) =>
-            column?.possibleOrder &&
-            correct(countingChange(columns, choices.corrections, column.possibleOrder))
+            column?.possibleOrder && correct(countingChange(columns, choices, column.possibleOrder))
           }
         />
       )}

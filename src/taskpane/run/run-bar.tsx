@@ -6,11 +6,13 @@ import type { RunState } from "./use-run";
 
 interface Props {
   state: RunState;
+  /** Beside a result, Add to my table is the main button. */
+  isMain: boolean;
   onCancel: () => void;
 }
 
 /** Stays in view at the foot of the pane. Run and Cancel are one button, which keeps the focus. */
-export function RunBar({ state, onCancel }: Props): ReactElement {
+export function RunBar({ state, isMain, onCancel }: Props): ReactElement {
   const running = state.status === "running";
   const button = useRef<IButton>(null);
   useEffect(() => {
@@ -32,7 +34,7 @@ export function RunBar({ state, onCancel }: Props): ReactElement {
       <DefaultButton
         componentRef={button}
         type="submit"
-        primary={!running}
+        primary={isMain && !running}
         text={running ? "Cancel" : "Run"}
         onClick={click}
         // A key that is held down would run and cancel by turns.

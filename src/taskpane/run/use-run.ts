@@ -14,9 +14,10 @@ export type RunState = { source?: Source; outcome?: Outcome } & (
 
 export interface Run {
   state: RunState;
+  /** `moveTo` is for work that turns out to be about another table. */
   start: (
-    source: Promise<Source>,
-    work: (source: Source, control: Control) => Promise<Outcome>,
+    source: Source,
+    work: (control: Control, moveTo: (source: Source) => void) => Promise<Outcome>,
   ) => void;
   cancel: () => void;
   /** Shows the result as it is now, unless another has taken its place. */
@@ -32,19 +33,19 @@ export function useRun(): Run {
   const current = useRef<AbortController>();
   useEffect(() => () => current.current?.abort(), []);
 
-  const start = async (...[coming, work]: Parameters<Run["start"]>): Promise<void> => {
+  const start = async (...[shown, work]: Parameters<Run["start"]>): Promise<void> => {
     const { signal } = (current.current = new AbortController());
-    let source: Source | undefined;
+    let source = shown;
     let finished = false;
     const onProgress = (progress: Progress): void => {
       // A worker's last report may arrive after its result.
-      if (!signal.aborted && !finished) setState({ status: "running", progress });
+      if (!signal.aborted && !finished) setState({ status: "running", source, progress });
     };
 
     onProgress({ phase: "reading", fraction: 0 });
     try {
-      source = await coming;
-      setState({ status: "done", source, outcome: await work(source, { signal, onProgress }) });
+      const outcome = await work({ signal, onProgress }, (other) => (source = other));
+      setState({ status: "done", source, outcome });
     } catch (error) {
       // Tidying up after a cancel can fail too, and that has to be told.
       if (isCancellation(error)) return;
@@ -68,7 +69,7 @@ export function useRun(): Run {
     /** Shows at once, however long Excel takes to answer and to remove the sheet. */
     cancel() {
       current.current?.abort();
-      setState({ status: "cancelled" });
+      setState(({ source }) => ({ status: "cancelled", source }));
     },
   };
 }
@@ -80,7 +81,8 @@ export function stateFor(
   original: (table: Source) => Source,
 ): RunState {
   const addressOf = (source: Source): string => sourceAddress(original(source));
-  return !state.source || addressOf(state.source) === addressOf(table) ? state : IDLE;
+  const isOfTable = state.source && addressOf(state.source) === addressOf(table);
+  return isOfTable || state.status === "running" ? state : IDLE;
 }
 
 function isCancellation(error: unknown): boolean {

@@ -1,0 +1,98 @@
+// What the pane's buttons do to the workbook. All of it outlasts a change of selection.
+import { resolvedOptions } from "../../analysis/auto/decision";
+import { appliesTo } from "../../analysis/options/applicability";
+import type { Control } from "../../common/progress";
+import { runClustering, writeResult, writeScoringSheet } from "../../jobs/run";
+import type { Workbook } from "../../workbook/workbook";
+import { workerAnalyst } from "../../workers/analyst";
+import { useAdding, type Adding } from "../adding/use-adding";
+import type { Choices } from "../choices/choices";
+import { inForce } from "../choices/in-force";
+import { runOptions } from "../choices/run-options";
+import type { SelectedTable } from "../data/use-selection";
+import { reuseModel, type AddScoringSheet, type Outcome, type Reuse } from "../models/reuse";
+import { useSavedModels, type SavedModels } from "../models/use-saved-models";
+import { remember } from "../options/remembered";
+import type { RenameCluster } from "../result/result-section";
+import { useRun, type Run } from "./use-run";
+
+export interface Request {
+  table: SelectedTable;
+  choices: Choices;
+  /** Unset for a plain run. */
+  reuse?: Reuse;
+  comparesK?: boolean;
+}
+
+export interface Jobs {
+  run: Run;
+  saved: SavedModels;
+  adding: Adding;
+  /** The request is a promise, since a range that was just typed is not yet selected. */
+  start: (shown: SelectedTable, request: Promise<Request>) => void;
+  rename: RenameCluster;
+  remove: (outcome: Outcome) => Promise<void>;
+  addScoringSheet: AddScoringSheet;
+}
+
+interface Listeners {
+  onResult: (table: SelectedTable) => void;
+  onSheetsChanged?: () => void;
+}
+
+export function useJobs(workbook: Workbook, { onResult, onSheetsChanged }: Listeners): Jobs {
+  const run = useRun();
+  const saved = useSavedModels(workbook, run.state.status === "running");
+  const adding = useAdding(workbook);
+  const changed = <Written>(written: Written): Written => {
+    onSheetsChanged?.();
+    return written;
+  };
+
+  return {
+    run,
+    saved,
+    adding,
+    start: (shown, coming) =>
+      run.start(shown.source, async (control, moveTo) => {
+        const request = await coming;
+        const { table, choices, reuse } = request;
+        moveTo(table.source);
+        const outcome = reuse
+          ? await reuseModel(workbook, table.source, reuse, choices, control)
+          : await cluster(workbook, request, control);
+        onResult(table);
+        return changed(outcome);
+      }),
+    async rename(done, label, name) {
+      const { renameCluster } = await import("../../jobs/rename-cluster");
+      const added = adding.addedBy(done.result.asRead);
+      const renamed = await renameCluster(workbook, done, { label, name }, added);
+      run.replace(renamed.outcome);
+      saved.reload();
+      return changed(renamed);
+    },
+    async remove(outcome) {
+      const { removeResult } = await import("../../jobs/remove-result");
+      // Or Excel would go to whichever sheet is next, and the pane with it.
+      await workbook.select(outcome.source).catch(() => undefined);
+      run.forget(outcome, changed(await removeResult(workbook, outcome.sheet.name)));
+      saved.reload();
+    },
+    addScoringSheet: (named) => writeScoringSheet(workbook, named).then(changed),
+  };
+}
+
+async function cluster(
+  workbook: Workbook,
+  { table, choices, comparesK }: Request,
+  control: Control,
+): Promise<Outcome> {
+  const options = runOptions(choices);
+  const comparing = comparesK && appliesTo("compareK", inForce(choices).settings);
+  const job = { workbook, analyst: workerAnalyst(), source: table.source, control };
+  const result = await runClustering(job, { ...options, ...(comparing && { compareK: true }) });
+  const written = await writeResult(job, result);
+  remember({ choices, headings: table.outline.headings });
+  return { ...written, options: resolvedOptions(options, result.decided) };
+}

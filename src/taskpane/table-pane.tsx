@@ -1,0 +1,180 @@
+import { lazy, useMemo, type Dispatch, type FormEvent, type ReactElement } from "react";
+import type { Fix } from "../common/notes";
+import { sourceAddress } from "../workbook/source";
+import type { Workbook } from "../workbook/workbook";
+import { settingChanges } from "./choices/changes";
+import { choicesFor, tabFor, type Action, type Draft, type Tab } from "./choices/draft";
+import { edited } from "./choices/edit";
+import type { Form } from "./choices/form";
+import { inForce } from "./choices/in-force";
+import { useSuggestion } from "./choosing-k/use-suggestion";
+import { OnDemand } from "./controls/on-demand";
+import { Tabs } from "./controls/tabs";
+import { DataTab } from "./data/data-tab";
+import type { Following, SelectedTable } from "./data/use-selection";
+import { useTypedRange } from "./data/use-typed-range";
+import { FormulaSection } from "./export/formula-section";
+import { formulaInserter } from "./export/insert-formula";
+import { AssignedSection } from "./models/assigned-section";
+import { reopen } from "./models/reopen";
+import type { TableActions } from "./models/reuse";
+import { SavedModelsSection } from "./models/saved-models-section";
+import { isWarning } from "./notes/note-list";
+import { usePreview } from "./notes/use-preview";
+import { count } from "./numbers/shown";
+import { ResultSection } from "./result/on-demand";
+import { RunBar } from "./run/run-bar";
+import type { Jobs, Request } from "./run/use-jobs";
+import { stateFor } from "./run/use-run";
+
+const SettingsTab = lazy(async () => ({
+  default: (await import("./options/settings-tab")).SettingsTab,
+}));
+
+interface Props {
+  workbook: Workbook;
+  table: SelectedTable;
+  select: Following["select"];
+  draft: Draft;
+  dispatch: Dispatch<Action>;
+  jobs: Jobs;
+}
+
+/** The three tabs for the selected table, and Run below them. */
+export function TablePane(props: Props): ReactElement {
+  const { workbook, table, select, draft, dispatch, jobs } = props;
+  const { adding } = jobs;
+  const { outline, source } = table;
+  const { choices: typed, lost } = useMemo(() => choicesFor(draft, outline), [draft, outline]);
+  const typedRange = useTypedRange(table, select);
+  const preview = usePreview(workbook, table, typed);
+  const suggesting = useSuggestion(workbook, { table, choices: typed });
+  const form: Form = {
+    ...inForce(typed),
+    typed,
+    columns: preview.inspection?.columns ?? [],
+    isStale: preview.isStale,
+    edit: (edit) => dispatch({ table: outline, edit }),
+  };
+  const [tab, show] = [
+    tabFor(draft, outline),
+    (next: Tab) => dispatch({ table: outline, show: next }),
+  ];
+  const state = stateFor(source, jobs.run.state, adding.original);
+  const { outcome } = state;
+  const isRunning = state.status === "running";
+
+  /** On the range that is typed, if one is. */
+  const start = (more: (coming: SelectedTable) => Partial<Request>): void => {
+    if (preview.check.isBusy) preview.check.cancel();
+    if (suggesting.state.status === "comparing") suggesting.close();
+    const request = typedRange.commit().then((coming) => ({
+      table: coming,
+      choices: choicesFor(draft, coming.outline).choices,
+      ...more(coming),
+    }));
+    jobs.start(table, request);
+  };
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    // The sheet gets the comparison that is on show.
+    start((coming) => ({ comparesK: suggesting.state.status === "done" && coming === table }));
+  };
+  const fixAndRun = (fix: Fix): void => {
+    form.edit({ fix });
+    const comparesK = outcome && "result" in outcome && Boolean(outcome.result.analysis.kChoice);
+    const choices = edited(typed, { fix });
+    jobs.start(table, Promise.resolve({ table, choices, reuse: outcome?.reuse, comparesK }));
+  };
+  // The range's field shows why a typed range fails.
+  const suggest = (): void => void typedRange.commit().then(suggesting.start, () => undefined);
+  const tableActions: TableActions = {
+    address: sourceAddress(source),
+    choices: form.choices,
+    reuse: (reuse) => start(() => ({ reuse })),
+    reopen: async (model) => form.edit({ replace: await reopen(workbook, table, model, typed) }),
+  };
+  const inserter = formulaInserter(workbook, outcome && { ...outcome, source });
+  const insertFormula = async (): Promise<string> => {
+    const coming = await typedRange.commit();
+    return inserter?.(coming.source, choicesFor(draft, coming.outline).choices) ?? "";
+  };
+
+  const locked = (fields: ReactElement): ReactElement => (
+    <fieldset className="fields" disabled={isRunning}>
+      {fields}
+    </fieldset>
+  );
+  const data = (
+    <DataTab
+      {...{ table, form, preview, typedRange, lost }}
+      suggesting={{ ...suggesting, start: suggest }}
+    />
+  );
+  const settings = (
+    <OnDemand>
+      <SettingsTab form={form} />
+    </OnDemand>
+  );
+  const result = (
+    <>
+      {!outcome && <p className="empty">Press Run, and the clusters are shown here.</p>}
+      {outcome && "prediction" in outcome && (
+        <AssignedSection
+          key={outcome.sheet.name}
+          outcome={outcome}
+          onFix={fixAndRun}
+          onAdd={adding.add}
+          onRemove={() => jobs.remove(outcome)}
+        />
+      )}
+      {outcome && "result" in outcome && (
+        <ResultSection
+          key={outcome.sheet.name}
+          outcome={outcome}
+          onFix={fixAndRun}
+          onAdd={adding.add}
+          onRemove={() => jobs.remove(outcome)}
+          onRename={jobs.rename}
+          onScoringSheet={jobs.addScoringSheet}
+        />
+      )}
+      <section className="options">
+        {inserter && <FormulaSection key={tableActions.address} onInsert={insertFormula} />}
+        <SavedModelsSection
+          saved={jobs.saved}
+          table={tableActions}
+          onScoringSheet={jobs.addScoringSheet}
+        />
+      </section>
+    </>
+  );
+  const warnings =
+    (preview.inspection?.notes.filter(isWarning).length ?? 0) + (preview.problem ? 1 : 0);
+  const changes = settingChanges(form);
+
+  return (
+    <form className="pane" noValidate onSubmit={submit}>
+      <Tabs<Tab>
+        shown={tab}
+        onShow={show}
+        tabs={[
+          {
+            key: "data",
+            title: "Data",
+            badge: { count: warnings, text: count(warnings, "warning"), isWarning: true },
+            content: locked(data),
+          },
+          {
+            key: "settings",
+            title: "Settings",
+            badge: { count: changes, text: count(changes, "change") },
+            content: locked(settings),
+          },
+          { key: "result", title: "Result", content: locked(result) },
+        ]}
+      />
+      <RunBar state={state} isMain={tab !== "result" || !outcome} onCancel={jobs.run.cancel} />
+    </form>
+  );
+}
