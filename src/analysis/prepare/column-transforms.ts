@@ -8,6 +8,8 @@ import type { Settings } from "../options/options";
 /** The name of the column that an option refers to. */
 export type ColumnFinder = (reference: string, option: string) => string;
 
+type Places = Map<string, number[]>;
+
 /** The later wins, so that `log=all` can have exceptions. */
 const LOGARITHMS = [
   ["log", true],
@@ -22,8 +24,9 @@ export function transformsOf(
 ): ColumnTransform[] {
   const { columnWeights = { byColumn: [] } } = settings;
   const transforms = features.map((feature): ColumnTransform => ({ ...feature }));
+  const [placesNamed, byOrigin] = [featureFinder(features), placesBy(features, originOf)];
   const placesOf = (reference: string, option: string): number[] =>
-    placesNamed(features, reference) ?? placesFrom(features, findColumn(reference, option), option);
+    placesNamed(reference) ?? placesFrom(byOrigin, findColumn(reference, option), option);
 
   const numbers = new Set(profileOf(features));
   const keywords = new Map([
@@ -32,7 +35,7 @@ export function transformsOf(
   ]);
   for (const [option, log] of LOGARITHMS) {
     for (const reference of settings[option] ?? []) {
-      const meant = placesNamed(features, reference) ?? keywords.get(nameKey(reference));
+      const meant = placesNamed(reference) ?? keywords.get(nameKey(reference));
       for (const j of meant ?? placesOf(reference, option)) {
         if (!numbers.has(j)) {
           throw new Refusal(
@@ -58,22 +61,32 @@ export function transformsOf(
   throw new Refusal(say`{columnWeights} gives every column 0. Give at least one a weight above 0.`);
 }
 
-/** A feature goes by its name, as in "Tags: apple", and a tag also by itself. */
-function placesNamed(features: readonly Feature[], reference: string): number[] | null {
-  const key = nameKey(unquote(reference));
-  const named = (nameOf: (feature: Feature) => string | undefined): number[] =>
-    [...features.keys()].filter((j) => nameKey(nameOf(features[j]) ?? "") === key);
-  const tagOf = ({ source }: Feature): string | undefined =>
-    source?.role === "tokens" ? source.level : undefined;
-  return (
-    [originOf, ({ name }: Feature) => name, tagOf].map(named).find((places) => places.length > 0) ??
-    null
-  );
+/** The places of the features under each key. A table of genes has thousands of them to look up. */
+function placesBy(features: readonly Feature[], keyOf: (feature: Feature) => string): Places {
+  const places: Places = new Map();
+  features.forEach((feature, j) => {
+    const key = keyOf(feature);
+    if (!places.get(key)?.push(j)) places.set(key, [j]);
+  });
+  return places;
 }
 
-function placesFrom(features: readonly Feature[], column: string, option: string): number[] {
-  const places = [...features.keys()].filter((j) => originOf(features[j]) === column);
-  if (places.length > 0) return places;
+/** A feature goes by its name, as in "Tags: apple", and a tag also by itself. */
+function featureFinder(features: readonly Feature[]): (reference: string) => number[] | undefined {
+  const tagOf = ({ source }: Feature): string | undefined =>
+    source?.role === "tokens" ? source.level : undefined;
+  const ways = [originOf, ({ name }: Feature) => name, tagOf].map((nameOf) =>
+    placesBy(features, (feature) => nameKey(nameOf(feature) ?? "")),
+  );
+  return (reference) => {
+    const key = nameKey(unquote(reference));
+    return ways.find((places) => places.has(key))?.get(key);
+  };
+}
+
+function placesFrom(byOrigin: Places, column: string, option: string): number[] {
+  const places = byOrigin.get(column);
+  if (places) return places;
   throw new Refusal(
     say`{${option}} names ${quote(column)}, which is not clustered on. Add it to {columns}, or leave
     it out of {${option}}.`,

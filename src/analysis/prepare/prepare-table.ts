@@ -55,7 +55,8 @@ export function prepareTable(reading: Reading, read: Table, scaling?: Scaling): 
       (reference, option) => findColumn(layout.columns, reference, option).name,
     ),
   });
-  const referenceOf = (j: number): string => placeOf(columnOf(layout, read, j));
+  const columns = sheetColumnsOf(layout, read);
+  const referenceOf = (j: number): string => placeOf(columns[j]);
   const decided = scaling ? reading : scaleAutomatically(reading, numbersUnder, referenceOf);
   const numbers = numbersUnder(decided.settings);
   const table = scaling
@@ -83,12 +84,14 @@ function settingAside({ grid }: Layout, table: Table, { weights, setAside }: Wei
 }
 
 export function cellNamer(layout: Layout, table: Table): CellNamer {
-  return (row, j) => addressOf(layout.grid, table.gridRows[row], columnOf(layout, table, j).index);
+  const columns = sheetColumnsOf(layout, table);
+  return (row, j) => addressOf(layout.grid, table.gridRows[row], columns[j].index);
 }
 
-/** The sheet's column that a column of the matrix comes from. */
-function columnOf({ inputs }: Layout, { features }: Table, j: number): Column {
-  return inputs[originNames(features).indexOf(originOf(features[j]))].column;
+/** The sheet's column that each column of the matrix comes from. */
+function sheetColumnsOf({ inputs }: Layout, { features }: Table): Column[] {
+  const places = new Map(originNames(features).map((name, at) => [name, at]));
+  return features.map((feature) => inputs[places.get(originOf(feature)) as number].column);
 }
 
 export function readingOf({ cells, hints, settings }: RunInput): Reading {

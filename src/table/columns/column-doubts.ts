@@ -22,9 +22,10 @@ export function columnDoubts(
   const categories = numbers.flatMap((column) => codedCategory(layout, column));
   const always = [...categories, ...hiddenColumns(layout, numbers)];
   if (areNamed || numbers.length < 2) return always;
+  const isPivot = layout.columns.some(({ kind }) => kind === "rowLabels");
   return [
     ...always,
-    ...numbers.flatMap((column) => possibleId(layout, column, numbers)),
+    ...(isPivot ? [] : numbers.flatMap((column) => possibleId(layout, column, numbers))),
     ...totalColumn(layout, numbers),
     ...secondTable(layout, numbers),
   ];
@@ -47,11 +48,9 @@ function codedCategory({ grid }: Layout, column: Column): Note[] {
 }
 
 function possibleId(layout: Layout, column: Column, numbers: readonly Column[]): Note[] {
-  const { grid, dataRows, label, columns } = layout;
+  const { grid, dataRows, label } = layout;
   const hasLabel = label !== null;
-  const isPivot = columns.some(({ kind }) => kind === "rowLabels");
   const sign =
-    !isPivot &&
     !column.order &&
     signOfCode(grid, dataRows, column, { isFirst: column === numbers[0], hasLabel });
   if (!sign) return [];
