@@ -54,9 +54,14 @@ test("a marketing analyst compares k, names the segments and hands them over", a
   const host = await excel((host) => host.addSheet("Sheet1", customers()));
   await unfold(page, "Scaling and logarithms");
   await choose(page, "Scaling", "Standardise");
-  await page.getByRole("combobox", { name: "Take the logarithm of" }).click();
-  await tick(page, "All columns");
-  await page.keyboard.press("Escape");
+  const columns = page.getByRole("group", { name: "Columns to use" }).getByRole("listitem");
+  await columns.first().getByRole("button").click();
+  await columns
+    .last()
+    .getByRole("button")
+    .click({ modifiers: ["Shift"] });
+  const logarithm = page.getByRole("checkbox", { name: "Logarithm" });
+  if (!(await logarithm.isChecked())) await tick(page, "Logarithm");
   await unfold(page, "Try k = 2-10");
   await page.getByLabel("Values of k to try").fill("3-7");
   await screenshot(page, "marketing-options");

@@ -89,8 +89,7 @@ test("a survey researcher finds segments, hands over a typing tool and assigns n
   await unfold(page, "Missing values and decimals");
   await page.getByLabel("Values that mean missing").fill("99");
   await choose(page, "If a row lacks a value", "Use the values it has");
-  await unfold(page, "Rows and header");
-  await choose(page, "Row weights", "Weight");
+  await page.getByLabel("Role of Weight").selectOption("Row weight");
   await unfold(page, "Scaling and logarithms");
   await choose(page, "Scaling", "Standardise each row");
   await unfold(page, "Try k = 2-10");

@@ -139,11 +139,9 @@ test("categories and weights decide the clusters and their centres", async ({ pa
   const host = await excel((host) => host.addSheet("Sheet1", PEOPLE));
   await tick(page, "Skip");
   await tick(page, "Region");
-  await unfold(page, "Column types and weights");
-  await choose(page, "Column to set", "Count");
-  await choose(page, "Use as", "Row weights");
-  await choose(page, "Column to set", "Age");
-  await page.getByRole("textbox", { name: "Column weight" }).fill("0.001");
+  await page.getByLabel("Role of Count").selectOption("Row weight");
+  await page.getByRole("button", { name: "Age: Number" }).click();
+  await page.getByRole("textbox", { name: "Weight" }).fill("0.001");
   await expect(changes(page)).toContainText("Age × 0.001");
   await screenshot(page, "columns");
 
@@ -174,17 +172,19 @@ test("the columns are clustered instead", async ({ page, excel }) => {
 });
 
 test.describe("in a table larger than the sample", () => {
-  const large = (host: ExcelHost) => {
-    const rows: unknown[][] = fourGroups(3_000, 2).map((row) => [...row]);
+  const large = (measures: number) => (host: ExcelHost) => {
+    const rows: unknown[][] = fourGroups(3_000, measures).map((row) => [...row]);
     rows[2_500][1] = "n/a";
     host.addSheet("Sheet1", rows as never, { hiddenRows: [2_900] });
   };
   const checkAll = (page: Page) => page.getByRole("button", { name: "Check all rows" });
 
   test("Check all rows finds what lies beyond the sample", async ({ page, excel }) => {
-    const host = await excel(large);
+    // Too many cells to be checked unasked.
+    const host = await excel(large(84));
     await goPlain(page);
-    await expect(notes(page)).toContainText("Notes are from the first 2,000 rows.");
+    await expect(notes(page)).toContainText("Notes are from the first 352 rows.");
+    await expect(page.getByText("Only the first 352 rows have been seen.")).toBeVisible();
     await screenshot(page, "sampled");
 
     host.editingCell = true;
@@ -204,13 +204,10 @@ test.describe("in a table larger than the sample", () => {
     await expect(notes(page)).not.toContainText("B2501");
   });
 
-  test("a turned table has no list of columns until all rows are read", async ({ page, excel }) => {
-    await excel(large);
+  test("a turned table lists its columns from all the rows", async ({ page, excel }) => {
+    await excel(large(2));
     await unfold(page, "Rows and header");
     await tick(page, "Cluster the columns instead");
-    await expect(notes(page)).toContainText("Notes and columns need all the rows.");
-    await expect(page.getByText("Columns to use")).toBeHidden();
-    await checkAll(page).click();
     // All but the hidden row, and the one that lacks a value.
     await expect(page.getByText("Columns to use (2998)")).toBeVisible();
   });

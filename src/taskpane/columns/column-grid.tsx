@@ -65,8 +65,8 @@ function Grid(props: Props & { columns: readonly InspectedColumn[] }): ReactElem
       className="column-grid"
       role="group"
       aria-labelledby="columns-title"
-      // In a form, Enter would start a run.
       onKeyDown={(event) => {
+        // In a form, it would start a run.
         if (event.key === "Enter" && (event.target as Element).matches("[type=search]"))
           event.preventDefault();
         if (event.key === "Escape") setSelection(NO_SELECTION);
@@ -95,7 +95,7 @@ function Grid(props: Props & { columns: readonly InspectedColumn[] }): ReactElem
             disabled={listed.length === 0}
             onClick={() => setSelection({ places: new Set(places) })}
           >
-            {isSearching ? `Select ${listed.length}` : "Select all"}
+            {isSearching ? "Edit these" : "Edit all"}
           </Link>
         </div>
       )}
