@@ -174,8 +174,7 @@ function scalingFor({ scale, columns }: Model, { missing }: Settings): Scaling {
     return { scale, columns: columns.map(({ fill: _unused, ...rest }) => rest) };
   if (columns.every(({ fill }) => fill !== undefined)) return { scale, columns };
   throw new Refusal(
-    say`{missing is mean}, but the model holds no means to fill in. Make it again with
-    {missing=mean}, or set {missing to partial}.`,
+    say`{missing is mean}, but the model holds no means to fill in. Make it again with {missing=mean}, or set {missing to partial}.`,
   );
 }
 

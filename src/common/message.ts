@@ -8,10 +8,15 @@ export interface Mention {
   isSetting?: boolean;
 }
 
-export type MessageParts = readonly (string | Mention | { byHand: MessageParts })[];
+export type MessageParts = readonly (
+  string | Mention | { byHand: MessageParts } | { typed: MessageParts; inPane: MessageParts }
+)[];
 
 export interface Vocabulary {
-  name: (mention: Mention) => string;
+  /** `before` is the message so far. */
+  name: (mention: Mention, before: string) => string;
+  /** Whether options are set with the pane's controls, and not typed. */
+  hasControls?: boolean;
   /** Whether a note's fix is a link, which makes saying how to do it by hand needless. */
   linksFixes: boolean;
 }
@@ -52,6 +57,11 @@ export function byHand(sentence: MessageParts): MessageParts {
   return [{ byHand: [" ", ...sentence] }];
 }
 
+/** Where the pane's controls need other words than typed options do, and not only other names. */
+export function orInPane(typed: string | MessageParts, inPane: typeof typed): MessageParts {
+  return [{ typed: say`${typed}`, inPane: say`${inPane}` }];
+}
+
 /** As `series` does for plain words. */
 export function either(items: readonly MessageParts[]): MessageParts {
   return items.flatMap((item, at) => [
@@ -62,12 +72,13 @@ export function either(items: readonly MessageParts[]): MessageParts {
 
 export function worded(message: string | MessageParts, vocabulary = AS_IN_CODE): string {
   if (typeof message === "string") return message;
-  const words = message.map((part) => {
-    if (typeof part === "string") return part;
-    if ("option" in part) return vocabulary.name(part);
-    return vocabulary.linksFixes ? "" : worded(part.byHand, vocabulary);
-  });
-  return words.join("");
+  const add = (before: string, part: MessageParts[number]): string => {
+    if (typeof part === "string") return before + part;
+    if ("option" in part) return before + vocabulary.name(part, before);
+    if ("byHand" in part) return vocabulary.linksFixes ? before : part.byHand.reduce(add, before);
+    return (vocabulary.hasControls ? part.inPane : part.typed).reduce(add, before);
+  };
+  return message.reduce(add, "");
 }
 
 /** Input that cannot be used. The message is for the user: what is wrong, where, and the remedy. */

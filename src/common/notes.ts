@@ -1,4 +1,4 @@
-import { worded, type MessageParts } from "./message";
+import { worded, type MessageParts, type Vocabulary } from "./message";
 
 /**
  * A routine note tells what any reader of the table would have done, or what the user asked for. A
@@ -133,6 +133,18 @@ export interface Fix {
 
 export function note(code: NoteCode, parts: MessageParts, fix?: Fix): Note {
   return { code, message: worded(parts), ...(fix && { fix }), parts };
+}
+
+/** With the messages of its notes in a door's own words. */
+export function reworded<Result extends { notes: Note[] }>(
+  result: Result,
+  vocabulary?: Vocabulary,
+): Result {
+  const notes = result.notes.map((one) => ({
+    ...one,
+    message: worded(one.parts ?? one.message, vocabulary),
+  }));
+  return { ...result, notes };
 }
 
 /** As the library and the JSON have it, whose notes are worded once and for all. */

@@ -9,7 +9,8 @@ import type { ChosenOptions, Settings } from "../analysis/options/options";
 import { resolveOptions } from "../analysis/options/read";
 import { settingsForModel, type AssignedRows } from "../analysis/predict";
 import type { Suggestion } from "../analysis/suggest";
-import type { Note } from "../common/notes";
+import type { Vocabulary } from "../common/message";
+import { reworded, type Note } from "../common/notes";
 import { nextTask, type Control } from "../common/progress";
 import { nextResultName, nextScoringName } from "../report/sheets/sheet-names";
 import { feedOf, type Feed } from "../table/cells";
@@ -25,6 +26,8 @@ export interface Job {
   analyst: Analyst;
   source: Source;
   control: Control;
+  /** For the notes on the sheets. Unset: as in code. */
+  vocabulary?: Vocabulary;
 }
 
 export interface ClusteredSheet {
@@ -51,9 +54,10 @@ export async function runClustering(
 
 /** Always on a new sheet, since the user may have worked on an earlier one. */
 export async function writeResult(
-  { workbook, source, control }: Omit<Job, "analyst">,
-  result: RunResult,
+  { workbook, source, control, vocabulary }: Omit<Job, "analyst">,
+  found: RunResult,
 ): Promise<ClusteredSheet> {
+  const result = { ...found, analysis: reworded(found.analysis, vocabulary) };
   const { assignmentTable, planResultSheet } = await import("../report/sheets/result-sheet");
   // In two tasks, since for a full sheet one would stall the pane.
   const assignments = assignmentTable(result);
@@ -82,7 +86,8 @@ export async function writePrediction(
   { name, model }: NamedModel,
 ): Promise<AddedSheet> {
   const { planPredictionSheet } = await import("../report/sheets/prediction-sheet");
-  const plan = planPredictionSheet(prediction, model, sourceAddress(job.source), name);
+  const shown = reworded(prediction, job.vocabulary);
+  const plan = planPredictionSheet(shown, model, sourceAddress(job.source), name);
   return job.workbook.addSheet(nextResultName, plan, { ...job.control, asRead: prediction.asRead });
 }
 

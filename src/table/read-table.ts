@@ -1,5 +1,5 @@
 import { columnOf, indexes, pickRows, type Matrix } from "../common/matrix";
-import { Refusal, say } from "../common/message";
+import { orInPane, Refusal, say } from "../common/message";
 import type { Note } from "../common/notes";
 import { capitalised, quote } from "../common/wording";
 import { whyLeftOut } from "./columns/column-notes";
@@ -152,14 +152,17 @@ function requireData(layout: Layout, { auto }: TableChoices): void {
       : "";
     const remedy =
       nearMiss?.hasNumbers && nearMiss.kind !== "text"
-        ? say`Name it in {columns}`
+        ? orInPane(say`Name it in {columns}`, say`Give it {columns}`)
         : "Include one besides the label";
     const offer = auto
       ? ""
       : say` With {auto=true}, answers in words and categories are found by themselves.`;
+    const forText = orInPane(
+      say`name columns of text in {categories} or {tokens}`,
+      say`give columns of text {categories} or {tokens}`,
+    );
     throw new Refusal(
-      say`There is no column of numbers to cluster on.${example} ${remedy}, or
-      name columns of text in {categories} or {tokens}.${offer}`,
+      say`There is no column of numbers to cluster on.${example} ${remedy}, or ${forText}.${offer}`,
     );
   }
 }
@@ -186,9 +189,13 @@ function requireNumbers({ grid, inputs, dataRows }: Layout): void {
     !dataRows.some((row) => hasValue(grid.parsed[index].holds[row]));
   const empty = inputs.find(({ column, role }) => role === "number" && isEmpty(column));
   if (empty) {
+    const remedy = orInPane(
+      say`Leave it out of {columns}, or name it in {categories} or {tokens}`,
+      say`Give it another role, or {categories} or {tokens}`,
+    );
     throw new Refusal(
       say`There are no numbers in ${nameColumn(grid, empty.column)}: ${String(whyLeftOut(grid, empty.column))}.
-      Leave it out of {columns}, or name it in {categories} or {tokens}. Answers on a scale need an {order}.`,
+      ${remedy}. Answers on a scale need an {order}.`,
     );
   }
 }

@@ -68,7 +68,7 @@ test("an untidy sheet's notes show before Run, and are overruled", async ({ page
   await screenshot(page, "untidy-result");
   expect(clustersOn(host)).toEqual(["Ash 1", "Birch 1", "Cedar 1", "Dale 2", "Elm 2", "Fir 2"]);
   const written = host.sheet("Cluster Details (1)").values().join("\n");
-  for (const part of [/row 10/i, /"Opened"/, /missing=partial/]) expect(written).toMatch(part);
+  for (const part of [/row 10/i, /"Opened"/, /set “Missing values” to “Use the values it has”/]) expect(written).toMatch(part);
   expect(await page.locator(".pane-body").evaluate((body) => body.scrollWidth)).toBe(320);
 
   await page.reload();
@@ -99,7 +99,7 @@ test("rows are set by their numbers, and a slip is told at once", async ({ page,
   await excel(selectUntidy);
   await unfold(page, "Rows and header");
   await page.getByLabel("Rows to leave out").fill("4-");
-  await expect(notes(page)).toContainText('skipRows is "4-"');
+  await expect(notes(page)).toContainText('“Rows to leave out” is "4-"');
   await expect(page.getByText("Columns to use (2)")).toBeVisible();
   await page.getByLabel("Rows to leave out").fill("4-5");
   await expect(page.getByText("4 rows of data")).toBeVisible();

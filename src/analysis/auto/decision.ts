@@ -1,4 +1,4 @@
-import { byHand, say, type MessageParts } from "../../common/message";
+import { byHand, orInPane, say, type MessageParts } from "../../common/message";
 import { note, type Fix, type Note } from "../../common/notes";
 import { conflictsIn } from "../options/conflicts";
 import {
@@ -68,6 +68,9 @@ export function segmentsBrief(k: number): string {
 
 function howToUndo({ option, value }: Fix): MessageParts {
   // A list of places would be long, and tell a reader nothing.
-  if (option === "columns") return say`To choose for yourself, set {columns}.`;
+  if (option === "columns")
+    return say`To choose for yourself, ${orInPane(say`set {columns}`, "change the columns' roles")}.`;
+  if (option === "log")
+    return say`To undo that, ${orInPane(say`set {log=${value}}`, say`switch {log} off for each`)}.`;
   return say`To undo that, set {${option}=${value}}.`;
 }

@@ -1,4 +1,4 @@
-import { Refusal, say } from "../../common/message";
+import { orInPane, Refusal, say } from "../../common/message";
 import type { Steps } from "../../common/progress";
 import { count, grouped, shorten } from "../../common/wording";
 import type { FitConfig } from "../../engine/cluster-points";
@@ -65,9 +65,9 @@ function* namingSparseRows<Result>({ notes }: Table, fitting: Steps<Result>): St
   } catch (error) {
     const sparse = notes.find(({ code }) => code === "few-values")?.fix?.value;
     if (!(error instanceof Incomparable) || !sparse) throw error;
+    const rows = shorten(sparse, LONGEST_ROW_LIST);
     throw new Refusal(
-      say`${error.parts} Or leave out the rows that lack half of their values:
-      {skipRows=${shorten(sparse, LONGEST_ROW_LIST)}}`,
+      say`${error.parts} Or leave out the rows that lack half of their values: ${orInPane(say`{skipRows=${rows}}`, say`set {skipRows=${rows}}.`)}`,
     );
   }
 }

@@ -1,4 +1,4 @@
-import { Refusal, say } from "../../common/message";
+import { orInPane, Refusal, say } from "../../common/message";
 import { extent, sum } from "../../common/numbers";
 import { count, plainNumber, quote, series } from "../../common/wording";
 import { clusterTotals, total } from "../../engine/assignment";
@@ -135,7 +135,14 @@ function clashOfLimits({
   }
   if (load === undefined) {
     const reason = "a limit needs a column to add up";
-    return maxLoad !== undefined && ["maxLoad", "load", reason, say`Name one in {load}`];
+    return (
+      maxLoad !== undefined && [
+        "maxLoad",
+        "load",
+        reason,
+        orInPane(say`Name one in {load}`, say`Give a column {load}`),
+      ]
+    );
   }
   const name = minSize !== undefined ? "minSize" : maxSize !== undefined && "maxSize";
   const reason = "either the rows or a load can be balanced, not both";
@@ -147,7 +154,7 @@ function limitsOf({ points, loads }: Prepared, k: number, settings: Limiting): L
   const rows = points.weights.length;
   if (points.weights.includes(0)) {
     throw new Refusal(
-      say`{method is balanced} and {weights} has rows of 0, but every row takes up a place.
+      say`{method is balanced} and ${orInPane(say`{weights} has rows of 0`, "some rows have a weight of 0")}, but every row takes up a place.
       Leave those rows out, or give them a small weight.`,
     );
   }

@@ -1,5 +1,5 @@
 import { fromRows, rowOf, type Matrix } from "../../common/matrix";
-import { Refusal, say } from "../../common/message";
+import { orInPane, Refusal, say } from "../../common/message";
 import { note, type Note } from "../../common/notes";
 import { capitalised, count } from "../../common/wording";
 import { withinTurn } from "../../engine/distances/haversine";
@@ -82,7 +82,8 @@ function cornersOf(
     const fault =
       length === 2
         ? say`{scale is rows}. Choose another {scale}`
-        : say`the data has ${count(length, "column")} to cluster on. Name two in {columns}`;
+        : say`the data has ${count(length, "column")} to cluster on.
+          ${orInPane(say`Name two in {columns}`, say`Give just two {columns}`)}`;
     throw new Refusal(say`{method is grid}, which lays its cells over two columns, but ${fault}.`);
   }
   if (!gridBounds) return undefined;

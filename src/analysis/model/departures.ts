@@ -1,5 +1,5 @@
 // What a refresh could not take over from the earlier run.
-import { byHand, either, say, type MessageParts } from "../../common/message";
+import { byHand, either, orInPane, say, type MessageParts } from "../../common/message";
 import { note, type Note } from "../../common/notes";
 import { quote, shorten } from "../../common/wording";
 import { CUSTOM } from "../../engine/geometry/metric";
@@ -100,6 +100,6 @@ function unchosenKNotes(earlier: ChosenOptions, settings: Settings): Note[] {
         optionText(one, earlier[one]) !== optionText(one, settings[one])),
   );
   if (!name) return [];
-  const message = say`{${name}} had no effect, since this refresh did not choose k. To choose it anew, set {k to auto}.`;
+  const message = say`{${name}} had no effect, since this refresh did not choose k. To choose it anew, ${orInPane(say`set {k to auto}`, "run the table afresh with k empty")}.`;
   return [note("option-unused", message)];
 }

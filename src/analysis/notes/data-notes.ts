@@ -1,5 +1,5 @@
 import { rowOf, type Matrix } from "../../common/matrix";
-import { byHand, say, type MessageParts } from "../../common/message";
+import { byHand, orInPane, say, type MessageParts } from "../../common/message";
 import { note, type Fix, type Note } from "../../common/notes";
 import { sum } from "../../common/numbers";
 import { quote } from "../../common/wording";
@@ -66,7 +66,9 @@ function dominantColumn(prepared: Prepared, doubts: readonly Note[]): Note[] {
   if (codes.some(({ column }) => column === name))
     return [{ code: "dominant-code", message: `${finding} Check first that it is a measure.` }];
   if (codes.length > 0) return [{ code: "dominant-column", message: finding }];
-  const remedy = byHand(say`To make them count equally, standardise ({scale=zscore}).`);
+  const remedy = byHand(
+    say`To make them count equally, ${orInPane(say`standardise ({scale=zscore})`, say`set {scale=zscore}`)}.`,
+  );
   const fix: Fix = { title: "Standardise", option: "scale", value: "zscore" };
   return [note("dominant-column", [finding, ...remedy], fix)];
 }

@@ -1,5 +1,5 @@
 import { hasGaps } from "../../common/matrix";
-import { say } from "../../common/message";
+import { orInPane, say } from "../../common/message";
 import { note, type Note } from "../../common/notes";
 import { sum } from "../../common/numbers";
 import { count, list, quote } from "../../common/wording";
@@ -50,8 +50,8 @@ function extremeRows(clustered: ClusteredTable): Note[] {
   ];
   const message = say`Cluster${clusters.length === 1 ? "" : "s"} ${list(clusters, (label) => String(label + 1))}
     ${holds} only ${count(rows.length, rowWord(grid))}, far from all the others: ${nameRows(grid, rows)}.
-    Check ${them} for mistakes. To divide the rest more finely, leave ${them} out ({skipRows}) or take
-    logarithms ({log}).`;
+    Check ${them} for mistakes. To divide the rest more finely, leave ${them} out${orInPane(say` ({skipRows})`, "")}
+    or take logarithms ${orInPane(say`({log})`, "in the grid of columns")}.`;
   return [note("extreme-rows", message, { ...leavingOut(grid, rows), title: `Leave ${them} out` })];
 }
 

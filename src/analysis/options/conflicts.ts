@@ -1,6 +1,6 @@
 // The one check of which options can go together. Most of it follows from the definitions' traits.
 import { keepsGaps } from "../../table/missing";
-import { either, Refusal, say, type MessageParts } from "../../common/message";
+import { either, orInPane, Refusal, say, type MessageParts } from "../../common/message";
 import { distanceOf } from "../../engine/geometry/metric";
 import { algorithmOf } from "../../engine/refine/algorithms";
 import { CLASSIC_OPTIONS, methodsUsing, servesMethod } from "./applicability";
@@ -91,7 +91,9 @@ const degreesOnly: Rule = (settings) => {
     "metric",
     name,
     reason,
-    name === "scale" ? say`Set {scale to none}` : say`Leave {${name}} out`,
+    name === "scale"
+      ? say`Set {scale to none}`
+      : orInPane(say`Leave {${name}} out`, say`Use {${name}} for no column`),
   ];
 };
 

@@ -1,5 +1,5 @@
 // What a door does with the options that it is given.
-import { Refusal, say } from "../../common/message";
+import { orInPane, Refusal, say } from "../../common/message";
 import { nearest, quote } from "../../common/wording";
 import { isBlank, type Cell } from "../../table/cells";
 import { METHODS, type MethodName } from "../methods/methods";
@@ -10,7 +10,6 @@ import {
   methodOf,
   OPTION_NAMES,
   optionOf,
-  OPTIONS,
   type ChosenOptions,
   type OptionName,
   type Settings,
@@ -88,16 +87,16 @@ function optionNamed(given: string, allowed: readonly OptionName[]): OptionName 
 }
 
 function readValue(name: OptionName, given: unknown): unknown {
-  const { read, expects, advise } = OPTIONS[name].type;
+  const { read, expects, advise, choices } = optionOf(name).type;
   const value = read(given);
   // A list would take the next option for one of its items. A heading may well hold a space.
   requireOneOption(name, given, /[,\n]([\w -]+)=/g);
   // Any word may mean missing, so there the slip would never show.
   if (value === undefined || name === "missingCodes") requireOneOption(name, given, /\s(\w+)\s*=/g);
   if (value !== undefined) return value;
-  throw new Refusal(
-    say`{${name}} is ${quote(given)}, but it must be ${expects}.${advise?.(given) ?? ""}`,
-  );
+  const typed = `${expects}.${advise?.(given) ?? ""}`;
+  const must = choices ? orInPane(typed, "one of those in its list.") : typed;
+  throw new Refusal(say`{${name}} is ${quote(given)}, but it must be ${must}`);
 }
 
 function requireOneOption(name: OptionName, given: unknown, nextName: RegExp): void {
@@ -106,7 +105,10 @@ function requireOneOption(name: OptionName, given: unknown, nextName: RegExp): v
   const next = names.find((one) => BY_KEY.has(wordKey(one)));
   if (next === undefined) return;
   throw new Refusal(
-    say`Put a semicolon before ${quote(next)}, as in ${EXAMPLE}. Without one, {${name}} is
-    ${quote(given)}.`,
+    orInPane(
+      say`Put a semicolon before ${quote(next)}, as in ${EXAMPLE}. Without one, {${name}} is
+      ${quote(given)}.`,
+      say`{${name}} is ${quote(given)}, but ${quote(next)} is set in a field of its own.`,
+    ),
   );
 }

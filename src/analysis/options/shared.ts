@@ -28,6 +28,7 @@ export const BASIC_OPTIONS = {
   k: {
     label: "Number of clusters (k)",
     help: "How many clusters to make. Auto takes the best of kRange, or one for each starting centre.",
+    hint: "Leave it empty, and the best number is found.",
     type: takes.autoOr(takes.wholeNumber(1, MOST_CLUSTERS)),
     default: "auto",
     group: "k",
@@ -52,6 +53,7 @@ export const BASIC_OPTIONS = {
   compareK: {
     label: "Compare other numbers too",
     help: "Reports the scores over kRange even when k is given.",
+    hint: "Scores the other values of k as well as the one that you gave.",
     type: takes.yesOrNo,
     default: false,
     group: "report",

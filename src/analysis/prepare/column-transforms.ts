@@ -1,4 +1,4 @@
-import { Refusal, say } from "../../common/message";
+import { orInPane, Refusal, say } from "../../common/message";
 import { count, quote } from "../../common/wording";
 import { originOf, placesByOrigin, type Feature } from "../../table/features/features";
 import { nameKey, unquote } from "../../table/names";
@@ -39,7 +39,10 @@ export function transformsOf(
       for (const j of meant ?? placesOf(reference, option)) {
         if (!numbers.has(j)) {
           throw new Refusal(
-            say`{${option}} names ${quote(reference)}, a category. Leave it out of {${option}}.`,
+            orInPane(
+              say`{${option}} names ${quote(reference)}, a category. Leave it out of {${option}}.`,
+              say`${quote(reference)} is a category, so {${option}} cannot apply to it. Switch that off.`,
+            ),
           );
         }
         transforms[j].log = log;
@@ -88,8 +91,11 @@ function placesFrom(byOrigin: Places, column: string, option: string): number[] 
   const places = byOrigin.get(column);
   if (places) return places;
   throw new Refusal(
-    say`{${option}} names ${quote(column)}, which is not clustered on. Add it to {columns}, or leave
-    it out of {${option}}.`,
+    orInPane(
+      say`{${option}} names ${quote(column)}, which is not clustered on. Add it to {columns}, or leave
+      it out of {${option}}.`,
+      say`${quote(column)} is not clustered on, so {${option}} cannot apply to it. Give it {columns}.`,
+    ),
   );
 }
 

@@ -1,5 +1,5 @@
 import { hasGaps, LARGEST_VALUE, type Matrix } from "../../common/matrix";
-import { Refusal, say } from "../../common/message";
+import { orInPane, Refusal, say, type MessageParts } from "../../common/message";
 import { count, quote, series } from "../../common/wording";
 import { pointsOf } from "../../engine/data/points";
 import type { DistanceFunction } from "../../engine/distances/by-definition";
@@ -70,9 +70,13 @@ export function requireLogarithms(
   transforms.forEach(({ log, name }, j) => {
     for (let row = 0; log === true && row < rows; row++) {
       if (!(values[row * columns + j] <= -1)) continue;
+      const remedy = orInPane(
+        say`leave ${quote(name)} out of {log}. {signedLog} takes any value`,
+        `switch that off for ${quote(name)}`,
+      );
       throw new Refusal(
         say`${nameCell(row, j)} is ${values[row * columns + j]}, but {log} needs values above -1.
-        Correct it, or leave ${quote(name)} out of {log}. {signedLog} takes any value.`,
+        Correct it, or ${remedy}.`,
       );
     }
   });
@@ -126,7 +130,7 @@ function metricOf(
 export function requireDegrees(
   matrix: Matrix,
   { kind, latitudeAt }: Metric,
-  nameCell: CellNamer,
+  nameCell: (row: number, column: number) => string | MessageParts,
 ): void {
   if (!distanceOf(kind).isGeographic) return;
   const name = nameOfChoice(kind);
@@ -155,14 +159,14 @@ function requireColumns(transforms: readonly ColumnTransform[], kind: Settings["
   if (isGeographic && length !== 2) {
     throw new Refusal(
       say`${stated}, which needs a latitude and a longitude, but the data has ${has} to cluster on.
-      Head them Latitude and Longitude, or name the two in {columns}.`,
+      Head them Latitude and Longitude, or ${orInPane(say`name the two in {columns}`, say`give only those two {columns}`)}.`,
     );
   }
   const twice = isGeographic && coordinateNamedTwice(names);
   if (twice) {
     throw new Refusal(
       say`${stated}, but ${series(names.map(quote), "and")} are both headed as a ${twice}.
-      Name a latitude and a longitude in {columns}.`,
+      ${orInPane(say`Name a latitude and a longitude in {columns}`, say`Give a latitude and a longitude {columns}`)}.`,
     );
   }
   if (shape && length < 2) {

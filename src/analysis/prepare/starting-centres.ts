@@ -149,7 +149,7 @@ export function scaledCentres({ scaling, geometry, metric }: Prepared, given: Ma
   requireDegrees(
     given,
     metric,
-    (row, j) => `${quote(scaling.columns[j].name)} in row ${row + 1} of centroids`,
+    (row, j) => say`${quote(scaling.columns[j].name)} in row ${row + 1} of {centroids}`,
   );
   const scaled = toScaledUnits(given, scaling);
   // A row of the table may have gaps, but a centre has none.

@@ -14,7 +14,7 @@ const DECIMALS = 12;
 
 export const HAVERSINE: Distance = {
   label: "Distance on the globe",
-  help: "Haversine: km as the crow flies, from latitude and longitude.",
+  help: "Kilometres as the crow flies, from latitude and longitude.",
   words: {
     name: "great-circle (haversine) distance, in straight-line km and not by road",
     objective: "Sum of squared km",

@@ -1,7 +1,7 @@
 // The distances that see only a row's shape, and not its size: cosines and correlations.
 import type { Expression, RowArithmetic } from "../../common/dialect";
 import { rowOf } from "../../common/matrix";
-import { say } from "../../common/message";
+import { orInPane, say } from "../../common/message";
 import { writeDirection, type Shape } from "../geometry/directions";
 import { asItIs, type Geometry } from "../geometry/geometry";
 import { comparing, type Likeness } from "../geometry/likeness";
@@ -145,7 +145,7 @@ function ofShapes(
       shape === "ranks" || !fromCosine
         ? {
             reason: (name) => say`{metric:${name}}, which ranks the values within each row`,
-            remedy: say`Cluster with the {metric} {metric:pearson}`,
+            remedy: say`Cluster with ${orInPane(say`the {metric} {metric:pearson}`, say`{metric=pearson}`)}`,
           }
         : (terms, row) => measureShapes(shape, fromCosine, terms, row),
     shape,

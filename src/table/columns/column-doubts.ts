@@ -1,4 +1,4 @@
-import { say } from "../../common/message";
+import { orInPane, say } from "../../common/message";
 import { note, type Fix, type Note } from "../../common/notes";
 import { capitalised, list, quote } from "../../common/wording";
 import { columnPlace } from "../grid";
@@ -42,7 +42,7 @@ function codedCategory({ grid }: Layout, column: Column): Note[] {
   if (!mayBeCodes(column)) return [];
   const { lowest, highest } = column.tally;
   const message = say`Used ${nameColumn(grid, column)} as numbers, from ${lowest} to ${highest}.
-    If they are codes for groups, list it in {categories}, or leave it out.`;
+    If they are codes for groups, ${orInPane(say`list it in {categories}`, say`give it {categories}`)}, or leave it out.`;
   const fix: Fix = { title: "Treat as a category", option: "categories", value: placeOf(column) };
   return [note("possible-category", message, fix)];
 }

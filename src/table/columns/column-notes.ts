@@ -1,4 +1,4 @@
-import { byHand, say } from "../../common/message";
+import { byHand, orInPane, say } from "../../common/message";
 import { note, type Fix, type Note } from "../../common/notes";
 import { list, quote } from "../../common/wording";
 import { addressOf, columnPlace, type Grid } from "../grid";
@@ -103,7 +103,9 @@ function leftOutNotes(layout: Layout, explained: readonly Column[]): Note[] {
       option: "columns",
       value: wanted.map(placeOf).join(","),
     };
-    const remedy = byHand(say`To use the numbers, name ${isShared ? "them" : "it"} in {columns}.`);
+    const them = isShared ? "them" : "it";
+    const how = orInPane(say`name ${them} in {columns}`, say`give ${them} {columns}`);
+    const remedy = byHand(say`To use the numbers, ${how}.`);
     return [note("column-left-out", [message, ...remedy], fix)];
   });
 }

@@ -19,6 +19,7 @@ import type { AddedSheet, Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
 import type { Choices } from "../choices/choices";
 import { inForce } from "../choices/in-force";
+import { ON_SHEETS } from "../notes/vocabulary";
 import { typedCodes } from "../numbers/typed-codes";
 
 export interface Reuse extends NamedModel {
@@ -45,7 +46,7 @@ export async function reuseModel(
   choices: Choices,
   control: Control,
 ): Promise<Outcome> {
-  const job = { workbook, analyst: workerAnalyst(), source, control };
+  const job = { workbook, analyst: workerAnalyst(), source, control, vocabulary: ON_SHEETS };
   const options = todaysReading(reuse, choices);
   if (reuse.action === "assign") {
     const prediction = await runAssigning(job, reuse.model, options);
