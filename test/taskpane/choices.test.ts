@@ -1,15 +1,13 @@
 import type { InspectedColumn } from "../../src/analysis/inspect";
 import { changesIn } from "../../src/taskpane/choices/changes";
-import { withCorrections, withFix, withOption } from "../../src/taskpane/choices/choices";
 import {
   allTicked,
   NOTHING_TICKED,
   roleChange,
   weightChange,
 } from "../../src/taskpane/choices/column-choices";
-import type { Corrections } from "../../src/taskpane/choices/corrections";
+import { edited } from "../../src/taskpane/choices/edit";
 import { runOptions } from "../../src/taskpane/choices/run-options";
-import { NEW_FORM } from "../../src/taskpane/options/form";
 
 const COLUMNS = [
   ["Name", "text", "label"],
@@ -29,31 +27,23 @@ const COLUMNS = [
 );
 const [, AGE, SPEND, REGION, JOINED] = COLUMNS;
 
-const having = (corrections: Corrections) => ({ form: NEW_FORM, corrections, centroids: "" });
-const fix = (option: string, value: string) => ({ title: "", option, value });
+const fix = (option: string, value: string) => ({ fix: { title: "", option, value } });
 
 describe("a fix", () => {
   test("adds to a list, once", () => {
-    const choices = withFix(having({ keepRows: "12, 40-60" }), fix("keepRows", "12,70"));
-    expect(choices.corrections).toEqual({ keepRows: "12,40-60,70" });
+    const choices = edited({ keepRows: "12, 40-60" }, fix("keepRows", "12,70"));
+    expect(choices).toEqual({ keepRows: "12,40-60,70" });
   });
 
   test("replaces any other value", () => {
-    const choices = withFix(having({ decimal: "point" }), fix("decimal", "comma"));
-    expect(choices.corrections).toEqual({ decimal: "comma" });
-  });
-
-  test("of a lasting option goes into the form", () => {
-    expect(withFix(having({}), fix("missing", "partial"))).toEqual({
-      ...having({}),
-      form: { ...NEW_FORM, missing: "partial" },
-    });
+    const choices = edited({ decimal: "point" }, fix("decimal", "comma"));
+    expect(choices).toEqual({ decimal: "comma" });
   });
 });
 
 test("turning the table drops the choices that name its columns", () => {
-  const choices = having({ columns: "#2", skipRows: "4", decimal: "comma" });
-  expect(withOption(choices, "transpose", "true").corrections).toEqual({
+  const choices = { columns: "#2", skipRows: "4", decimal: "comma" };
+  expect(edited(choices, { set: { transpose: "true" } })).toEqual({
     transpose: "true",
     skipRows: "4",
     decimal: "comma",
@@ -61,9 +51,9 @@ test("turning the table drops the choices that name its columns", () => {
 });
 
 test("the header's box and its row number replace each other", () => {
-  const numbered = withCorrections(having({ header: "false" }), { headerRow: "3" });
-  expect(numbered.corrections).toEqual({ headerRow: "3" });
-  expect(withCorrections(numbered, { header: "false" }).corrections).toEqual({ header: "false" });
+  const numbered = edited({ header: "false" }, { set: { headerRow: "3" } });
+  expect(numbered).toEqual({ headerRow: "3" });
+  expect(edited(numbered, { set: { header: "false" } })).toEqual({ header: "false" });
 });
 
 test.each([
@@ -91,7 +81,7 @@ test("a weight may be typed with a decimal comma, and cleared", () => {
 });
 
 test("with no column ticked there is no run", () => {
-  expect(() => runOptions(having(NOTHING_TICKED))).toThrow("No column is ticked");
+  expect(() => runOptions(NOTHING_TICKED)).toThrow("No column is ticked");
 });
 
 test("the only column can be unticked, though it is used for want of a better one", () => {
@@ -100,7 +90,7 @@ test("the only column can be unticked, though it is used for want of a better on
 });
 
 test("categories alone can be clustered", () => {
-  expect(runOptions(having({ columns: "", categories: "#4" }))).toMatchObject({
+  expect(runOptions({ columns: "", categories: "#4" })).toMatchObject({
     columns: ["#4"],
     categories: ["#4"],
   });
@@ -115,12 +105,12 @@ test("ticking all goes back to the default, unless another kind of column is tic
 });
 
 test("changes are told by the columns' names", () => {
-  const choices = having({ keepRows: "12,15", categories: "#4", columnWeights: "#2:2,#3:0.5" });
-  const changes = changesIn(withOption(choices, "scale", "zscore"), COLUMNS);
+  const choices = { keepRows: "12,15", categories: "#4", columnWeights: "#2:2,#3:0.5" };
+  const changes = changesIn(edited(choices, { set: { scale: "zscore" } }), COLUMNS);
   expect(changes.map(({ text }) => text)).toEqual([
-    "Rows kept as data: 12 and 15",
+    "Scaling: Standardise",
     "Categories: Region",
     "Column weights: Age × 2 and Spend × 0.5",
-    "Scaling: standardise",
+    "Rows kept as data: 12 and 15",
   ]);
 });

@@ -1,29 +1,26 @@
 import { unusedOptionNotes } from "../../src/analysis/options/applicability";
 import { conflictsIn } from "../../src/analysis/options/conflicts";
-import { optionsWith, type OptionName } from "../../src/analysis/options/options";
+import { optionsWith } from "../../src/analysis/options/options";
 import { withDefaults } from "../../src/analysis/options/read";
 import type { Choices } from "../../src/taskpane/choices/choices";
-import { asBestFit, choose } from "../../src/taskpane/choices/choose";
+import { edited } from "../../src/taskpane/choices/edit";
 import { inForce, whyNot } from "../../src/taskpane/choices/in-force";
 import { readingOptions, runOptions } from "../../src/taskpane/choices/run-options";
-import { NEW_FORM } from "../../src/taskpane/options/form";
-import { UNDER_METHOD, UNDER_OPTIONS } from "../../src/taskpane/options/placement";
+import { UNDER_EXPERT, UNDER_METHOD } from "../../src/taskpane/options/placement";
 import { pickedCentres, pickedRows } from "../../src/taskpane/picking/picked-starts";
 import { FileWorkbook } from "../../src/workbook/file/file-workbook";
 import { readFile } from "../../src/workbook/file/read/read-file";
 import { requireSource } from "../../src/workbook/source";
 import { METHOD_NAMES, METRICS } from "../fixtures/method-cases";
 
-const NEW: Choices = { form: { ...NEW_FORM, auto: "" }, corrections: {}, centroids: "" };
+const NEW: Choices = {};
 
-const chosen = (typed: Partial<Record<OptionName, string>>, from = NEW): Choices =>
-  Object.entries(typed).reduce((all, [name, text]) => choose(all, name as OptionName, text), from);
+const chosen = (typed: Choices, from = NEW): Choices =>
+  Object.entries(typed).reduce((all, [name, text]) => edited(all, { set: { [name]: text } }), from);
 
 test("every option of a method has one field", () => {
-  const placed = [...UNDER_METHOD, ...UNDER_OPTIONS, "gridSize"];
-  expect(placed).toEqual(
-    expect.arrayContaining([...optionsWith("group", "method", "start", "search"), "heatMap"]),
-  );
+  const placed = [...UNDER_METHOD, ...UNDER_EXPERT, "gridSize"];
+  expect(placed).toEqual(expect.arrayContaining(optionsWith("group", "method", "start", "search")));
   expect(new Set(placed).size).toBe(placed.length);
 });
 
@@ -59,13 +56,13 @@ test("a choice that is set aside comes back with the method that allows it", () 
   expect(inForce(quick).setAside).toEqual([
     { option: "metric", reason: expect.stringContaining("running means") },
   ]);
-  expect(runOptions(choose(quick, "method"))).toEqual({ metric: "pearson" });
+  expect(runOptions(chosen({ method: undefined }, quick))).toEqual({ metric: "pearson" });
 });
 
 test("on the globe, scaling and a longer list of columns give way", () => {
   const globe = chosen({ scale: "zscore", columns: "#2,#3,#4", metric: "haversine" });
   expect(runOptions(globe)).toEqual({ metric: "haversine" });
-  expect(readingOptions(globe)).toMatchObject({ metric: "haversine", scale: "" });
+  expect(readingOptions(globe)).toEqual({ metric: "haversine" });
   expect(whyNot(globe, "scale", "minmax")).toContain("plain degrees");
   expect(runOptions(chosen({ columns: "#2,#3", method: "grid" })).columns).toEqual(["#2", "#3"]);
 });
@@ -82,8 +79,8 @@ test("limits that contradict each other are left for the run to refuse", () => {
   expect(runOptions(limits)).toMatchObject({ minSize: 9, maxSize: 3 });
 });
 
-test("the best fit drops the starts", () => {
-  expect(runOptions(asBestFit(chosen({ init: "random", startRows: "1,2" })))).toEqual({});
+test("the best fit makes no use of the starts", () => {
+  expect(runOptions(chosen({ init: "random", startRows: "1,2", search: undefined }))).toEqual({});
 });
 
 describe("picked cells", () => {
@@ -118,6 +115,6 @@ describe("picked cells", () => {
 
   test("keep a comma within one value", async () => {
     const centroids = await pickedCentres(await open(), at("E5"));
-    expect(runOptions({ ...NEW, centroids }).centroids).toEqual([["1,5", ""]]);
+    expect(runOptions(chosen({ centroids })).centroids).toEqual([["1,5", ""]]);
   });
 });

@@ -3,12 +3,11 @@ import { resolveOptions } from "../../src/analysis/options/read";
 import { formulaText } from "../../src/jobs/formula-text";
 import type { Cells } from "../../src/table/cells";
 import { changesIn } from "../../src/taskpane/choices/changes";
-import { withFix } from "../../src/taskpane/choices/choices";
+import { edited } from "../../src/taskpane/choices/edit";
 import { runOptions } from "../../src/taskpane/choices/run-options";
 import { reopenedChoices } from "../../src/taskpane/models/reopen";
 import { todaysReading, typedSize, withReadingFixes } from "../../src/taskpane/models/reuse";
 import { setSigns, signsFor } from "../../src/taskpane/numbers/shown";
-import { NEW_FORM } from "../../src/taskpane/options/form";
 import { requireSource } from "../../src/workbook/source";
 import { answer } from "../../src/workers/questions";
 import { findClusters, inspect } from "../fixtures/doors";
@@ -43,15 +42,16 @@ describe("reopening a model", () => {
   ])("gives the same clusters with the columns in another order: %j", async (options) => {
     const { model, clusters } = await analysisOf(CELLS, options);
     const choices = reopenedChoices(model, inspect(REORDERED, {}).columns, {});
-    const settings = resolveOptions(runOptions(choices));
+    const settings = resolveOptions(runOptions(edited({}, { replace: choices })));
     const { analysis } = await answer("findClusters", REORDERED, { settings });
     expect(analysis.clusters).toEqual(clusters);
   });
 
   test("leaves the distance to follow the method", async () => {
     const { model } = await analysisOf(CELLS, { k: 2, method: "kmedians" });
-    const { form } = reopenedChoices(model, inspect(CELLS, {}).columns, {});
-    expect(form).toMatchObject({ method: "kmedians", metric: "", linkage: "" });
+    const choices = reopenedChoices(model, inspect(CELLS, {}).columns, {});
+    expect(choices.method).toBe("kmedians");
+    expect([choices.metric, choices.linkage]).toEqual([undefined, undefined]);
   });
 
   test("keeps the label column, though another now comes first", async () => {
@@ -61,7 +61,7 @@ describe("reopening a model", () => {
       named.map((row) => [...row].reverse()),
       {},
     );
-    expect(reopenedChoices(model, columns, {}).corrections.label).toBe("#6");
+    expect(reopenedChoices(model, columns, {}).label).toBe("#6");
   });
 
   test("names a column that the table lacks", async () => {
@@ -88,8 +88,7 @@ test.each([
   ["kmeans", { k: "" }, {}],
   ["kmeans", { k: "5", method: "som", gridSize: "2x3" }, {}],
   ["som", { k: "5", method: "som", gridSize: "2x3" }, { gridSize: { across: 2, down: 3 } }],
-])("a refresh of %s takes the size that %j shows", (method, form, options) => {
-  const choices = { form: { ...NEW_FORM, ...form }, corrections: {}, centroids: "" };
+])("a refresh of %s takes the size that %j shows", (method, choices, options) => {
   expect(typedSize({ method }, choices)).toEqual(options);
 });
 
@@ -101,13 +100,11 @@ test.each([
   async (language, decimal, shown, inFormula) => {
     setSigns(signsFor(language));
     const cells = [["x"], ...[1, -9.5, "-9,5", -9, 5, 99].map((x) => [x])];
-    const typed = {
-      form: { ...NEW_FORM, k: "1" },
-      corrections: { missingCodes: "-9,5", decimal },
-      centroids: "",
-    };
-    const choices = withFix(typed, { title: "", option: "missingCodes", value: "99" });
-    expect(changesIn(choices, []).at(-1)?.text).toBe(`Counted as missing: ${shown}`);
+    const typed = { k: "1", missingCodes: "-9,5", decimal };
+    const choices = edited(typed, { fix: { title: "", option: "missingCodes", value: "99" } });
+    expect(changesIn(choices, []).map(({ text }) => text)).toContain(
+      `Counted as missing: ${shown}`,
+    );
 
     const options = runOptions(choices);
     expect(formulaText(requireSource("A1:A7", "Data"), options)).toContain(inFormula);
@@ -116,7 +113,7 @@ test.each([
     expect(clusters).toEqual([1, null, null, 1, 1, null]);
 
     const reopened = reopenedChoices(model, inspect(cells, {}).columns, {});
-    expect(reopened.corrections.missingCodes).toBe(shown);
+    expect(reopened.missingCodes).toBe(shown);
     expect(runOptions(reopened).missingCodes).toEqual(["-9.5", "99"]);
     const today = todaysReading({ name: "Old", model }, { missingCodes: "7,5", decimal });
     expect(today.missingCodes).toEqual(["-9.5", "99", "7.5"]);

@@ -3,7 +3,6 @@ import { runOptions } from "../../src/taskpane/choices/run-options";
 import { count, setSigns, shownText, signsFor } from "../../src/taskpane/numbers/shown";
 import { inNotation, keptCell, notationFor } from "../../src/taskpane/numbers/typed";
 import { typedCentres } from "../../src/taskpane/numbers/typed-centres";
-import { NEW_FORM } from "../../src/taskpane/options/form";
 
 test.each([
   ["en-US", undefined, "12,345.5"],
@@ -45,7 +44,7 @@ test.each([
   ["en-US", undefined, "-9,5; 99", ["-9", "5", "99"]],
 ])("in %s with decimal %s, the codes %s are %j", (language, decimal, missingCodes, codes) => {
   setSigns(signsFor(language));
-  const choices = { form: NEW_FORM, corrections: { missingCodes, decimal }, centroids: "" };
+  const choices = { missingCodes, decimal };
   expect(runOptions(choices).missingCodes).toEqual(codes);
 });
 

@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactElement, ReactNode } from "react";
+import { useEffect, useState, type KeyboardEvent, type ReactElement, type ReactNode } from "react";
 
 export interface TabItem<Key> {
   key: Key;
@@ -14,7 +14,6 @@ interface Props<Key> {
   onShow: (key: Key) => void;
 }
 
-/** A tab that is out of sight keeps its folds and its place. */
 export function Tabs<Key extends string>({ tabs, shown, onShow }: Props<Key>): ReactElement {
   const move = (event: KeyboardEvent<HTMLElement>): void => {
     const at = tabs.findIndex(({ key }) => key === shown);
@@ -63,9 +62,16 @@ export function Tabs<Key extends string>({ tabs, shown, onShow }: Props<Key>): R
           aria-label={title}
           hidden={key !== shown}
         >
-          {content}
+          <OnceShown isShown={key === shown}>{content}</OnceShown>
         </div>
       ))}
     </>
   );
+}
+
+/** Nothing is fetched for a tab until it is opened. From then on it keeps its folds and its place. */
+function OnceShown({ isShown, children }: { isShown: boolean; children: ReactNode }): ReactNode {
+  const [wasShown, setWasShown] = useState(false);
+  useEffect(() => setWasShown((was) => was || isShown), [isShown]);
+  return (isShown || wasShown) && children;
 }

@@ -1,6 +1,5 @@
 import { analyze, cluster, predict } from "../../../src";
 import { runOptions } from "../../../src/taskpane/choices/run-options";
-import { NEW_FORM } from "../../../src/taskpane/options/form";
 import { UNDER_METHOD } from "../../../src/taskpane/options/placement";
 import { runCommand, useFolder } from "../../cli/command";
 import { refusalOf } from "../../fixtures/refusal";
@@ -126,8 +125,8 @@ test("options of other methods are noted as unused, and the pane sends none of t
   expect(notes.map(({ message }) => message)).toContain(
     "The run made no use of kRange or restarts, as method is islands.",
   );
-  const form = { ...NEW_FORM, method: "islands", reach: "2", k: "3", restarts: "2" };
-  expect(runOptions({ form, corrections: {}, centroids: "" })).toEqual({
+  const choices = { auto: "true", method: "islands", reach: "2", k: "3", restarts: "2" };
+  expect(runOptions(choices)).toEqual({
     auto: true,
     method: "islands",
     reach: 2,
