@@ -3,6 +3,7 @@ const DETAILS = "Cluster Details";
 const SCORING = "Cluster Scoring";
 
 export const isResultSheet = (name: string): boolean => numberIn(RESULT, name) !== undefined;
+export const isDetailsSheet = (name: string): boolean => numberIn(DETAILS, name) !== undefined;
 /** Any that the add-in writes, and which therefore holds no data of the user's. */
 export const isOwnSheet = (name: string): boolean =>
   [RESULT, DETAILS, SCORING].some((stem) => numberIn(stem, name) !== undefined);

@@ -123,8 +123,9 @@ export function FilePage(): ReactElement {
       {hasWork && !isText && (
         <Message kind="info">
           The download is a new workbook, with this one&apos;s saved models and the values of all
-          its visible sheets. It lacks their formulas, charts, tables and styling, those of earlier
-          results too, and any hidden sheets or macros, so keep the original.
+          its visible sheets. It lacks their formulas, charts, tables and styling, and any hidden
+          sheets or macros, so keep the original. Earlier results in an .xlsx file keep their charts
+          and styling.
         </Message>
       )}
       {file && (
@@ -143,11 +144,14 @@ async function read(source: File, choices: TextChoices = {}): Promise<OpenFile> 
   return { source, choices, workbook, sheetChoice };
 }
 
-function download({ source: { name }, workbook }: OpenFile): Promise<void> {
+function download({ source, workbook }: OpenFile): Promise<void> {
   return workbook.save(async (snapshot) => {
-    const bytes = (await writeInWorker(snapshot)) as Uint8Array<ArrayBuffer>;
+    const bytes = (await writeInWorker(snapshot, source)) as Uint8Array<ArrayBuffer>;
     const href = URL.createObjectURL(new Blob([bytes], { type: XLSX_TYPE }));
-    Object.assign(document.createElement("a"), { href, download: resultFileName(name) }).click();
+    Object.assign(document.createElement("a"), {
+      href,
+      download: resultFileName(source.name),
+    }).click();
     setTimeout(() => URL.revokeObjectURL(href), LINK_LIFETIME_MS);
   });
 }

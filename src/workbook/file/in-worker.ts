@@ -14,9 +14,16 @@ export async function readInWorker(file: File, choices: TextChoices): Promise<Fi
   );
 }
 
-export function writeInWorker({ sheets, results, models }: Snapshot): Promise<Uint8Array> {
+export async function writeInWorker(
+  { sheets, results, models }: Snapshot,
+  opened: File,
+): Promise<Uint8Array> {
+  // A browser refuses to read a file again that has changed on the disk. Only the old results' look needs it.
+  const original = sheets[0].untyped
+    ? undefined
+    : await opened.arrayBuffer().catch(() => undefined);
   return withWorker<FileFormats, Uint8Array>(spawn, undefined, (formats) =>
-    formats.writeXlsx(sheets, results, models),
+    formats.writeXlsx(sheets, results, models, original && new Uint8Array(original)),
   );
 }
 

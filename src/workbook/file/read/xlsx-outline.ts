@@ -54,7 +54,7 @@ export function outlineOf(zip: Uint8Array): Tab[] | undefined {
 }
 
 /** What a part refers to. A type is the last word of its URI, such as "worksheet". */
-function linksOf(
+export function linksOf(
   parts: Map<string, string>,
   from: string,
 ): { id?: string; type?: string; path: string }[] {

@@ -7,8 +7,10 @@ import { withAddedColumns } from "../add-columns";
 import type { FileSheet } from "../file-sheet";
 import type { ResultSheet } from "../file-workbook";
 import { addModelPart } from "../model-part";
+import { resultLooks } from "../read/result-looks";
 import { withCachedValues } from "./chart-cache";
 import { copySheet } from "./copy-sheet";
+import { restyled } from "./restyle";
 import { resultSheet } from "./result-sheet";
 import { finishChart } from "./finish-chart";
 import { finishStyles } from "./finish-styles";
@@ -23,26 +25,27 @@ const COMPRESSION_LEVEL = 1;
 
 /**
  * A new workbook: a copy of each source sheet, then the result sheets. It opens on the last result,
- * and stores the results' models after the `earlierModels`.
+ * and stores the results' models after the `earlierModels`. With the `original` file of the copies,
+ * the earlier results among them keep their look.
  */
 export async function writeXlsx(
   copies: readonly FileSheet[],
   results: readonly ResultSheet[],
   earlierModels: readonly StoredModel[] = [],
+  original?: Uint8Array,
 ): Promise<Uint8Array> {
   const nameSheet = sheetNamer();
   const nameTable = tableNamer();
   // A text file has one sheet, so its latest result says how it is read.
   const asRead = results.flatMap((result) => result.asRead ?? []).at(-1);
-  const copied = copies.map((copy) =>
-    copySheet(
-      nameSheet(copy.name),
-      withAddedColumns(copy.untyped ? typedSheet(copy, asRead) : copy),
-      nameTable,
-    ),
-  );
+  const looks = original && (await resultLooks(original, copies));
+  const names = copies.map(({ name }) => nameSheet(name));
+  const copied = copies.map((copy, at) => {
+    const source = withAddedColumns(copy.untyped ? typedSheet(copy, asRead) : copy);
+    return restyled(copySheet(names[at], source, nameTable), looks?.get(copy.name), names);
+  });
   const drawn = results.map((result) => drawResult(result, nameSheet, nameTable));
-  const drafts = [...copied, ...drawn.flatMap((result) => result.drafts)];
+  const drafts = [...copied.map(({ draft }) => draft), ...drawn.flatMap((result) => result.drafts)];
   const sheets = drafts.map((draft) => new SheetData(draft));
 
   const frames = sheets.map((sheet) => sheet.frame());
@@ -62,9 +65,11 @@ export async function writeXlsx(
   const rewrite = (path: string, change: (xml: string) => string): void =>
     void (parts[path] = strToU8(change(strFromU8(parts[path]))));
   rewrite("xl/styles.xml", finishStyles);
+  const kept = copied.flatMap(({ charts }) => charts);
+  kept.forEach((xml, index) => rewrite(`xl/charts/chart${index + 1}.xml`, () => xml));
   const charts = drawn.flatMap((result) => result.charts);
   charts.forEach(({ block, rows }, index) =>
-    rewrite(`xl/charts/chart${index + 1}.xml`, (xml) =>
+    rewrite(`xl/charts/chart${kept.length + index + 1}.xml`, (xml) =>
       finishChart(withCachedValues(xml, block, rows)),
     ),
   );

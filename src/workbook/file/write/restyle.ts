@@ -1,0 +1,57 @@
+// The copy of an earlier result gets back its styles, links, print setup and charts.
+import type { SheetChart } from "hucre/xlsx";
+import { quotedSheet } from "../../source";
+import { STYLED_ROWS, type KeptChart, type Look } from "../read/result-looks";
+import { escapeMarkup } from "./shared-strings";
+import { reference, type SheetDraft } from "./sheet-draft";
+
+export interface Restyled {
+  draft: SheetDraft;
+  /** The parts that must take the place of the draft's charts, in their order. */
+  charts: string[];
+}
+
+/** `sheetNames` are those of all the copies. A chart that reads from another sheet is left out. */
+export function restyled(
+  copy: SheetDraft,
+  look: Look | undefined,
+  sheetNames: readonly string[],
+): Restyled {
+  if (!look) return { draft: copy, charts: [] };
+  const rows = copy.rows.map((cells, row) => {
+    const styles = look.styles.at(Math.min(row, STYLED_ROWS - 1)) ?? [];
+    return cells.map((cell, column) => ({ ...cell, style: styles[column] }));
+  });
+  // Such as the band of a heading that runs on over empty cells.
+  look.styles.forEach((styles, row) =>
+    styles.forEach((style, column) => ((rows[row] ??= [])[column] ??= { value: null, style })),
+  );
+  const charts = look.charts.filter(({ xml }) => readsOnly(sheetNames, xml));
+  const draft: SheetDraft = {
+    ...copy,
+    frame: { ...copy.frame, ...look.frame, charts: charts.map(placeholder) },
+    printArea: look.printArea && reference(copy.frame.name, look.printArea),
+    rows,
+    rowHeights: look.rowHeights,
+    // `SheetData` needs the first column for itself.
+    links: look.links.filter(({ at }) => at.column > 0),
+  };
+  return { draft, charts: charts.map(({ xml }) => xml) };
+}
+
+function readsOnly(sheetNames: readonly string[], chartXml: string): boolean {
+  const spellings = sheetNames.flatMap((name) => [name, quotedSheet(name)]).map(escapeMarkup);
+  return [...chartXml.matchAll(/<(?:\w+:)?f>([^<]*)!/g)].every(([, sheet]) =>
+    spellings.includes(sheet.replaceAll("&apos;", "'")),
+  );
+}
+
+/** It makes hucre write the drawing around a chart's part. */
+function placeholder({ area: { row, column, rows, columns }, description }: KeptChart): SheetChart {
+  return {
+    type: "line",
+    series: [{ values: "A1" }],
+    anchor: { from: { row, col: column }, to: { row: row + rows, col: column + columns } },
+    altText: description,
+  };
+}
