@@ -1,5 +1,6 @@
 import { columnOf, pickRows, rowOf, type Matrix } from "../../common/matrix";
 import { sum } from "../../common/numbers";
+import { quote } from "../../common/wording";
 import { project, type Components } from "../../engine/data/principal-components";
 import { NOISE } from "../../engine/labelling";
 import { keptLabels } from "../../table/read-table";
@@ -150,8 +151,9 @@ function blendTitle(loadings: Float64Array, subjects: readonly Subject[]): strin
     .slice(0, 2)
     .filter((j) => partOf(j) >= WORTH_NAMING * partOf(places[0]))
     .map((j) => {
-      const { text, source } = subjects[j];
-      return `${loadings[j] < 0 ? "less" : "more"} ${source ? `${text}: ${source.level}` : text}`;
+      const { text, source, isSentence } = subjects[j];
+      const what = source ? `${text}: ${source.level}` : text;
+      return `${loadings[j] < 0 ? "less" : "more"} ${isSentence ? quote(what) : what}`;
     });
   const title = `Blend: ${phrases.join(", ")}`;
   return title.length <= LONGEST_BLEND ? title : `Blend: ${phrases[0]}`;

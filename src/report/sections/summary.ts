@@ -11,6 +11,7 @@ import { rowsOf } from "../plan/layout";
 import { apartColumns, portraitColumns } from "../tables/clusters";
 import { briefProfileColumns } from "../tables/profile";
 import { automaticLine } from "../text/automatic";
+import { answerKey } from "../text/column-titles";
 import { findings } from "../text/findings";
 import { cautions, isDoubtful, verdict } from "../text/verdict";
 import { movesSummary } from "./moves";
@@ -30,10 +31,11 @@ const LONGEST_AUTOMATIC = 280;
 export function summarySection(result: RunResult, rows: number): Block[] {
   const { analysis } = result;
   const lead = [...headlines(analysis), GAP];
-  const spare = rows - rowsOf(lead) - FRAME_ROWS - CHART_ROWS.fewest - PROFILE_ROWS.fewest;
-  const top = [...lead, ...portraits(analysis, spare)];
   const profile = tellingColumns(analysis);
-  const room = rows - rowsOf(top) - FRAME_ROWS;
+  const frameRows = FRAME_ROWS + (answerKey(analysis, profile) ? 1 : 0);
+  const spare = rows - rowsOf(lead) - frameRows - CHART_ROWS.fewest - PROFILE_ROWS.fewest;
+  const top = [...lead, ...portraits(analysis, spare)];
+  const room = rows - rowsOf(top) - frameRows;
   const chartRows = within(CHART_ROWS, room - Math.min(profile.length, PROFILE_ROWS.usual));
   const shown = profile.slice(0, within(PROFILE_ROWS, room - chartRows));
   // A shape, such as a course over time, is read in the sheet's order and best seen as a line.
@@ -45,7 +47,9 @@ export function summarySection(result: RunResult, rows: number): Block[] {
     ...top,
     ...section(
       "Averages in the columns that matter most (red is above that of all rows, and blue below)",
-      shown.length > 0 ? [table(briefProfileColumns(analysis, shown))] : [],
+      shown.length > 0
+        ? [table(briefProfileColumns(analysis, shown)), text(answerKey(analysis, shown), "muted")]
+        : [],
     ),
     ...charts(
       [scatterChart(result), valueChart(analysis) ?? shapes ?? sizesChart(analysis)],

@@ -7,6 +7,7 @@ import type { ReportColumn } from "../plan/blocks";
 import { evenFormat, PERCENT, WHOLE, WHOLE_PERCENT } from "../style/number-formats";
 import { shadeFor } from "../style/palette";
 import { clusterTitle, shortClusterTitle } from "../text/cluster-title";
+import { columnTitles } from "../text/column-titles";
 import { centred, figures, texts, WRAPS } from "./columns";
 
 const LONGEST_NAME = 46;
@@ -31,19 +32,13 @@ export function profileColumns(
 
 /** For the summary: the means alone. */
 export function briefProfileColumns(
-  { names }: Analysis,
+  analysis: Analysis,
   rows: readonly ProfileColumn[],
 ): ReportColumn[] {
+  const { names } = analysis;
   const numberFormats = rows.map((row) => meanFormat(row, 1));
   return [
-    texts(
-      "Column",
-      shortLabels(
-        rows.map(({ name }) => name),
-        LONGEST_NAME,
-      ),
-      "spans",
-    ),
+    texts("Column", columnTitles(analysis, rows, LONGEST_NAME), "spans"),
     centred(
       "All rows",
       rows.map(({ overall }) => overall),

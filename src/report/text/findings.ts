@@ -1,9 +1,9 @@
 // What the clusters show, in words and the user's own units.
 import type { Analysis } from "../../analysis/analyze";
-import { shortLabels } from "../../common/short-labels";
 import { evenFormat, shownText, WHOLE_PERCENT } from "../style/number-formats";
 import { SHADED_FROM } from "../style/palette";
 import { meanFormat } from "../tables/profile";
+import { columnTitles } from "./column-titles";
 import { outcomeTitle } from "./outcome-title";
 
 const APART = { columns: 4, longestColumn: 26 };
@@ -50,12 +50,10 @@ export interface MarkedMean {
 }
 
 /** For each cluster, from the most marked. */
-export function markedMeans({ profile, sizes }: Analysis): MarkedMean[][] {
+export function markedMeans(analysis: Analysis): MarkedMean[][] {
+  const { profile, sizes } = analysis;
   const used = profile.filter(({ isUsed }) => isUsed);
-  const titles = shortLabels(
-    used.map(({ name }) => name),
-    APART.longestColumn,
-  );
+  const titles = columnTitles(analysis, used, APART.longestColumn);
   return sizes.map((_, label) =>
     used
       .map((column, j) => ({ column, j, departure: column.departures[label] ?? 0 }))

@@ -15,6 +15,13 @@ test.each([
     ["recline seat", "bring baby"],
   ],
   [
+    [
+      "Should we ask someone to switch seats with you in order to be closer to friends?",
+      "Would you ask someone to switch seats with you in order to be closer to family?",
+    ],
+    ["closer to friends", "closer to family"],
+  ],
+  [
     ["Mass (g)", "Mass (kg)", "MntWine", "NumWine"],
     ["Mass (g)", "Mass (kg)", "Mnt Wine", "Num Wine"],
   ],

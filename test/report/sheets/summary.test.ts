@@ -106,6 +106,20 @@ test("shapes are handed over as a profile plot, in the sheet's order and without
   expect(wordsOf(plan)).not.toContain("share of the total");
 });
 
+test("a survey's long questions go by their telling words, over a key to the answers", async () => {
+  const answers = sheet(
+    "Do you ever recline your seat when you fly on a long trip? | Age",
+    "Never | 20",
+    "Never | 22",
+    "Always | 60",
+  );
+  const plan = await planOf(answers, { k: 2, order: "Never<Sometimes<Always" });
+  const summary = { ...plan, details: undefined };
+  expect(tableWith(summary, "All rows").Column).toContain("recline seat");
+  expect(JSON.stringify(summary.tables)).toContain("recline seat 3.0 vs 1.7");
+  expect(wordsOf(summary)).toContain("Answers count from 1 (Never) to 3 (Always).");
+});
+
 test("the coordinates of a step have the same decimals", async () => {
   const points = sheet("x | y", "2 | 10", "1 | 2", "2 | 5");
   const plan = await planOf(points, { k: 2, startRows: [1, 2], showSteps: true });

@@ -27,6 +27,8 @@ const JOINT =
   /^(to|of|in|on|at|by|for|from|with|about|as|and|or|than|i|we|it|me|be|am|is|are|was|were|do|does|did|have|has|had|would|should|could|will|can|how|much|many|often|this|these|following|generally|general|speaking|overall|rate|consider|order|next)$/;
 /** A topic does not run across these. */
 const BREAK = /^(when|if|that|while|because|whether|which|who|what|where|why|but|[,;:?!.…()])$/;
+/** What follows such a word is the occasion of a question, more than its topic. */
+const ASIDE = { opening: /^(when|if|while|because)$/, weight: 0.6 };
 
 export function topicsOf(headings: readonly string[]): Topic[] {
   const bare = headings.map((heading) => heading.replace(UNIT, ""));
@@ -41,7 +43,7 @@ export function topicsOf(headings: readonly string[]): Topic[] {
   const forms = words.map((own, at) => {
     const rest = withoutOpening(own, openings, isSentence(at));
     const short = isSentence(at)
-      ? [tellingWords(rest, uses, FAMILY), tellingWords(own, uses, Infinity)]
+      ? [tellingWords(rest, uses, FAMILY), tellingWords(own, uses, Infinity), endingOf(own)]
       : [rest.join(" "), own.join(" ")];
     return [...short.filter((text) => text && text.length <= 1.5 * LONGEST), shortened[at]];
   });
@@ -100,17 +102,31 @@ function tellingWords(sentence: string[], uses: Map<string, number>, common: num
     .filter((word) => word && !FILLER.test(word.toLowerCase()));
   const usesOf = (word: string): number => uses.get(wordKey(word)) ?? 1;
   const isEnd = (word: string): boolean => !isSmallWord(word) && usesOf(word) <= common;
+  const aside = words.findIndex((word, at) => at > 0 && ASIDE.opening.test(word));
+  // Unless it is all that tells this question from another.
+  const hasAside =
+    aside > 0 && words.slice(0, aside).some((word) => !isSmallWord(word) && usesOf(word) === 1);
   let best = { text: "", score: 0 };
   words.forEach((first, start) => {
     for (let end = start; isEnd(first) && end < words.length; end++) {
       const stretch = words.slice(start, end + 1);
       const text = stretch.join(" ");
       if (BREAK.test(words[end].toLowerCase()) || text.length > LONGEST) break;
-      const score = sum(stretch.map((word) => (isSmallWord(word) ? 0 : usesOf(word) ** -0.5)));
+      const worth = sum(stretch.map((word) => (isSmallWord(word) ? 0 : usesOf(word) ** -0.5)));
+      const score = hasAside && start > aside ? ASIDE.weight * worth : worth;
       if (isEnd(words[end]) && score > best.score) best = { text, score };
     }
   });
   return best.text;
+}
+
+/** Questions that are otherwise the same tend to differ in their last words. */
+function endingOf(sentence: readonly string[]): string {
+  const words = sentence.map((word) => word.replace(/[?!.:…]+$/, ""));
+  const start = words.findIndex(
+    (word, at) => !isSmallWord(word) && words.slice(at).join(" ").length <= LONGEST,
+  );
+  return start < 0 ? "" : words.slice(start).join(" ");
 }
 
 function tally(keys: readonly string[]): Map<string, number> {
