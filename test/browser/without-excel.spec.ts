@@ -1,3 +1,4 @@
+import { strFromU8, unzipSync } from "fflate";
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { readFile } from "../../src/workbook/file/read/read-file";
@@ -68,6 +69,8 @@ test("a CSV file is opened, clustered, downloaded and opened again", async ({ pa
   const again = await download(page);
   const kept = (await readFile(again.name, again.bytes)).filter(({ model }) => model);
   expect(kept.map((sheet) => sheet.name)).toEqual(["Cluster Analysis (1)", "Cluster Analysis (2)"]);
+  const firstChart = (file: Uint8Array) => strFromU8(unzipSync(file)["xl/charts/chart1.xml"]);
+  expect(firstChart(again.bytes)).toBe(firstChart(bytes));
   expect(outsideRequests).toEqual([]);
 });
 
