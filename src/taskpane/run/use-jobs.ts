@@ -12,6 +12,7 @@ import { runOptions } from "../choices/run-options";
 import type { SelectedTable } from "../data/use-selection";
 import { reuseModel, type AddScoringSheet, type Outcome, type Reuse } from "../models/reuse";
 import { useSavedModels, type SavedModels } from "../models/use-saved-models";
+import { ON_SHEETS } from "../notes/vocabulary";
 import { remember } from "../options/remembered";
 import type { RenameCluster } from "../result/result-section";
 import { useRun, type Run } from "./use-run";
@@ -92,7 +93,7 @@ async function cluster(
   const comparing = comparesK && appliesTo("compareK", inForce(choices).settings);
   const job = { workbook, analyst: workerAnalyst(), source: table.source, control };
   const result = await runClustering(job, { ...options, ...(comparing && { compareK: true }) });
-  const written = await writeResult(job, result);
+  const written = await writeResult({ ...job, vocabulary: ON_SHEETS }, result);
   remember({ choices, headings: table.outline.headings });
   return { ...written, options: resolvedOptions(options, result.decided) };
 }
