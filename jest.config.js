@@ -13,10 +13,18 @@ swc.jsc.transform.optimizer = {
   globals: { envs: [], vars: { NaN: "0/0", Infinity: "1/0" } },
 };
 
+// The workers inherit these. Each test file starts cold, so by its defaults V8 spends a quarter of
+// the time on collecting a small heap and on optimising code that is about to be thrown away.
+process.execArgv.push(
+  "--min-semi-space-size=32",
+  "--max-semi-space-size=64",
+  "--interrupt-budget=1000000",
+);
+
 module.exports = {
   roots: ["test"],
   testMatch: ["**/*.test.ts"],
-  // One more than the cores, since a test of a formula mostly waits.
+  // One more than the cores, since some tests wait for timers or the disk.
   maxWorkers: availableParallelism() + 1,
   testTimeout: 120_000,
   testEnvironment: "./test/sandbox/environment.js",

@@ -21,7 +21,7 @@ export function useFormulas() {
     analyst.endIdleWorkers();
     jest.restoreAllMocks();
   });
-  const startExcel = useExcel();
+  const startExcel = useExcel({ isHurried: true });
 
   return async (cells, { platform, ...options }: SheetOptions & HostOptions = {}) => {
     const host = await startExcel({
