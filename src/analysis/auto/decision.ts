@@ -13,6 +13,8 @@ import { withDefaults } from "../options/read";
 export interface Decision {
   options: ChosenOptions;
   notes: Note[];
+  /** k was chosen among cuts of rows that have no groups, and was not voted for. */
+  cutsSegments?: boolean;
 }
 
 export const NO_DECISION: Decision = { options: {}, notes: [] };
@@ -45,7 +47,12 @@ export function applying<State extends Decided>(state: State, decision?: Decisio
   return {
     ...state,
     settings: withDefaults({ ...optionsIn(state.settings), ...decision.options }),
-    decided: { options: { ...options, ...decision.options }, notes: [...notes, ...decision.notes] },
+    decided: {
+      ...state.decided,
+      ...decision,
+      options: { ...options, ...decision.options },
+      notes: [...notes, ...decision.notes],
+    },
   };
 }
 
@@ -59,11 +66,6 @@ export function resolvedOptions(chosen: ChosenOptions, decided = NO_DECISION): C
 export function decisionNote(brief: string, message: string, wayBack?: Fix): Note {
   const remedy = wayBack ? byHand(howToUndo(wayBack)) : [];
   return { ...note("auto-decided", [message, ...remedy], wayBack), brief };
-}
-
-/** The report tells by this that k was not voted for. */
-export function segmentsBrief(k: number): string {
-  return `cut the rows into ${k} segments`;
 }
 
 function howToUndo({ option, value }: Fix): MessageParts {

@@ -8,7 +8,7 @@ import type { ChosenOptions, Settings } from "../options/options";
 import { withDefaults } from "../options/read";
 import { FAIR_SILHOUETTE } from "../quality/clarity";
 import { judgedFit, scoredFit } from "../quality/judged-fit";
-import { decisionNote, optionsIn, segmentsBrief, type Decision } from "./decision";
+import { decisionNote, optionsIn, type Decision } from "./decision";
 
 const SEGMENTS = [3, 4, 5, 6];
 const LEAST_SHARE = 0.05;
@@ -51,10 +51,10 @@ export function* decideSegments(
       ? `of the ${among} with no segment under 5%, this has the best silhouette`
       : `all ${among} have a segment under 5%, and here the smallest is largest`;
   const note = decisionNote(
-    segmentsBrief(best.k),
+    `cut the rows into ${best.k} segments`,
     `${why}, and there is a value to share out, so they were cut into ${best.k} segments: ${how}.`,
   );
-  return { options: { auto: false, k: best.k }, notes: [note] };
+  return { options: { auto: false, k: best.k }, notes: [note], cutsSegments: true };
 }
 
 interface Cut {

@@ -1,10 +1,9 @@
 import type { Matrix } from "../../common/matrix";
 import { sum } from "../../common/numbers";
-import { firstHalf, nearestRows, withNoiseTakenIn } from "../scores/contact";
+import { firstHalf, mutualNeighbours, withNoiseTakenIn } from "../scores/contact";
 import type { Sample } from "./sample";
 import { highest, type Trial } from "./trials";
 
-const NEIGHBOURS = 10;
 /** As `borderGauge` measures. Round clusters 4 deviations apart have 0.5. */
 const BORDER = { thin: 0.35, fair: 0.65 };
 
@@ -40,8 +39,7 @@ function fineness({ sizes }: Trial): number {
  * like any other, and has 1 or more. The measure stops at the first that reaches `enough`.
  */
 function borderGauge(data: Matrix): (labels: Int32Array, enough: number) => number {
-  const nearest = nearestRows(data, NEIGHBOURS);
-  const mutual = nearest.map((others, row) => others.filter((one) => nearest[one].includes(row)));
+  const mutual = mutualNeighbours(data);
 
   return (labels, enough) => {
     const owners = withNoiseTakenIn(data, labels);

@@ -24,9 +24,7 @@ export function shareInContact(data: Matrix, labels: Int32Array): number {
  * middle of a cluster. Within one cloud, a border is a cut like any other.
  */
 export function cleanestBorder(data: Matrix, labels: Int32Array): number {
-  const [nearest, owners] = [nearestRows(data, NEIGHBOURS.border), withNoiseTakenIn(data, labels)];
-  // Only where it is mutual, so that a sparse cluster does not reach across a gap to a dense one.
-  const touched = nearest.map((others, row) => others.filter((one) => nearest[one].includes(row)));
+  const [touched, owners] = [mutualNeighbours(data), withNoiseTakenIn(data, labels)];
   const alongCut = (rows: number[], isCut: (row: number, other: number) => boolean): number =>
     rows.filter((row) => touched[row].some((other) => isCut(row, other))).length;
 
@@ -51,7 +49,13 @@ function clustersIn(labels: Int32Array): number[][] {
   return [...new Set(labels)].map((label) => rows.filter((row) => labels[row] === label));
 }
 
-export function nearestRows(data: Matrix, most: number): number[][] {
+/** Mutual, so that a sparse cluster does not reach across a gap to a dense one. */
+export function mutualNeighbours(data: Matrix): number[][] {
+  const nearest = nearestRows(data, NEIGHBOURS.border);
+  return nearest.map((others, row) => others.filter((one) => nearest[one].includes(row)));
+}
+
+function nearestRows(data: Matrix, most: number): number[][] {
   const lists = Array.from({ length: data.rows }, () => ({
     rows: [] as number[],
     costs: [] as number[],

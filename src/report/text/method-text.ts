@@ -1,5 +1,4 @@
 import type { Analysis, RunResult } from "../../analysis/analyze";
-import { segmentsBrief } from "../../analysis/auto/decision";
 import { appliesTo } from "../../analysis/options/applicability";
 import { rangeText } from "../../analysis/options/k-range";
 import { namesIn } from "../../analysis/options/option";
@@ -110,7 +109,7 @@ function describeChoice({ analysis, settings, decided, asked: { k } }: RunResult
   const dropped =
     lost > 0 ? ` ${count(lost, "empty cluster")} ${lost === 1 ? "was" : "were"} left out.` : "";
   if (methodOf(settings).k !== "given") return dropped.trim();
-  if (decided?.notes.some(({ brief }) => brief === segmentsBrief(k))) {
+  if (decided?.cutsSegments) {
     return `The rows showed no clear groups, and k = ${k} was chosen among cuts into a few segments, by their sizes and silhouettes.${dropped}`;
   }
   if (decided?.options.k) {
