@@ -3,7 +3,9 @@ import { parseSync } from "@swc/core";
 import { analyze } from "../../src/analysis/analyze";
 import { OPTION_NAMES, optionOf } from "../../src/analysis/options/options";
 import { say } from "../../src/common/message";
-import { inPaneWords, shownProblem } from "../../src/taskpane/notes/vocabulary";
+import { reworded } from "../../src/common/notes";
+import { inPaneWords, ON_SHEETS, shownProblem } from "../../src/taskpane/notes/vocabulary";
+import { findClusters } from "../fixtures/doors";
 import { sheet } from "../fixtures/sheet";
 
 const NO_WORDS = `zscore minmax kmeans kmedians minibatch som ward euclidean sqeuclidean cityblock abs-cosine
@@ -74,5 +76,14 @@ test("a refusal tells what to do in the grid, and in code what to type", async (
   expect(error.message).toContain("name columns of text in categories or tokens. With auto=true");
   expect(shownProblem(error)).toContain(
     "give columns of text the type “Category” or the type “Tags”. With “Automatic”",
+  );
+});
+
+test("a sheet has no links, so its notes say which control to set", async () => {
+  const cells = sheet("Pay | Age", "1000 | 31", "52000 | 45", "23500 | 28", "90100 | 52");
+  const { analysis } = await findClusters(cells, { k: 2 });
+  const { notes } = reworded(analysis, ON_SHEETS);
+  expect(notes.find(({ code }) => code === "dominant-column")?.message).toContain(
+    "set “Scaling” to “Standardise”. “Automatic” does that by itself.",
   );
 });

@@ -1,5 +1,7 @@
 import { seededRandom } from "../../../src/engine/data/random";
 import { analyze, type Cell, type Cells } from "../../../src/index";
+import { methodParagraph } from "../../../src/report/text/method-text";
+import { findClusters } from "../../fixtures/doors";
 
 /** Rows A to C lie together, and so do D and E. */
 function table(heading: string, values: Cell[], x: Cell[] = [1, 2, 3, 101, 102]): Cells {
@@ -102,7 +104,9 @@ describe("Automatic with a value", () => {
   }
 
   it("cuts one cloud into 3 to 6 segments of 5% or more, and says so", async () => {
-    const { k, shares, notes } = await analyze(cloud(0), { auto: true, value: "Sales" });
+    const result = await findClusters(cloud(0), { auto: true, value: "Sales" });
+    const { k, shares, notes } = result.analysis;
+    expect(methodParagraph(result)).toContain("chosen among cuts into a few segments");
     expect([3, 4, 5, 6]).toContain(k);
     expect(Math.min(...shares)).toBeGreaterThanOrEqual(0.05);
     expect(notes.map(({ brief }) => brief)).toContain(`cut the rows into ${k} segments`);
