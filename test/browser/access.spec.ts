@@ -109,7 +109,8 @@ test("with Excel's decimal comma, numbers are shown and typed with it", async ({
   await page.getByLabel("Learning rate").pressSequentially("0,25");
   await expect(page.getByLabel("Learning rate")).toHaveValue("0,25");
   await run(page);
-  await expect(result(page).getByRole("definition").filter({ hasText: "%" })).toHaveText(
+  await unfold(page, "Figures of the fit");
+  await expect(result(page).locator(".figures dd").filter({ hasText: "%" })).toHaveText(
     /^\d+,\d%$/,
   );
 });

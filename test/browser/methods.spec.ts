@@ -91,6 +91,7 @@ test("a botanist gets overlapping groups, and how sure each flower's is", async 
   await expect(page.getByText(/has the lowest BIC/)).toBeVisible();
   await run(page, 3);
   // mclust's, for the model EEE.
+  await unfold(page, "Figures of the fit");
   await expect(result(page)).toContainText("633.0");
   await screenshot(page, "mixture-result");
   expect(tableOn(host, RESULT, "Assignments")[0]).toContain("Probability");

@@ -18,7 +18,7 @@ import {
   unfold,
 } from "./fixtures";
 
-const [FIRST, SECOND, THIRD] = [1, 2, 3].map((number) => `Cluster Analysis (${number})`);
+const [FIRST, SECOND] = [1, 2].map((number) => `Cluster Analysis (${number})`);
 
 const card = (page: Page, name: string) => page.getByRole("group", { name, exact: true });
 const act = (page: Page, action: string, model: string) =>
@@ -107,9 +107,6 @@ test("a survey researcher finds segments, hands over a typing tool and assigns n
   for (const [at, name] of ["Thrifty", "Choosy", "Hurried"].entries())
     await page.getByLabel(`Name of cluster ${at + 1}`).fill(name);
   const scoring = result(page).getByRole("button", { name: "Scoring sheet" });
-  await expect(scoring).toBeDisabled();
-  await button(page, "Make a new sheet with these names").click();
-  await expect(result(page)).toContainText(SECOND);
   await scoring.click();
   await expect(result(page)).toContainText("Added Cluster Scoring (1)");
   expect(host.sheet("Cluster Scoring (1)").values().flat()).toContain("Thrifty");
@@ -117,13 +114,13 @@ test("a survey researcher finds segments, hands over a typing tool and assigns n
 
   await host.select("'Wave 2'!A1");
   await expect(page.getByLabel("Range")).toHaveValue("'Wave 2'!A1:G3");
-  await unfold(page, "Saved models (2)");
-  await expect(card(page, SECOND)).toContainText("K-means, on 6 columns: Price, Deals");
-  await card(page, SECOND).scrollIntoViewIfNeeded();
+  await unfold(page, "Saved models (1)");
+  await expect(card(page, FIRST)).toContainText("K-means, on 6 columns: Price, Deals");
+  await card(page, FIRST).scrollIntoViewIfNeeded();
   await screenshot(page, "models-list");
-  await act(page, "Assign rows", SECOND);
-  await expect(result(page)).toContainText(`2 rows were assigned to the clusters of ${SECOND}`);
-  const [, ...assigned] = tableOn(host, THIRD, "Assignments");
+  await act(page, "Assign rows", FIRST);
+  await expect(result(page)).toContainText(`2 rows were assigned to the clusters of ${FIRST}`);
+  const [, ...assigned] = tableOn(host, SECOND, "Assignments");
   expect(assigned.map((row) => [row[0], row.at(-1)])).toEqual([
     ["N1", "Thrifty"],
     ["N2", "Hurried"],

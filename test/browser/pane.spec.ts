@@ -10,6 +10,7 @@ import {
   tableOn,
   test,
   tick,
+  unfold,
 } from "./fixtures";
 
 const DETAILS = "Cluster Details (1)";
@@ -23,7 +24,8 @@ test("iris goes from one selected cell to a result sheet", async ({ page, excel 
   await screenshot(page, "selection");
 
   await run(page, 3);
-  await expect(result(page)).toContainText(`150 rows into 3 clusters. See the sheet ${RESULT}`);
+  await expect(result(page)).toContainText("150 rows into 3 clusters");
+  await expect(result(page)).toContainText(`See the sheet ${RESULT}`);
   await expect(clusters(page)).toContainText(IRIS_SIZES.map((size) => `${size} rows`));
   await expect(result(page).getByRole("img", { name: "Scatter plot" })).toBeVisible();
   expect(host.sheet(DETAILS).values().flat()).toContainEqual(expect.closeTo(IRIS_OPTIMUM, 6));
@@ -143,6 +145,7 @@ test("stored restarts open as a classic run, and choosing the best fit drops the
   await page.getByRole("option", { name: "Thorough" }).click();
   await expect(page.getByRole("button", { name: "Options (thorough)" })).toBeVisible();
   await run(page, 10);
+  await unfold(page, "Figures of the fit");
   await expect(result(page)).toContainText("25.83");
 });
 
@@ -208,7 +211,8 @@ test("Run waits for a range that was just typed, and never uses the one before",
   await page.getByLabel("Range").fill("A1:C21");
   await runButton.click();
   release();
-  await expect(result(page)).toContainText(`20 rows into 3 clusters. See the sheet ${RESULT}`);
+  await expect(result(page)).toContainText("20 rows into 3 clusters");
+  await expect(result(page)).toContainText(`See the sheet ${RESULT}`);
 });
 
 test("a double click on Run does not cancel", async ({ page, excel }) => {
