@@ -2,18 +2,7 @@ import type { Page } from "@playwright/test";
 import { sheet } from "../fixtures/sheet";
 import { fourGroups } from "../fixtures/tables";
 import type { ExcelHost } from "../host";
-import {
-  choose,
-  expect,
-  goPlain,
-  result,
-  run,
-  screenshot,
-  tableOn,
-  test,
-  tick,
-  unfold,
-} from "./fixtures";
+import { expect, goPlain, result, run, screenshot, tableOn, test, tick, unfold } from "./fixtures";
 
 const RESULT = "Cluster Analysis (1)";
 
@@ -68,7 +57,8 @@ test("an untidy sheet's notes show before Run, and are overruled", async ({ page
   await screenshot(page, "untidy-result");
   expect(clustersOn(host)).toEqual(["Ash 1", "Birch 1", "Cedar 1", "Dale 2", "Elm 2", "Fir 2"]);
   const written = host.sheet("Cluster Details (1)").values().join("\n");
-  for (const part of [/row 10/i, /"Opened"/, /set “Missing values” to “Use the values it has”/]) expect(written).toMatch(part);
+  for (const part of [/row 10/i, /"Opened"/, /set “Missing values” to “Use the values it has”/])
+    expect(written).toMatch(part);
   expect(await page.locator(".pane-body").evaluate((body) => body.scrollWidth)).toBe(320);
 
   await page.reload();

@@ -81,7 +81,7 @@ export function useFullCheck(
       UNASKED.afterMs,
     );
     return () => clearTimeout(timer);
-  }, [version, isUnasked]);
+  }, [version, source, isUnasked]);
   useEffect(() => {
     if (!unread) return;
     const done = { unread: undefined };

@@ -35,6 +35,7 @@ const REFUSED: Record<OptionName, unknown[]> = {
   headerRow: [0, "A", 1.5],
   categories: [true],
   tokens: [true],
+  ignore: [true],
   order: [true, "Low", "Low<low"],
   value: [true, {}],
   outcome: [true, {}],
