@@ -2,13 +2,10 @@
 // it is told to, so a refusal leaves no trace. The sheets' plans are loaded then too, which spares the
 // pane's start.
 import type { RunResult } from "../analysis/analyze";
-import type { OnScores } from "../analysis/fit/k-choice";
 import type { Model } from "../analysis/model/model";
 import { settingsForRun, type Previous } from "../analysis/model/previous";
 import type { ChosenOptions, Settings } from "../analysis/options/options";
-import { resolveOptions } from "../analysis/options/read";
 import { settingsForModel, type AssignedRows } from "../analysis/predict";
-import type { Suggestion } from "../analysis/suggest";
 import type { Vocabulary } from "../common/message";
 import { reworded, type Note } from "../common/notes";
 import { nextTask, type Control } from "../common/progress";
@@ -99,17 +96,7 @@ export async function writeScoringSheet(
   return workbook.addSheet(nextScoringName, planScoringSheet(model, name));
 }
 
-export async function runSuggestion(
-  job: Job,
-  options: ChosenOptions,
-  onScores?: OnScores,
-): Promise<Suggestion> {
-  const settings = resolveOptions(options);
-  const { feed } = await readSource(job, settings);
-  return job.analyst("suggestK", feed, { ...job.control, onScores, settings });
-}
-
-async function readSource(
+export async function readSource(
   { workbook, source, control }: Job,
   { decimal, transpose }: Settings,
 ): Promise<{ feed: Feed; notes: Note[]; reader?: Fingerprinter }> {

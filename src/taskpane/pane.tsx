@@ -1,7 +1,8 @@
 import { Spinner } from "@fluentui/react";
 import { useReducer, type ReactElement } from "react";
 import type { Workbook } from "../workbook/workbook";
-import { reduce, type Draft } from "./choices/draft";
+import { choicesFor, reduce, type Draft } from "./choices/draft";
+import { useComparison } from "./compare/use-comparison";
 import { Message } from "./controls/message";
 import { useSelection } from "./data/use-selection";
 import { SavedModelsSection } from "./models/saved-models-section";
@@ -28,11 +29,16 @@ export function Pane({ workbook, onSample, onSheetsChanged }: Props): ReactEleme
     onSheetsChanged,
   });
   const { selected, select, hold } = useSelection(workbook, jobs.run.state.status);
+  const current =
+    selected.kind === "table"
+      ? { table: selected, choices: choicesFor(draft, selected.outline).choices }
+      : undefined;
+  const comparison = useComparison(workbook, current, jobs.saved.models);
 
   if (selected.kind === "table") {
     return (
       <PickingContext.Provider value={{ workbook, table: selected.source, hold }}>
-        <TablePane {...{ workbook, draft, dispatch, jobs, select }} table={selected} />
+        <TablePane {...{ workbook, draft, dispatch, jobs, comparison, select }} table={selected} />
       </PickingContext.Provider>
     );
   }

@@ -3,11 +3,13 @@ import type { Fix } from "../common/notes";
 import { sourceAddress } from "../workbook/source";
 import type { Workbook } from "../workbook/workbook";
 import { settingChanges } from "./choices/changes";
+import type { Choices } from "./choices/choices";
 import { choicesFor, tabFor, type Action, type Draft, type Tab } from "./choices/draft";
 import { edited } from "./choices/edit";
 import type { Form } from "./choices/form";
 import { inForce } from "./choices/in-force";
-import { useSuggestion } from "./choosing-k/use-suggestion";
+import { CompareSection } from "./compare/compare-section";
+import type { Comparison } from "./compare/use-comparison";
 import { OnDemand } from "./controls/on-demand";
 import { Tabs } from "./controls/tabs";
 import { DataTab } from "./data/data-tab";
@@ -38,17 +40,17 @@ interface Props {
   draft: Draft;
   dispatch: Dispatch<Action>;
   jobs: Jobs;
+  comparison: Comparison;
 }
 
 /** The three tabs for the selected table, and Run below them. */
 export function TablePane(props: Props): ReactElement {
-  const { workbook, table, select, draft, dispatch, jobs } = props;
+  const { workbook, table, select, draft, dispatch, jobs, comparison } = props;
   const { adding } = jobs;
   const { outline, source } = table;
   const { choices: typed, lost } = useMemo(() => choicesFor(draft, outline), [draft, outline]);
   const typedRange = useTypedRange(table, select);
   const preview = usePreview(workbook, table, typed);
-  const suggesting = useSuggestion(workbook, { table, choices: typed });
   const form: Form = {
     ...inForce(typed),
     typed,
@@ -62,12 +64,13 @@ export function TablePane(props: Props): ReactElement {
   ];
   const state = stateFor(source, jobs.run.state, adding.original);
   const { outcome } = state;
+  const kChoice = comparison.several?.choice;
   const isRunning = state.status === "running";
 
   /** On the range that is typed, if one is. */
   const start = (more: (coming: SelectedTable) => Partial<Request>): void => {
     if (preview.check.isBusy) preview.check.cancel();
-    if (suggesting.state.status === "comparing") suggesting.close();
+    comparison.stop();
     const request = typedRange.commit().then((coming) => ({
       table: coming,
       choices: choicesFor(draft, coming.outline).choices,
@@ -78,16 +81,26 @@ export function TablePane(props: Props): ReactElement {
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     // The sheet gets the comparison that is on show.
-    start((coming) => ({ comparesK: suggesting.state.status === "done" && coming === table }));
+    start((coming) => (coming === table ? { kChoice } : {}));
   };
   const fixAndRun = (fix: Fix): void => {
     form.edit({ fix });
-    const comparesK = outcome && "result" in outcome && Boolean(outcome.result.analysis.kChoice);
     const choices = edited(typed, { fix });
-    jobs.start(table, Promise.resolve({ table, choices, reuse: outcome?.reuse, comparesK }));
+    jobs.start(table, Promise.resolve({ table, choices, reuse: outcome?.reuse }));
+  };
+  const runWith = (choices: Choices): void => {
+    form.edit({ replace: choices });
+    start(() => ({ table, choices, kChoice }));
   };
   // The range's field shows why a typed range fails.
-  const suggest = (): void => void typedRange.commit().then(suggesting.start, () => undefined);
+  const compare = (): void =>
+    void typedRange.commit().then(
+      (coming) => {
+        comparison.ask({ several: true });
+        dispatch({ table: coming.outline, show: "result" });
+      },
+      () => undefined,
+    );
   const tableActions: TableActions = {
     address: sourceAddress(source),
     choices: form.choices,
@@ -105,12 +118,7 @@ export function TablePane(props: Props): ReactElement {
       {fields}
     </fieldset>
   );
-  const data = (
-    <DataTab
-      {...{ table, form, preview, typedRange, lost }}
-      suggesting={{ ...suggesting, start: suggest }}
-    />
-  );
+  const data = <DataTab {...{ table, form, preview, typedRange, lost }} onCompare={compare} />;
   const settings = (
     <OnDemand>
       <SettingsTab form={form} />
@@ -118,7 +126,9 @@ export function TablePane(props: Props): ReactElement {
   );
   const result = (
     <>
-      {!outcome && <p className="empty">Press Run, and the clusters are shown here.</p>}
+      {!outcome && !comparison.request && (
+        <p className="empty">Press Run, and the clusters are shown here.</p>
+      )}
       {outcome && "prediction" in outcome && (
         <AssignedSection
           key={outcome.sheet.name}
@@ -139,6 +149,12 @@ export function TablePane(props: Props): ReactElement {
           onScoringSheet={jobs.addScoringSheet}
         />
       )}
+      <CompareSection
+        {...{ workbook, table, form, comparison }}
+        models={jobs.saved.models ?? []}
+        currentName={outcome && "result" in outcome ? outcome.sheet.name : undefined}
+        onRun={runWith}
+      />
       <section className="options">
         {inserter && <FormulaSection key={tableActions.address} onInsert={insertFormula} />}
         <SavedModelsSection

@@ -1,4 +1,6 @@
 import { findClusters } from "../analysis/analyze";
+import { recallResult } from "../analysis/compare/recall";
+import { compareCandidates, suggestK } from "../analysis/compare/several-k";
 import type { NamedRows, Placements } from "../analysis/fit/assignments";
 import { inspect, type Inspection } from "../analysis/inspect";
 import type { Model } from "../analysis/model/model";
@@ -12,7 +14,6 @@ import {
   scoresOfFit,
   stageFit,
 } from "../analysis/staged-fit";
-import { suggestK } from "../analysis/suggest";
 import { runSteps, type Control, type Steps } from "../common/progress";
 import type { Threads } from "../engine/parallel/scheduler";
 import type { Cells, Feed } from "../table/cells";
@@ -21,6 +22,8 @@ import type { Cells, Feed } from "../table/cells";
 const QUESTIONS = {
   findClusters,
   suggestK,
+  compareCandidates,
+  recallResult,
   assignRows,
   decideAll,
   stageFit,

@@ -20,17 +20,20 @@ test("from the welcome to a result, every state passes axe and fits a narrow pan
 
   await button(page, "Insert sample data").press("Enter");
   await expect(page.getByLabel("Range")).toBeFocused();
-  await button(page, "Suggest k").press("Enter");
+  await button(page, "Compare").press("Enter");
   await expect(page.getByRole("status").filter({ hasText: "Advice" })).toBeVisible();
+  await button(page, "Elbow and silhouette curves").press("Enter");
   await expect(page.getByRole("img", { name: "Silhouette" })).toHaveAccessibleDescription(
     /At 2, 0\.\d+/,
   );
+  await audit(page, "a comparison");
+  await button(page, "Close").press("Enter");
+  await expect(page.locator("#result-panel :focus")).toBeVisible();
+  await page.getByRole("tab", { name: "Data" }).click();
   await run(page, 999);
   await expect(page.getByRole("alert")).toBeVisible();
-  await audit(page, "notes, a suggestion and a refusal");
+  await audit(page, "notes and a refusal");
 
-  await button(page, "Close").press("Enter");
-  await expect(page.locator(".k-section :focus")).toBeVisible();
   let release = () => {};
   const busy = new Promise<void>((resolve) => (release = resolve));
   host.beforeBatch = (names) => names.includes("Charts") && busy;

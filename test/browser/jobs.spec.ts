@@ -1,14 +1,13 @@
 // What users come for, done from start to end as they would do it.
 import type { Page } from "@playwright/test";
-import { noise } from "../fixtures/numbers";
 import { sheet } from "../fixtures/sheet";
-import { fourGroups } from "../fixtures/tables";
 import {
   button,
   choose,
   clusters,
   expect,
   kField,
+  openTab,
   result,
   run,
   screenshot,
@@ -21,7 +20,7 @@ import {
 const FIRST = "Cluster Analysis (1)";
 const DETAILS = "Cluster Details (1)";
 
-const suggestion = (page: Page) => page.getByRole("region", { name: "Suggestion" });
+const compare = (page: Page) => page.getByRole("region", { name: "Compare" });
 const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name }).click();
 
 /** An export of customers from four segments, with money as text and a total row. */
@@ -66,13 +65,11 @@ test("a marketing analyst compares k, names the segments and hands them over", a
   await page.getByLabel("Values of k to try").fill("3-7");
   await screenshot(page, "marketing-options");
 
-  await press(page, "Suggest k");
-  await expect(suggestion(page)).toContainText("Advice: 4 clusters");
-  await expect(suggestion(page).getByRole("img")).toHaveCount(2);
-  await expect(suggestion(page).getByRole("rowheader")).toContainText(["3", "4", "5", "6", "7"]);
-  await page.getByRole("button", { name: "Use k = 4, the advice" }).press("Enter");
-  await expect(kField(page)).toHaveValue("4");
-  await screenshot(page, "marketing-suggestion");
+  await press(page, "Compare");
+  await expect(compare(page)).toContainText("Advice: 4 clusters");
+  await expect(compare(page).getByRole("button", { name: "Show" })).toContainText([..."34567"]);
+  await openTab(page, "Data");
+  await kField(page).fill("4");
 
   await unfold(page, /^Options/);
   await tick(page, "Check stability");
@@ -138,47 +135,4 @@ test("a teacher gets each iteration from the book's starting centres", async ({ 
   expect(cells.join()).toMatch(/Iteration 3/);
   // From A1 to the third starting centre, which only the first pass has.
   expect(cells).toContainEqual(expect.closeTo(Math.hypot(2 - 1, 10 - 2), 6));
-});
-
-test("a suggestion widens its range, takes a click, and goes stale", async ({ page, excel }) => {
-  const host = await excel((host) => host.addSheet("Sheet1", fourGroups(80, 3)));
-  await unfold(page, "Try k = 2-10");
-  await page.getByLabel("Values of k to try").fill("2-4");
-  await choose(page, "Choose by", "Least overlap");
-  await press(page, "Suggest k");
-  await expect(suggestion(page).getByRole("img")).toHaveCount(3);
-  await suggestion(page).locator(".fix").click();
-  await expect(page.getByRole("button", { name: "Use k = 5" })).toBeVisible();
-  await expect(suggestion(page)).toContainText("Advice: 4 clusters");
-  expect(host.requests.filter(({ writes }) => writes)).toEqual([]);
-
-  await suggestion(page)
-    .getByRole("img")
-    .first()
-    .click({ position: { x: 70, y: 40 } });
-  await expect(kField(page)).toHaveValue("2");
-  await press(page, "Back to automatic");
-  await host.edit("Sheet1!H20", "elsewhere");
-  await run(page);
-  await expect(result(page)).toContainText("80 rows into 4 clusters");
-  await expect(suggestion(page)).toBeVisible();
-
-  await host.select("Sheet1!B2");
-  await host.edit("Sheet1!B2", 1_000);
-  await expect(page.getByRole("button", { name: "Suggest again" })).toBeVisible();
-  await expect(suggestion(page)).toBeHidden();
-});
-
-test("a suggestion can be stopped, and says when there are no groups", async ({ page, excel }) => {
-  const host = await excel((host) => host.addSheet("Sheet1", noise(300, 3)));
-  await expect(kField(page)).toBeVisible();
-  host.editingCell = true;
-  await press(page, "Suggest k");
-  await press(page, "Stop");
-  host.editingCell = false;
-  await expect(suggestion(page)).toBeHidden();
-
-  await press(page, "Suggest k");
-  await expect(suggestion(page)).toContainText(/no (real|clear|natural) groups/i);
-  await screenshot(page, "no-structure");
 });

@@ -86,9 +86,10 @@ test("a botanist gets overlapping groups, and how sure each flower's is", async 
   const host = await excel((host) => host.addSheet("Sheet1", IRIS));
   await chooseMethod(page, "Gaussian mixture");
   await choose(page, "Shape of the clusters", "One shape for all");
-  await page.getByRole("button", { name: "Suggest k" }).click();
-  await expect(page.getByRole("table", { name: "Scores for each k" })).toContainText("BIC");
+  await page.getByRole("button", { name: "Compare" }).click();
+  await expect(page.getByRole("table", { name: "What is compared" })).toContainText("BIC");
   await expect(page.getByText(/has the lowest BIC/)).toBeVisible();
+  await page.getByRole("tab", { name: "Data" }).click();
   await run(page, 3);
   // mclust's, for the model EEE.
   await unfold(page, "Figures of the fit");

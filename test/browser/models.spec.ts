@@ -94,8 +94,8 @@ test("a survey researcher finds segments, hands over a typing tool and assigns n
   await choose(page, "Scaling", "Standardise each row");
   await unfold(page, "Try k = 2-10");
   await page.getByLabel("Values of k to try").fill("2-4");
-  await button(page, "Suggest k").click();
-  await button(page, "Use k = 3, the advice").click();
+  await button(page, "Compare").click();
+  await expect(button(page, "Show 3 clusters, the advice")).toBeVisible();
   await unfold(page, /^Options/);
   await tick(page, "Check stability");
   await page.getByLabel("Resamples").fill("5");

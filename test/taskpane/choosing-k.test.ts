@@ -1,49 +1,21 @@
 import type { InspectedColumn } from "../../src/analysis/inspect";
 import type { KScores } from "../../src/analysis/quality/criteria";
 import { kCurves } from "../../src/report/charts/k-curves";
-import { withFix, withOption, type Choices } from "../../src/taskpane/choices/choices";
+import { NEW_CHOICES } from "../../src/taskpane/choices/choices";
+import { edited } from "../../src/taskpane/choices/edit";
+import type { Form } from "../../src/taskpane/choices/form";
+import { inForce } from "../../src/taskpane/choices/in-force";
 import { runOptions } from "../../src/taskpane/choices/run-options";
-import { choicesBasis, comparedChoices } from "../../src/taskpane/choosing-k/basis";
 import { kHint } from "../../src/taskpane/choosing-k/k-hint";
-import { NEW_FORM } from "../../src/taskpane/options/form";
 import { chosen } from "../fixtures/doors";
 
-const NEW: Choices = { form: { ...NEW_FORM, auto: "" }, corrections: {}, centroids: "" };
-
 test("a new form sets nothing but auto, so k is automatic", () => {
-  expect(runOptions({ ...NEW, form: NEW_FORM })).toEqual({ auto: true });
+  expect(runOptions(NEW_CHOICES)).toEqual({ auto: true });
 });
 
 test("a note's wider range replaces the range", () => {
   const fix = { title: "", option: "kRange", value: "2-20" };
-  expect(runOptions(withFix(withOption(NEW, "kRange", "2-10"), fix))).toEqual(
-    chosen({ kRange: "2-20" }),
-  );
-});
-
-describe("a suggestion", () => {
-  test.each([
-    ["k", "5"],
-    ["stability", "true"],
-    ["workers", "2"],
-    ["log", undefined],
-  ])("holds when %s becomes %s", (name, value) => {
-    expect(choicesBasis(withOption(NEW, name, value))).toBe(choicesBasis(NEW));
-  });
-
-  test.each([
-    ["kRange", "3-7"],
-    ["chooseBy", "gap"],
-    ["scale", "zscore"],
-    ["seed", "2"],
-    ["columns", "#2"],
-  ])("goes stale when %s becomes %s", (name, value) => {
-    expect(choicesBasis(withOption(NEW, name, value))).not.toBe(choicesBasis(NEW));
-  });
-
-  test("is not refused for a slip in k", () => {
-    expect(runOptions(comparedChoices(withOption(NEW, "k", "2.")))).toEqual({});
-  });
+  expect(runOptions(edited({ kRange: "2-10" }, { fix }))).toEqual(chosen({ kRange: "2-20" }));
 });
 
 test.each([
@@ -54,7 +26,9 @@ test.each([
   ["2", "1, 2\n3, 4", ""],
 ])("k=%j with the centres %j is explained", (k, centroids, hint) => {
   const columns = ["X", "Y"].map((name) => ({ name, role: "number" }) as InspectedColumn);
-  expect(kHint({ ...withOption(NEW, "k", k), centroids }, columns)).toBe(hint);
+  const typed = edited({}, { set: { k, centroids } });
+  const form: Form = { ...inForce(typed), typed, columns, isStale: false, edit: () => {} };
+  expect(kHint(form)).toBe(hint);
 });
 
 test("curves span every k from the start, and skip a score that is undefined", () => {

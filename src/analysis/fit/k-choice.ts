@@ -20,6 +20,8 @@ export interface KChoice extends Advice {
   widerRange: string | null;
   /** Null when the silhouettes are exact. */
   silhouetteSampleSize: number | null;
+  /** Only where the advice is that of `auto`, and not of `chooseBy`. */
+  isByAuto?: true;
 }
 
 export type OnScores = (soFar: { ks: number[]; scores: KScores[] }) => void;
@@ -52,10 +54,20 @@ export function* fitChoosingK(task: FitTask<Settings>, given: Matrix): Steps<Cho
     return { fit: yield* fitAt(task, kChoice.k, given), kChoice };
   }
   const fit = yield* fitAt(task, k, given);
-  return { fit, kChoice: settings.compareK ? yield* compareKs(task) : null };
+  return { fit, kChoice: settings.compareK ? yield* compareKs(task, { used: fit }) : null };
 }
 
-export function* compareKs(task: FitTask<Settings>, onScores?: OnScores): Steps<KChoice> {
+export interface Comparing {
+  onScores?: OnScores;
+  onFit?: (fit: Fit) => void;
+  /** Is scored for its k, since a fit without its starting centres could be another. */
+  used?: Fit;
+}
+
+export function* compareKs(
+  task: FitTask<Settings>,
+  { onScores, onFit, used }: Comparing = {},
+): Steps<KChoice> {
   const { prepared, settings } = task;
   const [{ chooseBy, seed }, method] = [settings, methodOf(settings)];
   if (method.k !== "given") {
@@ -73,10 +85,12 @@ export function* compareKs(task: FitTask<Settings>, onScores?: OnScores): Steps<
   onScores?.({ ks, scores: [] });
 
   for (const [index, k] of ks.entries()) {
-    const trial = tryK(task, k, gapOf);
+    const trial = tryK(task, k, gapOf, used);
     try {
-      const { sampleSize, ...own } = yield* partOf("comparing", stretch(index, ks.length), trial);
+      const part = stretch(index, ks.length);
+      const { fit, sampleSize, ...own } = yield* partOf("comparing", part, trial);
       scores.push(own);
+      onFit?.(fit);
       silhouetteSampleSize ??= sampleSize;
     } catch (error) {
       if (!isRefusal(error)) throw error;
@@ -107,10 +121,12 @@ function* tryK(
   task: FitTask<Settings>,
   k: number,
   gapOf: GapMeter | undefined,
-): Steps<KScores & { sampleSize: number | null }> {
+  used: Fit | undefined,
+): Steps<KScores & { fit: Fit; sampleSize: number | null }> {
   const { prepared, settings } = task;
   const fitting = fitAt(task, k, emptyMatrix(0, prepared.scaling.columns.length));
-  const { clustering, summary } = yield* partOf("comparing", SHARES.fit, fitting);
+  const fit = used?.k === k ? used : yield* partOf("comparing", SHARES.fit, fitting);
+  const { clustering, summary } = fit;
   const [{ labels, centroids, tally }, { bic, covariance }] = [clustering, summary];
   const { objective, sizes } = tally;
   const partition = partitionOf(prepared, labels, centroids);
@@ -126,6 +142,7 @@ function* tryK(
     smallestSize: sizes.reduce((a, b) => Math.min(a, b)),
     ...(gapOf && { gap: gap?.mean ?? null, gapError: gap?.error ?? 0 }),
     ...(covariance && { bic, covariance }),
+    fit,
     sampleSize: score?.sampleSize ?? null,
   };
 }

@@ -37,7 +37,7 @@ export const BASIC_OPTIONS = {
   kRange: {
     label: "Values of k to try",
     help: "The numbers of clusters that are tried, to choose k.",
-    hint: "Such as 3-7, or 2,4,6-8. For Suggest k and for an automatic k.",
+    hint: "Such as 3-7, or 2,4,6-8. For Compare and for an automatic k.",
     type: takes.kRange,
     default: "2-10",
     group: "k",

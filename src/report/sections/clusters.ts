@@ -109,14 +109,18 @@ export function soundnessSections(analysis: Analysis): Block[] {
   ];
 }
 
-export function choiceSection({ analysis: { k, kChoice, model } }: RunResult): Block[] {
+export function choiceSection({ analysis: { kChoice, model }, asked }: RunResult): Block[] {
   if (!kChoice) return [];
+  const isFromCentres = asked.centres > 0 && kChoice.scores.some(({ k }) => k === asked.k);
   const objective = objectiveName(model.metric);
   const curves = kChoice.scores.length > 1 ? kCurves({ ...kChoice, objective }) : [];
   const sample = explainSample(kChoice.silhouetteSampleSize);
   return section("How many clusters", [
     text(kChoice.reason),
-    table(scoreColumns(kChoice, k, objective)),
+    table(scoreColumns(kChoice, asked.k, objective)),
+    ...(isFromCentres
+      ? [text("Only the k that was used set out from your centres.", "muted")]
+      : []),
     ...(sample ? [text(`Silhouette:${sample}`, "muted")] : []),
     ...charts(curves.slice(0, 2)),
     ...charts(curves.slice(2)),

@@ -116,7 +116,9 @@ function describeChoice({ analysis, settings, decided, asked: { k } }: RunResult
     return `k = ${k} and the method were chosen from trials of k-means and of mixtures on the rows or a sample of them, by their agreement with those that scored best.${dropped}`;
   }
   if (!kChoice) return `k was set to ${k}.${dropped}`;
-  const score = CRITERIA[kChoice.chooseBy].name(objectiveName(model.metric).toLowerCase());
+  const score = kChoice.isByAuto
+    ? "the automatic choice"
+    : CRITERIA[kChoice.chooseBy].name(objectiveName(model.metric).toLowerCase());
   const among = `k = ${rangeText(kChoice.scores.map((one) => one.k))}`;
   const advice = `Among ${among}, ${score} pointed to ${kChoice.k}`;
   return `${advice}${kChoice.k === k ? ", which" : `; ${k}`} was used.${dropped}`;

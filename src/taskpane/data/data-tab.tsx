@@ -9,7 +9,6 @@ import type { Choices } from "../choices/choices";
 import { roleChange } from "../choices/column-choices";
 import type { Form } from "../choices/form";
 import { KSection } from "../choosing-k/k-section";
-import type { Suggesting } from "../choosing-k/use-suggestion";
 import { ColumnGrid } from "../columns/column-grid";
 import { Message } from "../controls/message";
 import { GridSizeField } from "../methods/method-fields";
@@ -26,14 +25,14 @@ interface Props {
   form: Form;
   preview: Preview;
   typedRange: TypedRange;
-  suggesting: Suggesting;
+  onCompare: () => void;
   /** The columns that had choices, and are gone. */
   lost: readonly string[];
 }
 
 /** All that a first run needs, then what was understood of the table and the means to correct it. */
 export function DataTab(props: Props): ReactElement {
-  const { table, form, preview, typedRange, suggesting, lost } = props;
+  const { table, form, preview, typedRange, onCompare, lost } = props;
   const { choices, settings, columns, edit } = form;
   const { inspection } = preview;
   const correct = (change: Choices): void => edit({ columns: change });
@@ -71,7 +70,7 @@ export function DataTab(props: Props): ReactElement {
         />
       )}
       {methodOf(settings).k === "given" ? (
-        <KSection form={form} suggesting={suggesting} />
+        <KSection form={form} onCompare={onCompare} />
       ) : (
         <GridSizeField form={form} />
       )}

@@ -1,8 +1,9 @@
-import { useEffect, useState } from "react";
+import { useCallback, useEffect, useState } from "react";
 import type { Inspection } from "../../analysis/inspect";
 import type { Control } from "../../common/progress";
 import { sizeOf, type Source } from "../../workbook/source";
 import type { Contents, Workbook } from "../../workbook/workbook";
+import { useAbort } from "../controls/use-abort";
 import type { SelectedTable } from "../data/use-selection";
 import { shownProblem } from "./vocabulary";
 
@@ -48,6 +49,7 @@ export function useFullCheck(
   inspector: Inspector,
 ): FullCheck {
   const [state, setState] = useState<State>();
+  const { begin, abort } = useAbort();
   const current = state?.version === table.version ? state : undefined;
   const { unread, contents, fraction = 0 } = current ?? {};
 
@@ -56,21 +58,23 @@ export function useFullCheck(
   const isUnasked = sample.cells.length < size.rows && size.rows * size.columns <= UNASKED.cells;
 
   /** Runs a step, whose every report is dropped once its effect has been cleaned up. */
-  const follow = (
-    step: (control: Required<Control>) => Promise<Partial<State>>,
-    onFailure: Partial<State>,
-  ): (() => void) => {
-    const controller = new AbortController();
-    const { signal } = controller;
-    const update = (change: Partial<State>): void => {
-      if (!signal.aborted) setState((last) => last && { ...last, ...change });
-    };
-    step({ signal, onProgress: (progress) => update({ fraction: progress.fraction }) }).then(
-      update,
-      (error: unknown) => update({ ...onFailure, problem: shownProblem(error) }),
-    );
-    return () => controller.abort();
-  };
+  const follow = useCallback(
+    (
+      step: (control: Required<Control>) => Promise<Partial<State>>,
+      onFailure: Partial<State>,
+    ): (() => void) => {
+      const signal = begin();
+      const update = (change: Partial<State>): void => {
+        if (!signal.aborted) setState((last) => last && { ...last, ...change });
+      };
+      step({ signal, onProgress: (progress) => update({ fraction: progress.fraction }) }).then(
+        update,
+        (error: unknown) => update({ ...onFailure, problem: shownProblem(error) }),
+      );
+      return abort;
+    },
+    [begin, abort],
+  );
 
   // The cells of a large table take much memory, so they go with it.
   useEffect(() => () => setState(undefined), [version]);
@@ -90,7 +94,7 @@ export function useFullCheck(
       async (control) => ({ ...done, contents: await workbook.peek(unread, rows, control) }),
       done,
     );
-  }, [workbook, unread]);
+  }, [workbook, unread, follow]);
   useEffect(() => {
     if (!contents) return;
     const answered = { answeredBy: inspector, problem: undefined };
@@ -98,7 +102,7 @@ export function useFullCheck(
       async ({ signal }) => ({ ...answered, inspection: await inspector(contents, signal) }),
       answered,
     );
-  }, [contents, inspector]);
+  }, [contents, inspector, follow]);
 
   const isPending = current
     ? unread !== undefined || (contents !== undefined && current.answeredBy !== inspector)

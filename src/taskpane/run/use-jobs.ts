@@ -1,13 +1,13 @@
 // What the pane's buttons do to the workbook. All of it outlasts a change of selection.
 import { resolvedOptions } from "../../analysis/auto/decision";
-import { appliesTo } from "../../analysis/options/applicability";
+import { withChoice } from "../../analysis/compare/with-choice";
+import type { KChoice } from "../../analysis/fit/k-choice";
 import type { Control } from "../../common/progress";
 import { runClustering, writeResult, writeScoringSheet } from "../../jobs/run";
 import type { Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
 import { useAdding, type Adding } from "../adding/use-adding";
 import type { Choices } from "../choices/choices";
-import { inForce } from "../choices/in-force";
 import { runOptions } from "../choices/run-options";
 import type { SelectedTable } from "../data/use-selection";
 import { reuseModel, type AddScoringSheet, type Outcome, type Reuse } from "../models/reuse";
@@ -22,7 +22,8 @@ export interface Request {
   choices: Choices;
   /** Unset for a plain run. */
   reuse?: Reuse;
-  comparesK?: boolean;
+  /** The comparison that is on show. */
+  kChoice?: KChoice;
 }
 
 export interface Jobs {
@@ -86,13 +87,12 @@ export function useJobs(workbook: Workbook, { onResult, onSheetsChanged }: Liste
 
 async function cluster(
   workbook: Workbook,
-  { table, choices, comparesK }: Request,
+  { table, choices, kChoice }: Request,
   control: Control,
 ): Promise<Outcome> {
   const options = runOptions(choices);
-  const comparing = comparesK && appliesTo("compareK", inForce(choices).settings);
   const job = { workbook, analyst: workerAnalyst(), source: table.source, control };
-  const result = await runClustering(job, { ...options, ...(comparing && { compareK: true }) });
+  const result = withChoice(await runClustering(job, options), kChoice);
   const written = await writeResult({ ...job, vocabulary: ON_SHEETS }, result);
   remember({ choices, headings: table.outline.headings });
   return { ...written, options: resolvedOptions(options, result.decided) };

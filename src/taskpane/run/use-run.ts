@@ -1,6 +1,7 @@
-import { useEffect, useRef, useState } from "react";
+import { useState } from "react";
 import type { Control, Progress } from "../../common/progress";
 import { sourceAddress, type Source } from "../../workbook/source";
+import { useAbort } from "../controls/use-abort";
 import type { Outcome } from "../models/reuse";
 import { shownProblem } from "../notes/vocabulary";
 
@@ -30,11 +31,10 @@ const IDLE: RunState = { status: "idle" };
 
 export function useRun(): Run {
   const [state, setState] = useState<RunState>(IDLE);
-  const current = useRef<AbortController>();
-  useEffect(() => () => current.current?.abort(), []);
+  const { begin, abort } = useAbort();
 
   const start = async (...[shown, work]: Parameters<Run["start"]>): Promise<void> => {
-    const { signal } = (current.current = new AbortController());
+    const signal = begin();
     let source = shown;
     let finished = false;
     const onProgress = (progress: Progress): void => {
@@ -68,7 +68,7 @@ export function useRun(): Run {
       ),
     /** Shows at once, however long Excel takes to answer and to remove the sheet. */
     cancel() {
-      current.current?.abort();
+      abort();
       setState(({ source }) => ({ status: "cancelled", source }));
     },
   };

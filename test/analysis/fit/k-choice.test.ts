@@ -57,6 +57,22 @@ test("a given k is compared only on request, and is kept", async () => {
   });
 });
 
+test("with starting rows, the k that was used is scored as the run itself", async () => {
+  // From rows 1 and 2 the corners are cut the long way: 4 × 5², where the best cut has 4 × 0.5².
+  const corners = [
+    ["X", "Y"],
+    [0, 0],
+    [0, 1],
+    [10, 0],
+    [10, 1],
+  ];
+  const options = { scale: "none", kRange: "2-3", compareK: true } as const;
+  const { objective, kChoice } = await analyze(corners, { ...options, startRows: [1, 2] });
+  expect(objective).toBe(100);
+  expect(kChoice!.scores.map((one) => one.objective)).toEqual([100, 0.5]);
+  expect((await analyze(corners, { ...options, k: 2 })).kChoice!.scores[0].objective).toBe(1);
+});
+
 test("a tiny table is tried only as far as it goes", async () => {
   const { k, kChoice } = await analyze(oneColumn(1, 2, 50, 51));
   expect([k, kChoice!.scores.length, kChoice!.widerRange]).toEqual([2, 2, null]);

@@ -1,17 +1,28 @@
-// What a suggestion rests on. When any of it changes, the suggestion no longer holds.
+// What a comparison rests on. When any of it changes, the comparison no longer holds.
+import type { Candidate } from "../../analysis/compare/several-k";
 import { optionsWith } from "../../analysis/options/options";
 import { sizeOf, sourceAddress } from "../../workbook/source";
 import { without, type Choices } from "../choices/choices";
 import { inForce } from "../choices/in-force";
 import type { SelectedTable } from "../data/use-selection";
 
+/** They are for one k only. */
+export const STARTS = optionsWith("group", "start");
+
 /** Without those that play no part in a comparison, so that a half-typed one cannot refuse it. */
 export function comparedChoices(choices: Choices): Choices {
-  return without(inForce(choices).choices, ["k", ...optionsWith("group", "start", "report")]);
+  return without(choices, ["k", ...STARTS, ...optionsWith("group", "report")]);
+}
+
+/** Those under which Run gives this candidate, with its names. */
+export function choicesGiving({ k }: Candidate, choices: Choices): Choices {
+  const rest = without(choices, ["k", "clusterNames", ...STARTS]);
+  return k === undefined ? rest : { ...rest, k: String(k) };
 }
 
 export function choicesBasis(choices: Choices): string {
-  return JSON.stringify(Object.entries(without(comparedChoices(choices), ["workers"])).sort());
+  const used = without(inForce(comparedChoices(choices)).choices, ["workers"]);
+  return JSON.stringify(Object.entries(used).sort());
 }
 
 /**
