@@ -54,7 +54,10 @@ export const kField = (page: Page) => page.getByLabel("Number of clusters (k)");
 
 /** Without `k`, its field stays as it is. */
 export async function run(page: Page, k?: number | string): Promise<void> {
-  if (k !== undefined) await kField(page).fill(String(k));
+  if (k !== undefined) {
+    await openTab(page, "Data");
+    await kField(page).fill(String(k));
+  }
   await page.getByRole("button", { name: "Run", exact: true }).click();
 }
 
@@ -90,5 +93,22 @@ export async function screenshot(page: Page, name: string): Promise<void> {
 /** Unticks Automatic, which leaves k-means on the numbers as they are. */
 export const goPlain = (page: Page) => tick(page, "Automatic");
 
-export const openTab = (page: Page, name: "Data" | "Settings" | "Result") =>
+type Tab = "Data" | "Settings" | "Result";
+
+export const openTab = (page: Page, name: Tab) =>
   page.getByRole("tab", { name: new RegExp(`^${name}`) }).click();
+
+/** Chooses a value on the Settings tab, and stays there. */
+export async function setting(page: Page, field: string, option: string): Promise<void> {
+  await openTab(page, "Settings");
+  await choose(page, field, option);
+}
+
+export async function openFold(page: Page, tab: Tab, name: string | RegExp): Promise<void> {
+  await openTab(page, tab);
+  await unfold(page, name);
+}
+
+/** Of the tab on show, with whatever overflows it. */
+export const paneWidth = (page: Page) =>
+  page.getByRole("tabpanel").evaluate((panel) => panel.scrollWidth);
