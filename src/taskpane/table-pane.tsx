@@ -15,16 +15,13 @@ import { Tabs } from "./controls/tabs";
 import { DataTab } from "./data/data-tab";
 import type { Following, SelectedTable } from "./data/use-selection";
 import { useTypedRange } from "./data/use-typed-range";
-import { FormulaSection } from "./export/formula-section";
 import { formulaInserter } from "./export/insert-formula";
-import { AssignedSection } from "./models/assigned-section";
 import { reopen } from "./models/reopen";
 import type { TableActions } from "./models/reuse";
-import { SavedModelsSection } from "./models/saved-models-section";
 import { isWarning } from "./notes/note-list";
 import { usePreview } from "./notes/use-preview";
 import { count } from "./numbers/shown";
-import { ResultSection } from "./result/on-demand";
+import { ResultTab } from "./result-tab";
 import { RunBar } from "./run/run-bar";
 import type { Jobs, Request } from "./run/use-jobs";
 import { stateFor } from "./run/use-run";
@@ -46,7 +43,6 @@ interface Props {
 /** The three tabs for the selected table, and Run below them. */
 export function TablePane(props: Props): ReactElement {
   const { workbook, table, select, draft, dispatch, jobs, comparison } = props;
-  const { adding } = jobs;
   const { outline, source } = table;
   const { choices: typed, lost } = useMemo(() => choicesFor(draft, outline), [draft, outline]);
   const typedRange = useTypedRange(table, select);
@@ -58,22 +54,20 @@ export function TablePane(props: Props): ReactElement {
     isStale: preview.isStale,
     edit: (edit) => dispatch({ table: outline, edit }),
   };
-  const [tab, show] = [
-    tabFor(draft, outline),
-    (next: Tab) => dispatch({ table: outline, show: next }),
-  ];
-  const state = stateFor(source, jobs.run.state, adding.original);
+  const tab = tabFor(draft, outline);
+  const state = stateFor(outline, jobs.run.state, jobs.adding.original);
   const { outcome } = state;
   const kChoice = comparison.several?.choice;
   const isRunning = state.status === "running";
 
+  const choicesOf = (other: SelectedTable): Choices => choicesFor(draft, other.outline).choices;
   /** On the range that is typed, if one is. */
   const start = (more: (coming: SelectedTable) => Partial<Request>): void => {
     if (preview.check.isBusy) preview.check.cancel();
     comparison.stop();
     const request = typedRange.commit().then((coming) => ({
       table: coming,
-      choices: choicesFor(draft, coming.outline).choices,
+      choices: choicesOf(coming),
       ...more(coming),
     }));
     jobs.start(table, request);
@@ -108,10 +102,9 @@ export function TablePane(props: Props): ReactElement {
     reopen: async (model) => form.edit({ replace: await reopen(workbook, table, model, typed) }),
   };
   const inserter = formulaInserter(workbook, outcome && { ...outcome, source });
-  const insertFormula = async (): Promise<string> => {
-    const coming = await typedRange.commit();
-    return inserter?.(coming.source, choicesFor(draft, coming.outline).choices) ?? "";
-  };
+  const insertFormula =
+    inserter &&
+    (() => typedRange.commit().then((coming) => inserter(coming.source, choicesOf(coming))));
 
   const locked = (fields: ReactElement): ReactElement => (
     <fieldset className="fields" disabled={isRunning}>
@@ -125,45 +118,21 @@ export function TablePane(props: Props): ReactElement {
     </OnDemand>
   );
   const result = (
-    <>
-      {!outcome && !comparison.request && (
-        <p className="empty">Press Run, and the clusters are shown here.</p>
-      )}
-      {outcome && "prediction" in outcome && (
-        <AssignedSection
-          key={outcome.sheet.name}
-          outcome={outcome}
-          onFix={fixAndRun}
-          onAdd={adding.add}
-          onRemove={() => jobs.remove(outcome)}
-        />
-      )}
-      {outcome && "result" in outcome && (
-        <ResultSection
-          key={outcome.sheet.name}
-          outcome={outcome}
-          onFix={fixAndRun}
-          onAdd={adding.add}
-          onRemove={() => jobs.remove(outcome)}
-          onRename={jobs.rename}
-          onScoringSheet={jobs.addScoringSheet}
-        />
-      )}
+    <ResultTab
+      outcome={outcome}
+      jobs={jobs}
+      table={tableActions}
+      isComparing={Boolean(comparison.request)}
+      onFix={fixAndRun}
+      onInsertFormula={insertFormula}
+    >
       <CompareSection
         {...{ workbook, table, form, comparison }}
         models={jobs.saved.models ?? []}
         currentName={outcome && "result" in outcome ? outcome.sheet.name : undefined}
         onRun={runWith}
       />
-      <section className="options">
-        {inserter && <FormulaSection key={tableActions.address} onInsert={insertFormula} />}
-        <SavedModelsSection
-          saved={jobs.saved}
-          table={tableActions}
-          onScoringSheet={jobs.addScoringSheet}
-        />
-      </section>
-    </>
+    </ResultTab>
   );
   const warnings =
     (preview.inspection?.notes.filter(isWarning).length ?? 0) + (preview.problem ? 1 : 0);
@@ -173,7 +142,7 @@ export function TablePane(props: Props): ReactElement {
     <form className="pane" noValidate onSubmit={submit}>
       <Tabs<Tab>
         shown={tab}
-        onShow={show}
+        onShow={(show) => dispatch({ table: outline, show })}
         tabs={[
           {
             key: "data",

@@ -1,7 +1,7 @@
 import type { Inspection, InspectedColumn } from "../../src/analysis/inspect";
 import { analyze } from "../../src/index";
 import { logChange, withChosenRoles } from "../../src/taskpane/choices/column-choices";
-import type { Corrections } from "../../src/taskpane/choices/corrections";
+import type { Choices } from "../../src/taskpane/choices/choices";
 import { gapsInWords, typeInWords, valuesInWords } from "../../src/taskpane/columns/facts";
 import { afterClick, matching, NO_SELECTION } from "../../src/taskpane/columns/selection";
 import {
@@ -25,8 +25,8 @@ const CELLS = sheet(
   "e   | 20  | 115     | 4         | Hull | wee",
   "f   | 21  | 6       | 7         |      | wee",
 );
-const under = (corrections: Corrections, auto = false): Inspection =>
-  inspect(CELLS, { ...corrections, auto } as Parameters<typeof inspect>[1]);
+const under = (choices: Choices, auto = false): Inspection =>
+  inspect(CELLS, { ...choices, auto } as Parameters<typeof inspect>[1]);
 const { columns } = under({});
 const [WHO, AGE, NET, GROSS, TOWN, SIZE] = columns;
 const rolesIn = (some: InspectedColumn[]) => some.map(({ role }) => role);

@@ -76,8 +76,8 @@ describe("reopening a model", () => {
 
 test("assigning and refreshing take from the form only how the table is read", async () => {
   const { model } = await analysisOf(CELLS, { k: 2, missingCodes: [99] });
-  const corrections = { columns: "#2", log: "#2", skipRows: "4", missingCodes: "-1" };
-  expect(todaysReading({ name: "Old", model }, corrections)).toEqual({
+  const choices = { columns: "#2", log: "#2", skipRows: "4", missingCodes: "-1" };
+  expect(todaysReading({ name: "Old", model }, choices)).toEqual({
     skipRows: ["4"],
     missingCodes: ["99", "-1"],
   });

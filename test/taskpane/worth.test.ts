@@ -15,9 +15,9 @@ const cells = sheet(
 const { columns } = inspect({ cells, settings: withDefaults({}) });
 
 test("a column has the role of value until it is given another", () => {
-  const corrections = roleChange(columns, {}, columns[2], "value");
-  expect(corrections.value).toBe("#3");
-  expect(roleChange(columns, corrections, columns[2], "outcome")).toMatchObject({
+  const choices = roleChange(columns, {}, columns[2], "value");
+  expect(choices.value).toBe("#3");
+  expect(roleChange(columns, choices, columns[2], "outcome")).toMatchObject({
     value: undefined,
     outcome: "#3",
   });

@@ -4,7 +4,7 @@ import { list } from "../../common/wording";
 import { notationFor, numberNotation } from "../numbers/typed";
 import { shownCodes, typedCodes } from "../numbers/typed-codes";
 import { only, type Choices } from "./choices";
-import { itemsOf } from "./corrections";
+import { itemsOf } from "./lists";
 import type { Form } from "./form";
 
 export interface Change {

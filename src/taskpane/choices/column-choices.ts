@@ -1,6 +1,7 @@
 // The pane asks what each column is for; the options list the columns for each purpose.
 import type { ColumnRole, InspectedColumn } from "../../analysis/inspect";
-import { itemsOf, listOf, type Corrections } from "./corrections";
+import type { Choices } from "./choices";
+import { itemsOf, listOf } from "./lists";
 
 export function isClustered({ role }: Pick<InspectedColumn, "role">): boolean {
   return role === "number" || role === "category" || role === "tokens";
@@ -12,19 +13,19 @@ export const SINGLE_ROLES = ["label", "weights", "load", "value", "outcome"] as 
 /** What gives `column` a role, and takes it out of the options that gave it another. */
 export function roleChange(
   columns: readonly InspectedColumn[],
-  corrections: Corrections,
+  choices: Choices,
   column: InspectedColumn,
   role: ColumnRole,
-): Corrections {
-  return rolesChange(columns, corrections, new Map([[column, role]]));
+): Choices {
+  return rolesChange(columns, choices, new Map([[column, role]]));
 }
 
 /** The same for several columns at once. */
 export function rolesChange(
   columns: readonly InspectedColumn[],
-  corrections: Corrections,
+  choices: Choices,
   roles: ReadonlyMap<InspectedColumn, ColumnRole>,
-): Corrections {
+): Choices {
   const moves = [...roles].map(([column, role]) => ({ column, role }));
   const moved = (test: (move: (typeof moves)[number]) => boolean): InspectedColumn[] =>
     moves.filter(test).map(({ column }) => column);
@@ -33,13 +34,13 @@ export function rolesChange(
       .filter((column) => (roles.get(column) ?? column.role) === wanted)
       .map(({ place }) => place);
   const one = (name: (typeof SINGLE_ROLES)[number]): string | undefined => {
-    const isVacated = moves.some(({ column }) => column.place === corrections[name]);
+    const isVacated = moves.some(({ column }) => column.place === choices[name]);
     const taker = moved(({ role }) => role === name).at(0);
-    return taker?.place ?? (isVacated ? undefined : corrections[name]);
+    return taker?.place ?? (isVacated ? undefined : choices[name]);
   };
   // The list of number columns stays unset for as long as it can, so that all the rows decide it.
   const needsList =
-    corrections.columns !== undefined ||
+    choices.columns !== undefined ||
     moves.some(({ column, role }) => overrulesDefault(column, role)) ||
     (arePickedByAuto(columns) && moves.some((move) => [move.column, move].some(isClustered)));
   // Left unset, the label could fall to a column that was just told to do no more than describe.
@@ -62,15 +63,15 @@ export function rolesChange(
     categories: listOf(having("category")),
     tokens: listOf(having("tokens")),
     ignore: listOf(having("ignored")),
-    ...(unlogged.length > 0 && logChange(columns, corrections, unlogged, false)),
-    ...(unweighted.length > 0 && weightChange(corrections, unweighted, "")),
+    ...(unlogged.length > 0 && logChange(columns, choices, unlogged, false)),
+    ...(unweighted.length > 0 && weightChange(choices, unweighted, "")),
   };
 }
 
 /** The columns of an earlier inspection, with the roles that have been chosen since. */
 export function withChosenRoles(
   columns: readonly InspectedColumn[],
-  corrections: Corrections,
+  choices: Choices,
 ): InspectedColumn[] {
   const options = [
     ...SINGLE_ROLES.map((name) => [name, name] as const),
@@ -81,13 +82,13 @@ export function withChosenRoles(
   ] as const;
   const chosen = new Map(
     options.flatMap(([role, name]) =>
-      itemsOf(corrections[name]).map((place) => [place, role] as const),
+      itemsOf(choices[name]).map((place) => [place, role] as const),
     ),
   );
   const isStillGuessed = ({ role, namedByAuto }: InspectedColumn): boolean =>
     role === "label"
-      ? corrections.label === undefined
-      : corrections.columns === undefined &&
+      ? choices.label === undefined
+      : choices.columns === undefined &&
         (role === "number" || (role === "category" && Boolean(namedByAuto?.includes("columns"))));
   return columns.map((column) => ({
     ...column,
@@ -95,7 +96,7 @@ export function withChosenRoles(
   }));
 }
 
-export const NOTHING_TICKED: Corrections = {
+export const NOTHING_TICKED: Choices = {
   columns: "",
   categories: undefined,
   tokens: undefined,
@@ -105,7 +106,7 @@ export const NOTHING_TICKED: Corrections = {
 };
 
 /** Ticks every plain column of numbers, beside those that are ticked already. */
-export function allTicked(columns: readonly InspectedColumn[]): Corrections {
+export function allTicked(columns: readonly InspectedColumn[]): Choices {
   const numbers = columns.filter(
     ({ kind, role }) => role === "number" || (kind === "number" && role === "unused"),
   );
@@ -118,24 +119,21 @@ function arePickedByAuto(columns: readonly InspectedColumn[]): boolean {
 }
 
 /** So that a change to one logarithm keeps the others that Automatic took. */
-export function withDecidedLogs(
-  columns: readonly InspectedColumn[],
-  corrections: Corrections,
-): Corrections {
+export function withDecidedLogs(columns: readonly InspectedColumn[], choices: Choices): Choices {
   const decided = (option: "log" | "signedLog"): string | undefined =>
     listOf(
       columns.filter(({ namedByAuto }) => namedByAuto?.includes(option)).map(({ place }) => place),
     );
   return {
-    ...corrections,
-    log: corrections.log ?? decided("log"),
-    signedLog: corrections.signedLog ?? decided("signedLog"),
+    ...choices,
+    log: choices.log ?? decided("log"),
+    signedLog: choices.signedLog ?? decided("signedLog"),
   };
 }
 
 export function loggedColumns(
   columns: readonly InspectedColumn[],
-  { log, signedLog }: Corrections,
+  { log, signedLog }: Choices,
 ): InspectedColumn[] {
   const places = new Set([...itemsOf(log), ...itemsOf(signedLog)]);
   return columns.filter(({ place, role }) =>
@@ -146,13 +144,13 @@ export function loggedColumns(
 /** A column that goes below 0 gets the logarithm that keeps its sign. */
 export function logChange(
   columns: readonly InspectedColumn[],
-  corrections: Corrections,
+  choices: Choices,
   changed: readonly InspectedColumn[],
   isLogged: boolean,
-): Corrections {
-  const logged = new Set(loggedColumns(columns, corrections));
+): Choices {
+  const logged = new Set(loggedColumns(columns, choices));
   for (const column of changed) logged[isLogged ? "add" : "delete"](column);
-  const signed = new Set(itemsOf(corrections.signedLog));
+  const signed = new Set(itemsOf(choices.signedLog));
   const isSigned = ({ place, histogram }: InspectedColumn): boolean =>
     signed.has(place) || (histogram.of === "numbers" && histogram.lowest < 0);
   const listed = (wanted: boolean): string | undefined =>
@@ -161,12 +159,12 @@ export function logChange(
         .filter((one) => logged.has(one) && isSigned(one) === wanted)
         .map(({ place }) => place),
     );
-  const none = corrections.log === "none" ? "none" : undefined;
+  const none = choices.log === "none" ? "none" : undefined;
   return { log: listed(false) ?? none, signedLog: listed(true) };
 }
 
 /** As typed, by the column's place. */
-export function weightsIn({ columnWeights }: Corrections): Map<string, string> {
+export function weightsIn({ columnWeights }: Choices): Map<string, string> {
   return new Map(
     itemsOf(columnWeights).map((pair) => {
       const [place, ...weight] = pair.split(":");
@@ -176,11 +174,11 @@ export function weightsIn({ columnWeights }: Corrections): Map<string, string> {
 }
 
 export function weightChange(
-  corrections: Corrections,
+  choices: Choices,
   changed: readonly InspectedColumn[],
   typed: string,
-): Corrections {
-  const weights = weightsIn(corrections);
+): Choices {
+  const weights = weightsIn(choices);
   // A decimal comma would end the item.
   const weight = typed.trim().replaceAll(",", ".");
   for (const { place } of changed) {

@@ -2,7 +2,7 @@
 import { optionOf, optionsWith } from "../../analysis/options/options";
 import { parseSpan } from "../../table/rows/spans";
 import { NEW_CHOICES, only, without, type ChoiceName, type Choices } from "./choices";
-import { itemsOf, listOf } from "./corrections";
+import { itemsOf, listOf } from "./lists";
 import { edited, type Edit } from "./edit";
 import { areAlike, isHeading, isSameTable, newIndexes, type Outline } from "./outline";
 import { withPlacesMoved } from "./places";

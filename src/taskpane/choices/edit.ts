@@ -6,7 +6,7 @@ import type { Fix } from "../../common/notes";
 import { distanceOf } from "../../engine/geometry/metric";
 import { shownCodes, typedCodes } from "../numbers/typed-codes";
 import { only, without, type ChoiceName, type Choices } from "./choices";
-import { itemsOf, listOf } from "./corrections";
+import { itemsOf, listOf } from "./lists";
 import { inForce } from "./in-force";
 
 export type Edit =

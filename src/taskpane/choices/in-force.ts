@@ -11,7 +11,7 @@ import {
 import { withDefaults } from "../../analysis/options/read";
 import { distanceOf } from "../../engine/geometry/metric";
 import { only, without, type Choices } from "./choices";
-import { itemsOf } from "./corrections";
+import { itemsOf } from "./lists";
 import { withPlacesMoved } from "./places";
 
 /** A choice that cannot go with a weightier one. */

@@ -8,7 +8,7 @@ import { headedCoordinates } from "../../table/columns/coordinates";
 import { nameKey } from "../../table/names";
 import { boundsOf, sheetColumnsOf, type Source } from "../../workbook/source";
 import type { Contents } from "../../workbook/workbook";
-import { listOf } from "./corrections";
+import { listOf } from "./lists";
 
 export interface Outline {
   source: Source;

@@ -1,6 +1,6 @@
 import { OPTION_NAMES, optionOf } from "../../analysis/options/options";
 import { only, type ChoiceName, type Choices } from "./choices";
-import { itemsOf, listOf } from "./corrections";
+import { itemsOf, listOf } from "./lists";
 
 const NAMING_COLUMNS: readonly ChoiceName[] = [
   ...OPTION_NAMES.filter((name) => optionOf(name).type.namesColumns),

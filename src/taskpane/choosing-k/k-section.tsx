@@ -45,7 +45,7 @@ export function KSection({ form, onCompare }: Props): ReactElement {
         </p>
       )}
       <Fold
-        title={`Try k = ${range}, by ${isOpen(settings, "chooseBy", "method") ? "several scores" : CRITERIA[rule].label.toLowerCase()}`}
+        title={`Try k = ${range}, by ${isOpen(settings, "chooseBy", "method") ? "several scores" : CRITERIA[rule].label.replace(/^./, (first) => first.toLowerCase())}`}
       >
         <TextField
           label={OPTIONS.kRange.label}

@@ -11,8 +11,8 @@ import {
   weightsIn,
   withDecidedLogs,
 } from "../choices/column-choices";
-import type { Corrections } from "../choices/corrections";
-import { inForce, whyNot } from "../choices/in-force";
+import type { Form } from "../choices/form";
+import { whyNot } from "../choices/in-force";
 import { count } from "../numbers/shown";
 import { numberNotation } from "../numbers/typed";
 import { unavailable } from "../options/fields";
@@ -36,15 +36,15 @@ interface Props {
   /** At least one. */
   selected: readonly InspectedColumn[];
   roles: readonly Role[];
-  choices: Choices;
-  onCorrect: (change: Corrections) => void;
+  form: Form;
   onClose: () => void;
 }
 
 /** Sets the role, type, logarithm or weight of all the selected columns that can take it. */
 export function ColumnEditor(props: Props): ReactElement {
-  const { columns, selected, roles, choices, onCorrect, onClose } = props;
-  const corrections = inForce(choices).choices;
+  const { columns, selected, roles, form, onClose } = props;
+  const { choices, typed } = form;
+  const onCorrect = (change: Choices): void => form.edit({ columns: change });
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => void box.current?.scrollIntoView({ block: "nearest" }), []);
 
@@ -53,18 +53,18 @@ export function ColumnEditor(props: Props): ReactElement {
   const numbers = selected.filter(({ role }) => role === "number");
   const [role, type] = [shared(selected.map(roleOf)), shared(clustered.map(typeOf))];
 
-  const withLogs = withDecidedLogs(columns, corrections);
+  const withLogs = withDecidedLogs(columns, choices);
   const logged = loggedColumns(numbers, withLogs).length;
-  const whyUnlogged = whyNot(choices, "log", "all");
+  const whyUnlogged = whyNot(typed, "log", "all");
   const takeLogs = (isLogged: boolean): void => {
     const change = logChange(columns, withLogs, numbers, isLogged);
     // Left unset, Automatic would take its own again.
     onCorrect({ ...change, log: change.log ?? (isAutomatic(choices) ? "none" : undefined) });
   };
 
-  const weights = weightsIn(corrections);
+  const weights = weightsIn(choices);
   const weight = shared(clustered.map(({ place }) => weights.get(place) ?? ""));
-  const whyUnweighted = whyNot(choices, "columnWeights", `${selected[0].place}:2`);
+  const whyUnweighted = whyNot(typed, "columnWeights", `${selected[0].place}:2`);
   const reason = whyUnlogged ?? whyUnweighted;
   const help = role === "clustered" ? type && TYPES[type].help : role && ROLES[role].help;
 
@@ -83,7 +83,7 @@ export function ColumnEditor(props: Props): ReactElement {
           isPossible={(other) =>
             (!!only || !isSingle(other)) && selected.some((column) => takesRole(column, other))
           }
-          onChoose={(other) => onCorrect(changeOfRole(columns, corrections, selected, other))}
+          onChoose={(other) => onCorrect(changeOfRole(columns, choices, selected, other))}
         />
       </label>
       <label>
@@ -93,7 +93,7 @@ export function ColumnEditor(props: Props): ReactElement {
           offered={namesIn(TYPES)}
           chosen={role === "clustered" ? type : undefined}
           isPossible={(other) => selected.some((column) => takesType(column, other))}
-          onChoose={(other) => onCorrect(changeOfType(columns, corrections, selected, other))}
+          onChoose={(other) => onCorrect(changeOfType(columns, choices, selected, other))}
         />
       </label>
       <Checkbox
@@ -111,7 +111,7 @@ export function ColumnEditor(props: Props): ReactElement {
           placeholder={weight === undefined && clustered.length > 0 ? "Mixed" : "1"}
           disabled={clustered.length === 0 || whyUnweighted !== undefined}
           value={numberNotation().shown(weight ?? "")}
-          onChange={({ target }) => onCorrect(weightChange(corrections, clustered, target.value))}
+          onChange={({ target }) => onCorrect(weightChange(choices, clustered, target.value))}
         />
       </label>
       <p className="hint">

@@ -12,8 +12,7 @@ import {
   weightsIn,
   withDecidedLogs,
 } from "../choices/column-choices";
-import type { Corrections } from "../choices/corrections";
-import { inForce } from "../choices/in-force";
+import type { Form } from "../choices/form";
 import type { Preview } from "../notes/use-preview";
 import { count } from "../numbers/shown";
 import { ColumnEditor } from "./column-editor";
@@ -24,8 +23,7 @@ import { changeOfRole, changeOfTick, ROLES } from "./uses";
 
 interface Props {
   preview: Preview;
-  choices: Choices;
-  onCorrect: (change: Corrections) => void;
+  form: Form;
 }
 
 const MOST_WITHOUT_SEARCH = 8;
@@ -39,8 +37,9 @@ export function ColumnGrid(props: Props): ReactElement | null {
 }
 
 function Grid(props: Props & { columns: readonly InspectedColumn[] }): ReactElement {
-  const { columns, preview, choices, onCorrect } = props;
-  const corrections = inForce(choices).choices;
+  const { columns, preview, form } = props;
+  const { choices, settings } = form;
+  const onCorrect = (change: Choices): void => form.edit({ columns: change });
   const [search, setSearch] = useState("");
   const [selection, setSelection] = useState(NO_SELECTION);
 
@@ -53,12 +52,11 @@ function Grid(props: Props & { columns: readonly InspectedColumn[] }): ReactElem
   const selected = listed.filter(({ place }) => selection.places.has(place));
   const isSearching = search.trim() !== "";
 
-  const { choices: used, settings } = inForce(choices);
   const roles = namesIn(ROLES).filter((role) => role !== "load" || appliesTo("load", settings));
-  const logged = new Set(loggedColumns(columns, withDecidedLogs(columns, used)));
-  const weights = weightsIn(used);
+  const logged = new Set(loggedColumns(columns, withDecidedLogs(columns, choices)));
+  const weights = weightsIn(choices);
   const tick = (picked: readonly InspectedColumn[], isTicked: boolean): void =>
-    onCorrect(changeOfTick(columns, corrections, picked, isTicked));
+    onCorrect(changeOfTick(columns, choices, picked, isTicked));
 
   return (
     <div
@@ -110,7 +108,7 @@ function Grid(props: Props & { columns: readonly InspectedColumn[] }): ReactElem
               isSelected={selection.places.has(column.place)}
               tabIndex={tabIndex}
               onTick={(isTicked) => tick([column], isTicked)}
-              onRole={(role) => onCorrect(changeOfRole(columns, corrections, [column], role))}
+              onRole={(role) => onCorrect(changeOfRole(columns, choices, [column], role))}
               onSelect={(keys) => setSelection(afterClick(selection, places, column.place, keys))}
             />
           )}
@@ -130,12 +128,12 @@ function Grid(props: Props & { columns: readonly InspectedColumn[] }): ReactElem
             : "Click a type to change it, the logarithm or the weight. Ctrl or Shift selects several."}
         </p>
       )}
-      {preview.isPartial && <p className="hint">{sampleCaveat(preview, corrections)}</p>}
+      {preview.isPartial && <p className="hint">{sampleCaveat(preview, choices)}</p>}
     </div>
   );
 }
 
-function sampleCaveat({ sampledRows, check }: Preview, { columns }: Corrections): string {
+function sampleCaveat({ sampledRows, check }: Preview, { columns }: Choices): string {
   const seen = `Only the first ${count(sampledRows, "row")} have been seen`;
   if (check.isPending) return `${seen} so far.`;
   return columns === undefined

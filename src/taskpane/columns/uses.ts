@@ -4,7 +4,7 @@ import type { Choice } from "../../analysis/options/option";
 import { OPTIONS } from "../../analysis/options/options";
 import { ordersOf } from "../../table/ordered/order";
 import { isClustered, rolesChange, SINGLE_ROLES } from "../choices/column-choices";
-import type { Corrections } from "../choices/corrections";
+import type { Choices } from "../choices/choices";
 import { asOption } from "../ordered/order-changes";
 
 export type Role = "clustered" | Exclude<ColumnRole, "number" | "category" | "tokens">;
@@ -64,38 +64,38 @@ export function takesType(column: InspectedColumn, type: ColumnType): boolean {
 /** Those of `picked` that cannot take the role stay as they are. */
 export function changeOfRole(
   columns: readonly InspectedColumn[],
-  corrections: Corrections,
+  choices: Choices,
   picked: readonly InspectedColumn[],
   role: Role,
-): Corrections {
+): Choices {
   const roles = picked
     .filter((column) => takesRole(column, role))
     .map((column) => [column, role === "clustered" ? roleAs(typeOf(column)) : role] as const);
-  return rolesChange(columns, corrections, new Map(roles));
+  return rolesChange(columns, choices, new Map(roles));
 }
 
 /** Unticked, a column still describes the clusters. */
 export function changeOfTick(
   columns: readonly InspectedColumn[],
-  corrections: Corrections,
+  choices: Choices,
   picked: readonly InspectedColumn[],
   isTicked: boolean,
-): Corrections {
-  if (isTicked) return changeOfRole(columns, corrections, picked, "clustered");
+): Choices {
+  if (isTicked) return changeOfRole(columns, choices, picked, "clustered");
   const roles = picked.filter(isClustered).map((column) => [column, "unused"] as const);
-  return rolesChange(columns, corrections, new Map(roles));
+  return rolesChange(columns, choices, new Map(roles));
 }
 
 /** A type says how to cluster on a column, so to give one is also to tick it. */
 export function changeOfType(
   columns: readonly InspectedColumn[],
-  corrections: Corrections,
+  choices: Choices,
   picked: readonly InspectedColumn[],
   type: ColumnType,
-): Corrections {
+): Choices {
   const able = picked.filter((column) => takesType(column, type));
   const roles = new Map(able.map((column) => [column, roleAs(type)]));
-  const change = rolesChange(columns, corrections, roles);
+  const change = rolesChange(columns, choices, roles);
   if (type !== "ordered") return change;
   const counted = able.map(({ possibleOrder }) => ({ order: possibleOrder }));
   return { ...change, ...asOption(ordersOf([...columns, ...counted])) };

@@ -81,7 +81,7 @@ export function DataTab(props: Props): ReactElement {
           {lost.length === 1 ? "it" : "them"} is left out.
         </Message>
       )}
-      {inspection && <ColumnGrid preview={preview} choices={form.typed} onCorrect={correct} />}
+      {inspection && <ColumnGrid preview={preview} form={form} />}
       <div className="notes">
         <ChangeList form={form} />
         <NotesSection preview={preview} onFix={(fix) => edit({ fix })} />

@@ -4,7 +4,7 @@ import { predictionVerdict } from "../../report/text/verdict";
 import { AddButton } from "../adding/on-demand";
 import type { AddToTable } from "../adding/use-adding";
 import { Message } from "../controls/message";
-import { NoteList } from "../notes/note-list";
+import { isWarning, NoteList } from "../notes/note-list";
 import { RemoveButton } from "../result/remove-button";
 import { useSpotlight } from "../result/use-spotlight";
 import { ClusterNames } from "./cluster-names";
@@ -23,7 +23,7 @@ export function AssignedSection({ outcome, onFix, onAdd, onRemove }: Props): Rea
 
   return (
     <section className="result assigned fields" aria-label="Result" tabIndex={-1} ref={section}>
-      <Message kind="success">
+      <Message kind={prediction.notes.some(isWarning) ? "info" : "success"}>
         {predictionVerdict(prediction, reuse.name)} See the sheet <b>{sheet.name}</b>.
       </Message>
       <AddButton onAdd={() => onAdd(outcome.source, prediction)} />

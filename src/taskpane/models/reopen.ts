@@ -18,7 +18,7 @@ import { unquote } from "../../table/names";
 import type { Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
 import { only, type Choices } from "../choices/choices";
-import { listOf } from "../choices/corrections";
+import { listOf } from "../choices/lists";
 import { asOptions } from "../choices/run-options";
 import type { SelectedTable } from "../data/use-selection";
 import { shownCodes } from "../numbers/typed-codes";
@@ -30,7 +30,7 @@ export async function reopen(
   model: Model,
   own: Choices,
 ): Promise<Choices> {
-  const reading = asOptions(sheetCorrections(model, own));
+  const reading = asOptions(sheetChoices(model, own));
   const settings = withDefaults(readOptions(Object.entries(reading)));
   // Turned, the sample lacks whole columns.
   const contents = settings.transpose ? await workbook.read(table.source) : table.sample;
@@ -52,11 +52,11 @@ export function reopenedChoices(
     ...optionsWith("scope", undefined, "machine"),
     ...optionsWith("group", "method"),
   ];
-  const ofColumns = columnCorrections({ label: labelOf(model, columns), ...options }, columns);
+  const ofColumns = columnChoices({ label: labelOf(model, columns), ...options }, columns);
   const choices = {
     ...Object.fromEntries(general.map((name) => [name, asText(name, options)])),
     centroids: options.centroids?.map((row) => row.join("; ")).join("\n"),
-    ...sheetCorrections(model, own),
+    ...sheetChoices(model, own),
     ...ofColumns,
     ...(distanceOf(model.metric).isGeographic && {
       metric: model.metric,
@@ -67,7 +67,7 @@ export function reopenedChoices(
 }
 
 /** What the user has said about the rows of the selected table still holds. */
-function sheetCorrections(model: Model, own: Choices): Choices {
+function sheetChoices(model: Model, own: Choices): Choices {
   const options = optionsToRepeat(model);
   const { headerRow, keepRows, skipRows } = own;
   return {
@@ -85,7 +85,7 @@ function sheetCorrections(model: Model, own: Choices): Choices {
   };
 }
 
-function columnCorrections(options: ChosenOptions, columns: readonly InspectedColumn[]): Choices {
+function columnChoices(options: ChosenOptions, columns: readonly InspectedColumn[]): Choices {
   const place = (reference: string): string => placeOf(reference, columns);
   const places = (references: readonly string[] = []): string[] => references.map(place);
   const one = (given: unknown): string | undefined =>

@@ -50,11 +50,14 @@ export function Decisions({ notes, onFix }: Props): ReactElement | null {
             <span title={shownMessage(note)}>{at === 0 ? capitalised(brief) : `, ${brief}`}</span>
             {fix && (
               <>
-                {" ("}
-                <Link aria-label={`Undo: ${brief}`} onClick={() => onFix(fix)}>
-                  undo
-                </Link>
-                )
+                {" "}
+                <span className="unbroken">
+                  (
+                  <Link aria-label={`Undo: ${brief}`} onClick={() => onFix(fix)}>
+                    undo
+                  </Link>
+                  )
+                </span>
               </>
             )}
           </Fragment>

@@ -38,8 +38,8 @@ export function usePreview(workbook: Workbook, table: SelectedTable, choices: Ch
   );
   const check = useFullCheck(workbook, table, inspector);
 
-  const corrections = inForce(choices).choices;
-  const isTurned = corrections.transpose === "true";
+  const used = inForce(choices).choices;
+  const isTurned = used.transpose === "true";
   const ofAll = check.inspection?.isTurned === isTurned ? check.inspection : undefined;
   const sampledRows = table.sample.cells.length;
   const isPartial = sampledRows < sizeOf(table.source).rows && !ofAll;
@@ -53,9 +53,8 @@ export function usePreview(workbook: Workbook, table: SelectedTable, choices: Ch
 
   const isStale = ofAll ? check.isPending || !!check.problem : !ofSample.inspection;
   const last = ofAll ?? ofSample.inspection ?? (ofSample.problem ? lastGood : undefined);
-  const found =
-    last && isStale ? { ...last, columns: withChosenRoles(last.columns, corrections) } : last;
-  const inspection = found && ticksNothing(corrections) ? withNoColumn(found) : found;
+  const found = last && isStale ? { ...last, columns: withChosenRoles(last.columns, used) } : last;
+  const inspection = found && ticksNothing(used) ? withNoColumn(found) : found;
   const problem =
     check.problem ??
     ofSample.problem ??

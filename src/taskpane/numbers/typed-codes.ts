@@ -2,12 +2,12 @@
 import { splitCodes } from "../../analysis/options/codes";
 import { itemText, splitOutsideQuotes } from "../../analysis/options/text";
 import { PLAIN_NUMBER } from "../../table/values/cell-value";
-import type { Corrections } from "../choices/corrections";
+import type { Choices } from "../choices/choices";
 import { decimalSign } from "./shown";
 import { numberNotation } from "./typed";
 
 /** Numbers among them have a decimal point. */
-export function typedCodes({ missingCodes = "", decimal }: Corrections): string[] {
+export function typedCodes({ missingCodes = "", decimal }: Choices): string[] {
   // A point parts thousands only for a user whose own sign is the comma.
   const isOneNumber = (piece: string): boolean =>
     decimalSign() === "," ? /[.,]/.test(piece) : decimal === "comma" && piece.includes(",");

@@ -2,7 +2,8 @@
 import type { InspectedColumn } from "../../analysis/inspect";
 import { ordersText } from "../../analysis/options/order";
 import { haveSameSteps, ordersOf, type Order } from "../../table/ordered/order";
-import { itemsOf, listOf, type Corrections } from "../choices/corrections";
+import type { Choices } from "../choices/choices";
+import { itemsOf, listOf } from "../choices/lists";
 
 /** A step changes places with the one at `to`. */
 export function withStepMoved(order: Order, from: number, to: number): Order {
@@ -24,23 +25,23 @@ export function orderChange(
   columns: readonly InspectedColumn[],
   old: Order,
   edited: Order,
-): Corrections {
+): Choices {
   return asOption(ordersOf(columns).map((order) => (haveSameSteps(order, old) ? edited : order)));
 }
 
 /** Counts a column of text, with the others that have the same answers. */
 export function countingChange(
   columns: readonly InspectedColumn[],
-  corrections: Corrections,
+  choices: Choices,
   order: Order,
-): Corrections {
+): Choices {
   const places = columns
     .filter(({ role }) => role !== "ignored")
     .filter(({ possibleOrder }) => possibleOrder && haveSameSteps(possibleOrder, order))
     .map(({ place }) => place);
   const without = (list: string | undefined): string[] =>
     itemsOf(list).filter((place) => !places.includes(place));
-  const { columns: ticked, categories, tokens } = corrections;
+  const { columns: ticked, categories, tokens } = choices;
   return {
     ...asOption(ordersOf([...columns, { order }])),
     columns: ticked === undefined ? undefined : listOf([...without(ticked), ...places]),
@@ -50,7 +51,7 @@ export function countingChange(
 }
 
 /** A column takes the first order that has all of its answers, so the shorter ones come first. */
-export function asOption(orders: Order[]): Corrections {
+export function asOption(orders: Order[]): Choices {
   const size = ({ steps, gaps }: Order): number => steps.flat().length + gaps.length;
   return { order: ordersText(orders.sort((a, b) => size(a) - size(b))) };
 }

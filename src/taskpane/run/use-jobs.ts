@@ -56,10 +56,10 @@ export function useJobs(workbook: Workbook, { onResult, onSheetsChanged }: Liste
     saved,
     adding,
     start: (shown, coming) =>
-      run.start(shown.source, async (control, moveTo) => {
+      run.start(shown.outline, async (control, moveTo) => {
         const request = await coming;
         const { table, choices, reuse } = request;
-        moveTo(table.source);
+        moveTo(table.outline);
         const outcome = reuse
           ? await reuseModel(workbook, table.source, reuse, choices, control)
           : await cluster(workbook, request, control);

@@ -1,12 +1,13 @@
 import { useState } from "react";
 import type { Control, Progress } from "../../common/progress";
 import { sourceAddress, type Source } from "../../workbook/source";
+import { isSameTable, type Outline } from "../choices/outline";
 import { useAbort } from "../controls/use-abort";
 import type { Outcome } from "../models/reuse";
 import { shownProblem } from "../notes/vocabulary";
 
 /** `outcome` is the result on show. */
-export type RunState = { source?: Source; outcome?: Outcome } & (
+export type RunState = { table?: Outline; outcome?: Outcome } & (
   | { status: "idle" | "cancelled" }
   | { status: "running"; progress: Progress }
   | { status: "done"; outcome: Outcome }
@@ -17,8 +18,8 @@ export interface Run {
   state: RunState;
   /** `moveTo` is for work that turns out to be about another table. */
   start: (
-    source: Source,
-    work: (control: Control, moveTo: (source: Source) => void) => Promise<Outcome>,
+    table: Outline,
+    work: (control: Control, moveTo: (table: Outline) => void) => Promise<Outcome>,
   ) => void;
   cancel: () => void;
   /** Shows the result as it is now, unless another has taken its place. */
@@ -35,21 +36,21 @@ export function useRun(): Run {
 
   const start = async (...[shown, work]: Parameters<Run["start"]>): Promise<void> => {
     const signal = begin();
-    let source = shown;
+    let table = shown;
     let finished = false;
     const onProgress = (progress: Progress): void => {
       // A worker's last report may arrive after its result.
-      if (!signal.aborted && !finished) setState({ status: "running", source, progress });
+      if (!signal.aborted && !finished) setState({ status: "running", table, progress });
     };
 
     onProgress({ phase: "reading", fraction: 0 });
     try {
-      const outcome = await work({ signal, onProgress }, (other) => (source = other));
-      setState({ status: "done", source, outcome });
+      const outcome = await work({ signal, onProgress }, (other) => (table = other));
+      setState({ status: "done", table, outcome });
     } catch (error) {
       // Tidying up after a cancel can fail too, and that has to be told.
       if (isCancellation(error)) return;
-      setState({ status: "failed", source, message: shownProblem(error) });
+      setState({ status: "failed", table, message: shownProblem(error) });
     } finally {
       finished = true;
     }
@@ -63,26 +64,34 @@ export function useRun(): Run {
     forget: (outcome, message) =>
       setState((last) =>
         last.outcome?.sheet === outcome.sheet
-          ? { status: "removed", source: last.source, message }
+          ? { status: "removed", table: last.table, message }
           : last,
       ),
     /** Shows at once, however long Excel takes to answer and to remove the sheet. */
     cancel() {
       abort();
-      setState(({ source }) => ({ status: "cancelled", source }));
+      setState(({ table }) => ({ status: "cancelled", table }));
     },
   };
 }
 
-/** A result or a refusal is shown only with the table that it is about. */
+/** A result or a refusal is shown only with the table that it is about, whatever its sheet is now called. */
 export function stateFor(
-  table: Source,
+  table: Outline,
   state: RunState,
   original: (table: Source) => Source,
 ): RunState {
-  const addressOf = (source: Source): string => sourceAddress(original(source));
-  const isOfTable = state.source && addressOf(state.source) === addressOf(table);
-  return isOfTable || state.status === "running" ? state : IDLE;
+  if (state.status === "running") return state;
+  if (!state.table) return IDLE;
+  const { sheet } = table.source;
+  const cellsOf = ({ source }: Outline): string => sourceAddress({ ...original(source), sheet });
+  if (cellsOf(state.table) !== cellsOf(table)) return IDLE;
+  if (state.table.source.sheet === sheet) return state;
+  if (!isSameTable(state.table, table)) return IDLE;
+  const { outcome } = state;
+  return outcome
+    ? { ...state, outcome: { ...outcome, source: { ...outcome.source, sheet } } }
+    : state;
 }
 
 function isCancellation(error: unknown): boolean {

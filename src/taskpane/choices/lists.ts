@@ -1,7 +1,4 @@
 import { splitOutsideQuotes } from "../../analysis/options/text";
-import type { Choices } from "./choices";
-
-export type Corrections = Choices;
 
 export function itemsOf(list = ""): string[] {
   return splitOutsideQuotes(list, ",");

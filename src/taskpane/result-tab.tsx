@@ -1,0 +1,50 @@
+import type { ReactElement, ReactNode } from "react";
+import type { Fix } from "../common/notes";
+import { FormulaSection } from "./export/formula-section";
+import { AssignedSection } from "./models/assigned-section";
+import type { Outcome, TableActions } from "./models/reuse";
+import { SavedModelsSection } from "./models/saved-models-section";
+import { ResultSection } from "./result/on-demand";
+import type { Jobs } from "./run/use-jobs";
+
+interface Props {
+  outcome?: Outcome;
+  jobs: Jobs;
+  table: TableActions;
+  isComparing: boolean;
+  onFix: (fix: Fix) => void;
+  /** Unset for a workbook that cannot calculate. */
+  onInsertFormula?: () => Promise<string>;
+  /** The comparison, which follows the result. */
+  children: ReactNode;
+}
+
+export function ResultTab(props: Props): ReactElement {
+  const { outcome, jobs, table, isComparing, onFix, onInsertFormula, children } = props;
+  const { adding, saved, addScoringSheet } = jobs;
+  const actions = outcome && { onFix, onAdd: adding.add, onRemove: () => jobs.remove(outcome) };
+  return (
+    <>
+      {!outcome && !isComparing && (
+        <p className="empty">Press Run, and the clusters are shown here.</p>
+      )}
+      {actions &&
+        ("prediction" in outcome ? (
+          <AssignedSection key={outcome.sheet.name} outcome={outcome} {...actions} />
+        ) : (
+          <ResultSection
+            key={outcome.sheet.name}
+            outcome={outcome}
+            {...actions}
+            onRename={jobs.rename}
+            onScoringSheet={addScoringSheet}
+          />
+        ))}
+      {children}
+      <section className="options">
+        {onInsertFormula && <FormulaSection key={table.address} onInsert={onInsertFormula} />}
+        <SavedModelsSection saved={saved} table={table} onScoringSheet={addScoringSheet} />
+      </section>
+    </>
+  );
+}
