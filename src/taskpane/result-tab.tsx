@@ -1,14 +1,15 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Fix } from "../common/notes";
+import { Message } from "./controls/message";
 import { FormulaSection } from "./export/formula-section";
 import { AssignedSection } from "./models/assigned-section";
-import type { Outcome, TableActions } from "./models/reuse";
+import type { TableActions } from "./models/reuse";
 import { SavedModelsSection } from "./models/saved-models-section";
 import { ResultSection } from "./result/on-demand";
+import type { ShownResult } from "./run/results";
 import type { Jobs } from "./run/use-jobs";
 
-interface Props {
-  outcome?: Outcome;
+interface Props extends Partial<ShownResult> {
   jobs: Jobs;
   table: TableActions;
   isComparing: boolean;
@@ -19,14 +20,21 @@ interface Props {
   children: ReactNode;
 }
 
+const CHANGES = { range: "The range has", settings: "The settings have" };
+
 export function ResultTab(props: Props): ReactElement {
-  const { outcome, jobs, table, isComparing, onFix, onInsertFormula, children } = props;
+  const { outcome, changed, jobs, table, isComparing, onFix, onInsertFormula, children } = props;
   const { adding, saved, addScoringSheet } = jobs;
   const actions = outcome && { onFix, onAdd: adding.add, onRemove: () => jobs.remove(outcome) };
   return (
     <>
-      {!outcome && !isComparing && (
+      {!outcome && !isComparing && jobs.run.state.status !== "running" && (
         <p className="empty">Press Run, and the clusters are shown here.</p>
+      )}
+      {changed && (
+        <Message kind="info">
+          {CHANGES[changed]} changed since this result. Run makes a new one.
+        </Message>
       )}
       {actions &&
         ("prediction" in outcome ? (

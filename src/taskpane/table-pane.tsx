@@ -8,6 +8,7 @@ import { choicesFor, tabFor, type Action, type Draft, type Tab } from "./choices
 import { edited } from "./choices/edit";
 import type { Form } from "./choices/form";
 import { inForce } from "./choices/in-force";
+import { isSameTable } from "./choices/outline";
 import { CompareSection } from "./compare/compare-section";
 import type { Comparison } from "./compare/use-comparison";
 import { OnDemand } from "./controls/on-demand";
@@ -22,9 +23,9 @@ import { isWarning } from "./notes/note-list";
 import { usePreview } from "./notes/use-preview";
 import { count } from "./numbers/shown";
 import { ResultTab } from "./result-tab";
+import { resultFor } from "./run/results";
 import { RunBar } from "./run/run-bar";
 import type { Jobs, Request } from "./run/use-jobs";
-import { stateFor } from "./run/use-run";
 
 const SettingsTab = lazy(async () => ({
   default: (await import("./options/settings-tab")).SettingsTab,
@@ -52,24 +53,31 @@ export function TablePane(props: Props): ReactElement {
     typed,
     columns: preview.inspection?.columns ?? [],
     isStale: preview.isStale,
-    edit: (edit) => dispatch({ table: outline, edit }),
+    edit(edit) {
+      dispatch({ table: outline, edit });
+      jobs.run.dismiss();
+    },
   };
   const tab = tabFor(draft, outline);
-  const state = stateFor(outline, jobs.run.state, jobs.adding.original);
-  const { outcome } = state;
+  const { state } = jobs.run;
   const kChoice = comparison.several?.choice;
   const isRunning = state.status === "running";
+  const isOfThisTable = isRunning || (state.table && isSameTable(state.table, outline));
+  const shown = isRunning
+    ? undefined
+    : resultFor(jobs.results, outline, typed, jobs.adding.original);
+  const outcome = shown?.outcome;
 
   const choicesOf = (other: SelectedTable): Choices => choicesFor(draft, other.outline).choices;
   /** On the range that is typed, if one is. */
   const start = (more: (coming: SelectedTable) => Partial<Request>): void => {
     if (preview.check.isBusy) preview.check.cancel();
     comparison.stop();
-    const request = typedRange.commit().then((coming) => ({
-      table: coming,
-      choices: choicesOf(coming),
-      ...more(coming),
-    }));
+    const request = typedRange.commit().then(
+      (coming) => ({ table: coming, choices: choicesOf(coming), ...more(coming) }),
+      // The range's field says why.
+      () => void dispatch({ table: outline, show: "data" }),
+    );
     jobs.start(table, request);
   };
   const submit = (event: FormEvent): void => {
@@ -101,7 +109,10 @@ export function TablePane(props: Props): ReactElement {
     reuse: (reuse) => start(() => ({ reuse })),
     reopen: async (model) => form.edit({ replace: await reopen(workbook, table, model, typed) }),
   };
-  const inserter = formulaInserter(workbook, outcome && { ...outcome, source });
+  const inserter = formulaInserter(
+    workbook,
+    outcome && shown.changed !== "range" ? { ...outcome, source } : undefined,
+  );
   const insertFormula =
     inserter &&
     (() => typedRange.commit().then((coming) => inserter(coming.source, choicesOf(coming))));
@@ -119,7 +130,7 @@ export function TablePane(props: Props): ReactElement {
   );
   const result = (
     <ResultTab
-      outcome={outcome}
+      {...shown}
       jobs={jobs}
       table={tableActions}
       isComparing={Boolean(comparison.request)}
@@ -159,7 +170,11 @@ export function TablePane(props: Props): ReactElement {
           { key: "result", title: "Result", content: locked(result) },
         ]}
       />
-      <RunBar state={state} isMain={tab !== "result" || !outcome} onCancel={jobs.run.cancel} />
+      <RunBar
+        state={isOfThisTable ? state : { status: "idle" }}
+        isMain={tab !== "result" || !shown || Boolean(shown.changed)}
+        onCancel={jobs.run.cancel}
+      />
     </form>
   );
 }

@@ -6,6 +6,7 @@ import type { Edit } from "../../src/taskpane/choices/edit";
 import { inForce } from "../../src/taskpane/choices/in-force";
 import { outlineOf, type Outline } from "../../src/taskpane/choices/outline";
 import { runOptions } from "../../src/taskpane/choices/run-options";
+import { resultFor, withResult } from "../../src/taskpane/run/results";
 
 function table(cells: Cells, sheet = "Sheet1", row = 0): Outline {
   const areas = [{ row, column: 0, rows: cells.length, columns: cells.at(-1)!.length }];
@@ -101,9 +102,9 @@ describe("a table's choices", () => {
   const draft = having({ ...own, k: "3", columnWeights: "#3:2", skipRows: "3-4" });
   const seen = (of: Outline) => choicesFor(draft, of);
 
-  test("do not reach an unrelated table, but for k", () => {
-    expect(run(draft, crimes)).toEqual({ auto: true, k: 3 });
-    expect(run(draft, table(CRIMES))).toEqual({ auto: true, k: 3 });
+  test("do not reach an unrelated table", () => {
+    expect(run(draft, crimes)).toEqual({ auto: true });
+    expect(run(draft, table(CRIMES))).toEqual({ auto: true });
   });
 
   test("follow their columns when it gains one", () => {
@@ -144,4 +145,31 @@ test("a remembered method is for the table that it was used on", () => {
 test("another table opens on its data", () => {
   const draft = reduce(NEW, { table: stops, show: "result" });
   expect([tabFor(draft, stops), tabFor(draft, crimes)]).toEqual(["result", "data"]);
+});
+
+describe("a result", () => {
+  const kept = [stops, crimes].reduce(
+    (all, of) =>
+      withResult(all, { table: of, choices: { k: "2" }, outcome: { source: of.source } }),
+    [],
+  );
+  const shown = (of: Outline, k = "2") => resultFor(kept, of, { k }, (source) => source);
+
+  test("stays with its table, and follows its sheet's name", () => {
+    expect(shown(stops)).toEqual({ outcome: { source: stops.source } });
+    expect(shown(table(STOPS, "May"))).toEqual({ outcome: { source: table(STOPS, "May").source } });
+    expect(
+      shown(
+        table(
+          CRIMES.map((row) => row.slice(1)),
+          "Other",
+        ),
+      ),
+    ).toBeUndefined();
+  });
+
+  test("says what has changed since", () => {
+    expect(shown(stops, "3")?.changed).toBe("settings");
+    expect(shown(table(STOPS.slice(0, 4)))?.changed).toBe("range");
+  });
 });

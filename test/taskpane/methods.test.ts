@@ -60,9 +60,14 @@ test("a choice that is set aside comes back with the method that allows it", () 
 });
 
 test("on the globe, scaling and a longer list of columns give way", () => {
-  const globe = chosen({ scale: "zscore", columns: "#2,#3,#4", metric: "haversine" });
-  expect(runOptions(globe)).toEqual({ metric: "haversine" });
-  expect(readingOptions(globe)).toEqual({ metric: "haversine" });
+  const globe = chosen({
+    scale: "zscore",
+    columns: "#2,#3,#4",
+    coordinates: "#3,#4",
+    metric: "haversine",
+  });
+  expect(runOptions(globe)).toEqual({ metric: "haversine", columns: ["#3", "#4"] });
+  expect(readingOptions(globe)).toEqual({ metric: "haversine", columns: "#3,#4" });
   expect(whyNot(globe, "scale", "minmax")).toContain("plain degrees");
   expect(runOptions(chosen({ columns: "#2,#3", method: "grid" })).columns).toEqual(["#2", "#3"]);
 });

@@ -1,5 +1,5 @@
 // All that the user has set in the pane, and the one function that changes it.
-import { optionOf, optionsWith } from "../../analysis/options/options";
+import { optionsWith } from "../../analysis/options/options";
 import { parseSpan } from "../../table/rows/spans";
 import { NEW_CHOICES, only, without, type ChoiceName, type Choices } from "./choices";
 import { itemsOf, listOf } from "./lists";
@@ -33,13 +33,8 @@ export interface TableChoices {
 
 const MOST_TABLES = 50;
 
-/** How to treat the data is a question that each table answers for itself. */
-const CARRIED: readonly ChoiceName[] = [
-  "auto",
-  ...optionsWith("scope", undefined, "machine").filter(
-    (name) => !["preparing", "method"].includes(optionOf(name).group),
-  ),
-];
+/** All else is a question that each table answers for itself. */
+const CARRIED: readonly ChoiceName[] = ["auto", "effort", "seed", "workers"];
 
 export function reduce(draft: Draft, { table, ...action }: Action): Draft {
   if ("show" in action) return { ...draft, shown: { outline: table, tab: action.show } };

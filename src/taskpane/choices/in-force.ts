@@ -11,7 +11,6 @@ import {
 import { withDefaults } from "../../analysis/options/read";
 import { distanceOf } from "../../engine/geometry/metric";
 import { only, without, type Choices } from "./choices";
-import { itemsOf } from "./lists";
 import { withPlacesMoved } from "./places";
 
 /** A choice that cannot go with a weightier one. */
@@ -63,9 +62,7 @@ function onItsSurface(choices: Choices): Choices {
   if (!distanceOf(settingsOf(choices).metric).isGeographic)
     return without(choices, ["coordinates"]);
   if (coordinates !== undefined) return { ...choices, columns: coordinates };
-  if (!choices.metric) return { ...choices, metric: OPTIONS.metric.default };
-  // Two ticked columns may be the coordinates.
-  return itemsOf(choices.columns).length === 2 ? choices : without(choices, ["columns"]);
+  return choices.metric ? choices : { ...choices, metric: OPTIONS.metric.default };
 }
 
 /** A load is not also clustered on. */

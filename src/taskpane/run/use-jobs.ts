@@ -1,4 +1,5 @@
 // What the pane's buttons do to the workbook. All of it outlasts a change of selection.
+import { useState } from "react";
 import { resolvedOptions } from "../../analysis/auto/decision";
 import { withChoice } from "../../analysis/compare/with-choice";
 import type { KChoice } from "../../analysis/fit/k-choice";
@@ -15,6 +16,7 @@ import { useSavedModels, type SavedModels } from "../models/use-saved-models";
 import { ON_SHEETS } from "../notes/vocabulary";
 import { remember } from "../options/remembered";
 import type { RenameCluster } from "../result/result-section";
+import { withResult, type KeptResult } from "./results";
 import { useRun, type Run } from "./use-run";
 
 export interface Request {
@@ -28,10 +30,11 @@ export interface Request {
 
 export interface Jobs {
   run: Run;
+  results: readonly KeptResult[];
   saved: SavedModels;
   adding: Adding;
-  /** The request is a promise, since a range that was just typed is not yet selected. */
-  start: (shown: SelectedTable, request: Promise<Request>) => void;
+  /** The request is a promise, since a range that was just typed is not yet selected, and may fail. */
+  start: (shown: SelectedTable, request: Promise<Request | undefined>) => void;
   rename: RenameCluster;
   remove: (outcome: Outcome) => Promise<void>;
   addScoringSheet: AddScoringSheet;
@@ -44,6 +47,7 @@ interface Listeners {
 
 export function useJobs(workbook: Workbook, { onResult, onSheetsChanged }: Listeners): Jobs {
   const run = useRun();
+  const [results, setResults] = useState<KeptResult[]>([]);
   const saved = useSavedModels(workbook, run.state.status === "running");
   const adding = useAdding(workbook);
   const changed = <Written>(written: Written): Written => {
@@ -53,24 +57,28 @@ export function useJobs(workbook: Workbook, { onResult, onSheetsChanged }: Liste
 
   return {
     run,
+    results,
     saved,
     adding,
     start: (shown, coming) =>
       run.start(shown.outline, async (control, moveTo) => {
         const request = await coming;
+        if (!request) return;
         const { table, choices, reuse } = request;
         moveTo(table.outline);
         const outcome = reuse
           ? await reuseModel(workbook, table.source, reuse, choices, control)
           : await cluster(workbook, request, control);
+        setResults((kept) => withResult(kept, { table: table.outline, choices, outcome }));
         onResult(table);
-        return changed(outcome);
+        onSheetsChanged?.();
       }),
     async rename(done, label, name) {
       const { renameCluster } = await import("../../jobs/rename-cluster");
       const added = adding.addedBy(done.result.asRead);
       const renamed = await renameCluster(workbook, done, { label, name }, added);
-      run.replace(renamed.outcome);
+      const { outcome } = renamed;
+      setResults((kept) => kept.map((one) => (isOf(one, outcome) ? { ...one, outcome } : one)));
       saved.reload();
       return changed(renamed);
     },
@@ -78,11 +86,21 @@ export function useJobs(workbook: Workbook, { onResult, onSheetsChanged }: Liste
       const { removeResult } = await import("../../jobs/remove-result");
       // Or Excel would go to whichever sheet is next, and the pane with it.
       await workbook.select(outcome.source).catch(() => undefined);
-      run.forget(outcome, changed(await removeResult(workbook, outcome.sheet.name)));
+      const message = changed(await removeResult(workbook, outcome.sheet.name));
+      run.report({
+        status: "removed",
+        table: results.find((one) => isOf(one, outcome))?.table,
+        message,
+      });
+      setResults((kept) => kept.filter((one) => !isOf(one, outcome)));
       saved.reload();
     },
     addScoringSheet: (named) => writeScoringSheet(workbook, named).then(changed),
   };
+}
+
+function isOf(kept: KeptResult, { sheet }: Outcome): boolean {
+  return kept.outcome.sheet === sheet;
 }
 
 async function cluster(

@@ -1,16 +1,13 @@
 import { useState } from "react";
 import type { Control, Progress } from "../../common/progress";
-import { sourceAddress, type Source } from "../../workbook/source";
-import { isSameTable, type Outline } from "../choices/outline";
+import type { Outline } from "../choices/outline";
 import { useAbort } from "../controls/use-abort";
-import type { Outcome } from "../models/reuse";
 import { shownProblem } from "../notes/vocabulary";
 
-/** `outcome` is the result on show. */
-export type RunState = { table?: Outline; outcome?: Outcome } & (
-  | { status: "idle" | "cancelled" }
+/** What the bar under the tabs has to say, and of which table. */
+export type RunState = { table?: Outline } & (
+  | { status: "idle" | "cancelled" | "done" }
   | { status: "running"; progress: Progress }
-  | { status: "done"; outcome: Outcome }
   | { status: "failed" | "removed"; message: string }
 );
 
@@ -19,19 +16,16 @@ export interface Run {
   /** `moveTo` is for work that turns out to be about another table. */
   start: (
     table: Outline,
-    work: (control: Control, moveTo: (table: Outline) => void) => Promise<Outcome>,
+    work: (control: Control, moveTo: (table: Outline) => void) => Promise<void>,
   ) => void;
   cancel: () => void;
-  /** Shows the result as it is now, unless another has taken its place. */
-  replace: (outcome: Outcome) => void;
-  /** Takes the result off show, unless another has taken its place, and says so. */
-  forget: (outcome: Outcome, message: string) => void;
+  report: (state: RunState) => void;
+  /** Takes away a message whose cause may be gone. */
+  dismiss: () => void;
 }
 
-const IDLE: RunState = { status: "idle" };
-
 export function useRun(): Run {
-  const [state, setState] = useState<RunState>(IDLE);
+  const [state, setState] = useState<RunState>({ status: "idle" });
   const { begin, abort } = useAbort();
 
   const start = async (...[shown, work]: Parameters<Run["start"]>): Promise<void> => {
@@ -45,8 +39,8 @@ export function useRun(): Run {
 
     onProgress({ phase: "reading", fraction: 0 });
     try {
-      const outcome = await work({ signal, onProgress }, (other) => (table = other));
-      setState({ status: "done", table, outcome });
+      await work({ signal, onProgress }, (other) => (table = other));
+      setState({ status: "done" });
     } catch (error) {
       // Tidying up after a cancel can fail too, and that has to be told.
       if (isCancellation(error)) return;
@@ -59,39 +53,14 @@ export function useRun(): Run {
   return {
     state,
     start: (...job) => void start(...job),
-    replace: (outcome) =>
-      setState((last) => (last.outcome?.sheet === outcome.sheet ? { ...last, outcome } : last)),
-    forget: (outcome, message) =>
-      setState((last) =>
-        last.outcome?.sheet === outcome.sheet
-          ? { status: "removed", table: last.table, message }
-          : last,
-      ),
+    report: setState,
+    dismiss: () => setState((last) => (last.status === "running" ? last : { status: "done" })),
     /** Shows at once, however long Excel takes to answer and to remove the sheet. */
     cancel() {
       abort();
       setState(({ table }) => ({ status: "cancelled", table }));
     },
   };
-}
-
-/** A result or a refusal is shown only with the table that it is about, whatever its sheet is now called. */
-export function stateFor(
-  table: Outline,
-  state: RunState,
-  original: (table: Source) => Source,
-): RunState {
-  if (state.status === "running") return state;
-  if (!state.table) return IDLE;
-  const { sheet } = table.source;
-  const cellsOf = ({ source }: Outline): string => sourceAddress({ ...original(source), sheet });
-  if (cellsOf(state.table) !== cellsOf(table)) return IDLE;
-  if (state.table.source.sheet === sheet) return state;
-  if (!isSameTable(state.table, table)) return IDLE;
-  const { outcome } = state;
-  return outcome
-    ? { ...state, outcome: { ...outcome, source: { ...outcome.source, sheet } } }
-    : state;
 }
 
 function isCancellation(error: unknown): boolean {
