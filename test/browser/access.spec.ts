@@ -3,10 +3,23 @@ import { METHODS } from "../../src/analysis/methods/methods";
 import { SMALL } from "../fixtures/tables";
 import { guardNetwork } from "../host/playwright";
 import { audit } from "./audit";
-import { button, choose, expect, kField, result, run, test, tick, unfold } from "./fixtures";
+import {
+  button,
+  choose,
+  expect,
+  kField,
+  openFold,
+  openTab,
+  result,
+  run,
+  setting,
+  test,
+  tick,
+  unfold,
+} from "./fixtures";
 
 async function unfoldAll(page: Page): Promise<void> {
-  const folded = page.locator(".fold[aria-expanded=false]");
+  const folded = page.getByRole("tabpanel").locator(".fold[aria-expanded=false]");
   while (await folded.count()) await folded.first().dispatchEvent("click");
 }
 
@@ -19,7 +32,7 @@ test("from the welcome to a result, every state passes axe and fits a narrow pan
   await audit(page, "welcome");
 
   await button(page, "Insert sample data").press("Enter");
-  await expect(page.getByLabel("Range")).toBeFocused();
+  await expect(page.getByRole("tab", { name: "Data" })).toBeFocused();
   await button(page, "Compare").press("Enter");
   await expect(page.getByRole("status").filter({ hasText: "Advice" })).toBeVisible();
   await button(page, "Elbow and silhouette curves").press("Enter");
@@ -29,7 +42,6 @@ test("from the welcome to a result, every state passes axe and fits a narrow pan
   await audit(page, "a comparison");
   await button(page, "Close").press("Enter");
   await expect(page.locator("#result-panel :focus")).toBeVisible();
-  await page.getByRole("tab", { name: "Data" }).click();
   await run(page, 999);
   await expect(page.getByRole("alert")).toBeVisible();
   await audit(page, "notes and a refusal");
@@ -48,24 +60,35 @@ test("from the welcome to a result, every state passes axe and fits a narrow pan
   await expect(result(page).getByRole("status").first()).toContainText("into 4 clusters");
   await expect(result(page).getByRole("img")).toHaveAccessibleDescription(/\d+ points, with/);
   await unfoldAll(page);
+  await audit(page, "the Result tab, with every fold open");
+
+  await openTab(page, "Data");
+  await unfoldAll(page);
+  await audit(page, "the Data tab, with every fold open");
+
+  await openFold(page, "Settings", /^Expert/);
+  await unfoldAll(page);
   await tick(page, "Classic k-means");
   await button(page, "Pick centres from the sheet").press("Enter");
-  await audit(page, "a result, and every fold open");
+  await audit(page, "the Settings tab, with every fold open");
   await page.getByLabel("Cells with the centres").press("Escape");
   await expect(button(page, "Pick centres from the sheet")).toBeFocused();
 });
 
 test("each method's fields pass axe and fit a narrow pane", async ({ page, excel }) => {
   await excel((host) => host.addSheet("Sheet1", SMALL));
-  await unfold(page, /^Method/);
+  await openTab(page, "Settings");
   for (const { label: text } of Object.values(METHODS).slice(1)) {
     await choose(page, "Method", text);
-    await audit(page, text, ".folded");
+    await audit(page, text, "#settings-panel");
   }
   await run(page);
   await expect(result(page).getByRole("table")).toBeVisible();
+  await audit(page, "a map of counts", ".result");
+  await openTab(page, "Settings");
   await page.getByRole("combobox", { name: "Method" }).click();
-  await audit(page, "a map of counts, and an open list", ".result, .ms-Callout");
+  await expect(page.getByRole("listbox")).toBeVisible();
+  await audit(page, "an open list", ".ms-Layer");
 });
 
 test("the file page passes axe, and fits a narrow window", async ({ page, site }) => {
@@ -106,11 +129,12 @@ test("with Excel's decimal comma, numbers are shown and typed with it", async ({
     host.decimalSeparators = { system: ".", own: "," };
     host.addSheet("Sheet1", SMALL);
   });
-  await unfold(page, /^Method/);
-  await choose(page, "Method", "Self-organising map");
+  await setting(page, "Method", "Self-organising map");
+  const rate = page.getByRole("textbox", { name: "Learning rate" });
+  await rate.pressSequentially("0,25");
+  await expect(rate).toHaveValue("0,25");
+  await openTab(page, "Data");
   await page.getByLabel("Grid size").fill("2x1");
-  await page.getByLabel("Learning rate").pressSequentially("0,25");
-  await expect(page.getByLabel("Learning rate")).toHaveValue("0,25");
   await run(page);
   await unfold(page, "Figures of the fit");
   await expect(result(page).locator(".figures dd").filter({ hasText: "%" })).toHaveText(

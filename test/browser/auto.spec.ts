@@ -5,6 +5,7 @@ import {
   clusters,
   expect,
   goPlain,
+  openTab,
   result,
   run,
   screenshot,
@@ -50,7 +51,7 @@ test("a decision is undone and taken back, and one click gives plain k-means", a
   await excel((own) => own.addSheet("Sheet1", PENGUINS));
   await button(page, "Undo: standardised 4 columns").click();
   await expect(automatic(page)).not.toContainText("Standardised");
-  await button(page, "Undo: Scaling: none").click();
+  await button(page, "Undo: Scaling: None").click();
   await tick(page, "Body Mass (g)");
   await expect(automatic(page)).toContainText("Standardised 3 columns");
   await tick(page, "Body Mass (g)");
@@ -58,6 +59,7 @@ test("a decision is undone and taken back, and one click gives plain k-means", a
   await run(page, 3);
   // The published sizes for standardised penguins.
   await expect(clusters(page)).toContainText(["132", "123", "87"]);
+  await openTab(page, "Data");
   await goPlain(page);
   await run(page);
   await expect(result(page)).toContainText('"Body Mass (g)" makes up');

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { noise } from "../fixtures/numbers";
 import { fourGroups, SMALL } from "../fixtures/tables";
-import { expect, result, run, screenshot, tableOn, test, tick } from "./fixtures";
+import { expect, openFold, result, run, screenshot, tableOn, test, tick } from "./fixtures";
 
 const RESULT = "Cluster Analysis (1)";
 const cancel = (page: Page) => page.getByRole("button", { name: "Cancel" }).click();
@@ -30,10 +30,10 @@ test("Cancel ends the worker and its helper in the middle of a run that would ta
   excel,
 }) => {
   const host = await excel((host) => host.addSheet("Sheet1", noise(20_000, 8)));
-  await page.getByRole("button", { name: "Options" }).click();
+  await openFold(page, "Settings", /^Expert/);
   await tick(page, "Classic k-means");
-  await page.getByLabel("Workers").fill("2");
-  await page.getByLabel("Restarts").fill("100000");
+  await page.getByRole("textbox", { name: "Workers" }).fill("2");
+  await page.getByRole("textbox", { name: "Restarts" }).fill("100000");
   await run(page, 20);
   await expect(page.getByText("Finding the clusters")).toBeVisible();
   await expect.poll(() => page.workers()).toHaveLength(2);

@@ -9,9 +9,12 @@ import {
   clusters,
   expect,
   kField,
+  openFold,
+  openTab,
   result,
   run,
   screenshot,
+  setting,
   tableOn,
   test,
   tick,
@@ -22,6 +25,7 @@ const RESULT = "Cluster Analysis (1)";
 const KEY = "@cluster-analysis/options-1";
 
 const press = (page: Page, name: string) => page.getByRole("button", { name }).click();
+const textbox = (page: Page, name: string) => page.getByRole("textbox", { name });
 const store = (page: Page, options: object) =>
   page.addInitScript(
     ([key, text]) => localStorage.setItem(key, text),
@@ -29,11 +33,6 @@ const store = (page: Page, options: object) =>
   );
 const stored = async (page: Page) =>
   JSON.parse(await page.evaluate((key) => localStorage.getItem(key)!, KEY));
-
-async function chooseMethod(page: Page, method: string): Promise<void> {
-  await unfold(page, /^Method/);
-  await choose(page, "Method", method);
-}
 
 test("a biologist gets a tree and a heat map of genes by their patterns", async ({
   page,
@@ -54,7 +53,7 @@ test("a biologist gets a tree and a heat map of genes by their patterns", async 
   ]);
   const header = ["Gene", ...patterns[0].map((sample) => `Sample ${sample}`)];
   const host = await excel((host) => host.addSheet("Sheet1", [header, ...rows]));
-  await chooseMethod(page, "Hierarchical");
+  await setting(page, "Method", "Hierarchical");
   await choose(page, "Distance", "Same pattern (Pearson)");
   await expect(page.getByRole("combobox", { name: "Linkage" })).toContainText("Average");
   await tick(page, "Heat map");
@@ -84,12 +83,12 @@ test("a botanist gets overlapping groups, and how sure each flower's is", async 
   excel,
 }) => {
   const host = await excel((host) => host.addSheet("Sheet1", IRIS));
-  await chooseMethod(page, "Gaussian mixture");
+  await setting(page, "Method", "Gaussian mixture");
   await choose(page, "Shape of the clusters", "One shape for all");
+  await openTab(page, "Data");
   await page.getByRole("button", { name: "Compare" }).click();
   await expect(page.getByRole("table", { name: "What is compared" })).toContainText("BIC");
   await expect(page.getByText(/has the lowest BIC/)).toBeVisible();
-  await page.getByRole("tab", { name: "Data" }).click();
   await run(page, 3);
   // mclust's, for the model EEE.
   await unfold(page, "Figures of the fit");
@@ -103,9 +102,10 @@ test("a planner divides the airports into 12 equal territories", async ({ page, 
   const [{ cells }] = await readFile("airports.csv", file);
   await store(page, { scale: "zscore" });
   const host = await excel((host) => host.addSheet("Sheet1", cells));
-  await chooseMethod(page, "Equal-size groups (balanced)");
+  await setting(page, "Method", "Equal-size groups (balanced)");
   await choose(page, "Distance", "Distance on the globe");
   await expect(page.getByText("Not used: Scaling, Standardise")).toBeVisible();
+  await openTab(page, "Data");
   await expect(page.getByRole("checkbox", { checked: true, name: /itude/ })).toHaveCount(2);
   await screenshot(page, "territories");
   await run(page, 12);
@@ -131,13 +131,14 @@ test("a load is balanced over the coordinates alone", async ({ page, excel }) =>
   await excel((host) =>
     host.addSheet("Sheet1", [["Stop", "Demand", "Age", "Lat", "Lon"], ...stops]),
   );
-  await chooseMethod(page, "Equal-size groups (balanced)");
+  await setting(page, "Method", "Equal-size groups (balanced)");
   await choose(page, "Distance", "Distance on the globe");
-  await expect(page.getByText("Columns to use (2)")).toBeVisible();
   await expect(page.getByLabel("Most load per group")).toBeDisabled();
   await choose(page, "Balance this column", "Demand");
-  await expect(page.getByText("load to balance")).toBeVisible();
   await expect(page.getByLabel("Most rows per group")).toBeDisabled();
+  await openTab(page, "Data");
+  await expect(page.getByText("Columns to use (2)")).toBeVisible();
+  await expect(page.getByLabel("Role of Demand")).toHaveValue("load");
   await run(page, 2);
   await expect(result(page)).toContainText("each with a load of 9");
 });
@@ -145,7 +146,7 @@ test("a load is balanced over the coordinates alone", async ({ page, excel }) =>
 test("each method shows its own options, and an unsound pair says why", async ({ page, excel }) => {
   await excel((host) => host.addSheet("Sheet1", fourGroups(80, 2)));
   await page.setViewportSize({ width: 320, height: 1_000 });
-  await unfold(page, /^Method/);
+  await openTab(page, "Settings");
   await choose(page, "Distance", "Same proportions (cosine)");
   await choose(page, "Method", "Mini-batch k-means");
   await expect(
@@ -174,8 +175,9 @@ test("each method shows its own options, and an unsound pair says why", async ({
     await screenshot(page, `method-${field}`);
   }
 
+  await openTab(page, "Data");
   await expect(kField(page)).toBeHidden();
-  await page.getByLabel("Grid size").fill("3x2");
+  await textbox(page, "Grid size").fill("3x2");
   await run(page);
   const map = result(page).getByRole("table", { name: "Rows in each cell" });
   await expect(map.getByRole("cell")).toHaveCount(6);
@@ -210,17 +212,17 @@ test("starting centres are picked on another sheet, and the table stays", async 
       ["1-2", 10, 1],
     ]);
   });
-  await unfold(page, /^Options/);
+  await openFold(page, "Settings", /^Expert/);
   await tick(page, "Classic k-means");
   await press(page, "Pick centres from the sheet");
   await host.select("Starts!B2");
   await expect(page.getByLabel("Cells with the centres")).toHaveValue("Starts!A1:C3");
   await screenshot(page, "picking");
   await press(page, "Use these cells");
-  await expect(page.getByLabel("Starting centres")).toHaveValue(
+  await expect(textbox(page, "Starting centres")).toHaveValue(
     "Name\tY\tX\n007\t120\t12\n1-2\t10\t1",
   );
-  await expect(page.getByLabel("Starting rows")).toBeDisabled();
+  await expect(textbox(page, "Starting rows")).toBeDisabled();
   await expect(page.getByLabel("Range")).toHaveValue("Sheet1!A1:C6");
   await run(page);
   await expect(clusters(page)).toContainText(["2 rows", "3 rows"]);
@@ -233,11 +235,11 @@ test("without Excel, starting rows are picked and a heat map is previewed", asyn
   await guardNetwork(page, { officeJs: false });
   await store(page, { search: "classic", heatMap: "true" });
   await page.goto(`${site}/index.html`);
-  await unfold(page, /^Options/);
+  await openFold(page, "Settings", /^Expert/);
   await press(page, "Pick rows from the sheet");
   await page.getByLabel("Cells of the rows").fill("A10, A3");
   await page.getByLabel("Cells of the rows").press("Enter");
-  await expect(page.getByLabel("Starting rows")).toHaveValue("9, 2");
+  await expect(textbox(page, "Starting rows")).toHaveValue("9, 2");
   await run(page);
   await expect(result(page)).toContainText("120 rows into 2 clusters");
   await page
@@ -262,7 +264,7 @@ test("all that was stored before there were methods opens, runs and is stored ag
   };
   await store(page, options);
   await excel((host) => host.addSheet("Sheet1", IRIS));
-  await unfold(page, /^Options/);
+  await openFold(page, "Settings", /^Expert/);
   await expect(page.getByRole("combobox", { name: "Algorithm" })).toContainText("Elkan");
   await page.evaluate(() => localStorage.clear());
   await run(page);

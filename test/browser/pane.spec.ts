@@ -1,9 +1,15 @@
+import type { Page } from "@playwright/test";
 import { IRIS, IRIS_OPTIMUM, IRIS_SIZES, SMALL } from "../fixtures/tables";
 import {
+  button,
   choose,
   clusters,
   expect,
   goPlain,
+  kField,
+  openFold,
+  openTab,
+  paneWidth,
   result,
   run,
   screenshot,
@@ -15,6 +21,10 @@ import {
 
 const DETAILS = "Cluster Details (1)";
 const RESULT = "Cluster Analysis (1)";
+
+const textbox = (page: Page, name: string) => page.getByRole("textbox", { name });
+const changes = (page: Page) =>
+  page.getByRole("list", { name: "Your changes" }).getByRole("listitem");
 
 test("iris goes from one selected cell to a result sheet", async ({ page, excel }) => {
   const host = await excel((host) => host.addSheet("Sheet1", IRIS));
@@ -30,7 +40,7 @@ test("iris goes from one selected cell to a result sheet", async ({ page, excel 
   await expect(result(page).getByRole("img", { name: "Scatter plot" })).toBeVisible();
   expect(host.sheet(DETAILS).values().flat()).toContainEqual(expect.closeTo(IRIS_OPTIMUM, 6));
   expect(host.activeSheetName).toBe(RESULT);
-  expect(await page.locator(".pane-body").evaluate((body) => body.scrollWidth)).toBe(320);
+  expect(await paneWidth(page)).toBe(320);
   await screenshot(page, "result");
 });
 
@@ -90,16 +100,20 @@ test("corrections decide what is clustered", async ({ page, excel }) => {
   ]);
   expect(tableOn(host, RESULT, "Assignments")[1].slice(0, 3)).toEqual(["10", 1, 1]);
 
+  await openTab(page, "Data");
   await tick(page, "X");
   await run(page, 2);
   await expect(page.getByRole("alert")).toContainText("No column is ticked");
 });
 
-test("a dominant column is standardised in one click, and that is remembered", async ({
+test("a dominant column is standardised in one click, which is remembered for that table alone", async ({
   page,
   excel,
 }) => {
-  await excel((host) => host.addSheet("Sheet1", SMALL));
+  const host = await excel((host) => {
+    host.addSheet("Sheet1", SMALL);
+    host.addSheet("Other", IRIS);
+  });
   await goPlain(page);
   await run(page, 2);
   await expect(result(page)).toContainText('"Y" makes up 99.0% of the distances');
@@ -108,14 +122,19 @@ test("a dominant column is standardised in one click, and that is remembered", a
   await expect(result(page)).toContainText("Cluster Analysis (2)");
   await expect(result(page)).not.toContainText("makes up");
 
+  await host.select("Sheet1!A1");
   await page.reload();
-  await page.getByRole("button", { name: "Insert sample data" }).click();
   await expect(page.getByLabel("Number of clusters")).toHaveValue("2");
   await expect(page.getByText("Scaling: standardise")).toBeVisible();
-  await page.getByRole("button", { name: "Options" }).click();
+  await openFold(page, "Settings", /^Expert/);
   await expect(page.getByRole("radio", { name: "Best fit" })).toBeChecked();
-  await page.getByRole("button", { name: "Reset options" }).scrollIntoViewIfNeeded();
+  await button(page, "Reset these").scrollIntoViewIfNeeded();
   await screenshot(page, "options");
+
+  await host.select("Other!A1");
+  await expect(page.getByLabel("Range")).toHaveValue("Other!A1:E151");
+  await expect(kField(page)).toHaveValue("2");
+  await expect(page.getByText("Scaling: standardise")).toBeHidden();
 });
 
 test("options stored under the first key still open", async ({ page, excel }) => {
@@ -124,10 +143,12 @@ test("options stored under the first key still open", async ({ page, excel }) =>
   );
   await excel((host) => host.addSheet("Sheet1", SMALL));
   await expect(page.getByLabel("Number of clusters")).toHaveValue("5");
-  await expect(page.getByRole("button", { name: "Options (random seed)" })).toBeVisible();
+  await expect(changes(page)).toHaveText([/^Random seed: 7/]);
+  await openFold(page, "Settings", "Expert (1 changed)");
+  await expect(textbox(page, "Random seed")).toHaveValue("7");
 });
 
-test("stored restarts open as a classic run, and choosing the best fit drops them", async ({
+test("stored restarts open as a classic run, and the best fit leaves them aside", async ({
   page,
   excel,
 }) => {
@@ -135,15 +156,16 @@ test("stored restarts open as a classic run, and choosing the best fit drops the
     localStorage.setItem("@cluster-analysis/options-1", '{"k":"3","restarts":"7"}'),
   );
   await excel((host) => host.addSheet("Sheet1", IRIS));
-  await page.getByRole("button", { name: "Options (restarts)" }).click();
-  await expect(page.getByLabel("Restarts")).toHaveValue("7");
-  await page.getByLabel("Restarts").scrollIntoViewIfNeeded();
+  await openFold(page, "Settings", /^Expert/);
+  await expect(textbox(page, "Restarts")).toHaveValue("7");
+  await textbox(page, "Restarts").scrollIntoViewIfNeeded();
   await screenshot(page, "classic");
 
   await tick(page, "Best fit");
   await page.getByRole("combobox", { name: "Effort" }).click();
   await page.getByRole("option", { name: "Thorough" }).click();
-  await expect(page.getByRole("button", { name: "Options (thorough)" })).toBeVisible();
+  await openTab(page, "Data");
+  await expect(changes(page)).toHaveText([/^Effort: Thorough/]);
   await run(page, 10);
   await unfold(page, "Figures of the fit");
   await expect(result(page)).toContainText("25.83");
@@ -162,11 +184,17 @@ test("the pane works where storage is forbidden", async ({ page, excel }) => {
   await expect(result(page)).toContainText("5 rows into 2 clusters");
 });
 
-test("typed starting centres keep their order", async ({ page, excel }) => {
+test("typed starting centres keep their order, and outlast a look at the best fit", async ({
+  page,
+  excel,
+}) => {
   await excel((host) => host.addSheet("Sheet1", SMALL));
-  await page.getByRole("button", { name: "Options" }).click();
+  await openFold(page, "Settings", /^Expert/);
   await tick(page, "Classic k-means");
-  await page.getByLabel("Starting centres").fill("12, 120\n1, 10\n");
+  await textbox(page, "Starting centres").fill("12, 120\n1, 10\n");
+  await tick(page, "Best fit");
+  await expect(textbox(page, "Starting centres")).toBeHidden();
+  await tick(page, "Classic k-means");
   await run(page, 2);
   await expect(clusters(page)).toContainText(["2 rows", "3 rows"]);
 });
@@ -177,8 +205,8 @@ test("bad input gets a message, and writes nothing", async ({ page, excel }) => 
     host.addSheet("Words", [["Name"], ["a"], ["b"]]);
   });
   for (const [k, message] of [
-    ["2.5", 'k is "2.5", but it must be'],
-    ["0", 'k is "0", but it must be'],
+    ["2.5", '“Number of clusters (k)” is "2.5", but it must be'],
+    ["0", '“Number of clusters (k)” is "0", but it must be'],
     ["3", "only 2 distinct rows"],
     ["6", "too few rows"],
   ]) {
@@ -237,16 +265,18 @@ test("a closed pane reads nothing, and catches up when it opens", async ({ page,
 test("choices stay with their table, and edits show at once", async ({ page, excel }) => {
   const host = await excel((host) => {
     host.addSheet("Sheet1", SMALL);
-    host.addSheet("Other", SMALL);
+    host.addSheet("Other", [["Town", "Rain", "Sun"], ...SMALL.slice(1)]);
   });
   await tick(page, "X");
-  await page.getByRole("button", { name: "Options" }).click();
+  await openFold(page, "Settings", /^Expert/);
   await tick(page, "Classic k-means");
-  await page.getByLabel("Starting centres").fill("10");
+  await textbox(page, "Starting centres").fill("10");
 
   await host.select("Other!A1");
   await expect(page.getByText("Columns to use (2)")).toBeVisible();
-  await expect(page.getByLabel("Starting centres")).toHaveValue("");
+  await openTab(page, "Settings");
+  await expect(textbox(page, "Starting centres")).toHaveValue("");
+  await openTab(page, "Data");
   await host.edit("Other!C2:C6", "text");
   await expect(page.getByText("Columns to use (1)")).toBeVisible();
 
@@ -254,7 +284,8 @@ test("choices stay with their table, and edits show at once", async ({ page, exc
   await host.select("Sheet1!A1");
   await expect(page.getByLabel("Range")).toHaveValue("Sheet1!A1:C7");
   await expect(page.getByRole("checkbox", { name: "X" })).not.toBeChecked();
-  await expect(page.getByLabel("Starting centres")).toHaveValue("10");
+  await openTab(page, "Settings");
+  await expect(textbox(page, "Starting centres")).toHaveValue("10");
 });
 
 test("Enter runs and cancels, and the pane then catches up", async ({ page, excel }) => {
@@ -269,4 +300,92 @@ test("Enter runs and cancels, and the pane then catches up", async ({ page, exce
   await expect(page.getByLabel("Range")).toHaveValue("Sheet1!A1:C9");
   await expect(page.getByRole("button", { name: "Run", exact: true })).toBeFocused();
   expect(host.sheetNames()).toEqual(["Sheet1"]);
+});
+
+test("the pane keeps its bearings through slips, other tables and a changed sheet", async ({
+  page,
+  excel,
+}) => {
+  const host = await excel((host) => {
+    host.addSheet("Sheet1", SMALL);
+    host.addSheet("Other", [["Town", "Rain", "Sun"], ...SMALL.slice(1)]);
+  });
+  const range = page.getByLabel("Range");
+  const panel = page.getByRole("tabpanel");
+
+  await test.step("all that a first run needs is in view", async () => {
+    const label = page.getByRole("combobox", { name: "Label column" });
+    for (const control of [label, range, kField(page), button(page, "Run")])
+      await expect(control).toBeInViewport({ ratio: 1 });
+  });
+
+  await test.step("the arrow keys go round the tabs", async () => {
+    await openTab(page, "Data");
+    for (const [key, name] of [
+      ["ArrowRight", "Settings"],
+      ["ArrowRight", "Result"],
+      ["ArrowRight", "Data"],
+      ["ArrowLeft", "Result"],
+      ["Home", "Data"],
+    ]) {
+      await page.keyboard.press(key);
+      await expect(page.getByRole("tab", { name, selected: true })).toBeFocused();
+      await expect(panel).toHaveAccessibleName(name);
+    }
+  });
+
+  await test.step("a mistyped range goes at the next click in the sheet", async () => {
+    await range.fill("the top rows");
+    await range.press("Enter");
+    await expect(panel).toContainText('"the top rows" is not a range');
+    await host.select("Sheet1!B2");
+    await expect(range).toHaveValue("Sheet1!A1:C6");
+    await expect(panel).not.toContainText("is not a range");
+  });
+
+  await test.step("an empty range keeps the field, and says so", async () => {
+    await range.fill("H1:H9");
+    await range.press("Enter");
+    await expect(panel).toContainText("Sheet1!H1:H9 holds no data");
+    await expect(range).toHaveValue("Sheet1!A1:C6");
+    await expect(range).toBeFocused();
+    await expect(panel).toContainText("Sheet1!H1:H9 holds no data");
+    await range.press("Escape");
+  });
+
+  await test.step("a failure stays with its table", async () => {
+    await run(page, 6);
+    await expect(page.locator(".run-bar")).toContainText("too few rows");
+    await host.select("Other!A1");
+    await expect(range).toHaveValue("Other!A1:C6");
+    await expect(page.locator(".run-bar")).toHaveText("Run");
+  });
+
+  await test.step("choices outlast a renamed sheet and an inserted column", async () => {
+    await host.select("Sheet1!A1");
+    await panel.getByText("X", { exact: true }).click();
+    await page.evaluate(() =>
+      Excel.run(async (context) => {
+        context.workbook.worksheets.getItem("Sheet1").name = "Sales";
+        await context.sync();
+      }),
+    );
+    await host.select("Sales!A2");
+    await expect(range).toHaveValue("Sales!A1:C6");
+    await expect(page.getByRole("checkbox", { name: "X" })).not.toBeChecked();
+
+    for (const [at, [, x, y]] of SMALL.entries()) {
+      await host.edit(`Sales!D${at + 1}`, y);
+      await host.edit(`Sales!C${at + 1}`, x);
+      await host.edit(`Sales!B${at + 1}`, at === 0 ? "Note" : `note ${at}`);
+    }
+    await expect(range).toHaveValue("Sales!A1:D6");
+    await run(page, 2);
+    await expect(result(page)).toBeVisible();
+    expect(tableOn(host, RESULT, "Centroids")).toEqual([
+      ["Cluster", "Size", "Y"],
+      [1, 3, 20],
+      [2, 2, 110],
+    ]);
+  });
 });
