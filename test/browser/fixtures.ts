@@ -81,7 +81,11 @@ export const unfold = (page: Page, name: string | RegExp) =>
 
 export async function choose(page: Page, field: string, option: string): Promise<void> {
   await page.getByRole("combobox", { name: field }).click();
-  await page.getByRole("option", { name: option, exact: true }).click();
+  // An option's name also holds the line that explains it.
+  await page
+    .getByRole("listbox")
+    .locator(`text=${JSON.stringify(option)}`)
+    .click();
 }
 
 /** Leaves a picture in test-results/ to be looked at. */

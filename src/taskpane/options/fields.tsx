@@ -66,13 +66,7 @@ export function NamedField(props: Props & { label?: string }): ReactElement {
       .map(([key, { label: text, help }]) => {
         const reason = whyNot(typed, name, key);
         const remark = reason ? unavailable(reason) : EXPLAINED_IN_LIST.includes(name) && help;
-        return {
-          key,
-          text,
-          data: remark,
-          disabled: !!reason,
-          ariaLabel: reason ? undefined : text,
-        };
+        return { key, text, data: remark, disabled: !!reason };
       });
   const rare = listed(true);
   return (

@@ -9,7 +9,7 @@ export { DirectionalHint, FocusZoneDirection } from "@fluentui/react";
 let popups: typeof Popups | undefined;
 
 /** Not React's `lazy`, which would wait once for each of them, and never try again after a failure. */
-function standIn(name: keyof typeof Popups): ComponentType {
+function standIn(name: keyof typeof Popups, presets?: object): ComponentType {
   return forwardRef(function StandIn(props, ref) {
     const [loaded, setLoaded] = useState(popups);
     const [failed, setFailed] = useState<{ error: unknown }>();
@@ -23,11 +23,12 @@ function standIn(name: keyof typeof Popups): ComponentType {
 
     if (!loaded) return failed && <Failure error={failed.error} />;
     const Popup = loaded[name] as ElementType;
-    return <Popup {...props} ref={ref} />;
+    return <Popup {...presets} {...props} ref={ref} />;
   });
 }
 
 export const Callout = standIn("Callout");
 export const ContextualMenu = standIn("ContextualMenu");
 export const FocusZone = standIn("FocusZone");
-export const Panel = standIn("Panel");
+/** In a narrow pane a list opens as a dialog, which Fluent leaves without a name. */
+export const Panel = standIn("Panel", { popupProps: { ariaLabel: "Choose one" } });
