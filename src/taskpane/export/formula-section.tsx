@@ -17,7 +17,7 @@ export function FormulaSection({ onInsert }: Props): ReactElement {
     <Fold title="As a formula">
       <p className="hint">
         Puts a formula into empty cells beside the table. It gives each row&apos;s cluster as in the
-        result below, or else by these settings, and follows your edits.
+        result above, or else by your settings, and follows your edits.
       </p>
       <DefaultButton
         text="Insert formula"

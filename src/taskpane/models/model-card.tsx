@@ -63,8 +63,8 @@ export function ModelCard({ name, model, table, onScoringSheet, onDelete }: Prop
       <ClusterNames names={model.names} most={isReopened ? undefined : FOLDED_NAMES} />
       {/^\d+$/.test(k) && servesMethod("k", model.method) && Number(k) !== model.names.length && (
         <p className="hint">
-          Refresh will make {count(Number(k), "cluster")}, as typed above. To keep this model&apos;s{" "}
-          {model.names.length}, empty that field.
+          Refresh will make {count(Number(k), "cluster")}, as typed on the Data tab. To keep this
+          model&apos;s {model.names.length}, empty that field.
         </p>
       )}
       <div className="model-actions">

@@ -16,7 +16,7 @@ interface Props {
 
 export function ReopenedModel({ model, task, hasTable }: Props): ReactElement {
   const namedRows = optionsWith("scope", "rows").some((name) => name in model.options);
-  // The key brings it into view again, once the form above has grown.
+  // The key brings it into view again, once its message has appeared.
   return (
     <Reply key={String(task.busy)}>
       {!hasTable && (
@@ -27,7 +27,7 @@ export function ReopenedModel({ model, task, hasTable }: Props): ReactElement {
       {task.problem && <Message kind="error">{task.problem}</Message>}
       {hasTable && !task.busy && !task.problem && (
         <Message kind="success">
-          Its options are back in the form above. Change any, and press Run.
+          Its options are back on the Data and Settings tabs. Change any, and press Run.
           {namedRows && " Choices of rows by their number were not put back."}
         </Message>
       )}
