@@ -7,10 +7,13 @@ import {
   clusters,
   expect,
   kField,
+  openFold,
   openTab,
+  paneWidth,
   result,
   run,
   screenshot,
+  setting,
   tableOn,
   test,
   tick,
@@ -51,8 +54,8 @@ test("a marketing analyst compares k, names the segments and hands them over", a
   excel,
 }) => {
   const host = await excel((host) => host.addSheet("Sheet1", customers()));
-  await unfold(page, "Scaling and logarithms");
-  await choose(page, "Scaling", "Standardise");
+  await setting(page, "Scaling", "Standardise");
+  await openTab(page, "Data");
   const columns = page.getByRole("group", { name: "Columns to use" }).getByRole("listitem");
   await columns.first().getByRole("button").click();
   await columns
@@ -71,7 +74,7 @@ test("a marketing analyst compares k, names the segments and hands them over", a
   await openTab(page, "Data");
   await kField(page).fill("4");
 
-  await unfold(page, /^Options/);
+  await openTab(page, "Settings");
   await tick(page, "Check stability");
   await page.getByLabel("Resamples").fill("10");
   await run(page);
@@ -110,7 +113,7 @@ test("a marketing analyst compares k, names the segments and hands them over", a
   await choose(page, "Horizontal", "Recency");
   await choose(page, "Vertical", "Spend");
   await expect(result(page).getByRole("img", { name: "Spend against Recency" })).toBeVisible();
-  expect(await page.locator(".pane-body").evaluate((body) => body.scrollWidth)).toBe(320);
+  expect(await paneWidth(page)).toBe(320);
 });
 
 test("a teacher gets each iteration from the book's starting centres", async ({ page, excel }) => {
@@ -120,7 +123,7 @@ test("a teacher gets each iteration from the book's starting centres", async ({ 
     ...["B2 | 7 | 5", "B3 | 6 | 4", "C1 | 1 | 2", "C2 | 4 | 9"],
   );
   const host = await excel((host) => host.addSheet("Sheet1", points));
-  await unfold(page, /^Options/);
+  await openFold(page, "Settings", "Expert");
   await tick(page, "Classic k-means");
   await page.getByLabel("Starting centres").fill("2, 10\n5, 8\n1, 2");
   await tick(page, "Show each iteration");

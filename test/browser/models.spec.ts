@@ -9,9 +9,13 @@ import {
   clusters,
   expect,
   kField,
+  openFold,
+  openTab,
+  paneWidth,
   result,
   run,
   screenshot,
+  setting,
   tableOn,
   test,
   tick,
@@ -23,7 +27,6 @@ const [FIRST, SECOND] = [1, 2].map((number) => `Cluster Analysis (${number})`);
 const card = (page: Page, name: string) => page.getByRole("group", { name, exact: true });
 const act = (page: Page, action: string, model: string) =>
   card(page, model).getByRole("button", { name: action }).press("Enter");
-const paneWidth = (page: Page) => page.locator(".pane-body").evaluate((body) => body.scrollWidth);
 
 const ITEMS = ["Price", "Deals", "Quality", "Brand", "Speed", "Ease"];
 
@@ -86,17 +89,17 @@ test("a survey researcher finds segments, hands over a typing tool and assigns n
       ["N2", 5, 5, 2, 2, 2, 2],
     ]);
   });
-  await unfold(page, "Missing values and decimals");
+  await openFold(page, "Settings", "Codes and decimals");
   await page.getByLabel("Values that mean missing").fill("99");
-  await choose(page, "If a row lacks a value", "Use the values it has");
-  await page.getByLabel("Role of Weight").selectOption("Row weight");
-  await unfold(page, "Scaling and logarithms");
+  await choose(page, "Missing values", "Use the values it has");
   await choose(page, "Scaling", "Standardise each row");
+  await openTab(page, "Data");
+  await page.getByLabel("Role of Weight").selectOption("Row weight");
   await unfold(page, "Try k = 2-10");
   await page.getByLabel("Values of k to try").fill("2-4");
   await button(page, "Compare").click();
   await expect(button(page, "Show 3 clusters, the advice")).toBeVisible();
-  await unfold(page, /^Options/);
+  await openTab(page, "Settings");
   await tick(page, "Check stability");
   await page.getByLabel("Resamples").fill("5");
   await run(page);
@@ -114,7 +117,7 @@ test("a survey researcher finds segments, hands over a typing tool and assigns n
 
   await host.select("'Wave 2'!A1");
   await expect(page.getByLabel("Range")).toHaveValue("'Wave 2'!A1:G3");
-  await unfold(page, "Saved models (1)");
+  await openFold(page, "Result", "Saved models (1)");
   await expect(card(page, FIRST)).toContainText("K-means, on 6 columns: Price, Deals");
   await card(page, FIRST).scrollIntoViewIfNeeded();
   await screenshot(page, "models-list");
@@ -138,17 +141,21 @@ test("next month's refresh keeps numbers and names, and Reopen puts the options 
     host.addSheet("Sheet1", JANUARY);
     host.addSheet("February", FEBRUARY);
   });
-  await unfold(page, "Scaling and logarithms");
-  await choose(page, "Scaling", "Standardise");
+  const typeK = async (k: string) => {
+    await openTab(page, "Data");
+    await kField(page).fill(k);
+    await openTab(page, "Result");
+  };
+  await setting(page, "Scaling", "Standardise");
   await run(page, 2);
   const name = await page.getByLabel("Name of cluster 2").inputValue();
-  await choose(page, "Scaling", "None");
-  await kField(page).fill("5");
+  await setting(page, "Scaling", "None");
+  await typeK("5");
   await host.select("February!A1");
   await expect(page.getByLabel("Range")).toHaveValue("February!A1:C9");
-  await unfold(page, "Saved models (1)");
+  await openFold(page, "Result", "Saved models (1)");
   await expect(card(page, FIRST)).toContainText("Refresh will make 5 clusters");
-  await kField(page).fill("");
+  await typeK("");
 
   host.editingCell = true;
   await act(page, "Refresh", FIRST);
@@ -166,15 +173,16 @@ test("next month's refresh keeps numbers and names, and Reopen puts the options 
   await expect(card(page, SECOND)).toBeVisible();
   await screenshot(page, "models-refreshed");
 
-  await kField(page).fill("3");
+  await typeK("3");
   await act(page, "Refresh", FIRST);
   await expect(clusters(page)).toHaveCount(3);
 
   await act(page, "Reopen", FIRST);
   await expect(kField(page)).toHaveValue("2");
-  await expect(page.getByRole("combobox", { name: "Scaling" })).toContainText("Standardise");
   await expect(card(page, FIRST).getByRole("row", { name: "Visits" })).toContainText("21");
   await screenshot(page, "models-reopened");
+  await openTab(page, "Settings");
+  await expect(page.getByRole("combobox", { name: "Scaling" })).toContainText("Standardise");
 });
 
 test("a model gives SQL, is refused in words, and is deleted only when confirmed", async ({
@@ -213,7 +221,7 @@ test("a model gives SQL, is refused in words, and is deleted only when confirmed
 
   await host.select("Data!A1");
   await expect(page.getByLabel("Range")).toBeVisible();
-  await unfold(page, "Saved models (2)");
+  await openFold(page, "Result", "Saved models (2)");
   await act(page, "SQL", "Old");
   await page.getByLabel("Table in the database").fill("sales.shops");
   await page.keyboard.press("Enter");
@@ -240,7 +248,7 @@ test("the settings become a formula, and a run says when its model has no room",
   });
   await tick(page, "Visits");
   await kField(page).fill("2");
-  await unfold(page, "As a formula");
+  await openFold(page, "Result", "As a formula");
   await button(page, "Insert formula").press("Enter");
   await expect(page.getByText("Inserted the formula at Sheet1!D1.")).toBeVisible();
   expect(host.sheet("Sheet1").values("D1")).toEqual([
@@ -250,6 +258,7 @@ test("the settings become a formula, and a run says when its model has no room",
 
   await run(page);
   await expect(result(page)).toContainText("no room for this result's model");
+  await openTab(page, "Data");
   await expect(page.getByText("Columns to use (1)")).toBeVisible();
 });
 
@@ -260,7 +269,8 @@ test("the file page says that a scoring sheet calculates when it is opened", asy
   await guardNetwork(page, { officeJs: false });
   await page.goto(`${site}/index.html`);
   await run(page, 4);
-  await unfold(page, "Saved models (1)");
+  await expect(result(page)).toBeVisible();
+  await openFold(page, "Result", "Saved models (1)");
   await act(page, "Scoring sheet", FIRST);
   await expect(page.getByRole("region", { name: "Preview" })).toContainText(
     "calculate when the downloaded file is opened",

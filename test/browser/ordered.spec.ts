@@ -1,5 +1,15 @@
 import { sheet } from "../fixtures/sheet";
-import { button, choose, expect, result, run, screenshot, tableOn, test, unfold } from "./fixtures";
+import {
+  button,
+  choose,
+  expect,
+  openFold,
+  result,
+  run,
+  screenshot,
+  tableOn,
+  test,
+} from "./fixtures";
 
 const SURVEY = sheet(
   "Person | Age | Pay is fair | Work is fun | Bus",
@@ -14,7 +24,7 @@ test("a battery's order shows once, and any column's can be edited", async ({ pa
   const host = await excel((own) => own.addSheet("Sheet1", SURVEY));
   const answers = (name: string) => page.getByRole("list", { name }).locator("li > span");
   const count = (column: string) => choose(page, "Put a column's answers in order", column);
-  await unfold(page, "Order of answers");
+  await openFold(page, "Settings", "Order of answers");
   await expect(answers("Pay is fair and 1 more column")).toHaveText([
     ...["Strongly disagree", "Disagree", "Neutral", "Agree", "Strongly agree", "Don't know"],
   ]);

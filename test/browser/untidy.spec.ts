@@ -2,7 +2,20 @@ import type { Page } from "@playwright/test";
 import { sheet } from "../fixtures/sheet";
 import { fourGroups } from "../fixtures/tables";
 import type { ExcelHost } from "../host";
-import { expect, goPlain, result, run, screenshot, tableOn, test, tick, unfold } from "./fixtures";
+import {
+  expect,
+  goPlain,
+  openFold,
+  openTab,
+  paneWidth,
+  result,
+  run,
+  screenshot,
+  tableOn,
+  test,
+  tick,
+  unfold,
+} from "./fixtures";
 
 const RESULT = "Cluster Analysis (1)";
 
@@ -50,20 +63,20 @@ test("an untidy sheet's notes show before Run, and are overruled", async ({ page
   await expect(total).toBeVisible();
 
   await notes(page).getByRole("button", { name: "Use the values they have" }).click();
-  await expect(changes(page)).toContainText("If a row lacks a value: use the values it has");
+  await expect(changes(page)).toContainText("Missing values: Use the values it has");
   await screenshot(page, "untidy-overruled");
   await run(page, 2);
   await expect(result(page)).toContainText("6 rows into 2 clusters");
   await screenshot(page, "untidy-result");
   expect(clustersOn(host)).toEqual(["Ash 1", "Birch 1", "Cedar 1", "Dale 2", "Elm 2", "Fir 2"]);
   const written = host.sheet("Cluster Details (1)").values().join("\n");
-  for (const part of [/row 10/i, /"Opened"/, /set “Missing values” to “Use the values it has”/])
+  for (const part of [/row 10.*set “Rows to keep” to 10/, /"Opened"/, /missing=partial/])
     expect(written).toMatch(part);
-  expect(await page.locator(".pane-body").evaluate((body) => body.scrollWidth)).toBe(320);
+  expect(await paneWidth(page)).toBe(320);
 
   await page.reload();
   await host.select("Sheet1!A:D");
-  await expect(changes(page)).toContainText("If a row lacks a value");
+  await expect(changes(page)).toContainText("Missing values");
 });
 
 test("a note on the result is fixed and run again in one click", async ({ page, excel }) => {
@@ -87,14 +100,16 @@ test("=KMEANS agrees with the pane on an untidy sheet", async ({ page, excel }) 
 
 test("rows are set by their numbers, and a slip is told at once", async ({ page, excel }) => {
   await excel(selectUntidy);
-  await unfold(page, "Rows and header");
+  await openFold(page, "Settings", "Rows and header");
   await page.getByLabel("Rows to leave out").fill("4-");
+  await openTab(page, "Data");
   await expect(notes(page)).toContainText('“Rows to leave out” is "4-"');
   await expect(page.getByText("Columns to use (2)")).toBeVisible();
+  await openTab(page, "Settings");
   await page.getByLabel("Rows to leave out").fill("4-5");
-  await expect(page.getByText("4 rows of data")).toBeVisible();
-  await page.getByText("A row with a weight of 2").scrollIntoViewIfNeeded();
   await screenshot(page, "rows");
+  await openTab(page, "Data");
+  await expect(page.getByText("4 rows of data")).toBeVisible();
 });
 
 const PEOPLE = sheet(
@@ -152,8 +167,9 @@ test("the columns are clustered instead", async ({ page, excel }) => {
     "Cy    | 7     | 3   | 8       | 2     | 6",
   );
   const host = await excel((host) => host.addSheet("Sheet1", marks));
-  await unfold(page, "Rows and header");
+  await openFold(page, "Settings", "Rows and header");
   await tick(page, "Cluster the columns instead");
+  await openTab(page, "Data");
   await expect(page.getByText("5 columns to cluster")).toBeVisible();
   await expect(page.getByRole("checkbox", { name: "Ann" })).toBeChecked();
   await run(page, 2);
@@ -196,8 +212,9 @@ test.describe("in a table larger than the sample", () => {
 
   test("a turned table lists its columns from all the rows", async ({ page, excel }) => {
     await excel(large(2));
-    await unfold(page, "Rows and header");
+    await openFold(page, "Settings", "Rows and header");
     await tick(page, "Cluster the columns instead");
+    await openTab(page, "Data");
     // All but the hidden row, and the one that lacks a value.
     await expect(page.getByText("Columns to use (2998)")).toBeVisible();
   });

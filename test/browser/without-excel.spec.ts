@@ -5,7 +5,7 @@ import { readFile } from "../../src/workbook/file/read/read-file";
 import { IRIS, IRIS_OPTIMUM } from "../fixtures/tables";
 import { guardNetwork } from "../host/playwright";
 import { audit } from "./audit";
-import { button, expect, result, run, screenshot, test, unfold } from "./fixtures";
+import { button, expect, openFold, result, run, screenshot, test } from "./fixtures";
 
 const FILES = "test/workbook/file/read/fixtures";
 
@@ -153,14 +153,14 @@ test("results are not discarded unasked, and their model serves the next file", 
   await open(page, "june.csv", IRIS.join("\n"));
   expect((await download(page, "Download, then open")).name).toBe("may-clusters.xlsx");
   await expect(page.getByLabel("Range")).toHaveValue(/^june/);
-  await unfold(page, "Saved models (1)");
+  await openFold(page, "Result", "Saved models (1)");
   await button(page, "Refresh: Cluster Analysis (1) of may.csv").click();
   await expect(result(page)).toContainText("150 rows into 3 clusters");
 
   await open(page, "july.csv", IRIS.slice(0, 21).join("\n"));
   await button(page, "Discard and open").click();
   await expect(page.getByLabel("Range")).toHaveValue(/^july/);
-  await unfold(page, /^Saved models/);
+  await openFold(page, "Result", /^Saved models/);
   await button(page, "Assign rows: Cluster Analysis (1) of may.csv").click();
   await expect(result(page)).toContainText("20 rows");
 });
