@@ -24,7 +24,7 @@ export type { StartFunction } from "./analysis/options/shared";
 export type { DistanceFunction } from "./engine/distances/by-definition";
 export type { Previous } from "./analysis/model/previous";
 export type { Refresh } from "./analysis/model/refresh";
-export type { Fix, Note } from "./common/notes";
+export type { Fix, FixSetting, Note } from "./common/notes";
 export type { Progress } from "./common/progress";
 export type { SqlDialectName } from "./report/scoring/sql/dialects";
 export { sqlFor as toSql, type SqlOptions } from "./report/scoring/sql/sql";

@@ -63,9 +63,9 @@ export function orInPane(typed: string | MessageParts, inPane: typeof typed): Me
 }
 
 /** As `series` does for plain words. */
-export function either(items: readonly MessageParts[]): MessageParts {
+export function either(items: readonly MessageParts[], last: "or" | "and" = "or"): MessageParts {
   return items.flatMap((item, at) => [
-    at === 0 ? "" : at < items.length - 1 ? ", " : " or ",
+    at === 0 ? "" : at < items.length - 1 ? ", " : ` ${last} `,
     ...item,
   ]);
 }

@@ -1,4 +1,4 @@
-import { worded, type MessageParts, type Vocabulary } from "./message";
+import { either, say, worded, type MessageParts, type Vocabulary } from "./message";
 
 /**
  * A routine note tells what any reader of the table would have done, or what the user asked for. A
@@ -122,13 +122,28 @@ type RowOption = "header" | "headerRow" | "shortHeader" | "keepRows" | "skipRows
 type ColumnOption = "label" | "columns" | "categories";
 type ValueOption = "decimal" | "missingCodes" | "missing" | "scale" | "log" | "extremeRows";
 
-/** The setting that overrules the decision, or removes the doubt. */
-export interface Fix {
-  /** What a button calls it. */
-  title: string;
+export interface FixSetting {
   option: RowOption | ColumnOption | ValueOption | "auto" | "method" | "kRange";
   /** As option text. For a list option, these are items to add. */
   value: string;
+}
+
+/** The setting that overrules the decision, or removes the doubt. */
+export interface Fix extends FixSetting {
+  /** What a button calls it. */
+  title: string;
+  /** Further settings, which are made together with it. */
+  with?: FixSetting[];
+}
+
+export function settingsOf({ option, value, with: others = [] }: Fix): FixSetting[] {
+  return [{ option, value }, ...others];
+}
+
+/** "a=1, b=2 and c=3", in each door's words. */
+export function spelledOut(fix: Fix): MessageParts {
+  const settings = settingsOf(fix).map(({ option, value }) => say`{${option}=${value}}`);
+  return either(settings, "and");
 }
 
 export function note(code: NoteCode, parts: MessageParts, fix?: Fix): Note {

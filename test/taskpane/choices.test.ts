@@ -35,6 +35,16 @@ describe("a fix", () => {
     expect(choices).toEqual({ keepRows: "12,40-60,70" });
   });
 
+  test("makes all of its settings", () => {
+    const others = [fix("keepRows", "70").fix, fix("scale", "zscore").fix];
+    const edit = { fix: { ...fix("decimal", "comma").fix, with: others } };
+    expect(edited({ keepRows: "12" }, edit)).toEqual({
+      decimal: "comma",
+      keepRows: "12,70",
+      scale: "zscore",
+    });
+  });
+
   test("replaces any other value", () => {
     const choices = edited({ decimal: "point" }, fix("decimal", "comma"));
     expect(choices).toEqual({ decimal: "comma" });

@@ -2,7 +2,7 @@
 // in-force.ts leaves those aside, so that to change a setting and go back changes nothing.
 import { CLASSIC_OPTIONS, servesMethod } from "../../analysis/options/applicability";
 import { optionOf, OPTIONS, optionsWith, type OptionName } from "../../analysis/options/options";
-import type { Fix } from "../../common/notes";
+import { settingsOf, type FixSetting, type Fix } from "../../common/notes";
 import { distanceOf } from "../../engine/geometry/metric";
 import { shownCodes, typedCodes } from "../numbers/typed-codes";
 import { only, without, type ChoiceName, type Choices } from "./choices";
@@ -27,7 +27,7 @@ const LOST_IN_TURNING: ChoiceName[] = [
 
 export function edited(choices: Choices, edit: Edit): Choices {
   if ("replace" in edit) return withSearch(edit.replace, edit.replace);
-  if ("fix" in edit) return withChange(choices, changeFor(choices, edit.fix));
+  if ("fix" in edit) return settingsOf(edit.fix).reduce(withSetting, choices);
   return withChange(choices, "set" in edit ? edit.set : keepingUnused(choices, edit.columns));
 }
 
@@ -68,7 +68,11 @@ function keepingUnused(choices: Choices, change: Choices): Choices {
   return Object.fromEntries(Object.entries(change).filter(isKept));
 }
 
-function changeFor(choices: Choices, { option, value }: Fix): Choices {
+function withSetting(choices: Choices, setting: FixSetting): Choices {
+  return withChange(choices, changeFor(choices, setting));
+}
+
+function changeFor(choices: Choices, { option, value }: FixSetting): Choices {
   if (!OPTIONS[option].type.grows) return { [option]: value };
   if (option === "missingCodes") {
     return { [option]: shownCodes([...new Set([...typedCodes(choices), ...itemsOf(value)])]) };
