@@ -11,6 +11,7 @@ import { readTable } from "../table/read-table";
 import type { Reading } from "./auto/reading";
 import { readingNotes } from "./notes/data-notes";
 import { requireNoConflict } from "./options/conflicts";
+import { methodOf } from "./options/options";
 import { prepareTable, readingOf, type RunInput } from "./prepare/prepare-table";
 
 export type ColumnRole =
@@ -25,6 +26,10 @@ export type ColumnRole =
   | "unused"
   | "ignored";
 
+/** The roles that a column can have while it is clustered on. Each is also the name of its option. */
+export const SECOND_ROLES = ["value", "outcome"] as const;
+export type SecondRole = (typeof SECOND_ROLES)[number];
+
 const COLUMN_LISTS = ["columns", "log", "signedLog"] as const;
 
 export interface InspectedColumn extends Distribution {
@@ -36,6 +41,8 @@ export interface InspectedColumn extends Distribution {
   hasHeading: boolean;
   kind: ColumnKind;
   role: ColumnRole;
+  /** Only of one that is clustered on. */
+  secondRole?: SecondRole;
   /** It can be used as numbers. */
   hasNumbers: boolean;
   /** Left unused, it is in the profiles. */
@@ -74,6 +81,7 @@ export function inspect(run: RunInput): Inspection {
     columns: columns.map((column) => {
       const { name, plainName, hasHeading, kind, hasNumbers, order } = column;
       const role = roles.get(column) ?? "unused";
+      const secondRole = SECOND_ROLES.find((one) => layout[one] === column);
       const possibleOrder = possible.get(column);
       const facts = { place: placeOf(column), name, plainName, hasHeading, kind, role, hasNumbers };
       const namedByAuto =
@@ -83,6 +91,7 @@ export function inspect(run: RunInput): Inspection {
         canDescribe: canDescribe(layout, column),
         ...distributionOf(layout, column, role),
         ...(decided && { namedByAuto }),
+        ...(secondRole && secondRole !== role && { secondRole }),
         ...(order && { order }),
         ...(possibleOrder && { possibleOrder }),
       };
@@ -119,6 +128,7 @@ function outlook(
   try {
     const table = readTable(layout, requireNoConflict(settings));
     const input = prepareTable(reading, table);
+    methodOf(input.settings).requireColumns?.(input.prepared, input.settings);
     return { notes: readingNotes(input), problem: null, decided: input.decided };
   } catch (error) {
     if (!isRefusal(error)) throw error;

@@ -1,6 +1,11 @@
 import type { Inspection, InspectedColumn } from "../../src/analysis/inspect";
 import { analyze } from "../../src/index";
-import { logChange, withChosenRoles } from "../../src/taskpane/choices/column-choices";
+import {
+  allTicked,
+  isClustered,
+  logChange,
+  withChosenRoles,
+} from "../../src/taskpane/choices/column-choices";
 import type { Choices } from "../../src/taskpane/choices/choices";
 import { gapsInWords, typeInWords, valuesInWords } from "../../src/taskpane/columns/facts";
 import { afterClick, matching, NO_SELECTION } from "../../src/taskpane/columns/selection";
@@ -162,4 +167,41 @@ test("rows are selected as in Excel", () => {
     "de",
     "acde",
   ]);
+});
+
+describe.each([false, true])("a value or an outcome, with Automatic %s", (auto) => {
+  const step = (choices: Choices, change: (all: InspectedColumn[]) => Choices) => {
+    const before = under(choices, auto).columns;
+    const next = { ...choices, ...change(before) };
+    const [real, early] = [under(next, auto).columns, withChosenRoles(before, next)].map((all) => [
+      roleOf(all[3]),
+      isClustered(all[3]),
+    ]);
+    expect(early).toEqual(real);
+    return { next, shown: real };
+  };
+  const give = (choices: Choices, role: Role) =>
+    step(choices, (all) => changeOfRole(all, choices, [all[3]], role));
+  const tick = (choices: Choices, isTicked: boolean) =>
+    step(choices, (all) => changeOfTick(all, choices, [all[3]], isTicked));
+
+  test.each([
+    ["value", true],
+    ["outcome", false],
+  ] as const)("as the %s, that it keeps its tick is %s", (role, keepsTick) => {
+    const given = give({}, role);
+    expect(given.shown).toEqual([role, keepsTick]);
+    const flipped = tick(given.next, !keepsTick);
+    expect(flipped.shown).toEqual([role, !keepsTick]);
+    const both = keepsTick ? given.next : flipped.next;
+    expect(step(both, allTicked).shown).toEqual([role, true]);
+    expect(give(both, "clustered").shown).toEqual(["clustered", true]);
+    expect(give(both, "unused").shown).toEqual(["unused", false]);
+  });
+});
+
+test("a grid over three columns is refused before the run", () => {
+  const grid = { method: "grid", metric: "euclidean" };
+  expect(JSON.stringify(under(grid).problem)).toContain("3 columns");
+  expect(under({ ...grid, columns: "#2,#4" }).problem).toBeNull();
 });

@@ -60,6 +60,7 @@ export const GRID: Method<typeof OPTIONS, { map: ClusterMap }> = {
     const remedy = say`Set {metric to euclidean} or {metric:haversine}`;
     return !isEuclidean && !isGeographic && ["method", "metric", reason, remedy];
   },
+  requireColumns: cornersOf,
   rowNotes: outsideNotes,
   k: "gridded",
   gridOf,

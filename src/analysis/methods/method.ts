@@ -118,6 +118,8 @@ type Traits<S> = Choice & {
   needsWholeRows?: (settings: S) => keyof S | "method" | false;
   /** Refuses too many, before any work is done. */
   requireRows?: (rows: number, settings: S) => void;
+  /** Refuses as its fit would, for a preview that fits nothing. */
+  requireColumns?: (prepared: Prepared, settings: S) => void;
   rowNotes?: (settings: S, grid: Grid, table: Table, metric: Metric) => Note[];
   /** Of a method that keeps to limits, which rule out some k and not others: what they hold back. */
   limitOn?: (settings: S) => "large clusters" | "small clusters" | null;

@@ -1,5 +1,10 @@
 // The pane asks what each column is for; the options list the columns for each purpose.
-import type { ColumnRole, InspectedColumn } from "../../analysis/inspect";
+import {
+  SECOND_ROLES,
+  type ColumnRole,
+  type InspectedColumn,
+  type SecondRole,
+} from "../../analysis/inspect";
 import type { Choices } from "./choices";
 import { itemsOf, listOf } from "./lists";
 
@@ -20,11 +25,12 @@ export function roleChange(
   return rolesChange(columns, choices, new Map([[column, role]]));
 }
 
-/** The same for several columns at once. */
+/** The same for several columns at once. Those in `seconds` have that role as well. */
 export function rolesChange(
   columns: readonly InspectedColumn[],
   choices: Choices,
   roles: ReadonlyMap<InspectedColumn, ColumnRole>,
+  seconds: ReadonlyMap<InspectedColumn, SecondRole | undefined> = new Map(),
 ): Choices {
   const moves = [...roles].map(([column, role]) => ({ column, role }));
   const moved = (test: (move: (typeof moves)[number]) => boolean): InspectedColumn[] =>
@@ -35,13 +41,14 @@ export function rolesChange(
       .map(({ place }) => place);
   const one = (name: (typeof SINGLE_ROLES)[number]): string | undefined => {
     const isVacated = moves.some(({ column }) => column.place === choices[name]);
-    const taker = moved(({ role }) => role === name).at(0);
+    const taker = moved(({ column, role }) => role === name || seconds.get(column) === name).at(0);
     return taker?.place ?? (isVacated ? undefined : choices[name]);
   };
   // The list of number columns stays unset for as long as it can, so that all the rows decide it.
   const needsList =
     choices.columns !== undefined ||
     moves.some(({ column, role }) => overrulesDefault(column, role)) ||
+    moves.some(({ column, role }) => role === "number" && seconds.get(column)) ||
     (arePickedByAuto(columns) && moves.some((move) => [move.column, move].some(isClustered)));
   // Left unset, the label could fall to a column that was just told to do no more than describe.
   const dropsLabel =
@@ -90,10 +97,11 @@ export function withChosenRoles(
       ? choices.label === undefined
       : choices.columns === undefined &&
         (role === "number" || (role === "category" && Boolean(namedByAuto?.includes("columns"))));
-  return columns.map((column) => ({
-    ...column,
-    role: chosen.get(column.place) ?? (isStillGuessed(column) ? column.role : "unused"),
-  }));
+  return columns.map((column) => {
+    const role = chosen.get(column.place) ?? (isStillGuessed(column) ? column.role : "unused");
+    const second = SECOND_ROLES.find((name) => choices[name] === column.place);
+    return { ...column, role, secondRole: isClustered({ role }) ? second : undefined };
+  });
 }
 
 export const NOTHING_TICKED: Choices = {
@@ -110,7 +118,9 @@ export function allTicked(columns: readonly InspectedColumn[]): Choices {
   const numbers = columns.filter(
     ({ kind, role }) => role === "number" || (kind === "number" && role === "unused"),
   );
-  const isDefault = numbers.every(({ kind }) => kind === "number") && !arePickedByAuto(columns);
+  const isDefault =
+    numbers.every(({ kind, secondRole }) => kind === "number" && !secondRole) &&
+    !arePickedByAuto(columns);
   return { columns: isDefault ? undefined : listOf(numbers.map(({ place }) => place)) };
 }
 

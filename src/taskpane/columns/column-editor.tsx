@@ -91,7 +91,7 @@ export function ColumnEditor(props: Props): ReactElement {
         <ChoiceSelect
           choices={TYPES}
           offered={namesIn(TYPES)}
-          chosen={role === "clustered" ? type : undefined}
+          chosen={selected.every(isClustered) ? type : undefined}
           isPossible={(other) => selected.some((column) => takesType(column, other))}
           onChoose={(other) => onCorrect(changeOfType(columns, choices, selected, other))}
         />

@@ -28,7 +28,12 @@ export function ColumnRow(props: Props): ReactElement {
   const [role, type, gaps] = [roleOf(column), typeInWords(column), gapsInWords(column)];
   const marks = [isLogged && "log", weight && `×${numberNotation().shown(weight)}`].filter(Boolean);
   return (
-    <div className="column-row" data-role={role} data-selected={isSelected || undefined}>
+    <div
+      className="column-row"
+      data-role={role}
+      data-ticked={isClustered(column) || undefined}
+      data-selected={isSelected || undefined}
+    >
       <Checkbox
         label={name}
         title={name}

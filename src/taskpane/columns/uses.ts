@@ -1,5 +1,11 @@
-// The grid asks for a column's role and its type apart. To the analysis they are one `ColumnRole`.
-import type { ColumnRole, InspectedColumn } from "../../analysis/inspect";
+// The grid asks for a column's role and its type apart. To the analysis they are one `ColumnRole`,
+// with a `SecondRole` for a value or an outcome that is ticked.
+import {
+  SECOND_ROLES,
+  type ColumnRole,
+  type InspectedColumn,
+  type SecondRole,
+} from "../../analysis/inspect";
 import type { Choice } from "../../analysis/options/option";
 import { OPTIONS } from "../../analysis/options/options";
 import { ordersOf } from "../../table/ordered/order";
@@ -33,8 +39,9 @@ export const TYPES: Record<ColumnType, Choice> = {
 
 /** One that is unused and has nothing to tell of the clusters, such as an ID, is as good as ignored. */
 export function roleOf(column: InspectedColumn): Role {
-  const { role, canDescribe } = column;
-  if (role === "number" || role === "category" || role === "tokens") return "clustered";
+  const { role, secondRole, canDescribe } = column;
+  if (role === "number" || role === "category" || role === "tokens")
+    return secondRole ?? "clustered";
   return role === "unused" && !canDescribe ? "ignored" : role;
 }
 
@@ -61,29 +68,47 @@ export function takesType(column: InspectedColumn, type: ColumnType): boolean {
   return type === "number" ? column.hasNumbers && !column.order : column.kind !== "empty";
 }
 
-/** Those of `picked` that cannot take the role stay as they are. */
+/**
+ * Those of `picked` that cannot take the role stay as they are. A value keeps its tick. An outcome
+ * loses it, as clusters that were made from it would only seem to foretell it.
+ */
 export function changeOfRole(
   columns: readonly InspectedColumn[],
   choices: Choices,
   picked: readonly InspectedColumn[],
   role: Role,
 ): Choices {
-  const roles = picked
-    .filter((column) => takesRole(column, role))
-    .map((column) => [column, role === "clustered" ? roleAs(typeOf(column)) : role] as const);
-  return rolesChange(columns, choices, new Map(roles));
+  const able = picked.filter((column) => takesRole(column, role));
+  const staysTicked = (column: InspectedColumn): boolean => role === "value" && isClustered(column);
+  const roles = able.map(
+    (column) =>
+      [
+        column,
+        role === "clustered" || staysTicked(column) ? roleAs(typeOf(column)) : role,
+      ] as const,
+  );
+  const seconds = new Map(able.map((column) => [column, role === "value" ? role : undefined]));
+  return rolesChange(columns, choices, new Map(roles), seconds);
 }
 
-/** Unticked, a column still describes the clusters. */
+/** A value or an outcome stays one. Unticked, any other still describes the clusters. */
 export function changeOfTick(
   columns: readonly InspectedColumn[],
   choices: Choices,
   picked: readonly InspectedColumn[],
   isTicked: boolean,
 ): Choices {
-  if (isTicked) return changeOfRole(columns, choices, picked, "clustered");
-  const roles = picked.filter(isClustered).map((column) => [column, "unused"] as const);
-  return rolesChange(columns, choices, new Map(roles));
+  const roles = isTicked
+    ? picked
+        .filter((column) => takesRole(column, "clustered"))
+        .map((column) => [column, roleAs(typeOf(column))] as const)
+    : picked.filter(isClustered).map((column) => [column, "unused"] as const);
+  return rolesChange(
+    columns,
+    choices,
+    new Map<InspectedColumn, ColumnRole>(roles),
+    secondRolesOf(picked),
+  );
 }
 
 /** A type says how to cluster on a column, so to give one is also to tick it. */
@@ -95,10 +120,18 @@ export function changeOfType(
 ): Choices {
   const able = picked.filter((column) => takesType(column, type));
   const roles = new Map(able.map((column) => [column, roleAs(type)]));
-  const change = rolesChange(columns, choices, roles);
+  const change = rolesChange(columns, choices, roles, secondRolesOf(able));
   if (type !== "ordered") return change;
   const counted = able.map(({ possibleOrder }) => ({ order: possibleOrder }));
   return { ...change, ...asOption(ordersOf([...columns, ...counted])) };
+}
+
+function secondRolesOf(
+  columns: readonly InspectedColumn[],
+): Map<InspectedColumn, SecondRole | undefined> {
+  return new Map(
+    columns.map((column) => [column, SECOND_ROLES.find((role) => role === roleOf(column))]),
+  );
 }
 
 function roleAs(type: ColumnType): ColumnRole {
