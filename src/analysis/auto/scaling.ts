@@ -55,7 +55,8 @@ function decideScaling(
   settings: Settings,
   referenceOf: (j: number) => string,
 ): (Decision | undefined)[] {
-  if (takesValuesAsTheyStand(settings)) return [];
+  const ofPatterns = comparesPatterns(settings);
+  if (takesValuesAsTheyStand(settings) && !ofPatterns) return [];
   const { matrix, weights } = numbers;
   const plain = numbers.transforms.flatMap((transform, j): Measure[] =>
     transform.source
@@ -67,6 +68,10 @@ function decideScaling(
     isOpen(settings, "log", "signedLog") &&
     (isOpen(settings, "scale") || settings.scale !== "none") &&
     !namePositions(plain.map(({ name }) => name));
+  if (ofPatterns) {
+    const isAllPlain = plain.length === numbers.transforms.length;
+    return mayLog && isAllPlain ? [decideLogarithms(loggedTogether(plain))] : [];
+  }
   const measures = mayLog ? plain.map((one) => ({ ...one, log: logarithmFor(one) })) : plain;
   const hasTags = numbers.transforms.some(({ source }) => source?.role === "tokens");
   return [
@@ -79,6 +84,18 @@ function decideScaling(
 function takesValuesAsTheyStand({ metric, scale }: Settings): boolean {
   const { isGeographic, shape } = distanceOf(metric);
   return Boolean(isGeographic ?? shape) || scale === "rows";
+}
+
+/** A correlation is swayed by a row's largest values. One of ranks is not, and an angle is about shares. */
+function comparesPatterns({ metric, scale }: Settings): boolean {
+  return distanceOf(metric).shape === "deviations" && scale !== "rows";
+}
+
+/** All or none, as the logarithm of only some columns would bend every row's pattern. */
+function loggedTogether(measures: readonly Measure[]): Measure[] {
+  const areAmounts = measures.every(({ column, time }) => time !== "date" && column.values[0] >= 0);
+  const areSkewed = measures.filter(logarithmFor).length > measures.length / 2;
+  return areAmounts && areSkewed ? measures.map((one) => ({ ...one, log: true })) : [];
 }
 
 function decideExtremes(numbers: Numbers, settings: Settings): Decision | undefined {

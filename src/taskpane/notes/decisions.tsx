@@ -22,7 +22,10 @@ export function AutomaticSection({
         onChange={() => edit({ set: { auto: String(!isOn) } })}
       />
       {isOn ? (
-        <Decisions notes={notes} onFix={(fix) => edit({ fix })} />
+        <>
+          <Decisions notes={notes} onFix={(fix) => edit({ fix })} />
+          {!notes.some(({ brief }) => brief) && <p className="hint">Nothing to adjust so far.</p>}
+        </>
       ) : (
         <p className="hint">
           Off: the numbers are clustered as they are, unless you set otherwise.

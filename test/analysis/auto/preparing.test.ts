@@ -220,3 +220,19 @@ test("two slips sway neither the scale nor the clusters", async () => {
   expect(settings.scale).toBe("zscore");
   expect(Math.min(...sizes)).toBeGreaterThan(25);
 });
+
+test.each([
+  ["pearson", 3, ["A", "B", "C", "D"]],
+  ["pearson", 1, undefined],
+  ["cosine", 3, undefined],
+] as const)(
+  "under %s, %d skewed columns of 4 give the logarithms %j",
+  async (metric, skewed, log) => {
+    const rows = cloud(100, 4).map((row) =>
+      row.map((value, j) => (j < skewed ? Math.exp(4 + 1.5 * value) : 50 + value)),
+    );
+    const options = { k: 2, auto: true, method: "hierarchical", metric } as const;
+    const { model } = await analyze([["A", "B", "C", "D"], ...rows], options);
+    expect(model.options.log).toEqual(log);
+  },
+);
