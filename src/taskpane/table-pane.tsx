@@ -90,9 +90,9 @@ export function TablePane(props: Props): ReactElement {
     const choices = edited(typed, { fix });
     jobs.start(table, Promise.resolve({ table, choices, reuse: outcome?.reuse }));
   };
-  const runWith = (choices: Choices): void => {
+  const runWith = (choices: Choices, reuse?: Request["reuse"]): void => {
     form.edit({ replace: choices });
-    start(() => ({ table, choices, kChoice }));
+    start(() => ({ table, choices, kChoice, reuse }));
   };
   // The range's field shows why a typed range fails.
   const compare = (): void =>

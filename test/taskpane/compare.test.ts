@@ -7,6 +7,7 @@ import type { Choices } from "../../src/taskpane/choices/choices";
 import { edited } from "../../src/taskpane/choices/edit";
 import { runOptions } from "../../src/taskpane/choices/run-options";
 import { choicesBasis, choicesGiving, comparedChoices } from "../../src/taskpane/compare/basis";
+import { entriesOf } from "../../src/taskpane/compare/entries";
 import { answer } from "../../src/workers/questions";
 import { noise } from "../fixtures/numbers";
 
@@ -47,7 +48,8 @@ test.each<[string, Cells, Choices]>([
 ])("with %s, what is used is what was shown", async (_, cells, own) => {
   const isOtherMethod = cells === PENGUINS;
   const choices = { ...own, kRange: "2-4" };
-  const { candidates, advised, choice } = await compare(cells, choices);
+  const several = await compare(cells, choices);
+  const { candidates, advised, choice } = several;
   expect(candidates.map(({ k }) => k)).toStrictEqual([
     2,
     3,
@@ -63,6 +65,10 @@ test.each<[string, Cells, Choices]>([
   }
   const leftOpen = await run(cells, comparedChoices(choices));
   expectShown(leftOpen, candidates[advised]);
+  const entries = entriesOf(several, undefined);
+  expect(entries[advised].scores?.silhouette).toBeCloseTo(leftOpen.analysis.silhouette!, 9);
+  expect(entries[advised].scores?.explained).toBeCloseTo(leftOpen.analysis.explained!, 9);
+  expect(entries[1].title).toBe(isOtherMethod ? "3 clusters by k-means" : "3 clusters");
   expect(leftOpen.settings.method === "mixture").toBe(isOtherMethod);
 });
 

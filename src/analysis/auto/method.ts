@@ -25,7 +25,7 @@ const METHOD_OF: Record<Recipe["by"], Settings["method"]> = {
 };
 
 const WHY: Record<Consensus["by"], string> = {
-  agreement: "the usual scores each favoured some, and this one is the most like all of those",
+  agreement: "none was best by every measure, and this one agrees most with those that scored best",
   borders: "this is the finest with nearly empty space between all its clusters",
   default: "none described them better than a single cloud does, so this is a plain cut",
 };

@@ -4,12 +4,13 @@ import { sum } from "../../common/numbers";
 import type { Steps } from "../../common/progress";
 import { count, grouped } from "../../common/wording";
 import { NOISE } from "../../engine/labelling";
+import type { Layout } from "../../table/layout";
 import { nameKey } from "../../table/names";
 import { keptLabels } from "../../table/read-table";
 import { labelHeading } from "../fit/assignments";
 import { prepareAsBefore } from "../model/as-before";
 import { readModel, type Model } from "../model/model";
-import { earlierClusters, type Previous } from "../model/previous";
+import { earlierClusters, type Earlier, type Previous } from "../model/previous";
 import type { PreparedTable, RunInput } from "../prepare/prepare-table";
 import { columnProfiles, portraitOf, type Portrait } from "./portrait";
 
@@ -44,7 +45,8 @@ export function* recallResult(run: RunInput & { previous: Previous }): Steps<Rec
   const portrait = portraitOf(input, byPlace ?? byLabel, model.names);
   const lost = had - sum(portrait.sizes);
   const how = byPlace ? "by their places, which still fit it" : "by their labels";
-  const why = repeated.size > 0 && !byPlace ? "are gone or share a label" : "are gone";
+  const absent = whyAbsent(input.layout, members, lost);
+  const why = repeated.size > 0 && !byPlace ? `${absent} or share a label` : absent;
   return {
     ...portrait,
     matching:
@@ -52,6 +54,20 @@ export function* recallResult(run: RunInput & { previous: Previous }): Steps<Rec
         ? `Its rows were found ${how}.`
         : `${grouped(had - lost)} of its ${count(had, "row")} were found ${how}. The rest ${why}, and are not counted.`,
   };
+}
+
+function whyAbsent(
+  { grid, dataRows, label }: Layout,
+  members: Earlier["members"],
+  lost: number,
+): string {
+  const used = new Set(dataRows);
+  const hidden = (grid.hints.hiddenRows ?? []).filter((row) => !used.has(row));
+  if (hidden.length === 0) return "are gone";
+  const { length } = hidden.filter(
+    (row) => label && members?.has(nameKey(String(grid.cells[row][label.index]))),
+  );
+  return length >= lost ? "are hidden or filtered out" : "are hidden, filtered out or gone";
 }
 
 /** After a sort, the rows in its places would neither have its centroids nor go to its clusters. */

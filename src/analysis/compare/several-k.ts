@@ -1,6 +1,7 @@
 // The clusters that each k would give, and the advice among them.
 import type { Note } from "../../common/notes";
 import { partOf, type Steps } from "../../common/progress";
+import { silhouetteByRow } from "../../engine/scores/silhouette";
 import { applying } from "../auto/decision";
 import { decideMethod } from "../auto/method";
 import { describeClusters } from "../describe/names/cluster-names";
@@ -12,14 +13,18 @@ import type { FitTask } from "../methods/method";
 import { limitNotes, structureNotes } from "../notes/caveats";
 import { methodOf, type Settings } from "../options/options";
 import { prepareCells, type PreparedTable, type RunInput } from "../prepare/prepare-table";
+import type { KScores } from "../quality/criteria";
 import { judgedFit } from "../quality/judged-fit";
+import { explainedShare } from "../quality/variation";
 import { portraitOf, type Portrait } from "./portrait";
 
 export interface Candidate extends Portrait {
   /** The k that gives it. Unset where only an automatic run does. */
   k?: number;
-  /** Only then, the label of the method that was decided. */
+  /** Only then, the name of the method that was decided. */
   method?: string;
+  /** Only of one that is not among the choice's scores. */
+  scores?: Pick<KScores, "explained" | "silhouette">;
 }
 
 export interface SeveralK {
@@ -60,11 +65,22 @@ export function* compareCandidates(run: Asked): Steps<SeveralK> {
   let advised = candidates.findIndex(({ k }) => isSameMethod && k === choice.k);
   if (advised < 0) {
     const { fit } = yield* fitTable(decided, { threads });
-    const way = isSameMethod ? { k: fit.k } : { method: methodOf(decided.settings).label };
-    advised = candidates.push({ ...portraitOfFit(decided, fit), ...way }) - 1;
+    const [method] = methodOf(decided.settings).words.name.split(",");
+    const way = isSameMethod ? { k: fit.k } : { method };
+    const scores = yield* partOf("comparing", [1, 1], scoresOf(decided, fit));
+    advised = candidates.push({ ...portraitOfFit(decided, fit), ...way, scores }) - 1;
   }
   const notes = yield* caveatsOn(choice, { ...decided, threads });
   return { choice, candidates, advised, ofAuto: noteOfAuto(read, decided), notes };
+}
+
+/** As its result would state them. */
+function* scoresOf(input: PreparedTable, fit: Fit): Steps<Candidate["scores"]> {
+  const score = yield* silhouetteByRow(clusteredTable(input, fit).partition, input.settings.seed);
+  return {
+    explained: explainedShare(input.prepared, fit.clustering.tally.objective),
+    silhouette: score?.mean ?? null,
+  };
 }
 
 /** A method that finds k itself was decided on because it did find groups. */

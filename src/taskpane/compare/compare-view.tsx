@@ -12,6 +12,7 @@ import { Fold } from "../controls/fold";
 import { Message } from "../controls/message";
 import type { SelectedTable } from "../data/use-selection";
 import { reopen } from "../models/reopen";
+import type { Reuse } from "../models/reuse";
 import { NoteList } from "../notes/note-list";
 import { shownMessage } from "../notes/vocabulary";
 import { count } from "../numbers/shown";
@@ -31,8 +32,8 @@ interface Props extends FormProps {
   models: readonly ListedModel[];
   /** That of the result on show. */
   currentName?: string;
-  /** Makes these the choices, and runs. */
-  onRun: (choices: Choices) => void;
+  /** Makes these the choices, and runs; with `reuse`, as a refresh of that result. */
+  onRun: (choices: Choices, reuse?: Reuse) => void;
 }
 
 /** What the user has picked since the last request, by title. */
@@ -65,9 +66,13 @@ export function CompareView(props: Props): ReactElement {
   }, [isWorking, hasEntries]);
 
   const use = async ({ candidate, title }: Entry): Promise<void> => {
-    const ofSaved = async (): Promise<Choices> =>
-      reopen(workbook, table, modelNamed(await workbook.storedModels(), title), form.typed);
-    onRun(candidate ? choicesGiving(candidate, form.typed) : await ofSaved());
+    if (candidate) onRun(choicesGiving(candidate, form.typed));
+    else {
+      const model = modelNamed(await workbook.storedModels(), title);
+      const choices = await reopen(workbook, table, model, form.typed);
+      onRun(choices, { action: "refresh", name: title, model });
+    }
+    comparison.settle();
     // The result comes at the top of the tab.
     section.current?.closest("[role=tabpanel]")?.scrollTo(0, 0);
   };
@@ -154,6 +159,7 @@ function firstPicks(request: Request | undefined): Picks {
 
 function Advice({ several }: { several: SeveralK }): ReactElement {
   const { choice, candidates, advised, ofAuto } = several;
+  const { sizes, method } = candidates[advised];
   return (
     <Announced>
       <p className="advice">
@@ -161,7 +167,8 @@ function Advice({ several }: { several: SeveralK }): ReactElement {
           <i className="advice-mark" aria-hidden>
             ◆
           </i>{" "}
-          Advice: {count(candidates[advised].sizes.length, "cluster")}
+          Advice: {count(sizes.length, "cluster")}
+          {method && ` by ${method}`}
         </b>
         {ofAuto ? shownMessage(ofAuto) : choice.reason}
       </p>

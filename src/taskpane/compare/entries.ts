@@ -13,7 +13,9 @@ export interface Entry {
   portrait: Portrait;
   /** Unset for a saved result, whose name is the title. */
   candidate?: Candidate;
-  scores?: KScores;
+  /** Where the list has more than one, the method that gives it. */
+  method?: string;
+  scores?: Pick<KScores, "explained" | "silhouette" | "bic">;
   isAdvised?: boolean;
   remark?: string;
 }
@@ -22,16 +24,21 @@ export function entriesOf(
   several: SeveralK | undefined,
   recalled: ReadonlyMap<string, Recalled> | undefined,
 ): Entry[] {
+  const hasTwoMethods = several?.candidates.some(({ method }) => method);
   const tried = several?.candidates.map((candidate, at): Entry => {
-    const { k, method, sizes } = candidate;
+    const { k, sizes } = candidate;
+    const method = hasTwoMethods ? (candidate.method ?? "k-means") : undefined;
     return {
-      title: k ? count(k, "cluster") : `Automatic, ${count(sizes.length, "cluster")}`,
-      brief: k ? String(k) : "Auto",
+      title: count(k ?? sizes.length, "cluster") + (method ? ` by ${method}` : ""),
+      brief: String(k ?? sizes.length),
+      method,
       portrait: candidate,
       candidate,
-      scores: several.choice.scores.find((one) => one.k === k),
+      scores: candidate.scores ?? several.choice.scores.find((one) => one.k === k),
       isAdvised: at === several.advised,
-      remark: method && `Its method is ${method}. The numbered ones are by k-means.`,
+      remark:
+        candidate.method &&
+        "This is what Automatic gives with k left empty. A typed k gets k-means.",
     };
   });
   const saved = [...(recalled ?? [])].map(([name, portrait]): Entry => {

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { Fragment, type ReactElement } from "react";
 import { clusterColour } from "../../report/style/palette";
 import { shownText } from "../numbers/shown";
 import type { Entry } from "./entries";
@@ -24,31 +24,34 @@ export function EntryList({ entries, shown, onShow }: Props): ReactElement {
         </tr>
       </thead>
       <tbody>
-        {entries.map((entry) => {
-          const { title, brief, portrait, scores, isAdvised } = entry;
+        {entries.map((entry, at) => {
+          const { title, brief, portrait, method, scores, isAdvised } = entry;
           const fit = hasBic ? scores?.bic : scores?.explained;
           return (
-            <tr
-              key={title}
-              className={entry === shown ? "picked" : undefined}
-              onClick={() => onShow(entry)}
-            >
-              <th scope="row">
-                <button
-                  type="button"
-                  aria-label={`Show ${title}${isAdvised ? ", the advice" : ""}`}
-                  aria-pressed={entry === shown}
-                >
-                  {brief}
-                  {isAdvised && <span className="advice-mark"> ◆</span>}
-                </button>
-              </th>
-              <td>
-                <SizeBar sizes={portrait.sizes} />
-              </td>
-              {hasScores && <td>{shownText(fit ?? "–", hasBic ? "#,##0" : "0.0%")}</td>}
-              {hasScores && <td>{shownText(scores?.silhouette ?? "–", "0.000")}</td>}
-            </tr>
+            <Fragment key={title}>
+              {method !== entries[at - 1]?.method && (
+                <tr className="entry-group">
+                  <td colSpan={4}>{method ? `By ${method}` : "Saved results"}</td>
+                </tr>
+              )}
+              <tr className={entry === shown ? "picked" : undefined} onClick={() => onShow(entry)}>
+                <th scope="row">
+                  <button
+                    type="button"
+                    aria-label={`Show ${title}${isAdvised ? ", the advice" : ""}`}
+                    aria-pressed={entry === shown}
+                  >
+                    {brief}
+                    {isAdvised && <span className="advice-mark"> ◆</span>}
+                  </button>
+                </th>
+                <td>
+                  <SizeBar sizes={portrait.sizes} />
+                </td>
+                {hasScores && <td>{shownText(fit ?? "–", hasBic ? "#,##0" : "0.0%")}</td>}
+                {hasScores && <td>{shownText(scores?.silhouette ?? "–", "0.000")}</td>}
+              </tr>
+            </Fragment>
           );
         })}
       </tbody>

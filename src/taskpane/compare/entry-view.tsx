@@ -24,7 +24,8 @@ export function EntryView(props: Props): ReactElement {
   const from = against && against !== entry ? against : neighbourOf(entries, entry);
   const remarks = [
     remark,
-    !candidate && "To use it is to run its settings on the table as it is now.",
+    !candidate &&
+      "To use it is to run its settings on the table as it is now. The clusters keep their numbers and names.",
     candidate && clearsStarts && "Your starting centres play no part here. To use it clears them.",
   ].filter(Boolean);
   return (

@@ -16,10 +16,12 @@ export interface Comparison extends Found {
   /** The last that was made for this table. */
   request?: Request;
   working?: Working;
-  /** Several k were asked for, but the table or its choices have changed since. */
+  /** Several k were asked for, but the table or its choices have changed since, and none was used. */
   isStale: boolean;
   /** Takes the table and the choices of the next render, so it may follow a change of either. */
   ask: (request: Request) => void;
+  /** One was chosen, so the comparison has done its work and may go without a word. */
+  settle: () => void;
   stop: () => void;
   close: () => void;
 }
@@ -27,7 +29,7 @@ export interface Comparison extends Found {
 /** Each with what it rests on. */
 interface Kept {
   address?: string;
-  several?: { basis: string; value?: SeveralK };
+  several?: { basis: string; value?: SeveralK; isSettled?: boolean };
   recalled?: { basis: string; value: ReadonlyMap<string, Recalled> };
   problem?: { basis: string; value: string };
 }
@@ -97,8 +99,13 @@ export function useComparison(
     several,
     recalled,
     problem: kept.problem?.basis === basis ? kept.problem.value : undefined,
-    isStale: isOwn && kept.several !== undefined && !several && !working,
+    isStale: isOwn && kept.several !== undefined && !kept.several.isSettled && !several && !working,
     ask,
+    settle: () =>
+      setKept((last) => ({
+        ...last,
+        several: last.several && { ...last.several, isSettled: true },
+      })),
     stop() {
       halt();
       setKept((last) => (last.several?.value ? last : { ...last, several: undefined }));

@@ -1,6 +1,8 @@
 import { analyze } from "../../../src";
 import type { AnalyzeOptions } from "../../../src/analysis/analyze";
+import { recallResult } from "../../../src/analysis/compare/recall";
 import { settingsForRun, type Previous } from "../../../src/analysis/model/previous";
+import { runSteps } from "../../../src/common/progress";
 import type { Cells } from "../../../src/table/cells";
 import { answer } from "../../../src/workers/questions";
 
@@ -55,4 +57,15 @@ test("other rows, and a result without its sheet, are refused", async () => {
   const others = [HEADER, ["X", 1, 2], ["Y", 20, 9], ["Z", 2, 2]];
   await expect(recall(others, earlier)).rejects.toThrow(/None of its rows' labels/);
   await expect(recall([HEADER, ...ROWS], { model: earlier.model })).rejects.toThrow(/no longer/);
+});
+
+test("rows that are filtered out are not said to be gone", async () => {
+  const previous = await analyze([HEADER, ...ROWS], TWO);
+  const matching = async (rows: Cells) => {
+    const [cells, settings] = [[HEADER, ...rows], settingsForRun({}, previous)];
+    const steps = recallResult({ cells, hints: { hiddenRows: [1] }, settings, previous });
+    return (await runSteps(steps, {})).matching;
+  };
+  expect(await matching(ROWS)).toContain("The rest are hidden or filtered out,");
+  expect(await matching(ROWS.slice(0, 4))).toContain("are hidden, filtered out or gone");
 });
