@@ -1,6 +1,7 @@
 // Each row's cluster and its name, as values beside the data.
 import type { NamedRows, Placements } from "../analysis/fit/assignments";
 import { Refusal } from "../common/message";
+import type { Note } from "../common/notes";
 import { count, quote, series } from "../common/wording";
 import { nameColumn } from "../report/tables/main";
 import type { AsRead } from "../table/as-read";
@@ -14,6 +15,7 @@ import type { Workbook } from "../workbook/workbook";
 /** A result, or assigned rows. */
 export interface ClusteredRows extends Placements, NamedRows {
   asRead: AsRead;
+  notes: readonly Note[];
 }
 
 export interface Addition {
@@ -48,6 +50,8 @@ export async function addToTable(
     values !== asClustered && "The data was sorted since the run, and each row kept its cluster.",
     skipped > 0 &&
       `They are empty for ${count(skipped, isTurned ? "skipped column" : "skipped row")}.`,
+    rows.notes.some(({ code }) => code === "hidden-rows") &&
+      "Rows that were hidden or filtered out at the run have no cluster, and were left empty.",
     ...cautions(added, isTurned),
   ];
   return {

@@ -34,9 +34,8 @@ export function parseSource(address: string, defaultSheet: string): Source | nul
 export function requireSource(address: string, defaultSheet: string): Source {
   const source = parseSource(address, defaultSheet);
   if (source) return source;
-  throw new Refusal(
-    `${quote(address)} is not a range. Write one such as A1:D50, B:F, A:A,C:E or Sheet2!A1.`,
-  );
+  const fault = address.trim() === "" ? "No range is given" : `${quote(address)} is not a range`;
+  throw new Refusal(`${fault}. Write one such as A1:D50, B:F, A:A,C:E or Sheet2!A1.`);
 }
 
 export function isOneCell([first, ...others]: readonly Area[]): boolean {

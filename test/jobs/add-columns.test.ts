@@ -86,7 +86,7 @@ test("titles, two header rows, hidden, skipped and total rows, in several areas"
   const { analysis, add } = await run("A1:E11");
   const { message, remarks } = await add();
   expect(message).toBe('Added "Cluster" and "Cluster name" at Data!F3:G11.');
-  expect(remarks.join()).toMatch(/1 skipped row.*Filter off and on/);
+  expect(remarks.join()).toMatch(/1 skipped row.*filtered out at the run.*Filter off and on/);
   expect(sheet.values("F1:G11")).toEqual([NONE, NONE, ...ADDED, NONE, NONE, NONE]);
   expect((await run("A1:G11")).analysis.columns).toEqual(analysis.columns);
 

@@ -1,4 +1,4 @@
-import { parseSource, sourceAddress } from "../../src/workbook/source";
+import { parseSource, requireSource, sourceAddress } from "../../src/workbook/source";
 
 const areas = [{ row: 1, column: 1, rows: 3, columns: 2 }];
 
@@ -27,3 +27,7 @@ test.each(["", "Sheet1!", "A1:B2,", "One!A1:B2,Two!D1:D2", "Customers"])(
     expect(parseSource(address, "Other")).toBeNull();
   },
 );
+
+test("an empty range is asked for, not quoted", () => {
+  expect(() => requireSource(" ", "Data")).toThrow(/^No range is given/);
+});

@@ -1,6 +1,7 @@
-import { DefaultButton, Spinner } from "@fluentui/react";
+import { DefaultButton, Link, Spinner } from "@fluentui/react";
 import { useState, type ReactElement } from "react";
 import type { Addition } from "../../jobs/add-columns";
+import { sourceAddress } from "../../workbook/source";
 import { Message } from "../controls/message";
 import { Reply } from "../controls/reply";
 import { useTask } from "../controls/use-task";
@@ -8,18 +9,38 @@ import { useTask } from "../controls/use-task";
 export function AddButton({ onAdd }: { onAdd: () => Promise<Addition> }): ReactElement {
   const { busy, problem, attempt } = useTask();
   const [addition, setAddition] = useState<Addition>();
-  const isDone = addition && !busy && !problem;
+  const [isAsking, setAsking] = useState(false);
+  const isDone = addition && !busy && !problem && !isAsking;
+  const press = (): void => {
+    const asksFirst = addition !== undefined && !isAsking;
+    setAsking(asksFirst);
+    if (!asksFirst) attempt(async () => setAddition(await onAdd()));
+  };
   return (
     <div className="adding">
       <DefaultButton
         primary={!addition}
-        text={addition ? "Add to my table again" : "Add to my table"}
+        text={
+          isAsking
+            ? "Yes, add two more columns"
+            : addition
+              ? "Add to my table again"
+              : "Add to my table"
+        }
         disabled={busy}
         allowDisabledFocus
         // The second click of a double click would add a second pair.
-        onClick={({ detail }) => detail < 2 && attempt(async () => setAddition(await onAdd()))}
+        onClick={({ detail }) => detail < 2 && press()}
       />
       {busy && <Spinner label="Checking the rows, and writing" labelPosition="right" />}
+      {addition && isAsking && (
+        <Reply>
+          <Message kind="warning">
+            This result was already added at {sourceAddress(addition.cells)}. Add it again, in two
+            more columns? <Link onClick={() => setAsking(false)}>No, leave it</Link>
+          </Message>
+        </Reply>
+      )}
       {problem && (
         <Reply>
           <Message kind="error">{problem}</Message>

@@ -1,5 +1,5 @@
 import { Spinner } from "@fluentui/react";
-import { useState, type KeyboardEvent, type ReactElement } from "react";
+import { useEffect, useState, type KeyboardEvent, type ReactElement } from "react";
 import { Message } from "../controls/message";
 import { useTask } from "../controls/use-task";
 
@@ -10,6 +10,8 @@ interface Props {
   onRename: (name: string) => Promise<string[]>;
 }
 
+const RENAMED_MS = 4_000;
+
 /** Enter or leaving the field renames the cluster, and Esc takes back what was typed. */
 export function NameField({ cluster, name, onRename }: Props): ReactElement {
   const { busy, problem, attempt } = useTask();
@@ -17,6 +19,13 @@ export function NameField({ cluster, name, onRename }: Props): ReactElement {
   const [sent, setSent] = useState<string>();
   const [remarks, setRemarks] = useState<string[]>();
   const isRefused = problem !== undefined && typed !== undefined && typed === sent;
+
+  // A warning stays to be read.
+  useEffect(() => {
+    if (remarks?.length !== 0) return;
+    const timer = setTimeout(() => setRemarks(undefined), RENAMED_MS);
+    return () => clearTimeout(timer);
+  }, [remarks]);
 
   const commit = (): void => {
     if (typed === undefined || (busy && typed === sent)) return;
