@@ -10,7 +10,7 @@ import { keptPlaces, perDataRow } from "../table/read-table";
 import type { Scale } from "../table/scaling/scaling";
 import { applying, type Decision } from "./auto/decision";
 import { decideMethod } from "./auto/method";
-import { describeClusters, withOwnNames } from "./describe/names/cluster-names";
+import { describeClusters, namedColumns, withOwnNames } from "./describe/names/cluster-names";
 import { heatMapOf, type HeatMap } from "./describe/heat-map";
 import { profileOf, usedContrasts, type ProfileColumn } from "./describe/profile";
 import type { RuleColumn } from "./describe/rules/rule-columns";
@@ -92,6 +92,8 @@ export interface RunResult {
   departures: (number | null)[][];
   /** The names that were made for the clusters, whatever the user calls them. */
   descriptions: string[];
+  /** For each of those, the places among the used columns of the ones that it draws on. */
+  namedColumns: number[][];
   /** Those that the simple rules test. */
   ruleColumns: RuleColumn[];
   asRead: AsRead;
@@ -207,6 +209,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
     loadName: layout.load?.name ?? null,
     departures: contrasts.asClustered.map(({ departures }) => departures),
     descriptions,
+    namedColumns: namedColumns(clustered, contrasts),
     ruleColumns,
     asRead: asRead(layout),
     settings,

@@ -39,8 +39,9 @@ function highestAt(values: readonly (number | null)[]): number {
   return known.indexOf(Math.max(...known));
 }
 
-/** A column in which a cluster's mean is far from that of all rows. */
+/** A cluster's mean in a column, and how far it is from that of all rows. */
 export interface MarkedMean {
+  column: string;
   title: string;
   own: number | null;
   overall: number | null;
@@ -49,24 +50,35 @@ export interface MarkedMean {
   departure: number;
 }
 
-/** For each cluster, from the most marked. */
-export function markedMeans(analysis: Analysis): MarkedMean[][] {
+/** For each cluster, one for each column that was used. */
+export function meansByCluster(analysis: Analysis): MarkedMean[][] {
   const { profile, sizes } = analysis;
   const used = profile.filter(({ isUsed }) => isUsed);
   const titles = columnTitles(analysis, used, APART.longestColumn);
+  const formats = used.map((column) => meanFormat(column, 1));
   return sizes.map((_, label) =>
-    used
-      .map((column, j) => ({ column, j, departure: column.departures[label] ?? 0 }))
-      .filter(({ departure }) => Math.abs(departure) >= SHADED_FROM[0])
+    used.map((column, j) => ({
+      column: column.name,
+      title: titles[j],
+      own: column.means[label],
+      overall: column.overall,
+      numberFormat: formats[j],
+      departure: column.departures[label] ?? 0,
+    })),
+  );
+}
+
+export function isMarked({ departure }: MarkedMean): boolean {
+  return Math.abs(departure) >= SHADED_FROM[0];
+}
+
+/** For each cluster, from the most marked. */
+function markedMeans(analysis: Analysis): MarkedMean[][] {
+  return meansByCluster(analysis).map((means) =>
+    means
+      .filter(isMarked)
       .sort((a, b) => Math.abs(b.departure) - Math.abs(a.departure))
-      .slice(0, APART.columns)
-      .map(({ column, j, departure }) => ({
-        title: titles[j],
-        own: column.means[label],
-        overall: column.overall,
-        numberFormat: meanFormat(column, 1),
-        departure,
-      })),
+      .slice(0, APART.columns),
   );
 }
 

@@ -1,27 +1,27 @@
 import { useMemo, type ReactElement } from "react";
-import type { Analysis } from "../../analysis/analyze";
+import type { Analysis, RunResult } from "../../analysis/analyze";
 import { formatFor } from "../../report/style/number-formats";
 import { clusterColour, MOST_DRAWN_CLUSTERS } from "../../report/style/palette";
 import { balancesLoad, hasTraits } from "../../report/tables/clusters";
-import { markedMeans, NOTHING_MARKED, type MarkedMean } from "../../report/text/findings";
+import { NOTHING_MARKED } from "../../report/text/findings";
 import { outcomeTitle } from "../../report/text/outcome-title";
 import { count, shownText } from "../numbers/shown";
+import { figuresOf, type Figure } from "./figures";
 import { NameField } from "./name-field";
 import { Swatch } from "./swatch";
 
 interface Props {
-  analysis: Analysis;
+  result: RunResult;
   /** Says what could not be changed. */
   onRename: (label: number, name: string) => Promise<string[]>;
 }
 
-const FIGURES = 3;
-
-export function ClusterList({ analysis, onRename }: Props): ReactElement {
+export function ClusterList({ result, onRename }: Props): ReactElement {
+  const { analysis } = result;
   const { k, names, sizes, shares, stability } = analysis;
   const loads = balancesLoad(analysis) ? analysis.balance?.totals : undefined;
   const loadFormat = loads && formatFor(loads);
-  const marked = useMemo(() => hasTraits(analysis) && markedMeans(analysis), [analysis]);
+  const marked = useMemo(() => hasTraits(result.analysis) && figuresOf(result), [result]);
   return (
     <ol className="clusters" aria-label="Clusters">
       {sizes.slice(0, MOST_DRAWN_CLUSTERS).map((size, label) => (
@@ -46,7 +46,7 @@ export function ClusterList({ analysis, onRename }: Props): ReactElement {
               }}
             />
           </span>
-          {marked && size > 0 && <MarkedMeans means={marked[label].slice(0, FIGURES)} />}
+          {marked && size > 0 && <MarkedMeans means={marked[label]} />}
         </li>
       ))}
       {k > MOST_DRAWN_CLUSTERS && (
@@ -56,11 +56,11 @@ export function ClusterList({ analysis, onRename }: Props): ReactElement {
   );
 }
 
-function MarkedMeans({ means }: { means: readonly MarkedMean[] }): ReactElement {
+function MarkedMeans({ means }: { means: readonly Figure[] }): ReactElement {
   if (means.length === 0) return <p className="hint">{NOTHING_MARKED}.</p>;
   return (
     <dl className="marked">
-      {means.map(({ title, own, overall, numberFormat, departure }) => (
+      {means.map(({ title, own, overall, numberFormat, departure, isOfPattern }) => (
         <div key={title}>
           <dt>
             <span className="arrow" aria-hidden>
@@ -70,7 +70,11 @@ function MarkedMeans({ means }: { means: readonly MarkedMean[] }): ReactElement 
           </dt>
           <dd>
             <b>{shownText(own, numberFormat)}</b>
-            <span> · average {shownText(overall, numberFormat)}</span>
+            <span>
+              {isOfPattern
+                ? ` · ${departure > 0 ? "high" : "low"} for its level`
+                : ` · average ${shownText(overall, numberFormat)}`}
+            </span>
           </dd>
         </div>
       ))}

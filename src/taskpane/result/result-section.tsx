@@ -81,7 +81,7 @@ export function ResultSection(props: Props): ReactElement {
         {refresh?.moves && <p className="verdict">{movesSummary(refresh.moves)}</p>}
       </div>
       <div>
-        <ClusterList analysis={analysis} onRename={rename} />
+        <ClusterList result={outcome.result} onRename={rename} />
         <p className="hint">Type over a name to change it on the sheets and in the saved model.</p>
       </div>
       <Dendrogram result={result} />

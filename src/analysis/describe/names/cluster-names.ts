@@ -24,7 +24,7 @@ export function describeClusters(clustered: ClusteredTable, contrasts: Contrasts
   if (fit.summary.k === 1) return ["All rows"];
   if (prepared.distance.isGeographic) return compassNames(clustered);
   const found = traitsOf(clustered, contrasts);
-  const traits = found.map(({ marked, relative }) => (marked.length > 0 ? marked : relative));
+  const traits = found.map(telling);
   const shown = traits.map((own) => own.slice(0, USUAL_TRAITS));
   for (const label of namesakes(shown.map(gistOf)).flat()) shown[label] = traits[label];
   const names = shown.map((own) => nameFrom(own));
@@ -49,6 +49,15 @@ export function describeClusters(clustered: ClusteredTable, contrasts: Contrasts
       return isFlat(label) ? "No pattern" : name;
     }),
   );
+}
+
+/** For each cluster, the columns of the matrix that its made name draws on, in the name's order. */
+export function namedColumns(clustered: ClusteredTable, contrasts: Contrasts): number[][] {
+  return traitsOf(clustered, contrasts).map((own) => telling(own).map(({ place }) => place));
+}
+
+function telling({ marked, relative }: Traits): Trait[] {
+  return marked.length > 0 ? marked : relative;
 }
 
 /** Those that share the table's middle and differ in spread, as rings do, from the innermost. */

@@ -14,6 +14,8 @@ export interface Trait {
   isGraded: boolean;
   /** From the rows of the other clusters, in standard deviations. */
   lead: number;
+  /** Of its column in the matrix; of several, the most marked. */
+  place: number;
 }
 
 export interface Traits {
@@ -102,8 +104,9 @@ function worded(
       ),
       isGraded: ending === "",
       lead,
+      place,
     });
-    const plain = (text: string): Trait => ({ text, isGraded: false, lead });
+    const plain = (text: string): Trait => ({ text, isGraded: false, lead, place });
     const alike = rest.filter((one) => one.isAbove === isAbove && !subjects[one.place].source);
     const family = familyOf(first, alike, marks, families);
 
