@@ -209,7 +209,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
     loadName: layout.load?.name ?? null,
     departures: contrasts.asClustered.map(({ departures }) => departures),
     descriptions,
-    namedColumns: namedColumns(clustered, contrasts),
+    namedColumns: namedColumns(clustered, contrasts, descriptions),
     ruleColumns,
     asRead: asRead(layout),
     settings,

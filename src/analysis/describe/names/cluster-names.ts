@@ -52,8 +52,16 @@ export function describeClusters(clustered: ClusteredTable, contrasts: Contrasts
 }
 
 /** For each cluster, the columns of the matrix that its made name draws on, in the name's order. */
-export function namedColumns(clustered: ClusteredTable, contrasts: Contrasts): number[][] {
-  return traitsOf(clustered, contrasts).map((own) => telling(own).map(({ place }) => place));
+export function namedColumns(
+  clustered: ClusteredTable,
+  contrasts: Contrasts,
+  made: readonly string[],
+): number[][] {
+  return traitsOf(clustered, contrasts).map((own, label) =>
+    telling(own)
+      .filter(({ text }) => made[label].toLowerCase().includes(text.toLowerCase()))
+      .map(({ place }) => place),
+  );
 }
 
 function telling({ marked, relative }: Traits): Trait[] {
