@@ -126,6 +126,8 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
   const { fit, kChoice } = yield* fitTable(input, {
     threads,
     numbering: earlier && matchingOrder(earlier),
+    naming: ({ clustering }, made) =>
+      withEarlierNames(made, earlier ? refreshOf(earlier, clustering, input.table) : null),
   });
   const refresh = earlier ? refreshOf(earlier, fit.clustering, input.table) : null;
 

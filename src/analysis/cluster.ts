@@ -3,6 +3,7 @@ import { Refusal, say } from "../common/message";
 import { runSteps, type Control, type Steps } from "../common/progress";
 import { quote } from "../common/wording";
 import type { Threads } from "../engine/parallel/scheduler";
+import { listedPins } from "../table/pins";
 import { listedAmounts, type AmountOption } from "../table/scaling/weights";
 import { applying, isOpen, resolvedOptions, type Decided } from "./auto/decision";
 import { keepingGaps } from "./auto/gaps";
@@ -10,12 +11,14 @@ import { decideMethod } from "./auto/method";
 import { scaleAutomatically } from "./auto/scaling";
 import type { FitSummary } from "./fit/fit";
 import { fitChoosingK, type KChoice } from "./fit/k-choice";
+import { fitWithPins } from "./fit/pinned-fit";
 import { optionsWith, type ChosenOptions, type Options, type Settings } from "./options/options";
 import { readOptions, resolveOptions } from "./options/read";
 import { matrixOf, type ClusterData } from "./prepare/cluster-data";
 import { transformsOf, type ColumnFinder } from "./prepare/column-transforms";
 import { withExtremesAside } from "./prepare/extreme-rows";
 import { prepare, type Numbers } from "./prepare/prepare";
+import { withoutPins } from "./prepare/prepared";
 import { centresOnRows, readStartingCentres } from "./prepare/starting-centres";
 
 const FIT_OPTIONS = optionsWith("group", "preparing", "k", "method", "start", "search");
@@ -58,12 +61,19 @@ function* clusterSteps(
     amountsOf("weights", asked, matrix.rows),
     amountsOf("load", asked, matrix.rows),
   ];
+  if (typeof asked.pinned === "string") {
+    throw new Refusal(
+      say`{pinned} is ${quote(asked.pinned)}, but cluster() takes a cluster's number, or null, for each row.`,
+    );
+  }
+  const pins = asked.pinned && listedPins(asked.pinned, matrix.rows);
   const features = names.map((name) => ({ name }));
   const numbersUnder = (settings: Settings): Numbers => {
     return {
       matrix,
       weights,
       loads,
+      pins,
       transforms: transformsOf(features, settings, placeFinder(names)),
     };
   };
@@ -77,10 +87,12 @@ function* clusterSteps(
   const pulling = { ...numbers, weights: withExtremesAside(numbers, scaled.settings).weights };
   const prepared = prepare(pulling, scaled.settings, (row, column) => `data[${row}][${column}]`);
   const { settings, decided } = applying(scaled, yield* decideMethod({ ...scaled, prepared }));
-  const { fit, kChoice } = yield* fitChoosingK(
-    { prepared, settings, threads, makesNoModel: true },
+  const task = { prepared, settings, threads, makesNoModel: true };
+  const { fit: free, kChoice } = yield* fitChoosingK(
+    { ...task, prepared: withoutPins(prepared) },
     given,
   );
+  const fit = yield* fitWithPins(task, free, []);
   const { labels, memberships } = fit.clustering;
   return {
     ...fit.summary,

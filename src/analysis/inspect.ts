@@ -21,6 +21,7 @@ export type ColumnRole =
   | "tokens"
   | "weights"
   | "load"
+  | "pinned"
   | "value"
   | "outcome"
   | "unused"
@@ -104,6 +105,7 @@ function rolesOf({
   label,
   weights,
   load,
+  pinned = null,
   value,
   outcome,
   ignored,
@@ -116,6 +118,7 @@ function rolesOf({
     [outcome, "outcome"],
     [value, "value"],
     [load, "load"],
+    [pinned, "pinned"],
     [weights, "weights"],
     ...used,
   ]);

@@ -95,6 +95,7 @@ export const NOTES = {
   "partial-rows": ROUTINE,
   "values-filled": ROUTINE,
   "too-few-values": ROUTINE,
+  "rows-pinned": ROUTINE,
   "rows-set-aside": ROUTINE,
   "outcome-word": ROUTINE,
   "compared-gaps": ROUTINE,

@@ -15,10 +15,10 @@ import { count } from "../common/wording";
 import { clusterTotals, emptyAssignment, type Assignment } from "./assignment";
 import type { Points } from "./data/points";
 import type { Distance } from "./distances/distance";
-import type { Geometry } from "./geometry/geometry";
+import { costsAt, type Geometry } from "./geometry/geometry";
 import { distanceOf, geometryFor, type Metric } from "./geometry/metric";
 import { assignNewRows } from "./new-rows/rules";
-import { largestFirst, renumber, type Numbering } from "./numbering";
+import { largestFirst, leavingInPlace, renumber, type Numbering } from "./numbering";
 import { Scheduler, type Threads } from "./parallel/scheduler";
 import { centreOnMembers } from "./refine/lloyd";
 import {
@@ -36,7 +36,7 @@ import { candidatesFor } from "./starts/kmeans-plus-plus";
 import { createSpace } from "./state/create-space";
 import type { Space, SpaceSettings } from "./state/space";
 
-/** With any `given` centres, the clusters keep their order. */
+/** With any `given` centres, the clusters keep their order. Its pins are those of the points. */
 export interface FitConfig extends Goal, Omit<SpaceSettings, "mostCentres"> {
   /** The cells of a map may outnumber the rows. */
   mayExceedRows?: boolean;
@@ -58,12 +58,13 @@ export function* clusterPoints(
   search: Search,
   config: FitConfig,
 ): Steps<Clustering> {
-  const { k, isOrderFree, numbering } = config;
-  if (isOrderFree && !numbering && points.isTable && points.source.rows >= UNSORTED_FROM_ROWS) {
+  const { k, isOrderFree, numbering, anchors } = config;
+  const needsNoOrder = isOrderFree && !numbering && !anchors;
+  if (needsNoOrder && points.isTable && points.source.rows >= UNSORTED_FROM_ROWS) {
     const clustering = yield* searchUnsorted(points.source, search, config);
     if (clustering) return clustering;
   }
-  if (!config.mayExceedRows) requireDistinctRows(points, k);
+  if (!config.mayExceedRows) requireDistinctRows(points, k - (anchors?.fixed.length ?? 0), k);
   return yield* searchAmong(points, search, config);
 }
 
@@ -118,7 +119,7 @@ function* searchAmong(
   config: FitConfig,
   isNoise?: (point: number) => boolean,
 ): Steps<Clustering & { centreFit: CentreFit }> {
-  const { k, rules, metric, mayHaveGaps, takesShortcuts, numbering } = config;
+  const { k, rules, metric, mayHaveGaps, takesShortcuts, numbering, anchors } = config;
   const pull = isNoise
     ? points.weights.map((weight, point) => (isNoise(point) ? 0 : weight))
     : points.weights;
@@ -129,16 +130,18 @@ function* searchAmong(
   const scheduler = new Scheduler(config.threads);
   try {
     const assignAll = (fit: CentreFit): Assignment =>
-      pulling === points ? space : withOthers(points, pull, space, fit);
+      pulling === points ? space : withOthers(points, pull, space, fit, anchors?.pins);
     const orderOf = (fit: CentreFit): number[] => {
       const { labels } = assignAll(fit);
       const bySize = largestFirst(
         fit.centres,
         clusterTotals(labels, points.counts, fit.centres.rows),
       );
-      return numbering?.(points.perRow(labels), bySize) ?? bySize;
+      return leavingInPlace(anchors?.fixed, numbering?.(points.perRow(labels), bySize) ?? bySize);
     };
-    let fit = yield* search(space, scheduler, config);
+    const pins = anchors?.pins?.filter((_, point) => pull[point] > 0);
+    const goal = { ...config, anchors: anchors && { ...anchors, pins } };
+    let fit = yield* search(space, scheduler, goal);
     if (numbering || config.given.rows === 0)
       fit = yield* reporting(renumber(space, fit, orderOf, rules), () => 1);
     const assignment = assignAll(fit);
@@ -156,7 +159,7 @@ function* searchAmong(
 }
 
 /** The space holds the points that `pull`. Of the others, those that have a weight are noise. */
-function withOthers(points: Points, pull: Float64Array, space: Space, fit: CentreFit): Assignment {
+function withOthers(points: Points, pull: Float64Array, space: Space, fit: CentreFit, pins?: Int32Array): Assignment {
   const joined = placeWeightless(points, fit, space.settings.metric);
   const all = emptyAssignment(pull.length);
   all.labels.fill(NOISE);
@@ -165,6 +168,11 @@ function withOthers(points: Points, pull: Float64Array, space: Space, fit: Centr
     const [from, at] = pull[point] > 0 ? [space, pulled++] : [joined, weightless++];
     all.labels[point] = from.labels[at];
     all.costs[point] = from.costs[at];
+    if (from === joined && pins && pins[point] >= 0) {
+      const data = pickRows(points.source, [points.picks[point]]);
+      all.labels[point] = pins[point];
+      all.costs[point] = costsAt(space.geometry, data, fit.centres)(0, pins[point]);
+    }
   }
   return all;
 }
@@ -217,9 +225,11 @@ function* searchUnsorted(
   }
 }
 
-function requireDistinctRows({ distinct, weights }: Points, k: number): void {
-  if (k <= distinct) return;
-  const remedy = distinct === 1 ? "Choose rows that differ" : `Choose a k from 1 to ${distinct}`;
+/** Only the `free` ones of the k centres need a row. */
+function requireDistinctRows({ distinct, weights }: Points, free: number, k = free): void {
+  if (free <= distinct) return;
+  const most = distinct + k - free;
+  const remedy = most === 1 ? "Choose rows that differ" : `Choose a k from 1 to ${most}`;
   throw new Refusal(
     `k is ${k}, but there ${distinct === 1 ? "is" : "are"} only ${count(distinct, "distinct row")} ` +
       `${weights.includes(0) ? "with a weight above 0" : "to cluster"}. ${remedy}.`,

@@ -55,6 +55,13 @@ export function largestFirst(centres: Matrix, sizes: ArrayLike<number>): number[
   return labels.sort((a, b) => sizes[b] - sizes[a] || compareRows(centres, a, b));
 }
 
+/** The `fixed` labels keep their places, and the others fill the rest in this order. */
+export function leavingInPlace(fixed: readonly number[] | undefined, order: number[]): number[] {
+  if (!fixed) return order;
+  const others = order.filter((label) => !fixed.includes(label));
+  return order.map((_, place) => (fixed.includes(place) ? place : others.splice(0, 1)[0]));
+}
+
 function renumbered(fit: CentreFit, order: readonly number[]): CentreFit {
   const { centres, ids, rule } = fit;
   return {

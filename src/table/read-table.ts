@@ -13,6 +13,7 @@ import { addressOf, nameRows, rowMark, rowWord } from "./grid";
 import type { Layout } from "./layout";
 import { orderNotes } from "./ordered/order-notes";
 import { ruleInForce, withGapsFilled, type GapChoices, type MissingRule } from "./missing";
+import { readPins, type Pins } from "./pins";
 import { checkedAmounts, listedAmounts, type AmountOption } from "./scaling/weights";
 import { textReader } from "./values/cell-value";
 import { formatOfNumbers, SHARE } from "./values/column-format";
@@ -31,6 +32,7 @@ export interface Table {
   /** These two for each row of the matrix. */
   weights: Float64Array | undefined;
   loads: Float64Array | undefined;
+  pins: Pins | undefined;
   compared: Compared;
   /** For each row of the matrix, its row in the grid. */
   gridRows: number[];
@@ -41,7 +43,7 @@ export interface Table {
   notes: Note[];
 }
 
-export interface TableChoices extends GapChoices, Partial<Pick<RoleChoices, AmountOption>> {
+export interface TableChoices extends GapChoices, Partial<Pick<RoleChoices, AmountOption | "pinned">> {
   auto?: boolean;
   /** Those of a saved model. */
   features?: readonly Feature[];
@@ -72,6 +74,7 @@ export function readTable(layout: Layout, choices: TableChoices): Table {
     ),
     weights: readAmounts("weights", layout, gaps, choices),
     loads: readAmounts("load", layout, gaps, choices),
+    pins: readPins(layout, gaps, choices.pinned),
     compared,
     gridRows: gaps.rows,
     rowNumbers: dataRows.map(grid.rowNumber),
@@ -108,6 +111,7 @@ export function skipping(table: Table, isSkipped: (row: number) => boolean, why:
     matrix: pickRows(table.matrix, indexes(table.matrix.rows).filter(isKept)),
     weights: table.weights?.filter(isKept),
     loads: table.loads?.filter(isKept),
+    pins: table.pins && { ...table.pins, codes: table.pins.codes.filter(isKept) },
     gridRows: table.gridRows.filter(isKept),
     skipReasons: table.skipReasons.map((reason) => reason ?? (isSkipped(row++) ? why : null)),
   };

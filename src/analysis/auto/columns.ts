@@ -122,12 +122,13 @@ const RULES: ((columns: Column[], layout: Layout) => Exclusion)[] = [
 ];
 
 function freeColumns(
-  { columns, label, weights, load, value, outcome, ignored, inputs }: Layout,
+  { columns, label, weights, load, pinned, value, outcome, ignored, inputs }: Layout,
   settings: Settings,
 ): Column[] {
   const taken = new Set([
     weights,
     load,
+    pinned,
     value,
     outcome,
     ...(ignored ?? []),

@@ -10,7 +10,7 @@ import { unusedOptionNotes } from "../options/applicability";
 import { namesIn } from "../options/option";
 import { methodOf, OPTIONS, type ChosenOptions, type Settings } from "../options/options";
 import { withDefaults } from "../options/read";
-import type { Prepared } from "../prepare/prepared";
+import { withoutPins, type Prepared } from "../prepare/prepared";
 import { decisionNote, goesWith, isOpen, optionsIn, type Decision } from "./decision";
 import { decideSegments, isSegmentation } from "./segments";
 
@@ -33,9 +33,10 @@ const WHY: Record<Consensus["by"], string> = {
 /** The last of the decisions, after which `auto` is off. */
 export function* decideMethod({
   settings,
-  prepared,
+  prepared: pinned,
 }: FitTask<Settings>): Steps<Decision | undefined> {
   if (!settings.auto) return undefined;
+  const prepared = withoutPins(pinned);
   const done = { options: { auto: false }, notes: [] };
   const { points, unitWeight, scaling, distance } = prepared;
   const isAsked =

@@ -1,4 +1,5 @@
 // The clusters that each k would give, and the advice among them.
+import type { Matrix } from "../../common/matrix";
 import type { Note } from "../../common/notes";
 import { partOf, type Steps } from "../../common/progress";
 import { silhouetteByRow } from "../../engine/scores/silhouette";
@@ -7,12 +8,13 @@ import { decideMethod } from "../auto/method";
 import { describeClusters } from "../describe/names/cluster-names";
 import { usedContrasts } from "../describe/profile";
 import type { Fit } from "../fit/fit";
-import { clusteredTable, fitTable } from "../fit/fit-table";
+import { clusteredTable, fitTable, givenCentres } from "../fit/fit-table";
 import { compareKs, type KChoice, type OnScores } from "../fit/k-choice";
 import type { FitTask } from "../methods/method";
 import { limitNotes, structureNotes } from "../notes/caveats";
 import { methodOf, type Settings } from "../options/options";
 import { prepareCells, type PreparedTable, type RunInput } from "../prepare/prepare-table";
+import { withoutPins } from "../prepare/prepared";
 import type { KScores } from "../quality/criteria";
 import { judgedFit } from "../quality/judged-fit";
 import { explainedShare } from "../quality/variation";
@@ -45,18 +47,18 @@ const DECIDED_FROM = 0.6;
 
 /** The scores alone. */
 export function* suggestK(run: Asked): Steps<KChoice> {
-  const read = yield* prepareCells(run);
-  const compared = yield* compareKs({ ...read, threads: run.threads }, run);
+  const read = yield* prepareToCompare(run);
+  const compared = yield* compareKs({ ...read, threads: run.threads }, { ...run, given: depotsOf(read) });
   return withAdviceOfAuto(compared, read, applying(read, yield* decideMethod(read)));
 }
 
 export function* compareCandidates(run: Asked): Steps<SeveralK> {
   const { threads, onScores } = run;
-  const read = yield* prepareCells(run);
+  const read = yield* prepareToCompare(run);
   const candidates: Candidate[] = [];
   const onFit = (fit: Fit): void => void candidates.push({ ...portraitOfFit(read, fit), k: fit.k });
   const split = read.settings.auto ? DECIDED_FROM : 1;
-  const comparing = compareKs({ ...read, threads }, { onScores, onFit });
+  const comparing = compareKs({ ...read, threads }, { onScores, onFit, given: depotsOf(read) });
   const compared = yield* partOf("comparing", [0, split], comparing);
   const decided = applying(read, yield* partOf("comparing", [split, 1], decideMethod(read)));
   const choice = withAdviceOfAuto(compared, read, decided);
@@ -72,6 +74,16 @@ export function* compareCandidates(run: Asked): Steps<SeveralK> {
   }
   const notes = yield* caveatsOn(choice, { ...decided, threads });
   return { choice, candidates, advised, ofAuto: noteOfAuto(read, decided), notes };
+}
+
+/** A pin names a cluster of one k, and has no meaning at the others. */
+function* prepareToCompare(run: RunInput): Steps<PreparedTable> {
+  const read = yield* prepareCells(run);
+  return { ...read, prepared: withoutPins(read.prepared) };
+}
+
+function depotsOf(read: PreparedTable): Matrix | undefined {
+  return read.settings.fixedCentroids && givenCentres(read);
 }
 
 /** As its result would state them. */

@@ -1,3 +1,4 @@
+import type { Matrix } from "../../common/matrix";
 import { orInPane, Refusal, say } from "../../common/message";
 import type { Steps } from "../../common/progress";
 import { count, grouped, shorten } from "../../common/wording";
@@ -8,11 +9,15 @@ import { Incomparable } from "../../engine/trees/tree";
 import { columnNamed } from "../../table/columns/column-reference";
 import { isNumeric } from "../../table/columns/columns";
 import { skipping, type Table } from "../../table/read-table";
+import { describeClusters, withOwnNames } from "../describe/names/cluster-names";
+import { usedContrasts } from "../describe/profile";
+import { withoutPins } from "../prepare/prepared";
 import { prepareTable, type PreparedTable } from "../prepare/prepare-table";
 import { centresOnRows, readStartingCentres } from "../prepare/starting-centres";
 import { WHY_NOISE } from "./assignments";
 import { partitionOf, type Fit } from "./fit";
 import { fitChoosingK, type ChosenFit } from "./k-choice";
+import { fitWithPins } from "./pinned-fit";
 
 /** The rows that got a cluster, which are all that is described and scored. */
 export interface ClusteredTable extends PreparedTable {
@@ -23,17 +28,38 @@ export interface ClusteredTable extends PreparedTable {
   partition: Partition;
 }
 
+interface FitContext extends Pick<FitConfig, "threads" | "numbering"> {
+  /** What the clusters of a fit are called, where that is not as their names were made. */
+  naming?: (fit: Fit, made: string[]) => string[];
+}
+
 const LONGEST_ROW_LIST = 200;
 
 export function* fitTable(
-  { settings, layout, table, prepared }: PreparedTable,
-  context: Pick<FitConfig, "threads" | "numbering">,
+  input: PreparedTable,
+  { threads, numbering, naming = (_, made) => made }: FitContext,
 ): Steps<ChosenFit> {
+  const { settings, table, prepared } = input;
   if (settings.showSteps) {
     requireSmall("row", table.matrix.rows);
     requireSmall("column", table.matrix.columns);
   }
-  const given = settings.startRows
+  const free = { ...input, prepared: withoutPins(prepared) };
+  const task = { threads, numbering, prepared: free.prepared, settings };
+  const chosen = yield* namingSparseRows(table, fitChoosingK(task, givenCentres(input)));
+  if (!prepared.pinning) return chosen;
+
+  const unpinned = clusteredTable(free, chosen.fit);
+  const made = describeClusters(unpinned, usedContrasts(unpinned));
+  const keptNames = naming(chosen.fit, made);
+  const names = withOwnNames(keptNames, settings.clusterNames);
+  const fit = yield* fitWithPins({ threads, prepared, settings }, chosen.fit, [names, keptNames]);
+  return { ...chosen, fit: { ...fit, keptNames } };
+}
+
+/** In the data's own units. */
+export function givenCentres({ settings, layout, table }: PreparedTable): Matrix {
+  return settings.startRows
     ? centresOnRows(settings.startRows, table.matrix, table.skipReasons)
     : readStartingCentres(
         settings.centroids ?? [],
@@ -42,7 +68,6 @@ export function* fitTable(
         table.features.map(({ name }) => columnNamed(layout.columns, name)?.plainName ?? name),
         table.features.map(({ order }) => order),
       );
-  return yield* namingSparseRows(table, fitChoosingK({ ...context, prepared, settings }, given));
 }
 
 /** From here on, a row of noise is one more row that was skipped. */

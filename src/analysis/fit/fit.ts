@@ -8,12 +8,13 @@ import { overallMean } from "../../engine/data/means";
 import { EUCLIDEAN, geometryFor } from "../../engine/geometry/metric";
 import type { Clustering, RestartSummary } from "../../engine/result";
 import { labelledPoints, type Partition } from "../../engine/scores/partition";
+import type { Anchors } from "../../engine/state/space";
 import { changesNothing, toUserUnits, withGapsFilled } from "../../table/scaling/scaling";
 import type { FitTask, Problem } from "../methods/method";
 import type { MethodExtras } from "../methods/methods";
 import { methodOf, type Settings } from "../options/options";
 import type { Prepared } from "../prepare/prepared";
-import { requireFittingStart, scaledCentres } from "../prepare/starting-centres";
+import { fixedLabels, requireFittingStart, scaledCentres } from "../prepare/starting-centres";
 import { noiseAmong } from "./assignments";
 import { resolvedSearch, runMethod, type ResolvedSearch } from "./run-method";
 
@@ -44,6 +45,9 @@ export interface Fit {
   /** As they were asked for, in the `Problem`. */
   k: number;
   given: Matrix;
+  anchors?: Anchors;
+  /** Only with pins: the names that the clusters had without them, and keep. */
+  keptNames?: string[];
   clustering: Clustering;
   search: ResolvedSearch;
   summary: FitSummary;
@@ -56,14 +60,23 @@ export interface Fit {
 export function* fitAt(task: FitTask<Settings>, k: number, centres: Matrix): Steps<Fit> {
   const { prepared, settings } = task;
   const given = scaledCentres(prepared, centres);
-  const problem = { ...task, points: prepared.points, k, given };
+  const fixed = fixedLabels(settings, given.rows);
+  const anchors = fixed.length > 0 ? { fixed } : undefined;
+  const problem = { ...task, points: prepared.points, k, given, anchors };
   requireFittingStart(problem);
-  if (methodOf(settings).k === "given") requireEnoughRows(k, prepared.rows);
+  if (methodOf(settings).k === "given") requireEnoughRows(k, prepared.rows + fixed.length);
+  return yield* solve(problem, toRows(centres));
+}
 
+/** `centres` has the fixed ones in the data's own units, so that they are reported as they were given. */
+export function* solve(problem: Problem<Settings>, centres: number[][]): Steps<Fit> {
+  const { k, given, anchors } = problem;
   const [clustering, conclude] = yield* runMethod(problem);
   const { extras, resolved, notes = [] } = conclude() ?? {};
   const summary = { ...summaryOf(problem, clustering), ...extras };
-  return { k, given, clustering, search: resolvedSearch(problem), summary, notes, resolved };
+  for (const label of anchors?.fixed ?? []) summary.centroids[label] = centres[label];
+  const search = resolvedSearch(problem);
+  return { k, given, anchors, clustering, search, summary, notes, resolved };
 }
 
 function summaryOf({ prepared, settings }: Problem<Settings>, clustering: Clustering): FitSummary {

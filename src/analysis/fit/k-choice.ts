@@ -54,7 +54,7 @@ export function* fitChoosingK(task: FitTask<Settings>, given: Matrix): Steps<Cho
     return { fit: yield* fitAt(task, kChoice.k, given), kChoice };
   }
   const fit = yield* fitAt(task, k, given);
-  return { fit, kChoice: settings.compareK ? yield* compareKs(task, { used: fit }) : null };
+  return { fit, kChoice: settings.compareK ? yield* compareKs(task, { used: fit, given }) : null };
 }
 
 export interface Comparing {
@@ -62,11 +62,13 @@ export interface Comparing {
   onFit?: (fit: Fit) => void;
   /** Is scored for its k, since a fit without its starting centres could be another. */
   used?: Fit;
+  /** The starting centres. If some are fixed, every k has them all. */
+  given?: Matrix;
 }
 
 export function* compareKs(
   task: FitTask<Settings>,
-  { onScores, onFit, used }: Comparing = {},
+  { onScores, onFit, used, given }: Comparing = {},
 ): Steps<KChoice> {
   const { prepared, settings } = task;
   const [{ chooseBy, seed }, method] = [settings, methodOf(settings)];
@@ -77,7 +79,8 @@ export function* compareKs(
         : say`which finds the number of clusters itself. Choose another {method} to compare them`;
     throw new Refusal(say`{method is ${settings.method}}, ${why}.`);
   }
-  const { ks, highest } = feasibleKs(prepared, settings);
+  const depots = (settings.fixedCentroids && given) ?? emptyMatrix(0, prepared.scaling.columns.length);
+  const { ks, highest } = feasibleKs(prepared, fromAtLeast(depots.rows, settings));
   const gapOf = chooseBy === "gap" ? gapMeter(prepared.points, ks[ks.length - 1], seed) : undefined;
   const scores: KScores[] = [];
   const refusals: Refusal[] = [];
@@ -85,7 +88,7 @@ export function* compareKs(
   onScores?.({ ks, scores: [] });
 
   for (const [index, k] of ks.entries()) {
-    const trial = tryK(task, k, gapOf, used);
+    const trial = tryK(task, k, depots, gapOf, used);
     try {
       const part = stretch(index, ks.length);
       const { fit, sampleSize, ...own } = yield* partOf("comparing", part, trial);
@@ -120,11 +123,12 @@ function refusalOfAll(ks: number[], refusals: Refusal[], settings: Settings): Re
 function* tryK(
   task: FitTask<Settings>,
   k: number,
+  depots: Matrix,
   gapOf: GapMeter | undefined,
   used: Fit | undefined,
 ): Steps<KScores & { fit: Fit; sampleSize: number | null }> {
   const { prepared, settings } = task;
-  const fitting = fitAt(task, k, emptyMatrix(0, prepared.scaling.columns.length));
+  const fitting = fitAt(task, k, depots);
   const fit = used?.k === k ? used : yield* partOf("comparing", SHARES.fit, fitting);
   const { clustering, summary } = fit;
   const [{ labels, centroids, tally }, { bic, covariance }] = [clustering, summary];
@@ -145,6 +149,11 @@ function* tryK(
     fit,
     sampleSize: score?.sampleSize ?? null,
   };
+}
+
+function fromAtLeast(fewest: number, settings: Settings): Settings {
+  const kRange = settings.kRange.filter((k) => k >= fewest);
+  return { ...settings, kRange: kRange.length > 0 ? kRange : [fewest] };
 }
 
 /** A cluster for every row has no score, so it is tried only if nothing else can be. */

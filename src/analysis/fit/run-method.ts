@@ -56,7 +56,7 @@ export function resolvedSearch(problem: Problem<Settings>): ResolvedSearch {
   const { prepared, given, k, settings } = problem;
   const method = methodOf(settings);
   const { classic = USUAL_RESTARTS, best } = ("restarts" in method && method.restarts) || {};
-  if (resolveSearch(settings) === "classic") {
+  if (resolveSearch(settings) === "classic" || problem.anchors) {
     const isFixed = given.rows === k || !appliesTo("restarts", settings);
     return { search: "classic", restarts: isFixed ? 1 : (settings.restarts ?? classic) };
   }
@@ -67,7 +67,7 @@ export function resolvedSearch(problem: Problem<Settings>): ResolvedSearch {
 }
 
 function fitConfig(problem: Problem<Settings>): FitConfig {
-  const { prepared, points, given, k, settings, threads, numbering } = problem;
+  const { prepared, points, given, k, settings, threads, numbering, anchors } = problem;
   const { seed, metric, init, workers, maxIterations, tolerance, minReassigned } = settings;
   const isGridded = methodOf(settings).k === "gridded";
   const own = appliesTo("emptyClusters", settings) ? settings.emptyClusters : "refill";
@@ -78,6 +78,7 @@ function fitConfig(problem: Problem<Settings>): FitConfig {
     given,
     seed,
     numbering,
+    anchors,
     rules: {
       maxIterations,
       minReassigned,

@@ -15,6 +15,7 @@ import {
 } from "../options/option";
 import type { Prepared } from "../prepare/prepared";
 import {
+  ANCHORING,
   GIVEN_CENTRES,
   SEARCHING,
   type Conclusion,
@@ -93,7 +94,7 @@ export const BALANCED: Method<typeof OPTIONS, { balance: Balance }> = {
       "The model kept to limits on its clusters' sizes or loads, which do not hold for new rows",
   },
   options: OPTIONS,
-  uses: [...SEARCHING, ...GIVEN_CENTRES],
+  uses: [...SEARCHING, ...GIVEN_CENTRES, ...ANCHORING],
   clash: (settings) =>
     settings.extremeRows === "aside"
       ? ["method", "extremeRows", "every row takes up a place", say`Set {extremeRows to count}`]

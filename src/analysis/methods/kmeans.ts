@@ -1,14 +1,14 @@
 import { say } from "../../common/message";
 import { suitsKernels } from "../../engine/distances/euclidean";
 import { algorithmOf } from "../../engine/refine/algorithms";
-import { cancelsSigns, GIVEN_CENTRES, SEARCHING, type Method } from "./method";
+import { ANCHORING, cancelsSigns, GIVEN_CENTRES, SEARCHING, type Method } from "./method";
 
 export const KMEANS: Method = {
   label: "K-means",
   formerLabel: "Compact groups",
   help: "Compact groups around averages. The usual choice.",
   words: { name: "k-means" },
-  uses: [...SEARCHING, ...GIVEN_CENTRES, "algorithm", "emptyClusters", "showSteps"],
+  uses: [...SEARCHING, ...GIVEN_CENTRES, ...ANCHORING, "algorithm", "emptyClusters", "showSteps"],
   k: "given",
   findCentres: (_, { plain }) => plain,
   isOrderFree: ({ k, given, prepared, settings }) =>
@@ -22,7 +22,7 @@ export const KMEDIANS: Method = {
   help: "Groups despite outliers: a few extreme rows cannot pull the centres away.",
   isExpert: true,
   words: { name: "k-medians", centre: "its rows' median in each column" },
-  uses: [...SEARCHING, ...GIVEN_CENTRES, "algorithm", "emptyClusters"],
+  uses: [...SEARCHING, ...GIVEN_CENTRES, ...ANCHORING, "algorithm", "emptyClusters"],
   defaults: () => ({ metric: "cityblock" }),
   clashWith: (distance) =>
     distance.isGeographic

@@ -12,6 +12,7 @@ import type { Clustering, Finding, NumberedFinding } from "../../engine/result";
 import type { Search } from "../../engine/search/classic";
 import type * as searches from "../../engine/searches";
 import type { StartConfig } from "../../engine/starts/starts";
+import type { Anchors } from "../../engine/state/space";
 import type { Grid } from "../../table/grid";
 import type { Table } from "../../table/read-table";
 import type { Choice, Clash, SettingsOf } from "../options/option";
@@ -47,6 +48,8 @@ export interface Problem<S> extends FitTask<S> {
   k: number;
   /** Starting centres, in scaled units. */
   given: Matrix;
+  /** With a pin for each of `points`. The search's space gets them too, as its `anchors`. */
+  anchors?: Anchors;
 }
 
 export interface Conclusion<Extras> {
@@ -145,6 +148,8 @@ type Traits<S> = Choice & {
 export const STARTING = ["init", "restarts", "maxIterations", "tolerance"] as const;
 export const SEARCHING = [...STARTING, "search", "effort", "minReassigned"] as const;
 export const GIVEN_CENTRES = ["centroids", "startRows"] as const;
+/** And one whose classic search can leave centres and rows where they are put. */
+export const ANCHORING = ["fixedCentroids", "pinned"] as const;
 
 /** For a method whose centres do not turn their rows to point one way. */
 export function cancelsSigns({

@@ -202,6 +202,7 @@ function requireColumns(
     "tokens",
     "weights",
     "load",
+    "pinned",
     "value",
     "outcome",
   ] as const) {

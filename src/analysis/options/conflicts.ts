@@ -3,6 +3,7 @@ import { keepsGaps } from "../../table/missing";
 import { either, orInPane, Refusal, say, type MessageParts } from "../../common/message";
 import { distanceOf } from "../../engine/geometry/metric";
 import { algorithmOf } from "../../engine/refine/algorithms";
+import { ANCHORING } from "../methods/method";
 import { CLASSIC_OPTIONS, methodsUsing, servesMethod } from "./applicability";
 import type { Clash } from "./option";
 import {
@@ -126,6 +127,26 @@ const twoStarts: Rule = ({ centroids, startRows }) =>
   centroids &&
   startRows && ["centroids", "startRows", "a run has one start", say`Keep one of them`];
 
+const fixedWithoutCentres: Rule = ({ fixedCentroids, centroids }) => {
+  const [reason, remedy] = ["only given centres can stay put", say`Give them in {centroids}`];
+  return fixedCentroids && !centroids && ["fixedCentroids", "centroids", reason, remedy];
+};
+
+const anchors: Rule = (settings) => {
+  const name = ANCHORING.find((one) => settings[one]);
+  if (!name) return false;
+  if (algorithmOf(settings.algorithm).transfersRows) {
+    const reason = "Hartigan and Wong's moves take every centre and row to be free";
+    return [name, "algorithm", reason, say`Set {algorithm to auto}`];
+  }
+  if (settings.emptyClusters === "drop") {
+    const reason = "dropping a cluster would change the others' numbers";
+    return [name, "emptyClusters", reason, say`Set {emptyClusters to keep}`];
+  }
+  const reason = "the steps are those of the textbook's k-means";
+  return settings.showSteps && [name, "showSteps", reason, say`Leave {showSteps} off`];
+};
+
 const withinMethod: Rule = (settings) => methodOf(settings).clash?.(settings);
 
 const steps: Rule = ({ showSteps, metric, algorithm, emptyClusters }) => {
@@ -149,6 +170,8 @@ const RULES = [
   gapStatistic,
   bicWithoutLikelihood,
   twoStarts,
+  fixedWithoutCentres,
+  anchors,
   withinMethod,
   steps,
 ];

@@ -149,6 +149,11 @@ export const dataRows: ValueType<number[], string | readonly number[]> = {
   },
 };
 
+export const centreNumbers: ValueType<"all" | number[], string | number | readonly number[]> = {
+  expects: "all, or a list of different centres' numbers from 1, such as 1,3",
+  read: (given) => (wordKey(String(given)) === "all" ? "all" : dataRows.read(given)),
+};
+
 export function wholeNumber(least: number, most: number): ValueType<number> {
   return {
     expects: `a whole number from ${least} to ${grouped(most)}`,
@@ -260,6 +265,20 @@ export const perRowAmounts: ValueType<string | ArrayLike<number>> = {
   store: (amounts, byHeading) => (typeof amounts === "string" ? byHeading(amounts) : amounts),
   namesColumns: true,
 };
+
+export const perRowCells: ValueType<string | readonly Cell[]> = {
+  expects: "a heading, a place such as #3, or in a program a cluster's number or null for each row",
+  read: (given) =>
+    column.read(given) ?? (Array.isArray(given) ? Array.from<Cell>(given) : numberList(given)),
+  write: (cells) => (typeof cells === "string" ? itemText(cells) : null),
+  store: (cells, byHeading) => (typeof cells === "string" ? byHeading(cells) : cells),
+  namesColumns: true,
+};
+
+function numberList(given: unknown): number[] | undefined {
+  const numbers = numbersIn(given);
+  return numbers && Array.from(numbers);
+}
 
 /** One for each column that is used; or else by column. */
 export type ColumnWeights =

@@ -250,6 +250,23 @@ export const SEARCH_OPTIONS = {
     search: "chooses-classic",
     isDecisive: true,
   },
+  fixedCentroids: {
+    label: "Centres that stay put",
+    help: "Which of the given centroids must not move, as for depots: all, or their numbers. Clusters then take their names.",
+    type: takes.centreNumbers,
+    group: "start",
+    scope: "table",
+    isDecisive: true,
+  },
+  pinned: {
+    label: "Pinned to",
+    help: "A column that holds a cluster's number or name for the rows that must be in it. A blank leaves the row free.",
+    hint: "To move a row by hand, type a cluster's number or name in this column, and run again.",
+    type: takes.perRowCells,
+    group: "start",
+    scope: "table",
+    isDecisive: true,
+  },
   startRows: {
     label: "Starting rows",
     help: "The data rows to start all or some of the centres on; the first below the header is 1.",

@@ -7,6 +7,7 @@ import { distanceOf, geometryFor, type Metric } from "../../engine/geometry/metr
 import { algorithmOf } from "../../engine/refine/algorithms";
 import { startOf } from "../../engine/starts/starts";
 import { coordinateNamedTwice, latitudePlace } from "../../table/columns/coordinates";
+import type { Pins } from "../../table/pins";
 import {
   changesNothing,
   fitScaling,
@@ -25,6 +26,7 @@ export interface Numbers {
   transforms: readonly ColumnTransform[];
   weights: Float64Array | undefined;
   loads: Float64Array | undefined;
+  pins?: Pins;
 }
 
 /** With `fitted`, the rows are scaled as others were. */
@@ -52,14 +54,16 @@ export function prepare(
   const geometry = geometryFor(points, metric, missing === "partial");
   const [{ rows }, distance] = [matrix, distanceOf(metric.kind)];
   const pooled = { points, unscaled, rows, unitWeight, scaling, metric, distance, geometry };
-  return method.partsEqualRows || followsTable(settings) ? withRowsApart(pooled, numbers) : pooled;
+  const free = method.partsEqualRows || followsTable(settings) ? withRowsApart(pooled, numbers) : pooled;
+  const { pins } = numbers;
+  return pins ? { ...withRowsApart(pooled, numbers, pins.codes), pinning: { pins, free } } : free;
 }
 
-function withRowsApart(pooled: Prepared, { weights, loads }: Numbers): Prepared {
-  const points = pooled.points.apart(weights, loads);
+function withRowsApart(pooled: Prepared, { weights, loads }: Numbers, pins?: Int32Array): Prepared {
+  const points = pooled.points.apart(weights, loads, pins);
   const ofPoints = loads && new Float64Array(loads.length);
   if (ofPoints) loads.forEach((load, row) => (ofPoints[points.pointOf[row]] = load));
-  return { ...pooled, points, unscaled: pooled.unscaled.apart(weights, loads), loads: ofPoints };
+  return { ...pooled, points, unscaled: pooled.unscaled.apart(weights, loads, pins), loads: ofPoints };
 }
 
 export function requireLogarithms(

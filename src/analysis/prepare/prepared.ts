@@ -4,6 +4,7 @@ import type { Points } from "../../engine/data/points";
 import type { Distance } from "../../engine/distances/distance";
 import type { Geometry } from "../../engine/geometry/geometry";
 import type { Metric } from "../../engine/geometry/metric";
+import type { Pins } from "../../table/pins";
 import type { Scaling } from "../../table/scaling/scaling";
 import type { Sample } from "../../table/scaling/spread";
 
@@ -21,10 +22,16 @@ export interface Prepared {
   geometry: Geometry;
   /** For each of the points. */
   loads?: Float64Array;
+  /** Only where rows are pinned: their pins, and the table as it would be with none. */
+  pinning?: { pins: Pins; free: Prepared };
 }
 
 /** Names a value of the matrix for a message. */
 export type CellNamer = (row: number, column: number) => string;
+
+export function withoutPins(prepared: Prepared): Prepared {
+  return prepared.pinning?.free ?? prepared;
+}
 
 export function sampleOf({ data, weights }: WeightedRows, unitWeight: number): Sample {
   return { data, weights, unitWeight };

@@ -167,6 +167,16 @@ export function scaledCentres({ scaling, geometry, metric }: Prepared, given: Ma
   );
 }
 
+/** Of the `given` centres, from 0. A trial that is given none has none fixed. */
+export function fixedLabels({ fixedCentroids = [] }: Settings, given: number): number[] {
+  if (fixedCentroids === "all" || given === 0) return Array.from({ length: given }, (_, label) => label);
+  const beyond = fixedCentroids.find((number) => number > given);
+  if (beyond === undefined) return fixedCentroids.map((number) => number - 1).sort((a, b) => a - b);
+  throw new Refusal(
+    say`{fixedCentroids} names ${beyond}, but {centroids} has ${count(given, "centre")}. Count them from 1, below any headings.`,
+  );
+}
+
 export function requireFittingStart({ given, k, settings }: Problem<Settings>): void {
   const { init = USUAL_START, startRows } = settings;
   const has = say`{${startRows ? "startRows" : "centroids"}} has ${count(given.rows, "row")}`;

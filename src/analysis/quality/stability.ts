@@ -34,7 +34,7 @@ export function* stabilityOf(
   fit: Fit,
   threads?: Threads,
 ): Steps<Stability> {
-  const { k, given, summary } = fit;
+  const { k, given, anchors, summary } = fit;
   const { resamples } = settings;
   const again: Reclustering = (resample) =>
     recluster({
@@ -43,6 +43,8 @@ export function* stabilityOf(
       points: resample,
       k,
       given,
+      // A pin names a cluster by its number, which means nothing in a resample.
+      anchors: anchors?.fixed.length ? { fixed: anchors.fixed } : undefined,
       threads,
     });
   const { points, unitWeight } = prepared;
@@ -67,6 +69,6 @@ function* recluster(problem: Problem<Settings>): Steps<Int32Array> {
     const k = Math.min(problem.k - 1, points.distinct);
     if (k < 2 || method.limitOn)
       return new Int32Array(points.picks.length).fill(method.k === "found" ? NOISE : 0);
-    return yield* recluster({ ...problem, k, given: emptyMatrix(0, given.columns) });
+    return yield* recluster({ ...problem, k, given: emptyMatrix(0, given.columns), anchors: undefined });
   }
 }

@@ -83,13 +83,13 @@ export class Points implements PickedRows, WeightedRows {
     return pointsFrom(data, { ...moved, counts, pointOf });
   }
 
-  /** A point for every row, for methods that may part equal rows. Those go by weight, then by load. */
-  apart(weights?: Float64Array, loads?: Float64Array): Points {
+  /** A point for every row, for methods that may part equal rows. Those go by weight, load and pin. */
+  apart(weights?: Float64Array, loads?: Float64Array, pins?: Int32Array): Points {
     const { pointOf } = this;
-    const by = (amounts: Float64Array | undefined, a: number, b: number): number =>
+    const by = (amounts: ArrayLike<number> | undefined, a: number, b: number): number =>
       amounts ? amounts[a] - amounts[b] : 0;
     const rows = indexes(pointOf.length).sort(
-      (a, b) => pointOf[a] - pointOf[b] || by(weights, a, b) || by(loads, a, b) || a - b,
+      (a, b) => pointOf[a] - pointOf[b] || by(weights, a, b) || by(loads, a, b) || by(pins, a, b) || a - b,
     );
     const places = new Int32Array(rows.length);
     rows.forEach((row, place) => (places[row] = place));

@@ -9,8 +9,8 @@ export function mendEmptyClusters(
   rule: EmptyRule | ((space: Space) => void),
 ): boolean {
   if (rule === "keep" || !space.sizes.includes(0)) return false;
-  if (rule === "refill") refill(space);
-  else if (rule === "drop") dropEmptyClusters(space);
+  if (rule === "refill") return refill(space);
+  if (rule === "drop") dropEmptyClusters(space);
   else rule(space);
   return true;
 }
@@ -34,26 +34,37 @@ export function keepInOrder(space: Space, order: readonly number[]): void {
 
 /**
  * Gives each empty cluster the row that lies farthest from its own centre, and puts the centre on
- * that row.
+ * that row. A fixed centre stays empty, and so does one for which only anchored rows are left.
  */
-function refill(space: Space): void {
-  const empty = [...space.sizes].flatMap((size, label) => (size === 0 ? [label] : []));
-  space.measure();
-  for (const label of empty) space.seat(farthestSpareRow(space), label);
+function refill(space: Space): boolean {
+  const { sizes, anchors } = space;
+  const empty = [...sizes.keys()].filter(
+    (label) => sizes[label] === 0 && !anchors?.fixed.includes(label),
+  );
+  if (empty.length > 0) space.measure();
+  let hasChanged = false;
+  for (const label of empty) {
+    const row = farthestSpareRow(space);
+    if (row < 0 && anchors) break;
+    // With at least k distinct rows, some cluster holds two, and one of them is off its centre.
+    if (row < 0) throw rowsTooClose(space);
+    space.seat(row, label);
+    hasChanged = true;
+  }
+  return hasChanged;
 }
 
-/** A cluster's only row is never taken, which would just move the hole. */
+/** A cluster's only row is never taken, which would just move the hole. -1 if none is spare. */
 function farthestSpareRow(space: Space): number {
-  const { labels, costs, sizes } = space;
+  const { labels, costs, sizes, anchors } = space;
   let farthest = -1;
   let highestCost = SMALLEST_COST;
   for (let row = 0; row < labels.length; row++) {
-    if (costs[row] > highestCost && sizes[labels[row]] > 1) {
+    const isFree = (anchors?.pins?.[row] ?? -1) < 0;
+    if (costs[row] > highestCost && sizes[labels[row]] > 1 && isFree) {
       farthest = row;
       highestCost = costs[row];
     }
   }
-  // With at least k distinct rows, some cluster holds two, and one of them is off its centre.
-  if (farthest < 0) throw rowsTooClose(space);
   return farthest;
 }

@@ -12,7 +12,7 @@ const RESTARTS_AT_ONCE = 64;
 
 /** The best of so many runs. */
 export function classicSearch(restarts: number, config: RestartConfig = { start: {} }): Search {
-  return function* (space, scheduler, { k, given, rules, seed }): Steps<CentreFit> {
+  return function* (space, scheduler, { k, given, rules, seed, anchors }): Steps<CentreFit> {
     const runs: Pick<RestartFit, "objective" | "iterations" | "converged" | "fingerprint">[] = [];
     let leaders: RestartFit[] = [];
     for (let done = 0; done < restarts; done += RESTARTS_AT_ONCE) {
@@ -24,6 +24,7 @@ export function classicSearch(restarts: number, config: RestartConfig = { start:
         given,
         rules,
         seed,
+        anchors,
         isAlone: restarts === 1,
       } as const;
       const tasks = Array.from({ length }, (_, at): Restart => ({ ...task, stream: done + at }));

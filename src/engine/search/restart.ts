@@ -6,8 +6,9 @@ import { balancedLloyd, type Limits } from "../refine/balance/balanced-lloyd";
 import type { Rules } from "../refine/lloyd";
 import type { CentreFit } from "../result";
 import { STARTS, USUAL_START, type StartConfig } from "../starts/starts";
+import { anchored } from "../state/anchored-space";
 import { createSpace } from "../state/create-space";
-import type { Space } from "../state/space";
+import type { Anchors, Space } from "../state/space";
 
 export interface Goal {
   k: number;
@@ -15,6 +16,8 @@ export interface Goal {
   given: Matrix;
   rules: Rules;
   seed: number;
+  /** Only a classic search heeds them. */
+  anchors?: Anchors;
 }
 
 /** One start and one refinement. */
@@ -47,7 +50,10 @@ export function* restart(space: Space, task: Restart): Passes<RestartFit> {
     [0, SHARE_OF_START],
     startingCentres(space, task.start, task, random),
   );
-  const fit = yield* within([SHARE_OF_START, 1], refine(space, start, task));
+  const held = task.anchors ? anchored(space, task.anchors) : space;
+  const fit = yield* within([SHARE_OF_START, 1], refine(held, start, task));
+  // Numbering would otherwise refine it further, and freely.
+  if (task.anchors) fit.keepsLabels = true;
   const labels = fit.keepsLabels ? space.labels.slice() : undefined;
   return { ...fit, start, labels, fingerprint: task.isAlone ? 0 : fingerprintOf(space) };
 }

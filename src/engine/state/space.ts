@@ -10,6 +10,8 @@ import type { Metric } from "../geometry/metric";
 export interface Space extends WeightedRows {
   readonly settings: SpaceSettings;
   readonly geometry: Geometry;
+  /** Only of a space that is `anchored`, whose steps keep to them. */
+  readonly anchors?: Anchors;
   readonly labels: Int32Array;
   /** As `measure` or `capCosts` last left them. */
   readonly costs: Float64Array;
@@ -48,6 +50,14 @@ export interface Space extends WeightedRows {
 
   /** Nothing of it may be used afterwards. */
   release(): void;
+}
+
+/** What a fit may not move. */
+export interface Anchors {
+  /** The labels of the centres that stay where they start. Their clusters may be empty. */
+  fixed: readonly number[];
+  /** For each row, the label that it must have, or -1. */
+  pins?: Int32Array;
 }
 
 export interface SpaceSettings {

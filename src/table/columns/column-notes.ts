@@ -72,6 +72,7 @@ function leftOutNotes(layout: Layout, explained: readonly Column[]): Note[] {
     label,
     weights,
     load,
+    layout.pinned,
     value,
     outcome,
     ...explained,

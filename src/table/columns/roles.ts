@@ -1,6 +1,6 @@
 import { Refusal, say } from "../../common/message";
 import { quote } from "../../common/wording";
-import { isBlank } from "../cells";
+import { isBlank, type Cell } from "../cells";
 import type { Grid } from "../grid";
 import { findColumn, findColumns } from "./column-reference";
 import type { Column, ColumnKind } from "./columns";
@@ -15,6 +15,8 @@ export interface RoleChoices {
   /** A column, or a weight for each data row. */
   weights: string | ArrayLike<number> | undefined;
   load?: string | ArrayLike<number>;
+  /** A column, or a cell for each data row. */
+  pinned?: string | readonly Cell[];
   value?: string;
   outcome?: string;
   ignore?: readonly string[];
@@ -32,6 +34,8 @@ export interface Roles {
   label: Column | null;
   weights: Column | null;
   load: Column | null;
+  /** It holds the clusters that rows must be in. */
+  pinned?: Column | null;
   /** These two may be inputs as well, but only by being named. */
   value: Column | null;
   outcome: Column | null;
@@ -63,7 +67,7 @@ export function chooseRoles(
   const named = (option: "columns" | "categories" | "tokens" | "ignore"): Column[] =>
     namedColumns(columns, choices[option] ?? [], option);
   const [categories, tokens] = [named("categories"), named("tokens")];
-  const [weights, load, value, outcome] = (["weights", "load", "value", "outcome"] as const).map(
+  const [weights, load, pinned, value, outcome] = (["weights", "load", "pinned", "value", "outcome"] as const).map(
     (option) => {
       const choice = choices[option];
       return typeof choice === "string" ? findColumn(columns, choice, option) : null;
@@ -74,10 +78,10 @@ export function chooseRoles(
   const encoded = [...categories, ...tokens];
   const namedLabel = isKeyword(choices.label) ? null : findColumn(columns, choices.label, "label");
   const ignore = named("ignore");
-  const spokenFor = new Set([weights, load, value, outcome, namedLabel, ...encoded, ...ignore]);
+  const spokenFor = new Set([weights, load, pinned, value, outcome, namedLabel, ...encoded, ...ignore]);
   const free = columns.filter((column) => !spokenFor.has(column));
   const numbers = choices.columns
-    ? named("columns").filter((column) => !encoded.includes(column))
+    ? named("columns").filter((column) => !encoded.includes(column) && column !== pinned)
     : choices.seeksCoordinates
       ? coordinateColumns(free)
       : usableNumbers(free, encoded.length > 0);
@@ -93,9 +97,9 @@ export function chooseRoles(
     label: namedLabel,
   };
   for (const [option, used] of Object.entries(uses))
-    requireOneRole({ [option]: [used ?? []].flat(), ignore });
+    requireOneRole({ [option]: [used ?? []].flat(), ignore, pinned: [pinned ?? []].flat() });
 
-  const taken = [...numbers, ...encoded, weights, load, value, outcome, ...ignore];
+  const taken = [...numbers, ...encoded, weights, load, pinned, value, outcome, ...ignore];
   const inputs = [
     ...numbers.map((column): Input => ({ column, role: "number" })),
     ...categories.map((column): Input => ({ column, role: "category" })),
@@ -105,6 +109,7 @@ export function chooseRoles(
     label: chooseLabel(grid, dataRows, columns, choices.label, taken),
     weights,
     load,
+    pinned,
     value,
     outcome,
     ignored: new Set(ignore),

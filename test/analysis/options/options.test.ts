@@ -53,6 +53,8 @@ const REFUSED: Record<OptionName, unknown[]> = {
   initTolerance: [-1, Infinity],
   sizeAdjustment: [-0.1, 2],
   varianceCut: ["median"],
+  fixedCentroids: [0, "1,1", "some"],
+  pinned: [{}],
   startRows: [0, "1,1", "1-3", [1.5], ","],
   tolerance: [-1e-9, "small"],
   minReassigned: [-1, 1.5],

@@ -21,6 +21,7 @@ const UNREMARKABLE = "Near average";
 /** Each from what sets its cluster apart, such as "High Spend, low Recency". They all differ. */
 export function describeClusters(clustered: ClusteredTable, contrasts: Contrasts): string[] {
   const { prepared, fit } = clustered;
+  if (fit.keptNames) return fit.keptNames;
   if (fit.summary.k === 1) return ["All rows"];
   if (prepared.distance.isGeographic) return compassNames(clustered);
   const found = traitsOf(clustered, contrasts);
