@@ -159,7 +159,13 @@ function* searchAmong(
 }
 
 /** The space holds the points that `pull`. Of the others, those that have a weight are noise. */
-function withOthers(points: Points, pull: Float64Array, space: Space, fit: CentreFit, pins?: Int32Array): Assignment {
+function withOthers(
+  points: Points,
+  pull: Float64Array,
+  space: Space,
+  fit: CentreFit,
+  pins?: Int32Array,
+): Assignment {
   const joined = placeWeightless(points, fit, space.settings.metric);
   const all = emptyAssignment(pull.length);
   all.labels.fill(NOISE);

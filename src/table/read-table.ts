@@ -43,7 +43,8 @@ export interface Table {
   notes: Note[];
 }
 
-export interface TableChoices extends GapChoices, Partial<Pick<RoleChoices, AmountOption | "pinned">> {
+export interface TableChoices
+  extends GapChoices, Partial<Pick<RoleChoices, AmountOption | "pinned">> {
   auto?: boolean;
   /** Those of a saved model. */
   features?: readonly Feature[];

@@ -48,7 +48,10 @@ const DECIDED_FROM = 0.6;
 /** The scores alone. */
 export function* suggestK(run: Asked): Steps<KChoice> {
   const read = yield* prepareToCompare(run);
-  const compared = yield* compareKs({ ...read, threads: run.threads }, { ...run, given: depotsOf(read) });
+  const compared = yield* compareKs(
+    { ...read, threads: run.threads },
+    { ...run, given: depotsOf(read) },
+  );
   return withAdviceOfAuto(compared, read, applying(read, yield* decideMethod(read)));
 }
 

@@ -79,7 +79,8 @@ export function* compareKs(
         : say`which finds the number of clusters itself. Choose another {method} to compare them`;
     throw new Refusal(say`{method is ${settings.method}}, ${why}.`);
   }
-  const depots = (settings.fixedCentroids && given) ?? emptyMatrix(0, prepared.scaling.columns.length);
+  const depots =
+    (settings.fixedCentroids && given) ?? emptyMatrix(0, prepared.scaling.columns.length);
   const { ks, highest } = feasibleKs(prepared, fromAtLeast(depots.rows, settings));
   const gapOf = chooseBy === "gap" ? gapMeter(prepared.points, ks[ks.length - 1], seed) : undefined;
   const scores: KScores[] = [];

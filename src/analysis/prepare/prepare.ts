@@ -54,7 +54,8 @@ export function prepare(
   const geometry = geometryFor(points, metric, missing === "partial");
   const [{ rows }, distance] = [matrix, distanceOf(metric.kind)];
   const pooled = { points, unscaled, rows, unitWeight, scaling, metric, distance, geometry };
-  const free = method.partsEqualRows || followsTable(settings) ? withRowsApart(pooled, numbers) : pooled;
+  const free =
+    method.partsEqualRows || followsTable(settings) ? withRowsApart(pooled, numbers) : pooled;
   const { pins } = numbers;
   return pins ? { ...withRowsApart(pooled, numbers, pins.codes), pinning: { pins, free } } : free;
 }
@@ -63,7 +64,12 @@ function withRowsApart(pooled: Prepared, { weights, loads }: Numbers, pins?: Int
   const points = pooled.points.apart(weights, loads, pins);
   const ofPoints = loads && new Float64Array(loads.length);
   if (ofPoints) loads.forEach((load, row) => (ofPoints[points.pointOf[row]] = load));
-  return { ...pooled, points, unscaled: pooled.unscaled.apart(weights, loads, pins), loads: ofPoints };
+  return {
+    ...pooled,
+    points,
+    unscaled: pooled.unscaled.apart(weights, loads, pins),
+    loads: ofPoints,
+  };
 }
 
 export function requireLogarithms(

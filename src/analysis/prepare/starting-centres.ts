@@ -169,7 +169,8 @@ export function scaledCentres({ scaling, geometry, metric }: Prepared, given: Ma
 
 /** Of the `given` centres, from 0. A trial that is given none has none fixed. */
 export function fixedLabels({ fixedCentroids = [] }: Settings, given: number): number[] {
-  if (fixedCentroids === "all" || given === 0) return Array.from({ length: given }, (_, label) => label);
+  if (fixedCentroids === "all" || given === 0)
+    return Array.from({ length: given }, (_, label) => label);
   const beyond = fixedCentroids.find((number) => number > given);
   if (beyond === undefined) return fixedCentroids.map((number) => number - 1).sort((a, b) => a - b);
   throw new Refusal(

@@ -69,6 +69,11 @@ function* recluster(problem: Problem<Settings>): Steps<Int32Array> {
     const k = Math.min(problem.k - 1, points.distinct);
     if (k < 2 || method.limitOn)
       return new Int32Array(points.picks.length).fill(method.k === "found" ? NOISE : 0);
-    return yield* recluster({ ...problem, k, given: emptyMatrix(0, given.columns), anchors: undefined });
+    return yield* recluster({
+      ...problem,
+      k,
+      given: emptyMatrix(0, given.columns),
+      anchors: undefined,
+    });
   }
 }

@@ -89,7 +89,8 @@ export class Points implements PickedRows, WeightedRows {
     const by = (amounts: ArrayLike<number> | undefined, a: number, b: number): number =>
       amounts ? amounts[a] - amounts[b] : 0;
     const rows = indexes(pointOf.length).sort(
-      (a, b) => pointOf[a] - pointOf[b] || by(weights, a, b) || by(loads, a, b) || by(pins, a, b) || a - b,
+      (a, b) =>
+        pointOf[a] - pointOf[b] || by(weights, a, b) || by(loads, a, b) || by(pins, a, b) || a - b,
     );
     const places = new Int32Array(rows.length);
     rows.forEach((row, place) => (places[row] = place));

@@ -67,18 +67,27 @@ export function chooseRoles(
   const named = (option: "columns" | "categories" | "tokens" | "ignore"): Column[] =>
     namedColumns(columns, choices[option] ?? [], option);
   const [categories, tokens] = [named("categories"), named("tokens")];
-  const [weights, load, pinned, value, outcome] = (["weights", "load", "pinned", "value", "outcome"] as const).map(
-    (option) => {
-      const choice = choices[option];
-      return typeof choice === "string" ? findColumn(columns, choice, option) : null;
-    },
-  );
+  const [weights, load, pinned, value, outcome] = (
+    ["weights", "load", "pinned", "value", "outcome"] as const
+  ).map((option) => {
+    const choice = choices[option];
+    return typeof choice === "string" ? findColumn(columns, choice, option) : null;
+  });
   requireOneRole({ categories, tokens, weights: weights ? [weights] : [] });
 
   const encoded = [...categories, ...tokens];
   const namedLabel = isKeyword(choices.label) ? null : findColumn(columns, choices.label, "label");
   const ignore = named("ignore");
-  const spokenFor = new Set([weights, load, pinned, value, outcome, namedLabel, ...encoded, ...ignore]);
+  const spokenFor = new Set([
+    weights,
+    load,
+    pinned,
+    value,
+    outcome,
+    namedLabel,
+    ...encoded,
+    ...ignore,
+  ]);
   const free = columns.filter((column) => !spokenFor.has(column));
   const numbers = choices.columns
     ? named("columns").filter((column) => !encoded.includes(column) && column !== pinned)

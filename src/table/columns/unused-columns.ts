@@ -21,7 +21,11 @@ const LEVELS = { most: 60, shown: 12 };
 
 /** Those that can describe the clusters, though they took no part. One at a time, to save memory. */
 export function* unusedColumns(layout: Layout, rows: readonly number[]): Generator<UnusedColumn> {
-  const taken = new Set([layout.weights, ...layout.inputs.map(({ column }) => column)]);
+  const taken = new Set([
+    layout.weights,
+    layout.pinned,
+    ...layout.inputs.map(({ column }) => column),
+  ]);
   for (const column of layout.columns.filter(
     (one) => !taken.has(one) && !layout.ignored?.has(one),
   )) {

@@ -13,7 +13,7 @@ export function isClustered({ role }: Pick<InspectedColumn, "role">): boolean {
 }
 
 /** The roles that one column has at most. Each is also the name of its option. */
-export const SINGLE_ROLES = ["label", "weights", "load", "value", "outcome"] as const;
+export const SINGLE_ROLES = ["label", "weights", "load", "pinned", "value", "outcome"] as const;
 
 /** What gives `column` a role, and takes it out of the options that gave it another. */
 export function roleChange(

@@ -29,6 +29,7 @@ export function readingOptions(all: Choices): Choices {
     "metric",
     "linkage",
     "load",
+    "pinned",
   ] as const;
   return Object.fromEntries(names.map((name) => [name, typed[name]]));
 }

@@ -52,7 +52,9 @@ function Grid(props: Props & { columns: readonly InspectedColumn[] }): ReactElem
   const selected = listed.filter(({ place }) => selection.places.has(place));
   const isSearching = search.trim() !== "";
 
-  const roles = namesIn(ROLES).filter((role) => role !== "load" || appliesTo("load", settings));
+  const roles = namesIn(ROLES).filter(
+    (role) => (role !== "load" && role !== "pinned") || appliesTo(role, settings),
+  );
   const logged = new Set(loggedColumns(columns, withDecidedLogs(columns, choices)));
   const weights = weightsIn(choices);
   const tick = (picked: readonly InspectedColumn[], isTicked: boolean): void =>

@@ -24,6 +24,7 @@ export const ROLES: Record<Role, Choice> = {
   outcome: { label: "Outcome", help: OPTIONS.outcome.hint },
   weights: { label: "Row weight", help: OPTIONS.weights.hint },
   load: { label: "Load", help: "Its total is made equal in every group." },
+  pinned: { label: "Pinned to", help: OPTIONS.pinned.hint },
   ignored: { label: "Ignore", help: "It is left out of the clusters and of their profiles." },
 };
 
@@ -57,7 +58,7 @@ export function isSingle(role: Role): boolean {
 }
 
 export function takesRole(column: InspectedColumn, role: Role): boolean {
-  if (role === "ignored" || role === roleOf(column)) return true;
+  if (role === "ignored" || role === "pinned" || role === roleOf(column)) return true;
   if (role === "unused") return column.canDescribe;
   if (role === "value" || role === "weights" || role === "load") return column.hasNumbers;
   return column.kind !== "empty";

@@ -56,6 +56,7 @@ export function reopenedChoices(
   const choices = {
     ...Object.fromEntries(general.map((name) => [name, asText(name, options)])),
     centroids: options.centroids?.map((row) => row.join("; ")).join("\n"),
+    fixedCentroids: asText("fixedCentroids", options),
     ...sheetChoices(model, own),
     ...ofColumns,
     ...(distanceOf(model.metric).isGeographic && {
@@ -107,6 +108,7 @@ function columnChoices(options: ChosenOptions, columns: readonly InspectedColumn
     label: one(options.label),
     weights: one(options.weights),
     load: one(options.load),
+    pinned: one(options.pinned),
     value: one(options.value),
     outcome: one(options.outcome),
     columns: options.columns && numbers.join(","),
