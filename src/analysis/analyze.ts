@@ -3,6 +3,7 @@ import { published } from "../common/notes";
 import { sum } from "../common/numbers";
 import { partOf, runSteps, type Control, type Steps } from "../common/progress";
 import type { MapCell } from "../engine/methods/map";
+import type { Numbering } from "../engine/numbering";
 import type { Threads } from "../engine/parallel/scheduler";
 import { asRead, type AsRead } from "../table/as-read";
 import type { Cells, Hints } from "../table/cells";
@@ -30,7 +31,7 @@ import { withLeaves } from "./methods/hierarchical";
 import { prepareAsBefore } from "./model/as-before";
 import type { Model } from "./model/model";
 import { modelOf } from "./model/model-of";
-import { earlierClusters, settingsForRun, type Previous } from "./model/previous";
+import { earlierClusters, guideForPins, settingsForRun, type Previous } from "./model/previous";
 import {
   matchingOrder,
   notesOnRefresh,
@@ -88,6 +89,8 @@ export interface RunResult {
   labelsRepeat: boolean;
   /** The heading of the column that was balanced. */
   loadName: string | null;
+  /** Only where some rows are pinned: how many. */
+  pinnedRows?: number;
   /** For each column that was used, the clusters' departures from its mean as it was clustered. */
   departures: (number | null)[][];
   /** The names that were made for the clusters, whatever the user calls them. */
@@ -101,6 +104,8 @@ export interface RunResult {
   settings: Settings;
   /** Only where `auto` was on. */
   decided?: Decision;
+  /** It took an earlier result's numbers, which its options alone would not give. */
+  isRenumbered?: boolean;
   /** The k that was fitted, before any empty cluster was dropped, and how many centres were given. */
   asked: { k: number; centres: number };
 }
@@ -117,19 +122,39 @@ export async function analyze(
   return published((await runSteps(steps, { signal, onProgress })).analysis);
 }
 
-export function* findClusters(run: RunInput & { previous?: Previous }): Steps<RunResult> {
+interface Following {
+  /** The result to refresh. */
+  previous?: Previous;
+  /** The one that the user has before them, whose numbers and names any pins go by. */
+  onShow?: Previous;
+}
+
+export function* findClusters(run: RunInput & Following): Steps<RunResult> {
   const { previous, threads } = run;
   const read = yield* previous ? prepareAsBefore(run, previous) : prepareCells(run);
   const input = applying(read, yield* decideMethod(read));
   const { settings } = input;
-  const earlier = previous && (yield* earlierClusters(previous, input));
+  const guide = previous ?? guideForPins(run.onShow, input);
+  const earlier = guide && (yield* earlierClusters(guide, input));
+  let isRenumbered = false;
+  const numbering: Numbering | undefined =
+    earlier &&
+    ((labels, bySize) => {
+      const order = matchingOrder(earlier)(labels, bySize);
+      // Given centres keep their order, and other clusters go by size.
+      const own = settings.centroids ?? settings.startRows ? [...bySize.keys()] : bySize;
+      isRenumbered ||= order.some((label, place) => label !== own[place]);
+      return order;
+    });
   const { fit, kChoice } = yield* fitTable(input, {
     threads,
-    numbering: earlier && matchingOrder(earlier),
-    naming: ({ clustering }, made) =>
-      withEarlierNames(made, earlier ? refreshOf(earlier, clustering, input.table) : null),
+    numbering,
+    naming:
+      earlier &&
+      (({ clustering }, made) =>
+        withEarlierNames(made, earlier, refreshOf(earlier, clustering, input.table))),
   });
-  const refresh = earlier ? refreshOf(earlier, fit.clustering, input.table) : null;
+  const refresh = previous && earlier ? refreshOf(earlier, fit.clustering, input.table) : null;
 
   yield { phase: "scoring", fraction: 0 };
   const clustered = clusteredTable(input, fit);
@@ -137,7 +162,8 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
   const contrasts = usedContrasts(clustered);
   yield { phase: "scoring", fraction: 0.1 };
   const descriptions = describeClusters(clustered, contrasts);
-  const names = withOwnNames(withEarlierNames(descriptions, refresh), settings.clusterNames);
+  const carried = earlier && refresh && !fit.keptNames ? withEarlierNames(descriptions, earlier, refresh) : descriptions;
+  const names = withOwnNames(carried, settings.clusterNames);
   const model = modelOf(clustered, names);
   const steps = settings.showSteps ? walkthroughOf(clustered) : null;
   const profile = profileOf(clustered, contrasts);
@@ -209,6 +235,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
     viewedCentres: toRows(viewed(prepared, partition.centres)),
     labelsRepeat: new Set(table.rowLabels).size < table.rowLabels.length,
     loadName: layout.load?.name ?? null,
+    pinnedRows: table.pins?.codes.filter((code) => code >= 0).length,
     departures: contrasts.asClustered.map(({ departures }) => departures),
     descriptions,
     namedColumns: namedColumns(clustered, contrasts, descriptions),
@@ -216,6 +243,7 @@ export function* findClusters(run: RunInput & { previous?: Previous }): Steps<Ru
     asRead: asRead(layout),
     settings,
     decided: input.decided,
+    isRenumbered,
     asked: { k: fit.k, centres: fit.given.rows },
   };
 }

@@ -28,13 +28,13 @@ import {
   strayCodeNotes,
 } from "./notes/new-row-notes";
 import {
-  methodOf,
   optionsWith,
   type ChosenOptions,
   type Options,
   type Settings,
 } from "./options/options";
 import { readOptions, withDefaults } from "./options/read";
+import { newRowCaveatOf } from "./options/stored";
 import { requireDegrees, requireLogarithms } from "./prepare/prepare";
 import { cellNamer, checkedGrid, type RunInput } from "./prepare/prepare-table";
 
@@ -154,7 +154,7 @@ export function* assignToModel(model: Model, layout: Layout, settings: Settings)
 function ruleNotes(model: Model): Note[] {
   const rule = ruleOf(model);
   if (rule.kind === "landmarks") return [landmarkNote(rule)];
-  const own = methodOf(model).words.newRowCaveat;
+  const own = newRowCaveatOf(model);
   if (!own) return [];
   const message = `Each row went to the nearest centroid. ${own}, so even its own rows may fall differently here.`;
   return [{ code: "nearest-centre", message }];

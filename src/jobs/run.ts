@@ -35,15 +35,16 @@ export interface ClusteredSheet {
   options?: ChosenOptions;
 }
 
-/** With `previous`, it refreshes that result. */
+/** With `previous`, it refreshes that result. Otherwise pins go by the one that is `onShow`. */
 export async function runClustering(
   job: Job,
   options: ChosenOptions,
   previous?: Previous,
+  onShow?: Previous,
 ): Promise<RunResult> {
   const settings = settingsForRun(options, previous);
   const { feed, notes, reader } = await readSource(job, settings);
-  const result = await job.analyst("findClusters", feed, { ...job.control, previous, settings });
+  const result = await job.analyst("findClusters", feed, { ...job.control, previous, onShow, settings });
   result.analysis.notes.unshift(...notes);
   if (reader) Object.assign(result.asRead, reader.marks);
   return result;

@@ -6,6 +6,7 @@ import { NOISE } from "../../engine/labelling";
 import { nameKey } from "../../table/names";
 import { keptLabels } from "../../table/read-table";
 import { Holds } from "../../table/values/parsed-column";
+import { depotNames } from "../describe/names/cluster-names";
 import type { MethodName } from "../methods/methods";
 import { servesMethod } from "../options/applicability";
 import { conflictsIn } from "../options/conflicts";
@@ -36,6 +37,8 @@ export interface Previous {
 
 export interface Earlier {
   names: string[];
+  /** For today's depots: their names then, if they are the same depots, and else their own. */
+  depotNames: string[];
   /** How today's run departs from it, unasked. */
   departures: Note[];
   hasRows: boolean;
@@ -67,7 +70,8 @@ export function settingsForRun(given: ChosenOptions, previous?: Previous): Setti
   const kept = method === model.method ? earlier : underMethod(method, model, earlier, given);
   if (given.gridSize) delete kept.k;
   if (given.k !== undefined) delete kept.gridSize;
-  if (given.startRows || Number(given.k) < startsIn(kept)) delete kept.centroids;
+  const dropsStarts = given.startRows !== undefined || Number(given.k) < startsIn(kept);
+  if (dropsStarts && !kept.fixedCentroids) delete kept.centroids;
   return resolveOptions({ ...kept, ...given, method, auto: false });
 }
 
@@ -93,6 +97,18 @@ function underMethod(
   }
 }
 
+/** Clusters of other columns are not those that are about to be found, whatever their numbers. */
+export function guideForPins(
+  onShow: Previous | undefined,
+  { prepared, table }: PreparedTable,
+): Previous | undefined {
+  if (!onShow || !prepared.pinning) return undefined;
+  const [then, now] = [readModel(onShow.model).columns, table.features].map((columns) =>
+    columns.map(({ name }) => name).join("\n"),
+  );
+  return then === now ? onShow : undefined;
+}
+
 /** What a row without a label is called. */
 const PLACE = /^(Row \d+|Column [A-Z]+)$/;
 
@@ -115,8 +131,13 @@ export function* earlierClusters(previous: Previous, prepared: PreparedTable): S
   const origins = known.map((cluster, row) =>
     cluster ? { label: cluster - 1 } : guesses.get(table.gridRows[row]),
   );
+  const { fixedCentroids, centroids } = model.options;
+  const hadDepots =
+    fixedCentroids !== undefined &&
+    JSON.stringify(centroids) === JSON.stringify(prepared.settings.centroids);
   return {
     names: model.names,
+    depotNames: depotNames(prepared).map((name, label) => (hadDepots && model.names[label]) || name),
     departures: departuresFrom(model, prepared),
     hasRows: previous.rowLabels !== undefined,
     members,

@@ -6,6 +6,7 @@ import { Transport } from "../../engine/refine/balance/transport";
 import { NOISE, type Clustering } from "../../engine/result";
 import { distinctNames, nameKey } from "../../table/names";
 import type { Table } from "../../table/read-table";
+import { withDepotNames } from "../describe/names/cluster-names";
 import type { Earlier } from "./previous";
 
 /** How a result follows on from an earlier one. Clusters count from 1. */
@@ -102,11 +103,11 @@ export function refreshOf(earlier: Earlier, { labels, tally }: Clustering, table
 }
 
 /** A new cluster keeps the name that was made for it, unless an earlier one has that. */
-export function withEarlierNames(made: string[], refresh: Refresh | null): string[] {
-  if (!refresh) return made;
-  const { previousNames, matches } = refresh;
+export function withEarlierNames(made: string[], earlier: Earlier, { matches }: Refresh): string[] {
+  const { names: previousNames, depotNames } = earlier;
   const own = distinctNames([...previousNames, ...made]).slice(previousNames.length);
-  return matches.map((old, label) => (old === null ? own[label] : previousNames[old - 1]));
+  const names = matches.map((old, label) => (old === null ? own[label] : previousNames[old - 1]));
+  return withDepotNames(names, depotNames);
 }
 
 export function notesOnRefresh(

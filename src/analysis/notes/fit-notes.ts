@@ -41,7 +41,8 @@ function extremeRows(clustered: ClusteredTable): Note[] {
   } = clustered;
   // Where k is found, a small cluster takes no place from another.
   if (methodOf(settings).k === "found") return [];
-  const clusters = prepared.geometry.isEuclidean && !fit.summary.map ? extremeClusters(fit) : [];
+  // Nor does one that the user placed.
+  const clusters = prepared.geometry.isEuclidean && !fit.summary.map && !fit.anchors ? extremeClusters(fit) : [];
   if (clusters.length === 0) return [];
   const rows = table.gridRows.filter((_, row) => clusters.includes(labels[row]));
   const [holds, them] = [
@@ -95,10 +96,15 @@ function emptyClusters({ settings, fit }: ClusteredTable): Note[] {
   const kept = [...sizes.keys()].filter((label) => sizes[label] === 0);
   if (kept.length === 0 && k >= fit.k) return [];
   const noun = methodOf(settings).k === "gridded" ? "cell" : "cluster";
+  const why = kept.every((label) => fit.anchors?.fixed.includes(label))
+    ? "it stays put"
+    : fit.anchors && settings.emptyClusters !== "keep"
+      ? "no row was free to fill it"
+      : say`{emptyClusters is keep}`;
   const message =
     kept.length > 0
       ? say`No row belongs to cluster ${list(kept, (label) => String(label + 1))}. Its centre was kept,
-        as {emptyClusters is keep}.`
+        as ${why}.`
       : say`Of ${count(fit.k, noun)}, ${fit.k - k} got no rows, which leaves
         ${count(k, "cluster")}. To keep them, set {emptyClusters to keep}.`;
   return [note("empty-clusters", message)];

@@ -71,6 +71,12 @@ export function optionsToRepeat(model: Model): ChosenOptions {
   }, options);
 }
 
+/** Why the model's own rows need not be nearest to their centroids, as new rows will be. */
+export function newRowCaveatOf(model: Model): string | undefined {
+  const ofPins = "The model had rows pinned to their clusters, which does not hold for new rows";
+  return methodOf(model).words.newRowCaveat ?? (model.options.pinned ? ofPins : undefined);
+}
+
 /** How many starting centres are given. */
 export function startsIn({ centroids = [] }: ChosenOptions): number {
   const filled = withoutBlankRows(centroids);

@@ -4,6 +4,7 @@ import { count, list, quote } from "../../common/wording";
 import type { Points } from "../../engine/data/points";
 import { startOf, USUAL_START, type StartConfig } from "../../engine/starts/starts";
 import { isBlank, withoutBlankRows, type Cell, type Cells } from "../../table/cells";
+import { placeOfCoordinate } from "../../table/columns/coordinates";
 import { cellKey, distinctNames, nameKey } from "../../table/names";
 import { stepFinder, type Order } from "../../table/ordered/order";
 import { toScaledUnits } from "../../table/scaling/scaling";
@@ -87,8 +88,11 @@ function placesByHeading(
     }
   }
 
-  const places = names.map(placeOf);
   if (row.some((cell) => kindOf(cell) === "number" || isAnswer(cell))) return null;
+  // Depots come from another list than the stops, and may say "Latitude" for their "lat".
+  const coordinates = names.map((name) => placeOfCoordinate(name, row.map(String)));
+  if (!coordinates.includes(-1) && new Set(coordinates).size === 2 && names.length === 2) return coordinates;
+  const places = names.map(placeOf);
   throw new Refusal(
     say`{centroids} has no column headed ${quote(names[places.indexOf(-1)])}.
     Use the data's headings, or give the numbers with no headings.`,

@@ -1,7 +1,7 @@
 // What `predict` does to a row, as expressions in a dialect.
 import { ruleOf, type Model } from "../../analysis/model/model";
 import { storedRule } from "../../analysis/model/stored-rules";
-import { methodOf } from "../../analysis/options/options";
+import { newRowCaveatOf } from "../../analysis/options/stored";
 import {
   added,
   rowArithmetic,
@@ -99,7 +99,7 @@ export function howRowsArePlaced(model: Model): string {
 
 export function ruleCaveats(model: Model): string[] {
   if (lacksRoomForGaps(model)) return [NO_ROOM_FOR_GAPS];
-  const own = methodOf(model).words.newRowCaveat;
+  const own = newRowCaveatOf(model);
   return own ? [`${own}, so even its own rows may fall differently here.`] : [];
 }
 

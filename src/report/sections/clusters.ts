@@ -109,9 +109,9 @@ export function soundnessSections(analysis: Analysis): Block[] {
   ];
 }
 
-export function choiceSection({ analysis: { kChoice, model }, asked }: RunResult): Block[] {
+export function choiceSection({ analysis: { kChoice, model }, asked, settings, pinnedRows }: RunResult): Block[] {
   if (!kChoice) return [];
-  const isFromCentres = asked.centres > 0 && kChoice.scores.some(({ k }) => k === asked.k);
+  const isFromCentres = asked.centres > 0 && !settings.fixedCentroids && kChoice.scores.some(({ k }) => k === asked.k);
   const objective = objectiveName(model.metric);
   const curves = kChoice.scores.length > 1 ? kCurves({ ...kChoice, objective }) : [];
   const sample = explainSample(kChoice.silhouetteSampleSize);
@@ -121,6 +121,7 @@ export function choiceSection({ analysis: { kChoice, model }, asked }: RunResult
     ...(isFromCentres
       ? [text("Only the k that was used set out from your centres.", "muted")]
       : []),
+    ...(pinnedRows ? [text("These scores are of the clusters without pins.", "muted")] : []),
     ...(sample ? [text(`Silhouette:${sample}`, "muted")] : []),
     ...charts(curves.slice(0, 2)),
     ...charts(curves.slice(2)),

@@ -3,6 +3,7 @@ import type { RunResult } from "../../analysis/analyze";
 import { appliesTo } from "../../analysis/options/applicability";
 import { methodOf } from "../../analysis/options/options";
 import { readOptions } from "../../analysis/options/read";
+import { fixedLabels } from "../../analysis/prepare/starting-centres";
 import { count, plainNumber, series } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
 import { algorithmOf } from "../../engine/refine/algorithms";
@@ -21,8 +22,26 @@ export function searchSentences(result: RunResult): string[] {
     ...(appliesTo("maxIterations", settings)
       ? [describeStarts(result), describeStopping(result)]
       : []),
-    `A centre is ${words.centre ?? `its rows' ${distance.words.centre}`}.`,
+    ...describeCentres(result, words.centre ?? `its rows' ${distance.words.centre}`),
+    describePins(result),
   ];
+}
+
+function describeCentres({ analysis, settings, asked }: RunResult, middle: string): string[] {
+  const fixed = fixedLabels(settings, asked.centres).map((label) => label + 1);
+  if (fixed.length === 0) return [`A centre is ${middle}.`];
+  if (fixed.length === analysis.k) return ["Every centre was held where it was given."];
+  const held =
+    fixed.length === 1
+      ? `The centre of cluster ${fixed[0]} was held where it was given.`
+      : `The centres of clusters ${series(fixed.map(String), "and")} were held where they were given.`;
+  return [held, `Any other centre is ${middle}.`];
+}
+
+function describePins({ pinnedRows }: RunResult): string {
+  if (!pinnedRows) return "";
+  const pinned = `${count(pinnedRows, "row")} ${pinnedRows === 1 ? "was" : "were"}`;
+  return `Then ${pinned} pinned to clusters by hand, and the fit went on from there with the others free.`;
 }
 
 function describeStarts(result: RunResult): string {

@@ -25,6 +25,13 @@ export function coordinateNamedTwice(headings: readonly string[]): "latitude" | 
   return only(LATITUDE, LONGITUDE) ? "latitude" : only(LONGITUDE, LATITUDE) ? "longitude" : null;
 }
 
+/** Among other headings, the place of the only one that names the same coordinate as this; or -1. */
+export function placeOfCoordinate(heading: string, others: readonly string[]): number {
+  const word = [LATITUDE, LONGITUDE].find((one) => says(one, heading));
+  const places = [...others.keys()].filter((at) => word && says(word, others[at]));
+  return places.length === 1 ? places[0] : -1;
+}
+
 /** Those whose headings say so, whatever their values look like. None, unless there are two or more. */
 export function headedCoordinates(columns: readonly Column[]): Column[] {
   const numeric = columns.filter(({ hasNumbers }) => hasNumbers);

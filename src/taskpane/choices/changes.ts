@@ -43,7 +43,7 @@ export function changesIn(choices: Choices, columns: readonly InspectedColumn[])
     signedLog: (places) => `Signed logarithm of: ${names(places)}`,
     columnWeights: (pairs) => `Column weights: ${list(itemsOf(pairs), weighed)}`,
     ignore: (places) => `Ignored: ${names(places)}`,
-    centroids: () => "Your own starting centres",
+    centroids: () => (choices.fixedCentroids ? "Your own centres" : "Your own starting centres"),
   };
   const usualWording = (option: OptionName, value: string): string => {
     const { label, type, default: preset } = optionOf(option);

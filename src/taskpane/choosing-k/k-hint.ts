@@ -14,12 +14,13 @@ export function kHint({ choices, settings, columns }: Form): string {
     return k === "" ? "Run finds the best number. Or type your own." : "";
   }
   const centres = settings.startRows?.length ?? countCentres(choices, columns);
+  const noun = settings.fixedCentroids ? "centre" : "starting centre";
   if (k === "") {
-    if (!centres) return "One cluster for each starting centre.";
-    return `${count(centres, "cluster")}: one for each starting centre.`;
+    if (!centres) return `One cluster for each ${noun}.`;
+    return `${count(centres, "cluster")}: one for each ${noun}.`;
   }
   return centres && centres < Number(k)
-    ? `k is ${k}, so the run adds ${count(Number(k) - centres, "starting centre")} to your ${centres}.`
+    ? `k is ${k}, so the run adds ${count(Number(k) - centres, noun)} to your ${centres}.`
     : "";
 }
 

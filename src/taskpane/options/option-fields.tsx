@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { appliesTo } from "../../analysis/options/applicability";
 import { optionOf, type OptionName } from "../../analysis/options/options";
 import type { FormProps } from "../choices/form";
+import { FixedField, PinnedField } from "../methods/depots-field";
 import { CentresField, LoadField, StartRowsField } from "../methods/method-fields";
 import { NamedField, SwitchField, ValueField } from "./fields";
 
@@ -24,6 +25,8 @@ export function OptionFields({
 function OptionField({ name, form }: FormProps & { name: OptionName }): ReactElement {
   const { type, default: preset } = optionOf(name);
   if (name === "centroids") return <CentresField form={form} />;
+  if (name === "fixedCentroids") return <FixedField form={form} />;
+  if (name === "pinned") return <PinnedField form={form} />;
   if (name === "startRows") return <StartRowsField form={form} />;
   if (name === "load") return <LoadField form={form} />;
 

@@ -1,24 +1,32 @@
 import { Checkbox, ChoiceGroup, DefaultButton } from "@fluentui/react";
 import type { ReactElement } from "react";
 import { appliesTo, resolveSearch } from "../../analysis/options/applicability";
-import { choiceOf, OPTIONS } from "../../analysis/options/options";
+import { choiceOf, OPTIONS, type OptionName } from "../../analysis/options/options";
 import { SetAsideList } from "../choices/change-list";
 import { clearing } from "../choices/edit";
 import type { FormProps } from "../choices/form";
 import { Fold } from "../controls/fold";
+import { DepotsField, isForTerritories, PinnedField } from "../methods/depots-field";
 import { shownCodes } from "../numbers/typed-codes";
 import { OrderFold } from "../ordered/order-fold";
 import { NamedField, SwitchField, TypedField, ValueField } from "./fields";
 import { OptionFields } from "./option-fields";
-import { UNDER_EXPERT, UNDER_METHOD, UNDER_SEARCH } from "./placement";
+import { OF_TERRITORIES, UNDER_EXPERT, UNDER_METHOD, UNDER_SEARCH } from "./placement";
 
 /** Everyday settings first. */
 export function SettingsTab({ form }: FormProps): ReactElement {
-  const changed = UNDER_EXPERT.filter((name) => form.choices[name]).length;
+  const hasDepots = isForTerritories(form.settings);
+  // Depots choose the classic search, and need it.
+  const isExpert = (name: OptionName): boolean =>
+    !hasDepots || !(OF_TERRITORIES.includes(name) || (name === "search" && form.choices.centroids));
+  const expert = UNDER_EXPERT.filter(isExpert);
+  const changed = expert.filter((name) => form.choices[name]).length;
   return (
     <>
       <SetAsideList form={form} />
       <OptionFields form={form} names={UNDER_METHOD} />
+      {hasDepots && <DepotsField form={form} />}
+      {hasDepots && <PinnedField form={form} />}
       <NamedField form={form} name="scale" />
       <NamedField form={form} name="missing" />
       <NamedField form={form} name="extremeRows" />
@@ -40,8 +48,8 @@ export function SettingsTab({ form }: FormProps): ReactElement {
         </Fold>
         <Fold title={changed > 0 ? `Expert (${changed} changed)` : "Expert"}>
           <SearchField form={form} />
-          <OptionFields form={form} names={UNDER_SEARCH} />
-          <DefaultButton text="Reset these" onClick={() => form.edit(clearing(UNDER_EXPERT))} />
+          <OptionFields form={form} names={UNDER_SEARCH.filter(isExpert)} />
+          <DefaultButton text="Reset these" onClick={() => form.edit(clearing(expert))} />
         </Fold>
       </section>
     </>

@@ -1,4 +1,5 @@
 // The last result of each table, which outlasts a failed run and a visit to another table.
+import type { Previous } from "../../analysis/model/previous";
 import { sourceAddress, type Source } from "../../workbook/source";
 import type { Choices } from "../choices/choices";
 import { inForce } from "../choices/in-force";
@@ -24,6 +25,14 @@ const MOST_KEPT = 3;
 export function withResult(kept: readonly KeptResult[], result: KeptResult): KeptResult[] {
   const others = kept.filter(({ table }) => !isSameTable(table, result.table));
   return [result, ...others].slice(0, MOST_KEPT);
+}
+
+/** The clusters that were last found for this table. */
+export function lastClusters(kept: readonly KeptResult[], table: Outline): Previous | undefined {
+  const outcome = kept.find((one) => isSameTable(one.table, table))?.outcome;
+  if (!outcome || !("result" in outcome)) return undefined;
+  const { model, rowLabels, clusters } = outcome.result.analysis;
+  return { model, rowLabels, clusters };
 }
 
 /** `original` takes off the columns that were added for a result. */

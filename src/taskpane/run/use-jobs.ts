@@ -3,6 +3,7 @@ import { useState } from "react";
 import { resolvedOptions } from "../../analysis/auto/decision";
 import { withChoice } from "../../analysis/compare/with-choice";
 import type { KChoice } from "../../analysis/fit/k-choice";
+import type { Previous } from "../../analysis/model/previous";
 import type { Control } from "../../common/progress";
 import { runClustering, writeResult, writeScoringSheet } from "../../jobs/run";
 import type { Workbook } from "../../workbook/workbook";
@@ -16,7 +17,7 @@ import { useSavedModels, type SavedModels } from "../models/use-saved-models";
 import { ON_SHEETS } from "../notes/vocabulary";
 import { remember } from "../options/remembered";
 import type { RenameCluster } from "../result/result-section";
-import { withResult, type KeptResult } from "./results";
+import { lastClusters, withResult, type KeptResult } from "./results";
 import { useRun, type Run } from "./use-run";
 
 export interface Request {
@@ -68,7 +69,7 @@ export function useJobs(workbook: Workbook, { onResult, onSheetsChanged }: Liste
         moveTo(table.outline);
         const outcome = reuse
           ? await reuseModel(workbook, table.source, reuse, choices, control)
-          : await cluster(workbook, request, control);
+          : await cluster(workbook, request, control, lastClusters(results, table.outline));
         setResults((kept) => withResult(kept, { table: table.outline, choices, outcome }));
         onResult(table);
         onSheetsChanged?.();
@@ -107,11 +108,16 @@ async function cluster(
   workbook: Workbook,
   { table, choices, kChoice }: Request,
   control: Control,
+  last: Previous | undefined,
 ): Promise<Outcome> {
   const options = runOptions(choices);
   const job = { workbook, analyst: workerAnalyst(), source: table.source, control };
-  const result = withChoice(await runClustering(job, options), kChoice);
+  const onShow = options.pinned ? last : undefined;
+  const result = withChoice(await runClustering(job, options, undefined, onShow), kChoice);
   const written = await writeResult({ ...job, vocabulary: ON_SHEETS }, result);
   remember({ choices, headings: table.outline.headings });
-  return { ...written, options: resolvedOptions(options, result.decided) };
+  // A formula sees no earlier result, so it is told the names that the pins may use.
+  const names = onShow && { clusterNames: result.analysis.names };
+  const repeating = { ...resolvedOptions(options, result.decided), ...names };
+  return { ...written, options: result.isRenumbered ? undefined : repeating };
 }

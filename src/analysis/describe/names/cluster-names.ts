@@ -6,7 +6,9 @@ import { originNames, placesByOrigin, type Feature } from "../../../table/featur
 import { distinctNames, nameKey } from "../../../table/names";
 import type { Fit } from "../../fit/fit";
 import type { ClusteredTable } from "../../fit/fit-table";
+import { depotsIn } from "../../options/depots";
 import { methodOf } from "../../options/options";
+import type { PreparedTable } from "../../prepare/prepare-table";
 import { compassNames } from "../places";
 import type { Contrasts } from "../profile";
 import { traitsOf, type Trait, type Traits } from "./traits";
@@ -18,10 +20,27 @@ const USUAL_TRAITS = 2;
 const WIDER = 1.25;
 const UNREMARKABLE = "Near average";
 
-/** Each from what sets its cluster apart, such as "High Spend, low Recency". They all differ. */
+/** They all differ. */
 export function describeClusters(clustered: ClusteredTable, contrasts: Contrasts): string[] {
+  const { keptNames } = clustered.fit;
+  return keptNames ?? withDepotNames(madeNames(clustered, contrasts), depotNames(clustered));
+}
+
+/** Those of the given centres, where any stays put. One may be empty. */
+export function depotNames({ settings, table }: PreparedTable): string[] {
+  const { fixedCentroids, centroids = [] } = settings;
+  const used = table.features.map(({ name }) => name);
+  return fixedCentroids ? depotsIn(centroids, used).map(({ name }) => name) : [];
+}
+
+export function withDepotNames(names: string[], depots: readonly string[]): string[] {
+  if (depots.length === 0) return names;
+  return distinctNames(names.map((name, label) => depots[label] || name));
+}
+
+/** Each from what sets its cluster apart, such as "High Spend, low Recency". */
+function madeNames(clustered: ClusteredTable, contrasts: Contrasts): string[] {
   const { prepared, fit } = clustered;
-  if (fit.keptNames) return fit.keptNames;
   if (fit.summary.k === 1) return ["All rows"];
   if (prepared.distance.isGeographic) return compassNames(clustered);
   const found = traitsOf(clustered, contrasts);

@@ -1,0 +1,120 @@
+import { Checkbox, Link } from "@fluentui/react";
+import type { ReactElement } from "react";
+import { appliesTo, CLASSIC_OPTIONS } from "../../analysis/options/applicability";
+import { depotsIn, type Depot } from "../../analysis/options/depots";
+import { methodOf, OPTIONS, type Settings } from "../../analysis/options/options";
+import { distanceOf } from "../../engine/geometry/metric";
+import { isClustered } from "../choices/column-choices";
+import type { FormProps } from "../choices/form";
+import { kHint } from "../choosing-k/k-hint";
+import { ColumnPicker } from "../data/column-picker";
+import { typedCentres } from "../numbers/typed-centres";
+import { CellPicker } from "../picking/cell-picker";
+import { pickedCentres } from "../picking/picked-starts";
+import { changeOfRole } from "../columns/uses";
+
+/** Depots and pins are then everyday settings, and otherwise an expert's. */
+export function isForTerritories(settings: Settings): boolean {
+  const isLikely = methodOf(settings).onlyDivides ?? distanceOf(settings.metric).isGeographic;
+  return Boolean(isLikely) && appliesTo("fixedCentroids", settings);
+}
+
+export function DepotsField({ form }: FormProps): ReactElement {
+  const { choices, edit } = form;
+  const remove = (): void => {
+    const isClassic = CLASSIC_OPTIONS.some((name) => name !== "centroids" && choices[name]);
+    const search = isClassic ? choices.search : undefined;
+    edit({ set: { centroids: undefined, fixedCentroids: undefined, search } });
+  };
+  const take = (centroids: string): void =>
+    edit({ set: { centroids, fixedCentroids: "all", startRows: undefined } });
+  return (
+    <div className="depots" role="group" aria-labelledby="depots-title">
+      <div className="depots-title">
+        <span id="depots-title">Depots</span>
+        {choices.centroids && <Link onClick={remove}>Remove</Link>}
+      </div>
+      {choices.centroids ? (
+        <>
+          <FixedTicks form={form} />
+          <p className="hint">
+            A ticked depot stays put, and an unticked one may move. {kHint(form)}
+          </p>
+        </>
+      ) : (
+        <p className="hint">None yet, so each centre goes to the middle of its group.</p>
+      )}
+      <CellPicker
+        title={choices.centroids ? "Pick other depots" : "Pick depots from the sheet"}
+        label="Cells with the depots"
+        help="Select them with their headings: a name, the place, and if you like a Capacity."
+        read={pickedCentres}
+        onPicked={take}
+      />
+    </div>
+  );
+}
+
+/** For the starting centres of any table. */
+export function FixedField({ form }: FormProps): ReactElement | null {
+  if (!form.choices.centroids?.trim()) return null;
+  return (
+    <div className="depots" role="group" aria-labelledby="fixed-title">
+      <div className="depots-title" id="fixed-title">
+        {OPTIONS.fixedCentroids.label}
+      </div>
+      <FixedTicks form={form} />
+    </div>
+  );
+}
+
+function FixedTicks({ form: { choices, settings, columns, edit } }: FormProps): ReactElement {
+  const used = columns.filter(isClustered).map(({ name }) => name);
+  const depots = depotsIn(typedCentres(choices.centroids) ?? [], used);
+  const { fixedCentroids = [] } = settings;
+  const isFixed = (at: number): boolean =>
+    fixedCentroids === "all" || fixedCentroids.includes(at + 1);
+  const tick = (changed: number, isOn: boolean): void => {
+    const fixed = [...depots.keys()].filter((at) => (at === changed ? isOn : isFixed(at)));
+    const numbers = fixed.map((at) => at + 1).join(",");
+    edit({ set: { fixedCentroids: fixed.length === depots.length ? "all" : numbers } });
+  };
+  return (
+    <div className="depot-list">
+      {depots.map((depot, at) => (
+        <Checkbox
+          key={at}
+          label={titleOf(depot, at)}
+          checked={isFixed(at)}
+          onChange={(_, isOn = false) => tick(at, isOn)}
+        />
+      ))}
+    </div>
+  );
+}
+
+function titleOf({ name, capacity }: Depot, at: number): string {
+  const title = name ? `${at + 1}. ${name}` : `Centre ${at + 1}`;
+  return capacity ? `${title} (capacity ${String(capacity)})` : title;
+}
+
+export function PinnedField({ form: { columns, choices, edit } }: FormProps): ReactElement {
+  return (
+    <div>
+      <ColumnPicker
+        label={OPTIONS.pinned.label}
+        none="None (every row is free)"
+        columns={columns}
+        picked={columns.find(({ place }) => place === choices.pinned)}
+        onPick={(column) =>
+          edit(
+            column
+              ? { columns: changeOfRole(columns, choices, [column], "pinned") }
+              : { set: { pinned: undefined } },
+          )
+        }
+      />
+      <p className="hint">{OPTIONS.pinned.hint}</p>
+    </div>
+  );
+}
