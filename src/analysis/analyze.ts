@@ -142,7 +142,7 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
     ((labels, bySize) => {
       const order = matchingOrder(earlier)(labels, bySize);
       // Given centres keep their order, and other clusters go by size.
-      const own = settings.centroids ?? settings.startRows ? [...bySize.keys()] : bySize;
+      const own = (settings.centroids ?? settings.startRows) ? [...bySize.keys()] : bySize;
       isRenumbered ||= order.some((label, place) => label !== own[place]);
       return order;
     });
@@ -162,7 +162,10 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
   const contrasts = usedContrasts(clustered);
   yield { phase: "scoring", fraction: 0.1 };
   const descriptions = describeClusters(clustered, contrasts);
-  const carried = earlier && refresh && !fit.keptNames ? withEarlierNames(descriptions, earlier, refresh) : descriptions;
+  const carried =
+    earlier && refresh && !fit.keptNames
+      ? withEarlierNames(descriptions, earlier, refresh)
+      : descriptions;
   const names = withOwnNames(carried, settings.clusterNames);
   const model = modelOf(clustered, names);
   const steps = settings.showSteps ? walkthroughOf(clustered) : null;

@@ -27,12 +27,7 @@ import {
   repeatedHeadingNotes,
   strayCodeNotes,
 } from "./notes/new-row-notes";
-import {
-  optionsWith,
-  type ChosenOptions,
-  type Options,
-  type Settings,
-} from "./options/options";
+import { optionsWith, type ChosenOptions, type Options, type Settings } from "./options/options";
 import { readOptions, withDefaults } from "./options/read";
 import { newRowCaveatOf } from "./options/stored";
 import { requireDegrees, requireLogarithms } from "./prepare/prepare";

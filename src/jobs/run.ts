@@ -44,7 +44,12 @@ export async function runClustering(
 ): Promise<RunResult> {
   const settings = settingsForRun(options, previous);
   const { feed, notes, reader } = await readSource(job, settings);
-  const result = await job.analyst("findClusters", feed, { ...job.control, previous, onShow, settings });
+  const result = await job.analyst("findClusters", feed, {
+    ...job.control,
+    previous,
+    onShow,
+    settings,
+  });
   result.analysis.notes.unshift(...notes);
   if (reader) Object.assign(result.asRead, reader.marks);
   return result;

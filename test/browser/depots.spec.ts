@@ -35,7 +35,7 @@ test("a planner picks depots, and moves a stop by typing its territory", async (
     host.addSheet("Depots", DEPOTS);
     return host.select("Stops!A1");
   });
-  await setting(page, "Distance", "On the globe (km)");
+  await setting(page, "Distance", "Distance on the globe");
   await button(page, "Pick depots from the sheet").click();
   await page.getByLabel("Cells with the depots").fill("Depots!A1:C4");
   await button(page, "Use these cells").click();
@@ -53,7 +53,7 @@ test("a planner picks depots, and moves a stop by typing its territory", async (
   expect(places.slice(1, 3)).toEqual(DEPOTS.slice(1, 3).map((row) => row.slice(1)));
   expect(places[3]).not.toEqual(DEPOTS[3].slice(1));
 
-  await host.type("Stops!D2", "Pierre");
+  await host.edit("Stops!D2", "Pierre");
   await host.select("Stops!A1");
   await openTab(page, "Data");
   await run(page);

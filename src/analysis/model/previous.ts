@@ -137,7 +137,9 @@ export function* earlierClusters(previous: Previous, prepared: PreparedTable): S
     JSON.stringify(centroids) === JSON.stringify(prepared.settings.centroids);
   return {
     names: model.names,
-    depotNames: depotNames(prepared).map((name, label) => (hadDepots && model.names[label]) || name),
+    depotNames: depotNames(prepared).map(
+      (name, label) => (hadDepots && model.names[label]) || name,
+    ),
     departures: departuresFrom(model, prepared),
     hasRows: previous.rowLabels !== undefined,
     members,

@@ -42,7 +42,8 @@ function extremeRows(clustered: ClusteredTable): Note[] {
   // Where k is found, a small cluster takes no place from another.
   if (methodOf(settings).k === "found") return [];
   // Nor does one that the user placed.
-  const clusters = prepared.geometry.isEuclidean && !fit.summary.map && !fit.anchors ? extremeClusters(fit) : [];
+  const clusters =
+    prepared.geometry.isEuclidean && !fit.summary.map && !fit.anchors ? extremeClusters(fit) : [];
   if (clusters.length === 0) return [];
   const rows = table.gridRows.filter((_, row) => clusters.includes(labels[row]));
   const [holds, them] = [

@@ -91,7 +91,8 @@ function placesByHeading(
   if (row.some((cell) => kindOf(cell) === "number" || isAnswer(cell))) return null;
   // Depots come from another list than the stops, and may say "Latitude" for their "lat".
   const coordinates = names.map((name) => placeOfCoordinate(name, row.map(String)));
-  if (!coordinates.includes(-1) && new Set(coordinates).size === 2 && names.length === 2) return coordinates;
+  if (!coordinates.includes(-1) && new Set(coordinates).size === 2 && names.length === 2)
+    return coordinates;
   const places = names.map(placeOf);
   throw new Refusal(
     say`{centroids} has no column headed ${quote(names[places.indexOf(-1)])}.

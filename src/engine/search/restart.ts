@@ -2,6 +2,7 @@ import type { Matrix } from "../../common/matrix";
 import { within, type Passes } from "../../common/progress";
 import { seededRandom, type Random } from "../data/random";
 import { algorithmOf, type AlgorithmName } from "../refine/algorithms";
+import { withTransfers } from "../refine/anchored-transfers";
 import { balancedLloyd, type Limits } from "../refine/balance/balanced-lloyd";
 import type { Rules } from "../refine/lloyd";
 import type { CentreFit } from "../result";
@@ -72,10 +73,11 @@ export function* startingCentres(
   return "values" in chosen ? chosen : yield* chosen;
 }
 
-function refine(space: Space, centres: Matrix, task: Restart): Passes<CentreFit> {
+function* refine(space: Space, centres: Matrix, task: Restart): Passes<CentreFit> {
   const { algorithm, limits, rules, start } = task;
-  if (limits) return balancedLloyd(space, centres, rules, limits);
-  return algorithmOf(algorithm).refine(space, centres, rules, start.tableOrder);
+  if (limits) return yield* balancedLloyd(space, centres, rules, limits);
+  const fit = yield* algorithmOf(algorithm).refine(space, centres, rules, start.tableOrder);
+  return yield* withTransfers(space, fit, rules);
 }
 
 /** Two hashes of the labels, each taken as the first row that has it. */

@@ -109,9 +109,15 @@ export function soundnessSections(analysis: Analysis): Block[] {
   ];
 }
 
-export function choiceSection({ analysis: { kChoice, model }, asked, settings, pinnedRows }: RunResult): Block[] {
+export function choiceSection({
+  analysis: { kChoice, model },
+  asked,
+  settings,
+  pinnedRows,
+}: RunResult): Block[] {
   if (!kChoice) return [];
-  const isFromCentres = asked.centres > 0 && !settings.fixedCentroids && kChoice.scores.some(({ k }) => k === asked.k);
+  const isFromCentres =
+    asked.centres > 0 && !settings.fixedCentroids && kChoice.scores.some(({ k }) => k === asked.k);
   const objective = objectiveName(model.metric);
   const curves = kChoice.scores.length > 1 ? kCurves({ ...kChoice, objective }) : [];
   const sample = explainSample(kChoice.silhouetteSampleSize);

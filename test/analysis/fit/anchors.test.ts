@@ -31,7 +31,7 @@ test.each([1, 2, 3, 4, 5, 6])("fixed centres and pins equal brute force (%i)", a
   expect([...all.assignments]).toEqual(bruteForce(rows, 3, depots, pins).labels);
 
   const centroids = depots.slice(0, 2);
-  const some = await cluster(rows, { k: 3, centroids, fixedCentroids: "all", restarts: 60 });
+  const some = await cluster(rows, { k: 3, centroids, fixedCentroids: "all" });
   expect(some.objective).toBeCloseTo(bruteForce(rows, 3, centroids, []).cost, 12);
   expect(some.centroids.slice(0, 2)).toEqual(centroids);
 });
@@ -50,9 +50,9 @@ const STOPS: Cells = [
 ];
 const DEPOTS: Cells = [
   ["Depot", "Longitude", "Latitude"],
-  ["Hays", -99.3, 40.1],
-  ["Pierre", -100.35, 44.37],
-  ["Minot", -101.3, 48.23],
+  ["Hays", -99.51, 40.1],
+  ["Pierre", -99.47, 44.37],
+  ["Minot", -99.53, 48.23],
   ["Oslo", 10.7, 59.9],
 ];
 const pinning = (pins: Record<number, string | number>, cells = STOPS): Cells =>
@@ -78,7 +78,11 @@ test.each([
 test("km are measured from the depot that a stop is pinned to", async () => {
   const cells = [STOPS[0], ["A", 0, 1, 2], ["B", 0, 2, null], ["C", 0, 9, null]];
   const centroids = [0, 10].map((lon) => [0, lon]);
-  const { distances } = await analyze(cells, { ...WITH_DEPOTS, centroids, metric: "haversine" });
+  const { rowDistances: distances } = await analyze(cells, {
+    ...WITH_DEPOTS,
+    centroids,
+    metric: "haversine",
+  });
   // A degree of the equator is 111.2 km.
   expect(distances.map((km) => Math.round(km! / 111.195))).toEqual([9, 2, 1]);
 });
@@ -113,7 +117,9 @@ test("pins go by the numbers and names of an earlier result", async () => {
   const inPane = await runSteps(findClusters({ cells, settings, onShow: earlier }), {});
   for (const result of [inPane.analysis, await analyze(cells, { previous: earlier })]) {
     expect(result.names).toEqual(["Ann", "Bob", "Cy"]);
-    expect(result.clusters.slice(0, 30)).toEqual(Object.assign([...earlier.clusters], { [row]: 2 }));
+    expect(result.clusters.slice(0, 30)).toEqual(
+      Object.assign([...earlier.clusters], { [row]: 2 }),
+    );
   }
   expect(inPane.isRenumbered).toBe(true);
   expect(searchSentences(inPane).join(" ")).toContain("1 row was pinned");
