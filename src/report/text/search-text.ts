@@ -40,8 +40,8 @@ function describeCentres({ analysis, settings, asked }: RunResult, middle: strin
 
 function describePins({ pinnedRows }: RunResult): string {
   if (!pinnedRows) return "";
-  const pinned = `${count(pinnedRows, "row")} ${pinnedRows === 1 ? "was" : "were"}`;
-  return `Then ${pinned} pinned to clusters by hand, and the fit went on from there with the others free.`;
+  const pinned = pinnedRows === 1 ? "was pinned to a cluster" : "were pinned to clusters";
+  return `Then ${count(pinnedRows, "row")} ${pinned}, and the fit went on from there.`;
 }
 
 function describeStarts(result: RunResult): string {
