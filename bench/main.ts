@@ -10,6 +10,7 @@ import { measureDensity } from "./density";
 import { measureAutoTime, measureGroups } from "./groups";
 import { measureBalanced, measureWard } from "./methods";
 import { measureMixture } from "./mixture";
+import { measureOrderLines } from "./order-lines";
 import { measureQuality } from "./quality";
 import { openScikitLearn } from "./scikit-learn";
 import { measureDefaultFit, measureGrowth, measureLloyd, measureWorkers } from "./speed";
@@ -22,7 +23,7 @@ const command = new Command("npm run bench --")
   )
   .option(
     "--only <parts>",
-    "some of quality,groups,auto,lloyd,fit,k,accelerators,balanced,ward,density,mixture,workers,memory,growth,reading,pane",
+    "some of quality,groups,auto,lloyd,fit,k,accelerators,balanced,ward,density,mixture,workers,memory,growth,reading,lines,pane",
   )
   .option("--seeds <count>", "how many seeds to measure with", "3")
   .parse();
@@ -65,6 +66,7 @@ const PARTS = {
       "1,000,000 by 10 cells to a matrix, in Chromium",
       await peers.chromium.measure("measureReading"),
     ),
+  lines: measureOrderLines,
   pane: () => peers.chromium && run("npx", "playwright", "test", "--config", "bench"),
 };
 

@@ -7,6 +7,7 @@ import { series } from "../src/common/wording";
 
 const HEADINGS: Record<Option["group"], string> = {
   reading: "Reading the table",
+  lines: "Order lines",
   columns: "Choosing columns",
   preparing: "Preparing the numbers",
   k: "The number of clusters",

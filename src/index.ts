@@ -24,6 +24,7 @@ export type { StartFunction } from "./analysis/options/shared";
 export type { DistanceFunction } from "./engine/distances/by-definition";
 export type { Previous } from "./analysis/model/previous";
 export type { Refresh } from "./analysis/model/refresh";
+export type { Customers, LineOwners } from "./analysis/lines/customers";
 export type { Fix, FixSetting, Note } from "./common/notes";
 export type { Progress } from "./common/progress";
 export type { SqlDialectName } from "./report/scoring/sql/dialects";

@@ -1,10 +1,18 @@
 // Runs the examples in the manual's code blocks, on the sample data.
-import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import {
+  copyFileSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as library from "../src";
 import { run } from "../src/cli/run";
 import { readFile } from "../src/workbook/file/read/read-file";
+import { ORDER_LINES } from "./fixtures/order-lines";
 import { ref, useFormulas } from "./functions/formulas";
 
 const SAMPLE = "assets/sample-customers.csv";
@@ -20,8 +28,7 @@ test.each(BLOCKS.filter(({ code }) => /cluster-analysis [\w/-]+\.(csv|xlsx)/.tes
   async ({ code }) => {
     const folder = mkdtempSync(join(tmpdir(), "cluster-analysis-"));
     const command = async (line: string) => {
-      const args = line
-        .split(" ")
+      const args = (line.match(/"[^"]*"|\S+/g) ?? [])
         .map((word) => word.replace(/^"(.*)"$/, "$1"))
         .map((word) => (/^[\w-]+\.(csv|xlsx|json|sql)$/.test(word) ? join(folder, word) : word));
       let complaints = "";
@@ -30,6 +37,7 @@ test.each(BLOCKS.filter(({ code }) => /cluster-analysis [\w/-]+\.(csv|xlsx)/.tes
     };
     for (const name of ["customers", "new-customers", "new"])
       copyFileSync(SAMPLE, join(folder, `${name}.csv`));
+    writeFileSync(join(folder, "orders.csv"), ORDER_LINES.join("\n"));
     if (code.includes("cluster-analysis customers.xlsx"))
       await command("customers.csv --k 2 --out customers.xlsx");
 
@@ -61,6 +69,7 @@ describe("the formulas", () => {
     const [{ cells }] = await readFile(SAMPLE, readFileSync(SAMPLE));
     const rows = cells.map((row, i) => row.map((cell, j) => (i && j ? Number(cell) : cell)));
     const { host, call } = await start(rows, { table: true });
+    host.addSheet("Orders", ORDER_LINES);
     const model = await call("KMEANS.MODEL", ref("A1:E121"), 4);
     host.settings.set("model:Cluster Analysis (1)", model.flat().join(""));
     // The host calculates nothing, so what Excel would work out is worked out here.

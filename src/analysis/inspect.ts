@@ -39,6 +39,8 @@ export interface InspectedColumn extends Distribution {
   name: string;
   /** What the header row alone calls it. */
   plainName: string;
+  /** Only under `groupBy`: what it is called among the order lines, or null for a figure. */
+  nameInLines?: string | null;
   hasHeading: boolean;
   kind: ColumnKind;
   role: ColumnRole;
@@ -62,6 +64,8 @@ export interface Inspection {
   headerRow: number | null;
   /** How many are data. */
   rows: number;
+  /** Only under `groupBy`: how many lines they were made from. */
+  lines?: number;
   columns: InspectedColumn[];
   notes: Note[];
   /** The refusal that a run would meet in the data. */
@@ -72,13 +76,14 @@ export interface Inspection {
 export function inspect(run: RunInput): Inspection {
   const reading = readingOf(run);
   const { layout } = reading;
-  const { grid, headerRow, dataRows, columns } = layout;
+  const { grid, headerRow, dataRows, columns, grouping } = layout;
   const roles = rolesOf(layout);
   const { decided, ...verdict } = outlook(reading);
   const possible = possibleOrders(layout, run.settings.missingCodes);
   return {
     headerRow: headerRow === null ? null : grid.rowNumber(headerRow),
     rows: dataRows.length,
+    ...(grouping && { lines: grouping.lines.dataRows.length }),
     columns: columns.map((column) => {
       const { name, plainName, hasHeading, kind, hasNumbers, order } = column;
       const role = roles.get(column) ?? "unused";
@@ -93,6 +98,7 @@ export function inspect(run: RunInput): Inspection {
         ...distributionOf(layout, column, role),
         ...(decided && { namedByAuto }),
         ...(secondRole && secondRole !== role && { secondRole }),
+        ...(grouping && { nameInLines: grouping.lines.columns.at(column.index)?.name ?? null }),
         ...(order && { order }),
         ...(possibleOrder && { possibleOrder }),
       };

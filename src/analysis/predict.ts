@@ -11,13 +11,14 @@ import { assignInSteps } from "../engine/new-rows/rules";
 import { asRead, type AsRead } from "../table/as-read";
 import type { Cells, Hints } from "../table/cells";
 import { originNames } from "../table/features/features";
-import { findShape } from "../table/find-layout";
 import { nameRows, type Grid } from "../table/grid";
 import type { Layout } from "../table/layout";
+import { findGroupedShape } from "../table/lines/group-lines";
 import { ordersOf } from "../table/ordered/order";
 import { perDataRow, readTable, type Table } from "../table/read-table";
 import { toScaledUnits, type Scaling } from "../table/scaling/scaling";
 import { assignmentsOf, noiseAmong, type Assignments } from "./fit/assignments";
+import { groupingIn, holdsCustomers } from "./lines/model-lines";
 import { readModel, ruleOf, type Model, type SavedModel } from "./model/model";
 import { layoutFor } from "./model/model-layout";
 import { flatRowNotes } from "./notes/data-notes";
@@ -33,7 +34,11 @@ import { newRowCaveatOf } from "./options/stored";
 import { requireDegrees, requireLogarithms } from "./prepare/prepare";
 import { cellNamer, checkedGrid, type RunInput } from "./prepare/prepare-table";
 
-export const PREDICT_OPTIONS = [...optionsWith("group", "reading"), "missing" as const];
+export const PREDICT_OPTIONS = [
+  ...optionsWith("group", "reading"),
+  "missing" as const,
+  "asOf" as const,
+];
 
 export type PredictOptions = Pick<Options, (typeof PREDICT_OPTIONS)[number]> &
   Control & { hints?: Hints };
@@ -74,15 +79,22 @@ export async function predict(
   return published(prediction);
 }
 
-export function settingsForModel({ reading }: Model, chosen: ChosenOptions): Settings {
-  return withDefaults({ ...reading, ...chosen });
+export function settingsForModel(model: Model, chosen: ChosenOptions): Settings {
+  if (chosen.asOf && !groupingIn(model).dateColumn) {
+    throw new Refusal(
+      say`{asOf is ${chosen.asOf}}, but the model was not made from order lines with dates. Leave it out.`,
+    );
+  }
+  return withDefaults({ ...model.reading, ...chosen });
 }
 
 export function* assignRows(run: RunInput & { model: Model }): Steps<AssignedRows> {
   const { cells, hints, settings, model } = run;
   yield { phase: "preparing", fraction: 0 };
-  const shape = findShape(checkedGrid(cells, hints), {
+  const shape = findGroupedShape(checkedGrid(cells, hints), {
     ...settings,
+    ...(!holdsCustomers(model, cells) && groupingIn(model)),
+    expected: originNames(model.columns),
     columns: originNames(model.columns),
     knownOrders: ordersOf(model.columns),
   });

@@ -21,6 +21,11 @@ export const NOTES = {
   "mostly-noise": serious("Most rows are noise."),
   "uneven-loads": serious("The loads could not be made equal."),
   "not-converged": serious("The run stopped before it had settled."),
+  "order-lines": serious("The rows look like order lines, and not customers."),
+  "figures-offered": WARNING,
+  "no-customer": WARNING,
+  "later-lines": WARNING,
+  "line-gaps": WARNING,
   "no-structure": WARNING,
   "empty-clusters": WARNING,
   "clusters-of-copies": WARNING,
@@ -63,6 +68,10 @@ export const NOTES = {
   "model-not-saved": WARNING,
   "small-components": WARNING,
   "value-total": WARNING,
+  "lines-grouped": ROUTINE,
+  "ids-joined": ROUTINE,
+  "times-of-day": ROUTINE,
+  returns: ROUTINE,
   "k-chosen": ROUTINE,
   "sizes-chosen": ROUTINE,
   "noise-rows": ROUTINE,
@@ -121,10 +130,11 @@ export interface Note {
 
 type RowOption = "header" | "headerRow" | "shortHeader" | "keepRows" | "skipRows" | "hiddenRows";
 type ColumnOption = "label" | "columns" | "categories";
+type LineOption = "groupBy" | "dateColumn" | "amountColumn" | "orderColumn" | "sharesOf";
 type ValueOption = "decimal" | "missingCodes" | "missing" | "scale" | "log" | "extremeRows";
 
 export interface FixSetting {
-  option: RowOption | ColumnOption | ValueOption | "auto" | "method" | "kRange";
+  option: RowOption | ColumnOption | LineOption | ValueOption | "auto" | "method" | "kRange";
   /** As option text. For a list option, these are items to add. */
   value: string;
 }

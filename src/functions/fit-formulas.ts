@@ -50,7 +50,7 @@ export async function centroids(call: Call, args: FitArguments): Promise<Spill> 
 export async function distances(call: Call, args: FitArguments): Promise<Spill> {
   const { data, placements, chosen, ask } = await fitOf(call, args);
   const { summary } = chosen.fit;
-  requireRoom(placements.rowNumbers.length, summary.k);
+  requireRoom((placements.lines ?? placements).rowNumbers.length, summary.k);
   const byRow = await ask("distancesOfFit", chosen);
   const headings = summary.sizes.map((_, label) => `Distance to ${label + 1}`);
   return linedUp(data, placements, headings, (row) => byRow[row]);
@@ -71,7 +71,7 @@ export async function probabilities(call: Call, args: FitArguments): Promise<Spi
       say`{method is ${data.settings.method}}, which gives no probabilities. Set {method to mixture}.`,
     );
   }
-  requireRoom(placements.rowNumbers.length, memberships.columns);
+  requireRoom((placements.lines ?? placements).rowNumbers.length, memberships.columns);
   let next = 0;
   const byRow = placements.clusters.map((cluster) =>
     cluster ? [...rowOf(memberships, next++)] : null,

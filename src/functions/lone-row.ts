@@ -1,4 +1,5 @@
 // One row of new data, as when KMEANS.PREDICT is filled down a table.
+import { headsLines, headsModelsColumns } from "../analysis/lines/model-lines";
 import { numbersByOrder, type Slot } from "../analysis/model/by-order";
 import type { Model } from "../analysis/model/model";
 import type { Settings } from "../analysis/options/options";
@@ -17,9 +18,8 @@ const DATE_TEXT = /^\d{1,4}[./ -]+(\d\d?|\p{L}{3,})[./ ,-]+\d|^\p{L}{3,}\.? \d\d
 const TIME_TEXT = /^\d+:\d\d/;
 const DURATION_FORMAT = /\[[hms]+\]/i;
 
-export function isHeaderOf({ hasHeadings, columns }: Model, row: readonly Cell[]): boolean {
-  const keys = new Set(row.map(cellKey));
-  return hasHeadings && columns.every((column) => keys.has(nameKey(originOf(column))));
+export function isHeaderOf(model: Model, row: readonly Cell[]): boolean {
+  return headsModelsColumns(model, row) || headsLines(model, row);
 }
 
 /** A category is found by its value, and the numbers among the other cells by their order. */

@@ -1,3 +1,4 @@
+import { DEEPEST_HEADER, holdsCustomers, isOfLines } from "../analysis/lines/model-lines";
 import type { Model } from "../analysis/model/model";
 import type { Settings } from "../analysis/options/options";
 import { PREDICT_OPTIONS, settingsForModel } from "../analysis/predict";
@@ -16,8 +17,6 @@ import { headingsForLoneRow, isHeaderOf, lacksValues } from "./lone-row";
 import { modelOrName } from "./model-cells";
 import { clusterNumbers, columnSpill, shown, type RowColumn, type Spill } from "./spill";
 
-/** Titles may stand above it. */
-const DEEPEST_HEADER = 20;
 /** What Excel heads a table with that was made without headings, in its commonest languages. */
 const STOCK_HEADING = /^(Column|Spalte|Colonne|Columna|Colonna|Coluna|Kolom|Kolumn|列) ?\d+$/;
 
@@ -77,7 +76,7 @@ async function readNewData(
   const seeksHeadings =
     model.hasHeadings && !hasHeader && !transpose && header === "auto" && !headerRow;
   // Under its heading, a date is the same number whether or not it is known as one.
-  const datesMatter = !hasHeader || model.columns.some(({ source }) => source);
+  const datesMatter = !hasHeader || isOfLines(model) || model.columns.some(({ source }) => source);
   const [data, headings] = await Promise.all([
     readArgument(call, values, address, { datesMatter }),
     seeksHeadings ? readTableHeadings(call, values, address) : null,
@@ -139,6 +138,12 @@ async function clusterOfOne(
   const { transpose } = settings;
   const values = cells.flat();
   if (values.every(isBlank) || (!transpose && totalRows?.length)) return "";
+  if (isOfLines(model) && !holdsCustomers(model, [tableHeadings ?? []])) {
+    throw new Refusal(
+      "The model was made from order lines, and one line does not tell a customer's cluster. " +
+        "Give all the lines, with their header, in one formula.",
+    );
+  }
 
   const headings = tableHeadings ?? headingsForLoneRow(model, values, transpose ? {} : hints);
   const headed = { ...settings, header: true, label: "none" };

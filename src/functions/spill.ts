@@ -1,4 +1,4 @@
-import type { Placements } from "../analysis/fit/assignments";
+import { forEachSheetRow, type Placements } from "../analysis/fit/assignments";
 import { Refusal } from "../common/message";
 import { count } from "../common/wording";
 import type { ReportColumn } from "../report/plan/blocks";
@@ -27,15 +27,16 @@ export function tableSpill(columns: readonly ReportColumn[]): Spill {
 /** One row for each row of the data; under `transpose`, one column for each of its columns. */
 export function linedUp(
   { cells, hints, settings: { transpose } }: Subject,
-  { headerRow, rowNumbers }: Placements,
+  placements: Placements,
   headings: string[],
   valuesAt: (dataRow: number) => readonly Cell[] | null,
 ): Spill {
+  const { headerRow } = placements;
   const first = 1 + (hints.origin?.[transpose ? "column" : "row"] ?? 0);
   const length = transpose ? widthOf(cells) : cells.length;
   const lines = new Array<Spill[number]>(length).fill(headings.map(() => ""));
   if (headerRow !== null) lines[headerRow - first] = headings;
-  rowNumbers.forEach((row, dataRow) => {
+  forEachSheetRow(placements, (row, dataRow) => {
     const values = valuesAt(dataRow);
     if (values) lines[row - first] = values.map(shown);
   });

@@ -1,5 +1,5 @@
 // Each row's cluster and its name, as values beside the data.
-import type { NamedRows, Placements } from "../analysis/fit/assignments";
+import { forEachSheetRow, type NamedRows, type Placements } from "../analysis/fit/assignments";
 import { Refusal } from "../common/message";
 import type { Note } from "../common/notes";
 import { count, quote, series } from "../common/wording";
@@ -45,8 +45,9 @@ export async function addToTable(
   const what = added.headings
     ? series(added.headings.map(quote), "and")
     : "each row's cluster and its name";
-  const skipped = rows.rowNumbers.length - values.size;
+  const skipped = (rows.lines ?? rows).rowNumbers.length - values.size;
   const remarks = [
+    rows.lines !== undefined && "Each line has its customer's cluster.",
     values !== asClustered && "The data was sorted since the run, and each row kept its cluster.",
     skipped > 0 &&
       `They are empty for ${count(skipped, isTurned ? "skipped column" : "skipped row")}.`,
@@ -67,11 +68,12 @@ function valuesOf(rows: ClusteredRows): Values {
   // The rows of a cluster share one pair, by which they can be compared.
   const pairs = new Map<number | null, Cell[]>();
   const values: Values = new Map();
-  rows.clusters.forEach((cluster, at) => {
+  forEachSheetRow(rows, (rowNumber, at) => {
+    const cluster = rows.clusters[at];
     if (names[at] === null) return;
     const pair = pairs.get(cluster) ?? [cluster, names[at]];
     pairs.set(cluster, pair);
-    values.set(rows.rowNumbers[at] - 1, pair);
+    values.set(rowNumber - 1, pair);
   });
   return values;
 }

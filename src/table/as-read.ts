@@ -1,5 +1,5 @@
 import { amountColumns, numberColumns } from "./columns/roles";
-import { isNumeric } from "./columns/columns";
+import { isNumeric, type Column } from "./columns/columns";
 import { comparedNumbers } from "./columns/compared";
 import type { Layout } from "./layout";
 import type { Decimal } from "./values/amount";
@@ -20,19 +20,24 @@ export interface AsRead {
 }
 
 export function asRead(layout: Layout): AsRead {
-  const { grid, columns, headingRows, hasShortHeader, label, inputs } = layout;
+  const { grouping, label, inputs } = layout;
+  const { grid, columns, headingRows, hasShortHeader } = grouping?.lines ?? layout;
+  const sources = grouping?.sources.map((index) => columns[index]) ?? [];
+  const isOnSheet = ({ index }: Column): boolean => index < columns.length;
   const numbers = [
     ...columns.filter(isNumeric),
     ...numberColumns(layout),
     ...amountColumns(layout),
     ...comparedNumbers(layout),
-  ];
+  ].filter(isOnSheet);
   const signs = numbers.map(
     ({ index }) =>
       [grid.columnNumber(index) - 1, grid.parsed[index].decimal?.sign ?? "point"] as const,
   );
   const rows = headingRows.map((row) => grid.rowNumber(row) - 1);
-  const deciding = [label ?? [], inputs.map(({ column }) => column), amountColumns(layout)].flat();
+  const deciding = [label ?? [], inputs.map(({ column }) => column), amountColumns(layout), sources]
+    .flat()
+    .filter(isOnSheet);
   return {
     deciding: deciding.map(({ index }) => grid.columnNumber(index) - 1),
     signs: new Map(signs),

@@ -5,7 +5,7 @@ import { isBlank } from "./cells";
 import { nameColumn, type Column } from "./columns/columns";
 import { tallyColumn } from "./columns/tally";
 import { addressOf, nameRows } from "./grid";
-import type { Layout } from "./layout";
+import type { Shape } from "./layout";
 
 /** What surveys and instruments write for "no answer". */
 export const USUAL_CODES = [-9999, -999, -99, -9, 99, 999, 9999];
@@ -14,12 +14,14 @@ const CODE_DISTANCE = 1.5;
 const FEWEST_ROWS_FOR_CODES = 10;
 
 /** Where the numbers were read as they stand, but may well have been meant otherwise. */
-export function doubts(layout: Layout, numbers: readonly Column[]): Note[] {
+export function doubts(layout: Shape, numbers: readonly Column[]): Note[] {
+  // Its lines have been looked at, and 99 days are no code.
+  if (layout.grouping) return [];
   return [...overlongRows(layout), ...possibleMissingCodes(layout, numbers)];
 }
 
 /** In a text file, an unquoted 1,200 becomes two cells, and pushes the rest of its row along. */
-function overlongRows(layout: Layout): Note[] {
+function overlongRows(layout: Shape): Note[] {
   const { grid, headerRow, headingRows, dataRows, columns, hasShortHeader } = layout;
   if (!grid.hints.untyped || headerRow === null) return [];
   const length =
@@ -33,7 +35,7 @@ function overlongRows(layout: Layout): Note[] {
   return [{ code: "overlong-rows", message }];
 }
 
-function possibleMissingCodes(layout: Layout, columns: readonly Column[]): Note[] {
+function possibleMissingCodes(layout: Shape, columns: readonly Column[]): Note[] {
   const { grid } = layout;
   return USUAL_CODES.flatMap((code) => {
     const found = columns
@@ -70,7 +72,7 @@ export function missingCodeNote(
 }
 
 /** The rows that hold `code`, if all other values lie far from it. */
-function rowsApart({ grid, dataRows }: Layout, { index, tally }: Column, code: number): number[] {
+function rowsApart({ grid, dataRows }: Shape, { index, tally }: Column, code: number): number[] {
   const isExtreme = code === tally.lowest || code === tally.highest;
   if (!isExtreme || (code > -99 && tally.numbers < FEWEST_ROWS_FOR_CODES)) return [];
   const { numbers } = grid.parsed[index];

@@ -5,6 +5,7 @@ import { nameColumns } from "./columns/naming";
 import { chooseRoles } from "./columns/roles";
 import type { Grid } from "./grid";
 import type { Layout, LayoutChoices, Shape, ShapeChoices } from "./layout";
+import { withGroupedRoles } from "./lines/roles";
 import { ruleInForce } from "./missing";
 import { unusedOrderNotes } from "./ordered/order-notes";
 import { withGivenOrders, withNamedOrders } from "./ordered/with-orders";
@@ -18,7 +19,8 @@ import { showsDate, textReader } from "./values/cell-value";
 import { dropMissingCodes, parseGrid, type ParsedGrid } from "./values/parse-grid";
 
 /** With `leftOut`, the user did not name the columns, and those have a note of their own. */
-export function withRoles(found: Shape, choices: LayoutChoices, leftOut?: Column[]): Layout {
+export function withRoles(found: Shape, given: LayoutChoices, leftOut?: Column[]): Layout {
+  const choices = withGroupedRoles(found, given);
   const shape = withNamedOrders(found, choices);
   const layout = { ...shape, ...chooseRoles(shape.grid, shape.dataRows, shape.columns, choices) };
   const told = leftOut ? { ...choices, columns: undefined } : choices;

@@ -15,6 +15,8 @@ export interface Grid {
   /** On the sheet, from 1. */
   rowNumber: (row: number) => number;
   columnNumber: (column: number) => number;
+  /** Only where each row stands for several `lines`, and so has no cells on the sheet. */
+  grouped?: { lines: Grid; nameOf: (row: number) => string; rowsOf: (row: number) => number[] };
 }
 
 export function createGrid(cells: Cells, hints: Hints = {}): Grid {
@@ -30,6 +32,7 @@ export function createGrid(cells: Cells, hints: Hints = {}): Grid {
 }
 
 export function addressOf(grid: Grid, row: number, column: number): string {
+  if (grid.grouped) return `${quote(grid.cells[0][column])} of ${quote(grid.grouped.nameOf(row))}`;
   const [down, across] = [grid.rowNumber(row) - 1, grid.columnNumber(column) - 1];
   return cellAddress(grid.turned ? { row: across, column: down } : { row: down, column: across });
 }
@@ -47,6 +50,8 @@ export function rowMark(grid: Grid, row: number): string {
 /** "row 4", "rows 4, 7 and 9". */
 export function nameRows(grid: Grid, rows: readonly number[]): string {
   const plural = rows.length === 1 ? "" : "s";
+  const { nameOf } = grid.grouped ?? {};
+  if (nameOf) return `the row${plural} of ${list(rows, (row) => quote(nameOf(row)))}`;
   return `${rowWord(grid)}${plural} ${list(rows, (row) => rowMark(grid, row))}`;
 }
 

@@ -21,6 +21,22 @@ export interface Shape extends RowRoles {
   pivot: Pivot;
   /** Each heading stands one column left of its values. */
   hasShortHeader: boolean;
+  grouping?: Grouping;
+}
+
+/** How a table of customers was made from order lines. Its columns are given by their indexes. */
+export interface Grouping {
+  lines: Shape;
+  /** For each of their data rows, the place of its customer among the customers, or -1. */
+  owners: Int32Array;
+  id: number;
+  /** Those that the figures come from. */
+  sources: number[];
+  /** Those that the lines do not have. */
+  figures: number[];
+  /** Those that are clustered, unless others are named. */
+  measures: number[];
+  asOf: string | null;
 }
 
 /** What each row and column is taken for. */

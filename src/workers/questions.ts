@@ -37,8 +37,8 @@ const QUESTIONS = {
   },
   /** Only what a formula shows, which is far less to send. */
   *placeRows(run: RunInput & { model: Model }): Steps<Placements & NamedRows> {
-    const { headerRow, rowNumbers, clusters, names, skipReasons } = yield* assignRows(run);
-    return { headerRow, rowNumbers, clusters, names, skipReasons };
+    const { headerRow, rowNumbers, clusters, names, skipReasons, lines } = yield* assignRows(run);
+    return { headerRow, rowNumbers, clusters, names, skipReasons, lines };
   },
 };
 

@@ -32,6 +32,7 @@ const FEWEST_CATEGORIES = 3;
 
 export function decideColumns(layout: Layout, settings: Settings): ColumnDecision | undefined {
   const texts = isOpen(settings, "categories", "tokens") ? categoriesIn(layout, settings) : [];
+  if (layout.grouping && isOpen(settings, "columns")) return undefined;
   if (!isOpen(settings, "columns")) return namedCategories(layout, texts);
   const plain = numberColumns(layout);
   const amounts = freeColumns(layout, settings).filter(holdsAmounts);

@@ -15,8 +15,8 @@ const LEAST_SHARE = 0.05;
 /** Two components with no more of the rows between them are groups, whatever their silhouette. */
 const FEW_IN_BETWEEN = 0.04;
 
-export function isSegmentation({ value }: Settings): boolean {
-  return value !== undefined;
+export function isSegmentation({ value, groupBy }: Settings): boolean {
+  return value !== undefined || groupBy !== undefined;
 }
 
 /** Undefined where the `voted` options, which give what was `found`, are to stand. */
@@ -45,6 +45,7 @@ export function* decideSegments(
   if (!best) return undefined;
 
   const why = doubt ? "The rows show no separate groups" : "The rows part only into high and low";
+  const purpose = task.settings.groupBy ? "they are customers" : "there is a value to share out";
   const among = `k-means cuts into ${[...new Set([ks[0], ks.at(-1)])].join(" to ")}`;
   const how =
     even.length > 0
@@ -52,7 +53,7 @@ export function* decideSegments(
       : `all ${among} have a segment under 5%, and here the smallest is largest`;
   const note = decisionNote(
     `cut the rows into ${best.k} segments`,
-    `${why}, and there is a value to share out, so they were cut into ${best.k} segments: ${how}.`,
+    `${why}, and ${purpose}, so they were cut into ${best.k} segments: ${how}.`,
   );
   return { options: { auto: false, k: best.k }, notes: [note], cutsSegments: true };
 }

@@ -3,6 +3,7 @@ import { sum } from "../../common/numbers";
 import { NOISE } from "../../engine/labelling";
 import type { Layout } from "../../table/layout";
 import { perDataRow, type Table } from "../../table/read-table";
+import { customersOf, lineOwnersOf, type Customers, type LineOwners } from "../lines/customers";
 
 /** Where each data row ended up. The lists have one entry per data row, in the sheet's order. */
 export interface Assignments {
@@ -18,24 +19,36 @@ export interface Assignments {
   rowDistances: (number | null)[];
   skipReasons: (string | null)[];
   notes: Note[];
+  /** These two only under `groupBy`, where a data row is a customer, with the number of their first line. */
+  customers?: Customers;
+  lines?: LineOwners;
 }
 
 export const WHY_NOISE = "It is noise, and belongs to no cluster";
 
-export type Placements = Pick<Assignments, "headerRow" | "rowNumbers" | "clusters">;
+export type Placements = Pick<Assignments, "headerRow" | "rowNumbers" | "clusters" | "lines">;
+
+/** Visits each row of the sheet that belongs to a data row: under `groupBy`, each line of a customer. */
+export function forEachSheetRow(
+  { rowNumbers, lines }: Placements,
+  visit: (rowNumber: number, dataRow: number) => void,
+): void {
+  if (!lines) return rowNumbers.forEach(visit);
+  lines.owners.forEach((owner, line) => {
+    if (owner !== null) visit(lines.rowNumbers[line], owner);
+  });
+}
 
 /** All that it takes to give each row its cluster's name. */
 export type NamedRows = Pick<Assignments, "clusters" | "skipReasons"> & { names: string[] };
 
-export function placementsOf(
-  { grid, headerRow }: Layout,
-  table: Table,
-  labels: Int32Array,
-): Placements {
+export function placementsOf(layout: Layout, table: Table, labels: Int32Array): Placements {
+  const { grid, headerRow } = layout;
   return {
     headerRow: headerRow === null ? null : grid.rowNumber(headerRow),
     rowNumbers: table.rowNumbers,
     clusters: perDataRow(table, (row) => (labels[row] === NOISE ? null : labels[row] + 1)),
+    ...lineOwnersOf(layout),
   };
 }
 
@@ -45,7 +58,7 @@ export function assignmentsOf(
   labels: Int32Array,
   distanceOfRow: (row: number) => number,
 ): Assignments {
-  const { headerRow, rowNumbers, clusters } = placementsOf(layout, table, labels);
+  const { headerRow, rowNumbers, clusters, lines } = placementsOf(layout, table, labels);
   return {
     headerRow,
     label: labelHeading(layout),
@@ -55,6 +68,8 @@ export function assignmentsOf(
     rowDistances: perDataRow(table, (row) => (labels[row] === NOISE ? null : distanceOfRow(row))),
     skipReasons: whyNoCluster(table, clusters),
     notes: table.notes,
+    ...customersOf(layout),
+    ...(lines && { lines }),
   };
 }
 

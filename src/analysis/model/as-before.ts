@@ -8,9 +8,10 @@ import { distanceOf } from "../../engine/geometry/metric";
 import { isBlank } from "../../table/cells";
 import { byPlainNames, columnNamed, placeOf } from "../../table/columns/column-reference";
 import { originNames } from "../../table/features/features";
-import { findShape, withRoles } from "../../table/find-layout";
+import { withRoles } from "../../table/find-layout";
 import type { Grid } from "../../table/grid";
 import type { Shape } from "../../table/layout";
+import { findGroupedShape } from "../../table/lines/group-lines";
 import { nameKey, unquote } from "../../table/names";
 import { withOrders, wordColumns } from "../../table/ordered/with-orders";
 import { readTable } from "../../table/read-table";
@@ -118,16 +119,21 @@ function shapeFor(
   grid: Grid,
   settings: Settings,
 ): Pick<Settings, "shortHeader"> & { shape: Shape } {
-  const shape = findShape(grid, settings);
+  const expected = originNames(model.columns);
+  const shape = findGroupedShape(grid, { ...settings, expected });
   const reshaped = (
     shortHeader: Settings["shortHeader"],
     ...notes: Note[]
   ): ReturnType<typeof shapeFor> => {
-    const other = findShape(grid, { ...settings, shortHeader });
+    const other = findGroupedShape(grid, { ...settings, expected, shortHeader });
     return { shortHeader, shape: { ...other, notes: [...other.notes, ...notes] } };
   };
   const { shortHeader } = settings;
-  if (shortHeader === true && model.options.shortHeader === true && headsLastColumn(shape))
+  if (
+    shortHeader === true &&
+    model.options.shortHeader === true &&
+    headsLastColumn(shape.grouping?.lines ?? shape)
+  )
     return reshaped("auto");
   if (shortHeader !== "auto") return { shape, shortHeader };
 

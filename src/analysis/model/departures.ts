@@ -50,7 +50,7 @@ function skippedRowNotes({ skipRows }: ChosenOptions, settings: Settings): Note[
 }
 
 /** These always carry over, unless the user says otherwise, or have a note of their own. */
-const NEVER_DROPPED = ["reading", "columns", "preparing"];
+const NEVER_DROPPED = ["reading", "lines", "columns", "preparing"];
 
 function droppedOptionNotes(earlier: ChosenOptions, { settings, layout }: PreparedTable): Note[] {
   const { grid, headerRow } = layout;

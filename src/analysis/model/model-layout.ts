@@ -12,6 +12,7 @@ import { ordersOf, type Order } from "../../table/ordered/order";
 import { nearestOrder } from "../../table/ordered/read-ordered";
 import { withOrders } from "../../table/ordered/with-orders";
 import { areDateNumbers, isPackedDate } from "../../table/values/dates";
+import { LATEST_DAY } from "../../table/values/day-text";
 import { Holds } from "../../table/values/parsed-column";
 import type { Settings } from "../options/options";
 import { centroidRange, numbersByOrder, type Slot } from "./by-order";
@@ -26,9 +27,6 @@ interface Needed {
   mayBeDays: boolean;
   order: Order | undefined;
 }
-
-/** 31 December 9999. */
-const LATEST_DAY = 2_958_465;
 
 /** Fewer new rows may well be equal in a column that varied. */
 const FEWEST_TO_TELL = 4;
@@ -54,7 +52,7 @@ export function layoutFor(model: Model, shape: Shape, settings: Settings): Layou
     mayBeDays: areDateNumbers(centroidRange(model, j)),
     order: model.columns[j].order,
   }));
-  const byHeading = model.hasHeadings && headerRow !== null;
+  const byHeading = model.hasHeadings && (headerRow !== null || shape.grouping !== undefined);
   const named = isKeyword(settings.label) ? null : findColumn(columns, settings.label, "label");
   const used = byHeading
     ? matchByHeading(needed, columns)

@@ -34,7 +34,7 @@ export function modelOf(clustered: ClusteredTable, names: string[]): Model {
     options: storedOptions(repeatable(clustered), layout),
     ...(notStored.length > 0 && { notStored }),
     label: labelHeading(layout),
-    hasHeadings: layout.headerRow !== null,
+    hasHeadings: layout.headerRow !== null || layout.grouping !== undefined,
     ...(layout.hasShortHeader && { hasShortHeader: true }),
     reading: {
       missing: table.missing,
@@ -72,8 +72,14 @@ function repeatable({ settings, layout, table, fit, partition }: ClusteredTable)
 }
 
 /** A few new rows may hold no evidence of their own for the decimal commas of the fitted ones. */
-function decimalOf({ grid, inputs }: Layout): "auto" | "comma" {
-  const readings = inputs.flatMap(({ column }) => grid.parsed[column.index].decimal ?? []);
+function decimalOf({ grid, inputs, grouping }: Layout): "auto" | "comma" {
+  const read = grouping
+    ? grouping.lines.columns.filter(
+        ({ index, kind }) => kind === "number" && grouping.sources.includes(index),
+      )
+    : inputs.map(({ column }) => column);
+  const { parsed } = grouping?.lines.grid ?? grid;
+  const readings = read.flatMap(({ index }) => parsed[index].decimal ?? []);
   const isComma =
     readings.length > 0 &&
     readings.every(({ sign, basis }) => sign === "comma" && basis !== "mixed");

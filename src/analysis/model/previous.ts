@@ -57,7 +57,7 @@ export interface Origin {
   isFar?: boolean;
 }
 
-const OF_DATA = optionsWith("group", "reading", "columns", "preparing");
+const OF_DATA = optionsWith("group", "reading", "lines", "columns", "preparing");
 
 /** The options that are given outrank an earlier result's, which leave `auto` nothing to decide. */
 export function settingsForRun(given: ChosenOptions, previous?: Previous): Settings {

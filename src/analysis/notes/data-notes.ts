@@ -10,6 +10,7 @@ import { leavingOut } from "../../table/rows/spans";
 import { profileOf, toScaledUnits } from "../../table/scaling/scaling";
 import { offeringAuto } from "../auto/offer";
 import { seesShapes, viewed } from "../describe/view";
+import { offeringCustomers } from "../lines/offer";
 import { methodOf } from "../options/options";
 import type { PreparedTable } from "../prepare/prepare-table";
 import type { Prepared } from "../prepare/prepared";
@@ -23,6 +24,7 @@ export function readingNotes(input: PreparedTable): Note[] {
   const { settings, layout, table, prepared, decided } = input;
   const isScaleSettled = decided?.options.scale ?? methodOf(settings).ignoresScale?.(settings);
   const notes = [
+    ...offeringCustomers(layout, settings),
     ...nullPlaceNotes(input),
     ...(isScaleSettled ? [] : dominantColumn(prepared, table.notes)),
     ...flatRowNotes(layout.grid, table, prepared),

@@ -159,7 +159,21 @@ const steps: Rule = ({ showSteps, metric, algorithm, emptyClusters }) => {
   return showSteps && name && ["showSteps", name, reason, say`Leave {showSteps} or {${name}} out`];
 };
 
+const linesUngrouped: Rule = (settings) => {
+  const name = optionsWith("group", "lines").find((one) => settings[one] !== undefined);
+  const remedy = say`Name the customers' column in {groupBy}`;
+  return (
+    name && !settings.groupBy && [name, "groupBy", "it serves only to group order lines", remedy]
+  );
+};
+
+const dayWithoutDates: Rule = ({ asOf, dateColumn }) =>
+  asOf !== undefined &&
+  !dateColumn && ["asOf", "dateColumn", "Recency needs each line's day", say`Set {dateColumn}`];
+
 const RULES = [
+  linesUngrouped,
+  dayWithoutDates,
   optionOfAnotherMethod,
   classicOptionUnderBest,
   methodAndDistance,

@@ -23,7 +23,8 @@ export interface Option {
   /** As a user would give it. */
   default?: string | number | boolean;
   /** The stage of a run that it has a say in. It decides which calls take it, and its place in the pane. */
-  group: "reading" | "columns" | "preparing" | "k" | "method" | "start" | "search" | "report";
+  group:
+    "reading" | "lines" | "columns" | "preparing" | "k" | "method" | "start" | "search" | "report";
   /**
    * What it holds for. Unset: for any table, so the pane remembers it and a model repeats it.
    * - "machine": remembered, but of no effect on a result, and so not kept in a model.

@@ -1,3 +1,4 @@
+import { LINE_OPTIONS } from "../lines/line-options";
 import type { Method } from "../methods/method";
 import { METHODS, type MethodExtras, type MethodName } from "../methods/methods";
 import {
@@ -31,6 +32,7 @@ export const OPTIONS = {
   ...SEARCH_OPTIONS,
   ...(Object.assign({}, ...Object.values(METHODS).map(({ options }) => options)) as OwnOptions),
   ...OTHER_OPTIONS,
+  ...LINE_OPTIONS,
 };
 
 export type OptionName = keyof typeof OPTIONS;

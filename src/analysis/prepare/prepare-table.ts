@@ -5,9 +5,9 @@ import type { Cells, Hints } from "../../table/cells";
 import { findColumn, placeOf } from "../../table/columns/column-reference";
 import type { Column } from "../../table/columns/columns";
 import { originNames, originOf } from "../../table/features/features";
-import { findShape } from "../../table/find-layout";
 import { addressOf, createGrid, nameRows, type Grid } from "../../table/grid";
 import type { Layout } from "../../table/layout";
+import { findGroupedShape } from "../../table/lines/group-lines";
 import { readTable, type Table } from "../../table/read-table";
 import type { Scaling } from "../../table/scaling/scaling";
 import { readShape, type Reading } from "../auto/reading";
@@ -95,7 +95,7 @@ function sheetColumnsOf({ inputs }: Layout, { features }: Table): Column[] {
 }
 
 export function readingOf({ cells, hints, settings }: RunInput): Reading {
-  return readShape(findShape(checkedGrid(cells, hints), settings), settings);
+  return readShape(findGroupedShape(checkedGrid(cells, hints), settings), settings);
 }
 
 export function checkedGrid(cells: Cells, hints: Hints | undefined): Grid {

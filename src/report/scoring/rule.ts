@@ -1,4 +1,5 @@
 // What `predict` does to a row, as expressions in a dialect.
+import { isOfLines } from "../../analysis/lines/model-lines";
 import { ruleOf, type Model } from "../../analysis/model/model";
 import { storedRule } from "../../analysis/model/stored-rules";
 import { newRowCaveatOf } from "../../analysis/options/stored";
@@ -78,6 +79,8 @@ function descend(splits: Split[], measure: Measure, row: RowArithmetic): Express
   return added(paths.map(({ label, turns }) => row.when(row.all(turns), `${label + 1}`, "0")));
 }
 
+const ONE_ROW_PER_CUSTOMER =
+  "This takes one row per customer, with the figures worked out as in the assignment table, and not order lines.";
 const GAP_RULES: Record<GapRule, string> = {
   skip: "A row with a missing value gets no cluster.",
   mean: "A missing value counts as its column's mean.",
@@ -98,6 +101,10 @@ export function howRowsArePlaced(model: Model): string {
 }
 
 export function ruleCaveats(model: Model): string[] {
+  return [...(isOfLines(model) ? [ONE_ROW_PER_CUSTOMER] : []), ...placingCaveats(model)];
+}
+
+function placingCaveats(model: Model): string[] {
   if (lacksRoomForGaps(model)) return [NO_ROOM_FOR_GAPS];
   const own = newRowCaveatOf(model);
   return own ? [`${own}, so even its own rows may fall differently here.`] : [];

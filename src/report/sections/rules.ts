@@ -61,6 +61,8 @@ function aboutGaps(columns: readonly RuleColumn[]): string {
 
 /** Why the rules cannot be had as code; null if they can. */
 export function whyNoCode(columns: readonly RuleColumn[]): string | null {
+  if (columns.some(({ cells }) => cells === "grouped"))
+    return "There is no formula or SQL for these rules, as they test a customer's figures, which the order lines do not hold.";
   const converted = columns.filter(({ cells }) => cells === "converted");
   if (converted.length === 0) return null;
   const names = list(converted, ({ name }) => quote(name));

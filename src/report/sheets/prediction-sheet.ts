@@ -12,6 +12,7 @@ import {
   assignmentColumns,
   centroidColumns,
   counts,
+  customerColumns,
   figure,
   nameColumn,
   probabilityColumns,
@@ -55,6 +56,7 @@ export function planPredictionSheet(
     ...distances,
     nameColumn(prediction),
     ...probabilityColumns(prediction),
+    ...customerColumns(prediction),
   ];
   return layOut(
     blocks,

@@ -104,7 +104,7 @@ export function assignmentColumns(
 
 export function rowDetails({ analysis, labelsRepeat }: RunResult): ReportColumn[] {
   const { k, rowSilhouettes, alsoNear, silhouetteSampleSize } = analysis;
-  if (k === 1) return placeColumns(analysis);
+  if (k === 1) return [...placeColumns(analysis), ...customerColumns(analysis)];
   const heading = silhouetteHeading(silhouetteSampleSize);
   return [
     ...placeColumns(analysis),
@@ -115,7 +115,21 @@ export function rowDetails({ analysis, labelsRepeat }: RunResult): ReportColumn[
     ...previousColumns(analysis),
     nameColumn(analysis),
     ...probabilityColumns(analysis),
+    ...customerColumns(analysis),
   ];
+}
+
+/** The figures and scores of each customer, where the rows were made from order lines. */
+export function customerColumns({ customers }: Pick<Assignments, "customers">): ReportColumn[] {
+  if (!customers) return [];
+  return Object.entries(customers.figures).map(([name, values]) => {
+    const numberFormat = evenFormat(
+      values,
+      values.every((one) => (one ?? 0) % 1 === 0) ? 0 : 2,
+      customers.numberFormats[name],
+    );
+    return figures(cut(name, LONGEST_HEADING), values, numberFormat, WRAPS);
+  });
 }
 
 /** That a row belongs to its own cluster. */

@@ -5,6 +5,7 @@ import { SHADED_FROM } from "../style/palette";
 import { meanFormat } from "../tables/profile";
 import { columnTitles } from "./column-titles";
 import { outcomeTitle } from "./outcome-title";
+import { rowNoun } from "./row-noun";
 
 const APART = { columns: 4, longestColumn: 26 };
 
@@ -13,13 +14,13 @@ export function findings(analysis: Analysis): string {
   return analysis.k > 1 ? [aboutValue(analysis), aboutOutcome(analysis)].join(" ").trim() : "";
 }
 
-function aboutValue({ value, valueShares, shares, weightTotals }: Analysis): string {
+function aboutValue({ value, valueShares, shares, weightTotals, customers }: Analysis): string {
   if (!value || !valueShares) return "";
   const top = highestAt(valueShares);
   const [size, worth] = [shares[top], valueShares[top]].map((share) =>
     shownText(share, WHOLE_PERCENT),
   );
-  return `Cluster ${top + 1} has ${size} of the ${weightTotals ? "weight" : "rows"} and ${worth} of ${value.column}.`;
+  return `Cluster ${top + 1} has ${size} of the ${weightTotals ? "weight" : `${rowNoun({ customers })}s`} and ${worth} of ${value.column}.`;
 }
 
 function aboutOutcome({ outcome }: Analysis): string {

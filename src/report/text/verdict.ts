@@ -7,6 +7,7 @@ import { extent, sum } from "../../common/numbers";
 import { count, grouped } from "../../common/wording";
 import { formatFor, shownText } from "../style/number-formats";
 import { balancesLoad } from "../tables/clusters";
+import { rowNoun } from "./row-noun";
 
 /**
  * After Kaufman and Rousseeuw's (1990) reading of the silhouette. Many columns lower it even for
@@ -46,7 +47,7 @@ function aboutNoise({ noiseRows }: Pick<Analysis, "noiseRows">): string {
 function verdictOnClusters(analysis: Analysis): string {
   const { k, sizes } = analysis;
   const empty = sizes.filter((size) => size === 0).length;
-  const rows = count(sum(sizes), "row");
+  const rows = count(sum(sizes), rowNoun(analysis));
   const clusters = `${count(k - empty, "cluster")}${empty > 0 ? ` (besides ${grouped(empty)} empty)` : ""}`;
   if (methodOf(analysis.settings).onlyDivides) {
     return `The ${rows} are divided into ${clusters}${division(analysis)}. These need not be natural groups.`;
@@ -109,11 +110,12 @@ function shareInBetween({ alsoNear, sizes, columns }: Analysis): number {
 }
 
 export function predictionVerdict(
-  { sizes, noiseRows, isFar }: Prediction,
+  { sizes, noiseRows, isFar, customers }: Prediction,
   modelName: string,
 ): string {
   const [rows, far] = [sum(sizes), isFar.filter(Boolean).length];
+  const noun = rowNoun({ customers });
   const warning =
-    far > 0 ? ` ${count(far, "row")} ${far === 1 ? "lies" : "lie"} far from all of them.` : "";
-  return `${count(rows, "row")} ${rows === 1 ? "was" : "were"} assigned to the clusters of ${modelName}.${aboutNoise({ noiseRows })}${warning}`;
+    far > 0 ? ` ${count(far, noun)} ${far === 1 ? "lies" : "lie"} far from all of them.` : "";
+  return `${count(rows, noun)} ${rows === 1 ? "was" : "were"} assigned to the clusters of ${modelName}.${aboutNoise({ noiseRows })}${warning}`;
 }

@@ -23,6 +23,7 @@ const WHY_LEFT_OUT: Record<Exclude<ColumnKind, "number">, string> = {
   constant: "it has the same value throughout",
   sparse: "fewer than half of its rows hold a number",
   aside: "it stands beside the table",
+  ofLines: "it belongs to the lines, and has no one value for a customer",
   text: "it holds text",
   empty: "it has no values",
 };

@@ -30,6 +30,7 @@ export type ColumnKind =
   | "constant"
   | "sparse"
   | "aside"
+  | "ofLines"
   | "text"
   | "empty";
 
@@ -131,6 +132,7 @@ export function holdsText({ kind }: Pick<Column, "kind">): boolean {
 
 /** The column as a message names it. */
 export function nameColumn(grid: Grid, { name, index, hasHeading }: Column): string {
+  if (grid.grouped) return quote(shortenInMiddle(name, QUOTED_LENGTH));
   return `${columnPlace(grid, index)}${hasHeading ? ` (${quote(shortenInMiddle(name, QUOTED_LENGTH))})` : ""}`;
 }
 

@@ -40,6 +40,10 @@ export function leavingOut(grid: Grid, rows: readonly number[]): Fix {
 
 /** As option text, with runs written short. `rows` are in order. */
 export function spansOf(grid: Grid, rows: readonly number[]): string {
+  if (grid.grouped) {
+    const lines = rows.flatMap(grid.grouped.rowsOf).sort((a, b) => a - b);
+    return spansOf(grid.grouped.lines, lines);
+  }
   const runs: [first: number, last: number][] = [];
   for (const row of rows) {
     const run = runs.at(-1);

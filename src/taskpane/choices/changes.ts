@@ -1,5 +1,11 @@
 import type { InspectedColumn } from "../../analysis/inspect";
-import { choiceOf, OPTION_NAMES, optionOf, type OptionName } from "../../analysis/options/options";
+import {
+  choiceOf,
+  OPTION_NAMES,
+  optionOf,
+  optionsWith,
+  type OptionName,
+} from "../../analysis/options/options";
 import { list } from "../../common/wording";
 import { notationFor, numberNotation } from "../numbers/typed";
 import { shownCodes, typedCodes } from "../numbers/typed-codes";
@@ -13,7 +19,7 @@ export interface Change {
 }
 
 /** Their fields are in view beside the list. */
-const ON_SHOW: OptionName[] = ["auto", "k"];
+const ON_SHOW: OptionName[] = ["auto", "k", ...optionsWith("group", "lines")];
 
 /** Each way in which the run differs from a first one, in words. */
 export function changesIn(choices: Choices, columns: readonly InspectedColumn[]): Change[] {

@@ -124,8 +124,11 @@ export function allTicked(columns: readonly InspectedColumn[]): Choices {
   return { columns: isDefault ? undefined : listOf(numbers.map(({ place }) => place)) };
 }
 
+/** Or by the grouping of order lines: either way, not every column of numbers is used unasked. */
 function arePickedByAuto(columns: readonly InspectedColumn[]): boolean {
-  return columns.some(({ namedByAuto }) => namedByAuto?.includes("columns"));
+  return columns.some(
+    ({ namedByAuto, nameInLines }) => nameInLines === null || namedByAuto?.includes("columns"),
+  );
 }
 
 /** So that a change to one logarithm keeps the others that Automatic took. */

@@ -77,6 +77,9 @@ function movedOver(choices: Choices, from: Outline, to: Outline): TableChoices {
   const toNewPlace = (place: string): string | undefined => {
     const at = Number(place.slice(1)) - 1;
     if (indexes[at] !== undefined) return `#${indexes[at] + 1}`;
+    // A customer's figures follow the columns of the lines.
+    if (choices.groupBy && at >= indexes.length)
+      return `#${at - indexes.length + to.headings.length + 1}`;
     const heading = from.headings.at(at) ?? place;
     lost.add(isHeading(heading) ? heading : place);
     return undefined;

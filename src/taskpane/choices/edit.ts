@@ -1,9 +1,16 @@
 // Every way in which a table's choices change. None drops a choice because another has no use for it:
 // in-force.ts leaves those aside, so that to change a setting and go back changes nothing.
 import { CLASSIC_OPTIONS, servesMethod } from "../../analysis/options/applicability";
-import { optionOf, OPTIONS, optionsWith, type OptionName } from "../../analysis/options/options";
+import {
+  OPTION_NAMES,
+  optionOf,
+  OPTIONS,
+  optionsWith,
+  type OptionName,
+} from "../../analysis/options/options";
 import { settingsOf, type FixSetting, type Fix } from "../../common/notes";
 import { distanceOf } from "../../engine/geometry/metric";
+import { LINE_COLUMNS } from "../../table/lines/names";
 import { shownCodes, typedCodes } from "../numbers/typed-codes";
 import { only, without, type ChoiceName, type Choices } from "./choices";
 import { itemsOf, listOf } from "./lists";
@@ -25,6 +32,12 @@ const LOST_IN_TURNING: ChoiceName[] = [
   "coordinates",
 ];
 
+/** These name columns that other figures may replace or move. */
+const LOST_IN_GROUPING = OPTION_NAMES.filter(
+  (name) => optionOf(name).type.namesColumns && optionOf(name).group !== "lines",
+);
+const MAKING_FIGURES = LINE_COLUMNS.filter((name) => name !== "orderColumn");
+
 export function edited(choices: Choices, edit: Edit): Choices {
   if ("replace" in edit) return withSearch(edit.replace, edit.replace);
   if ("fix" in edit) return settingsOf(edit.fix).reduce(withSetting, choices);
@@ -38,6 +51,9 @@ export function clearing(names: readonly OptionName[]): Edit {
 function withChange(choices: Choices, change: Choices): Choices {
   const outdated: ChoiceName[] = [
     ...("transpose" in change ? LOST_IN_TURNING : []),
+    ...(MAKING_FIGURES.some((name) => name in change && change[name] !== choices[name])
+      ? LOST_IN_GROUPING
+      : []),
     ...("header" in change ? (["headerRow"] as const) : []),
     ...("headerRow" in change ? (["header"] as const) : []),
   ];

@@ -24,7 +24,7 @@ export function runOptions(all: Choices): ChosenOptions {
 export function readingOptions(all: Choices): Choices {
   const typed = asOptions(inForce(all).choices);
   const names = [
-    ...optionsWith("group", "reading", "columns", "preparing"),
+    ...optionsWith("group", "reading", "lines", "columns", "preparing"),
     "method",
     "metric",
     "linkage",

@@ -43,9 +43,11 @@ function Grid(props: Props & { columns: readonly InspectedColumn[] }): ReactElem
   const [search, setSearch] = useState("");
   const [selection, setSelection] = useState(NO_SELECTION);
 
-  const all = columns.filter(
-    ({ hasHeading, kind }) => hasHeading || kind !== "empty" || preview.isPartial,
-  );
+  // A customer's figures come first, and what only the lines have is not there to choose.
+  const all = columns
+    .filter(({ hasHeading, kind }) => hasHeading || kind !== "empty" || preview.isPartial)
+    .filter(({ kind }) => kind !== "ofLines")
+    .sort((a, b) => Number(b.nameInLines === null) - Number(a.nameInLines === null));
   const listed = matching(all, search);
   const places = listed.map(({ place }) => place);
   // What the search hides is never changed unseen.

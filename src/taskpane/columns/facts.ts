@@ -20,6 +20,7 @@ const KINDS: Record<ColumnKind, string> = {
   constant: "All the same",
   sparse: "Mostly blank",
   aside: "Beside the table",
+  ofLines: "Of the lines",
   text: "Text",
   empty: "Empty",
 };

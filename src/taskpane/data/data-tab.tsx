@@ -11,6 +11,7 @@ import type { Form } from "../choices/form";
 import { KSection } from "../choosing-k/k-section";
 import { ColumnGrid } from "../columns/column-grid";
 import { Message } from "../controls/message";
+import { LinesSection } from "../lines/lines-section";
 import { GridSizeField } from "../methods/method-fields";
 import { AutomaticSection } from "../notes/decisions";
 import { NotesSection } from "../notes/notes-section";
@@ -44,6 +45,7 @@ export function DataTab(props: Props): ReactElement {
           {inspection && describeRows(inspection, props)}
         </p>
       </div>
+      <LinesSection form={form} inspection={inspection} />
       {inspection && (
         <Checkbox
           label="Has a header row"
@@ -62,7 +64,7 @@ export function DataTab(props: Props): ReactElement {
         <ColumnPicker
           label="Label column"
           none="None (use row numbers)"
-          columns={columns}
+          columns={columns.filter(({ kind }) => kind !== "ofLines")}
           picked={columns.find(({ role }) => role === "label")}
           onPick={(column) =>
             correct(column ? roleChange(columns, choices, column, "label") : { label: "none" })
@@ -97,6 +99,10 @@ function describeRows(inspection: Inspection, { table, preview, form }: Props): 
   const unread = preview.isPartial ? sizeOf(source).rows - sample.cells.length : 0;
   const knowsHidden = sample.hints.hiddenRows !== undefined || choices.hiddenRows === "include";
   const atMost = unread === 0 && knowsHidden ? "" : "Up to ";
+  if (inspection.lines !== undefined) {
+    const lines = `${preview.isPartial ? "the first " : ""}${count(inspection.lines, "line")}`;
+    return `${count(inspection.rows, "customer")} in ${lines}`;
+  }
   const rows = `${atMost}${count(inspection.rows + unread, "row")} of data`;
   if (inspection.headerRow === null) return `${rows}, with no header`;
   return `${rows}, under the header in row ${inspection.headerRow}`;

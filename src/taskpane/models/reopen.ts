@@ -1,4 +1,5 @@
 import type { InspectedColumn } from "../../analysis/inspect";
+import { groupingIn } from "../../analysis/lines/model-lines";
 import type { Model } from "../../analysis/model/model";
 import {
   optionsWith,
@@ -14,6 +15,7 @@ import { distanceOf } from "../../engine/geometry/metric";
 import { settleCommas } from "../../jobs/decimal-commas";
 import { feedOf } from "../../table/cells";
 import { columnNamed } from "../../table/columns/column-reference";
+import { LINE_COLUMNS } from "../../table/lines/names";
 import { unquote } from "../../table/names";
 import type { Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
@@ -31,9 +33,10 @@ export async function reopen(
   own: Choices,
 ): Promise<Choices> {
   const reading = asOptions(sheetChoices(model, own));
-  const settings = withDefaults(readOptions(Object.entries(reading)));
-  // Turned, the sample lacks whole columns.
-  const contents = settings.transpose ? await workbook.read(table.source) : table.sample;
+  const settings = withDefaults({ ...readOptions(Object.entries(reading)), ...groupingIn(model) });
+  // Turned, the sample lacks whole columns, and of order lines it may lack a category.
+  const contents =
+    settings.transpose || settings.sharesOf ? await workbook.read(table.source) : table.sample;
   const feed = feedOf(settleCommas(contents, settings.decimal));
   const { columns } = await workerAnalyst()("inspect", feed, { settings });
   return reopenedChoices(model, columns, own);
@@ -59,6 +62,7 @@ export function reopenedChoices(
     fixedCentroids: asText("fixedCentroids", options),
     ...sheetChoices(model, own),
     ...ofColumns,
+    asOf: options.dateColumn && own.asOf,
     ...(distanceOf(model.metric).isGeographic && {
       metric: model.metric,
       coordinates: ofColumns.columns,
@@ -105,6 +109,7 @@ function columnChoices(options: ChosenOptions, columns: readonly InspectedColumn
       ? columnWeights.inOrder.map((weight, at) => `${inUse[at]}:${weight}`)
       : columnWeights.byColumn.map(([name, weight]) => `${place(name)}:${weight}`);
   return {
+    ...Object.fromEntries(LINE_COLUMNS.map((name) => [name, one(options[name])])),
     label: one(options.label),
     weights: one(options.weights),
     load: one(options.load),

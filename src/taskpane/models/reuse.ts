@@ -1,4 +1,5 @@
 // Assigning and refreshing: the model decides how rows are clustered; the form, how they are read, and k.
+import { groupingIn } from "../../analysis/lines/model-lines";
 import type { Model } from "../../analysis/model/model";
 import { servesMethod } from "../../analysis/options/applicability";
 import { optionsWith, type ChosenOptions } from "../../analysis/options/options";
@@ -66,7 +67,8 @@ export function todaysReading({ model }: NamedModel, choices: Choices): ChosenOp
   const added = typedCodes(choices);
   const codes = [...new Set([...model.reading.missingCodes, ...added])];
   const given = { ...choices, missingCodes: added.length > 0 ? codes : undefined };
-  return readOptions(ABOUT_READING.map((name) => [name, given[name]]));
+  const names = groupingIn(model).dateColumn ? [...ABOUT_READING, "asOf" as const] : ABOUT_READING;
+  return readOptions(names.map((name) => [name, given[name]]));
 }
 
 /** The number of clusters, or the grid, that the form shows, if the model's method can take it. */

@@ -2,6 +2,7 @@ import { Link } from "@fluentui/react";
 import type { ReactElement } from "react";
 import type { Fix } from "../../common/notes";
 import { Message } from "../controls/message";
+import { isOfferOfCustomers } from "../lines/lines-section";
 import { count } from "../numbers/shown";
 import { isWarning, NoteList } from "./note-list";
 import type { Preview } from "./use-preview";
@@ -19,7 +20,10 @@ export function NotesSection({ preview, onFix }: Props): ReactElement {
     <section className="notes" aria-label="Notes">
       {(isPartial || preview.check.isBusy) && <Coverage preview={preview} />}
       {problem && <Message kind="warning">{problem}</Message>}
-      <NoteList notes={inspection?.notes ?? []} onFix={onFix} />
+      <NoteList
+        notes={inspection?.notes.filter((note) => !isOfferOfCustomers(note)) ?? []}
+        onFix={onFix}
+      />
       <p className="unseen" role="status">
         {warnings > 0 && `${count(warnings, "warning")} about the table.`}
       </p>

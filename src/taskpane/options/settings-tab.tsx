@@ -6,6 +6,7 @@ import { SetAsideList } from "../choices/change-list";
 import { clearing } from "../choices/edit";
 import type { FormProps } from "../choices/form";
 import { Fold } from "../controls/fold";
+import { LineFields } from "../lines/line-fields";
 import { DepotsField, isForTerritories, PinnedField } from "../methods/depots-field";
 import { shownCodes } from "../numbers/typed-codes";
 import { OrderFold } from "../ordered/order-fold";
@@ -36,6 +37,10 @@ export function SettingsTab({ form }: FormProps): ReactElement {
       <section className="options">
         <Fold title="Rows and header">
           <RowOptions form={form} />
+        </Fold>
+        <Fold title="Order lines">
+          <LineFields form={form} />
+          <p className="hint">{OPTIONS.groupBy.help}</p>
         </Fold>
         <OrderFold form={form} />
         <Fold title="Codes and decimals">

@@ -5,6 +5,7 @@ import { clusterColour, MOST_DRAWN_CLUSTERS } from "../../report/style/palette";
 import { balancesLoad, hasTraits } from "../../report/tables/clusters";
 import { NOTHING_MARKED } from "../../report/text/findings";
 import { outcomeTitle } from "../../report/text/outcome-title";
+import { rowNoun } from "../../report/text/row-noun";
 import { count, shownText } from "../numbers/shown";
 import { figuresOf, type Figure } from "./figures";
 import { NameField } from "./name-field";
@@ -33,7 +34,7 @@ export function ClusterList({ result, onRename }: Props): ReactElement {
             onRename={(name) => onRename(label, name)}
           />
           <span className="size">
-            {count(size, "row")}, {shownShare(shares[label])}
+            {count(size, rowNoun(analysis))}, {shownShare(shares[label])}
             {loads && `, load ${shownText(loads[label], loadFormat)}`}
             {worthTexts(analysis, label).map((text) => ` · ${text}`)}
             {stability && <b> · {stability.verdicts[label]}</b>}

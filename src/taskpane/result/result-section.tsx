@@ -8,6 +8,7 @@ import type { ClusteredSheet } from "../../jobs/run";
 import { movesSummary } from "../../report/sections/moves";
 import { fitColumns } from "../../report/tables/main";
 import { findings } from "../../report/text/findings";
+import { rowNoun } from "../../report/text/row-noun";
 import { cautionsOf, standingOf, verdict } from "../../report/text/verdict";
 import { AddButton } from "../adding/add-button";
 import type { AddToTable } from "../adding/use-adding";
@@ -131,5 +132,8 @@ export function ResultSection(props: Props): ReactElement {
 /** The summary's own, where the result has a value or an outcome. */
 function headline(analysis: Analysis): string {
   const { sizes, k } = analysis;
-  return findings(analysis) || `Grouped ${count(sum(sizes), "row")} into ${count(k, "cluster")}`;
+  return (
+    findings(analysis) ||
+    `Grouped ${count(sum(sizes), rowNoun(analysis))} into ${count(k, "cluster")}`
+  );
 }

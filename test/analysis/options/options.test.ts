@@ -77,6 +77,12 @@ const REFUSED: Record<OptionName, unknown[]> = {
   learningRate: [0, 1.5],
   trainingSteps: [0],
   heatMap: ["maybe"],
+  groupBy: [true, {}],
+  dateColumn: [true],
+  amountColumn: [true],
+  orderColumn: [true],
+  sharesOf: [true],
+  asOf: ["today", "01/02/2024", "2023-02-29", "2024-13-01", 2024],
 };
 
 test("the defaults are those documented", () => {

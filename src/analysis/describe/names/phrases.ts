@@ -42,6 +42,7 @@ export function gradedWords(
 export function ownWords(subject: Subject, standing: Standing): string | null {
   const { text, source, order, holds, time } = subject;
   const { isAbove, mean, others } = standing;
+  if (subject.grades) return subject.grades[Number(isAbove)];
   if (source) return levelWords(subject, source.level, standing);
   if (order) return `${text}: ${answerOf(order, standing)}`;
   if (time) return time === "date" ? `${isAbove ? "late" : "early"} ${text}` : null;

@@ -1,5 +1,6 @@
 // The used columns as a name speaks of them: one by one, and in families.
 import { placesByOrigin, type Feature } from "../../../table/features/features";
+import { FIGURES } from "../../../table/lines/names";
 import { haveSameSteps, ordersOf, type Order } from "../../../table/ordered/order";
 import type { PreparedTable } from "../../prepare/prepare-table";
 import { FAMILY, isSmallWord, topicsOf, type Topic } from "./topics";
@@ -8,6 +9,8 @@ import { FAMILY, isSmallWord, topicsOf, type Topic } from "./topics";
 export interface Subject extends Topic, Pick<Feature, "source" | "order" | "time"> {
   /** A flag is 0 or 1. A count is a small one, from 0. A rank counts from 1, the top. */
   holds: "flag" | "count" | "rank" | "measure";
+  /** Only of a customer's figure: the words for below and above. */
+  grades?: [string, string];
 }
 
 /** Columns that can be spoken of as one. */
@@ -17,6 +20,12 @@ export interface Family {
   title: string | Order;
 }
 
+/** To many readers, "high Recency" would mean a recent purchase. */
+const FIGURE_GRADES = new Map<string, Subject["grades"]>([
+  [FIGURES.recency, ["recent", "lapsed"]],
+  [FIGURES.frequency, ["occasional", "frequent"]],
+  [FIGURES.monetary, ["low value", "high value"]],
+]);
 const MOST_IN_A_COUNT = 3;
 /** To share one of these is not to measure one thing. */
 const STATISTIC =
@@ -32,9 +41,17 @@ export function subjectsOf({ layout, table }: Pick<PreparedTable, "layout" | "ta
     if (!hasFractions && lowest === 0 && highest <= MOST_IN_A_COUNT)
       holds = highest === 1 ? "flag" : "count";
     if (!hasFractions && lowest === 1 && /(\b|_)rank(ed|ing)?(\b|_)/i.test(name)) holds = "rank";
+    const grades = layout.grouping && FIGURE_GRADES.get(name);
     return places.map((j) => {
       const { source, order, time } = table.features[j];
-      return { ...topics[at], source, order, time, holds: source || order ? "measure" : holds };
+      return {
+        ...topics[at],
+        source,
+        order,
+        time,
+        grades,
+        holds: source || order ? "measure" : holds,
+      };
     });
   });
 }

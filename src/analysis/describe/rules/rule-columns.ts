@@ -26,8 +26,11 @@ export interface RuleColumn extends Pick<Testable, "name" | "subject"> {
   /** That of the first data row. */
   cell: string;
   numberFormat: string;
-  /** "converted" cells became numbers or gaps by being read, so a comparison would not see the same. */
-  cells: "numbers" | "booleans" | "words" | "converted";
+  /**
+   * "converted" cells became numbers or gaps by being read, so a comparison would not see the same.
+   * "grouped" ones are not on the sheet.
+   */
+  cells: "numbers" | "booleans" | "words" | "converted" | "grouped";
   /** Only where it has words: all of them. */
   answers?: string[];
   /** Only where some row has a gap: what that counts as. */
@@ -92,6 +95,7 @@ export function ruleColumnOf(
 function cellsOf({ layout }: PreparedTable, { input, answers }: Testable): RuleColumn["cells"] {
   const { grid, dataRows } = layout;
   const { index, kind, tally, numberFormat } = input.column;
+  if (layout.grouping) return "grouped";
   if (input.role === "tokens") return "converted";
   if (answers) return showsDate(numberFormat) ? "converted" : "words";
   const isBoolean = tally.booleans > 0;

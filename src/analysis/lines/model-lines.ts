@@ -1,0 +1,45 @@
+// A model that was made from order lines groups new lines in the same way.
+import type { Cell, Cells } from "../../table/cells";
+import { originOf } from "../../table/features/features";
+import { LINE_COLUMNS } from "../../table/lines/names";
+import { cellKey, nameKey, unquote } from "../../table/names";
+import type { Model } from "../model/model";
+import type { ChosenOptions } from "../options/options";
+
+/** The last three are added up over a customer's lines, and not averaged. */
+const GROUPING = [...LINE_COLUMNS, "value", "weights", "load"] as const;
+
+export function isOfLines({ options }: Model): boolean {
+  return typeof options.groupBy === "string";
+}
+
+/** Without `asOf`, which belongs to one month's lines. */
+export function groupingIn(model: Model): ChosenOptions {
+  const { options } = model;
+  const set = isOfLines(model) ? GROUPING.filter((name) => typeof options[name] === "string") : [];
+  return Object.fromEntries(set.map((name) => [name, options[name]]));
+}
+
+/** Whether these are the headings of such lines. */
+export function headsLines(model: Model, row: readonly Cell[]): boolean {
+  const keys = new Set(row.map(cellKey));
+  const names = LINE_COLUMNS.map((name) => model.options[name]).filter(
+    (one) => typeof one === "string",
+  );
+  return isOfLines(model) && names.every((name) => keys.has(nameKey(unquote(name))));
+}
+
+export function headsModelsColumns({ hasHeadings, columns }: Model, row: readonly Cell[]): boolean {
+  const keys = new Set(row.map(cellKey));
+  return hasHeadings && columns.every((column) => keys.has(nameKey(originOf(column))));
+}
+
+/** Titles may stand above it. */
+export const DEEPEST_HEADER = 20;
+
+/** Whether the table has the figures already, and not the lines that they would come from. */
+export function holdsCustomers(model: Model, cells: Cells): boolean {
+  const header = cells.slice(0, DEEPEST_HEADER).find((row) => headsModelsColumns(model, row));
+  const hasSources = LINE_COLUMNS.some((name) => name !== "groupBy" && model.options[name]);
+  return header !== undefined && !(hasSources && headsLines(model, header));
+}

@@ -1,0 +1,14 @@
+export const FIGURES = { recency: "Recency", frequency: "Frequency", monetary: "Monetary" };
+
+/** The options that name a column of the lines. */
+export const LINE_COLUMNS = [
+  "groupBy",
+  "dateColumn",
+  "amountColumn",
+  "orderColumn",
+  "sharesOf",
+] as const;
+
+export type LineColumn = (typeof LINE_COLUMNS)[number];
+
+export type LineChoices = Partial<Record<LineColumn | "asOf", string>>;
