@@ -10,7 +10,7 @@ import type { Cells, Hints } from "../table/cells";
 import { keptPlaces, perDataRow } from "../table/read-table";
 import type { Scale } from "../table/scaling/scaling";
 import { applying, type Decision } from "./auto/decision";
-import { decideMethod } from "./auto/method";
+import { decideMethod, keepingK } from "./auto/method";
 import { describeClusters, namedColumns, withOwnNames } from "./describe/names/cluster-names";
 import { heatMapOf, type HeatMap } from "./describe/heat-map";
 import { profileOf, usedContrasts, type ProfileColumn } from "./describe/profile";
@@ -29,7 +29,7 @@ import type { KChoice } from "./fit/k-choice";
 import type { ResolvedSearch } from "./fit/run-method";
 import { withLeaves } from "./methods/hierarchical";
 import { prepareAsBefore } from "./model/as-before";
-import type { Model } from "./model/model";
+import { readModel, type Model } from "./model/model";
 import { modelOf } from "./model/model-of";
 import { earlierClusters, guideForPins, settingsForRun, type Previous } from "./model/previous";
 import {
@@ -132,9 +132,13 @@ interface Following {
 export function* findClusters(run: RunInput & Following): Steps<RunResult> {
   const { previous, threads } = run;
   const read = yield* previous ? prepareAsBefore(run, previous) : prepareCells(run);
-  const input = applying(read, yield* decideMethod(read));
+  const guide = previous ?? guideForPins(run.onShow, read);
+  const steadied = applying(
+    read,
+    guide && keepingK(read.settings, readModel(guide.model).names.length),
+  );
+  const input = applying(steadied, yield* decideMethod(steadied));
   const { settings } = input;
-  const guide = previous ?? guideForPins(run.onShow, input);
   const earlier = guide && (yield* earlierClusters(guide, input));
   let isRenumbered = false;
   const numbering: Numbering | undefined =

@@ -45,10 +45,12 @@ export function* decideMethod({
   if (!isAsked || !distance.isEuclidean || points.distinct < FEWEST_ROWS) return done;
 
   const rows = { data: points.data, weights: points.weights.map((weight) => weight / unitWeight) };
+  // Naming a column of pins must not change how many clusters there are to pin to.
+  const unpinned = { ...settings, pinned: undefined };
   const search = findConsensus(rows, {
     ks: settings.kRange,
     mayExceed: isOpen(settings, "kRange"),
-    allowed: namesIn(METHOD_OF).filter((by) => by === "centres" || canUse(by, settings)),
+    allowed: namesIn(METHOD_OF).filter((by) => by === "centres" || canUse(by, unpinned)),
     levelColumns: levelColumns(scaling.columns),
     seed: settings.seed,
   });
@@ -59,13 +61,32 @@ export function* decideMethod({
     reporting(search, (share) => share),
   );
   if (!found) return done;
-  const options = { ...done.options, ...optionsFor(found, prepared) };
+  const takesNoPins = settings.pinned !== undefined && found.recipe.by !== "centres";
+  const own = takesNoPins ? { k: found.k } : optionsFor(found, prepared);
+  const options = { ...done.options, ...own };
   if (isSegmentation(settings)) {
     const cutting = decideSegments({ settings, prepared }, found, options);
     const segments = yield* partOf("comparing", [voting, 1], cutting);
     if (segments) return segments;
   }
+  if (takesNoPins) return { options, notes: [noteOnPins(found.k)] };
   return { options, notes: [noteOn(found, withDefaults({ ...optionsIn(settings), ...options }))] };
+}
+
+/** Pins go by the result on show, so there have to be as many clusters as it has. */
+export function keepingK(settings: Settings, k: number): Decision | undefined {
+  if (!isOpen(settings, "k", "centroids", "startRows")) return undefined;
+  const brief = `kept ${count(k, "cluster")}`;
+  const message = `Kept the last result's ${count(k, "cluster")}, which the pins refer to.`;
+  return { options: { k }, notes: [decisionNote(brief, message)] };
+}
+
+function noteOnPins(k: number): Decision["notes"][number] {
+  const choice = `${count(k, "cluster")} by k-means`;
+  return decisionNote(
+    `chose ${choice}`,
+    `Chose ${choice}. Without pins it would take another method, whose clusters may differ and be numbered otherwise.`,
+  );
 }
 
 /** Whether it would heed all that the user set. */

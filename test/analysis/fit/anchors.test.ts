@@ -125,6 +125,20 @@ test("pins go by the numbers and names of an earlier result", async () => {
   expect(searchSentences(inPane).join(" ")).toContain("1 row was pinned");
 });
 
+test("under auto, pins leave as many clusters as there were", async () => {
+  const cells = [
+    ["Name", "A", "B", "Pin"],
+    ...noise(60, 2, 3).map(([a, b], at) => [`n${at}`, a + (at % 3) * 4, b, null]),
+  ];
+  const [free, options] = [await analyze(cells, { auto: true }), { auto: true, pinned: "Pin" }];
+  expect(free.settings.method).not.toBe("kmeans");
+  expect((await analyze(pinning({ 0: 1 }, cells), options)).k).toBe(free.k);
+
+  const onShow = await analyze(cells, { k: 2 });
+  const run = { cells: pinning({ 0: 1 }, cells), settings: resolveOptions(options), onShow };
+  expect((await runSteps(findClusters(run), {})).analysis.names).toEqual(onShow.names);
+});
+
 test("a refresh keeps depots in their places, and takes new ones' names", async () => {
   const previous = await analyze(STOPS, { ...WITH_DEPOTS, clusterNames: ["South"] });
   expect((await analyze(STOPS, { previous })).names).toEqual(["South", "Pierre", "Minot", "Oslo"]);
