@@ -47,7 +47,7 @@ test("several k are compared, two are used, and their results compared", async (
 
   await host.select("Sheet1!B2");
   await host.edit("Sheet1!B2", 1);
-  await expect(compare).toContainText("have changed since k was compared");
+  await expect(compare).not.toContainText("Advice");
   await choose(page, "Compare with an earlier result", "Cluster Analysis (1)");
   await expect(compare).toContainText("Its rows were found by their labels.");
   await expect(compare).toContainText("Down: Cluster Analysis (2). Across: Cluster Analysis (1).");

@@ -133,7 +133,7 @@ test("a dominant column is standardised in one click, which is remembered for th
 
   await host.select("Other!A1");
   await expect(page.getByLabel("Range")).toHaveValue("Other!A1:E151");
-  await expect(kField(page)).toHaveValue("2");
+  await expect(kField(page)).toHaveValue("");
   await expect(page.getByText("Scaling: standardise")).toBeHidden();
 });
 
@@ -231,7 +231,8 @@ test("Run waits for a range that was just typed, and never uses the one before",
   await page.getByLabel("Number of clusters").fill("3");
   await page.getByLabel("Range").fill("the top rows");
   await runButton.click();
-  await expect(page.locator(".run-bar")).toContainText('"the top rows" is not a range');
+  await expect(page.getByRole("alert")).toContainText('"the top rows" is not a range');
+  expect(host.sheetNames()).toEqual(["Sheet1"]);
 
   let release = () => {};
   const busy = new Promise<void>((resolve) => (release = resolve));
@@ -275,7 +276,7 @@ test("choices stay with their table, and edits show at once", async ({ page, exc
   await host.select("Other!A1");
   await expect(page.getByText("Columns to use (2)")).toBeVisible();
   await openTab(page, "Settings");
-  await expect(textbox(page, "Starting centres")).toHaveValue("");
+  await expect(page.getByRole("radio", { name: "Best fit" })).toBeChecked();
   await openTab(page, "Data");
   await host.edit("Other!C2:C6", "text");
   await expect(page.getByText("Columns to use (1)")).toBeVisible();
