@@ -180,7 +180,10 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
     rulesOf(clustered, contrasts),
   );
   const { worth, notes: worthNotes } = worthOf(input, fit.clustering.labels, fit.summary.k);
-  const refreshNotes = earlier && refresh ? notesOnRefresh(earlier, refresh) : [];
+  const refreshNotes =
+    earlier && refresh
+      ? notesOnRefresh(earlier, refresh, input.layout.grouping ? "customer" : "row")
+      : [];
   const { quality, structure, stability, notes, components } = yield* soundnessOf(
     input,
     clustered,

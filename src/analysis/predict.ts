@@ -18,7 +18,7 @@ import { ordersOf } from "../table/ordered/order";
 import { perDataRow, readTable, type Table } from "../table/read-table";
 import { toScaledUnits, type Scaling } from "../table/scaling/scaling";
 import { assignmentsOf, noiseAmong, type Assignments } from "./fit/assignments";
-import { groupingIn, holdsCustomers } from "./lines/model-lines";
+import { groupingIn, holdsCustomers, periodNotes } from "./lines/model-lines";
 import { readModel, ruleOf, type Model, type SavedModel } from "./model/model";
 import { layoutFor } from "./model/model-layout";
 import { flatRowNotes } from "./notes/data-notes";
@@ -124,6 +124,7 @@ export function* assignRows(run: RunInput & { model: Model }): Steps<AssignedRow
     isFar: perDataRow(table, (row) => isFar[row]),
     ...(memberships && { probabilities: perDataRow(table, (row) => [...rowOf(memberships, row)]) }),
     notes: [
+      ...periodNotes(model, layout),
       ...farRowNotes(layout.grid, farRows),
       ...repeatedHeadingNotes(layout),
       ...strayCodeNotes(model, layout, table),

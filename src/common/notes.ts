@@ -22,6 +22,8 @@ export const NOTES = {
   "uneven-loads": serious("The loads could not be made equal."),
   "not-converged": serious("The run stopped before it had settled."),
   "order-lines": serious("The rows look like order lines, and not customers."),
+  "stray-dates": serious("A few dates lie long after all others."),
+  "other-period": serious("The lines cover a shorter or longer time than before."),
   "figures-offered": WARNING,
   "no-customer": WARNING,
   "later-lines": WARNING,

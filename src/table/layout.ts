@@ -37,6 +37,8 @@ export interface Grouping {
   /** Those that are clustered, unless others are named. */
   measures: number[];
   asOf: string | null;
+  /** From the first line to `asOf`, both included. */
+  daysCovered?: number;
 }
 
 /** What each row and column is taken for. */

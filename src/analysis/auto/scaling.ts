@@ -2,6 +2,7 @@
 import { count, list, quote } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
 import { nameOneUnit, namePositions } from "../../table/columns/units";
+import { SHARE_OF } from "../../table/lines/names";
 import { logarithm, type ColumnTransform } from "../../table/scaling/scaling";
 import {
   distinctValues,
@@ -72,7 +73,12 @@ function decideScaling(
     const isAllPlain = plain.length === numbers.transforms.length;
     return mayLog && isAllPlain ? [decideLogarithms(loggedTogether(plain))] : [];
   }
-  const measures = mayLog ? plain.map((one) => ({ ...one, log: logarithmFor(one) })) : plain;
+  // From 0 to 1, ln(1 + x) is nearly a straight line.
+  const isShare = ({ name }: Measure): boolean =>
+    settings.sharesOf !== undefined && name.startsWith(SHARE_OF);
+  const measures = plain.map((one) =>
+    mayLog && !isShare(one) ? { ...one, log: logarithmFor(one) } : one,
+  );
   const hasTags = numbers.transforms.some(({ source }) => source?.role === "tokens");
   return [
     isOpen(settings, "scale") ? decideScale(measures, hasTags) : undefined,

@@ -52,7 +52,7 @@ export function* decideSegments(
       ? `of the ${among} with no segment under 5%, this has the best silhouette`
       : `all ${among} have a segment under 5%, and here the smallest is largest`;
   const note = decisionNote(
-    `cut the rows into ${best.k} segments`,
+    `cut the ${task.settings.groupBy ? "customers" : "rows"} into ${best.k} segments`,
     `${why}, and ${purpose}, so they were cut into ${best.k} segments: ${how}.`,
   );
   return { options: { auto: false, k: best.k }, notes: [note], cutsSegments: true };

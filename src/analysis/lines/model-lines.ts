@@ -1,6 +1,9 @@
 // A model that was made from order lines groups new lines in the same way.
+import type { Note } from "../../common/notes";
+import { count } from "../../common/wording";
 import type { Cell, Cells } from "../../table/cells";
 import { originOf } from "../../table/features/features";
+import type { Layout } from "../../table/layout";
 import { LINE_COLUMNS } from "../../table/lines/names";
 import { cellKey, nameKey, unquote } from "../../table/names";
 import type { Model } from "../model/model";
@@ -18,6 +21,20 @@ export function groupingIn(model: Model): ChosenOptions {
   const { options } = model;
   const set = isOfLines(model) ? GROUPING.filter((name) => typeof options[name] === "string") : [];
   return Object.fromEntries(set.map((name) => [name, options[name]]));
+}
+
+/** A month more of a year's history is no cause for alarm. */
+const MOST_TIMES_AS_LONG = 1.5;
+
+/** Frequency and Monetary grow with the time that the lines cover. */
+export function periodNotes({ daysCovered: then }: Model, { grouping }: Layout): Note[] {
+  const now = grouping?.daysCovered;
+  if (!then || !now || Math.max(now / then, then / now) <= MOST_TIMES_AS_LONG) return [];
+  const message =
+    `These lines cover ${count(now, "day")}, and those that the clusters were made from covered ${count(then, "day")}. ` +
+    `So customers seem to buy ${now < then ? "less" : "more"} than they did, and the clusters' names may not fit. ` +
+    `Give the lines of the last ${count(then, "day")}.`;
+  return [{ code: "other-period", message }];
 }
 
 /** Whether these are the headings of such lines. */

@@ -4,6 +4,7 @@ import { note, type Note } from "../../common/notes";
 import { quote, shorten } from "../../common/wording";
 import { CUSTOM } from "../../engine/geometry/metric";
 import { columnNamed } from "../../table/columns/column-reference";
+import { periodNotes } from "../lines/model-lines";
 import { listText } from "../options/text";
 import {
   OPTION_NAMES,
@@ -24,6 +25,7 @@ export function departuresFrom(model: Model, today: PreparedTable): Note[] {
   const earlier = readOptions(Object.entries(model.options));
   if (model.metric !== CUSTOM) earlier.metric = model.metric;
   return [
+    ...periodNotes(model, today.layout),
     ...labelNotes(model, today),
     ...skippedRowNotes(earlier, today.settings),
     ...droppedOptionNotes(earlier, today),

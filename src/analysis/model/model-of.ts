@@ -20,6 +20,7 @@ export function modelOf(clustered: ClusteredTable, names: string[]): Model {
   const notStored = unstorableOptions(settings);
   const { missingCodes = [], mostGaps, transpose } = settings;
   const { kind, columnWeights, latitudeAt } = prepared.metric;
+  const daysCovered = layout.grouping?.daysCovered;
   const decimal = settings.decimal === "auto" ? decimalOf(layout) : settings.decimal;
   return {
     format: MODEL_FORMAT,
@@ -36,6 +37,7 @@ export function modelOf(clustered: ClusteredTable, names: string[]): Model {
     label: labelHeading(layout),
     hasHeadings: layout.headerRow !== null || layout.grouping !== undefined,
     ...(layout.hasShortHeader && { hasShortHeader: true }),
+    ...(daysCovered && { daysCovered }),
     reading: {
       missing: table.missing,
       ...(mostGaps !== undefined && { mostGaps }),

@@ -42,6 +42,8 @@ export interface Model extends Scaling {
   hasHeadings: boolean;
   /** Only where each heading stood one column left of its values. */
   hasShortHeader?: true;
+  /** Only of order lines with dates: from the first line to the day that Recency was counted to. */
+  daysCovered?: number;
   /** The options that new rows are read with, unless others are given. */
   reading: {
     missing: MissingRule;
@@ -136,6 +138,7 @@ const VERSION_4 = v.object({
   version: v.literal(4),
   columns: v.pipe(v.array(v.object({ ...COLUMN.entries, order: v.optional(ORDER) })), v.nonEmpty()),
   rule: v.optional(RULE),
+  daysCovered: v.optional(v.pipe(finite, v.minValue(1))),
 });
 
 const SCHEMA: v.GenericSchema<unknown, Model> = v.pipe(

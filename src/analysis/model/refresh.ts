@@ -113,6 +113,7 @@ export function withEarlierNames(made: string[], earlier: Earlier, { matches }: 
 export function notesOnRefresh(
   { repeated, hasRows, departures }: Earlier,
   { previousNames, matches, moves }: Refresh,
+  noun: string,
 ): Note[] {
   const numbers = (all: number[]): string =>
     `${all.length === 1 ? "cluster" : "clusters"} ${list(all)}`;
@@ -128,7 +129,7 @@ export function notesOnRefresh(
     fresh.length > 0 && `There was nothing like ${numbers(fresh)}.`,
     ended.length > 0 && `None carries on ${list(ended, quote)}.`,
     renumbered.length > 0 && `As there are fewer clusters, ${list(renumbered)}.`,
-    whoMoved(moves, hasRows, repeated.size > 0),
+    whoMoved(moves, hasRows, repeated.size > 0, noun),
   ];
   const notes: Note[] = [
     { code: "refreshed", message: sentences.filter(Boolean).join(" ") },
@@ -141,11 +142,16 @@ export function notesOnRefresh(
   return [...notes, { code: "repeated-labels", message }];
 }
 
-function whoMoved(moves: Moves | null, hasEarlierRows: boolean, labelsRepeat: boolean): string {
+function whoMoved(
+  moves: Moves | null,
+  hasEarlierRows: boolean,
+  labelsRepeat: boolean,
+  noun: string,
+): string {
   if (!hasEarlierRows)
     return "To see who moved, the earlier result's rows are needed: its sheet, with its tables.";
   if (!moves) return "To see who moved, both results need a label column.";
-  if (moves.counts.flat().some(Boolean)) return `${count(moves.moved.length, "row")} moved.`;
+  if (moves.counts.flat().some(Boolean)) return `${count(moves.moved.length, noun)} moved.`;
   return labelsRepeat
     ? "No row could be followed by its label."
     : "No label is in both results, so no row could be followed. Check the label column.";

@@ -12,8 +12,8 @@ import { clusterTitle, NOISE_TITLE } from "../text/cluster-title";
 const MOST = { clustersAcross: 50, listed: 1_000 };
 const STAYED = "#E2EFDA";
 
-export function movesSummary({ counts, moved, newcomers, gone }: Moves): string {
-  const followed = count(sum(counts.flat()), "row");
+export function movesSummary({ counts, moved, newcomers, gone }: Moves, noun = "row"): string {
+  const followed = count(sum(counts.flat()), noun);
   const noise = gone.filter(({ isNoise }) => isNoise).length;
   return (
     `Of the ${followed} in both results, ${grouped(moved.length)} moved to another cluster. ` +

@@ -12,7 +12,9 @@ import { apartColumns, portraitColumns } from "../tables/clusters";
 import { briefProfileColumns } from "../tables/profile";
 import { automaticLine } from "../text/automatic";
 import { answerKey } from "../text/column-titles";
+import { explainGrouping } from "../text/explanations";
 import { findings } from "../text/findings";
+import { rowNoun } from "../text/row-noun";
 import { cautions, isDoubtful, verdict } from "../text/verdict";
 import { movesSummary } from "./moves";
 
@@ -64,15 +66,17 @@ function headlines(analysis: Analysis): Block[] {
     text(verdict(analysis), isDoubtful(analysis) ? "warning" : "lead"),
     text(findings(analysis), "lead"),
     text(cautions(analysis), "warning"),
-    text(refresh?.moves ? movesSummary(refresh.moves) : ""),
+    text(refresh?.moves ? movesSummary(refresh.moves, rowNoun(analysis)) : ""),
+    text(explainGrouping(analysis), "muted"),
     text(shorten(`${leftOut(analysis)} ${automaticLine(notes)}`, LONGEST_AUTOMATIC), "muted"),
   ];
 }
 
-function leftOut({ clusters, sizes, noiseRows = 0 }: Analysis): string {
+function leftOut(analysis: Analysis): string {
+  const { clusters, sizes, noiseRows = 0 } = analysis;
   const skipped = clusters.length - sum(sizes) - noiseRows;
   if (skipped <= 0) return "";
-  return `${grouped(skipped)} of ${count(clusters.length, "row")} ${skipped === 1 ? "was" : "were"} left out.`;
+  return `${grouped(skipped)} of ${count(clusters.length, rowNoun(analysis))} ${skipped === 1 ? "was" : "were"} left out.`;
 }
 
 /** Side by side they take the fewest rows, but make the page so wide that it prints small. */

@@ -17,7 +17,7 @@ import {
   nameColumn,
   probabilityColumns,
 } from "../tables/main";
-import { explainDistance } from "../text/explanations";
+import { explainDistance, explainScores } from "../text/explanations";
 import { objectiveName } from "../text/metric-words";
 import { predictionVerdict } from "../text/verdict";
 import { noteSection } from "./details-sheet";
@@ -49,7 +49,10 @@ export function planPredictionSheet(
     table(overview),
     ...centroidSection(centroids),
     ...noteSection(prediction.notes),
-    ...section("Assignments", [text(explanation, "muted")]),
+    ...section("Assignments", [
+      text(explanation, "muted"),
+      text(explainScores(prediction), "muted"),
+    ]),
   ];
   const details = [
     ...farColumns(prediction),
@@ -66,7 +69,7 @@ export function planPredictionSheet(
 
 /** The figures, the clusters with their shares of the new rows, and the model's centroids. */
 export function predictionTables(
-  { sizes, noiseRows, objective, names }: Prediction,
+  { sizes, noiseRows, objective, names, customers }: Prediction,
   model: Model,
 ): ReportColumn[][] {
   const { centroids, columns, metric } = model;
@@ -75,10 +78,10 @@ export function predictionTables(
   );
   return [
     [
-      ...counts({ sizes, noiseRows }),
+      ...counts({ sizes, noiseRows, customers }),
       figure(objectiveName(metric), objective, roughFormat([objective])),
     ],
-    shareColumns({ names, sizes, shares: sizes.map((size) => size / sum(sizes) || 0) }),
+    shareColumns({ names, sizes, customers, shares: sizes.map((size) => size / sum(sizes) || 0) }),
     centroidColumns({
       sizes,
       centroids,

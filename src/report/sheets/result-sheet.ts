@@ -14,7 +14,7 @@ import { layOutWithDetails, rowsOf } from "../plan/layout";
 import { ASSIGNMENTS, CENTROIDS, type SheetPlan } from "../plan/sheet-plan";
 import { MOST_SUMMARISED, summarySection } from "../sections/summary";
 import { assignmentColumns, centroidColumns, rowDetails } from "../tables/main";
-import { explainDistance } from "../text/explanations";
+import { explainDistance, explainScores } from "../text/explanations";
 import { detailSections, MOST_CENTROID_COLUMNS } from "./details-sheet";
 
 /** Up to so many clusters, the assignments' headings and first row stand by this row. */
@@ -44,7 +44,10 @@ export function planResultSheet(
     ),
     ...anchored(
       "Assignments",
-      section("Assignments", [text(explainDistance(analysis.model), "muted")]),
+      section("Assignments", [
+        text(explainDistance(analysis.model), "muted"),
+        text(explainScores(analysis), "muted"),
+      ]),
     ),
   ];
   const summary = [...top, ...summarySection(result, summaryRows(analysis.k, below) - rowsOf(top))];

@@ -6,18 +6,19 @@ import type { ReportColumn } from "../plan/blocks";
 import { evenFormat, formatFor, PERCENT, WHOLE } from "../style/number-formats";
 import { whatSetsApart } from "../text/findings";
 import { outcomeTitle } from "../text/outcome-title";
+import { rowsHeading } from "../text/row-noun";
 import { centred, clusterColumn, figures, measures, texts, WRAPS } from "./columns";
 
 const WHOLE_KM_FROM = 100;
 
 export function shareColumns(
-  result: Pick<Analysis, "names" | "sizes" | "shares" | "weightTotals">,
+  result: Pick<Analysis, "names" | "sizes" | "shares" | "weightTotals" | "customers">,
 ): ReportColumn[] {
   const { names, sizes, shares, weightTotals } = result;
   return [
     clusterColumn("No.", sizes.length),
     texts("Name", names, "spans"),
-    figures("Rows", sizes, WHOLE),
+    figures(rowsHeading(result), sizes, WHOLE),
     figures(weightTotals ? "Share of weight" : "Share", shares, PERCENT, WRAPS),
   ];
 }

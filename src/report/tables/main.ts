@@ -20,6 +20,7 @@ import {
 } from "../style/number-formats";
 import { NOISE_TITLE } from "../text/cluster-title";
 import { objectiveName } from "../text/metric-words";
+import { rowsHeading } from "../text/row-noun";
 import { centred, clusterColumn, figures, measures, texts, WRAPS } from "./columns";
 import { rowLeaves } from "./tree";
 
@@ -171,12 +172,12 @@ function placeColumns(analysis: Analysis): ReportColumn[] {
   });
 }
 
-export function counts({
-  sizes,
-  noiseRows,
-}: Pick<Analysis, "sizes" | "noiseRows">): ReportColumn[] {
+export function counts(
+  result: Pick<Analysis, "sizes" | "noiseRows" | "customers">,
+): ReportColumn[] {
+  const { sizes, noiseRows } = result;
   return [
-    centred("Rows", [sum(sizes)], WHOLE),
+    centred(rowsHeading(result), [sum(sizes)], WHOLE),
     figure("Clusters", sizes.length, WHOLE),
     ...(noiseRows ? [figure(NOISE_TITLE, noiseRows, WHOLE)] : []),
   ];

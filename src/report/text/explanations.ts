@@ -1,5 +1,6 @@
 // What the figures mean, for a reader who has not met them.
 import type { Analysis, RunResult } from "../../analysis/analyze";
+import type { Assignments } from "../../analysis/fit/assignments";
 import type { Model } from "../../analysis/model/model";
 import { SURE_FROM } from "../../analysis/quality/clarity";
 import { NARROW_MARGIN } from "../../analysis/quality/quality";
@@ -64,4 +65,15 @@ export function explainSoundness(analysis: Analysis): string[] {
     `Typical row: the one nearest to the centroid, by its number on the source sheet.`,
     ...(silhouetteSampleSize ? [`Silhouette:${explainSample(silhouetteSampleSize)}`] : []),
   ];
+}
+
+/** How order lines became customers, which the first note on their grouping tells. */
+export function explainGrouping({ notes }: Pick<Analysis, "notes">): string {
+  return notes.find(({ code }) => code === "lines-grouped")?.message ?? "";
+}
+
+export function explainScores({ customers }: Pick<Assignments, "customers">): string {
+  return customers
+    ? "Scores: the fifth of the customers that each is in, where 5 is the most recent (R), frequent (F) or valuable (M)."
+    : "";
 }

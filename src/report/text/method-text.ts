@@ -19,7 +19,9 @@ import { count, grouped, list, series } from "../../common/wording";
 import { withoutBlankRows } from "../../table/cells";
 import { originNames } from "../../table/features/features";
 import type { Scale } from "../../table/scaling/scaling";
+import { explainGrouping } from "./explanations";
 import { hasPlainMeans, objectiveName, weighsColumns } from "./metric-words";
+import { rowNoun } from "./row-noun";
 import { searchSentences } from "./search-text";
 
 const SCALINGS: Record<Scale, string> = {
@@ -63,7 +65,8 @@ export function settingsLines(result: RunResult): string[] {
   ];
 }
 
-function describeData({ sizes, noiseRows = 0, clusters, model }: Analysis): string {
+function describeData(analysis: Analysis): string {
+  const { sizes, noiseRows = 0, clusters, model } = analysis;
   const rows = sum(sizes) + noiseRows;
   const used = originNames(model.columns);
   const columns =
@@ -72,7 +75,8 @@ function describeData({ sizes, noiseRows = 0, clusters, model }: Analysis): stri
       : series(used, "and");
   const noise = noiseRows > 0 ? `, which left ${grouped(noiseRows)} as noise` : "";
   const outOf = rows < clusters.length ? `, out of ${grouped(clusters.length)},` : "";
-  return `${count(rows, "row")}${outOf} ${rows === 1 ? "was" : "were"} clustered on ${columns}${noise}.`;
+  const clustered = `${count(rows, rowNoun(analysis))}${outOf} ${rows === 1 ? "was" : "were"} clustered on ${columns}${noise}.`;
+  return `${explainGrouping(analysis)} ${clustered}`.trimStart();
 }
 
 function describePreparation({

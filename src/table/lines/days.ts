@@ -9,6 +9,7 @@ import { dayText, LATEST_DAY } from "../values/day-text";
 import { Holds } from "../values/parsed-column";
 
 const TIME_OF_DAY = /[ T,]+\d\d?:\d\d.*/;
+const STRAYS = { mostShare: 0.01, leastGap: 90 };
 const NO_DATE: DateReadings = { dayFirst: NaN, monthFirst: NaN };
 
 /** Each line's day of the calendar, as Excel counts them; NaN where it has none. */
@@ -52,8 +53,9 @@ export function readDays(lines: Shape, column: Column): { days: Float64Array; no
   const doubtful = dated.find(({ dayFirst, monthFirst }) => dayFirst !== monthFirst);
   const example = doubtful ?? dated.at(0);
   if (example) {
-    const cell = `${quote(grid.cells[example.row][column.index])} in ${addressOf(grid, example.row, column.index)}`;
-    const read = `Read the text of ${name} as dates, such as ${cell} as ${dayText(example[order])}`;
+    const [written, day] = [grid.cells[example.row][column.index], dayText(example[order])];
+    const cell = `${quote(written)} in ${addressOf(grid, example.row, column.index)}`;
+    const read = `Read the text of ${name} as dates, such as ${cell}${written === day ? "" : ` as ${day}`}`;
     const doubt = `${read}, though no cell settles that the ${isDayFirst ? "day" : "month"} comes first. If it is wrong, write the dates as 2024-01-31.`;
     notes.push(
       doubtful && lead === 0
@@ -66,6 +68,29 @@ export function readDays(lines: Shape, column: Column): { days: Float64Array; no
     notes.push({ code: "times-of-day", message });
   }
   return { days, notes };
+}
+
+export function earliestOf(days: Float64Array): number {
+  return days.reduce((earliest, day) => (day < earliest ? day : earliest), Infinity);
+}
+
+export function latestOf(days: Float64Array): number {
+  return days.reduce((latest, day) => (day > latest ? day : latest), -Infinity);
+}
+
+/** The last day before a few lines that come long after all others, as a mistyped year does. */
+export function dayBeforeStrays(days: Float64Array): number | undefined {
+  const linesOn = new Map<number, number>();
+  for (const day of days) if (day >= 1) linesOn.set(day, (linesOn.get(day) ?? 0) + 1);
+  const latestFirst = [...linesOn].sort(([a], [b]) => b - a);
+  let [later, found]: [number, number?] = [0];
+  for (let at = 1; at < latestFirst.length; at++) {
+    const [[next, lines], [day]] = [latestFirst[at - 1], latestFirst[at]];
+    later += lines;
+    if (later > STRAYS.mostShare * days.length) break;
+    if (next - day > STRAYS.leastGap) found = day;
+  }
+  return found;
 }
 
 /** Whole numbers may be a count of days, but years and amounts are not. */

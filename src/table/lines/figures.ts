@@ -6,7 +6,7 @@ import { nameKey } from "../names";
 import { formatOfNumbers, SHARE } from "../values/column-format";
 import { inOrder, NONE, type Distinct } from "./distinct";
 import { groupsOf, highestIn, sizesOf, summarised, totalOf, varietyIn } from "./groups";
-import { FIGURES } from "./names";
+import { FIGURES, SHARE_OF } from "./names";
 import type { Lines } from "./read-lines";
 
 export interface Figure {
@@ -16,7 +16,6 @@ export interface Figure {
   values: Float64Array;
 }
 
-export const SHARE_OF = "Share of ";
 const UNNAMED = "(blank)";
 const MOST_SHARES = 50;
 

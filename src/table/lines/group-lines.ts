@@ -14,6 +14,7 @@ import { formatOfNumbers } from "../values/column-format";
 import { dayText } from "../values/day-text";
 import { parseGrid, type ParseChoices } from "../values/parse-grid";
 import { carry, cellOf, type Carried, type Wanted } from "./carried";
+import { earliestOf } from "./days";
 import { figuresOf, type Figure } from "./figures";
 import { linesOf } from "./groups";
 import { lineNotes } from "./line-notes";
@@ -37,7 +38,7 @@ export function findGroupedShape(sheet: Grid, choices: ShapeChoices & GroupChoic
 
 export function groupLines(found: Shape, choices: GroupChoices & { groupBy: string }): Shape {
   const lines = readLines(found, choices);
-  const { shape, named, groups, owners, asOf } = lines;
+  const { shape, named, groups, owners, days, asOf } = lines;
   const wanted = wantedAmong(shape.columns, choices);
   const carried = shape.columns.map((column) => carry(lines, column, wanted));
   const figures = figuresOf(lines, choices.expected ?? []);
@@ -75,6 +76,7 @@ export function groupLines(found: Shape, choices: GroupChoices & { groupBy: stri
       figures: added,
       measures: named.dateColumn || named.amountColumn ? added : [...added, ...having("mean")],
       asOf: asOf === undefined ? null : dayText(asOf),
+      daysCovered: days && asOf !== undefined ? asOf - earliestOf(days) + 1 : undefined,
     },
   };
 }

@@ -5,8 +5,10 @@ import { nameColumn, type Column } from "../columns/columns";
 import { doubts } from "../doubts";
 import { nameRows } from "../grid";
 import { conversionNotes } from "../values/conversions";
+import { leavingOut } from "../rows/spans";
 import { dayText } from "../values/day-text";
 import type { Carried } from "./carried";
+import { dayBeforeStrays } from "./days";
 import { NONE } from "./distinct";
 import type { Figure } from "./figures";
 import { totalOf } from "./groups";
@@ -31,6 +33,7 @@ export function lineNotes(lines: Lines, carried: readonly Carried[], figures: Fi
     ...conversionNotes(shape, numbers),
     ...idNotes(lines),
     ...leftOutNotes(lines),
+    ...strayDateNotes(lines),
     ...gapNotes(lines),
     ...returnNotes(lines, figures),
   ];
@@ -110,6 +113,18 @@ function leftOutNotes(lines: Lines): Note[] {
   const message = say`Did not count ${count(late.length, "later line")}, as {asOf is ${dayText(asOf)}}:
     ${nameLines(lines, late)}.${whose}`;
   return [...notes, note("later-lines", message)];
+}
+
+function strayDateNotes(lines: Lines): Note[] {
+  const { shape, days, asOf = NaN } = lines;
+  const usual = days && dayBeforeStrays(days);
+  if (!days || !usual) return [];
+  const strays = linesWhere(lines, (line) => days[line] > usual && days[line] <= asOf);
+  if (strays.length === 0) return [];
+  const message = say`Recency is counted to ${dayText(asOf)}, but the lines end on ${dayText(usual)},
+    except for ${nameLines(lines, strays)}. If a date is mistyped there, correct it.`;
+  const rows = strays.map((line) => shape.dataRows[line]);
+  return [note("stray-dates", message, leavingOut(shape.grid, rows))];
 }
 
 function gapNotes(lines: Lines): Note[] {

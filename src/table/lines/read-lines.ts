@@ -11,7 +11,7 @@ import type { Shape } from "../layout";
 import { distinctNames } from "../names";
 import { dayOf, dayText } from "../values/day-text";
 import { readWantedColumn } from "../values/wanted-column";
-import { readDays } from "./days";
+import { latestOf, readDays } from "./days";
 import { distinctIn, inOrder, NONE, type Distinct } from "./distinct";
 import { groupsOf, type Groups } from "./groups";
 import { FIGURES, LINE_COLUMNS, type LineChoices, type LineColumn } from "./names";
@@ -120,10 +120,6 @@ function readAmounts(shape: Shape, column: Column): Float64Array {
     say`{amountColumn} names ${nameColumn(grid, column)}, but ${String(whyLeftOut(grid, column))}.
     Name a column of amounts, such as sales.`,
   );
-}
-
-function latestOf(days: Float64Array): number {
-  return days.reduce((latest, day) => (day > latest ? day : latest), -Infinity);
 }
 
 function noCustomer({ grid }: Shape, column: Column, asOf: number | undefined): Refusal {

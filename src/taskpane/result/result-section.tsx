@@ -79,7 +79,9 @@ export function ResultSection(props: Props): ReactElement {
           )}
         </Message>
         <AddButton onAdd={add} />
-        {refresh?.moves && <p className="verdict">{movesSummary(refresh.moves)}</p>}
+        {refresh?.moves && (
+          <p className="verdict">{movesSummary(refresh.moves, rowNoun(analysis))}</p>
+        )}
       </div>
       <div>
         <ClusterList result={outcome.result} onRename={rename} />

@@ -1,7 +1,9 @@
 import { analyze } from "../../../src/analysis/analyze";
 import { predict } from "../../../src/analysis/predict";
+import type { Note } from "../../../src/common/notes";
 import { planScoringSheet } from "../../../src/report/scoring/sheet/scoring-sheet";
 import { sqlFor } from "../../../src/report/scoring/sql/sql";
+import { summarySection } from "../../../src/report/sections/summary";
 import { assignmentTable } from "../../../src/report/sheets/result-sheet";
 import { createGrid } from "../../../src/table/grid";
 import { findGroupedShape } from "../../../src/table/lines/group-lines";
@@ -78,6 +80,41 @@ test("another value is added up, and Monetary is still clustered", async () => {
   expect(value).toMatchObject({ column: "Profit", total: 293 });
 });
 
+test("under auto, a long tail of spend is taken as logarithms, and one of shares is not", () => {
+  const lines = Array.from({ length: 60 }, (_, at) => [
+    [`C${at}`, "Tea", 1.1 ** at],
+    [`C${at}`, "Cake", 1.2 ** at / 1e4],
+  ]);
+  const options = { auto: true, groupBy: "Customer", amountColumn: "Sales", sharesOf: "Bought" };
+  const { columns } = inspect([["Customer", "Bought", "Sales"], ...lines.flat()], options);
+  const logged = columns.filter(({ namedByAuto }) => namedByAuto?.includes("log"));
+  expect(logged.map(({ name }) => name)).toEqual(["Monetary"]);
+});
+
+test("segments are named by their shares", async () => {
+  const lines = ["Tea", "Tea", "Tea", "Cake", "Cake"].map((bought, at) => [`C${at}`, bought]);
+  const options = { groupBy: "Customer", sharesOf: "Bought", columns: ["Share of Tea"], k: 2 };
+  const { names } = await analyze([["Customer", "Bought"], ...lines], options);
+  expect(names).toEqual(["Much Tea", "Little Tea"]);
+});
+
+test("the summary counts customers and says what their figures are", async () => {
+  const summary = JSON.stringify(summarySection(await findClusters(ORDER_LINES, OPTIONS), 45));
+  expect(summary).toContain('"heading":"Customers"');
+  expect(summary).toMatch(/Recency is the days from the last .* to 2024-03-31/);
+});
+
+test.each([
+  ["2042-01-09", undefined, "102"],
+  ["2042-01-09", "2024-01-31", undefined],
+  ["2024-02-20", undefined, undefined],
+])("after January's lines, one of %s, as of %s, is a stray in row %s", (day, asOf, row) => {
+  const lines = Array.from({ length: 100 }, (_, at) => [`C${at % 7}`, `2024-01-1${at % 10}`]);
+  const grid = createGrid([["Customer", "Day"], ...lines, ["C1", day]]);
+  const { notes } = findGroupedShape(grid, settingsOf({ groupBy: "#1", dateColumn: "#2", asOf }));
+  expect(notes.find(({ code }) => code === "stray-dates")?.fix?.value).toBe(row);
+});
+
 test("to leave a customer out is to leave out all their lines", () => {
   const { grid } = findGroupedShape(createGrid(ORDER_LINES), settingsOf(BY_CUSTOMER));
   expect(leavingOut(grid, [1]).value).toBe("2,8-9");
@@ -131,6 +168,17 @@ describe("next month's lines", () => {
   test("refresh the result, with moves by customer", async () => {
     const { refresh } = await analyze(APRIL, { previous: await earlier });
     expect(refresh?.moves?.moved.map(({ label }) => label)).toEqual(["Ann", "DI"]);
+  });
+
+  test("get a warning where they cover another length of time", async () => {
+    const lastDays = APRIL.filter((line) => !String(line[2]).startsWith("2024-02"));
+    const previous = await earlier;
+    const stored = JSON.parse(JSON.stringify(previous.model));
+    const warning = ({ notes }: { notes: Note[] }) =>
+      notes.find(({ code }) => code === "other-period")?.message;
+    expect(warning(await predict(stored, APRIL))).toBeUndefined();
+    expect(warning(await predict(stored, lastDays))).toMatch(/cover 3 days.*covered 90 days/);
+    expect(warning(await analyze(lastDays, { previous }))).toContain("seem to buy less");
   });
 
   test("may be customers already, as the scoring sheet and SQL say that they must be", async () => {

@@ -1,6 +1,6 @@
 // The used columns as a name speaks of them: one by one, and in families.
 import { placesByOrigin, type Feature } from "../../../table/features/features";
-import { FIGURES } from "../../../table/lines/names";
+import { FIGURES, SHARE_OF } from "../../../table/lines/names";
 import { haveSameSteps, ordersOf, type Order } from "../../../table/ordered/order";
 import type { PreparedTable } from "../../prepare/prepare-table";
 import { FAMILY, isSmallWord, topicsOf, type Topic } from "./topics";
@@ -35,13 +35,13 @@ const AMOUNT = /^(mnt|amt)$/i;
 export function subjectsOf({ layout, table }: Pick<PreparedTable, "layout" | "table">): Subject[] {
   const topics = topicsOf(layout.inputs.map(({ column }) => column.name));
   return placesByOrigin(table.features).flatMap((places, at) => {
-    const { name, tally } = layout.inputs[at].column;
+    const { name, index, tally } = layout.inputs[at].column;
     const { hasFractions, lowest, highest } = tally;
     let holds: Subject["holds"] = "measure";
     if (!hasFractions && lowest === 0 && highest <= MOST_IN_A_COUNT)
       holds = highest === 1 ? "flag" : "count";
     if (!hasFractions && lowest === 1 && /(\b|_)rank(ed|ing)?(\b|_)/i.test(name)) holds = "rank";
-    const grades = layout.grouping && FIGURE_GRADES.get(name);
+    const grades = layout.grouping?.figures.includes(index) ? gradesOf(name) : undefined;
     return places.map((j) => {
       const { source, order, time } = table.features[j];
       return {
@@ -54,6 +54,11 @@ export function subjectsOf({ layout, table }: Pick<PreparedTable, "layout" | "ta
       };
     });
   });
+}
+
+function gradesOf(figure: string): Subject["grades"] {
+  const category = figure.slice(SHARE_OF.length);
+  return FIGURE_GRADES.get(figure) ?? [`little ${category}`, `much ${category}`];
 }
 
 /** Those of one scale, a series such as N1 to N5, and those that begin or end with one word. */
@@ -80,8 +85,8 @@ export function familiesOf(subjects: readonly Subject[]): Family[] {
 }
 
 /** Each is a sign for the way of being related, and what is shared. */
-function kinshipsOf({ words, source, order, holds, isSentence }: Subject): string[] {
-  if (source || order || isSentence || holds === "flag" || holds === "rank") return [];
+function kinshipsOf({ words, source, order, holds, isSentence, grades }: Subject): string[] {
+  if (source || order || grades || isSentence || holds === "flag" || holds === "rank") return [];
   const [first = "", last = ""] = [words.at(0), words.at(-1)];
   const stem = /^(.*?)\d+$/.exec(words.join(" "))?.[1];
   const isTelling = (word: string): boolean =>
