@@ -68,5 +68,8 @@ test("a comparison can be stopped, and says when there are no groups", async ({ 
   await expect(page.getByRole("progressbar")).toBeHidden();
 
   await button(page, "Try several k").click();
-  await expect(page.getByRole("region", { name: "Compare" })).toContainText(/no clear groups/i);
+  const compare = page.getByRole("region", { name: "Compare" });
+  await expect(compare).toContainText(/no clear groups/i);
+  await host.edit("Sheet1!B2", 1);
+  await expect(compare).toContainText("have changed since k was compared");
 });
