@@ -7,6 +7,7 @@ import type { Numbering } from "../engine/numbering";
 import type { Threads } from "../engine/parallel/scheduler";
 import { asRead, type AsRead } from "../table/as-read";
 import type { Cells, Hints } from "../table/cells";
+import { hasRepeats } from "../table/names";
 import { keptPlaces, perDataRow } from "../table/read-table";
 import type { Scale } from "../table/scaling/scaling";
 import { applying, type Decision } from "./auto/decision";
@@ -243,7 +244,7 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
     scatter: scatterOf(input, fit, components, contrasts),
     heatMap: settings.heatMap ? heatMapOf(clustered) : null,
     viewedCentres: toRows(viewed(prepared, partition.centres)),
-    labelsRepeat: new Set(table.rowLabels).size < table.rowLabels.length,
+    labelsRepeat: hasRepeats(table.rowLabels),
     loadName: layout.load?.name ?? null,
     pinnedRows: table.pins?.codes.filter((code) => code >= 0).length,
     departures: contrasts.asClustered.map(({ departures }) => departures),

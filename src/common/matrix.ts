@@ -126,13 +126,14 @@ export function reweighted(
   { source, picks }: PickedRows,
   weights: Float64Array,
 ): Required<PickedRows> {
-  const kept: number[] = [];
-  for (let row = 0; row < weights.length; row++) if (weights[row] > 0) kept.push(row);
-  return {
-    source,
-    picks: Int32Array.from(kept, (row) => picks?.[row] ?? row),
-    weights: Float64Array.from(kept, (row) => weights[row]),
-  };
+  const [keptPicks, kept] = [new Int32Array(weights.length), new Float64Array(weights.length)];
+  let length = 0;
+  for (let row = 0; row < weights.length; row++) {
+    if (!(weights[row] > 0)) continue;
+    keptPicks[length] = picks?.[row] ?? row;
+    kept[length++] = weights[row];
+  }
+  return { source, picks: keptPicks.slice(0, length), weights: kept.slice(0, length) };
 }
 
 /** 0, 1, 2 and so on. */

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { distinctNames, nameKey } from "../../src/table/names";
+import { hasRepeats, distinctNames, nameKey } from "../../src/table/names";
 import { REPEATABLE } from "../fixtures/numbers";
 
 test("case, stray spaces and the encoding of accents do not tell names apart", () => {
@@ -16,4 +16,10 @@ test("no two names end up the same", () => {
     expect(new Set(distinctNames(given).map(nameKey)).size).toBe(given.length);
   });
   fc.assert(law, REPEATABLE);
+});
+
+test("only the very same text is a repeat", () => {
+  const labels = Array.from({ length: 2_000 }, (_, row) => `Row ${row}`);
+  expect([[], labels, [...labels, "ROW 7"]].map(hasRepeats)).toEqual([false, false, false]);
+  expect(hasRepeats([...labels, "Row 7"])).toBe(true);
 });

@@ -129,22 +129,25 @@ function logarithmFor({ column, time }: Measure): ColumnTransform["log"] {
   const [[low, high], median] = [innerRange(column, TRIMMED), valueAfter(column, column.rows / 2)];
   // An amount has its bulk near 0, and mostly above it.
   const isAmount = median >= 0 && high >= leastReach * median && high > -low;
-  const skew = isAmount ? momentsOf(column, undefined).skew : 0;
-  const helps = skew >= leastSkew && Math.abs(momentsOf(column, log).skew) < skew;
+  const skew = isAmount ? momentsOf(column, undefined).skew() : 0;
+  const helps = skew >= leastSkew && Math.abs(momentsOf(column, log).skew()) < skew;
   return helps ? log : undefined;
 }
 
 function momentsOf(
   column: SortedColumn,
   log: ColumnTransform["log"],
-): { deviation: number; skew: number } {
+): { deviation: number; skew: () => number } {
   // Of a few rows, none can be spared.
   const [low, high] =
     column.rows < LONG_TAIL.fewestRows ? [-Infinity, Infinity] : innerRange(column, TRIMMED);
   const taken = (value: number): number => logarithm(Math.min(Math.max(value, low), high), { log });
   const mean = meanOf(column, taken);
   const deviation = Math.sqrt(meanOf(column, (value) => (taken(value) - mean) ** 2));
-  return { deviation, skew: meanOf(column, (value) => ((taken(value) - mean) / deviation) ** 3) };
+  return {
+    deviation,
+    skew: () => meanOf(column, (value) => ((taken(value) - mean) / deviation) ** 3),
+  };
 }
 
 function decideLogarithms(measures: readonly Measure[]): Decision | undefined {

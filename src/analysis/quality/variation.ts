@@ -4,13 +4,9 @@ import { costsAt, overallCentre } from "../../engine/geometry/geometry";
 import { spreadsOf, type Spread } from "../../table/scaling/spread";
 import { sampleOf, type Prepared } from "../prepare/prepared";
 
-const known = new WeakMap<Prepared["points"], Spread[]>();
-
 /** Of each feature, in scaled units. */
-export function scaledSpreads({ points, unitWeight }: Prepared): Spread[] {
-  const spreads = known.get(points) ?? spreadsOf(sampleOf(points, unitWeight));
-  known.set(points, spreads);
-  return spreads;
+export function scaledSpreads({ points, unitWeight }: Prepared): readonly Spread[] {
+  return spreadsOf(sampleOf(points, unitWeight));
 }
 
 /** The objective of a single cluster. */

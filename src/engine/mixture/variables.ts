@@ -1,6 +1,6 @@
 // What a mixture makes of each column: a Gaussian with a floor under its variance, or a category.
-import { columnOf, type WeightedRows } from "../../common/matrix";
-import { sum } from "../../common/numbers";
+import { presentIn, type WeightedRows } from "../../common/matrix";
+import { sortNumbers, sum } from "../../common/numbers";
 import type { Category, Variables } from "./mixture";
 
 /** The lists have an entry for each of the `numbers`. */
@@ -32,7 +32,8 @@ export function measureVariables(
   rows: WeightedRows,
   levelColumns: readonly (readonly number[])[],
 ): MeasuredVariables {
-  const tallies = Array.from({ length: rows.data.columns }, (_, j) => tallyOf(rows, j));
+  const lightest = rows.weights.reduce((a, b) => Math.min(a, b));
+  const tallies = Array.from({ length: rows.data.columns }, (_, j) => tallyOf(rows, j, lightest));
   const varies = (j: number): boolean => tallies[j].values.length > 1;
   const ofLevels = new Set(levelColumns.flat());
   const others = [...tallies.keys()].filter((j) => !ofLevels.has(j) && varies(j));
@@ -62,19 +63,17 @@ export function measureVariables(
 }
 
 /** Looking a value up is slow, so it is done only for what a row weighs above the lightest. */
-function tallyOf({ data, weights }: WeightedRows, j: number): Tally {
-  const column = columnOf(data, j);
-  const sorted = column.slice().sort();
-  const lightest = weights.reduce((a, b) => Math.min(a, b));
+function tallyOf({ data, weights }: WeightedRows, j: number, lightest: number): Tally {
+  const sorted = sortNumbers(presentIn(data, j));
   const [values, totals]: number[][] = [[], []];
-  // Gaps are sorted last.
-  for (let at = 0; at < sorted.length && !Number.isNaN(sorted[at]); at++) {
+  for (let at = 0; at < sorted.length; at++) {
     if (at > 0 && sorted[at] === sorted[at - 1]) totals[totals.length - 1] += lightest;
     else totals[values.push(sorted[at]) - 1] = lightest;
   }
-  for (let row = 0; row < column.length; row++) {
-    if (weights[row] === lightest || Number.isNaN(column[row])) continue;
-    totals[placeOf(column[row], values)] += weights[row] - lightest;
+  for (let row = 0; row < data.rows; row++) {
+    if (weights[row] === lightest) continue;
+    const value = data.values[row * data.columns + j];
+    if (!Number.isNaN(value)) totals[placeOf(value, values)] += weights[row] - lightest;
   }
   return { values, weights: totals };
 }
@@ -96,9 +95,9 @@ function averageOf({ values, weights }: Tally, term: (value: number) => number):
 /** How finely a column is measured: the usual distance from one value to the next. */
 function stepOf(tally: Tally): number {
   const { values } = tally;
-  const steps = new Float64Array(values.length - 1)
-    .map((_, at) => values[at + 1] - values[at])
-    .sort();
+  const steps = sortNumbers(
+    new Float64Array(values.length - 1).map((_, at) => values[at + 1] - values[at]),
+  );
   return Math.max(steps[(steps.length - 1) >> 1], widthOfHeap(tally));
 }
 

@@ -10,6 +10,8 @@ const EXACT_UP_TO_ROWS = 10_000;
 const SAMPLE = { rows: 5_000, perCluster: 100 };
 /** Every row of a large table is measured against as many others as this many differences allow. */
 const PER_ROW = { differences: 1.5e9, slowShare: 0.2, fewest: 200, fewestPerCluster: 10 };
+/** Rows are scored in batches, which spares a large table one more copy. */
+const BATCH = { rows: 30_000, timesPanel: 50 };
 const ROWS_PER_STEP = 64;
 
 export interface Silhouette {
@@ -97,27 +99,34 @@ function* scoresAgainst(
   scored: "panel" | "all",
 ): Steps<Float64Array> {
   const leading = countWeighted(weights);
-  const picks = new Int32Array(scored === "all" ? data.rows : leading);
+  const order = new Int32Array(scored === "all" ? data.rows : leading);
   for (let row = 0, first = 0, rest = leading; row < data.rows; row++) {
-    if (weights[row] > 0) picks[first++] = row;
-    else if (scored === "all") picks[rest++] = row;
+    if (weights[row] > 0) order[first++] = row;
+    else if (scored === "all") order[rest++] = row;
   }
-  const clusters = {
-    source: data,
-    picks,
-    weights: new Float64Array(picks.length).map((_, at) => weights[picks[at]]),
-    labels: picks.map((row) => labels[row]),
-    k: centres.rows,
-    leading,
-  };
 
   const scores = new Float64Array(data.rows);
-  for (const { row: at, distances, neighbours } of distanceSums(clusters, geometry)) {
-    const row = picks[at];
-    // A row's copies are its neighbours, but it is not its own.
-    neighbours[labels[row]] += Math.max(weights[row] - unitWeight, 0);
-    scores[row] = rowSilhouette(distances, neighbours, labels[row]);
-    if (at % ROWS_PER_STEP === 0) yield { phase: "scoring", fraction: at / picks.length };
+  const batch = Math.max(BATCH.rows, BATCH.timesPanel * leading);
+  for (let done = 0; done === 0 || leading + done < order.length; done += batch) {
+    // The panel leads each batch.
+    const picks = order.slice(done, done + leading + batch);
+    picks.set(order.subarray(0, leading));
+    const clusters = {
+      source: data,
+      picks,
+      weights: new Float64Array(picks.length).map((_, at) => weights[picks[at]]),
+      labels: picks.map((row) => labels[row]),
+      k: centres.rows,
+      leading,
+    };
+    for (const { row: at, distances, neighbours } of distanceSums(clusters, geometry)) {
+      const row = picks[at];
+      // A row's copies are its neighbours, but it is not its own.
+      neighbours[labels[row]] += Math.max(weights[row] - unitWeight, 0);
+      scores[row] = rowSilhouette(distances, neighbours, labels[row]);
+      if (at % ROWS_PER_STEP === 0)
+        yield { phase: "scoring", fraction: (done + at) / order.length };
+    }
   }
   return scores;
 }

@@ -1,7 +1,7 @@
 import type { Cell } from "../cells";
 import type { Column } from "../columns/columns";
 import type { Shape } from "../layout";
-import { tidyName } from "../names";
+import { hashOf, tidyName } from "../names";
 import { textReader } from "../values/cell-value";
 import { Holds } from "../values/parsed-column";
 
@@ -19,9 +19,6 @@ export const NONE = -1;
 
 const SPACE = 32;
 const TILDE = 126;
-/** In ASCII, a small letter is its capital with this bit set. */
-const SMALL = 32;
-const FNV = { basis: 0x811c9dc5, prime: 0x01000193 };
 
 export function distinctIn({ grid, dataRows }: Shape, column: Column): Distinct {
   const { index, numberFormat, hasInitials } = column;
@@ -81,14 +78,6 @@ class NameTable {
     firstSpellings.push(text);
     return names.push(name) - 1;
   }
-}
-
-/** FNV-1a, blind to the case of ASCII, and never 0. */
-function hashOf(text: string): number {
-  let hash = FNV.basis | 0;
-  for (let at = 0; at < text.length; at++)
-    hash = Math.imul(hash ^ (text.charCodeAt(at) | SMALL), FNV.prime);
-  return hash || 1;
 }
 
 /** 0 unless it is ASCII with no stray space. */

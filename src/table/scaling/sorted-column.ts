@@ -1,4 +1,5 @@
-import { columnOf, indexes, type Matrix } from "../../common/matrix";
+import { columnOf, indexes, presentIn, type Matrix } from "../../common/matrix";
+import { sortNumbers } from "../../common/numbers";
 import { unitWeightOf } from "./spread";
 
 /** The values that a column has, rising. Sums over them come out the same in any order of the rows. */
@@ -11,13 +12,13 @@ export interface SortedColumn {
 }
 
 export function sortedColumn(matrix: Matrix, j: number, weights?: Float64Array): SortedColumn {
-  const column = columnOf(matrix, j);
   if (!weights) {
-    // Gaps sort last.
-    const gap = column.sort().findIndex(Number.isNaN);
-    const values = gap < 0 ? column : column.subarray(0, gap);
-    return { values, ranks: values.map((_, at) => at + 1), rows: values.length };
+    const values = sortNumbers(presentIn(matrix, j));
+    const ranks = new Float64Array(values.length);
+    for (let at = 0; at < ranks.length; at++) ranks[at] = at + 1;
+    return { values, ranks, rows: values.length };
   }
+  const column = columnOf(matrix, j);
   const order = indexes(column.length)
     .filter((row) => weights[row] > 0 && !Number.isNaN(column[row]))
     .sort((a, b) => column[a] - column[b] || weights[a] - weights[b]);
@@ -38,7 +39,7 @@ export function valueAfter({ values, ranks }: SortedColumn, rank: number): numbe
   return values[low];
 }
 
-/** The lowest and the highest value, once this share of the rows, is off each end. That is at least one, and from 60 rows on three. */
+/** The lowest and the highest value, once this share of the rows is off each end. That is at least one, and from 60 rows on three. */
 export function innerRange(column: SortedColumn, share: number): [number, number] {
   const cut = Math.floor(Math.max(share * column.rows, Math.min(column.rows / 20, 3), 1));
   return [valueAfter(column, cut), valueAfter(column, column.rows - cut - 0.5)];

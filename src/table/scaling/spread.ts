@@ -23,24 +23,50 @@ export function unitWeightOf(weights: Float64Array | undefined): number {
   return positive.reduce((sum, weight) => sum + weight) / positive.length;
 }
 
-export function spreadsOf(sample: Sample): Spread[] {
-  const { columns } = sample.data;
+/** Names, profiles, scores and pictures all ask, and a matrix is not changed once it has been measured. */
+const measured = new WeakMap<Matrix, Omit<Sample, "data"> & { spreads: readonly Spread[] }>();
+
+export function spreadsOf(sample: Sample): readonly Spread[] {
+  const { data, weights, unitWeight } = sample;
+  const known = measured.get(data);
+  if (known?.weights === weights && known.unitWeight === unitWeight) return known.spreads;
+  const spreads = measureSpreads(sample);
+  measured.set(data, { weights, unitWeight, spreads });
+  return spreads;
+}
+
+function measureSpreads(sample: Sample): Spread[] {
+  const { data, weights } = sample;
+  const { values, rows, columns } = data;
   const perColumn = (start: number): Float64Array => new Float64Array(columns).fill(start);
   const [lowest, highest] = [perColumn(Infinity), perColumn(-Infinity)];
   const [totals, offsets, squares] = [perColumn(0), perColumn(0), perColumn(0)];
+  const forEachRow = (visit: (start: number, weight: number) => void): void => {
+    for (let row = 0; row < rows; row++) if (weights[row] > 0) visit(row * columns, weights[row]);
+  };
 
-  forEachValue(sample, (value, j, weight) => {
-    if (value < lowest[j]) lowest[j] = value;
-    if (value > highest[j]) highest[j] = value;
-    totals[j] += weight;
+  forEachRow((start, weight) => {
+    for (let j = 0; j < columns; j++) {
+      const value = values[start + j];
+      if (value < lowest[j]) lowest[j] = value;
+      if (value > highest[j]) highest[j] = value;
+      if (!Number.isNaN(value)) totals[j] += weight;
+    }
   });
   // Measuring from the lowest, in units of the range, keeps huge offsets and tiny differences whole.
   const ranges = highest.map((high, j) => high - lowest[j] || 1);
-  forEachValue(sample, (value, j, weight) => (offsets[j] += weight * (value - lowest[j])));
+  forEachRow((start, weight) => {
+    for (let j = 0; j < columns; j++) {
+      const offset = values[start + j] - lowest[j];
+      if (!Number.isNaN(offset)) offsets[j] += weight * offset;
+    }
+  });
   const means = offsets.map((offset, j) => offset / totals[j]);
-  forEachValue(sample, (value, j, weight) => {
-    const gap = (value - lowest[j] - means[j]) / ranges[j];
-    squares[j] += weight * gap * gap;
+  forEachRow((start, weight) => {
+    for (let j = 0; j < columns; j++) {
+      const gap = (values[start + j] - lowest[j] - means[j]) / ranges[j];
+      if (!Number.isNaN(gap)) squares[j] += weight * gap * gap;
+    }
   });
 
   return Array.from(totals, (total, j) => {
@@ -90,17 +116,4 @@ export function quartilesOf({ data, weights, unitWeight }: Sample, column: numbe
     }
     return first + offset / width;
   });
-}
-
-function forEachValue(
-  { data: { values, rows, columns }, weights }: Sample,
-  visit: (value: number, column: number, weight: number) => void,
-): void {
-  for (let row = 0; row < rows; row++) {
-    if (weights[row] === 0) continue;
-    for (let j = 0; j < columns; j++) {
-      const value = values[row * columns + j];
-      if (!Number.isNaN(value)) visit(value, j, weights[row]);
-    }
-  }
 }

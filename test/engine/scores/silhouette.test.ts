@@ -1,10 +1,10 @@
 import { euclidean } from "../../../src/engine/distances/euclidean";
 import { pointsOf } from "../../../src/engine/data/points";
-import { silhouette } from "../../../src/engine/scores/silhouette";
+import { silhouette, silhouetteByRow } from "../../../src/engine/scores/silhouette";
 import { finish } from "../../fixtures/steps";
 
 /** Of a single column, cut into clusters at the given values. */
-function score(values: number[], cuts: number[]) {
+function partitionOf(values: number[], cuts: number[]) {
   const points = pointsOf({ values: Float64Array.from(values), rows: values.length, columns: 1 });
   const labels = Int32Array.from(
     points.data.values,
@@ -13,10 +13,11 @@ function score(values: number[], cuts: number[]) {
   const { data, weights } = points;
   const centres = euclidean.centres(points, labels, cuts.length + 1);
   const costs = weights.map((_, row) => euclidean.cost(data, row, centres, labels[row]));
-  return finish(
-    silhouette({ data, weights, labels, costs, centres, geometry: euclidean, unitWeight: 1 }, 1),
-  )!;
+  return { data, weights, labels, costs, centres, geometry: euclidean, unitWeight: 1 };
 }
+
+const score = (values: number[], cuts: number[]) =>
+  finish(silhouette(partitionOf(values, cuts), 1))!;
 
 const repeated = (values: number[], times: number): number[] => Array(times).fill(values).flat();
 
@@ -58,4 +59,16 @@ test("a cluster too small for the sample to meet still counts", () => {
   // Two values drawn evenly from 0 to 1 lie a third apart on average.
   const even = Array.from({ length: 100_000 }, (_, row) => row / 100_000);
   expect(score([...even, 100], [50]).mean).toBeCloseTo(1 - 1 / 3 / 99.5, 3);
+});
+
+test("every row of a table of several batches gets its own estimate", () => {
+  // Even on 0 to 1 and on 2 to 3. From x in the first, the mean distances are x² - x + 1/2 and 5/2 - x.
+  const lower = Array.from({ length: 90_000 }, (_, row) => row / 90_000);
+  const values = [...lower, ...lower.map((x) => 3 - x).reverse()];
+  const { perRow } = finish(silhouetteByRow(partitionOf(values, [1.5]), 1))!;
+  const errors = values.map((value, row) => {
+    const x = Math.min(value, 3 - value);
+    return Math.abs(perRow[row] - (1 - (x * x - x + 0.5) / (2.5 - x)));
+  });
+  expect(errors.reduce((a, b) => Math.max(a, b))).toBeLessThan(0.002);
 });

@@ -75,11 +75,11 @@ export function* rulesOf(clustered: ClusteredTable, contrasts: Contrasts): Steps
   };
   const { layout, table, settings, labels } = clustered;
   const weights = givenWeights(layout, table, settings);
-  const weightOf = (rows: Int32Array): number =>
-    weights ? sumInAnyOrder(Array.from(rows, (row) => weights[row])) : rows.length;
+  const weightOf = (rows: number[]): number =>
+    weights ? sumInAnyOrder(rows.map((row) => weights[row])) : rows.length;
 
   const found = pathsFrom(root, []).map(({ leaf, turns }) => {
-    const rows = members.get(leaf) ?? indexes(0);
+    const rows = members.get(leaf) ?? [];
     const conditions = [...new Set(turns.map(({ split }) => split.variable))].map((at) => {
       const own = turns.filter(({ split }) => split.variable === at);
       const condition = conditionOf(testables[at], own, borders);
@@ -180,32 +180,33 @@ function followed(
   { table: { matrix } }: ClusteredTable,
   testables: readonly Testable[],
   fills: readonly number[],
-): { members: Map<RuleNode, Int32Array>; borders: Map<Split, Border> } {
-  const [members, borders] = [new Map<RuleNode, Int32Array>(), new Map<Split, Border>()];
-  const send = (node: RuleNode, rows: Int32Array): void => {
-    if (!node.fork) return void members.set(node, rows);
-    const { split, sides } = node.fork;
-    const read = readerOf(testables[split.variable], matrix);
-    const [left, right] = [new Int32Array(rows.length), new Int32Array(rows.length)];
-    let lefts = 0;
-    let below = -Infinity;
-    let above = Infinity;
-    for (let at = 0; at < rows.length; at++) {
-      const own = read(rows[at]);
-      const value = Number.isNaN(own) ? fills[split.variable] : own;
-      if (goesLeft(split, value)) {
-        left[lefts++] = rows[at];
-        if (value > below) below = value;
-      } else {
-        right[at - lefts] = rows[at];
-        if (value < above) above = value;
-      }
+): { members: Map<RuleNode, number[]>; borders: Map<Split, Border> } {
+  const [members, borders] = [new Map<RuleNode, number[]>(), new Map<Split, Border>()];
+  const senderAt = (node: RuleNode): ((row: number) => void) => {
+    if (!node.fork) {
+      const rows: number[] = [];
+      members.set(node, rows);
+      return (row) => rows.push(row);
     }
-    borders.set(split, { below, above });
-    send(sides[0], left.slice(0, lefts));
-    send(sides[1], right.slice(0, rows.length - lefts));
+    const { split, sides } = node.fork;
+    const [read, fill] = [readerOf(testables[split.variable], matrix), fills[split.variable]];
+    const [sendLeft, sendRight] = sides.map(senderAt);
+    const border = { below: -Infinity, above: Infinity };
+    borders.set(split, border);
+    return (row) => {
+      const own = read(row);
+      const value = Number.isNaN(own) ? fill : own;
+      if (goesLeft(split, value)) {
+        if (value > border.below) border.below = value;
+        sendLeft(row);
+      } else {
+        if (value < border.above) border.above = value;
+        sendRight(row);
+      }
+    };
   };
-  send(root, indexes(matrix.rows));
+  const send = senderAt(root);
+  for (let row = 0; row < matrix.rows; row++) send(row);
   return { members, borders };
 }
 
