@@ -28,6 +28,7 @@ import type { FitSummary } from "./fit/fit";
 import { clusteredTable, fitTable } from "./fit/fit-table";
 import type { KChoice } from "./fit/k-choice";
 import type { ResolvedSearch } from "./fit/run-method";
+import { amongDataRows } from "./methods/balanced";
 import { withLeaves } from "./methods/hierarchical";
 import { prepareAsBefore } from "./model/as-before";
 import { readModel, type Model } from "./model/model";
@@ -196,7 +197,7 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
     },
   );
 
-  const [{ tree, map }, { memberships }] = [fit.summary, fit.clustering];
+  const [{ tree, map, balance }, { memberships }] = [fit.summary, fit.clustering];
   const [{ pointOf }, { scale, seed, maxIterations }] = [prepared.points, settings];
   const assignments = assignmentsOf(layout, table, labels, (row) =>
     partition.geometry.distance(partition.costs[pointOf[row]]),
@@ -206,6 +207,7 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
   const analysis: Analysis = {
     ...fit.summary,
     ...(tree && { tree: withLeaves(tree, keptPlaces(input.table), table.rowLabels.length) }),
+    ...(balance?.strays && { balance: amongDataRows(balance, keptPlaces(input.table)) }),
     ...(map && {
       rowCells: assignments.clusters.map((cluster) => (cluster ? map.cells[cluster - 1] : null)),
     }),

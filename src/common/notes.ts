@@ -28,6 +28,7 @@ export const NOTES = {
   "no-customer": WARNING,
   "later-lines": WARNING,
   "line-gaps": WARNING,
+  "stray-rows": WARNING,
   "no-structure": WARNING,
   "empty-clusters": WARNING,
   "clusters-of-copies": WARNING,

@@ -122,6 +122,14 @@ export function* within<Result>(
   }
 }
 
+/** For work that is known to be short. */
+export function atOnce<Result>(work: Passes<Result>): Result {
+  for (;;) {
+    const pass = work.next();
+    if (pass.done) return pass.value;
+  }
+}
+
 /** Passes as steps of the clustering phase. `gauge` gives its progress from theirs. */
 export function* reporting<Result>(
   work: Passes<Result>,

@@ -18,7 +18,7 @@ import type { Distance } from "./distances/distance";
 import { costsAt, type Geometry } from "./geometry/geometry";
 import { distanceOf, geometryFor, type Metric } from "./geometry/metric";
 import { assignNewRows } from "./new-rows/rules";
-import { largestFirst, leavingInPlace, renumber, type Numbering } from "./numbering";
+import { largestFirst, renumber, withinKinds, type Numbering } from "./numbering";
 import { Scheduler, type Threads } from "./parallel/scheduler";
 import { centreOnMembers } from "./refine/lloyd";
 import {
@@ -43,6 +43,8 @@ export interface FitConfig extends Goal, Omit<SpaceSettings, "mostCentres"> {
   /** The search draws nothing, and its sums come out the same in any order of the rows. */
   isOrderFree?: boolean;
   numbering?: Numbering;
+  /** For each cluster. It can take the number only of one of the same kind. */
+  kinds?: readonly number[];
   threads?: Threads;
 }
 
@@ -137,7 +139,8 @@ function* searchAmong(
         fit.centres,
         clusterTotals(labels, points.counts, fit.centres.rows),
       );
-      return leavingInPlace(anchors?.fixed, numbering?.(points.perRow(labels), bySize) ?? bySize);
+      const wanted = numbering?.(points.perRow(labels), bySize) ?? bySize;
+      return withinKinds(wanted, anchors?.fixed, config.kinds);
     };
     const pins = anchors?.pins?.filter((_, point) => pull[point] > 0);
     const goal = { ...config, anchors: anchors && { ...anchors, pins } };

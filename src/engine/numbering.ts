@@ -55,11 +55,19 @@ export function largestFirst(centres: Matrix, sizes: ArrayLike<number>): number[
   return labels.sort((a, b) => sizes[b] - sizes[a] || compareRows(centres, a, b));
 }
 
-/** The `fixed` labels keep their places, and the others fill the rest in this order. */
-export function leavingInPlace(fixed: readonly number[] | undefined, order: number[]): number[] {
-  if (!fixed) return order;
+/** The `fixed` labels keep their places, and the others fill those of their own kind in this order. */
+export function withinKinds(
+  order: number[],
+  fixed: readonly number[] = [],
+  kinds: readonly number[] = [],
+): number[] {
+  if (fixed.length === 0 && kinds.length === 0) return order;
   const others = order.filter((label) => !fixed.includes(label));
-  return order.map((_, place) => (fixed.includes(place) ? place : others.splice(0, 1)[0]));
+  return order.map((_, place) => {
+    if (fixed.includes(place)) return place;
+    const next = others.findIndex((label) => kinds[label] === kinds[place]);
+    return others.splice(next, 1)[0];
+  });
 }
 
 function renumbered(fit: CentreFit, order: readonly number[]): CentreFit {

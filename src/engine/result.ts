@@ -45,6 +45,8 @@ export interface CentreFit {
   runs?: RestartSummary[];
   /** Only under limits: 0 if it keeps to them, and more the further it is from them. */
   breach?: number;
+  /** What its objective is multiplied by, when it is compared with another run's. */
+  handicap?: number;
 }
 
 export interface RestartSummary {

@@ -15,3 +15,4 @@ export { classicSearch } from "./search/classic";
 export { averageLinks, centroidLinks, completeLinks } from "./trees/by-matrix";
 export { singleLinks } from "./trees/single";
 export { wardLinks } from "./trees/ward";
+export { straysAmong } from "./refine/balance/strays";

@@ -49,7 +49,7 @@ export function* runMethod(
   const search = method.findCentres(problem, { ...searches, plain, start, restarts });
   const isOrderFree = method.isOrderFree?.(problem);
   const clustering = yield* clusterPoints(points, search, { ...config, isOrderFree });
-  return [clustering, () => method.conclude?.(problem, clustering)];
+  return [clustering, () => method.conclude?.(problem, clustering, searches)];
 }
 
 export function resolvedSearch(problem: Problem<Settings>): ResolvedSearch {
@@ -78,6 +78,7 @@ function fitConfig(problem: Problem<Settings>): FitConfig {
     given,
     seed,
     numbering,
+    kinds: methodOf(settings).kindsOfClusters?.(settings),
     anchors,
     rules: {
       maxIterations,

@@ -1,19 +1,17 @@
 import { orInPane, Refusal, say } from "../../common/message";
 import { extent, sum } from "../../common/numbers";
-import { count, plainNumber, quote, series } from "../../common/wording";
-import { clusterTotals, total } from "../../engine/assignment";
-import type { Points } from "../../engine/data/points";
-import type { Limits } from "../../engine/refine/balance/balanced-lloyd";
+import { count, list, plainNumber, quote, series } from "../../common/wording";
+import { clusterTotals } from "../../engine/assignment";
 import type { Clustering } from "../../engine/result";
-import { labelledPoints } from "../../engine/scores/partition";
 import {
   aboveZero,
+  amountList,
   perRowAmounts,
   wholeNumber,
   type Clash,
   type OptionTable,
 } from "../options/option";
-import type { Prepared } from "../prepare/prepared";
+import { EQUAL_WITHIN, isMap, limitsOf, ROUNDING } from "./balanced-limits";
 import {
   ANCHORING,
   GIVEN_CENTRES,
@@ -22,6 +20,7 @@ import {
   type Method,
   type MethodSettings,
   type Problem,
+  type Searches,
 } from "./method";
 
 /** What a balanced run reached. */
@@ -30,6 +29,11 @@ export interface Balance {
   totals: number[];
   /** How far the total that is farthest from their mean lies from it, as a share of that. */
   imbalance: number;
+  /**
+   * Only on a map, and where there are any: the rows that lie among those of another cluster, and
+   * are not pinned. They count from 0, as places in `clusters` or `assignments`.
+   */
+  strays?: number[];
 }
 
 const OPTIONS = {
@@ -48,6 +52,16 @@ const OPTIONS = {
     hint: "A limit on each group's total. The totals need then not be equal.",
     placeholder: "No limit",
     type: aboveZero(),
+    group: "method",
+    scope: "table",
+    isDecisive: true,
+  },
+  capacities: {
+    label: "Capacity of each group",
+    help: "The most load, or without one the most rows, of each cluster, in the order of their numbers or centres.",
+    hint: "One number for each group, such as 400,250,250: its most load, or else its most rows.",
+    placeholder: "No limit",
+    type: amountList,
     group: "method",
     scope: "table",
     isDecisive: true,
@@ -76,13 +90,10 @@ const OPTIONS = {
 
 type Limiting = MethodSettings<typeof OPTIONS>;
 
-/** Rows cannot be split, so equal loads are aimed at to within this share. */
-const EQUAL_WITHIN = 0.01;
-/** A cost and a flow are kept for each row at each centre. */
-const MOST_PAIRS = 10e6;
-const ROUNDING = 1e-12;
 /** The best fit is that of as many restarts as so many rows times k allow. */
 const RESTARTS = { pairs: 800_000, most: 20, times: { quick: 0.1, normal: 1, thorough: 10 } };
+/** A load and a limit on rows together take about so many times the flows. */
+const SLOWNESS_OF_BOTH = 8;
 
 export const BALANCED: Method<typeof OPTIONS, { balance: Balance }> = {
   label: "Equal-size groups (balanced)",
@@ -99,22 +110,24 @@ export const BALANCED: Method<typeof OPTIONS, { balance: Balance }> = {
     settings.extremeRows === "aside"
       ? ["method", "extremeRows", "every row takes up a place", say`Set {extremeRows to count}`]
       : clashOfLimits(settings),
-  limitOn({ minSize, maxSize, maxLoad }) {
+  limitOn({ minSize, maxSize, maxLoad, capacities }) {
     if (minSize !== undefined) return "small clusters";
-    return (maxSize ?? maxLoad) === undefined ? null : "large clusters";
+    return (maxSize ?? maxLoad ?? capacities) === undefined ? null : "large clusters";
   },
+  defaults: ({ capacities, centroids, startRows }) =>
+    capacities && !centroids && !startRows ? { k: capacities.length } : {},
+  kindsOfClusters: ({ capacities }) => capacities,
   k: "given",
   restarts: {
-    best({ points, k, settings }) {
-      const affordable = Math.min(RESTARTS.pairs / (points.picks.length * k), RESTARTS.most);
+    best({ prepared, points, k, settings }) {
+      const hasBoth = prepared.loads && (settings.minSize ?? settings.maxSize) !== undefined;
+      const pairs = points.picks.length * k * (hasBoth ? SLOWNESS_OF_BOTH : 1);
+      const affordable = Math.min(RESTARTS.pairs / pairs, RESTARTS.most);
       return Math.ceil(affordable * RESTARTS.times[settings.effort]);
     },
   },
-  findCentres({ prepared, points, k, settings }, { classicSearch, start, restarts }) {
-    const own = limitsOf(prepared, k, settings);
-    const limits = points === prepared.points ? own : limitsOfResample(own, points);
-    return classicSearch(restarts, { start, limits });
-  },
+  findCentres: (problem, { classicSearch, start, restarts }) =>
+    classicSearch(restarts, { start, limits: limitsOf(problem) }),
   conclude: balanceOf,
   partsEqualRows: true,
   onlyDivides: true,
@@ -134,127 +147,103 @@ function clashOfLimits({
       say`Lower {minSize}, or raise {maxSize}`,
     ];
   }
-  if (load === undefined) {
-    const reason = "a limit needs a column to add up";
-    return (
-      maxLoad !== undefined && [
-        "maxLoad",
-        "load",
-        reason,
-        orInPane(say`Name one in {load}`, say`Give a column {load}`),
-      ]
-    );
-  }
-  const name = minSize !== undefined ? "minSize" : maxSize !== undefined && "maxSize";
-  const reason = "either the rows or a load can be balanced, not both";
-  return name && ["load", name, reason, say`Keep one of them`];
+  const reason = "a limit needs a column to add up";
+  const remedy = orInPane(say`Name one in {load}`, say`Give a column {load}`);
+  return load === undefined && maxLoad !== undefined && ["maxLoad", "load", reason, remedy];
 }
 
-/** Refuses limits that no partition can meet. */
-function limitsOf({ points, loads }: Prepared, k: number, settings: Limiting): Limits {
-  const rows = points.weights.length;
-  if (points.weights.includes(0)) {
-    throw new Refusal(
-      say`{method is balanced} and ${orInPane(say`{weights} has rows of 0`, "some rows have a weight of 0")}, but every row takes up a place.
-      Leave those rows out, or give them a small weight.`,
-    );
-  }
-  if (rows * k > MOST_PAIRS) {
-    throw new Refusal(
-      say`{method is balanced}, which takes rows times k up to ${plainNumber(MOST_PAIRS)}, but
-      ${plainNumber(rows)} × ${k} is ${plainNumber(rows * k)}. Lower k, or divide the rows into regions first.`,
-    );
-  }
-  return loads ? loadLimits(loads, k, settings) : sizeLimits(rows, k, settings);
-}
-
-function sizeLimits(rows: number, k: number, { minSize, maxSize }: Limiting): Limits {
-  const [fewest, most] = [Math.floor(rows / k), Math.ceil(rows / k)];
-  const places = (size: number): string =>
-    `${k} × ${plainNumber(size)} = ${count(k * size, "place")}`;
-  if (maxSize !== undefined && maxSize < most) {
-    throw new Refusal(
-      say`{maxSize} is ${plainNumber(maxSize)}, but ${count(rows, "row")} cannot fit ${places(maxSize)}.
-      Raise {maxSize} to ${plainNumber(most)}, or k to ${Math.ceil(rows / maxSize)}.`,
-    );
-  }
-  if (minSize !== undefined && minSize > fewest) {
-    const lowerK = rows >= minSize ? `, or k to ${Math.floor(rows / minSize)}` : "";
-    throw new Refusal(
-      say`{minSize} is ${plainNumber(minSize)}, but ${count(rows, "row")} cannot fill ${places(minSize)}.
-      Lower {minSize} to ${plainNumber(fewest)}${lowerK}.`,
-    );
-  }
-  const amounts = new Float64Array(rows).fill(1);
-  return minSize === undefined && maxSize === undefined
-    ? { amounts, least: fewest, most, slack: 0 }
-    : { amounts, least: minSize || 1, most: maxSize ?? rows, slack: 0 };
-}
-
-function loadLimits(amounts: Float64Array, k: number, { maxLoad }: Limiting): Limits {
-  const all = total(amounts);
-  if (maxLoad === undefined)
-    return { amounts, least: all / k, most: all / k, slack: (EQUAL_WITHIN * all) / k };
-  const largest = amounts.reduce((a, b) => Math.max(a, b));
-  if (largest > maxLoad) {
-    throw new Refusal(
-      say`{maxLoad} is ${plainNumber(maxLoad)}, but one row alone has a load of ${plainNumber(largest)}.
-      Raise {maxLoad}, or divide that row into several.`,
-    );
-  }
-  if (all > k * maxLoad * (1 + ROUNDING)) {
-    throw new Refusal(
-      say`{maxLoad} is ${plainNumber(maxLoad)}, but a total load of ${plainNumber(all)} cannot fit
-      ${k} × ${plainNumber(maxLoad)} = ${plainNumber(k * maxLoad)}. Raise {maxLoad} above
-      ${plainNumber(all / k)}, or k to ${Math.ceil(all / maxLoad)}.`,
-    );
-  }
-  return { amounts, least: 0, most: maxLoad, slack: 0 };
-}
-
-/** A row that is drawn twice takes up twice the room, and the limits grow with the total. */
-function limitsOfResample(
-  { amounts, least, most, slack }: Limits,
-  { picks, counts }: Points,
-): Limits {
-  const drawn = Float64Array.from(picks, (point, at) => amounts[point] * counts[at]);
-  const ratio = total(drawn) / total(amounts);
-  return { amounts: drawn, least: least * ratio, most: most * ratio, slack: slack * ratio };
-}
-
-/** Refuses a fit that is over `maxLoad`. */
+/** Refuses a fit that is outside a limit. */
 function balanceOf(
-  { prepared: { points, loads }, settings: { maxLoad } }: Problem<Limiting>,
-  { labels, tally: { sizes }, centreFit }: Clustering,
+  problem: Problem<Limiting>,
+  clustering: Clustering,
+  { straysAmong }: Searches,
 ): Conclusion<{ balance: Balance }> {
-  const totals = loads
-    ? clusterTotals(labelledPoints(points, labels).labels, loads, sizes.length)
-    : sizes;
+  const { prepared, settings, anchors } = problem;
+  const { points, loads, geometry } = prepared;
+  const { centroids, tally } = clustering;
+  const labels = points.perPoint(clustering.labels);
+  const totals = loads ? clusterTotals(labels, loads, centroids.rows) : tally.sizes;
+  if (clustering.centreFit?.breach) requirePacked(problem, totals, tally.sizes);
+
   const [mean, { lowest, highest }] = [sum(totals) / totals.length, extent(totals)];
-  const extras = { balance: { totals, imbalance: Math.max(highest - mean, mean - lowest) / mean } };
-  if (!centreFit?.breach) return { extras };
-  if (maxLoad !== undefined) {
-    throw new Refusal(
-      say`{maxLoad} is ${plainNumber(maxLoad)}, and the total load of ${plainNumber(sum(totals))} would fit,
-      but no way was found to pack whole rows so tightly: the best has ${plainNumber(highest)} in one
-      cluster. Raise {maxLoad} to that, or raise k.`,
-    );
-  }
+  const imbalance = Math.max(highest - mean, mean - lowest) / mean;
+  const cutOff = new Set(
+    isMap(prepared) ? straysAmong(points.data, labels, centroids, geometry) : [],
+  );
+  const strays = [...points.pointOf.keys()].filter((row) => {
+    const point = points.pointOf[row];
+    return cutOff.has(point) && (anchors?.pins?.[point] ?? -1) < 0;
+  });
+  const extras = { balance: { totals, imbalance, ...(strays.length > 0 && { strays }) } };
+  const aimsAtEqual = loads && (settings.maxLoad ?? settings.capacities) === undefined;
+  if (!aimsAtEqual || imbalance <= EQUAL_WITHIN + 2 * ROUNDING) return { extras };
+
+  const [why, remedy] =
+    (settings.minSize ?? settings.maxSize) === undefined
+      ? ["as rows cannot be split", "Fewer clusters"]
+      : ["with whole rows and the limits on their number", "Looser limits"];
   const message =
-    `The loads could not be brought within ${100 * EQUAL_WITHIN}% of equal, as rows cannot be split: ` +
-    `they run from ${plainNumber(lowest)} to ${plainNumber(highest)}. Fewer clusters may come closer.`;
+    `The loads could not be brought within ${100 * EQUAL_WITHIN}% of equal, ${why}: ` +
+    `they run from ${plainNumber(lowest)} to ${plainNumber(highest)}. ${remedy} may come closer.`;
   return { extras, notes: [{ code: "uneven-loads", message }] };
 }
 
+function requirePacked(problem: Problem<Limiting>, totals: number[], sizes: number[]): void {
+  const { settings, anchors } = problem;
+  const { minSize, maxSize, maxLoad, capacities } = settings;
+  const besides = [
+    ...(minSize === undefined ? [] : [`at least ${count(minSize, "row")} in each`]),
+    ...(maxSize === undefined ? [] : [`at most ${count(maxSize, "row")} in each`]),
+    ...(anchors?.pins ? ["the pinned rows in place"] : []),
+  ];
+  const missed =
+    `the total load of ${plainNumber(sum(totals))} would fit, but no way was found to pack whole
+    rows so tightly${besides.length > 0 ? `, with ${series(besides, "and")}` : ""}`.replace(
+      /\s+/g,
+      " ",
+    );
+  const { highest } = extent(totals);
+  if (maxLoad !== undefined && highest > maxLoad * (1 + ROUNDING)) {
+    throw new Refusal(
+      say`{maxLoad} is ${plainNumber(maxLoad)}, and ${missed}: the best has ${plainNumber(highest)} in one
+      cluster. Raise {maxLoad} to that, or raise k.`,
+    );
+  }
+  const over = capacities?.findIndex((most, label) => totals[label] > most * (1 + ROUNDING)) ?? -1;
+  if (capacities && over >= 0) {
+    throw new Refusal(
+      say`{capacities} adds up to ${plainNumber(sum(capacities))}, and ${missed}: the best has
+      ${plainNumber(totals[over])} in cluster ${over + 1}, which takes ${plainNumber(capacities[over])}. Raise that capacity.`,
+    );
+  }
+  const odd = sizes.find((size) => size < (minSize ?? 0) || size > (maxSize ?? Infinity));
+  if (odd === undefined) return;
+  throw new Refusal(
+    say`No way was found to share out the load with ${series(besides, "and")}: the best has
+    ${count(odd, "row")} in one cluster. Loosen {minSize} or {maxSize}.`,
+  );
+}
+
+/** From the rows that were clustered to all the data rows, among which those have these places. */
+export function amongDataRows(balance: Balance, places: number[]): Balance {
+  return { ...balance, strays: balance.strays?.map((row) => places[row]) };
+}
+
 function describeLimits(settings: Limiting, loadName: string | null): string {
-  const { minSize, maxSize, load, maxLoad } = settings;
-  const amount = `total of ${loadName === null ? "the load" : quote(loadName)}`;
-  if (maxLoad !== undefined)
-    return `Each cluster's ${amount} was held to ${plainNumber(maxLoad)} at most.`;
-  if (load !== undefined) return `Each cluster was to have an equal ${amount}.`;
-  const limits = [
+  const { minSize, maxSize, load, maxLoad, capacities } = settings;
+  const own = capacities ? [`its own capacity (${list(capacities, plainNumber)})`] : [];
+  const onRows = [
     ...(minSize === undefined ? [] : [`at least ${count(minSize, "row")}`]),
     ...(maxSize === undefined ? [] : [`at most ${count(maxSize, "row")}`]),
   ];
-  return `Each cluster was held to ${series(limits, "and") || "an equal number of rows, to within one"}.`;
+  if (load === undefined) {
+    const limits = series([...own, ...onRows], "and");
+    return `Each cluster was held to ${limits || "an equal number of rows, to within one"}.`;
+  }
+  const amount = `total of ${loadName === null ? "the load" : quote(loadName)}`;
+  const onLoad = [...own, ...(maxLoad === undefined ? [] : [`${plainNumber(maxLoad)} at most`])];
+  const rows = onRows.length > 0 ? `, with ${series(onRows, "and")}` : "";
+  return onLoad.length > 0
+    ? `Each cluster's ${amount} was held to ${series(onLoad, "and")}${rows}.`
+    : `Each cluster was to have an equal ${amount}${rows}.`;
 }

@@ -66,7 +66,7 @@ interface FindsCentres<S, Extras> {
     parts: Searches & { plain: Search; start: StartConfig; restarts: number },
   ) => Search;
   /** Once the clusters are numbered. */
-  conclude?: (problem: Problem<S>, clustering: Clustering) => Conclusion<Extras>;
+  conclude?: (problem: Problem<S>, clustering: Clustering, parts: Searches) => Conclusion<Extras>;
   /** The starts that a search makes, where they are not those of k-means. */
   restarts?: { classic?: number; best?: (problem: Problem<S>) => number };
   /** Whether the rows need no sorting, as their order can have no effect. */
@@ -132,6 +132,8 @@ type Traits<S> = Choice & {
   /** It goes by likelihood and not by a distance, and its result has a `bic`. */
   hasLikelihood?: boolean;
   usesMedians?: boolean;
+  /** What the options ask of each cluster by its number. Only those that are alike in it trade numbers. */
+  kindsOfClusters?: (settings: S) => readonly number[] | undefined;
   /** It may put equal rows in different clusters. */
   partsEqualRows?: boolean;
   /** It sets its borders whether or not there are groups. */

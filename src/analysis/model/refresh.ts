@@ -1,7 +1,9 @@
 import { emptyMatrix, indexes } from "../../common/matrix";
 import type { Note } from "../../common/notes";
+import { atOnce } from "../../common/progress";
 import { count, list, quote } from "../../common/wording";
 import type { Numbering } from "../../engine/numbering";
+import { evenCapacity } from "../../engine/refine/balance/capacity";
 import { Transport } from "../../engine/refine/balance/transport";
 import { NOISE, type Clustering } from "../../engine/result";
 import { distinctNames, nameKey } from "../../table/names";
@@ -59,10 +61,8 @@ function bestMatches(
   });
   const isShared = losses.values.map(Math.sign);
   for (const label of indexes(k)) losses.values[label * places + label] -= ofFarRow / (2 * k);
-  const paired = new Transport(
-    { amounts: new Float64Array(k).fill(1), least: 0, most: 1 },
-    places,
-  ).solve(losses);
+  const oneEach = evenCapacity(new Float64Array(k).fill(1), places, 0, 1);
+  const paired = atOnce(new Transport(k, places).solve(losses, oneEach));
   return Array.from(paired, (old, label) => (isShared[label * places + old] ? old : null));
 }
 

@@ -6,7 +6,7 @@ import { count, list, quote } from "../../common/wording";
 import { total } from "../../engine/assignment";
 import { means, overallMean } from "../../engine/data/means";
 import { squaredDistance } from "../../engine/distances/euclidean";
-import { nameRows, rowWord } from "../../table/grid";
+import { nameRows, quoteRows, rowWord } from "../../table/grid";
 import { leavingOut } from "../../table/rows/spans";
 import type { Fit } from "../fit/fit";
 import type { ClusteredTable } from "../fit/fit-table";
@@ -27,6 +27,7 @@ export function fitNotes(clustered: ClusteredTable): Note[] {
     ...notConverged(fit),
     ...emptyClusters(clustered),
     ...fit.notes,
+    ...strayRows(clustered),
   ];
 }
 
@@ -109,6 +110,15 @@ function emptyClusters({ settings, fit }: ClusteredTable): Note[] {
       : say`Of ${count(fit.k, noun)}, ${fit.k - k} got no rows, which leaves
         ${count(k, "cluster")}. To keep them, set {emptyClusters to keep}.`;
   return [note("empty-clusters", message)];
+}
+
+function strayRows({ layout: { grid }, table, fit }: ClusteredTable): Note[] {
+  const rows = fit.summary.balance?.strays?.map((row) => table.gridRows[row]);
+  if (!rows) return [];
+  const [lies, them] = rows.length === 1 ? ["lies", "it"] : ["lie", "them"];
+  const message = say`To keep to the limits, ${count(rows.length, rowWord(grid))} ${lies} among those of another
+    cluster: ${quoteRows(grid, rows)}. Loosen the limits, or move ${them} by hand with {pinned}.`;
+  return [note("stray-rows", message)];
 }
 
 function notConverged({ summary }: Fit): Note[] {

@@ -29,11 +29,15 @@ export function depotsIn(centroids: Cells, used: readonly string[] = []): Depot[
   const nameAt =
     spare.find((at) => NAME_HEADING.test(headings[at])) ??
     spare.find((at) => at !== capacityAt && rows.some((row) => isText(row[at])));
-  const hasCapacities = capacityAt !== undefined && rows.some((row) => !isBlank(row[capacityAt]));
+  const isLimited = capacityAt !== undefined && rows.some((row) => !isBlank(row[capacityAt]));
   return rows.map((row) => ({
     name: nameAt === undefined ? "" : textOf(row[nameAt]),
-    ...(hasCapacities && { capacity: row[capacityAt] ?? "" }),
+    ...(isLimited && { capacity: row[capacityAt] ?? "" }),
   }));
+}
+
+export function hasCapacities(depots: readonly Depot[]): boolean {
+  return depots.some(({ capacity }) => capacity !== undefined);
 }
 
 function textOf(cell: Cell | undefined): string {

@@ -140,6 +140,14 @@ export const corners: ValueType<number[], string | readonly number[]> = {
   },
 };
 
+export const amountList: ValueType<number[], string | readonly number[]> = {
+  expects: "a list of numbers above 0, such as 400,250,250",
+  read: (given) => {
+    const amounts = itemsOf(given)?.map(aboveZero().read) ?? [];
+    return amounts.length > 0 && !amounts.includes(undefined) ? (amounts as number[]) : undefined;
+  },
+};
+
 export const dataRows: ValueType<number[], string | readonly number[]> = {
   expects: "a list of different data rows from 1, such as 1,4,7",
   read: (given) => {

@@ -1,10 +1,12 @@
 // What a door does with the options that it is given.
 import { orInPane, Refusal, say } from "../../common/message";
 import { nearest, quote } from "../../common/wording";
+import { distanceOf } from "../../engine/geometry/metric";
 import { isBlank, type Cell } from "../../table/cells";
 import { METHODS, type MethodName } from "../methods/methods";
 import { codesWithDecimalCommas } from "./codes";
 import { requireNoConflict } from "./conflicts";
+import { depotsIn, hasCapacities } from "./depots";
 import { namesIn } from "./option";
 import {
   methodOf,
@@ -74,7 +76,14 @@ function impliedMethod(options: ChosenOptions): MethodName | undefined {
   const declaring = (name: OptionName): MethodName[] =>
     namesIn(METHODS).filter((method) => name in (METHODS[method].options ?? {}));
   const set = OPTION_NAMES.filter((name) => options[name] !== undefined);
-  return set.map(declaring).find(({ length }) => length === 1)?.[0];
+  return set.map(declaring).find(({ length }) => length === 1)?.[0] ?? methodForDepots(options);
+}
+
+/** Off the globe, a column headed Capacity may be one of those that are clustered on. */
+function methodForDepots(options: ChosenOptions): MethodName | undefined {
+  const { centroids = [], fixedCentroids, metric } = options;
+  const hasDepots = fixedCentroids && metric && distanceOf(metric).isGeographic;
+  return hasDepots && hasCapacities(depotsIn(centroids)) ? "balanced" : undefined;
 }
 
 function optionNamed(given: string, allowed: readonly OptionName[]): OptionName {

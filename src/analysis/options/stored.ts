@@ -6,8 +6,9 @@ import { originNames } from "../../table/features/features";
 import type { Layout } from "../../table/layout";
 import { inQuotes } from "../../table/names";
 import { ordersOf } from "../../table/ordered/order";
-import { kindOf } from "../../table/values/cell-value";
+import { kindOf, numberIn } from "../../table/values/cell-value";
 import type { Model } from "../model/model";
+import { depotsIn } from "./depots";
 import { namesIn } from "./option";
 import {
   isSet,
@@ -56,6 +57,8 @@ export function optionsToRepeat(model: Model): ChosenOptions {
   const kept = readOptions(
     Object.entries(model.options).filter(([name]) => !ofOneRun.includes(name)),
   );
+  // Left to the depots' own column, they follow it when other depots are given.
+  if (hasCapacitiesOfDepots(kept)) delete kept.capacities;
   const options: ChosenOptions = {
     ...(methodOf(model).k === "given" && { k: Math.max(model.centres.length, startsIn(kept)) }),
     ...kept,
@@ -69,6 +72,15 @@ export function optionsToRepeat(model: Model): ChosenOptions {
     const told = { ...rest, [name]: ran[name] };
     return followsFromOthers(name, told) ? rest : told;
   }, options);
+}
+
+function hasCapacitiesOfDepots({
+  centroids = [],
+  fixedCentroids,
+  capacities,
+}: ChosenOptions): boolean {
+  const ofDepots = depotsIn(centroids).map(({ capacity }) => numberIn(capacity));
+  return fixedCentroids !== undefined && String(capacities) === String(ofDepots);
 }
 
 /** Why the model's own rows need not be nearest to their centroids, as new rows will be. */

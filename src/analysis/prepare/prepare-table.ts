@@ -15,6 +15,7 @@ import { scaleAutomatically } from "../auto/scaling";
 import { isRows } from "../options/option";
 import type { Settings } from "../options/options";
 import { transformsOf } from "./column-transforms";
+import { withDepotCapacities } from "./depot-capacities";
 import { withExtremesAside, type Weighing } from "./extreme-rows";
 import { prepare, type Numbers } from "./prepare";
 import type { CellNamer, Prepared } from "./prepared";
@@ -68,7 +69,7 @@ export function prepareTable(reading: Reading, read: Table, scaling?: Scaling): 
     cellNamer(layout, table),
     scaling,
   );
-  return { ...decided, table, prepared };
+  return { ...decided, settings: withDepotCapacities(decided.settings, table), table, prepared };
 }
 
 function settingAside({ grid }: Layout, table: Table, { weights, setAside }: Weighing): Table {

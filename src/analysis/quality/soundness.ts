@@ -9,6 +9,7 @@ import { choiceNote, limitNotes, stabilityNotes, structureNotes } from "../notes
 import { readingNotes } from "../notes/data-notes";
 import { fitNotes } from "../notes/fit-notes";
 import { unusedOptionNotes } from "../options/applicability";
+import { unusedCapacityNotes } from "../prepare/depot-capacities";
 import type { PreparedTable } from "../prepare/prepare-table";
 import type { Structure } from "./clarity";
 import { qualityOf, type Quality } from "./quality";
@@ -57,6 +58,7 @@ export function* soundnessOf(
     ...fitNotes(clustered),
     ...refreshNotes,
     ...unusedOptionNotes(settings),
+    ...unusedCapacityNotes(settings, input.table),
     ...readingNotes(input),
     ...(kChoice && settings.k === "auto" && fit.given.rows === 0 ? [choiceNote(kChoice)] : []),
   ];

@@ -19,6 +19,8 @@ export interface Rules {
 
 /** Takes the place of the assignment step: it gives each row's cluster, for these centres. */
 export type Assigner = (centres: Matrix) => Int32Array;
+/** One that takes so long that it has passes of its own. */
+type LongAssigner = (centres: Matrix) => Passes<Int32Array>;
 
 /** Under a distance at which a row is not quite at home on its own centre, refilling may not end. */
 const MOST_MENDINGS = 1_000;
@@ -35,10 +37,16 @@ export function* lloyd(
   space: Space,
   start: Matrix,
   rules: Rules,
-  assigner?: Assigner,
+  assigner?: Assigner | LongAssigner,
 ): Passes<CentreFit> {
-  const assign = (): number => (assigner ? space.adopt(assigner(space.centres)) : space.assign());
-  const staysPut = (): boolean => assign() === 0 && !(space.recentreAfresh() && assign() > 0);
+  function* assign(): Passes<number> {
+    const labels = assigner?.(space.centres);
+    if (!labels) return space.assign();
+    return space.adopt("next" in labels ? yield* labels : labels);
+  }
+  function* staysPut(): Passes<boolean> {
+    return (yield* assign()) === 0 && !(space.recentreAfresh() && (yield* assign()) > 0);
+  }
   const best = space.geometry.hasExactCentres ? undefined : new BestState(space);
   const finish = (iterations: number, converged: boolean, isSettled: boolean): CentreFit => {
     const wentBack = best?.restore() ?? false;
@@ -51,7 +59,7 @@ export function* lloyd(
   while (iterations < rules.maxIterations && !isCloseEnough) {
     iterations++;
     const hasBarelyMoved = watchMoves(space, rules);
-    if (staysPut()) return finish(iterations, true, true);
+    if (yield* staysPut()) return finish(iterations, true, true);
     const wasMended = mendEmptyClusters(space, rules.emptyClusters);
     const isOutcome = iterations > 1 || rules.isResumed;
     if (isOutcome && best?.hasCycled(wasMended)) return finish(iterations, true, false);
@@ -61,10 +69,10 @@ export function* lloyd(
   }
 
   // The centres have moved since the last pass; the labels reported must be theirs.
-  const isSettled = staysPut();
+  const isSettled = yield* staysPut();
   for (let mendings = 0; mendEmptyClusters(space, rules.emptyClusters); mendings++) {
     if (mendings === MOST_MENDINGS) throw rowsTooClose(space);
-    assign();
+    yield* assign();
   }
   return finish(iterations, isSettled || isCloseEnough, isSettled);
 }

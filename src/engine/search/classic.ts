@@ -56,6 +56,7 @@ export function classicSearch(restarts: number, config: RestartConfig = { start:
 
 /** Keeping to the limits comes first. Of equals, the earlier. */
 function better(best: RestartFit, one: RestartFit): RestartFit {
-  const worseBy = (one.breach ?? 0) - (best.breach ?? 0) || one.objective - best.objective;
+  const score = ({ objective, handicap = 1 }: RestartFit): number => objective * handicap;
+  const worseBy = (one.breach ?? 0) - (best.breach ?? 0) || score(one) - score(best);
   return worseBy < 0 ? one : best;
 }

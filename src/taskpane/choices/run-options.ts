@@ -1,3 +1,4 @@
+import { isOpen } from "../../analysis/auto/decision";
 import { codesText } from "../../analysis/options/codes";
 import { optionsWith, type ChosenOptions } from "../../analysis/options/options";
 import { readOptions } from "../../analysis/options/read";
@@ -14,10 +15,13 @@ export function ticksNothing({ columns, categories, tokens }: Choices): boolean 
 }
 
 export function runOptions(all: Choices): ChosenOptions {
-  const { choices } = inForce(all);
+  const { choices, settings } = inForce(all);
   if (ticksNothing(choices)) throw new Refusal(NO_COLUMN);
   const centroids = typedCentres(choices.centroids);
-  return readOptions(Object.entries({ ...asOptions(choices), centroids }));
+  // Depots with capacities would otherwise choose another method than the one on show.
+  const namesMethod = choices.fixedCentroids && !isOpen(settings, "method");
+  const method = namesMethod ? settings.method : choices.method;
+  return readOptions(Object.entries({ ...asOptions(choices), centroids, method }));
 }
 
 /** Those that decide how the table is read, as text. A half-typed k is not among them. */

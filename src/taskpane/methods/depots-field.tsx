@@ -1,7 +1,7 @@
 import { Checkbox, Link } from "@fluentui/react";
 import type { ReactElement } from "react";
 import { appliesTo, CLASSIC_OPTIONS } from "../../analysis/options/applicability";
-import { depotsIn, type Depot } from "../../analysis/options/depots";
+import { depotsIn, hasCapacities, type Depot } from "../../analysis/options/depots";
 import { methodOf, OPTIONS, type Settings } from "../../analysis/options/options";
 import { distanceOf } from "../../engine/geometry/metric";
 import { isClustered } from "../choices/column-choices";
@@ -9,6 +9,7 @@ import type { FormProps } from "../choices/form";
 import { kHint } from "../choosing-k/k-hint";
 import { ColumnPicker } from "../data/column-picker";
 import { typedCentres } from "../numbers/typed-centres";
+import { ValueField } from "../options/fields";
 import { CellPicker } from "../picking/cell-picker";
 import { pickedCentres } from "../picking/picked-starts";
 import { changeOfRole } from "../columns/uses";
@@ -26,8 +27,13 @@ export function DepotsField({ form }: FormProps): ReactElement {
     const search = isClassic ? choices.search : undefined;
     edit({ set: { centroids: undefined, fixedCentroids: undefined, search } });
   };
-  const take = (centroids: string): void =>
-    edit({ set: { centroids, fixedCentroids: "all", startRows: undefined } });
+  const take = (centroids: string): void => {
+    const isLimited = hasCapacities(typedDepots(centroids, form));
+    const method = choices.method ?? (isLimited ? "balanced" : undefined);
+    // Those that were typed for other depots would outrank the column.
+    const capacities = isLimited ? undefined : form.typed.capacities;
+    edit({ set: { centroids, fixedCentroids: "all", startRows: undefined, method, capacities } });
+  };
   return (
     <div className="depots" role="group" aria-labelledby="depots-title">
       <div className="depots-title">
@@ -68,9 +74,14 @@ export function FixedField({ form }: FormProps): ReactElement | null {
   );
 }
 
-function FixedTicks({ form: { choices, settings, columns, edit } }: FormProps): ReactElement {
+function typedDepots(centroids: string | undefined, { columns }: FormProps["form"]): Depot[] {
   const used = columns.filter(isClustered).map(({ name }) => name);
-  const depots = depotsIn(typedCentres(choices.centroids) ?? [], used);
+  return depotsIn(typedCentres(centroids) ?? [], used);
+}
+
+function FixedTicks({ form }: FormProps): ReactElement {
+  const { choices, settings, edit } = form;
+  const depots = typedDepots(choices.centroids, form);
   const { fixedCentroids = [] } = settings;
   const isFixed = (at: number): boolean =>
     fixedCentroids === "all" || fixedCentroids.includes(at + 1);
@@ -96,6 +107,13 @@ function FixedTicks({ form: { choices, settings, columns, edit } }: FormProps): 
 function titleOf({ name, capacity }: Depot, at: number): string {
   const title = name ? `${at + 1}. ${name}` : `Centre ${at + 1}`;
   return capacity ? `${title} (capacity ${String(capacity)})` : title;
+}
+
+export function CapacitiesField({ form }: FormProps): ReactElement {
+  const { centroids, fixedCentroids } = form.choices;
+  const isOfDepots = fixedCentroids && hasCapacities(typedDepots(centroids, form));
+  const placeholder = isOfDepots ? "Those of the depots" : undefined;
+  return <ValueField form={form} name="capacities" placeholder={placeholder} />;
 }
 
 export function PinnedField({ form: { columns, choices, edit } }: FormProps): ReactElement {

@@ -1,5 +1,5 @@
 // Options are kept with a decimal point, and shown and typed with the user's own sign.
-import { corners, type ValueType } from "../../analysis/options/option";
+import { amountList, corners, type ValueType } from "../../analysis/options/option";
 import { decimalSign } from "./shown";
 
 export interface Notation {
@@ -32,7 +32,8 @@ export function numberNotation(): Notation {
 }
 
 export function notationFor(type: ValueType<unknown>): Notation {
-  if (type === corners) return decimalSign() === "," ? LIST_WITH_COMMAS : AS_KEPT;
+  if (type === corners || type === amountList)
+    return decimalSign() === "," ? LIST_WITH_COMMAS : AS_KEPT;
   if (decimalSign() === "." && typeof type.read("1000") === "number") return GROUPED;
   return typeof type.read("0.5") === "number" ? numberNotation() : AS_KEPT;
 }

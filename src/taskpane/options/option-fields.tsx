@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { appliesTo } from "../../analysis/options/applicability";
 import { optionOf, type OptionName } from "../../analysis/options/options";
 import type { FormProps } from "../choices/form";
-import { FixedField, PinnedField } from "../methods/depots-field";
+import { CapacitiesField, FixedField, PinnedField } from "../methods/depots-field";
 import { CentresField, LoadField, StartRowsField } from "../methods/method-fields";
 import { NamedField, SwitchField, ValueField } from "./fields";
 
@@ -26,6 +26,7 @@ function OptionField({ name, form }: FormProps & { name: OptionName }): ReactEle
   const { type, default: preset } = optionOf(name);
   if (name === "centroids") return <CentresField form={form} />;
   if (name === "fixedCentroids") return <FixedField form={form} />;
+  if (name === "capacities") return <CapacitiesField form={form} />;
   if (name === "pinned") return <PinnedField form={form} />;
   if (name === "startRows") return <StartRowsField form={form} />;
   if (name === "load") return <LoadField form={form} />;

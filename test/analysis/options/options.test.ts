@@ -69,6 +69,7 @@ const REFUSED: Record<OptionName, unknown[]> = {
   maxSize: [0],
   load: [true, {}],
   maxLoad: [0, -5],
+  capacities: [0, "4,-1", "4,many", []],
   minClusterSize: [1, 2.5],
   minSamples: [0, "few"],
   linkage: ["median"],

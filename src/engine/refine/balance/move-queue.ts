@@ -9,37 +9,31 @@ const GROWTH = 16;
  */
 export class MoveQueue {
   private readonly queue = new FlatQueue<number>();
-  private horizon = -Infinity;
   private queued = 1;
 
   constructor(
     /** All that are in the cluster, and some that have left. */
     private readonly members: readonly number[],
-    /** Infinity for a row that has left. */
+    /** Infinity for a row that has left, or may not move. */
     private readonly keyOf: (row: number) => number,
-    /** The member with the lowest key, if there is any. */
-    cheapest: number | undefined,
+    /** The member with the lowest key, or -1, and then that key. */
+    cheapest: number,
+    private horizon: number,
   ) {
-    if (cheapest !== undefined) this.queue.push(cheapest, (this.horizon = keyOf(cheapest)));
+    if (cheapest >= 0) this.queue.push(cheapest, horizon);
   }
 
-  /** Undefined if the cluster is empty. */
-  get cheapest(): number | undefined {
+  /** -1 if no row can move. */
+  get cheapest(): number {
     const { queue, keyOf } = this;
     for (let row = queue.peek(); row !== undefined && keyOf(row) === Infinity; row = queue.peek())
       queue.pop();
     if (queue.length === 0) this.recede();
-    return queue.peek();
-  }
-
-  get lowestKey(): number {
-    const row = this.cheapest;
-    return row === undefined ? Infinity : this.keyOf(row);
+    return queue.peek() ?? -1;
   }
 
   /** A row that has joined the members. */
-  admit(row: number): void {
-    const key = this.keyOf(row);
+  admit(row: number, key: number): void {
     if (key <= this.horizon) this.queue.push(row, key);
   }
 
@@ -47,7 +41,8 @@ export class MoveQueue {
     const { members, keyOf } = this;
     this.queued *= GROWTH;
     const keys = new Float64Array(members.length).map((_, at) => keyOf(members[at]));
-    this.horizon = Math.min(keys.slice().sort()[this.queued] ?? Infinity, Number.MAX_VALUE);
+    const farthest = this.queued < keys.length ? keys.slice().sort()[this.queued] : Infinity;
+    this.horizon = Math.min(farthest, Number.MAX_VALUE);
     keys.forEach((key, at) => key <= this.horizon && this.queue.push(members[at], key));
   }
 }

@@ -2,19 +2,15 @@
 // is a min-cost flow, solved by successive shortest paths between the clusters (Tokuyama and Nakano,
 // 1995). Whole amounts of 1 are never split; of others, a few rows may be.
 import type { Matrix } from "../../../common/matrix";
+import type { Passes } from "../../../common/progress";
 import { membersOf, total } from "../../assignment";
-import { MoveQueue } from "./move-queue";
-
-export interface Capacity {
-  /** What each row takes up. */
-  amounts: Float64Array;
-  /** What each cluster must hold, and may. */
-  least: number;
-  most: number;
-}
+import type { Capacity } from "./capacity";
+import { Exits } from "./exits";
 
 /** Of an average cluster's amount. */
 const ROUNDING = 1e-11;
+/** It yields after trying about so many hops. */
+const HOPS_PER_PASS = 500_000;
 
 /**
  * Every row is where its cost per amount, plus the cluster's price, is lowest. Each cluster passes a
@@ -28,59 +24,80 @@ export class Transport {
   private readonly flows: Float64Array;
   private readonly quotas: Float64Array;
   private readonly surpluses: Float64Array;
-  private readonly most: number;
-  private readonly negligible: number;
+  /** These three are for the search of a path. */
+  private readonly lengths: Float64Array;
+  private readonly cameFrom: Int32Array;
+  private readonly isDone: Uint8Array;
+  private costs!: Matrix;
+  private capacity!: Capacity;
+  private negligible = 0;
+  private hops = 0;
   private members: number[][] = [];
-  /** From each cluster to each other. Made when first needed. */
-  private queues: (MoveQueue[] | undefined)[] = [];
-  private costs: Float64Array = new Float64Array();
+  /** From each cluster. Made when first needed. */
+  private exits: (Exits | undefined)[] = [];
 
   constructor(
-    private readonly capacity: Capacity,
+    rows: number,
     private readonly k: number,
   ) {
-    const { amounts, most } = capacity;
     this.prices = new Float64Array(k + 1);
-    this.flows = new Float64Array(amounts.length * k);
+    this.flows = new Float64Array(rows * k);
     this.quotas = new Float64Array(k);
     this.surpluses = new Float64Array(k + 1);
-    this.most = Math.min(most, total(amounts));
-    this.negligible = (ROUNDING * total(amounts)) / k;
+    this.lengths = new Float64Array(k + 1);
+    this.cameFrom = new Int32Array(k + 1);
+    this.isDone = new Uint8Array(k + 1);
   }
 
-  /** `costs` is per amount, for each row at each cluster. Gives where most of each row goes. */
-  solve({ values }: Matrix): Int32Array {
+  /**
+   * `costs` is per amount, for each row at each cluster, and infinite where the row may not go.
+   * Gives where most of each row goes.
+   */
+  *solve(costs: Matrix, capacity: Capacity): Passes<Int32Array> {
     const { k, surpluses, flows } = this;
-    this.costs = values;
-    this.queues = [];
+    const all = total(capacity.amounts);
+    this.costs = costs;
+    this.capacity = { ...capacity, most: capacity.most.map((most) => Math.min(most, all)) };
+    this.negligible = (ROUNDING * all) / k;
+    this.exits = new Array<undefined>(k).fill(undefined);
     const labels = this.placeAtPrices();
     this.members = membersOf(labels, k);
+    const unplaced = (): number => total(surpluses.map((surplus) => Math.max(surplus, 0)));
+    const atFirst = unplaced();
     for (let source = 0; source <= k; source++) {
-      while (surpluses[source] > this.negligible && this.relieve(source));
+      while (surpluses[source] > this.negligible && this.relieve(source)) {
+        if (this.hops < HOPS_PER_PASS) continue;
+        this.hops = 0;
+        yield 1 - unplaced() / atFirst;
+      }
     }
     this.members.forEach((rows, label) => {
       for (const row of rows) {
-        if (flows[row * k + label] > flows[row * k + labels[row]]) labels[row] = label;
+        // A row that takes up nothing has no flow, so it follows the prices as they have ended.
+        if (capacity.amounts[row] === 0) labels[row] = this.bestOffer(costs.values, row);
+        else if (flows[row * k + label] > flows[row * k + labels[row]]) labels[row] = label;
       }
     });
     return labels;
   }
 
+  /** Whether the last solution has only a part of the row in this cluster. */
+  splits(row: number, label: number): boolean {
+    return this.flows[row * this.k + label] < this.capacity.amounts[row] - this.negligible;
+  }
+
+  /** Above 0 where the cluster is at its most, and below where it is at its least. */
+  premiumOf(label: number): number {
+    return this.prices[label] - this.prices[this.k];
+  }
+
   private placeAtPrices(): Int32Array {
-    const { k, costs, prices, flows, quotas, surpluses, most } = this;
-    const { amounts, least } = this.capacity;
+    const { k, prices, flows, quotas, surpluses } = this;
+    const [{ values }, { amounts, least, most }] = [this.costs, this.capacity];
     flows.fill(0);
     surpluses.fill(0);
     const labels = new Int32Array(amounts.length).map((_, row) => {
-      // A row that takes up nothing pays no price.
-      const pays = amounts[row] > 0 ? 1 : 0;
-      let [best, lowest] = [0, Infinity];
-      for (let label = 0; label < k; label++) {
-        const offer = costs[row * k + label] + pays * prices[label];
-        if (offer >= lowest) continue;
-        best = label;
-        lowest = offer;
-      }
+      const best = this.bestOffer(values, row);
       flows[row * k + best] = amounts[row];
       surpluses[best] += amounts[row];
       return best;
@@ -88,15 +105,28 @@ export class Transport {
 
     surpluses[k] = -total(surpluses);
     for (let label = 0; label < k; label++) {
-      const wanted = [least, surpluses[label], most][1 + Math.sign(prices[label] - prices[k])];
-      quotas[label] = Math.min(Math.max(wanted, least), most);
+      const side = 1 + Math.sign(prices[label] - prices[k]);
+      const wanted = [least[label], surpluses[label], most[label]][side];
+      quotas[label] = Math.min(Math.max(wanted, least[label]), most[label]);
       surpluses[label] -= quotas[label];
       surpluses[k] += quotas[label];
     }
     return labels;
   }
 
-  /** Moves as much as one path takes. False if rounding has left nowhere to move it to. */
+  private bestOffer(costs: Float64Array, row: number): number {
+    const { k, prices } = this;
+    let [best, lowest] = [0, Infinity];
+    for (let label = 0; label < k; label++) {
+      const offer = costs[row * k + label] + prices[label];
+      if (offer >= lowest) continue;
+      best = label;
+      lowest = offer;
+    }
+    return best;
+  }
+
+  /** Moves as much as one path takes. False if there is nowhere to move it to. */
   private relieve(source: number): boolean {
     const path = this.cheapestPath(source);
     if (!path) return false;
@@ -104,7 +134,7 @@ export class Transport {
     const target = path[path.length - 1];
     const hops = path.slice(1).map((to, at) => {
       const from = path[at];
-      return { from, to, row: from < k && to < k ? this.queue(from, to).cheapest : undefined };
+      return { from, to, row: from < k && to < k ? this.exitsFrom(from).rows[to] : undefined };
     });
     const amount = Math.min(
       surpluses[source],
@@ -125,66 +155,59 @@ export class Transport {
 
   /** Dijkstra's, to the nearest shortfall. The new prices make every hop of it free. */
   private cheapestPath(source: number): number[] | null {
-    const { k, prices, surpluses } = this;
-    const lengths = new Float64Array(k + 1).fill(Infinity);
-    const [cameFrom, isDone] = [new Int32Array(k + 1), new Uint8Array(k + 1)];
+    const { k, prices, surpluses, lengths, cameFrom, isDone } = this;
+    lengths.fill(Infinity);
+    isDone.fill(0);
     lengths[source] = 0;
     let node = source;
     while (!(surpluses[node] < 0)) {
       isDone[node] = 1;
-      let next = -1;
-      for (let to = 0; to <= k; to++) {
-        if (isDone[to]) continue;
-        const length =
-          lengths[node] + Math.max(this.hopCost(node, to) + prices[to] - prices[node], 0);
-        if (length < lengths[to]) {
-          lengths[to] = length;
-          cameFrom[to] = node;
-        }
-        if (lengths[to] < (next < 0 ? Infinity : lengths[next])) next = to;
-      }
-      if (next < 0) return null;
-      node = next;
+      node = this.reachFrom(node);
+      if (node < 0) return null;
     }
 
-    isDone.forEach((done, one) => (prices[one] += done && lengths[node] - lengths[one]));
+    for (let one = 0; one <= k; one++) if (isDone[one]) prices[one] += lengths[node] - lengths[one];
     const path = [node];
     while (path[0] !== source) path.unshift(cameFrom[path[0]]);
     return path;
   }
 
-  private hopCost(from: number, to: number): number {
-    if (from < this.k && to < this.k) return this.queue(from, to).lowestKey;
+  /** Tries every hop from the node. Gives the nearest that is not done, or -1. */
+  private reachFrom(node: number): number {
+    const { k, prices, lengths, cameFrom, isDone } = this;
+    const exits = node < k ? this.exitsFrom(node) : undefined;
+    const soFar = lengths[node];
+    const price = prices[node];
+    let next = -1;
+    let shortest = Infinity;
+    for (let to = 0; to <= k; to++) {
+      if (isDone[to]) continue;
+      let rise = exits && to < k ? exits.rises[to] : this.riseAtSink(node, to);
+      if (exits && Number.isNaN(rise)) rise = exits.refresh(to);
+      const reduced = rise + prices[to] - price;
+      const length = reduced > 0 ? soFar + reduced : soFar;
+      if (length < lengths[to]) {
+        lengths[to] = length;
+        cameFrom[to] = node;
+      }
+      if (lengths[to] < shortest) shortest = lengths[(next = to)];
+    }
+    this.hops += k;
+    return next;
+  }
+
+  private riseAtSink(from: number, to: number): number {
     return this.room(from, to) > this.negligible / this.k ? 0 : Infinity;
   }
 
   /** How far a quota can change, on a hop to or from the sink. */
   private room(from: number, to: number): number {
-    return to === this.k ? this.most - this.quotas[from] : this.quotas[to] - this.capacity.least;
+    const { least, most } = this.capacity;
+    return to === this.k ? most[from] - this.quotas[from] : this.quotas[to] - least[to];
   }
 
-  private queue(from: number, to: number): MoveQueue {
-    return (this.queues[from] ??= this.queuesFrom(from))[to];
-  }
-
-  /** One sweep finds the cheapest row for every queue, since a row's costs lie side by side. */
-  private queuesFrom(from: number): MoveQueue[] {
-    const { k, flows, costs } = this;
-    const members = this.members[from];
-    const [cheapest, lowest] = [new Int32Array(k).fill(-1), new Float64Array(k).fill(Infinity)];
-    for (const row of members) {
-      if (flows[row * k + from] === 0) continue;
-      for (let to = 0, own = costs[row * k + from]; to < k; to++) {
-        if (costs[row * k + to] - own >= lowest[to]) continue;
-        lowest[to] = costs[row * k + to] - own;
-        cheapest[to] = row;
-      }
-    }
-    return Array.from(cheapest, (first, to) => {
-      const keyOf = (row: number): number =>
-        flows[row * k + from] > 0 ? costs[row * k + to] - costs[row * k + from] : Infinity;
-      return new MoveQueue(members, keyOf, first < 0 ? undefined : first);
-    });
+  private exitsFrom(from: number): Exits {
+    return (this.exits[from] ??= new Exits(from, this.members[from], this.costs, this.flows));
   }
 
   private shift(row: number, from: number, to: number, amount: number): void {
@@ -192,8 +215,9 @@ export class Transport {
     const isNew = flows[row * k + to] === 0;
     flows[row * k + from] -= amount;
     flows[row * k + to] += amount;
+    if (flows[row * k + from] <= 0) this.exits[from]?.dismiss(row);
     if (!isNew) return;
     this.members[to].push(row);
-    this.queues[to]?.forEach((queue) => queue.admit(row));
+    this.exits[to]?.admit(row);
   }
 }

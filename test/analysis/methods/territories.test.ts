@@ -1,0 +1,184 @@
+import { readFileSync } from "node:fs";
+import { parse } from "papaparse";
+import { analyze, cluster } from "../../../src";
+import { noise, oneColumn } from "../../fixtures/numbers";
+import { totalsOf } from "../../fixtures/partitions";
+import answers from "../../fixtures/peers/territories.json";
+import { squaredGap } from "../../fixtures/reference";
+import { refusalOf } from "../../fixtures/refusal";
+
+test.each(answers.cases)(
+  "$rows stops go to $k depots as by SciPy's exact solver (seed $seed)",
+  async ({ rows, k, seed, options, labels, objective }) => {
+    const centroids = noise(k, 2, 100 + seed);
+    const stops = noise(rows, 2, seed);
+    const fit = await cluster(stops, { ...options, centroids, fixedCentroids: "all" });
+    expect(fit.assignments.join("")).toBe(labels);
+    expect(fit.objective).toBeCloseTo(objective, 9);
+  },
+);
+
+test.each([{}, { maxSize: 32 }, { capacities: [400, 900, 400, 700] }])(
+  "the order of the rows has no effect on loads and pins under %j",
+  async (limits) => {
+    const stops = noise(120, 3, 4).map(([x, y, share], at) => ({
+      place: [x, y],
+      load: Math.ceil(60 * share ** 3),
+      pin: at % 40 === 0 ? 2 : null,
+    }));
+    const labelsOf = async (rows: typeof stops) => {
+      const [load, pinned] = [rows.map((row) => row.load), rows.map((row) => row.pin)];
+      const places = rows.map(({ place }) => place);
+      const fit = await cluster(places, { k: 4, load, pinned, restarts: 2, ...limits });
+      return [...fit.assignments];
+    };
+    const labels = await labelsOf(stops);
+    expect([labels[0], labels[40], labels[80]]).toEqual([1, 1, 1]);
+    expect((await labelsOf([...stops].reverse())).reverse()).toEqual(labels);
+  },
+);
+
+test("a load and a limit on stops hold together", async () => {
+  const places = noise(200, 2, 3);
+  const load = places.map(([x]) => Math.ceil(20 * x));
+  const fit = await cluster(places, { k: 4, load, minSize: 48, maxSize: 52, restarts: 1 });
+  expect(fit.sizes.filter((size) => size < 48 || size > 52)).toEqual([]);
+  const share = load.reduce((a, b) => a + b) / 4;
+  expect(totalsOf(fit.assignments, load).filter((own) => Math.abs(own / share - 1) > 0.01)).toEqual(
+    [],
+  );
+});
+
+test("capacities give k, and clusters trade numbers only where theirs are equal", async () => {
+  const rows = oneColumn(0, 10, 11, 20, 21, 22, 23, 24);
+  expect((await cluster(rows, { capacities: "2,5,2" })).sizes).toEqual([2, 5, 1]);
+});
+
+test.each([
+  [{ capacities: [2, 3] }, "has room for 2 + 3 = 5 rows, but there are 6. Add room for 1 more."],
+  [{ capacities: [3, 3], k: 3 }, "has 2 numbers, but there are 3 clusters."],
+  [{ capacities: [3.5, 3] }, "has 3.5, but without load it counts rows."],
+  [{ capacities: [1, 5], minSize: 2 }, "gives cluster 1 at most 1 row, but minSize is 2."],
+  [{ capacities: [5, 6], load: [2, 2, 2, 2, 2, 2] }, "5 + 6 = 11, but the total is 12."],
+  [{ capacities: [6, 6], load: [1, 1, 1, 1, 1, 7] }, "one row alone has a load of 7."],
+  [{ capacities: [5, 7], load: [2, 2, 2, 2, 2, 2] }, "no way was found to pack whole rows"],
+  [
+    { capacities: [2, 4], pinned: [1, 1, 1, null, null, null] },
+    "3 rows in cluster 1, but capacities gives it 2.",
+  ],
+  [
+    { k: 2, minSize: 3, pinned: [1, 1, 1, 1, null, null] },
+    "leaves 2 rows free, but it takes 3 rows",
+  ],
+])("%j is refused with the arithmetic", async (limits, arithmetic) => {
+  const rows = oneColumn(0, 1, 2, 3, 4, 20);
+  expect(await refusalOf(() => cluster(rows, limits))).toContain(arithmetic);
+});
+
+describe("the depots' Capacity column", () => {
+  const STOPS = [["Stop", "lat", "lon"], ...[0, 1, 2, 3, 4, 9].map((at) => [`S${at}`, 40, at])];
+  const depots = (west: unknown, east: unknown) =>
+    [
+      ["Depot", "lat", "lon", "Capacity"],
+      ["West", 40, 0, west],
+      ["East", 40, 9, east],
+    ] as (string | number)[][];
+  const options = { metric: "haversine", fixedCentroids: "all", centroids: depots(2, 4) } as const;
+
+  test("limits the territories, unless capacities are given", async () => {
+    const { clusters, names, model } = await analyze(STOPS, options);
+    expect(clusters).toEqual([1, 1, 2, 2, 2, 2]);
+    expect([names, model.options.capacities]).toEqual([
+      ["West", "East"],
+      [2, 4],
+    ]);
+    expect((await analyze(STOPS, { ...options, capacities: "3,3" })).sizes).toEqual([3, 3]);
+  });
+
+  test("holds on a refresh, which follows other depots if it is given them", async () => {
+    const previous = await analyze(STOPS, options);
+    expect((await analyze(STOPS, { previous })).sizes).toEqual([2, 4]);
+    expect((await analyze(STOPS, { previous, centroids: depots(4, 2) })).sizes).toEqual([4, 2]);
+    const typed = await analyze(STOPS, { ...options, capacities: [1, 5] });
+    expect((await analyze(STOPS, { previous: typed })).sizes).toEqual([1, 5]);
+  });
+
+  test("is noted where the method has no use for it", async () => {
+    const { sizes, notes } = await analyze(STOPS, { ...options, method: "kmeans" });
+    expect(sizes).toEqual([5, 1]);
+    expect(notes.find(({ code }) => code === "option-unused")?.fix?.value).toBe("balanced");
+  });
+
+  test("is no limit where it is clustered on", async () => {
+    const cells = [
+      ["Mass", "Capacity"],
+      [1, 1],
+      [2, 1],
+      [8, 9],
+      [9, 9],
+    ];
+    const centroids = [cells[0], cells[1], cells[4]];
+    const fit = await analyze(cells, { method: "balanced", centroids, fixedCentroids: "all" });
+    expect(fit.sizes).toEqual([2, 2]);
+  });
+
+  test("must have a number for each depot", async () => {
+    const refusal = await refusalOf(() => analyze(STOPS, { ...options, centroids: depots(6, "") }));
+    expect(refusal).toMatch(/^Row 2 of centroids, .East., has a blank for its capacity/);
+  });
+});
+
+test("under a skewed load, no airport lies deep in another territory", async () => {
+  const text = readFileSync("node_modules/vega-datasets/data/airports.csv", "utf8");
+  const places = parse<string[]>(text.trim())
+    .data.slice(1)
+    .map((row) => row.slice(5).map(Number));
+  const load = noise(places.length, 1, 11).map(([share]) => Math.ceil(500 * share ** 8));
+  const fit = await cluster(places, { metric: "haversine", k: 8, load, restarts: 1 });
+  expect(fit.balance!.imbalance).toBeLessThanOrEqual(0.01);
+  // Most of them are in the main body of the country, where one has dozens within 2 degrees.
+  const strays = places.filter((place, row) => {
+    const near = fit.assignments.filter((_, other) => squaredGap(place, places[other]) < 4);
+    return near.length > 10 && near.filter((label) => label === fit.assignments[row]).length === 1;
+  });
+  expect(strays).toEqual([]);
+});
+
+test("a row that the limits send among another cluster's is named", async () => {
+  const line = (from: number, load: number) =>
+    Array.from({ length: 10 }, (_, at) => [
+      `S${from + at}`,
+      40,
+      from + at / 10,
+      at === 5 ? load : 10,
+    ]);
+  // The west is 1 over, and the east has room for no more than that.
+  const cells = [["Stop", "lat", "lon", "Demand"], ...line(0, 1), ...line(20, 10)];
+  const { notes, balance } = await analyze(cells, {
+    metric: "haversine",
+    load: "Demand",
+    centroids: [
+      [40, 0.5],
+      [40, 20.5],
+    ],
+    fixedCentroids: "all",
+    capacities: [90, 101],
+  });
+  expect(balance!.strays).toEqual([5]);
+  expect(notes.find(({ code }) => code === "stray-rows")!.message).toContain("S5");
+});
+
+test("one long assignment reports progress, and can be cancelled", async () => {
+  const [controller, fractions] = [new AbortController(), new Set<number>()];
+  const rows = noise(2000, 2, 3).map((row) => row.map((value) => value ** 3));
+  const fitting = cluster(rows, {
+    method: "balanced",
+    centroids: noise(200, 2, 8),
+    fixedCentroids: "all",
+    signal: controller.signal,
+    onProgress: ({ fraction }) => {
+      if (fraction > 0 && fraction < 1 && fractions.add(fraction).size === 5) controller.abort();
+    },
+  });
+  await expect(fitting).rejects.toMatchObject({ name: "AbortError" });
+});
