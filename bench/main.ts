@@ -66,7 +66,7 @@ const PARTS = {
       "1,000,000 by 10 cells to a matrix, in Chromium",
       await peers.chromium.measure("measureReading"),
     ),
-  lines: measureOrderLines,
+  lines: () => measureOrderLines(peers.chromium),
   pane: () => peers.chromium && run("npx", "playwright", "test", "--config", "bench"),
 };
 

@@ -2,6 +2,7 @@
 import { cluster, type ClusterOptions } from "../src/analysis/cluster";
 import type { Matrix } from "../src/common/matrix";
 import { webThreads } from "../src/workers/threads/web-threads";
+import { timeGrouping } from "./grouping";
 import { measureReading } from "./reading";
 import { timed } from "./timing";
 import { blobs, type Workload } from "./workloads";
@@ -10,6 +11,7 @@ let data: Matrix;
 
 const MEASUREMENTS = {
   measureReading,
+  timeGrouping,
   load: (workload: Workload, seed: number) => void ({ data } = blobs(workload, seed)),
   cluster: (options: ClusterOptions) => timed(() => cluster(data, options, webThreads())),
 };
