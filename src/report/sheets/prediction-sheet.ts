@@ -57,9 +57,9 @@ export function planPredictionSheet(
   const details = [
     ...farColumns(prediction),
     ...distances,
+    ...customerColumns(prediction),
     nameColumn(prediction),
     ...probabilityColumns(prediction),
-    ...customerColumns(prediction),
   ];
   return layOut(
     blocks,
@@ -73,8 +73,8 @@ export function predictionTables(
   model: Model,
 ): ReportColumn[][] {
   const { centroids, columns, metric } = model;
-  const numberFormats = columns.map(({ source }) =>
-    source?.role === "category" ? "0%" : "General",
+  const numberFormats = columns.map(({ name, source }) =>
+    source?.role === "category" ? "0%" : (customers?.numberFormats[name] ?? "General"),
   );
   return [
     [

@@ -114,9 +114,10 @@ export function rowDetails({ analysis, labelsRepeat }: RunResult): ReportColumn[
     // Once the table is sorted, a label that repeats no longer tells which row is meant.
     ...(labelsRepeat ? [centred("Source row", analysis.rowNumbers, undefined, WRAPS)] : []),
     ...previousColumns(analysis),
+    // Before the name, which needs the empty cells at its right.
+    ...customerColumns(analysis),
     nameColumn(analysis),
     ...probabilityColumns(analysis),
-    ...customerColumns(analysis),
   ];
 }
 

@@ -98,7 +98,7 @@ function leftOutNotes(lines: Lines): Note[] {
   const notes: Note[] = [];
   const unowned = linesWhere(lines, (line) => ids.codes[line] === NONE);
   if (unowned.length > 0) {
-    const worth = amounts ? `, worth ${plainNumber(totalAt(amounts, unowned))}` : "";
+    const worth = amounts ? `, worth ${asMoney(totalAt(amounts, unowned))}` : "";
     const message =
       `Left out ${count(unowned.length, "line")} with no customer in ${nameColumn(shape.grid, named.groupBy)}` +
       `${worth}: ${nameLines(lines, unowned)}.`;
@@ -171,7 +171,7 @@ function returnNotes(lines: Lines, figures: readonly Figure[]): Note[] {
   const totals = figures.find(({ name }) => name === FIGURES.monetary)?.values ?? [];
   const losers = [...totals].filter((total) => total <= 0).length;
   const sentences = [
-    `Monetary is net of ${count(returns.length, "return")} or loss${returns.length === 1 ? "" : "es"}, of ${plainNumber(-totalAt(amounts, returns))} in all: ${nameLines(lines, returns)}.`,
+    `Monetary is net of ${count(returns.length, "return")} or loss${returns.length === 1 ? "" : "es"}, of ${asMoney(-totalAt(amounts, returns))} in all: ${nameLines(lines, returns)}.`,
     "They count for the other figures as any line does.",
     losers > 0 &&
       `${grouped(losers)} of the customers ${losers === 1 ? "has" : "have"} a total of 0 or less.`,
@@ -197,6 +197,10 @@ function countedWhere(lines: Lines, test: (line: number) => boolean): number[] {
 
 function totalAt(amounts: Float64Array, lines: readonly number[]): number {
   return totalOf(Float64Array.from(lines, (line) => amounts[line] || 0).sort());
+}
+
+function asMoney(amount: number): string {
+  return plainNumber(Math.abs(amount) < 1 ? amount : Number(amount.toFixed(2)));
 }
 
 function nameLines({ shape: { grid, dataRows } }: Lines, lines: readonly number[]): string {

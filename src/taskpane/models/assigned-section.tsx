@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { Fix } from "../../common/notes";
+import { rowNoun } from "../../report/text/row-noun";
 import { predictionVerdict } from "../../report/text/verdict";
 import { AddButton } from "../adding/on-demand";
 import type { AddToTable } from "../adding/use-adding";
@@ -34,7 +35,7 @@ export function AssignedSection({ outcome, onFix, onAdd, onRemove }: Props): Rea
           onFix={onFix}
         />
       </div>
-      <ClusterNames names={prediction.names} sizes={prediction.sizes} />
+      <ClusterNames names={prediction.names} sizes={prediction.sizes} noun={rowNoun(prediction)} />
       <RemoveButton name={sheet.name} hasModel={false} onRemove={onRemove} />
     </section>
   );

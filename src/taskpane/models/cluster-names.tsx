@@ -6,17 +6,24 @@ import { Swatch } from "../result/swatch";
 interface Props {
   names: readonly string[];
   sizes?: readonly number[];
+  /** What the sizes count. */
+  noun?: string;
   most?: number;
 }
 
-export function ClusterNames({ names, sizes, most = MOST_DRAWN_CLUSTERS }: Props): ReactElement {
+export function ClusterNames({
+  names,
+  sizes,
+  noun = "row",
+  most = MOST_DRAWN_CLUSTERS,
+}: Props): ReactElement {
   return (
     <ol className="cluster-names" aria-label="Clusters">
       {names.slice(0, most).map((name, label) => (
         <li key={label}>
           <Swatch cluster={label + 1} />
           <span className="cluster-name">{name}</span>
-          {sizes && <span className="hint">{count(sizes[label], "row")}</span>}
+          {sizes && <span className="hint">{count(sizes[label], noun)}</span>}
         </li>
       ))}
       {names.length > most && (

@@ -50,14 +50,14 @@ describe("untidy lines", () => {
   });
 });
 
-test("the assignment table has each customer's figures and scores, after the usual columns", async () => {
+test("the assignment table has each customer's figures and scores, and ends in the name", async () => {
   const result = await findClusters(ORDER_LINES, OPTIONS);
   const columns = assignmentTable(result).columns.map(({ heading, values }) => [
     heading,
     ...values,
   ]);
   expect(columns[0]).toEqual(["Customer ID", "Ann", "Bob", "Cy", "Di", "Ed", "Flo"]);
-  expect(columns.slice(-6)).toEqual([
+  expect(columns.slice(-7, -1)).toEqual([
     ["Recency", 1, 2, 0, 89, 88, 87],
     ["Frequency", 2, 3, 2, 1, 1, 1],
     ["Monetary", 950, 920, 1000, 10, 20, 30],
@@ -65,6 +65,7 @@ test("the assignment table has each customer's figures and scores, after the usu
     ["F score", 3, 5, 3, 1, 1, 1],
     ["M score", 4, 3, 5, 1, 1, 2],
   ]);
+  expect(columns.at(-1)?.[0]).toBe("Cluster name");
   const { columns: used, value, profile, names, clusters } = result.analysis;
   expect(names[clusters[0]! - 1]).toMatch(/recent/i);
   expect(used).toEqual(["Recency", "Frequency", "Monetary"]);
