@@ -15,6 +15,7 @@ import { measureQuality } from "./quality";
 import { openScikitLearn } from "./scikit-learn";
 import { measureDefaultFit, measureGrowth, measureLloyd, measureWorkers } from "./speed";
 import { printTable } from "./timing";
+import { measureWholeJob } from "./whole-job";
 
 const command = new Command("npm run bench --")
   .argument(
@@ -23,7 +24,7 @@ const command = new Command("npm run bench --")
   )
   .option(
     "--only <parts>",
-    "some of quality,groups,auto,lloyd,fit,k,accelerators,balanced,ward,density,mixture,workers,memory,growth,reading,lines,pane",
+    "some of quality,groups,job,auto,lloyd,fit,k,accelerators,balanced,ward,density,mixture,workers,memory,growth,reading,lines,pane",
   )
   .option("--seeds <count>", "how many seeds to measure with", "3")
   .parse();
@@ -45,6 +46,7 @@ const PARTS = {
     groups
       ? measureGroups(groups, peers)
       : console.log("Groups are skipped: give the folder of tables as an argument."),
+  job: measureWholeJob,
   auto: measureAutoTime,
   lloyd: () => measureLloyd(peers, seeds),
   fit: () => measureDefaultFit(peers, seeds),
