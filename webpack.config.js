@@ -101,7 +101,8 @@ const web = {
 async function installedBeside({ request }) {
   const name = /^(@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/.exec(request)?.[0];
   if (name === undefined) return undefined;
-  if (name in dependencies) return request;
+  // Node imports JSON only with an attribute, but requires it as it is.
+  if (name in dependencies) return request.endsWith(".json") ? `node-commonjs ${request}` : request;
   throw new Error(`The Node build imports ${name}: list it under dependencies in package.json.`);
 }
 

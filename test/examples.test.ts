@@ -30,7 +30,9 @@ test.each(BLOCKS.filter(({ code }) => /cluster-analysis [\w/-]+\.(csv|xlsx)/.tes
     const command = async (line: string) => {
       const args = (line.match(/"[^"]*"|\S+/g) ?? [])
         .map((word) => word.replace(/^"(.*)"$/, "$1"))
-        .map((word) => (/^[\w-]+\.(csv|xlsx|json|sql)$/.test(word) ? join(folder, word) : word));
+        .map((word) =>
+          /^[\w-]+\.(csv|xlsx|json|geojson|sql)$/.test(word) ? join(folder, word) : word,
+        );
       let complaints = "";
       const status = await run(args, { out() {}, err: (text) => void (complaints += text) });
       expect({ line, status, complaints }).toEqual({ line, status: 0, complaints: "" });
@@ -38,6 +40,7 @@ test.each(BLOCKS.filter(({ code }) => /cluster-analysis [\w/-]+\.(csv|xlsx)/.tes
     for (const name of ["customers", "new-customers", "new"])
       copyFileSync(SAMPLE, join(folder, `${name}.csv`));
     writeFileSync(join(folder, "orders.csv"), ORDER_LINES.join("\n"));
+    writeFileSync(join(folder, "stops.csv"), "Lat,Lon\n50,1\n51,2\n40,20\n41,22");
     if (code.includes("cluster-analysis customers.xlsx"))
       await command("customers.csv --k 2 --out customers.xlsx");
 

@@ -1,6 +1,7 @@
 import { rowOf, toRows } from "../common/matrix";
 import { published } from "../common/notes";
 import { sum } from "../common/numbers";
+import type { Point } from "../common/plane";
 import { partOf, runSteps, type Control, type Steps } from "../common/progress";
 import type { MapCell } from "../engine/methods/map";
 import type { Numbering } from "../engine/numbering";
@@ -14,6 +15,7 @@ import { applying, type Decision } from "./auto/decision";
 import { decideMethod, keepingK } from "./auto/method";
 import { describeClusters, namedColumns, withOwnNames } from "./describe/names/cluster-names";
 import { heatMapOf, type HeatMap } from "./describe/heat-map";
+import { placesOf, type Places } from "./describe/places";
 import { profileOf, usedContrasts, type ProfileColumn } from "./describe/profile";
 import type { RuleColumn } from "./describe/rules/rule-columns";
 import { rulesOf, type Rules } from "./describe/rules/rules";
@@ -84,6 +86,10 @@ export interface Analysis extends FitSummary, Quality, Structure, Unusual, Assig
 export interface RunResult {
   analysis: Analysis;
   scatter: Scatter;
+  /** Null unless the rows were clustered on the globe. */
+  places: Places | null;
+  /** The coasts and borders around them, which are fetched when the result is written. */
+  outlines?: Point[][];
   /** Null unless it was asked for. */
   heatMap: HeatMap | null;
   /** k by columns: the centres as the metric sees them, such as their shapes. */
@@ -244,6 +250,7 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
   return {
     analysis,
     scatter: scatterOf(input, fit, components, contrasts),
+    places: placesOf(input),
     heatMap: settings.heatMap ? heatMapOf(clustered) : null,
     viewedCentres: toRows(viewed(prepared, partition.centres)),
     labelsRepeat: hasRepeats(table.rowLabels),

@@ -30,6 +30,7 @@ export interface Flags {
   sql?: string;
   sqlTable?: string;
   sqlDialect?: SqlDialectName;
+  geojson?: string;
   verbose?: boolean;
   /** The name of a file. */
   centroids?: string;
@@ -78,6 +79,7 @@ export function readFlags(args: readonly string[], terminal: Terminal): Flags {
       "--sql-dialect <name>",
       `The query's database: ${series(Object.keys(SQL_DIALECTS), "or")}. Unset: ${DEFAULT_DIALECT}.`,
     )
+    .option("--geojson <file>", "Write the places and their territories, of clusters on the globe.")
     .option("--verbose", "Report progress on standard error.")
     .version(manifest.version, "--version", "Print the version.")
     .helpOption("-h, --help", "Print this help.")

@@ -7,6 +7,7 @@ import { Refusal } from "../common/message";
 import type { Note } from "../common/notes";
 import type { ClusteredRows } from "../jobs/add-columns";
 import { runAssigning, runClustering, writePrediction, writeResult, type Job } from "../jobs/run";
+import { geoJsonOf } from "../report/geography/geojson";
 import type { TableColumn } from "../report/plan/sheet-plan";
 import { flowColumns } from "../report/sections/moves";
 import { predictionTables } from "../report/sheets/prediction-sheet";
@@ -27,6 +28,8 @@ export interface Answer {
   remark?: string;
   model: Model;
   rows: ClusteredRows;
+  /** Only with --geojson. */
+  geoJson?: string;
   /** Adds the result's sheet, and gives the name that its model goes by. */
   write: () => Promise<string>;
 }
@@ -45,7 +48,8 @@ export async function chooseJob(flags: Flags): Promise<(job: Job) => Promise<Ans
     const write = async (): Promise<string> => (await writeResult(job, result)).sheet.name;
     const [tables, remark] = [summaryTables(analysis), unusualLine(result)];
     const rows = { ...analysis, asRead: result.asRead };
-    return { json: analysis, rows, tables, remark, model: analysis.model, write };
+    const geoJson = flags.geojson === undefined ? undefined : geoJsonOf(result);
+    return { json: analysis, geoJson, rows, tables, remark, model: analysis.model, write };
   };
 }
 
@@ -55,6 +59,11 @@ async function assigning(flags: Flags, path: string): ReturnType<typeof chooseJo
   const settled = given.find((name) => !PREDICT_OPTIONS.some((allowed) => allowed === name));
   if (settled) {
     throw new Refusal(`${settled} cannot be set with --model, which settles it. Leave one out.`);
+  }
+  if (flags.geojson !== undefined) {
+    throw new Refusal(
+      "--geojson writes the territories that a run finds, and --model finds none. Use --refresh, or leave one out.",
+    );
   }
   const options = readOptions(flags.entries);
   const [{ model }, name] = [await openEarlier(path), basename(path)];

@@ -48,7 +48,7 @@ async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Pro
   if (out !== undefined && flags.out === undefined) requireNewFile(out);
   const { source, notes } = await selectInput(workbook, flags);
   const analyst = localAnalyst(threads);
-  const { json, tables, remark, model, rows, write } = await answerTo({
+  const { json, tables, remark, model, rows, geoJson, write } = await answerTo({
     workbook,
     analyst,
     source,
@@ -78,6 +78,10 @@ async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Pro
     await writeNewFile(flags.sql, query);
     written.push(flags.sql);
   }
+  if (flags.geojson !== undefined && geoJson !== undefined) {
+    await writeNewFile(flags.geojson, geoJson);
+    written.push(flags.geojson);
+  }
 
   if (flags.json) {
     for (const piece of jsonPieces(published(json))) terminal.out(piece);
@@ -89,7 +93,8 @@ async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Pro
 }
 
 function checkOutputs(flags: Flags): void {
-  const { out, saveModel, json, scoringSheet, addColumns, sql, sqlTable, sqlDialect } = flags;
+  const { out, saveModel, json, scoringSheet, addColumns, sql, sqlTable, sqlDialect, geojson } =
+    flags;
   if (out !== undefined && !/\.xlsx$/i.test(out)) {
     throw new Refusal(`--out is "${out}", but it must end in .xlsx.`);
   }
@@ -105,7 +110,7 @@ function checkOutputs(flags: Flags): void {
   }
   if (sqlDialect !== undefined) databaseOf(sqlDialect);
   const flagsByPath = new Map<string, string>();
-  for (const [flag, path] of Object.entries({ out, "save-model": saveModel, sql })) {
+  for (const [flag, path] of Object.entries({ out, "save-model": saveModel, sql, geojson })) {
     if (path === undefined) continue;
     const other = flagsByPath.get(resolve(path));
     if (other) {

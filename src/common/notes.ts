@@ -68,6 +68,7 @@ export const NOTES = {
   "columns-by-order": WARNING,
   "sheet-chosen": WARNING,
   "not-drawn": WARNING,
+  "no-outlines": WARNING,
   "model-not-saved": WARNING,
   "small-components": WARNING,
   "value-total": WARNING,
@@ -111,6 +112,7 @@ export const NOTES = {
   "rows-set-aside": ROUTINE,
   "outcome-word": ROUTINE,
   "compared-gaps": ROUTINE,
+  "territories-offered": ROUTINE,
   "auto-decided": ROUTINE,
   "auto-offered": ROUTINE,
 };
@@ -137,7 +139,8 @@ type LineOption = "groupBy" | "dateColumn" | "amountColumn" | "orderColumn" | "s
 type ValueOption = "decimal" | "missingCodes" | "missing" | "scale" | "log" | "extremeRows";
 
 export interface FixSetting {
-  option: RowOption | ColumnOption | LineOption | ValueOption | "auto" | "method" | "kRange";
+  option:
+    RowOption | ColumnOption | LineOption | ValueOption | "auto" | "method" | "metric" | "kRange";
   /** As option text. For a list option, these are items to add. */
   value: string;
 }

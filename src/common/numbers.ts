@@ -48,3 +48,8 @@ export function sortNumbers(numbers: Float64Array): Float64Array {
     .reverse();
   return numbers;
 }
+
+export function median(values: readonly number[]): number {
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}

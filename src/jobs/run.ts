@@ -16,6 +16,7 @@ import { sourceAddress, type Source } from "../workbook/source";
 import type { AddedSheet, Workbook } from "../workbook/workbook";
 import type { Analyst } from "../workers/questions";
 import { settleCommas } from "./decimal-commas";
+import { withOutlines } from "./outlines";
 import type { NamedModel } from "./saved-models";
 
 export interface Job {
@@ -60,7 +61,7 @@ export async function writeResult(
   { workbook, source, control, vocabulary }: Omit<Job, "analyst">,
   found: RunResult,
 ): Promise<ClusteredSheet> {
-  const result = { ...found, analysis: reworded(found.analysis, vocabulary) };
+  const result = await withOutlines({ ...found, analysis: reworded(found.analysis, vocabulary) });
   const { assignmentTable, planResultSheet } = await import("../report/sheets/result-sheet");
   // In two tasks, since for a full sheet one would stall the pane.
   const assignments = assignmentTable(result);

@@ -1,68 +1,47 @@
-import { rowOf } from "../../common/matrix";
-import { sum } from "../../common/numbers";
-import { capitalised } from "../../common/wording";
-import { degreesEast, RADIANS } from "../../engine/distances/haversine";
+import { convexHull, eastOf, westEdge } from "../../common/plane";
+import { degreesEast } from "../../engine/distances/haversine";
 import { overallCentre } from "../../engine/geometry/geometry";
-import { distinctNames } from "../../table/names";
+import { perDataRow } from "../../table/read-table";
 import type { ClusteredTable } from "../fit/fit-table";
+import type { PreparedTable } from "../prepare/prepare-table";
+import type { Prepared } from "../prepare/prepared";
 import { contrastsOf, type Contrast } from "./contrast";
 
-const WINDS = [
-  "north",
-  "north-east",
-  "east",
-  "south-east",
-  "south",
-  "south-west",
-  "west",
-  "north-west",
-];
-/** Of the distance from the middle at which a typical row's cluster lies. */
-const CENTRAL_WITHIN = 0.35;
-
-/** For clusters of places: where each lies from the middle of them all. */
-export function compassNames({ prepared, fit, partition }: ClusteredTable): string[] {
-  const { sizes } = fit.summary;
-  const { latitudeAt = 0 } = prepared.metric;
-  const middle = overallCentre(prepared.geometry, partition).values;
-  const places = sizes.map((_, label) => {
-    const centre = rowOf(partition.centres, label);
-    const north = centre[latitudeAt] - middle[latitudeAt];
-    const east =
-      degreesEast(middle[1 - latitudeAt], centre[1 - latitudeAt]) *
-      Math.cos(middle[latitudeAt] * RADIANS);
-    const turns = Math.atan2(east, north) / (2 * Math.PI);
-    return {
-      reach: Math.hypot(north, east),
-      wind: WINDS.at(Math.round(turns * WINDS.length)) ?? "",
-    };
-  });
-  const typical = medianReach(
-    places.map(({ reach }) => reach),
-    sizes,
-  );
-  const winds = places.map(({ reach, wind }) =>
-    reach < CENTRAL_WITHIN * typical ? "centre" : wind,
-  );
-
-  const names = winds.map((wind, label) => {
-    const reaches = places.filter((_, other) => winds[other] === wind).map(({ reach }) => reach);
-    if (wind === "centre" || reaches.length === 1) return wind;
-    const { reach } = places[label];
-    return reach === Math.max(...reaches)
-      ? `far ${wind}`
-      : reach === Math.min(...reaches)
-        ? `near ${wind}`
-        : wind;
-  });
-  return distinctNames(names.map(capitalised));
+/** The lists have one entry per data row, which is null for a row that was skipped. */
+export interface Places {
+  latitudes: (number | null)[];
+  longitudes: (number | null)[];
+  loads?: (number | null)[];
 }
 
-/** By rows, since many small clusters far out would make all the large ones seem central. */
-function medianReach(reaches: readonly number[], sizes: readonly number[]): number {
-  let left = sum(sizes) / 2;
-  const outwards = [...reaches.keys()].sort((a, b) => reaches[a] - reaches[b]);
-  return reaches[outwards.find((label) => (left -= sizes[label]) < 0) ?? 0];
+/** Null unless the rows were clustered on the globe. */
+export function placesOf({ table, prepared }: PreparedTable): Places | null {
+  if (!prepared.distance.isGeographic) return null;
+  const [{ matrix, loads }, { latitudeAt = 0 }] = [table, prepared.metric];
+  return {
+    latitudes: perDataRow(table, (row) => matrix.values[2 * row + latitudeAt]),
+    longitudes: perDataRow(table, (row) => matrix.values[2 * row + 1 - latitudeAt]),
+    ...(loads && { loads: perDataRow(table, (row) => loads[row]) }),
+  };
+}
+
+/** The points at the corners of each cluster's convex hull. `labels` has one for each point. */
+export function outermostPoints(
+  { unscaled, metric }: Prepared,
+  labels: ArrayLike<number>,
+): number[] {
+  const [{ values, rows }, { latitudeAt = 0 }] = [unscaled.data, metric];
+  const longitudeOf = (point: number): number => values[2 * point + 1 - latitudeAt];
+  const members: number[][] = [];
+  for (let point = 0; point < rows; point++) (members[labels[point]] ??= []).push(point);
+  return members.flatMap((points) => {
+    const west = westEdge(points.map(longitudeOf));
+    // The latitude comes first, as it mostly does in the order that the points already have.
+    return convexHull(points, (point) => [
+      values[2 * point + latitudeAt],
+      eastOf(west, longitudeOf(point)),
+    ]);
+  });
 }
 
 /** Longitudes are measured from the middle of all places, so that the date line makes no gap. */

@@ -9,6 +9,7 @@ import { spreadsOf } from "../../table/scaling/spread";
 import type { Fit } from "../fit/fit";
 import type { PreparedTable } from "../prepare/prepare-table";
 import { subjectsOf, type Subject } from "./names/subjects";
+import { outermostPoints } from "./places";
 import type { Contrasts } from "./profile";
 import { viewed, viewedPoints } from "./view";
 
@@ -90,7 +91,8 @@ export function scatterOf(
 }
 
 /** Even steps through the sorted rows give a fair sample that ignores the sheet's order. */
-function drawnRows({ prepared }: PreparedTable, fit: Fit, names: readonly string[]): number[] {
+function drawnRows(input: PreparedTable, fit: Fit, names: readonly string[]): number[] {
+  const { prepared } = input;
   const { counts, pointOf } = prepared.unscaled;
   const { k, noiseRows } = fit.summary;
   // Noise is sampled as one more cluster.
@@ -104,16 +106,26 @@ function drawnRows({ prepared }: PreparedTable, fit: Fit, names: readonly string
 
   const seen = sizes.map(() => 0);
   const drawn = new Map<number, { copies: number; rows: number[] }>();
-  prepared.unscaled.perPoint(labels).forEach((label, point) => {
+  const pointLabels = prepared.unscaled.perPoint(labels);
+  const musts = new Set(prepared.distance.isGeographic ? mustBeMapped(input, pointLabels) : []);
+  pointLabels.forEach((label, point) => {
     const before = Math.round(seen[label] * rates[label]);
     seen[label] += counts[point];
-    const copies = Math.round(seen[label] * rates[label]) - before;
+    const due = Math.round(seen[label] * rates[label]) - before;
+    const copies = musts.has(point) ? Math.max(due, 1) : due;
     if (copies > 0) drawn.set(point, { copies, rows: [] });
   });
   pointOf.forEach((point, row) => drawn.get(point)?.rows.push(row));
   return [...drawn.values()].flatMap(({ copies, rows }) =>
     rows.sort((a, b) => (names[a] < names[b] ? -1 : 1)).slice(0, copies),
   );
+}
+
+/** The points that a planner must see, and that a sample would hide. */
+function mustBeMapped({ table, prepared }: PreparedTable, labels: ArrayLike<number>): number[] {
+  const { pointOf } = prepared.unscaled;
+  const pinned = pointOf.filter((_, row) => (table.pins?.codes[row] ?? -1) >= 0);
+  return [...outermostPoints(prepared, labels), ...(pinned.length <= MOST_DOTS ? pinned : [])];
 }
 
 function componentDimensions(

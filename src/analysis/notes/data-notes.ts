@@ -15,6 +15,7 @@ import { methodOf } from "../options/options";
 import type { PreparedTable } from "../prepare/prepare-table";
 import type { Prepared } from "../prepare/prepared";
 import { scaledSpreads } from "../quality/variation";
+import { territoryOffer } from "./territory-offer";
 
 /** A dominant column makes up most of the distances, and this many times an average other one. */
 const DOMINANCE = 9;
@@ -29,6 +30,7 @@ export function readingNotes(input: PreparedTable): Note[] {
     ...(isScaleSettled ? [] : dominantColumn(prepared, table.notes)),
     ...flatRowNotes(layout.grid, table, prepared),
     ...table.notes,
+    ...territoryOffer(input),
   ];
   return decided ? [...notes, ...decided.notes] : offeringAuto(layout, input.settings, notes);
 }

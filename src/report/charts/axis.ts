@@ -46,7 +46,7 @@ export function clusterAxis(k: number): Axis {
 }
 
 /** The least of 1, 2, 5, 10, 20 and so on that is at least `rough`. */
-function roundStep(rough: number): number {
+export function roundStep(rough: number): number {
   const exponent = Math.floor(Math.log10(rough));
   const steps = [1, 2, 5].map((digit) => Number(`${digit}e${exponent}`));
   return steps.find((step) => step >= rough) ?? Number(`1e${exponent + 1}`);

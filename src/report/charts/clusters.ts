@@ -2,8 +2,8 @@ import type { Analysis, RunResult } from "../../analysis/analyze";
 import { columnLabels } from "../../analysis/describe/names/cluster-names";
 import { seesShapes } from "../../analysis/describe/view";
 import { count, shortenInMiddle } from "../../common/wording";
-import type { CategoryChart } from "../plan/chart";
-import { WHOLE, WHOLE_PERCENT } from "../style/number-formats";
+import type { Axis, CategoryChart } from "../plan/chart";
+import { formatFor, WHOLE, WHOLE_PERCENT } from "../style/number-formats";
 import {
   BAR_COLOURS,
   clusterColour,
@@ -11,28 +11,40 @@ import {
   MOST_IN_LEGEND,
   noMarker,
 } from "../style/palette";
+import { balancesLoad } from "../tables/clusters";
 import { shortClusterTitle } from "../text/cluster-title";
 import { shapeUnits } from "../text/metric-words";
-import { axisFor } from "./axis";
+import { axisFor, roundStep } from "./axis";
 
 const MOST_BARS = 16;
+const LABEL_ROOM = 1.7;
 const MOST_PAIRS = 10;
 const LONGEST_VALUE = 30;
 /** With more points than `mostPoints`, no line can be followed through the others. */
 const PROFILE = { mostColumns: 40, mostPoints: 240, longestColumn: 20, markersUpTo: 20 };
 
-export function sizesChart({ k, sizes, names }: Analysis): CategoryChart {
-  const values = sizes.slice(0, MOST_BARS);
+/** Of what was balanced, or else of the rows. */
+export function sizesChart({ analysis, loadName }: RunResult): CategoryChart {
+  const { k, sizes, names, balance } = analysis;
+  const loads = balancesLoad(analysis) ? balance?.totals : undefined;
+  const name = loads ? shortenInMiddle(loadName ?? "Load", LONGEST_VALUE) : "Rows";
+  const values = (loads ?? sizes).slice(0, MOST_BARS);
   const colours = values.map((_, label) => clusterColour(label + 1).fill);
   return {
     kind: "bar",
-    title: k > MOST_BARS ? `Rows in the first ${MOST_BARS} clusters` : "Rows in each cluster",
+    title: k > MOST_BARS ? `${name} in the first ${MOST_BARS} clusters` : `${name} in each cluster`,
     hasLegend: false,
     categories: values.map((_, label) => shortClusterTitle(names, label)),
     // Up to 7 at least, or the steps would be parts of a row.
-    valueAxis: axisFor("", [0, 7, ...values], WHOLE),
-    series: [{ name: "Rows", values, marker: clusterMarker(1, 5), colours }],
+    valueAxis: loads ? loadAxis(values) : axisFor("", [0, 7, ...values], WHOLE),
+    series: [{ name, values, marker: clusterMarker(1, 5), colours }],
   };
+}
+
+/** Loads are long numbers on bars of much the same length, so the labels get room and the ticks are few. */
+function loadAxis(loads: readonly number[]): Axis {
+  const max = LABEL_ROOM * Math.max(...loads) || 1;
+  return { title: "", min: 0, max, step: roundStep(max / 2.5), numberFormat: formatFor(loads) };
 }
 
 /** Each cluster's share of the rows beside its share of the value; null without the latter. */

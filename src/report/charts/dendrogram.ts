@@ -68,7 +68,7 @@ export function withRowLabels(upright: ScatterChart, labels: readonly string[]):
     name,
     points: [[0, end - 1 - at]],
     marker: noMarker(COLOURS.trunk),
-    isCaption: true,
+    caption: "left",
   }));
   const room = Math.ceil((CAPTION_ROOM * yAxis.max) / yAxis.step) * yAxis.step;
   return {

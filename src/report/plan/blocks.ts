@@ -3,11 +3,18 @@ import type { Chart } from "./chart";
 import type { ColourScale, TableColumn, TextBlock } from "./sheet-plan";
 
 export type Block =
-  | { kind: "text"; text: string; style: TextBlock["style"]; staysWhole?: boolean; anchor?: string }
+  | {
+      kind: "text";
+      text: string;
+      style: TextBlock["style"];
+      staysWhole?: boolean;
+      anchor?: string;
+      beginsPage?: boolean;
+    }
   | { kind: "gap" }
   | ReportTable
-  /** Side by side, across the page. */
-  | { kind: "charts"; charts: Chart[]; rows: number }
+  /** Side by side, across the page. Unless `shares` divides its width, they are equally wide. */
+  | { kind: "charts"; charts: Chart[]; rows: number; shares?: number[] }
   /** In one row, a cell to each. */
   | { kind: "links"; lead: string; anchors: string[] };
 
@@ -38,6 +45,10 @@ export function text(words: string, style: TextBlock["style"] = "body"): Block {
   return { kind: "text", text: words, style };
 }
 
+export function pageHeading(words: string): Block {
+  return { kind: "text", text: words, style: "heading", beginsPage: true };
+}
+
 /** In one cell, however long, since a part of it would pass for the whole. */
 export function textToCopy(words: string): Block {
   return { kind: "text", text: words, style: "body", staysWhole: true };
@@ -52,8 +63,8 @@ export function shadedTable(columns: ReportColumn[], colourScale: ColourScale): 
   return { kind: "table", columns, colourScale };
 }
 
-export function charts(all: Chart[], rows = CHART_ROWS.usual): Block[] {
-  return all.length > 0 ? [GAP, { kind: "charts", charts: all, rows }] : [];
+export function charts(all: Chart[], rows = CHART_ROWS.usual, shares?: number[]): Block[] {
+  return all.length > 0 ? [GAP, { kind: "charts", charts: all, rows, shares }] : [];
 }
 
 export function wideChart(chart: Chart): Block[] {

@@ -1,7 +1,7 @@
 import type { Area } from "../../table/address";
 import type { Position } from "../../table/cells";
 import { roughFormat } from "../style/number-formats";
-import type { CategoryChart, Chart, ScatterChart } from "./chart";
+import { withGaps, type CategoryChart, type Chart, type ScatterChart } from "./chart";
 import type { ChartBlock, TableColumn } from "./sheet-plan";
 
 /** A chart's numbers as a table. */
@@ -15,23 +15,24 @@ export function chartData(chart: Chart): ChartData {
   return chart.kind === "scatter" ? pointData(chart) : categoryData(chart);
 }
 
-/** The series stand below each other. */
+/** The series stand below each other. A gap in a line is a row of empty cells. */
 function pointData({ series, xAxis, yAxis }: ScatterChart): ChartData {
-  const points = series.flatMap((one) => one.points);
-  const names = series.flatMap(({ name, points }) => points.map(() => name));
+  const lists = series.map(withGaps);
+  const points = lists.flat();
+  const names = series.flatMap(({ name }, at) => lists[at].map(() => name));
   return {
     columns: [
       { heading: "Series", values: names, align: "left" },
       ...[xAxis, yAxis].map(({ title }, at) =>
         numberColumn(
           title,
-          points.map((point) => point[at]),
+          points.map((point) => point?.[at] ?? null),
         ),
       ),
     ],
     sourcesAt(at) {
       let first = 0;
-      return series.map(({ points: { length } }) => {
+      return lists.map(({ length }) => {
         const [x, y] = [1, 2].map((column) => cellsOf(at, column, first, length));
         first += length;
         return { x, y };
@@ -59,7 +60,7 @@ function categoryData({ kind, categories, series, valueAxis }: CategoryChart): C
 
 function numberColumn(
   heading: string,
-  values: readonly number[],
+  values: readonly (number | null)[],
   numberFormat = roughFormat(values),
 ): TableColumn {
   return { heading, values, align: "right", numberFormat };

@@ -10,9 +10,16 @@ export interface Box {
 }
 
 export interface ChartLayout {
-  legend: Box;
+  legend?: Box;
   /** With the axes' labels, without their titles. */
   plot: Box;
+  /** The box is that of the plot alone, within its axes. */
+  isInner?: boolean;
+}
+
+export interface Size {
+  width: number;
+  height: number;
 }
 
 const POINTS = { perCharacter: 5.25, columnMargin: 3.75 };
@@ -24,6 +31,8 @@ const AUTOMATIC_LEGEND = 0.3;
 const WIDEST_LEGEND = 0.45;
 /** Room for the chart's title above, and the axes' at the left and below. */
 const MARGIN = { top: 0.12, left: 0.06, bottom: 0.09, edge: 0.02 };
+/** In points, around a map. Its title stands above. */
+const MAP_MARGIN = { top: 32, edge: 8 };
 
 /** For the default font. */
 export function columnPoints(characters: number): number {
@@ -41,14 +50,18 @@ export function widthInPoints(area: Area, columnWidths: readonly number[]): numb
 /**
  * Keeps a legend of long names in one column, a line to each. Left to itself it takes two columns
  * and squeezes the plot, or drops entries. Undefined if the automatic layout will do.
+ * `drawn` is the chart's size in points, where a spreadsheet has told it.
  */
 export function chartLayout(
   { area, chart }: ChartBlock,
   columnWidths: readonly number[],
+  drawn?: Size,
 ): ChartLayout | undefined {
-  if (!chart.hasLegend || chart.kind === "bar") return undefined;
   const width = widthInPoints(area, columnWidths);
   const height = area.rows * ROW_POINTS;
+  if (chart.kind === "scatter" && chart.shape)
+    return mapLayout(chart.shape, drawn ?? { width, height });
+  if (!chart.hasLegend || chart.kind === "bar") return undefined;
 
   const longest = Math.max(...chart.series.map(({ name }) => name.length));
   const needed = (longest * LEGEND_POINTS.perCharacter + LEGEND_POINTS.key) / width;
@@ -63,4 +76,14 @@ export function chartLayout(
     legend: { x, y: top, w, h },
     plot: { x: left, y: top, w: x - left, h: 1 - top - bottom },
   };
+}
+
+/** As large as fits, in the middle. */
+function mapLayout(shape: number, { width, height }: Size): ChartLayout {
+  const { top, edge } = MAP_MARGIN;
+  const room = height - top - edge;
+  const high = Math.min(room, (width - 2 * edge) / shape);
+  const w = (high * shape) / width;
+  const y = (top + (room - high) / 2) / height;
+  return { plot: { x: (1 - w) / 2, y, w, h: high / height }, isInner: true };
 }

@@ -1,4 +1,7 @@
-export type Point = [x: number, y: number];
+import type { Point } from "../../common/plane";
+
+export type { Point };
+export type Side = "left" | "right" | "top" | "bottom";
 
 /** A chart's content, with no place on a sheet. */
 export type Chart = ScatterChart | CategoryChart;
@@ -10,6 +13,8 @@ export interface ScatterChart {
   xAxis: Axis;
   yAxis: Axis;
   series: ScatterSeries[];
+  /** Of a map: the plot's width over its height, which makes it true to scale. */
+  shape?: number;
 }
 
 export interface ScatterSeries {
@@ -20,8 +25,18 @@ export interface ScatterSeries {
   marker: Marker;
   /** The colour of straight lines that join the points. */
   line?: string;
-  /** Its name is written at the left of its point. */
-  isCaption?: boolean;
+  /** In points. Unset for the usual. */
+  lineWidth?: number;
+  /** The places of the points that the line does not join to the one before. */
+  gapsBefore?: readonly number[];
+  /** Its name is written at this side of its point. */
+  caption?: Side;
+}
+
+/** With a null for each gap in the line. */
+export function withGaps({ points, gapsBefore }: ScatterSeries): (Point | null)[] {
+  const gaps = new Set(gapsBefore);
+  return points.flatMap((point, at) => (gaps.has(at) ? [null, point] : [point]));
 }
 
 export interface CategoryChart {
@@ -56,6 +71,8 @@ export interface Axis {
   numberFormat: string;
   /** Unset for true. */
   hasGridlines?: boolean;
+  /** It only sets the scale, and neither its title nor its labels show. */
+  isHidden?: boolean;
 }
 
 export interface Marker {

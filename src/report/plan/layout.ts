@@ -146,6 +146,7 @@ class Page {
             text: line,
             style: block.style,
             anchor: down ? undefined : block.anchor,
+            ...(block.beginsPage && !down && { beginsPage: true }),
           }),
         );
       case "links":
@@ -156,15 +157,19 @@ class Page {
       case "table":
         return void this.placeTable({ ...block, columns: this.columns.get(block) ?? [] }, row, 0);
       case "charts":
-        return this.placeCharts(block.charts, block.rows);
+        return this.placeCharts(block);
     }
   }
 
-  private placeCharts(charts: readonly Chart[], rows: number): void {
-    const share = this.widths.upTo(this.across) / charts.length;
+  private placeCharts({ charts, rows, shares }: Block & { kind: "charts" }): void {
+    const width = this.widths.upTo(this.across);
     let column = 0;
     charts.forEach((chart, at) => {
-      const end = at === charts.length - 1 ? this.across : this.widths.columnAfter(column, share);
+      const share = shares ? width * shares[at] : width / charts.length;
+      const end =
+        at === charts.length - 1
+          ? this.across
+          : Math.min(this.widths.columnAfter(column, share), this.across - 1);
       this.charts.push({ chart, area: { row: this.row, column, rows, columns: end - column } });
       column = end;
     });

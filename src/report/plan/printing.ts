@@ -24,7 +24,9 @@ export function onOnePage(plan: SheetPlan, area: Area): Printing {
 export function onPages(plan: SheetPlan, area: Area): Printing {
   const height = heightOf(plan);
   const width = widthInPoints(area, plan.columnWidths);
-  const orientation = width > WIDEST_PORTRAIT ? "landscape" : "portrait";
+  const firsts = new Set(plan.texts.filter(({ beginsPage }) => beginsPage).map(({ at }) => at.row));
+  // Pages that are handed out one by one need the larger print.
+  const orientation = width > WIDEST_PORTRAIT || firsts.size > 0 ? "landscape" : "portrait";
   const page = PAGE_SHAPE[orientation] * width;
   const headings = plan.texts.filter(({ style }) => style === "heading").map(({ at }) => at.row);
   const chartEdges = plan.charts.flatMap(({ area: { row, rows } }) => [row, row + rows + 1]);
@@ -35,7 +37,8 @@ export function onPages(plan: SheetPlan, area: Area): Printing {
   for (const [from, to] of pieces) {
     const top = breaks.at(-1) ?? 0;
     const isLongTable = height(from, to) > page && height(top, from) < page / 2;
-    if (from > top && height(top, to) > page && !isLongTable) breaks.push(from);
+    const isCut = height(top, to) > page && !isLongTable;
+    if (from > top && (isCut || firsts.has(from))) breaks.push(from);
   }
   return { area, orientation, isOnePage: false, breaks: breaks.slice(0, MOST_BREAKS) };
 }

@@ -33,6 +33,8 @@ export interface TextBlock {
   /** A "link" leads to the text, on either sheet of a result, whose anchor is its own text. */
   style: keyof typeof TEXT_STYLES;
   anchor?: string;
+  /** In print. */
+  beginsPage?: boolean;
 }
 
 export const TEXT_STYLES = {
@@ -138,6 +140,8 @@ export const LONGEST_CHART_TEXT = 255;
 export const CHART_LOOK = {
   labelSize: 9,
   labelColour: "#404040",
+  /** A label on a map would be lost among the places. */
+  mapLabel: { size: 10, bold: true, colour: "#000000", fill: "#FFFFFF" },
   gridline: "#E5E5E5",
   axisLine: "#BFBFBF",
   lineWidth: 2,

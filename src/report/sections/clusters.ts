@@ -6,8 +6,7 @@ import { count } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
 import { profileCharts } from "../charts/clusters";
 import { kCurves } from "../charts/k-curves";
-import { scatterChart } from "../charts/scatter";
-import { charts, section, table, text, wideChart, type Block } from "../plan/blocks";
+import { charts, section, table, text, type Block } from "../plan/blocks";
 import { roughFormat } from "../style/number-formats";
 import { distanceColumns, kilometreTable, soundnessColumns } from "../tables/clusters";
 import { centred, WRAPS } from "../tables/columns";
@@ -20,10 +19,9 @@ import { distanceUnits, objectiveName } from "../text/metric-words";
 /** Tables with a column for each cluster, or a row for each column, stop being readable. */
 const MOST = { clustersAcross: 50, columnsDown: 100 };
 
-/** Of places, a large map says more than lines from latitude to longitude. */
+/** Of places, the summary's map says more than lines from latitude to longitude. */
 function profileChartBlocks(result: RunResult): Block[] {
-  const isMap = distanceOf(result.analysis.model.metric).isGeographic;
-  return isMap ? wideChart(scatterChart(result)) : charts(profileCharts(result));
+  return result.places ? [] : charts(profileCharts(result));
 }
 
 export function fitSection(result: RunResult): Block[] {

@@ -3,12 +3,12 @@ import type { Analysis, RunResult } from "../../analysis/analyze";
 import { seesShapes } from "../../analysis/describe/view";
 import { sum } from "../../common/numbers";
 import { count, grouped, shorten } from "../../common/wording";
-import { distanceOf } from "../../engine/geometry/metric";
 import { profileCharts, sizesChart, valueChart } from "../charts/clusters";
+import { mapChart, mapKey } from "../charts/map";
 import { scatterChart } from "../charts/scatter";
 import { charts, GAP, section, table, text, type Block, type ReportColumn } from "../plan/blocks";
 import { rowsOf } from "../plan/layout";
-import { apartColumns, portraitColumns } from "../tables/clusters";
+import { apartColumns, placeColumns, portraitColumns } from "../tables/clusters";
 import { briefProfileColumns } from "../tables/profile";
 import { automaticLine } from "../text/automatic";
 import { answerKey } from "../text/column-titles";
@@ -16,6 +16,7 @@ import { explainGrouping } from "../text/explanations";
 import { findings } from "../text/findings";
 import { rowNoun } from "../text/row-noun";
 import { cautions, isDoubtful, verdict } from "../text/verdict";
+import { areTerritories } from "./drivers";
 import { movesSummary } from "./moves";
 
 /** Clusters that one page can hold. */
@@ -23,6 +24,7 @@ export const MOST_SUMMARISED = { down: 25, across: 12 };
 /** What sets the clusters apart has a table of its own while there are rows to spare. */
 const APART = { belowUpTo: 5, abreastUpTo: 8, widthBelow: 110, widthAbreast: 62, widthBeside: 52 };
 const CHART_ROWS = { fewest: 13, most: 19 };
+const MAP = { rows: { fewest: 20, most: 27 }, shares: [0.62, 0.38] };
 const PROFILE_ROWS = { fewest: 3, usual: 6, most: 10 };
 /** The gap before the charts, and the profile's gap and two headings. */
 const FRAME_ROWS = 4;
@@ -33,6 +35,7 @@ const LONGEST_AUTOMATIC = 280;
 export function summarySection(result: RunResult, rows: number): Block[] {
   const { analysis } = result;
   const lead = [...headlines(analysis), GAP];
+  if (result.places) return [...lead, ...mapBlocks(result, rows - rowsOf(lead))];
   const profile = tellingColumns(analysis);
   const frameRows = FRAME_ROWS + (answerKey(analysis, profile) ? 1 : 0);
   const spare = rows - rowsOf(lead) - frameRows - CHART_ROWS.fewest - PROFILE_ROWS.fewest;
@@ -54,10 +57,20 @@ export function summarySection(result: RunResult, rows: number): Block[] {
         : [],
     ),
     ...charts(
-      [scatterChart(result), valueChart(analysis) ?? shapes ?? sizesChart(analysis)],
+      [scatterChart(result), valueChart(analysis) ?? shapes ?? sizesChart(result)],
       chartRows,
     ),
   ];
+}
+
+/** Of places, a map says more than their averages. */
+function mapBlocks(result: RunResult, rows: number): Block[] {
+  const { analysis } = result;
+  const top = firstClusters(placeColumns(analysis, areTerritories(result) ? "Stops" : "Rows"));
+  const key = text(mapKey(result), "muted");
+  const bars = (analysis.balance ? null : valueChart(analysis)) ?? sizesChart(result);
+  const mapRows = within(MAP.rows, rows - rowsOf([...top, GAP, key]));
+  return [...top, ...charts([mapChart(result), bars], mapRows, MAP.shares), key];
 }
 
 function headlines(analysis: Analysis): Block[] {
@@ -92,8 +105,11 @@ function portraits(analysis: Analysis, rows: number): Block[] {
     const blocks = [table(columns), GAP, table(inTwoHalves([columns[0], ...abreast]))];
     if (rowsOf(blocks) <= rows) return blocks;
   }
-  const { down } = MOST_SUMMARISED;
-  const all = [...columns, ...apartColumns(analysis, APART.widthBeside)];
+  return firstClusters([...columns, ...apartColumns(analysis, APART.widthBeside)]);
+}
+
+function firstClusters(all: readonly ReportColumn[]): Block[] {
+  const [{ down }, k] = [MOST_SUMMARISED, all[0].values.length];
   const rest = `These are the first ${down} of ${count(k, "cluster")}. The details list them all.`;
   return [
     table(all.map((one) => ({ ...one, values: one.values.slice(0, down) }))),
@@ -112,9 +128,9 @@ function inTwoHalves(columns: readonly ReportColumn[]): ReportColumn[] {
   );
 }
 
-/** From the one that separates the clusters best. Of places, the map says more. */
-function tellingColumns({ k, profile, model }: Analysis): Analysis["profile"] {
-  if (k < 2 || k > MOST_SUMMARISED.across || distanceOf(model.metric).isGeographic) return [];
+/** From the one that separates the clusters best. */
+function tellingColumns({ k, profile }: Analysis): Analysis["profile"] {
+  if (k < 2 || k > MOST_SUMMARISED.across) return [];
   return profile.filter(({ isUsed }) => isUsed);
 }
 

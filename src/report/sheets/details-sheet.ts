@@ -9,6 +9,7 @@ import {
   profileSections,
   soundnessSections,
 } from "../sections/clusters";
+import { driverSections } from "../sections/drivers";
 import { heatGlanceSection, heatMapSection } from "../sections/heat-map";
 import { mapSection } from "../sections/map";
 import { moversSection, movesSection } from "../sections/moves";
@@ -61,6 +62,7 @@ export function detailSections(result: RunResult): Block[] {
       ),
     ),
     ...anchored(glance.length > 0 ? "Full heat map" : "Heat map", heatMapSection(result)),
+    ...anchored("Drivers' lists", driverSections(result)),
   ];
 }
 

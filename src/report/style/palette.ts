@@ -25,11 +25,18 @@ const SHAPES = ["circle", "square", "triangle"] as const;
 export const MOST_DRAWN_CLUSTERS = 254;
 export const MOST_IN_LEGEND = 16;
 
-/** Large, so that it shows among its points; but many large ones, or any on a map, would hide them. */
-export function centroidMarker(k: number, isMap: boolean): Marker {
-  const size = isMap || k > MOST_IN_LEGEND ? 7 : 14;
-  return { shape: "diamond", size, fill: "#000000", outline: "#FFFFFF" };
+/** Large, so that it shows among its points; but many large ones would hide them. */
+export function centroidMarker(k: number): Marker {
+  return { ...DEPOT_MARKER, size: k > MOST_IN_LEGEND ? 7 : 14 };
 }
+
+export const DEPOT_MARKER: Marker = {
+  shape: "diamond",
+  size: 9,
+  fill: "#000000",
+  outline: "#FFFFFF",
+};
+export const MAP_COLOURS = { outline: "#8C959E", frame: "#BFBFBF", scale: "#404040" };
 
 /** `cluster` counts from 1, here and below. */
 export function clusterColour(cluster: number): { fill: string; font: string } {

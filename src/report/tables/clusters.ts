@@ -40,6 +40,16 @@ export function portraitColumns(analysis: Analysis): ReportColumn[] {
   );
 }
 
+/** The portrait of clusters on the globe, with all their km. `unit` heads the numbers of rows. */
+export function placeColumns(analysis: Analysis, unit: string): ReportColumn[] {
+  const [mean, ...others] = kilometreColumns(analysis);
+  return portraitColumns(analysis).flatMap((column): ReportColumn[] => {
+    if (column.heading === "Rows") return [{ ...column, heading: unit }];
+    if (column.heading !== mean.heading) return [column];
+    return [mean, ...others].map((km) => ({ ...km, align: "center" }));
+  });
+}
+
 /** Nothing sets one cluster apart, and of places the map says more. */
 export function hasTraits({ k, model }: Analysis): boolean {
   return k > 1 && !distanceOf(model.metric).isGeographic;

@@ -28,7 +28,7 @@ import { rowLeaves } from "./tree";
 const LONGEST_HEADING = 245;
 
 /** To about ten metres. */
-const DEGREES = "0.0000";
+export const DEGREES = "0.0000";
 
 export function fitColumns(analysis: Analysis): ReportColumn[] {
   const { explained, silhouette, objective, bic, balance, model } = analysis;

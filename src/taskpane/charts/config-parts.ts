@@ -35,9 +35,10 @@ export function legend({ hasLegend, series }: Chart, ink: string): object {
 }
 
 export function scale(axis: Axis, ink: string): ScaleOptions<"linear"> {
-  const { title, min, max, step, numberFormat, hasGridlines = true } = axis;
+  const { title, min, max, step, numberFormat, hasGridlines = true, isHidden } = axis;
   const faint = new Color(ink).alpha(GRID_OPACITY).rgbString();
   return {
+    display: !isHidden,
     min,
     max,
     grid: { display: hasGridlines, color: faint },

@@ -21,6 +21,13 @@ export interface ChartText {
 export function describeChart(chart: Chart): ChartText {
   const name = `Chart: ${chart.title}`;
   if (chart.kind !== "scatter") return { name, description: describeCategories(chart) };
+  if (chart.shape) {
+    const clouds = chart.series.filter(({ marker }) => marker.size > 0);
+    return {
+      name: chart.title,
+      description: sentences(clouds, (one) => describeCloud(one, chart)),
+    };
+  }
   if (chart.series.every(({ marker }) => marker.size === 0)) {
     return { name, description: describeTree(chart) };
   }
@@ -42,7 +49,7 @@ function describeCategories({ series, categories, valueAxis }: CategoryChart): s
 }
 
 function describeTree({ series, xAxis, yAxis }: ScatterChart): string {
-  const leaves = series.filter(({ isCaption }) => isCaption);
+  const leaves = series.filter(({ caption }) => caption);
   if (leaves.length > 0) {
     const widths = series.flatMap(({ points }) => points.map(([height]) => height));
     return `Branches join at ${span(xAxis, widths)}. Its leaves are ${list(leaves, ({ name }) => name)}.`;

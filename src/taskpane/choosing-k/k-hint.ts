@@ -1,6 +1,8 @@
 import type { InspectedColumn } from "../../analysis/inspect";
+import { methodOf } from "../../analysis/options/options";
 import { readStartingCentres } from "../../analysis/prepare/starting-centres";
 import { isRefusal } from "../../common/message";
+import { distanceOf } from "../../engine/geometry/metric";
 import type { Choices } from "../choices/choices";
 import { isClustered } from "../choices/column-choices";
 import type { Form } from "../choices/form";
@@ -11,7 +13,10 @@ import { typedCentres } from "../numbers/typed-centres";
 export function kHint({ choices, settings, columns }: Form): string {
   const { k = "" } = choices;
   if (!typedCentres(choices.centroids) && !settings.startRows) {
-    return k === "" ? "Run finds the best number. Or type your own." : "";
+    if (k !== "") return "";
+    return methodOf(settings).limitOn && distanceOf(settings.metric).isGeographic
+      ? "Type the number of territories, such as one for each driver. Loads and depots are under Settings."
+      : "Run finds the best number. Or type your own.";
   }
   const centres = settings.startRows?.length ?? countCentres(choices, columns);
   const noun = settings.fixedCentroids ? "centre" : "starting centre";

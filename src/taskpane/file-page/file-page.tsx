@@ -6,6 +6,7 @@ import { choiceAmong } from "../../workbook/file/likeliest-sheet";
 import type { TextChoices } from "../../workbook/file/read/text-choices";
 import { resultFileName } from "../../workbook/file/result-file-name";
 import { Message } from "../controls/message";
+import { Downloads } from "../export/downloads";
 import { Pane } from "../pane";
 import { sampleFile } from "../sample";
 import { useTask } from "../controls/use-task";
@@ -131,7 +132,13 @@ export function FilePage(): ReactElement {
       {file && (
         <main key={file.serial}>
           <WorkbookPreview workbook={file.workbook} newestResult={newestResult} />
-          <Pane workbook={file.workbook} onSheetsChanged={redraw} />
+          <Downloads.Provider
+            value={(content, extension) =>
+              save(content, resultFileName(file.source.name).replace(/xlsx$/, extension))
+            }
+          >
+            <Pane workbook={file.workbook} onSheetsChanged={redraw} />
+          </Downloads.Provider>
         </main>
       )}
     </div>
@@ -147,11 +154,12 @@ async function read(source: File, choices: TextChoices = {}): Promise<OpenFile> 
 function download({ source, workbook }: OpenFile): Promise<void> {
   return workbook.save(async (snapshot) => {
     const bytes = (await writeInWorker(snapshot, source)) as Uint8Array<ArrayBuffer>;
-    const href = URL.createObjectURL(new Blob([bytes], { type: XLSX_TYPE }));
-    Object.assign(document.createElement("a"), {
-      href,
-      download: resultFileName(source.name),
-    }).click();
-    setTimeout(() => URL.revokeObjectURL(href), LINK_LIFETIME_MS);
+    save(new Blob([bytes], { type: XLSX_TYPE }), resultFileName(source.name));
   });
+}
+
+function save(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), LINK_LIFETIME_MS);
 }

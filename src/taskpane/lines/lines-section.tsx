@@ -1,26 +1,18 @@
-import { Link } from "@fluentui/react";
 import { lazy, type ReactElement } from "react";
 import type { Inspection } from "../../analysis/inspect";
-import type { Note } from "../../common/notes";
 import type { FormProps } from "../choices/form";
-import { Message } from "../controls/message";
 import { OnDemand } from "../controls/on-demand";
-import { shownMessage } from "../notes/vocabulary";
+import { JobOffers } from "../notes/job-offer";
 
 const LineFields = lazy(async () => ({
   default: (await import("./line-fields")).LineFields,
 }));
 
-/** It comes before all else, since it changes what a row is. */
-export function isOfferOfCustomers({ code }: Note): boolean {
-  return code === "order-lines";
-}
-
-/** The offer of one row per customer, and once that is taken, its fields. */
+/** The jobs on offer, and once there is one row per customer, its fields. */
 export function LinesSection({
   form,
   inspection,
-}: FormProps & { inspection?: Inspection }): ReactElement | null {
+}: FormProps & { inspection?: Inspection }): ReactElement {
   if (form.choices.groupBy) {
     return (
       <OnDemand>
@@ -28,15 +20,5 @@ export function LinesSection({
       </OnDemand>
     );
   }
-  const offer = inspection?.notes.find(isOfferOfCustomers);
-  const fix = offer?.fix;
-  if (!fix) return null;
-  return (
-    <Message kind="info" isQuiet>
-      {shownMessage(offer)}
-      <Link className="fix" onClick={() => form.edit({ fix })}>
-        {fix.title}
-      </Link>
-    </Message>
-  );
+  return <JobOffers form={form} notes={inspection?.notes ?? []} />;
 }

@@ -2,7 +2,7 @@ import { Link } from "@fluentui/react";
 import type { ReactElement } from "react";
 import type { Fix } from "../../common/notes";
 import { Message } from "../controls/message";
-import { isOfferOfCustomers } from "../lines/lines-section";
+import { isOfferOfJob } from "./job-offer";
 import { count } from "../numbers/shown";
 import { isWarning, NoteList } from "./note-list";
 import type { Preview } from "./use-preview";
@@ -21,7 +21,7 @@ export function NotesSection({ preview, onFix }: Props): ReactElement {
       {(isPartial || preview.check.isBusy) && <Coverage preview={preview} />}
       {problem && <Message kind="warning">{problem}</Message>}
       <NoteList
-        notes={inspection?.notes.filter((note) => !isOfferOfCustomers(note)) ?? []}
+        notes={inspection?.notes.filter((note) => !isOfferOfJob(note)) ?? []}
         onFix={onFix}
       />
       <p className="unseen" role="status">

@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from "react";
 import type { Analysis, RunResult } from "../../analysis/analyze";
+import { sum } from "../../common/numbers";
 import { formatFor } from "../../report/style/number-formats";
 import { clusterColour, MOST_DRAWN_CLUSTERS } from "../../report/style/palette";
 import { balancesLoad, hasTraits } from "../../report/tables/clusters";
@@ -22,6 +23,8 @@ export function ClusterList({ result, onRename }: Props): ReactElement {
   const { k, names, sizes, shares, stability } = analysis;
   const loads = balancesLoad(analysis) ? analysis.balance?.totals : undefined;
   const loadFormat = loads && formatFor(loads);
+  const wholeLoad = sum(loads ?? []);
+  const bars = loads?.map((load) => load / wholeLoad) ?? shares;
   const marked = useMemo(() => hasTraits(result.analysis) && figuresOf(result), [result]);
   return (
     <ol className="clusters" aria-label="Clusters">
@@ -42,7 +45,7 @@ export function ClusterList({ result, onRename }: Props): ReactElement {
           <span className="bar" aria-hidden>
             <i
               style={{
-                width: `${100 * shares[label]}%`,
+                width: `${100 * bars[label]}%`,
                 background: clusterColour(label + 1).fill,
               }}
             />

@@ -2,8 +2,10 @@ import { Dropdown } from "@fluentui/react";
 import { useMemo, useState, type ReactElement } from "react";
 import type { RunResult } from "../../analysis/analyze";
 import { dendrogramChart } from "../../report/charts/dendrogram";
+import { mapChart, mapKey } from "../../report/charts/map";
 import { scatterChart } from "../../report/charts/scatter";
 import { ChartView } from "../charts/chart-view";
+import { GeoJsonButton } from "../export/geojson-button";
 
 export function ClusterScatter({ result }: { result: RunResult }): ReactElement {
   const [x, setX] = useState(0);
@@ -32,6 +34,19 @@ export function ClusterScatter({ result }: { result: RunResult }): ReactElement 
         {picker("Vertical", y, setY)}
       </div>
     </div>
+  );
+}
+
+export function PlaceMap({ result }: { result: RunResult }): ReactElement {
+  const chart = useMemo(() => mapChart(result, "small"), [result]);
+  return (
+    <>
+      <div className="place-map">
+        <ChartView chart={chart} />
+        <p className="hint">Point at a dot for its row. {mapKey(result)}</p>
+      </div>
+      <GeoJsonButton result={result} />
+    </>
   );
 }
 

@@ -22,7 +22,7 @@ import { count, shownText } from "../numbers/shown";
 import { ClusterList } from "./cluster-list";
 import { CountMap } from "./count-map";
 import { RemoveButton } from "./remove-button";
-import { ClusterScatter, Dendrogram } from "./result-charts";
+import { ClusterScatter, Dendrogram, PlaceMap } from "./result-charts";
 import { SimpleRules } from "./simple-rules";
 import { UnusualList } from "./unusual-list";
 import { useInTurn } from "./use-in-turn";
@@ -83,6 +83,7 @@ export function ResultSection(props: Props): ReactElement {
           <p className="verdict">{movesSummary(refresh.moves, rowNoun(analysis))}</p>
         )}
       </div>
+      {result.places && <PlaceMap result={result} />}
       <div>
         <ClusterList result={outcome.result} onRename={rename} />
         <p className="hint">Type over a name to change it on the sheets and in the saved model.</p>
@@ -105,7 +106,7 @@ export function ResultSection(props: Props): ReactElement {
           </p>
         )}
       </div>
-      <ClusterScatter result={result} />
+      {!result.places && <ClusterScatter result={result} />}
       <div className="result-folds">
         <SimpleRules result={result} />
         <Fold title={`Unusual rows (${shownText(analysis.unusualRowCount, "#,##0")})`}>

@@ -39,6 +39,7 @@ export interface Fill {
 }
 
 export interface DataLabels {
+  fill?: Fill;
   font: Font;
   showSeriesName?: boolean;
   showValue?: boolean;
@@ -91,11 +92,12 @@ export interface Chart {
   readonly chartType: string;
   readonly title: Title;
   readonly legend: { visible: boolean; position: string; font: Font } & Box;
-  readonly plotArea: Box;
+  readonly plotArea: Box & { inside?: Box };
   readonly axes: { categoryAxis: Axis; valueAxis: Axis };
   readonly series: Series[];
   name: string;
   plotVisibleOnly: boolean;
+  displayBlanksAs?: string;
   /** The cells that the chart covers, once it has been placed. */
   position?: Area;
   top?: number;

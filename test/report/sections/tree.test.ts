@@ -41,7 +41,7 @@ test("the merges and leaves name the rows, around one that was skipped", async (
 test("a small tree lies on its side, with each row's label at the end of its branch", async () => {
   const { details } = await planOf(LINE, { linkage: "single", k: 3 });
   const { series } = details!.charts[0].chart as ScatterChart;
-  const captions = series.filter(({ isCaption }) => isCaption);
+  const captions = series.filter(({ caption }) => caption);
   expect(captions.map(({ name, points }) => `${name} ${points}`)).toEqual([
     "e 0,5",
     "a 0,4",

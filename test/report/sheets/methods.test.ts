@@ -1,6 +1,5 @@
 import { METHODS } from "../../../src/analysis/methods/methods";
 import { optionsInCells } from "../../../src/analysis/options/text";
-import { scatterChart } from "../../../src/report/charts/scatter";
 import { planResultSheet } from "../../../src/report/sheets/result-sheet";
 import { methodParagraph, settingsLines } from "../../../src/report/text/method-text";
 import { findClusters } from "../../fixtures/doors";
@@ -128,16 +127,6 @@ test("territories give their load, balance and straight-line km", async () => {
       expect.closeTo(4 * KM_PER_DEGREE),
     ],
   });
-});
-
-test("places are drawn with the longitude across, and together at the date line", async () => {
-  const cells = sheet("Latitude | Longitude", "10 | 178", "11 | 179", "12 | -179");
-  const { series } = scatterChart(await findClusters(cells, { k: 1, metric: "haversine" }));
-  expect(series[0].points).toEqual([
-    [178, 10],
-    [179, 11],
-    [181, 12],
-  ]);
 });
 
 test("a grid has its counts, each row's cell, and no figures for an empty one", async () => {

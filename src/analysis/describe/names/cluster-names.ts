@@ -9,7 +9,7 @@ import type { ClusteredTable } from "../../fit/fit-table";
 import { depotsIn } from "../../options/depots";
 import { methodOf } from "../../options/options";
 import type { PreparedTable } from "../../prepare/prepare-table";
-import { compassNames } from "../places";
+import { compassNames } from "../compass";
 import type { Contrasts } from "../profile";
 import { traitsOf, type Trait, type Traits } from "./traits";
 import { seesShapes, viewed } from "../view";

@@ -17,6 +17,8 @@ const MARKER_STYLES = {
   diamond: "Diamond",
 } as const;
 
+const LABEL_POSITIONS = { left: "Left", right: "Right", top: "Top", bottom: "Bottom" } as const;
+
 const LABEL_FONT = { size: CHART_LOOK.labelSize, color: CHART_LOOK.labelColour };
 /** Some fifty calls, and three titles. */
 const LABELLING_BYTES = 20_000;
@@ -34,7 +36,7 @@ export function* finishChart(chart: Chart, index: number): Generator<OptionalCal
 }
 
 export function layOutChart(
-  { legend, plot }: ChartLayout,
+  { legend, plot, isInner }: ChartLayout,
   size: ChartSize,
   index: number,
 ): OptionalCall {
@@ -46,11 +48,21 @@ export function layOutChart(
     part.left = x * size.width;
     part.top = y * size.height;
   };
-  const placeParts = (chart: Excel.Chart): void => {
-    place(chart.legend, legend);
-    place(chart.plotArea, plot);
+  const placeInside = (area: Excel.ChartPlotArea): void => {
+    area.insideWidth = plot.w * size.width;
+    area.insideHeight = plot.h * size.height;
+    area.insideLeft = plot.x * size.width;
+    area.insideTop = plot.y * size.height;
   };
-  return { apply: (sheet) => placeParts(sheet.charts.getItemAt(index)) };
+  const placeParts = (chart: Excel.Chart): void => {
+    if (legend) place(chart.legend, legend);
+    if (isInner) placeInside(chart.plotArea);
+    else place(chart.plotArea, plot);
+  };
+  return {
+    apply: (sheet) => placeParts(sheet.charts.getItemAt(index)),
+    ...(isInner && { ifRefused: "Excel refused to shape the map, so it may look stretched." }),
+  };
 }
 
 function labelChart({ title, legend, axes }: Excel.Chart, chart: Chart): void {
@@ -89,12 +101,13 @@ function setTitle(
 }
 
 function setValueAxis(axis: Excel.ChartAxis, planned: Axis, hasGridlines: boolean): void {
-  const { title, min, max, step, numberFormat } = planned;
-  setTitle(axis.title, title, { ...LABEL_FONT, bold: false });
+  const { title, min, max, step, numberFormat, isHidden } = planned;
+  setTitle(axis.title, isHidden ? "" : title, { ...LABEL_FONT, bold: false });
   axis.set({ minimum: min, maximum: max, majorUnit: step, numberFormat });
   styleAxis(axis);
   axis.majorGridlines.visible = hasGridlines;
   if (hasGridlines) axis.majorGridlines.format.line.color = CHART_LOOK.gridline;
+  if (isHidden) axis.visible = false;
 }
 
 function styleAxis(axis: Excel.ChartAxis): void {
@@ -108,7 +121,14 @@ function* styleSeries(chart: Chart, index: number): Generator<DrawCall> {
     sheet.charts.getItemAt(index).series.getItemAt(place);
 
   if (chart.kind === "scatter") {
-    yield* callsFor(chart.series, (sheet, one, place) => stylePoints(seriesAt(sheet, place), one));
+    const isOnMap = chart.shape !== undefined;
+    if (isOnMap)
+      yield {
+        apply: (sheet) => void (sheet.charts.getItemAt(index).displayBlanksAs = "NotPlotted"),
+      };
+    yield* callsFor(chart.series, (sheet, one, place) =>
+      stylePoints(seriesAt(sheet, place), one, isOnMap),
+    );
   } else if (chart.kind === "line") {
     yield* callsFor(chart.series, (sheet, { marker }, place) =>
       styleLine(seriesAt(sheet, place), marker.fill, marker),
@@ -123,20 +143,32 @@ function* styleSeries(chart: Chart, index: number): Generator<DrawCall> {
   }
 }
 
-function stylePoints(series: Excel.ChartSeries, { marker, line, isCaption }: ScatterSeries): void {
-  if (isCaption) {
+function stylePoints(series: Excel.ChartSeries, planned: ScatterSeries, isOnMap: boolean): void {
+  const { marker, line, lineWidth, caption } = planned;
+  if (caption) {
     series.hasDataLabels = true;
-    series.dataLabels.set({ showSeriesName: true, showValue: false, position: "Left" });
-    series.dataLabels.format.font.set(LABEL_FONT);
+    series.dataLabels.set({
+      showSeriesName: true,
+      showValue: false,
+      position: LABEL_POSITIONS[caption],
+    });
+    const { size, bold, colour, fill } = CHART_LOOK.mapLabel;
+    series.dataLabels.format.font.set(isOnMap ? { size, bold, color: colour } : LABEL_FONT);
+    if (isOnMap) series.dataLabels.format.fill.setSolidColor(fill);
   }
   if (!line) return styleMarkers(series, marker);
   series.chartType = marker.size > 0 ? "XYScatterLines" : "XYScatterLinesNoMarkers";
-  styleLine(series, line, marker);
+  styleLine(series, line, marker, lineWidth);
 }
 
 /** The markers come second, since a line's colour may spread to their outlines. */
-function styleLine(series: Excel.ChartSeries, colour: string, marker: Marker): void {
-  series.format.line.set({ color: colour, weight: CHART_LOOK.lineWidth });
+function styleLine(
+  series: Excel.ChartSeries,
+  colour: string,
+  marker: Marker,
+  weight: number = CHART_LOOK.lineWidth,
+): void {
+  series.format.line.set({ color: colour, weight });
   styleMarkers(series, marker);
 }
 

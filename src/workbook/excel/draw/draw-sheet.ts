@@ -68,8 +68,9 @@ function* optionalCalls(
   }
   for (const [index, block] of charts.entries()) {
     yield* finishChart(block.chart, index);
-    const layout = chartLayout(block, columnWidths);
-    if (layout) yield layOutChart(layout, drawn[index].size(), index);
+    const size = drawn[index].size();
+    const layout = chartLayout(block, columnWidths, size);
+    if (layout) yield layOutChart(layout, size, index);
   }
   if (frozen) {
     const corner = { row: 0, column: 0, ...frozen };

@@ -13,6 +13,15 @@ const LABEL = { size: CHART_LOOK.labelSize, colour: rgb(CHART_LOOK.labelColour) 
 
 const DATA_LABEL = { fontSize: LABEL.size, fontColor: LABEL.colour };
 
+const MAP_LABEL = {
+  fontSize: CHART_LOOK.mapLabel.size,
+  bold: CHART_LOOK.mapLabel.bold,
+  fontColor: rgb(CHART_LOOK.mapLabel.colour),
+  fillColor: rgb(CHART_LOOK.mapLabel.fill),
+};
+
+const LABEL_POSITIONS = { left: "l", right: "r", top: "t", bottom: "b" } as const;
+
 const AXIS_LOOK: ChartAxis = {
   labelFontSize: LABEL.size,
   labelColor: LABEL.colour,
@@ -62,15 +71,16 @@ function plotOf(chart: Chart): Plot {
   return chart.kind === "bar" ? barPlot(chart) : linePlot(chart);
 }
 
-function scatterPlot({ xAxis, yAxis, series }: ScatterChart): Plot {
+function scatterPlot({ xAxis, yAxis, series, shape }: ScatterChart): Plot {
+  const look = { ...(shape ? MAP_LABEL : DATA_LABEL), showSeriesName: true };
   return {
     type: "scatter",
     // What Excel itself writes for markers only; a series then turns its line off.
     scatterStyle: "lineMarker",
     axes: { x: valueAxis(xAxis), y: uprightAxis(yAxis) },
-    series: series.map(({ marker, line, isCaption }) => ({
-      ...markedSeries(marker, line),
-      ...(isCaption && { dataLabels: { ...DATA_LABEL, showSeriesName: true, position: "l" } }),
+    series: series.map(({ marker, line, lineWidth, caption }) => ({
+      ...markedSeries(marker, line, lineWidth),
+      ...(caption && { dataLabels: { ...look, position: LABEL_POSITIONS[caption] } }),
     })),
   };
 }
@@ -100,10 +110,14 @@ function barPlot(chart: CategoryChart): Plot {
   };
 }
 
-function markedSeries({ shape, size, fill, outline }: Marker, line?: string): SeriesLook {
+function markedSeries(
+  { shape, size, fill, outline }: Marker,
+  line?: string,
+  width: number = CHART_LOOK.lineWidth,
+): SeriesLook {
   const marker: SeriesLook["marker"] =
     size > 0 ? { symbol: shape, size, fill: rgb(fill), line: rgb(outline) } : { symbol: "none" };
-  return line ? { marker, color: rgb(line), stroke: { width: CHART_LOOK.lineWidth } } : { marker };
+  return line ? { marker, color: rgb(line), stroke: { width } } : { marker };
 }
 
 function uprightAxis(axis: Axis): ChartAxis {
@@ -111,10 +125,10 @@ function uprightAxis(axis: Axis): ChartAxis {
 }
 
 function valueAxis(axis: Axis): ChartAxis {
-  const { title, min, max, step, numberFormat, hasGridlines = true } = axis;
+  const { title, min, max, step, numberFormat, hasGridlines = true, isHidden } = axis;
   return {
     ...AXIS_LOOK,
-    title: chartText(title),
+    ...(isHidden ? { hidden: true } : { title: chartText(title) }),
     axisTitleFontSize: LABEL.size,
     axisTitleColor: LABEL.colour,
     axisTitleBold: false,

@@ -1,3 +1,4 @@
+import type { Chart } from "../../../report/plan/chart";
 import { CHART_LOOK } from "../../../report/plan/sheet-plan";
 import { rgb } from "./sheet-draft";
 
@@ -9,8 +10,10 @@ const AXIS_LINE = thinLine(CHART_LOOK.axisLine);
  * Adds what hucre cannot express. Each addition goes where the schema's order of elements puts it;
  * Excel accepts no other place.
  */
-export function finishChart(xml: string): string {
+export function finishChart(xml: string, chart: Chart): string {
+  const target = chart.kind === "scatter" && chart.shape ? '<c:layoutTarget val="inner"/>' : "";
   const styled = xml
+    .replace("<c:plotArea><c:layout><c:manualLayout>", `$&${target}`)
     // With these modes, a layout's width and height would be read as its right and bottom edges.
     .replaceAll('<c:wMode val="edge"/><c:hMode val="edge"/>', "")
     .replaceAll("<c:majorGridlines/>", `<c:majorGridlines>${GRIDLINE}</c:majorGridlines>`)

@@ -70,7 +70,7 @@ export async function writeXlsx(
   const charts = drawn.flatMap((result) => result.charts);
   charts.forEach(({ block, rows }, index) =>
     rewrite(`xl/charts/chart${kept.length + index + 1}.xml`, (xml) =>
-      finishChart(withCachedValues(xml, block, rows)),
+      finishChart(withCachedValues(xml, block, rows), block.chart),
     ),
   );
   const models = results.flatMap(({ model }, at) =>

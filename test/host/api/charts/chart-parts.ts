@@ -60,8 +60,20 @@ export function legendObject(legend: Chart["legend"]): ApiObject {
   });
 }
 
-export function plotAreaObject(plotArea: Box): ApiObject {
-  return new ApiObject("ChartPlotArea", boxMembers("1.8", plotArea));
+export function plotAreaObject(plotArea: Chart["plotArea"]): ApiObject {
+  const inside = (side: keyof Box, check: Check<number>) =>
+    property(
+      "1.8",
+      () => plotArea.inside?.[side],
+      (value) => void ((plotArea.inside ??= {})[side] = check(value)),
+    );
+  return new ApiObject("ChartPlotArea", {
+    ...boxMembers("1.8", plotArea),
+    InsideLeft: inside("left", between(0, Infinity)),
+    InsideTop: inside("top", between(0, Infinity)),
+    InsideWidth: inside("width", positive),
+    InsideHeight: inside("height", positive),
+  });
 }
 
 function boxMembers(since: Member["since"], box: Box): Members {
@@ -78,7 +90,7 @@ export function dataLabelsObject(labels: DataLabels, onBars: boolean): ApiObject
     ShowValue: stored("1.1", labels, "showValue", flag),
     ShowSeriesName: stored("1.1", labels, "showSeriesName", flag),
     Position: stored("1.1", labels, "position", onBars ? barLabelPosition : pointLabelPosition),
-    Format: format("ChartDataLabel", { font: labels.font }),
+    Format: format("ChartDataLabel", { font: labels.font, fill: (labels.fill ??= {}) }),
   });
 }
 

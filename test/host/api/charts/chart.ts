@@ -39,6 +39,12 @@ function chartObject(sheet: Sheet, chart: Chart): ApiObject {
     Left: stored("1.1", chart, "left", offset),
     Width: stored("1.1", chart, "width", positive),
     Height: stored("1.1", chart, "height", positive),
+    DisplayBlanksAs: stored(
+      "1.8",
+      chart,
+      "displayBlanksAs",
+      oneOf("NotPlotted", "Zero", "Interplotted"),
+    ),
     PlotVisibleOnly: stored("1.8", chart, "plotVisibleOnly", flag),
     Title: child("1.1", () => titleObject("ChartTitle", chart.title)),
     Legend: child("1.1", () => legendObject(chart.legend)),

@@ -37,7 +37,7 @@ async function writeEveryKindOfChartAndCell(name: string): Promise<void> {
 }
 
 // In one test, so that each file is validated while the next is written.
-test("results, a scoring sheet, a prediction, charts and copied sheets are valid", async () => {
+test("results, a map, a scoring sheet, a prediction, charts and copied sheets are valid", async () => {
   save(
     "iris.csv",
     IRIS.filter((_, row) => row % 5 === 0),
@@ -45,6 +45,7 @@ test("results, a scoring sheet, a prediction, charts and copied sheets are valid
   const jobs = {
     "scoring.xlsx": ["--k-range", "2-4", "--restarts", "1", "--scoring-sheet"],
     "tree.xlsx": ["--k", "3", "--method", "hierarchical", "--heat-map", "--value", "#2"],
+    "map.xlsx": ["--k", "3", "--method", "balanced", "--metric", "haversine", "--columns", "#1,#2"],
     "prediction.xlsx": ["--model", path("tree.xlsx")],
   };
   const faults = new Map<string, Promise<unknown>>();
