@@ -61,3 +61,29 @@ test("a planner picks depots, and moves a stop by typing its territory", async (
   const [, first] = tableOn(host, "Cluster Analysis (2)", "Assignments");
   expect(first).toEqual(expect.arrayContaining(["Stop 1", 2, "Pierre"]));
 });
+
+test("depots with a Capacity limit their territories, until other limits are typed", async ({
+  page,
+  excel,
+}) => {
+  await excel((host) => {
+    host.addSheet("Stops", STOPS);
+    const limited = DEPOTS.map((row, at) => [...row, ["Capacity", 6, 12, 12][at]]);
+    host.addSheet("Depots", limited);
+    return host.select("Stops!A1");
+  });
+  await setting(page, "Distance", "Distance on the globe");
+  await button(page, "Pick depots from the sheet").click();
+  await page.getByLabel("Cells with the depots").fill("Depots!A1:D4");
+  await button(page, "Use these cells").click();
+  const capacities = page.getByLabel("Capacity of each group");
+  await expect(capacities).toHaveAttribute("placeholder", "Those of the depots");
+  await screenshot(page, "capacities");
+  await run(page);
+  await expect(clusters(page)).toContainText(["6 rows", "12 rows", "12 rows"]);
+
+  await openTab(page, "Settings");
+  await capacities.fill("15,10,5");
+  await run(page);
+  await expect(clusters(page)).toContainText(["15 rows", "10 rows", "5 rows"]);
+});

@@ -92,7 +92,12 @@ class LoadPlacer {
     });
     const mean = total(loads.amounts) / total(sizes.amounts);
     const stakes = loads.amounts.map((load, row) => load + mean * sizes.amounts[row]);
-    const solve = (own: Transport, capacity: Capacity, other: Transport, paid: Capacity) => {
+    const solve = (
+      own: Transport,
+      capacity: Capacity,
+      other: Transport,
+      paid: Capacity,
+    ): Passes<Int32Array> => {
       for (let row = 0, at = 0; row < rows; row++) {
         const amount = capacity.amounts[row] || 1;
         for (let label = 0; label < k; label++, at++) {
