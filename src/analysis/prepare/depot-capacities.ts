@@ -12,7 +12,9 @@ import type { Settings } from "../options/options";
 export function withDepotCapacities(settings: Settings, table: Table): Settings {
   const depots = limitedDepots(settings, table);
   if (!depots || !servesMethod("capacities", settings.method)) return settings;
-  return { ...settings, capacities: depots.map(capacityOf) };
+  // What `auto` leaves open is dropped at its next decision.
+  const unset = settings.unset?.filter((name) => name !== "capacities");
+  return { ...settings, capacities: depots.map(capacityOf), ...(unset && { unset }) };
 }
 
 /** For settings that have been through `withDepotCapacities`. */

@@ -95,6 +95,10 @@ describe("the depots' Capacity column", () => {
     expect((await analyze(STOPS, { ...options, capacities: "3,3" })).sizes).toEqual([3, 3]);
   });
 
+  test("holds under auto", async () => {
+    expect((await analyze(STOPS, { ...options, auto: true })).sizes).toEqual([2, 4]);
+  });
+
   test("holds on a refresh, which follows other depots if it is given them", async () => {
     const previous = await analyze(STOPS, options);
     expect((await analyze(STOPS, { previous })).sizes).toEqual([2, 4]);
