@@ -19,8 +19,8 @@ function faultsOf(name: string): Promise<unknown> {
   });
 }
 
-async function writeByCommand(name: string, flags: string[]): Promise<void> {
-  const outcome = await runCommand([path("iris.csv"), ...flags, "--out", path(name)]);
+async function writeByCommand(name: string, flags: string[], input = "iris.csv"): Promise<void> {
+  const outcome = await runCommand([path(input), ...flags, "--out", path(name)]);
   expect(outcome).toMatchObject({ status: 0 });
 }
 
@@ -45,7 +45,6 @@ test("results, a map, a scoring sheet, a prediction, charts and copied sheets ar
   const jobs = {
     "scoring.xlsx": ["--k-range", "2-4", "--restarts", "1", "--scoring-sheet"],
     "tree.xlsx": ["--k", "3", "--method", "hierarchical", "--heat-map", "--value", "#2"],
-    "map.xlsx": ["--k", "3", "--method", "balanced", "--metric", "haversine", "--columns", "#1,#2"],
     "prediction.xlsx": ["--model", path("tree.xlsx")],
   };
   const faults = new Map<string, Promise<unknown>>();
@@ -53,6 +52,16 @@ test("results, a map, a scoring sheet, a prediction, charts and copied sheets ar
     await writeByCommand(name, flags);
     faults.set(name, faultsOf(name));
   }
+  save("towns.csv", [
+    ["Lat", "Lon"],
+    [53, -6],
+    [51, 0],
+    [52, 13],
+    [52, 21],
+  ]);
+  const territories = ["--k", "2", "--method", "balanced", "--metric", "haversine"];
+  await writeByCommand("map.xlsx", territories, "towns.csv");
+  faults.set("map.xlsx", faultsOf("map.xlsx"));
   await writeEveryKindOfChartAndCell("drawn.xlsx");
   faults.set("drawn.xlsx", faultsOf("drawn.xlsx"));
   for (const [name, found] of faults) expect([name, await found]).toEqual([name, []]);
