@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { cluster } from "excel-cluster-analysis";
+import Papa from "papaparse";
 import type { Peers } from "./peers";
 import { printTable, sideBySide, timed } from "./timing";
 import { blobs } from "./workloads";
@@ -18,6 +20,21 @@ export async function measureBalanced(seeds: number[]): Promise<void> {
     table.push({ columns, seconds: seconds.join(", "), target: 10 });
   }
   printTable("20,000 rows in 20 clusters of equal size", table);
+}
+
+/** A fifth of the airports have about nine tenths of the load. */
+export async function measureTerritories(): Promise<void> {
+  const text = readFileSync("node_modules/vega-datasets/data/airports.csv", "utf8");
+  const airports = Papa.parse<string[]>(text.trim()).data.slice(1);
+  const places = airports.map((row) => row.slice(5).map(Number));
+  const load = places.map((_, row) => Math.ceil(500 * ((row * Math.SQRT2) % 1) ** 9));
+  const table = [];
+  for (const k of [6, 12, 30]) {
+    const { balance, objective } = await cluster(places, { metric: "haversine", k, load });
+    const [imbalance, strays] = [balance!.imbalance.toFixed(4), balance!.strays?.length ?? 0];
+    table.push({ k, imbalance, strays, objective: objective.toPrecision(4) });
+  }
+  printTable("3,376 airports in territories of equal load", table);
 }
 
 export async function measureWard({ scikitLearn }: Peers): Promise<void> {
