@@ -45,7 +45,7 @@ import {
 } from "./model/refresh";
 import type { Options, Settings } from "./options/options";
 import { readOptions } from "./options/read";
-import { prepareCells, type RunInput } from "./prepare/prepare-table";
+import { checkedCells, prepareCells, type RunInput } from "./prepare/prepare-table";
 import type { Structure } from "./quality/clarity";
 import type { Quality } from "./quality/quality";
 import { soundnessOf } from "./quality/soundness";
@@ -126,7 +126,7 @@ export async function analyze(
 ): Promise<Analysis> {
   const { hints, previous, signal, onProgress, ...given } = options;
   const settings = settingsForRun(readOptions(Object.entries(given)), previous);
-  const steps = findClusters({ cells, hints, settings, previous, threads });
+  const steps = findClusters({ cells: checkedCells(cells), hints, settings, previous, threads });
   return published((await runSteps(steps, { signal, onProgress })).analysis);
 }
 

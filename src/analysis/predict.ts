@@ -11,7 +11,7 @@ import { assignInSteps } from "../engine/new-rows/rules";
 import { asRead, type AsRead } from "../table/as-read";
 import type { Cells, Hints } from "../table/cells";
 import { originNames } from "../table/features/features";
-import { nameRows, type Grid } from "../table/grid";
+import { createGrid, nameRows, type Grid } from "../table/grid";
 import type { Layout } from "../table/layout";
 import { findGroupedShape } from "../table/lines/group-lines";
 import { ordersOf } from "../table/ordered/order";
@@ -32,7 +32,7 @@ import { optionsWith, type ChosenOptions, type Options, type Settings } from "./
 import { readOptions, withDefaults } from "./options/read";
 import { newRowCaveatOf } from "./options/stored";
 import { requireDegrees, requireLogarithms } from "./prepare/prepare";
-import { cellNamer, checkedGrid, type RunInput } from "./prepare/prepare-table";
+import { cellNamer, checkedCells, type RunInput } from "./prepare/prepare-table";
 
 export const PREDICT_OPTIONS = [
   ...optionsWith("group", "reading"),
@@ -74,7 +74,7 @@ export async function predict(
   const chosen = readOptions(Object.entries(options), PREDICT_OPTIONS);
   const model = readModel(saved);
   const settings = settingsForModel(model, chosen);
-  const steps = assignRows({ cells, hints, settings, model });
+  const steps = assignRows({ cells: checkedCells(cells), hints, settings, model });
   const { asRead: _unused, ...prediction } = await runSteps(steps, { signal, onProgress });
   return published(prediction);
 }
@@ -91,7 +91,7 @@ export function settingsForModel(model: Model, chosen: ChosenOptions): Settings 
 export function* assignRows(run: RunInput & { model: Model }): Steps<AssignedRows> {
   const { cells, hints, settings, model } = run;
   yield { phase: "preparing", fraction: 0 };
-  const shape = findGroupedShape(checkedGrid(cells, hints), {
+  const shape = findGroupedShape(createGrid(cells, hints), {
     ...settings,
     ...(!holdsCustomers(model, cells) && groupingIn(model)),
     expected: originNames(model.columns),

@@ -6,6 +6,7 @@ import { quote } from "../common/wording";
 import { newestFirst, previousResult } from "../jobs/saved-models";
 import { isResultSheet } from "../report/sheets/sheet-names";
 import { areaAddress } from "../table/address";
+import { cellAt, unpacked } from "../table/cell-store";
 import type { Cells } from "../table/cells";
 import { WHOLE_SHEET, type FileWorkbook } from "../workbook/file/file-workbook";
 import { choiceAmong } from "../workbook/file/likeliest-sheet";
@@ -47,10 +48,11 @@ export async function selectInput(
 export async function readCentroids(workbook: FileWorkbook): Promise<Cells> {
   const result = workbook.sheets.filter(({ name }) => isResultSheet(name)).at(-1);
   const table = result?.tables.find(
-    ({ area }) => result.cells[area.row]?.[area.column] === "Cluster",
+    ({ area }) => cellAt(result.cells, area.row, area.column) === "Cluster",
   );
   const place = table ? { sheet: result?.name, range: areaAddress(table.area) } : {};
-  return (await workbook.read((await selectInput(workbook, place)).source)).cells;
+  const { source } = await selectInput(workbook, place);
+  return unpacked((await workbook.read(source)).cells);
 }
 
 function chosenSheetNote({ sheets, activeSheet }: FileWorkbook): Note[] {

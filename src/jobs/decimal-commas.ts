@@ -2,6 +2,7 @@ import type { ChosenOptions } from "../analysis/options/options";
 import { say } from "../common/message";
 import { note, type Fix, type Note } from "../common/notes";
 import { quote } from "../common/wording";
+import { mapRows, rowAt } from "../table/cell-store";
 import type { Contents } from "../workbook/workbook";
 
 const CODE = "ambiguous-delimiter";
@@ -15,11 +16,11 @@ export function settleCommas(
   decimal: ChosenOptions["decimal"],
 ): Contents & { notes: Note[] } {
   if (!mayBeOneColumn || decimal === "point") return { cells, hints, notes: [...notes] };
-  const example = quote(cells[0].join(","));
+  const example = quote(rowAt(cells, 0).join(","));
   if (decimal === "comma") {
     const message = `Read each line, such as ${example}, as one number with a decimal comma.`;
     return {
-      cells: cells.map((row) => [row.join(",")]),
+      cells: mapRows(cells, (row) => [row.join(",")]),
       hints,
       notes: [...notes, { code: CODE, message }],
     };

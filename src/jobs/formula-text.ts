@@ -6,7 +6,8 @@ import {
 } from "../analysis/options/options";
 import { Refusal, say } from "../common/message";
 import { count, quote } from "../common/wording";
-import { widthOf, withoutBlankRows, type Cell, type Cells } from "../table/cells";
+import { widthOf } from "../table/cell-store";
+import { withoutBlankRows, type Cell, type Cells } from "../table/cells";
 import { inQuotes } from "../table/names";
 import { sourceAddress, type Source } from "../workbook/source";
 

@@ -14,7 +14,7 @@ import { headingReferences, optionsToRepeat } from "../analysis/options/stored";
 import { settingsForModel } from "../analysis/predict";
 import { isRefusal, Refusal } from "../common/message";
 import { count, list, quote, series } from "../common/wording";
-import { feedOf } from "../table/cells";
+import { feedOf } from "../table/cell-store";
 import { boundsOf, type Source } from "../workbook/source";
 import { formulaText, predictionText, renumberedText } from "./formula-text";
 import type { Job } from "./run";

@@ -10,7 +10,7 @@ import type { Vocabulary } from "../common/message";
 import { reworded, type Note } from "../common/notes";
 import { nextTask, type Control } from "../common/progress";
 import { nextResultName, nextScoringName } from "../report/sheets/sheet-names";
-import { feedOf, type Feed } from "../table/cells";
+import { feedOf, type Feed } from "../table/cell-store";
 import { Fingerprinter } from "../table/fingerprints";
 import { sourceAddress, type Source } from "../workbook/source";
 import type { AddedSheet, Workbook } from "../workbook/workbook";

@@ -4,9 +4,6 @@ export type Cell = string | number | boolean | null;
 /** A sheet's rows. Rows may differ in length. */
 export type Cells = readonly (readonly Cell[])[];
 
-/** Takes a table's next rows. */
-export type RowSink = (rows: Cells) => void | Promise<void>;
-
 /** What a workbook knows about cells that their values cannot show. Indexes count from 0. */
 export interface Hints {
   /** Where the first cell stands on its sheet, so that messages name the right cells. */
@@ -35,9 +32,6 @@ export interface Hints {
   untyped?: boolean;
 }
 
-/** Hands over a table's rows as they are read, so that the page never holds a full sheet. */
-export type Feed = (take: RowSink) => Promise<Hints>;
-
 export interface Position {
   row: number;
   column: number;
@@ -45,23 +39,6 @@ export interface Position {
 
 export function isBlank(cell: Cell | undefined): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
-}
-
-export function feedOf({ cells, hints }: { cells: Cells; hints: Hints }): Feed {
-  return async (take) => {
-    await take(cells);
-    return hints;
-  };
-}
-
-/** Whole rows at a time, of about so many cells. */
-export function* slicesOf(cells: Cells, size: number): Generator<Cells> {
-  const rows = Math.ceil(size / (widthOf(cells) || 1));
-  for (let row = 0; row < cells.length; row += rows) yield cells.slice(row, row + rows);
-}
-
-export function widthOf(cells: Cells): number {
-  return cells.reduce((widest, row) => Math.max(widest, row.length), 0);
 }
 
 export function withoutBlankRows(cells: Cells): Cells {

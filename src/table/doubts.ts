@@ -1,6 +1,7 @@
 import { say } from "../common/message";
 import { note, type Fix, type Note } from "../common/notes";
 import { count, list, quote } from "../common/wording";
+import { cellAt, rowLength } from "./cell-store";
 import { isBlank } from "./cells";
 import { nameColumn, type Column } from "./columns/columns";
 import { tallyColumn } from "./columns/tally";
@@ -25,9 +26,9 @@ function overlongRows(layout: Shape): Note[] {
   const { grid, headerRow, headingRows, dataRows, columns, hasShortHeader } = layout;
   if (!grid.hints.untyped || headerRow === null) return [];
   const length =
-    Math.max(...headingRows.map((row) => grid.cells[row].length)) + Number(hasShortHeader);
+    Math.max(...headingRows.map((row) => rowLength(grid.cells, row))) + Number(hasShortHeader);
   if (length === columns.length) return [];
-  const overlong = dataRows.filter((row) => !isBlank(grid.cells[row][length]));
+  const overlong = dataRows.filter((row) => !isBlank(cellAt(grid.cells, row, length)));
   if (overlong.length === 0) return [];
   const message =
     `There are more cells than headings in ${nameRows(grid, overlong)}, so values may be in the ` +

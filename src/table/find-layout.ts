@@ -1,4 +1,5 @@
 import type { Note } from "../common/notes";
+import { cellAt } from "./cell-store";
 import { columnNotes } from "./columns/column-notes";
 import { describeColumns, type Column } from "./columns/columns";
 import { nameColumns } from "./columns/naming";
@@ -91,7 +92,7 @@ function turn(upright: Grid, rows: readonly number[]): Grid {
   const { numberFormats, untyped, decimalSeparator, delimiter } = upright.hints;
   const cells = Array.from({ length: upright.width }, (_, column) => {
     const format = numberFormats?.[column] ?? "General";
-    const values = rows.map((row) => upright.cells[row][column] ?? null);
+    const values = rows.map((row) => cellAt(upright.cells, row, column));
     return showsDate(format) ? values.map(textReader(format)) : values;
   });
   return {

@@ -1,6 +1,7 @@
 import { byHand, Refusal, say } from "../common/message";
 import { note, type Fix, type Note } from "../common/notes";
 import { count, grouped, LISTED_ITEMS, listFirst, quote } from "../common/wording";
+import { cellAt } from "./cell-store";
 import type { Position } from "./cells";
 import type { Column } from "./columns/columns";
 import { amountColumns, type Input } from "./columns/roles";
@@ -122,7 +123,7 @@ function wordNotes(grid: ParsedGrid, words: Position[]): Note[] {
   const [{ row, column }] = words;
   const message =
     `Took ${count(words.length, "cell")} of text among numbers for missing, such as ` +
-    `${quote(grid.cells[row][column])} in ${addressOf(grid, row, column)}. ` +
+    `${quote(cellAt(grid.cells, row, column))} in ${addressOf(grid, row, column)}. ` +
     "If such words are answers, replace them with numbers.";
   return [{ code: "words-as-missing", message }];
 }
@@ -152,7 +153,7 @@ function describeGap(grid: ParsedGrid, row: number, { index, kind, order }: Colu
   const address = addressOf(grid, row, index);
   const holds = grid.parsed[index].holds[row];
   if (holds === Holds.Blank) return `${address} is blank`;
-  const cell = grid.cells[row][index];
+  const cell = cellAt(grid.cells, row, index);
   const isCode =
     holds === Holds.Missing && (kind === "text" || order || /\d\s*$/.test(String(cell)));
   const fault = order ? "which is not in the order of its answers" : "not a number";
@@ -161,7 +162,7 @@ function describeGap(grid: ParsedGrid, row: number, { index, kind, order }: Colu
 
 /** A PivotTable leaves a cell blank where there was nothing to add up, and a report writes a dash. */
 function mayMeanZero(layout: Layout, [row]: readonly number[]): boolean {
-  const isDash = ({ index }: Column): boolean => isDashText(layout.grid.cells[row][index]);
+  const isDash = ({ index }: Column): boolean => isDashText(cellAt(layout.grid.cells, row, index));
   return layout.pivot.rowLabels !== null || gapsIn(layout, row).some(isDash);
 }
 

@@ -1,13 +1,14 @@
 import { list, quote, shorten } from "../common/wording";
 import { cellAddress, columnLetters } from "./address";
 import { textReader } from "./values/cell-value";
-import { widthOf, type Cell, type Cells, type Hints } from "./cells";
+import { cellAt, mapRows, rowAt, widthOf, type CellStore } from "./cell-store";
+import type { Cell, Hints } from "./cells";
 
 const QUOTED_LENGTH = 24;
 
 /** Cells that know where they stand, so that a message can name them as the user sees them. */
 export interface Grid {
-  cells: Cells;
+  cells: CellStore;
   hints: Hints;
   width: number;
   /** Its rows are the sheet's columns, and its columns the sheet's rows. */
@@ -19,7 +20,7 @@ export interface Grid {
   grouped?: { lines: Grid; nameOf: (row: number) => string; rowsOf: (row: number) => number[] };
 }
 
-export function createGrid(cells: Cells, hints: Hints = {}): Grid {
+export function createGrid(cells: CellStore, hints: Hints = {}): Grid {
   const origin = hints.origin ?? { row: 0, column: 0 };
   return {
     cells: withDatesAsText(cells, hints),
@@ -32,7 +33,8 @@ export function createGrid(cells: Cells, hints: Hints = {}): Grid {
 }
 
 export function addressOf(grid: Grid, row: number, column: number): string {
-  if (grid.grouped) return `${quote(grid.cells[0][column])} of ${quote(grid.grouped.nameOf(row))}`;
+  if (grid.grouped)
+    return `${quote(cellAt(grid.cells, 0, column))} of ${quote(grid.grouped.nameOf(row))}`;
   const [down, across] = [grid.rowNumber(row) - 1, grid.columnNumber(column) - 1];
   return cellAddress(grid.turned ? { row: across, column: down } : { row: down, column: across });
 }
@@ -58,7 +60,9 @@ export function nameRows(grid: Grid, rows: readonly number[]): string {
 /** The same, each with its first text, as in: row 9 ("Total"). */
 export function quoteRows(grid: Grid, rows: readonly number[]): string {
   const quoted = (row: number): string => {
-    const text = grid.cells[row].find((cell) => typeof cell === "string" && /\p{L}/u.test(cell));
+    const text = rowAt(grid.cells, row).find(
+      (cell) => typeof cell === "string" && /\p{L}/u.test(cell),
+    );
     return `${rowMark(grid, row)}${text ? ` (${quote(shorten(String(text), QUOTED_LENGTH))})` : ""}`;
   };
   return `${rowWord(grid)}${rows.length === 1 ? "" : "s"} ${list(rows, quoted)}`;
@@ -74,14 +78,14 @@ function mark(number: number, asLetters: boolean): string {
 }
 
 /** A date over or among numbers is a heading or a slip, and must not count as 45,000. */
-function withDatesAsText(cells: Cells, { dateCells = [] }: Hints): Cells {
+function withDatesAsText(cells: CellStore, { dateCells = [] }: Hints): CellStore {
   if (dateCells.length === 0) return cells;
   const copies = new Map<number, Cell[]>();
   for (const { row, column, numberFormat } of dateCells) {
-    if (typeof cells[row]?.[column] !== "number") continue;
-    const copy = copies.get(row) ?? [...cells[row]];
+    if (typeof cellAt(cells, row, column) !== "number") continue;
+    const copy = copies.get(row) ?? [...rowAt(cells, row)];
     copy[column] = textReader(numberFormat)(copy[column]);
     copies.set(row, copy);
   }
-  return cells.map((original, row) => copies.get(row) ?? original);
+  return mapRows(cells, (original, row) => copies.get(row) ?? original);
 }

@@ -1,5 +1,6 @@
 import { Refusal, say } from "../common/message";
 import { count } from "../common/wording";
+import { cellAt } from "./cell-store";
 import { isBlank, type Cell } from "./cells";
 import type { RoleChoices } from "./columns/roles";
 import type { Gaps } from "./gaps";
@@ -21,7 +22,7 @@ export function readPins(
   choice: RoleChoices["pinned"],
 ): Pins | undefined {
   if (column) {
-    const cells = rows.map((row) => grid.cells[row][column.index]);
+    const cells = rows.map((row) => cellAt(grid.cells, row, column.index));
     return pinsIn(cells, (at) => addressOf(grid, rows[at], column.index));
   }
   if (choice === undefined || typeof choice === "string") return undefined;

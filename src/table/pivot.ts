@@ -1,3 +1,4 @@
+import { cellAt, rowAt } from "./cell-store";
 import type { Cell } from "./cells";
 import { cellKey } from "./names";
 import type { RowRoles } from "./rows/find-rows";
@@ -21,23 +22,28 @@ export function findPivot(grid: ParsedGrid, rows: RowRoles): Pivot {
   const none = { rowLabels: null, totals: [], blanksAreZero: false };
   if (headerRow === null || tableRows.length === 0) return none;
   const { cells, parsed } = grid;
-  const headingsOf = (column: number): Cell[] => headingRows.map((row) => cells[row][column]);
+  const headingsOf = (column: number): Cell[] =>
+    headingRows.map((row) => cellAt(cells, row, column));
   const [first, ...others] = [...parsed.keys()].filter(
     (column) => !rows.otherColumns.includes(column) && headingsOf(column).some(cellKey),
   );
   if (others.length === 0) return none;
 
   const grandTotal = others.find((column) => headingsOf(column).some(isGrandTotal));
-  const [above, below] = [cells[headingRows[0] - 1], cells[tableRows[tableRows.length - 1] + 1]];
-  const corner = cells[headerRow][first];
+  const [above, below] = [
+    rowAt(cells, headingRows[0] - 1),
+    rowAt(cells, tableRows[tableRows.length - 1] + 1),
+  ];
+  const corner = cellAt(cells, headerRow, first);
   const isPivot =
     isRowLabels(corner) ||
-    isAggregate(above?.[first]) ||
-    (grandTotal !== undefined && isGrandTotal(below?.[first])) ||
-    (!isAggregate(corner) && others.every((column) => isAggregate(cells[headerRow][column])));
+    isAggregate(above[first]) ||
+    (grandTotal !== undefined && isGrandTotal(below[first])) ||
+    (!isAggregate(corner) &&
+      others.every((column) => isAggregate(cellAt(cells, headerRow, column))));
 
   const sumsAGroup = (column: number): boolean =>
-    !cellKey(cells[headerRow][column]) && headingsOf(column).some(isSubtotal);
+    !cellKey(cellAt(cells, headerRow, column)) && headingsOf(column).some(isSubtotal);
   const totals = others.filter(
     (column) => column === grandTotal || (isPivot && sumsAGroup(column)),
   );

@@ -2,6 +2,7 @@ import { columnOf, indexes, pickRows, type Matrix } from "../common/matrix";
 import { orInPane, Refusal, say } from "../common/message";
 import type { Note } from "../common/notes";
 import { capitalised, quote } from "../common/wording";
+import { cellAt } from "./cell-store";
 import { whyLeftOut } from "./columns/column-notes";
 import { nameColumn, type Column } from "./columns/columns";
 import { comparedNumbers, readCompared, type Compared } from "./columns/compared";
@@ -176,10 +177,11 @@ function requireData(layout: Layout, { auto }: TableChoices): void {
 function requireSeparateCells({ grid, dataRows, columns }: Layout): void {
   const [only, ...others] = columns.filter(({ kind }) => kind !== "empty");
   if (only?.kind !== "text" || others.length > 0) return;
-  const isLine = (row: number): boolean => WHOLE_LINE.test(String(grid.cells[row][only.index]));
+  const isLine = (row: number): boolean =>
+    WHOLE_LINE.test(String(cellAt(grid.cells, row, only.index)));
   const lines = dataRows.filter(isLine);
   if (lines.length <= dataRows.length / 2) return;
-  const example = `${quote(grid.cells[lines[0]][only.index])} in ${addressOf(grid, lines[0], only.index)}`;
+  const example = `${quote(cellAt(grid.cells, lines[0], only.index))} in ${addressOf(grid, lines[0], only.index)}`;
   const remedy = grid.hints.untyped
     ? "Give what separates its values as the delimiter, or open the file in Excel and split it"
     : "Split them";
@@ -236,7 +238,7 @@ function readLabels({ grid, label, dataRows }: Layout): string[] {
   const word = capitalised(rowWord(grid));
   return dataRows.map((row) =>
     label && grid.parsed[label.index].holds[row] !== Holds.Blank
-      ? textOf(grid.cells[row][label.index])
+      ? textOf(cellAt(grid.cells, row, label.index))
       : `${word} ${rowMark(grid, row)}`,
   );
 }

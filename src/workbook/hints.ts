@@ -1,5 +1,6 @@
 import type { Area } from "../table/address";
-import type { Cells, Hints, Position } from "../table/cells";
+import { cellAt, type CellStore } from "../table/cell-store";
+import type { Hints, Position } from "../table/cells";
 import { showsDate } from "../table/values/cell-value";
 import { sheetColumnsOf, sheetRowsOf, within, type Source } from "./source";
 
@@ -32,17 +33,17 @@ export function placeHints(source: Source, tables: readonly SheetTable[]): Hints
 const NUMBERS_LOOKED_AT = 10;
 
 /** For each column, the cells whose formats are needed. */
-export function firstNumbers(cells: Cells, width: number): Position[][] {
+export function firstNumbers(cells: CellStore, width: number): Position[][] {
   const found = Array.from({ length: width }, (): Position[] => []);
   addFirstNumbers(found, cells, 0);
   return found;
 }
 
 /** Carries on with further rows of the table, from the one at `offset`. */
-export function addFirstNumbers(found: Position[][], rows: Cells, offset: number): void {
+export function addFirstNumbers(found: Position[][], rows: CellStore, offset: number): void {
   found.forEach((own, column) => {
     for (let row = 0; row < rows.length && own.length < NUMBERS_LOOKED_AT; row++) {
-      if (typeof rows[row][column] === "number") own.push({ row: offset + row, column });
+      if (typeof cellAt(rows, row, column) === "number") own.push({ row: offset + row, column });
     }
   });
 }

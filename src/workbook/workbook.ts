@@ -3,7 +3,8 @@ import type { Note } from "../common/notes";
 import type { Control } from "../common/progress";
 import type { SheetPlan } from "../report/plan/sheet-plan";
 import type { AsRead } from "../table/as-read";
-import type { Cells, Hints, RowSink } from "../table/cells";
+import type { CellStore, RowSink } from "../table/cell-store";
+import type { Cells, Hints } from "../table/cells";
 import type { AddedColumns, NewColumns } from "./new-columns";
 import type { Renaming } from "./renaming";
 import type { Source } from "./source";
@@ -23,7 +24,7 @@ export interface Workbook {
   /** The source's areas make one table, as those of a selection do. */
   read(source: Source, control?: Control): Promise<Contents>;
   /** The same a slice at a time, where the cells are not in memory already. */
-  stream?: (source: Source, take: RowSink, control?: Control) => Promise<Hints>;
+  stream?: (source: Source, take: RowSink<Cells>, control?: Control) => Promise<Hints>;
   /** Draws the plan on a new sheet, and its details on another. A failure or Cancel leaves no sheet or model. */
   addSheet(name: SheetNamer, plan: SheetPlan, control?: Control & Saving): Promise<AddedSheet>;
   /** Into empty cells beside the data. If that fails, they are left empty. */
@@ -63,8 +64,8 @@ export interface Selection extends Source {
   fromOneCell: boolean;
 }
 
-export interface Contents {
-  cells: Cells;
+export interface Contents<Store = CellStore> {
+  cells: Store;
   hints: Hints;
   /** They come from lines such as 1,5, which were cut in two at the comma. */
   mayBeOneColumn?: boolean;
@@ -72,7 +73,7 @@ export interface Contents {
   notes?: readonly Note[];
 }
 
-export interface Glimpse extends Contents {
+export interface Glimpse extends Contents<Cells> {
   /** Anywhere in the source. */
   hidesRows: boolean;
   /** How often the workbook has been edited, which tells whether an earlier read still holds. */

@@ -3,7 +3,7 @@ import type { OnScores } from "../analysis/fit/k-choice";
 import { isRefusal } from "../common/message";
 import type { Control } from "../common/progress";
 import type { Threads } from "../engine/parallel/scheduler";
-import type { Cells } from "../table/cells";
+import { SliceJoiner, type CellStore } from "../table/cell-store";
 import { answer, type ContextOf, type Question } from "./questions";
 import { Slicer, type SlicedResult } from "./sliced-result";
 
@@ -20,13 +20,13 @@ transferHandlers.set("throw", {
 
 /** What runs inside the worker: for each question it is sent the rows, and then asked about them. */
 export class AnalysisJob {
-  private readonly slices: Cells[] = [];
+  private rows = new SliceJoiner();
   private readonly slicer = new Slicer();
 
   constructor(private readonly threads?: Threads) {}
 
-  addRows(rows: Cells): void {
-    this.slices.push(rows);
+  addRows(rows: CellStore): void {
+    this.rows.add(rows);
   }
 
   nextSlice(list: number): unknown[] | undefined {
@@ -40,7 +40,8 @@ export class AnalysisJob {
     onScores?: OnScores,
   ): Promise<SlicedResult<{ answer: unknown }>> {
     // A worker of a pool goes on to other rows, so these must not stay.
-    const cells = this.slices.splice(0).flat();
+    const { cells } = this.rows;
+    this.rows = new SliceJoiner();
     const context = { ...given, onProgress, onScores, threads: this.threads };
     return this.slicer.slice({ answer: await answer(question, cells, context) });
   }

@@ -1,5 +1,5 @@
 import { proxy, type Remote } from "comlink";
-import { slicesOf, type RowSink } from "../table/cells";
+import { slicesOf, type RowSink } from "../table/cell-store";
 import type { AnalysisJob } from "./analysis-job";
 import type { Analyst, Answer, ContextOf } from "./questions";
 import { joinSlices } from "./sliced-result";

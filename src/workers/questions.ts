@@ -16,7 +16,7 @@ import {
 } from "../analysis/staged-fit";
 import { runSteps, type Control, type Steps } from "../common/progress";
 import type { Threads } from "../engine/parallel/scheduler";
-import type { Cells, Feed } from "../table/cells";
+import { SliceJoiner, type CellStore, type Feed } from "../table/cell-store";
 
 /** All that a door can ask about a table, on whichever thread. */
 const QUESTIONS = {
@@ -61,7 +61,7 @@ export type Analyst = <Asked extends Question>(
 
 export function answer<Asked extends Question>(
   question: Asked,
-  cells: Cells,
+  cells: CellStore,
   context: ContextOf<Asked>,
 ): Promise<Answer<Asked>> {
   const steps = QUESTIONS[question]({ ...context, cells } as never);
@@ -71,8 +71,8 @@ export function answer<Asked extends Question>(
 /** Works on the calling thread. */
 export function localAnalyst(threads?: Threads): Analyst {
   return async (question, feed, context) => {
-    const slices: Cells[] = [];
-    const hints = await feed((rows) => void slices.push(rows));
-    return answer(question, slices.flat(), { ...context, hints, threads });
+    const slices = new SliceJoiner();
+    const hints = await feed((rows) => slices.add(rows));
+    return answer(question, slices.cells, { ...context, hints, threads });
   };
 }

@@ -1,5 +1,5 @@
 import { AS_IN_CODE, isRefusal, messageOf } from "../../src/common/message";
-import { feedOf } from "../../src/table/cells";
+import { feedOf } from "../../src/table/cell-store";
 import { workerAnalyst } from "../../src/workers/analyst";
 import { settingsOf } from "../fixtures/doors";
 import { fourGroups, SMALL } from "../fixtures/tables";

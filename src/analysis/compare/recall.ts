@@ -4,6 +4,7 @@ import { sum } from "../../common/numbers";
 import type { Steps } from "../../common/progress";
 import { count, grouped } from "../../common/wording";
 import { NOISE } from "../../engine/labelling";
+import { cellAt } from "../../table/cell-store";
 import type { Layout } from "../../table/layout";
 import { nameKey } from "../../table/names";
 import { keptLabels } from "../../table/read-table";
@@ -65,7 +66,7 @@ function whyAbsent(
   const hidden = (grid.hints.hiddenRows ?? []).filter((row) => !used.has(row));
   if (hidden.length === 0) return "are gone";
   const { length } = hidden.filter(
-    (row) => label && members?.has(nameKey(String(grid.cells[row][label.index]))),
+    (row) => label && members?.has(nameKey(String(cellAt(grid.cells, row, label.index)))),
   );
   return length >= lost ? "are hidden or filtered out" : "are hidden, filtered out or gone";
 }

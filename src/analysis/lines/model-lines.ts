@@ -1,7 +1,8 @@
 // A model that was made from order lines groups new lines in the same way.
 import type { Note } from "../../common/notes";
 import { count } from "../../common/wording";
-import type { Cell, Cells } from "../../table/cells";
+import { unpacked, type CellStore } from "../../table/cell-store";
+import type { Cell } from "../../table/cells";
 import { originOf } from "../../table/features/features";
 import type { Layout } from "../../table/layout";
 import { LINE_COLUMNS } from "../../table/lines/names";
@@ -55,8 +56,8 @@ export function headsModelsColumns({ hasHeadings, columns }: Model, row: readonl
 export const DEEPEST_HEADER = 20;
 
 /** Whether the table has the figures already, and not the lines that they would come from. */
-export function holdsCustomers(model: Model, cells: Cells): boolean {
-  const header = cells.slice(0, DEEPEST_HEADER).find((row) => headsModelsColumns(model, row));
+export function holdsCustomers(model: Model, cells: CellStore): boolean {
+  const header = unpacked(cells, DEEPEST_HEADER).find((row) => headsModelsColumns(model, row));
   const hasSources = LINE_COLUMNS.some((name) => name !== "groupBy" && model.options[name]);
   return header !== undefined && !(hasSources && headsLines(model, header));
 }

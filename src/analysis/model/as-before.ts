@@ -5,11 +5,12 @@ import { sum } from "../../common/numbers";
 import type { Steps } from "../../common/progress";
 import { quote } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
+import { cellAt } from "../../table/cell-store";
 import { isBlank } from "../../table/cells";
 import { byPlainNames, columnNamed, placeOf } from "../../table/columns/column-reference";
 import { originNames } from "../../table/features/features";
 import { withRoles } from "../../table/find-layout";
-import type { Grid } from "../../table/grid";
+import { createGrid, type Grid } from "../../table/grid";
 import type { Shape } from "../../table/layout";
 import { findGroupedShape } from "../../table/lines/group-lines";
 import { nameKey, unquote } from "../../table/names";
@@ -19,12 +20,7 @@ import { conflictsIn } from "../options/conflicts";
 import { optionText, type ChosenOptions, type Settings } from "../options/options";
 import { readOptions } from "../options/read";
 import { asReference, optionsToRepeat } from "../options/stored";
-import {
-  checkedGrid,
-  prepareTable,
-  type PreparedTable,
-  type RunInput,
-} from "../prepare/prepare-table";
+import { prepareTable, type PreparedTable, type RunInput } from "../prepare/prepare-table";
 import { readModel, type Model } from "./model";
 import type { Previous } from "./previous";
 
@@ -69,7 +65,7 @@ function withRowNumbers(model: Model, settings: Settings): Settings | null {
 
 function* prepareFor(model: Model, run: RunInput): Steps<PreparedTable> {
   yield { phase: "preparing", fraction: 0 };
-  const grid = checkedGrid(run.cells, run.hints);
+  const grid = createGrid(run.cells, run.hints);
   const earlier = optionsToRepeat(model);
   const { shape, shortHeader } = shapeFor(model, grid, run.settings);
   const settings = {
@@ -147,7 +143,7 @@ function shapeFor(
 
 function headsLastColumn({ grid, columns, headingRows }: Shape): boolean {
   const last = columns.filter(({ kind }) => kind !== "empty").at(-1);
-  return headingRows.some((row) => last && !isBlank(grid.cells[row][last.index]));
+  return headingRows.some((row) => last && !isBlank(cellAt(grid.cells, row, last.index)));
 }
 
 /** Releases took such a header as it stands. Where the names fit either way, the values tell which. */

@@ -1,6 +1,7 @@
 import { Refusal } from "../../common/message";
 import type { Note } from "../../common/notes";
 import { count, list, nearest, quote } from "../../common/wording";
+import { cellAt } from "../../table/cell-store";
 import { byPlainNames, columnNamed, findColumn } from "../../table/columns/column-reference";
 import { holdsText, isNumeric, type Column } from "../../table/columns/columns";
 import { chooseLabel, isKeyword, type Input } from "../../table/columns/roles";
@@ -171,7 +172,7 @@ function contentOf(column: Column, { grid, dataRows }: Shape): Slot["holds"] {
   if (["id", "serial", "code", "year", "clusters"].includes(kind)) return "id";
   if (kind === "quantity" || (tally.numbers > 0 && !holdsText(column))) return "number";
   const texts = dataRows.filter((row) => grid.parsed[index].holds[row] === Holds.Text);
-  const first = grid.cells[texts[0]]?.[index];
-  const vary = texts.some((row) => grid.cells[row][index] !== first);
+  const first = cellAt(grid.cells, texts[0], index);
+  const vary = texts.some((row) => cellAt(grid.cells, row, index) !== first);
   return vary && tally.numbers === 0 ? "names" : "word";
 }

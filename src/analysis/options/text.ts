@@ -1,6 +1,7 @@
 import { Refusal } from "../../common/message";
 import { quote } from "../../common/wording";
-import { widthOf, withoutBlankRows, type Cell, type Cells } from "../../table/cells";
+import { widthOf } from "../../table/cell-store";
+import { withoutBlankRows, type Cell, type Cells } from "../../table/cells";
 import { inQuotes } from "../../table/names";
 
 /** Names and values as the user gave them, not yet checked. */

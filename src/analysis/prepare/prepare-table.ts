@@ -1,11 +1,12 @@
 import { Refusal } from "../../common/message";
 import type { Steps } from "../../common/progress";
 import type { Threads } from "../../engine/parallel/scheduler";
+import type { CellStore } from "../../table/cell-store";
 import type { Cells, Hints } from "../../table/cells";
 import { findColumn, placeOf } from "../../table/columns/column-reference";
 import type { Column } from "../../table/columns/columns";
 import { originNames, originOf } from "../../table/features/features";
-import { addressOf, createGrid, nameRows, type Grid } from "../../table/grid";
+import { addressOf, createGrid, nameRows } from "../../table/grid";
 import type { Layout } from "../../table/layout";
 import { findGroupedShape } from "../../table/lines/group-lines";
 import { readTable, type Table } from "../../table/read-table";
@@ -22,7 +23,7 @@ import type { CellNamer, Prepared } from "./prepared";
 
 /** A table, and how it is to be clustered. */
 export interface RunInput {
-  cells: Cells;
+  cells: CellStore;
   hints?: Hints;
   settings: Settings;
   threads?: Threads;
@@ -96,10 +97,11 @@ function sheetColumnsOf({ inputs }: Layout, { features }: Table): Column[] {
 }
 
 export function readingOf({ cells, hints, settings }: RunInput): Reading {
-  return readShape(findGroupedShape(checkedGrid(cells, hints), settings), settings);
+  return readShape(findGroupedShape(createGrid(cells, hints), settings), settings);
 }
 
-export function checkedGrid(cells: Cells, hints: Hints | undefined): Grid {
-  if (isRows(cells)) return createGrid(cells, hints);
+/** Of what a program hands to the library. */
+export function checkedCells(cells: Cells): Cells {
+  if (isRows(cells)) return cells;
   throw new Refusal('cells must be a list of rows, such as [["Name", "Age"], ["A", 31]].');
 }

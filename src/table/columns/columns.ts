@@ -1,4 +1,5 @@
 import { quote, QUOTED_LENGTH, shortenInMiddle } from "../../common/wording";
+import { cellAt } from "../cell-store";
 import { columnPlace, type Grid } from "../grid";
 import type { Order } from "../ordered/order";
 import type { Pivot } from "../pivot";
@@ -197,7 +198,7 @@ function sampleTexts(
 ): string[] {
   const texts: string[] = [];
   for (const row of rows) {
-    if (parsed[index].holds[row] === Holds.Text) texts.push(String(cells[row][index]));
+    if (parsed[index].holds[row] === Holds.Text) texts.push(String(cellAt(cells, row, index)));
     if (texts.length === SAMPLED_TEXTS) break;
   }
   return texts;

@@ -2,6 +2,7 @@
 import { byHand, say } from "../../common/message";
 import { note, type Fix, type Note } from "../../common/notes";
 import { capitalised, cut, quote } from "../../common/wording";
+import { cellAt } from "../cell-store";
 import type { Cell } from "../cells";
 import { columnPlace, nameRows } from "../grid";
 import { distinctNames, nameKey, tidyName } from "../names";
@@ -40,7 +41,9 @@ const textOf = (cell: Cell | undefined): string => tidyName(textReader()(cell));
 export function nameColumns(grid: ParsedGrid, rows: RowRoles, choices: NamingChoices): Namings {
   const { headerRow, upperHeaderRow } = rows;
   const textIn = (row: number | null, column: number): string =>
-    row === null || rows.otherColumns.includes(column) ? "" : textOf(grid.cells[row][column]);
+    row === null || rows.otherColumns.includes(column)
+      ? ""
+      : textOf(cellAt(grid.cells, row, column));
   const plain = grid.parsed.map(
     (_, column) => textIn(headerRow, column) || textIn(upperHeaderRow, column),
   );

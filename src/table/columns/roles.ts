@@ -1,5 +1,6 @@
 import { Refusal, say } from "../../common/message";
 import { quote } from "../../common/wording";
+import { rowAt } from "../cell-store";
 import { isBlank, type Cell } from "../cells";
 import type { Grid } from "../grid";
 import { findColumn, findColumns } from "./column-reference";
@@ -146,7 +147,7 @@ export function chooseLabel(
   if (choice.toLowerCase() === "none") return null;
   if (!isKeyword(choice)) return findColumn(columns, choice, "label");
 
-  const sample = dataRows.slice(0, SAMPLED_ROWS).map((row) => grid.cells[row]);
+  const sample = dataRows.slice(0, SAMPLED_ROWS).map((row) => rowAt(grid.cells, row));
   const variety = ({ index }: Column): number => new Set(sample.map((row) => row[index])).size;
   const unavailable = new Set(taken);
   const free = (...kinds: ColumnKind[]): Column[] =>

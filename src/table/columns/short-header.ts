@@ -3,6 +3,7 @@
 import { say } from "../../common/message";
 import { note, type Note } from "../../common/notes";
 import { quote } from "../../common/wording";
+import { cellAt, rowAt, rowLength } from "../cell-store";
 import { columnPlace } from "../grid";
 import { cellKey, nameKey } from "../names";
 import type { RowRoles } from "../rows/find-rows";
@@ -47,7 +48,8 @@ function judge(
   const last = headings.indexOf("");
   if (headerRow === null || last < 1 || headings.slice(last).some(Boolean)) return "no";
   const sample = dataRows.slice(0, SAMPLED_ROWS);
-  const textsIn = (column: number): string[] => sample.map((row) => cellKey(cells[row][column]));
+  const textsIn = (column: number): string[] =>
+    sample.map((row) => cellKey(cellAt(cells, row, column)));
   const [{ holds, numbers }] = parsed;
 
   const areWords = sample.every((row) => holds[row] === Holds.Text);
@@ -58,10 +60,16 @@ function judge(
   // An unquoted 1,200 makes two cells too.
   const isCutAmount =
     hints.delimiter === "," &&
-    sample.every((row) => /^\D?\d\d?,\d{3}(\.\d+)?$/.test(cells[row].slice(last - 1).join()));
+    sample.every((row) =>
+      /^\D?\d\d?,\d{3}(\.\d+)?$/.test(
+        rowAt(cells, row)
+          .slice(last - 1)
+          .join(),
+      ),
+    );
   if (sample.length < 2 || !hasRowNames || !isFull || isCutAmount) return "no";
 
-  const lacksACell = hints.untyped && cells[headerRow].length === last;
+  const lacksACell = hints.untyped && rowLength(cells, headerRow) === last;
   if (lacksACell && (areWhole || !namesTheRows(headings[0]))) return "likely";
   if (last === 1 || namesTheRows(headings[0]) || !(areWords || areCounted)) return "no";
   const [stem, nextStem] = headings.map((text) => nameKey(text).replace(/\d+|[._ ].*/g, ""));

@@ -2,6 +2,7 @@ import { emptyMatrix, LARGEST_VALUE, type Matrix } from "../../common/matrix";
 import { Refusal, say } from "../../common/message";
 import type { Note } from "../../common/notes";
 import { count, grouped, list, quote } from "../../common/wording";
+import { cellAt } from "../cell-store";
 import { nameColumn } from "../columns/columns";
 import type { Input } from "../columns/roles";
 import { addressOf, nameRows } from "../grid";
@@ -169,7 +170,7 @@ function encodeLevels(
 
 function tooLarge(grid: ParsedGrid, row: number, column: number): Refusal {
   return new Refusal(
-    `${addressOf(grid, row, column)} holds ${quote(grid.cells[row][column])}, which is too large ` +
+    `${addressOf(grid, row, column)} holds ${quote(cellAt(grid.cells, row, column))}, which is too large ` +
       "to cluster (over 1E+140). Correct it, or divide the column by a large number.",
   );
 }

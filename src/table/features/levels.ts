@@ -1,4 +1,5 @@
 import { numberIn, textReader } from "../values/cell-value";
+import { cellAt } from "../cell-store";
 import type { Cell } from "../cells";
 import { nameKey, tidyName } from "../names";
 import type { Input } from "../columns/roles";
@@ -23,7 +24,7 @@ export function levelReader(grid: ParsedGrid, input: Input): (row: number) => Le
   const known = new Map<Cell, Level[]>();
   return (row) => {
     if (lacksLevel(grid, input, row)) return [];
-    const cell = grid.cells[row][column.index];
+    const cell = cellAt(grid.cells, row, column.index);
     let levels = known.get(cell);
     if (!levels) {
       levels = role === "tokens" ? tagsIn(textOf(cell)) : [level(textOf(cell), null)];
@@ -60,7 +61,7 @@ export function lacksLevel(
 ): boolean {
   const holds = parsed[column.index].holds[row];
   if (holds !== Holds.Missing) return holds === Holds.Blank;
-  const text = String(cells[row][column.index]);
+  const text = String(cellAt(cells, row, column.index));
   return role === "tokens" || !(nameKey(text) === "none" || (text === "NA" && column.hasInitials));
 }
 

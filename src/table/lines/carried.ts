@@ -1,4 +1,5 @@
 // What becomes of the lines' own columns in a table of customers.
+import { cellAt } from "../cell-store";
 import type { Cell } from "../cells";
 import type { Column } from "../columns/columns";
 import { cellKey } from "../names";
@@ -66,7 +67,7 @@ function agreedCells(
   const cellIn = (row: number): Cell => {
     if (asNumbers) return cellOf(numbers[row]);
     const isGap = holds[row] === Holds.Blank || (holds[row] === Holds.Missing && !hasInitials);
-    return isGap ? null : grid.cells[row][index];
+    return isGap ? null : cellAt(grid.cells, row, index);
   };
   const cells = new Array<Cell>(groups.size).fill(null);
   for (let customer = 0; customer < groups.size; customer++) {

@@ -1,6 +1,7 @@
 import { Refusal, say } from "../../common/message";
 import type { Note } from "../../common/notes";
 import { quote } from "../../common/wording";
+import { cellAt } from "../cell-store";
 import { nameColumn, type Column } from "../columns/columns";
 import { addressOf } from "../grid";
 import type { Shape } from "../layout";
@@ -24,7 +25,7 @@ export function readDays(lines: Shape, column: Column): { days: Float64Array; no
   for (let line = 0; line < days.length; line++) {
     const row = dataRows[line];
     if (holds[row] === Holds.Text) {
-      const text = String(grid.cells[row][column.index]);
+      const text = String(cellAt(grid.cells, row, column.index));
       const date = text.includes(":") ? text.replace(TIME_OF_DAY, "") : text;
       if (!texts.has(date)) texts.set(date, { ...(readDate(date) ?? NO_DATE), row });
       readings[line] = texts.get(date);
@@ -53,7 +54,7 @@ export function readDays(lines: Shape, column: Column): { days: Float64Array; no
   const doubtful = dated.find(({ dayFirst, monthFirst }) => dayFirst !== monthFirst);
   const example = doubtful ?? dated.at(0);
   if (example) {
-    const [written, day] = [grid.cells[example.row][column.index], dayText(example[order])];
+    const [written, day] = [cellAt(grid.cells, example.row, column.index), dayText(example[order])];
     const cell = `${quote(written)} in ${addressOf(grid, example.row, column.index)}`;
     const read = `Read the text of ${name} as dates, such as ${cell}${written === day ? "" : ` as ${day}`}`;
     const doubt = `${read}, though no cell settles that the ${isDayFirst ? "day" : "month"} comes first. If it is wrong, write the dates as 2024-01-31.`;

@@ -1,3 +1,4 @@
+import { cellAt } from "../cell-store";
 import type { Cell } from "../cells";
 import type { Column } from "../columns/columns";
 import type { Shape } from "../layout";
@@ -41,7 +42,7 @@ export function distinctIn({ grid, dataRows }: Shape, column: Column): Distinct 
   const codes = new Int32Array(dataRows.length).fill(NONE);
   for (let line = 0; line < codes.length; line++) {
     const row = dataRows[line];
-    const cell = grid.cells[row][index];
+    const cell = cellAt(grid.cells, row, index);
     const isGap = holds[row] === Holds.Missing && !(hasInitials && cell === "NA");
     if (holds[row] !== Holds.Blank && !isGap) codes[line] = codeOf(cell);
   }

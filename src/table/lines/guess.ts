@@ -1,5 +1,6 @@
 // Whether a table is one of order lines, and which column is which. Headings decide, since a
 // product's ID repeats just as a customer's does.
+import { cellAt } from "../cell-store";
 import { namesWhatAddsUp, wordsOf } from "../columns/headings";
 import { isNumeric, type Column } from "../columns/columns";
 import type { Shape } from "../layout";
@@ -65,6 +66,6 @@ export function guessLines(shape: Shape, given?: Column): Guess | undefined {
 
 function repeats({ grid, dataRows }: Shape, { index }: Column): boolean {
   const filled = dataRows.filter((row) => grid.parsed[index].holds[row] > Holds.Missing);
-  const { size } = new Set(filled.map((row) => grid.cells[row][index]));
+  const { size } = new Set(filled.map((row) => cellAt(grid.cells, row, index)));
   return size >= LEAST.customers && filled.length >= LEAST.linesEach * size;
 }

@@ -1,3 +1,4 @@
+import { cellAt } from "../cell-store";
 import type { Cell } from "../cells";
 import type { Shape } from "../layout";
 import { nameKey, tidyName, unquote } from "../names";
@@ -35,9 +36,9 @@ export function answersIn(
   const spellings = new Map<Cell, { count: number; firstRow: number }>();
   for (const row of dataRows) {
     if (holds[row] === Holds.Blank) continue;
-    const seen = spellings.get(grid.cells[row][index]);
+    const seen = spellings.get(cellAt(grid.cells, row, index));
     if (seen) seen.count++;
-    else spellings.set(grid.cells[row][index], { count: 1, firstRow: row });
+    else spellings.set(cellAt(grid.cells, row, index), { count: 1, firstRow: row });
     if (spellings.size > MOST_SPELLINGS) return [];
   }
 

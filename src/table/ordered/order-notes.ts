@@ -1,6 +1,7 @@
 import { say } from "../../common/message";
 import { note, type Note } from "../../common/notes";
 import { list, quote } from "../../common/wording";
+import { cellAt } from "../cell-store";
 import type { Cell } from "../cells";
 import { nameColumn, type Column } from "../columns/columns";
 import { addressOf } from "../grid";
@@ -60,8 +61,8 @@ function differentTexts(
   for (const { index } of columns) {
     const { holds } = grid.parsed[index];
     for (const row of dataRows) {
-      if (holds[row] === held && !addresses.has(grid.cells[row][index]))
-        addresses.set(grid.cells[row][index], addressOf(grid, row, index));
+      if (holds[row] === held && !addresses.has(cellAt(grid.cells, row, index)))
+        addresses.set(cellAt(grid.cells, row, index), addressOf(grid, row, index));
     }
   }
   return [...addresses].map(([cell, address]) => [answerText(cell), address]);

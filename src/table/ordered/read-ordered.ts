@@ -1,3 +1,4 @@
+import { cellAt } from "../cell-store";
 import type { Cell } from "../cells";
 import type { Column, ColumnKind } from "../columns/columns";
 import { tallyColumn, type Tally } from "../columns/tally";
@@ -80,7 +81,7 @@ function numbered({ grid, dataRows }: Shape, index: number, stepOf: StepReader):
   const [holds, numbers] = [grid.parsed[index].holds.slice(), grid.parsed[index].numbers.slice()];
   for (const row of dataRows) {
     if (holds[row] === Holds.Blank) continue;
-    const cell = grid.cells[row][index];
+    const cell = cellAt(grid.cells, row, index);
     const step = stepOf(cell);
     if (step === undefined && holds[row] === Holds.Missing) continue;
     numbers[row] = step ?? numberIn(cell);

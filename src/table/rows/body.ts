@@ -1,3 +1,4 @@
+import { cellAt } from "../cell-store";
 import { cellKey } from "../names";
 import type { ParsedGrid } from "../values/parse-grid";
 import { hasValue, Holds } from "../values/parsed-column";
@@ -23,7 +24,7 @@ export function findBody(
   const sample = filledRows.slice(0, SAMPLED_ROWS);
   const tallies = grid.parsed.map(({ holds }, column) => {
     const held = sample.map((row) =>
-      holds[row] === Holds.Text && isNumberToBe?.(String(grid.cells[row][column]))
+      holds[row] === Holds.Text && isNumberToBe?.(String(cellAt(grid.cells, row, column)))
         ? Holds.Amount
         : holds[row],
     );
@@ -82,5 +83,7 @@ export function readAlike(
   [a, b]: [number, number],
   columns: readonly number[],
 ): boolean {
-  return columns.every((column) => cellKey(cells[a][column]) === cellKey(cells[b][column]));
+  return columns.every(
+    (column) => cellKey(cellAt(cells, a, column)) === cellKey(cellAt(cells, b, column)),
+  );
 }

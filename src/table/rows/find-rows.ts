@@ -1,6 +1,7 @@
 import { Refusal, say } from "../../common/message";
 import { note, type Fix, type Note } from "../../common/notes";
 import { quote } from "../../common/wording";
+import { cellAt, rowAt } from "../cell-store";
 import { isBlank } from "../cells";
 import { columnPlace, nameRows, type Grid } from "../grid";
 import { stepFinder, type Order } from "../ordered/order";
@@ -128,7 +129,7 @@ function without(grid: ParsedGrid, columns: readonly number[]): ParsedGrid {
 
 function tableBesideNote(grid: ParsedGrid, columns: readonly number[]): Note {
   const [first, last] = [columns[0], columns[columns.length - 1]];
-  const text = grid.cells[grid.parsed[first].holds.indexOf(Holds.Text)]?.[first];
+  const text = cellAt(grid.cells, grid.parsed[first].holds.indexOf(Holds.Text), first);
   const place = [...new Set([first, last])].map((column) => columnPlace(grid, column)).join(" to ");
   const message =
     `Left out ${place}${text ? ` (${quote(text)})` : ""}: another table, beside this one. ` +
@@ -138,8 +139,10 @@ function tableBesideNote(grid: ParsedGrid, columns: readonly number[]): Note {
 
 /** The grid's row for the `headerRow` option. */
 export function namedHeaderRow(grid: Grid, headerRow: number): number {
-  const row = grid.cells.findIndex((_, at) => grid.rowNumber(at) === headerRow);
-  if (grid.cells[row]?.some((cell) => !isBlank(cell))) return row;
+  const row = [...Array(grid.cells.length).keys()].findIndex(
+    (at) => grid.rowNumber(at) === headerRow,
+  );
+  if (rowAt(grid.cells, row).some((cell) => !isBlank(cell))) return row;
   throw new Refusal(
     say`{headerRow} is ${headerRow}, but that row is ${row < 0 ? "outside the range" : "blank"}.
     Give the number that the row of headings has on the sheet.`,
@@ -173,7 +176,7 @@ function holdsAnswers(
   orders: readonly Order[],
 ): boolean {
   const stepOf = stepFinder(orders);
-  const answers = columns.filter((column) => stepOf(grid.cells[row][column]));
+  const answers = columns.filter((column) => stepOf(cellAt(grid.cells, row, column)));
   return measures.length === 0 && answers.length > 0 && 2 * answers.length >= columns.length - 1;
 }
 
@@ -204,6 +207,6 @@ function isBeyondDoubt(body: Body, row: number): boolean {
   const countsUp = years.length > 2 && years.every((year, at) => year === years[0] + at);
   return (
     (countsUp && holdsYearsOverData(body, row)) ||
-    grid.cells[row].some((cell) => isRowLabels(cell) || isGrandTotal(cell))
+    rowAt(grid.cells, row).some((cell) => isRowLabels(cell) || isGrandTotal(cell))
   );
 }

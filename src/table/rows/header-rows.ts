@@ -1,4 +1,5 @@
 // The rows that belong to the header: groups above it, and units, years or questions below it.
+import { cellAt, rowAt } from "../cell-store";
 import type { Cell } from "../cells";
 import { cellKey } from "../names";
 import { isAggregate } from "./pivot-captions";
@@ -37,7 +38,7 @@ export function headingsIn(grid: ParsedGrid, rows: readonly number[]): Cell[][] 
     const top = rows.findIndex((row) => isFilled(row, column));
     headings.push(
       rows.map((row, level) =>
-        level < top ? (headings[column - 1]?.[level] ?? null) : (grid.cells[row][column] ?? null),
+        level < top ? (headings[column - 1]?.[level] ?? null) : cellAt(grid.cells, row, column),
       ),
     );
   }
@@ -65,8 +66,8 @@ function holdsGroups(body: Body, rows: readonly number[]): boolean {
   const isCaption = (cell: Cell): boolean => cellKey(cell).endsWith(":");
   if (
     filled.length === 0 ||
-    grid.cells[row].some(isCaption) ||
-    isAggregate(grid.cells[row][columns[0]])
+    rowAt(grid.cells, row).some(isCaption) ||
+    isAggregate(cellAt(grid.cells, row, columns[0]))
   )
     return false;
 
@@ -97,7 +98,7 @@ export function lowerRows(body: Body, header: readonly number[]): LowerRow[] {
   const main = header[header.length - 1];
   const next = sample.filter((row) => row > main).slice(0, MOST_ROWS.below);
   const imports = next.findIndex((row) =>
-    grid.cells[row].some((cell) => IMPORT_ID.test(cellKey(cell))),
+    rowAt(grid.cells, row).some((cell) => IMPORT_ID.test(cellKey(cell))),
   );
   if (imports >= 0) return next.slice(0, imports + 1).map((row) => ({ row, isNaming: false }));
 
@@ -114,7 +115,7 @@ export function lowerRows(body: Body, header: readonly number[]): LowerRow[] {
 /** Null for a row of data, even one whose values are all missing, or are words such as "absent". */
 function roleOf(body: Body, row: number, above: number[]): "naming" | "describing" | null {
   const { grid, measures, columns } = body;
-  const textAt = (column: number): string => cellKey(grid.cells[row][column]);
+  const textAt = (column: number): string => cellKey(cellAt(grid.cells, row, column));
   const labelColumns = columns.filter((column) => !measures.includes(column));
   const lacksLabel =
     labelColumns.length > 0 &&

@@ -1,3 +1,4 @@
+import { cellAt } from "../cell-store";
 import { nameKey } from "../names";
 import { isGrandTotal, isRowLabels } from "./pivot-captions";
 import { isMarkedNumber } from "../values/marks";
@@ -49,9 +50,11 @@ export function findHeader(body: Body): number | null {
 function pivotHeader(body: Body): number | undefined {
   const { grid, sample, columns } = body;
   const top = sample.slice(0, DEEPEST_PIVOT_HEADER);
-  const labelled = top.find((row) => isRowLabels(grid.cells[row][columns[0]]));
+  const labelled = top.find((row) => isRowLabels(cellAt(grid.cells, row, columns[0])));
   if (labelled !== undefined) return labelled;
-  const totalled = top.find((row) => isGrandTotal(grid.cells[row][body.measures.at(-1) ?? -1]));
+  const totalled = top.find((row) =>
+    isGrandTotal(cellAt(grid.cells, row, body.measures.at(-1) ?? -1)),
+  );
   if (totalled === undefined || numbersIn(body, totalled) === 0) return undefined;
   return filledIn(grid, totalled, columns).length === columns.length ? totalled : undefined;
 }
@@ -101,7 +104,7 @@ function headedColumns(body: Body, row: number): number[] {
   // Beside numbers, text such as "<5" or "2.6 b" is a value.
   const isWord = (text: string): boolean => /\p{L}/u.test(text) && !isMarkedNumber(text);
   const texts = textsIn(grid, row, measures);
-  const hasWord = texts.some((column) => isWord(String(grid.cells[row][column])));
+  const hasWord = texts.some((column) => isWord(String(cellAt(grid.cells, row, column))));
   return numbersIn(body, row) === 0 || hasWord ? texts : [];
 }
 
@@ -200,7 +203,7 @@ function headerOverText({ grid, sample, columns }: Body): number | null {
   const first = sample.find((row) => filledIn(grid, row, columns).length > columns.length / 2);
   if (first === undefined) return sample[0] ?? null;
   const words = (row: number, column: number): string[] =>
-    String(grid.cells[row][column] ?? "")
+    String(cellAt(grid.cells, row, column) ?? "")
       .split(/[,;|]/)
       .map((item) => nameKey(item.replace(/:[^:]*$/, "")))
       .filter((word) => word !== "");
@@ -211,5 +214,5 @@ function headerOverText({ grid, sample, columns }: Body): number | null {
 }
 
 function distinctCells({ grid }: Body, row: number, columns: readonly number[]): number {
-  return new Set(columns.map((column) => grid.cells[row][column])).size;
+  return new Set(columns.map((column) => cellAt(grid.cells, row, column))).size;
 }

@@ -1,3 +1,4 @@
+import { cellAt } from "../cell-store";
 import { Holds } from "../values/parsed-column";
 import { filledIn, numbersIn, readAlike, textsIn, type Body } from "./body";
 import { holdsYearsOverData } from "./header";
@@ -52,7 +53,7 @@ class RemarkJudge {
   isMarked(row: number): boolean {
     const { grid, columns } = this.body;
     const filled = filledIn(grid, row, columns);
-    return filled.length <= 2 && REMARK.test(String(grid.cells[row][filled[0]] ?? ""));
+    return filled.length <= 2 && REMARK.test(String(cellAt(grid.cells, row, filled[0]) ?? ""));
   }
 
   isRemark(row: number, place: { isApart: boolean; isOutside: boolean }): boolean {
@@ -77,7 +78,7 @@ class RemarkJudge {
   private isSentence(row: number, column: number): boolean {
     const { grid, sample } = this.body;
     const sizeOf = (at: number): { length: number; words: number } => {
-      const text = String(grid.cells[at][column] ?? "").trim();
+      const text = String(cellAt(grid.cells, at, column) ?? "").trim();
       return { length: text.length, words: text.split(/\s+/).length };
     };
     let longest = this.longestLabel.get(column);

@@ -1,4 +1,5 @@
 // A sheet may hold several tables, one below or beside the other. The largest is the one meant.
+import { cellAt } from "../cell-store";
 import { cellKey, nameKey, unquote } from "../names";
 import type { ParsedGrid } from "../values/parse-grid";
 import { hasValue, Holds } from "../values/parsed-column";
@@ -77,7 +78,7 @@ export function tablesBeside(grid: ParsedGrid, wanted: Preference): number[][] {
   });
   if (bands.length < 2) return [];
 
-  const rows = [...grid.cells.keys()];
+  const rows = [...Array(grid.cells.length).keys()];
   const chosen = largest(
     bands,
     (band) => holdsHeading(grid, rows.slice(0, TOP_ROWS), band, wanted),
@@ -125,7 +126,9 @@ function startsTable({ body, header, rows }: Stacked, above: Stacked): boolean {
   if (above.header !== null && readAlike(grid, [header, above.header], measures)) return false;
   if (numbersIn(body, header) > 0) return holdsYearsOverData(body, header);
 
-  const headings = textsIn(grid, header, measures).map((column) => grid.cells[header][column]);
+  const headings = textsIn(grid, header, measures).map((column) =>
+    cellAt(grid.cells, header, column),
+  );
   const isAsWide = body.columns.join() === above.body.columns.join();
   const differ = new Set(headings).size > 1 || !isAsWide || above.header === null;
   return differ && headings.length > measures.length / 2 && body.columns.length > 1;
@@ -149,7 +152,9 @@ function holdsHeading(
   { columns: headings = [] }: Preference,
 ): boolean {
   const keys = headings.map((heading) => nameKey(unquote(heading)));
-  return rows.some((row) => columns.some((column) => keys.includes(cellKey(cells[row][column]))));
+  return rows.some((row) =>
+    columns.some((column) => keys.includes(cellKey(cellAt(cells, row, column)))),
+  );
 }
 
 function countValues(

@@ -1,3 +1,4 @@
+import { cellAt } from "../cell-store";
 import { Holds } from "../values/parsed-column";
 import { textsIn, type Body } from "./body";
 
@@ -67,7 +68,7 @@ function labelsIn(body: Body, rows: readonly number[], column: number): [number,
   const found: [number, Label][] = [];
   for (const row of rows) {
     if (holds[row] !== Holds.Text) continue;
-    const text = String(grid.cells[row][column]);
+    const text = String(cellAt(grid.cells, row, column));
     let label = byText.size > 0 ? byText.get(text) : undefined;
     if (!label) {
       if (text.length > LONGEST_LABEL || !ANY.test(text)) continue;

@@ -1,6 +1,7 @@
 import { byHand, say } from "../../common/message";
 import { note, type Fix, type Note, type NoteCode } from "../../common/notes";
 import { count, list, LISTED_ITEMS, listFirst, quote } from "../../common/wording";
+import { cellAt } from "../cell-store";
 import { nameColumn, type Column } from "../columns/columns";
 import { addressOf } from "../grid";
 import type { Shape } from "../layout";
@@ -89,7 +90,7 @@ function mixedUnitsNote({ grid, dataRows }: Shape, column: Column): Note[] {
     const lacksSign = (row: number): boolean =>
       hasValue(holds[row]) &&
       Math.abs(numbers[row]) > 1 &&
-      !String(grid.cells[row][column.index]).includes("%");
+      !String(cellAt(grid.cells, row, column.index)).includes("%");
     rows.push(...dataRows.filter(lacksSign).slice(0, 1));
   }
   if (rows.length < 2) return [];
@@ -156,5 +157,5 @@ function booleanNote({ grid }: Shape, columns: readonly Column[]): Note[] {
 
 function conversion(grid: ParsedGrid, row: number, column: number): string {
   const value = grid.parsed[column].numbers[row];
-  return `${quote(grid.cells[row][column])} in ${addressOf(grid, row, column)} as ${value}`;
+  return `${quote(cellAt(grid.cells, row, column))} in ${addressOf(grid, row, column)} as ${value}`;
 }

@@ -1,4 +1,5 @@
 // Whether 3.381 is a little over three, or some thousands.
+import { cellAt } from "../cell-store";
 import type { Grid } from "../grid";
 import { readAmount, type Decimal } from "./amount";
 import { visibleText } from "./number-text";
@@ -31,7 +32,7 @@ export function settleDecimal(
   const proofs = evidence.point + evidence.comma;
   if (proofs === 0 && ambiguousRow === undefined) return;
   const textAt = (row: number): string =>
-    rewritten.get(row)?.text ?? String(grid.cells[row][index]);
+    rewritten.get(row)?.text ?? String(cellAt(grid.cells, row, index));
 
   column.decimal =
     readingByCells(column, clues) ?? readingByContext(grid, clues, lookOf(column, textAt));

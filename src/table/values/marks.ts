@@ -1,5 +1,6 @@
 // Numbers that carry a mark: 2.6 b, 98*, 5+, <0.5, 5 - Excellent. Only its column tells such a cell
 // from a name, and only its place from a heading such as 65+, so they are read after the rest.
+import { cellAt, rowAt } from "../cell-store";
 import type { Cell } from "../cells";
 import { readAmount } from "./amount";
 import { visibleText } from "./number-text";
@@ -84,7 +85,7 @@ export function readAllMarks(grid: ParsedGrid, index: number, rows: readonly num
 
 /** A bare dash is a missing value in most tables, but in accounts it is zero. */
 export function readDashesAsZero(grid: ParsedGrid, rows: readonly number[]): void {
-  const textAt = (row: number, index: number): string => String(grid.cells[row][index]);
+  const textAt = (row: number, index: number): string => String(cellAt(grid.cells, row, index));
   const dashes = grid.parsed.map(({ holds, numbers }, index) => {
     if (!holds.includes(Holds.Missing) || rows.some((row) => numbers[row] === 0)) return [];
     const count = (isHeld: (held: number) => boolean): number =>
@@ -135,7 +136,8 @@ function marksIn(
     [lowest, highest] = [Math.min(lowest, numbers[row]), Math.max(highest, numbers[row])];
   }
   const isOnScale = ({ text }: Marked, row: number): boolean => {
-    const isFootnote = parsed.length > 1 && cells[row].every((cell, at) => at === index || !cell);
+    const isFootnote =
+      parsed.length > 1 && rowAt(cells, row).every((cell, at) => at === index || !cell);
     const distance = Math.max(lowest - Number(text), Number(text) - highest);
     return (
       !isFootnote &&
@@ -145,8 +147,9 @@ function marksIn(
 
   for (const row of rows) {
     if (holds[row] !== Holds.Text) continue;
-    if (headerRow !== null && cells[row][index] === cells[headerRow][index]) continue;
-    const text = visibleText(String(cells[row][index]));
+    if (headerRow !== null && cellAt(cells, row, index) === cellAt(cells, headerRow, index))
+      continue;
+    const text = visibleText(String(cellAt(cells, row, index)));
     const marked = markedNumber(text);
     if (marked && (marked.reason !== "point" || isOnScale(marked, row)))
       found.marks.set(row, marked);
@@ -154,7 +157,7 @@ function marksIn(
     else if (++found.words > found.plain + found.marks.size + MOST_SURPLUS_WORDS) break;
   }
   // Beside 1.2 m and 15K, 3.4 b is billions.
-  const textAt = (row: number): string => String(cells[row][index]).trim();
+  const textAt = (row: number): string => String(cellAt(cells, row, index)).trim();
   const flagged = [...found.marks].filter(([, { isFlag }]) => isFlag).map(([row]) => row);
   const mayBeBillions = flagged.length > 0 && flagged.every((row) => /\sb$/i.test(textAt(row)));
   if (mayBeBillions && rows.some((row) => MULTIPLIED.test(textAt(row))))

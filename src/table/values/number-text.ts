@@ -1,16 +1,15 @@
 import { PLAIN_NUMBER } from "./cell-value";
 import { readAmount } from "./amount";
+import { decimalsOf, hasComma, scanDecimal, type ScannedDecimal } from "./decimal-form";
 import { Holds, type ParsedColumn } from "./parsed-column";
 
 /** Zero-width spaces and direction marks, which come along with text copied from the web. */
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060]/g;
 const FULL_WIDTH = /[\uff01-\uff5e\uffe5]/g;
 const ZERO_PADDED = /^0\d+$/;
+const BARE_DECIMAL = /^-?\d+([.,]\d+)?$/;
 
-const [COMMA, MINUS, POINT, ZERO] = [",", "-", ".", "0"].map((sign) => sign.charCodeAt(0));
-/** So many digits are a whole number without rounding, which one division then rounds correctly. */
-const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+const scanned: ScannedDecimal = { number: 0, form: 0 };
 
 export function visibleText(text: string): string {
   return text
@@ -38,30 +37,29 @@ export function readNumberText(text: string, row: number, column: ParsedColumn):
 
 /** The same for text such as "-12.5" or "12,5", which fills whole files, at a tenth of the cost. */
 export function readShortDecimal(text: string, row: number, column: ParsedColumn): number | null {
-  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
-  let digits = 0;
-  let signAt = -1;
-  for (let at = start; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + (code - ZERO);
-    else if ((code === POINT || code === COMMA) && signAt < 0) signAt = at;
-    else return null;
-  }
-  const whole = (signAt < 0 ? text.length : signAt) - start;
-  const decimals = signAt < 0 ? 0 : text.length - signAt - 1;
-  if (whole === 0 || signAt === text.length - 1) return null;
+  if (scanDecimal(text, scanned)) return readDecimal(scanned.number, scanned.form, row, column);
+  // Or it is too long or padded for that, and then its sign cannot be one between thousands.
+  if (!BARE_DECIMAL.test(text)) return null;
+  const isComma = text.includes(",");
+  if (isComma) column.evidence.comma++;
+  else if (text.includes(".")) column.evidence.point++;
+  column.numbers[row] = Number(isComma ? text.replace(",", ".") : text);
+  if (isComma) return Holds.Amount;
+  return ZERO_PADDED.test(text) ? Holds.Code : Holds.PlainText;
+}
 
-  const isComma = signAt >= 0 && text.charCodeAt(signAt) === COMMA;
-  const startsWithZero = text.charCodeAt(start) === ZERO;
-  const mayBeGrouped = decimals === 3 && whole <= 3 && !startsWithZero;
+/** The same for such text once it is scanned. */
+export function readDecimal(
+  number: number,
+  form: number,
+  row: number,
+  column: ParsedColumn,
+): number {
+  const isComma = hasComma(form);
+  const mayBeGrouped = decimalsOf(form) === 3 && Math.abs(number) >= 1 && Math.abs(number) < 1000;
   if (mayBeGrouped) column.ambiguousRow ??= row;
   else if (isComma) column.evidence.comma++;
-  else if (signAt >= 0) column.evidence.point++;
-
-  column.numbers[row] =
-    whole + decimals > EXACT_DIGITS
-      ? Number(isComma ? text.replace(",", ".") : text)
-      : (start > 0 ? -digits : digits) / POWERS_OF_TEN[isComma && mayBeGrouped ? 0 : decimals];
-  if (isComma) return Holds.Amount;
-  return startsWithZero && whole > 1 && whole === text.length ? Holds.Code : Holds.PlainText;
+  else if (decimalsOf(form) > 0) column.evidence.point++;
+  column.numbers[row] = isComma && mayBeGrouped ? Math.round(1000 * number) : number;
+  return isComma ? Holds.Amount : Holds.PlainText;
 }

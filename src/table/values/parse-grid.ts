@@ -1,10 +1,12 @@
+import { isPacked, rowLength } from "../cell-store";
 import type { Cell } from "../cells";
 import type { Grid } from "../grid";
 import { nameKey, unquote } from "../names";
+import { Form, formAt, numberAt } from "../packed-cells";
 import { readAmount, type Decimal } from "./amount";
 import { marksMissing } from "./cell-value";
 import { decimalClues, settleDecimal, type DecimalClues } from "./decimals";
-import { readNumberText, readShortDecimal, visibleText } from "./number-text";
+import { readDecimal, readNumberText, readShortDecimal, visibleText } from "./number-text";
 import { Holds, type ParsedColumn, type Rewriting } from "./parsed-column";
 
 export interface ParsedGrid extends Grid {
@@ -37,17 +39,23 @@ export function parseGrid(grid: Grid, { decimal, missingCodes = [] }: ParseChoic
   }));
   const missingWords = new Set(missingCodes.map((code) => nameKey(unquote(String(code)))));
 
+  const enter = (cell: Cell | undefined, row: number, column: ParsedColumn): void => {
+    if (typeof cell === "number") enterNumber(cell, row, column);
+    else column.holds[row] = parseCell(cell, row, column, missingWords);
+  };
   for (let row = 0; row < rows; row++) {
-    const rowCells = cells[row];
-    for (let index = 0; index < rowCells.length; index++) {
-      const cell = rowCells[index];
+    const length = rowLength(cells, row);
+    for (let index = 0; index < length; index++) {
       const column = columns[index];
-      if (typeof cell === "number") {
-        column.numbers[row] = cell;
-        column.holds[row] = Number.isNaN(cell) ? Holds.Missing : Holds.Number;
-      } else {
-        column.holds[row] = parseCell(cell, row, column, missingWords);
+      if (!isPacked(cells)) {
+        enter(cells[row][index], row, column);
+        continue;
       }
+      const form = formAt(cells, cells.starts[row] + index);
+      const number = numberAt(cells, cells.starts[row] + index);
+      if (form === Form.Listed) enter(cells.listed[number], row, column);
+      else if (form === Form.Number) enterNumber(number, row, column);
+      else column.holds[row] = readDecimal(number, form, row, column);
     }
   }
   const clues = decimalClues(columns, decimal);
@@ -86,6 +94,11 @@ export function dropMissingCodes(
       numbers[row] = NaN;
     }
   }
+}
+
+function enterNumber(number: number, row: number, { holds, numbers }: ParsedColumn): void {
+  numbers[row] = number;
+  holds[row] = Number.isNaN(number) ? Holds.Missing : Holds.Number;
 }
 
 function parseCell(

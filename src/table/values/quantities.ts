@@ -1,5 +1,6 @@
 // Values with a unit, and durations. They are numbers only once their column is asked for.
 import { getFormatDateInfo } from "numfmt";
+import { cellAt } from "../cell-store";
 import { readAmount } from "./amount";
 import { showsDate } from "./cell-value";
 import { visibleText } from "./number-text";
@@ -31,7 +32,8 @@ export function readQuantities(grid: ParsedGrid, index: number, rows: readonly n
   const { holds, units } = grid.parsed[index];
   const read: [number, Rewriting][] = [];
   for (const row of rows) {
-    const quantity = holds[row] === Holds.Text && quantityIn(String(grid.cells[row][index]));
+    const quantity =
+      holds[row] === Holds.Text && quantityIn(String(cellAt(grid.cells, row, index)));
     if (!quantity) continue;
     read.push([row, { text: quantity.amount, reason: "unit" }]);
     if (!units.has(quantity.unit)) units.set(quantity.unit, row);
@@ -68,7 +70,7 @@ export function areDurations(texts: readonly string[], isHeadedAsSuch: boolean):
 /** In days, as Excel counts them. Beside 1:02:00, 58:30 is minutes and seconds. */
 export function readDurations(grid: ParsedGrid, index: number, rows: readonly number[]): void {
   const { holds, numbers } = grid.parsed[index];
-  const textAt = (row: number): string => visibleText(String(grid.cells[row][index]));
+  const textAt = (row: number): string => visibleText(String(cellAt(grid.cells, row, index)));
   const written = rows.filter((row) => holds[row] === Holds.Text);
   const hasSeconds = written.some((row) => /:\d\d[:.,]/.test(textAt(row)));
   for (const row of written) {

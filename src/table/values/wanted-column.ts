@@ -1,6 +1,7 @@
 // What becomes numbers only once its column is asked for, by the user or by a model.
 import type { Note } from "../../common/notes";
 import { quote } from "../../common/wording";
+import { cellAt } from "../cell-store";
 import { nameColumn, type Column } from "../columns/columns";
 import { addressOf } from "../grid";
 import { textReader } from "./cell-value";
@@ -32,12 +33,12 @@ function read(grid: ParsedGrid, rows: readonly number[], column: Column): Note[]
 
   readDurations(grid, index, rows);
   const row = rows.find(
-    (at) => typeof grid.cells[at][index] === "string" && grid.parsed[index].numbers[at] > 0,
+    (at) => typeof cellAt(grid.cells, at, index) === "string" && grid.parsed[index].numbers[at] > 0,
   );
   const example =
     row === undefined
       ? ""
-      : ` Read ${quote(grid.cells[row][index])} in ${addressOf(grid, row, index)} as ${textReader(DURATION_FORMAT)(grid.parsed[index].numbers[row])}.`;
+      : ` Read ${quote(cellAt(grid.cells, row, index))} in ${addressOf(grid, row, index)} as ${textReader(DURATION_FORMAT)(grid.parsed[index].numbers[row])}.`;
   const message = `Counted the durations of ${nameColumn(grid, column)} in days, as Excel does: 12 hours are 0.5.${example}`;
   return [{ code: "durations", message }];
 }
@@ -45,7 +46,7 @@ function read(grid: ParsedGrid, rows: readonly number[], column: Column): Note[]
 /** Gives the column's dates that are text their values in days, and says how they were read. */
 function readDatesAsDays(grid: ParsedGrid, rows: readonly number[], column: Column): Note {
   const { holds, numbers } = grid.parsed[column.index];
-  const textAt = (row: number): string => String(grid.cells[row][column.index]);
+  const textAt = (row: number): string => String(cellAt(grid.cells, row, column.index));
   for (const row of rows) numbers[row] = unpacked(numbers[row]);
   // Long tables repeat their dates.
   const known = new Map<string, DateReadings | null>();

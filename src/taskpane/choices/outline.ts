@@ -3,6 +3,7 @@ import { withDefaults } from "../../analysis/options/read";
 import { readingOf } from "../../analysis/prepare/prepare-table";
 import { isRefusal } from "../../common/message";
 import { intersect } from "../../table/address";
+import { rowAt } from "../../table/cell-store";
 import { placeOf } from "../../table/columns/column-reference";
 import { headedCoordinates } from "../../table/columns/coordinates";
 import { nameKey } from "../../table/names";
@@ -34,7 +35,7 @@ export function outlineOf(source: Source, { cells, hints }: Contents): Outline {
       source,
       headings: columns.map(({ name, hasHeading }, at) => (hasHeading ? name : places[at])),
       headerRow: headerRow === null ? bare.headerRow : grid.rowNumber(headerRow),
-      firstRow: JSON.stringify(grid.cells[dataRows[0]]),
+      firstRow: JSON.stringify(rowAt(grid.cells, dataRows[0])),
       coordinates: listOf(headedCoordinates(columns).map(placeOf)),
     };
   } catch (error) {

@@ -8,7 +8,8 @@ import {
   type ReactElement,
 } from "react";
 import { areaAddress, columnLetters, intersect, type Area } from "../../table/address";
-import { widthOf, type Position } from "../../table/cells";
+import { cellAt, widthOf } from "../../table/cell-store";
+import type { Position } from "../../table/cells";
 import { kindOf } from "../../table/values/cell-value";
 import type { FileSheet } from "../../workbook/file/file-sheet";
 import { shownText } from "../numbers/shown";
@@ -88,9 +89,9 @@ export function SheetPreview({ sheet, selected, onSelect }: Props): ReactElement
       </th>
     );
   };
-  const cellAt = (row: number, column: number): ReactElement => {
+  const cellElement = (row: number, column: number): ReactElement => {
     const at = { row, column };
-    const value = cells[row][column];
+    const value = cellAt(cells, row, column);
     const isShaded = shaded.some((part) => intersect(part, { ...at, rows: 1, columns: 1 }));
     const isCursor = row === cursorAt.row && column === cursorAt.column;
     return (
@@ -130,7 +131,7 @@ export function SheetPreview({ sheet, selected, onSelect }: Props): ReactElement
           {rows.map((row) => (
             <tr key={row}>
               <th>{row + 1}</th>
-              {columns.map((column) => cellAt(row, column))}
+              {columns.map((column) => cellElement(row, column))}
             </tr>
           ))}
         </tbody>

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, type ReactElement } from "react";
-import { widthOf } from "../../table/cells";
+import { widthOf } from "../../table/cell-store";
 import { withAddedColumns } from "../../workbook/file/add-columns";
 import { WHOLE_SHEET, type FileWorkbook } from "../../workbook/file/file-workbook";
 import { sheetsOf } from "../../workbook/planned-sheets";

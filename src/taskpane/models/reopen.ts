@@ -13,7 +13,7 @@ import { Refusal } from "../../common/message";
 import { quote } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
 import { settleCommas } from "../../jobs/decimal-commas";
-import { feedOf } from "../../table/cells";
+import { feedOf } from "../../table/cell-store";
 import { columnNamed } from "../../table/columns/column-reference";
 import { LINE_COLUMNS } from "../../table/lines/names";
 import { unquote } from "../../table/names";

@@ -3,7 +3,7 @@ import { inspect, type Inspection } from "../../analysis/inspect";
 import type { Settings } from "../../analysis/options/options";
 import { readOptions, withDefaults } from "../../analysis/options/read";
 import { settleCommas } from "../../jobs/decimal-commas";
-import { feedOf } from "../../table/cells";
+import { feedOf } from "../../table/cell-store";
 import { sizeOf } from "../../workbook/source";
 import type { Contents, Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";

@@ -1,5 +1,6 @@
 import type { Control } from "../../common/progress";
-import type { Cells, Hints, RowSink } from "../../table/cells";
+import { SliceJoiner, type RowSink } from "../../table/cell-store";
+import type { Cells, Hints } from "../../table/cells";
 import { addFirstNumbers, firstNumbers } from "../hints";
 import { sizeOf, sliceRows, type Source } from "../source";
 import { onChangeOf, type Workbook } from "../workbook";
@@ -64,9 +65,9 @@ export async function openExcelWorkbook(): Promise<ExcelWorkbook> {
       return { cells, hints: { ...hints, hiddenRows, hiddenColumns }, hidesRows: hides, edits };
     },
     async read(source, control) {
-      const cells: Cells[] = [];
-      const hints = await stream(source, (rows) => void cells.push(rows), control);
-      return { cells: cells.flat(), hints };
+      const slices = new SliceJoiner();
+      const hints = await stream(source, (rows) => slices.add(rows), control);
+      return { cells: slices.cells, hints };
     },
     stream,
     // Drawing is loaded only for the first sheet, which spares the pane's start.
@@ -84,7 +85,7 @@ export async function openExcelWorkbook(): Promise<ExcelWorkbook> {
   };
 }
 
-async function stream(source: Source, take: RowSink, control?: Control): Promise<Hints> {
+async function stream(source: Source, take: RowSink<Cells>, control?: Control): Promise<Hints> {
   const numbers = firstNumbers([], sizeOf(source).columns);
   let done = 0;
   for await (const rows of chunksOf(source, control)) {

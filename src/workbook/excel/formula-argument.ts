@@ -1,6 +1,7 @@
 import { Refusal } from "../../common/message";
 import { intersect, SHEET_ROWS } from "../../table/address";
-import { widthOf, type Cell, type Cells, type Hints, type Position } from "../../table/cells";
+import { widthOf } from "../../table/cell-store";
+import type { Cell, Cells, Hints, Position } from "../../table/cells";
 import { firstNumbers, formatHints, placeHints } from "../hints";
 import { parseSource, sourceAddress } from "../source";
 import type { Contents } from "../workbook";
@@ -24,7 +25,7 @@ export async function readArgument(
   values: Cells,
   address: string | undefined,
   { datesMatter }: { datesMatter: boolean },
-): Promise<Contents> {
+): Promise<Contents<Cells>> {
   const whole = referenceTo(values, address);
   if (!whole) {
     const cells = await readBlanks(asker, values, address);

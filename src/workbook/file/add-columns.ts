@@ -1,6 +1,7 @@
 // An opened file never changes, so added columns lie over its sheet, for the preview and the copy.
 import { intersect, type Area } from "../../table/address";
-import type { Cells } from "../../table/cells";
+import { mapRows, rowAt } from "../../table/cell-store";
+import type { Cell, Cells } from "../../table/cells";
 import type { Occupancy, Survey } from "../new-columns";
 import type { Renaming } from "../renaming";
 import { usedPart } from "./areas";
@@ -29,16 +30,17 @@ export function surveyOf(
 
 export function withAddedColumns(sheet: FileSheet): FileSheet {
   if (!sheet.added) return sheet;
-  const [cells, numberFormats] = [[...sheet.cells], [...sheet.numberFormats]];
-  for (const { area, cells: rows, numberFormats: formats } of sheet.added) {
-    while (cells.length < area.row + area.rows) cells.push([]);
-    rows.forEach((values, at) => {
-      if (values.every((value) => value === null)) return;
-      const row = area.row + at;
-      cells[row] = overlaid(cells[row], area.column, values, null);
+  const { added } = sheet;
+  const numberFormats = [...sheet.numberFormats];
+  const withAdded = (own: readonly Cell[], row: number): readonly Cell[] =>
+    added.reduce((line, { area, cells, numberFormats: formats }) => {
+      const values = rowAt(cells, row - area.row);
+      if (values.every((value) => value === null)) return line;
       numberFormats[row] = overlaid(numberFormats[row] ?? [], area.column, formats, undefined);
-    });
-  }
+      return overlaid(line, area.column, values, null);
+    }, own);
+  const length = Math.max(sheet.cells.length, ...added.map(({ area }) => area.row + area.rows));
+  const cells = mapRows(sheet.cells, withAdded, length);
   return { ...sheet, cells, numberFormats, added: undefined };
 }
 

@@ -1,25 +1,26 @@
 import type { Area } from "../../table/address";
-import type { Cells } from "../../table/cells";
+import { cellAt, rowLength, showsNumber, type CellStore } from "../../table/cell-store";
 
 /** As Excel's used range: the smallest rectangle around the values in `within`; null for none. */
-export function usedPart(cells: Cells, within: Area): Area | null {
+export function usedPart(cells: CellStore, within: Area): Area | null {
   let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
   const end = Math.min(cells.length, within.row + within.rows);
   for (let row = within.row; row < end; row++) {
-    const width = Math.min(cells[row].length, within.column + within.columns);
-    for (let column = within.column; column < width; column++) {
-      if (!isFilled(cells, row, column)) continue;
-      top = Math.min(top, row);
-      left = Math.min(left, column);
-      bottom = row;
-      right = Math.max(right, column);
-    }
+    let first = within.column;
+    let last = Math.min(rowLength(cells, row), within.column + within.columns) - 1;
+    while (first <= last && !isFilled(cells, row, first)) first++;
+    if (first > last) continue;
+    while (last > right && !isFilled(cells, row, last)) last--;
+    top = Math.min(top, row);
+    left = Math.min(left, first);
+    bottom = row;
+    right = Math.max(right, last);
   }
   return bottom < 0 ? null : areaBetween(top, left, bottom, right);
 }
 
 /** As Excel's current region: the rectangle grows until empty cells enclose it. */
-export function regionAround(cells: Cells, cell: Area): Area {
+export function regionAround(cells: CellStore, cell: Area): Area {
   let [top, left, bottom, right] = [cell.row, cell.column, cell.row, cell.column];
   const rowHasValue = (row: number): boolean =>
     someBetween(left - 1, right + 1, (column) => isFilled(cells, row, column));
@@ -35,8 +36,8 @@ export function regionAround(cells: Cells, cell: Area): Area {
   }
 }
 
-function isFilled(cells: Cells, row: number, column: number): boolean {
-  return (cells[row]?.[column] ?? "") !== "";
+function isFilled(cells: CellStore, row: number, column: number): boolean {
+  return showsNumber(cells, row, column) || (cellAt(cells, row, column) ?? "") !== "";
 }
 
 function someBetween(first: number, last: number, holds: (index: number) => boolean): boolean {

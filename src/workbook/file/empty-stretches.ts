@@ -1,6 +1,7 @@
 // One stray cell far from a table must not make a table of all that lies between.
 import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/address";
-import { isBlank, type Cells } from "../../table/cells";
+import { cellAt, isPacked, rowLength, showsNumber, type CellStore } from "../../table/cell-store";
+import { isBlank } from "../../table/cells";
 import { within, type Source } from "../source";
 
 /** Rows or columns. A shorter gap costs little, and stays so that `#n` counts its columns. */
@@ -9,13 +10,18 @@ const LONG_STRETCH = 100;
 type Span = [start: number, length: number];
 
 /** The sheet in parts, with each long stretch of empty rows or columns cut down to one. */
-export function inhabitedParts(cells: Cells): Area[] {
+export function inhabitedParts(cells: CellStore): Area[] {
   const [rows, columns] = [new Uint8Array(SHEET_ROWS), new Uint8Array(SHEET_COLUMNS)];
-  cells.forEach((values, row) =>
-    values.forEach((value, column) => {
-      if (!isBlank(value)) rows[row] = columns[column] = 1;
-    }),
-  );
+  const mark = (row: number, column: number): void => {
+    if (rows[row] && columns[column]) return;
+    if (showsNumber(cells, row, column) || !isBlank(cellAt(cells, row, column)))
+      rows[row] = columns[column] = 1;
+  };
+  for (let row = 0; row < cells.length; row++) {
+    // Only arrays have holes, which may be nearly all of a row.
+    if (!isPacked(cells)) cells[row].forEach((_, column) => mark(row, column));
+    else for (let column = rowLength(cells, row); column-- > 0;) mark(row, column);
+  }
   const columnSpans = spansOf(columns);
   return spansOf(rows).flatMap(([row, rows]) =>
     columnSpans.map(([column, columns]) => ({ row, rows, column, columns })),

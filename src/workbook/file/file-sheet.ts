@@ -1,5 +1,5 @@
 import type { Note } from "../../common/notes";
-import type { Cell } from "../../table/cells";
+import type { CellStore } from "../../table/cell-store";
 import type { SheetTable } from "../hints";
 import type { Block } from "../new-columns";
 import type { StoredModel } from "../workbook";
@@ -9,9 +9,9 @@ export interface FileSheet {
   name: string;
   /**
    * From A1. A date is its serial number in Excel's 1900 system. Rows may differ in length, and on a
-   * sheet that is nearly all empty they have holes, which `forEach` and `map` pass over.
+   * sheet that is nearly all empty they have holes, which `forEach` and `map` pass over. A text file's are packed.
    */
-  cells: Cell[][];
+  cells: CellStore;
   /** Laid out like `cells`. A row or cell that is absent here is "General". */
   numberFormats: (readonly (string | undefined)[] | undefined)[];
   hiddenRows: number[];

@@ -4,7 +4,8 @@ import { list, quote } from "../../common/wording";
 import { ASSIGNMENTS, type SheetPlan } from "../../report/plan/sheet-plan";
 import { intersect, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/address";
 import type { AsRead } from "../../table/as-read";
-import type { Cell, Cells } from "../../table/cells";
+import { pickCells, unpacked } from "../../table/cell-store";
+import type { Cells } from "../../table/cells";
 import { nameKey } from "../../table/names";
 import { cornerOf, resultOf, type ResultGlimpse } from "../find-result";
 import { firstNumbers, formatHints, placeHints } from "../hints";
@@ -143,7 +144,8 @@ export class FileWorkbook implements Workbook {
     const hidesRows = sheet.hiddenRows.some((row) =>
       source.areas.some((area) => row >= area.row && row < area.row + area.rows),
     );
-    return { ...(await this.read(sliceRows(source, 0, rows))), hidesRows, edits: 0 };
+    const top = await this.read(sliceRows(source, 0, rows));
+    return { ...top, cells: unpacked(top.cells), hidesRows, edits: 0 };
   }
 
   async read(source: Source): Promise<Contents> {
@@ -263,7 +265,7 @@ function resultOn(sheet: FileSheet): FileResult[] {
 }
 
 function cellsIn(sheet: FileSheet, area: Area): Cells {
-  return contentsOf(sheet, { sheet: sheet.name, areas: [area] }).cells;
+  return unpacked(contentsOf(sheet, { sheet: sheet.name, areas: [area] }).cells);
 }
 
 /** The cell's table, or else its list. */
@@ -285,11 +287,11 @@ async function around(sheet: FileSheet, cell: Area, reach?: Reach): Promise<Area
 
 function contentsOf(sheet: FileSheet, source: Source, locale?: string): Contents {
   const [rows, columns] = [sheetRowsOf(source), sheetColumnsOf(source)];
-  const cells = rows.map((row) => cellsAt(sheet.cells[row] ?? [], columns));
+  const cells = pickCells(sheet.cells, rows, columns);
   const hints = {
     ...placeHints(source, sheet.tables),
     ...formatHints(
-      firstNumbers(cells, columns.length),
+      firstNumbers(sheet.untyped ? [] : cells, columns.length),
       ({ row, column }) => sheet.numberFormats[rows[row]]?.[columns[column]],
     ),
     hiddenRows: indexesAmong(sheet.hiddenRows, rows),
@@ -300,16 +302,6 @@ function contentsOf(sheet: FileSheet, source: Source, locale?: string): Contents
   };
   const mayBeOneColumn = sheet.mayBeOneColumn && columns.length === 2;
   return { cells, hints, mayBeOneColumn, notes: sheet.notes };
-}
-
-/** A short row stays short: filling it up could take far more memory than the file does. */
-function cellsAt(row: readonly Cell[], columns: readonly number[]): Cell[] {
-  const cells: Cell[] = [];
-  for (const column of columns) {
-    if (column >= row.length) break;
-    cells.push(row[column] ?? null);
-  }
-  return cells;
 }
 
 /** Where the sheet's `hidden` rows or columns stand among the `lines` that were read. */

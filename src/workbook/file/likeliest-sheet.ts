@@ -1,6 +1,7 @@
 import { list, quote } from "../../common/wording";
 import { isOwnSheet } from "../../report/sheets/sheet-names";
-import { isBlank, type Cells } from "../../table/cells";
+import { hasFilledCell, rowsOf, type CellStore } from "../../table/cell-store";
+import { isBlank } from "../../table/cells";
 import { kindOf } from "../../table/values/cell-value";
 import type { FileSheet } from "./file-sheet";
 
@@ -10,7 +11,8 @@ const WORTH_OF_TEXT = 0.1;
 /** The one with the largest table, which passes over covers and earlier results. */
 export function likeliestSheet(sheets: readonly FileSheet[]): FileSheet {
   const candidates = sheets.filter(holdsData);
-  if (candidates.length < 2) return candidates[0] ?? sheets.find(isFilled) ?? sheets[0];
+  if (candidates.length < 2)
+    return candidates[0] ?? sheets.find(({ cells }) => hasFilledCell(cells)) ?? sheets[0];
   const sizes = candidates.map(({ cells }) => largestTable(cells));
   return candidates[sizes.indexOf(Math.max(...sizes))];
 }
@@ -24,17 +26,13 @@ export function choiceAmong(sheets: readonly FileSheet[], chosen: FileSheet): st
 }
 
 function holdsData(sheet: FileSheet): boolean {
-  return !isOwnSheet(sheet.name) && isFilled(sheet);
-}
-
-function isFilled({ cells }: FileSheet): boolean {
-  return cells.some((row) => !row.every(isBlank));
+  return !isOwnSheet(sheet.name) && hasFilledCell(sheet.cells);
 }
 
 /** In cells. A table goes on after a blank row, unless a heading follows. */
-function largestTable(cells: Cells): number {
+function largestTable(cells: CellStore): number {
   let [largest, size, followsBlank] = [0, 0, false];
-  for (const row of cells) {
+  for (const row of rowsOf(cells)) {
     const filled = row.filter((cell) => !isBlank(cell));
     if (filled.some((cell) => kindOf(cell) === "number")) size += filled.length;
     else if (filled.length > 0) {

@@ -1,5 +1,6 @@
 import type { Settings } from "../../analysis/options/options";
-import { feedOf, slicesOf, type Cells, type Hints } from "../../table/cells";
+import { feedOf, slicesOf } from "../../table/cell-store";
+import type { Cells, Hints } from "../../table/cells";
 import type { AnalysisJob } from "../analysis-job";
 import { analystIn, spawnAnalysisWorker } from "../analyst";
 import type { Answer, ContextOf, Question } from "../questions";

@@ -2,6 +2,7 @@ import { Bursts } from "../../../src/workbook/excel/bursts";
 import { openExcelWorkbook } from "../../../src/workbook/excel/excel-workbook";
 import { readArgument } from "../../../src/workbook/excel/formula-argument";
 import { requireSource, sourceAddress } from "../../../src/workbook/source";
+import { withArrays } from "../../fixtures/with-arrays";
 import { useExcel } from "../../fixtures/excel";
 import { refusalOf } from "../../fixtures/refusal";
 import { SMALL } from "../../fixtures/tables";
@@ -9,7 +10,7 @@ import { SMALL } from "../../fixtures/tables";
 const startExcel = useExcel();
 const source = (address: string) => requireSource(address, "Sheet1");
 const read = async (address: string, control?) =>
-  (await openExcelWorkbook()).read(source(address), control);
+  withArrays(await (await openExcelWorkbook()).read(source(address), control));
 
 test("long text is read in smaller chunks once the web refuses one", async () => {
   const host = await startExcel({ platform: "web" });

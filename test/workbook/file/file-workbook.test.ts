@@ -2,6 +2,7 @@ import { strToU8 } from "fflate";
 import { FileWorkbook, WHOLE_SHEET } from "../../../src/workbook/file/file-workbook";
 import { readFile } from "../../../src/workbook/file/read/read-file";
 import { writeXlsx } from "../../../src/workbook/file/write/write-xlsx";
+import { withArrays } from "../../fixtures/with-arrays";
 import { FIRST_SHEET, edited, withRows } from "./read/files";
 
 const cell = (address: string, value: number) => `<c r="${address}"><v>${value}</v></c>`;
@@ -10,7 +11,7 @@ const row = (number: number, cells: string) => `<row r="${number}">${cells}</row
 async function contentsOf(bytes: Uint8Array, sheet: string, locale?: string) {
   const workbook = new FileWorkbook(await readFile("a.csv", bytes), locale);
   await workbook.select({ sheet, areas: [WHOLE_SHEET] });
-  return workbook.read(await workbook.selection());
+  return withArrays(await workbook.read(await workbook.selection()));
 }
 
 test("long empty stretches shrink to one blank line, and the copy keeps every address", async () => {

@@ -1,7 +1,7 @@
 import { Refusal } from "../../../common/message";
 import { count, grouped, quote } from "../../../common/wording";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../../table/address";
-import { widthOf, type Cells } from "../../../table/cells";
+import { widthOf, type CellStore } from "../../../table/cell-store";
 import { Unreadable } from "./unreadable";
 
 /** A little less than the longest text that JavaScript can hold. A full sheet of 10 columns takes 400. */
@@ -35,7 +35,7 @@ export function requireFewCells(text: string, delimiter: string): void {
 }
 
 /** Gives their width. */
-export function requireSheetSize(rows: Cells): number {
+export function requireSheetSize(rows: CellStore): number {
   if (rows.length > SHEET_ROWS) {
     throw new Unreadable(
       `It has more than the ${count(SHEET_ROWS, "row")} that a sheet holds. ` +

@@ -1,13 +1,15 @@
 import Papa from "papaparse";
 import type { Note } from "../../../common/notes";
 import { SHEET_ROWS } from "../../../table/address";
+import { unpacked, type CellStore } from "../../../table/cell-store";
+import { CellPacker } from "../../../table/packed-cells";
 import { findDelimiter, isNumber, mostly, sampleLines } from "./find-delimiter";
 import { requireFewCells, requireSheetSize } from "./limits";
 import { mendQuotes } from "./mend-quotes";
 
 interface Delimited {
   /** Blank lines included, with every cell as it was typed. */
-  cells: string[][];
+  cells: CellStore;
   delimiter?: string;
   notes: Note[];
 }
@@ -24,7 +26,7 @@ export function readDelimited(source: string, chosen?: string, expected?: string
   const known = chosen ?? DECLARATION.exec(source)?.[1];
   if (known === " ") return { ...split(withTabsForSpaces(text), "\t"), delimiter: " " };
   const table = split(text, known ?? findDelimiter(text, expected));
-  const first = table.cells.slice(0, 1000);
+  const first = unpacked(table.cells, 1000).map((row) => row.map(String));
   if (!mostly(first, ({ length }) => length === 1) || mostly(first.flat(), isNumber)) return table;
 
   // One column of text may be a whole table in disguise.
@@ -44,9 +46,7 @@ function split(source: string, delimiter?: string): Delimited {
   const sign = delimiter ?? NO_DELIMITER;
   requireFewCells(source, sign);
   const { text, strayAt } = mendQuotes(source, sign);
-  // One row more than fits is enough to refuse, and spares the memory for the rest.
-  const options = { delimiter: sign, newline: "\n", preview: SHEET_ROWS + 1 } as const;
-  const cells = Papa.parse<string[]>(text.replace(/\n$/, ""), options).data;
+  const cells = parse(text.replace(/\n$/, ""), sign);
   requireSheetSize(cells);
   if (strayAt === undefined) return { cells, delimiter, notes: [] };
   const message =
@@ -54,6 +54,24 @@ function split(source: string, delimiter?: string): Delimited {
     '(") that it does not close. The mark was read as text, so that it swallows no rows. ' +
     "If that row looks wrong, remove the mark or add the closing one in a text editor.";
   return { cells, delimiter, notes: [{ code: "stray-quote", message }] };
+}
+
+/** Each row is packed at once, so that its strings die young. */
+function parse(text: string, delimiter: string): CellStore {
+  const packer = new CellPacker();
+  let rows = 0;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: "\n",
+    // The fast mode would first cut all the text into lines.
+    fastMode: false,
+    step: ({ data }, parser) => {
+      packer.addRow(data);
+      // One row more than fits is enough to refuse, and spares the memory for the rest.
+      if (++rows > SHEET_ROWS) parser.abort();
+    },
+  });
+  return packer.cells;
 }
 
 /** Where wider gaps alone make even columns, a single space is part of a cell: "New York". */

@@ -1,6 +1,6 @@
 import { Refusal } from "../../../common/message";
 import { quote } from "../../../common/wording";
-import { isBlank, widthOf } from "../../../table/cells";
+import { hasFilledCell, widthOf } from "../../../table/cell-store";
 import type { FileSheet } from "../file-sheet";
 import { readText } from "./read-text";
 import { readWorkbook } from "./read-workbook";
@@ -29,7 +29,8 @@ export async function readFile(
   try {
     const sheets = await readSheets(fileName, bytes, { ...reading, ...readTextChoices(reading) });
     // A sheet that was asked for by name gets a refusal of its own.
-    if (sheets.some(isFilled) || (reading.sheet && sheets.length > 0)) return sheets;
+    if (sheets.some(({ cells }) => hasFilledCell(cells)) || (reading.sheet && sheets.length > 0))
+      return sheets;
     throw new Unreadable(
       "It is empty. Choose a file that holds your table, or unhide the sheet that does.",
     );
@@ -52,8 +53,4 @@ async function readSheets(name: string, bytes: Uint8Array, reading: Reading): Pr
   const isTable = sheet.cells.length > 1 && widthOf(sheet.cells) > 1;
   if (!isTable && /\.(xls[xmb]?|ods)$/i.test(name)) throw new Unreadable(DAMAGED);
   return [sheet];
-}
-
-function isFilled({ cells }: FileSheet): boolean {
-  return cells.some((row) => !row.every(isBlank));
 }

@@ -2,7 +2,8 @@ import { measureValueWidth, type CellStyle, type TableDefinition } from "hucre/x
 import { ASSIGNMENTS, CENTROIDS, TABLE_STYLE } from "../../../report/plan/sheet-plan";
 import { shownText } from "../../../report/style/number-formats";
 import { areaAddress, type Area } from "../../../table/address";
-import { isBlank, widthOf, type Cell } from "../../../table/cells";
+import { rowAt, unpacked, widthOf } from "../../../table/cell-store";
+import { isBlank, type Cell, type Cells } from "../../../table/cells";
 import type { Namer } from "../../unique-names";
 import type { FileSheet } from "../file-sheet";
 import { resultTables } from "../result-tables";
@@ -19,7 +20,7 @@ const MEASURED_ROWS = 200;
 
 /** The values and number formats of a source sheet, each at its old address. */
 export function copySheet(name: string, source: FileSheet, nameTable: Namer): SheetDraft {
-  const values = source.cells;
+  const values = unpacked(source.cells);
   const styles = new Map<string | undefined, CellStyle>();
   const rows: DraftCell[][] = [];
   values.forEach((rowValues, row) => {
@@ -50,7 +51,7 @@ function keptTables(source: FileSheet, nameTable: Namer): TableDefinition[] {
   const table = (name: string, area: Area): TableDefinition => ({
     name: nameTable(name),
     range: areaAddress(area),
-    columns: source.cells[area.row]
+    columns: rowAt(source.cells, area.row)
       .slice(area.column, area.column + area.columns)
       .map((heading) => ({ name: tableColumnName(String(heading)) })),
     style: TABLE_STYLE,
@@ -58,7 +59,7 @@ function keptTables(source: FileSheet, nameTable: Namer): TableDefinition[] {
   return [table(CENTROIDS, centroids), table(ASSIGNMENTS, assignments)];
 }
 
-function columnWidths(values: Cell[][], formats: FileSheet["numberFormats"]): number[] {
+function columnWidths(values: Cells, formats: FileSheet["numberFormats"]): number[] {
   const widths = new Array<number>(widthOf(values));
   const largest = new Array<number>(widths.length).fill(0);
   values.forEach((rowValues, row) => {
@@ -77,7 +78,7 @@ function columnWidths(values: Cell[][], formats: FileSheet["numberFormats"]): nu
 }
 
 /** Text that has its row to itself runs on over the empty cells beside it. */
-function isTitle(row: Cell[]): boolean {
+function isTitle(row: readonly Cell[]): boolean {
   return typeof row[0] === "string" && row.every((value, column) => column === 0 || isBlank(value));
 }
 

@@ -1,4 +1,5 @@
 import type { AsRead } from "../../../table/as-read";
+import { mapRows } from "../../../table/cell-store";
 import type { Cell } from "../../../table/cells";
 import { readAmount, type Decimal } from "../../../table/values/amount";
 import { visibleText } from "../../../table/values/number-text";
@@ -30,7 +31,7 @@ export function typedSheet(sheet: FileSheet, asRead = UNREAD): FileSheet {
     if (amount.unit) (numberFormats[row] ??= [])[column] = formatFor(amount.unit);
     return amount.value;
   };
-  const cells = sheet.cells.map((own, row) => {
+  const cells = mapRows(sheet.cells, (own, row) => {
     const line = sheet.mayBeOneColumn && hasCommas ? [own.join(",")] : own;
     const values = line.map((cell, column) =>
       typeof cell === "string" ? typed(cell, row, column) : cell,

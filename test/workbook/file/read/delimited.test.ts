@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { strToU8 } from "fflate";
 import { readFile } from "../../../../src/workbook/file/read/read-file";
 import type { TextChoices } from "../../../../src/workbook/file/read/text-choices";
+import { withArrays } from "../../../fixtures/with-arrays";
 import { cellsOf, fixture } from "./files";
 
 /** Rows are written here with "¦" between cells and "¶" between rows. */
@@ -9,7 +10,7 @@ const rows = (text: string) => text.split("¶").map((row) => row.split("¦"));
 
 async function read(content: string | Uint8Array, choices?: TextChoices) {
   const bytes = typeof content === "string" ? strToU8(content) : content;
-  const [{ cells, notes = [] }] = await readFile("data.dat", bytes, choices);
+  const [{ cells, notes = [] }] = (await readFile("data.dat", bytes, choices)).map(withArrays);
   return {
     cells,
     codes: notes.map(({ code }) => code),
@@ -18,7 +19,8 @@ async function read(content: string | Uint8Array, choices?: TextChoices) {
 }
 
 test("a text file is one untyped sheet, with every cell as it was typed", async () => {
-  expect(await readFile("sales.csv", strToU8("007, 1.50 ,,=A1,TRUE\n"))).toEqual([
+  const sheets = await readFile("sales.csv", strToU8("007, 1.50 ,,=A1,TRUE\n"));
+  expect(sheets.map(withArrays)).toEqual([
     {
       name: "sales",
       cells: [["007", " 1.50 ", "", "=A1", "TRUE"]],
@@ -151,7 +153,7 @@ test.each([
   ["1,5\n2.5,5", undefined],
   ['"1","5"\n"2","5"', undefined],
 ])("whether %j may be one column of decimal commas is %s", async (text, expected) => {
-  const [{ cells, mayBeOneColumn }] = await readFile("data.csv", strToU8(text));
+  const [{ cells, mayBeOneColumn }] = (await readFile("data.csv", strToU8(text))).map(withArrays);
   expect(cells[0]).toHaveLength(2);
   expect(mayBeOneColumn).toBe(expected);
 });

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { Refusal } from "../../../../src/common/message";
+import { unpacked } from "../../../../src/table/cell-store";
 import { readFile } from "../../../../src/workbook/file/read/read-file";
 
 export const FIRST_SHEET = "xl/worksheets/sheet1.xml";
@@ -27,7 +28,7 @@ export function withRows(rows: string): Uint8Array {
 
 export async function cellsOf(content: string | Uint8Array, name = "data.csv") {
   const [sheet] = await readFile(name, typeof content === "string" ? strToU8(content) : content);
-  return sheet.cells;
+  return unpacked(sheet.cells);
 }
 
 export async function expectRefusal(name: string, content: string | Uint8Array, reason: RegExp) {
