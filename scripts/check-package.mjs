@@ -79,6 +79,21 @@ async function checkCommand(project) {
   assert.deepEqual(sizes, [42, 36, 26, 16]);
   const parts = unzipSync(await readFile(join(project, "result.xlsx")));
   assert.match(strFromU8(parts["xl/workbook.xml"]), /name="Cluster Analysis \(1\)"/);
+
+  await writeFile(join(project, "towns.csv"), "Lat,Lon\n53,-6\n51,0\n52,13\n52,21");
+  await run(
+    project,
+    command,
+    "towns.csv",
+    "--k",
+    "2",
+    "--metric",
+    "haversine",
+    "--out",
+    "map.xlsx",
+  );
+  const map = unzipSync(await readFile(join(project, "map.xlsx")))["xl/charts/chart1.xml"];
+  assert.match(strFromU8(map), /Coasts and borders/);
 }
 
 async function checkLibrary(project) {

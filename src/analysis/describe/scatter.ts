@@ -107,7 +107,9 @@ function drawnRows(input: PreparedTable, fit: Fit, names: readonly string[]): nu
   const seen = sizes.map(() => 0);
   const drawn = new Map<number, { copies: number; rows: number[] }>();
   const pointLabels = prepared.unscaled.perPoint(labels);
-  const musts = new Set(prepared.distance.isGeographic ? mustBeMapped(input, pointLabels) : []);
+  const musts = new Set(
+    prepared.distance.isGeographic ? mustBeMapped(input, fit, pointLabels) : [],
+  );
   pointLabels.forEach((label, point) => {
     const before = Math.round(seen[label] * rates[label]);
     seen[label] += counts[point];
@@ -122,10 +124,19 @@ function drawnRows(input: PreparedTable, fit: Fit, names: readonly string[]): nu
 }
 
 /** The points that a planner must see, and that a sample would hide. */
-function mustBeMapped({ table, prepared }: PreparedTable, labels: ArrayLike<number>): number[] {
+function mustBeMapped(
+  { table, prepared }: PreparedTable,
+  fit: Fit,
+  labels: ArrayLike<number>,
+): number[] {
   const { pointOf } = prepared.unscaled;
+  const strays = fit.summary.balance?.strays?.map((row) => pointOf[row]) ?? [];
   const pinned = pointOf.filter((_, row) => (table.pins?.codes[row] ?? -1) >= 0);
-  return [...outermostPoints(prepared, labels), ...(pinned.length <= MOST_DOTS ? pinned : [])];
+  return [
+    ...outermostPoints(prepared, labels),
+    ...strays,
+    ...(pinned.length <= MOST_DOTS ? pinned : []),
+  ];
 }
 
 function componentDimensions(

@@ -1,4 +1,4 @@
-import type { ChartConfiguration, Plugin, TooltipItem } from "chart.js";
+import type { ChartConfiguration, Plugin, Scale, TooltipItem } from "chart.js";
 import { shorten } from "../../common/wording";
 import type { CategoryChart } from "../../report/plan/chart";
 import { formatFor } from "../../report/style/number-formats";
@@ -6,6 +6,7 @@ import { shownText } from "../numbers/shown";
 import { legend, markerStyle, scale } from "./config-parts";
 
 const LONGEST_CATEGORY = 32;
+const CHARACTER_PIXELS = 7;
 const BAR_LABEL = { room: 56, gap: 4 };
 
 export function barConfig(chart: CategoryChart, ink: string): ChartConfiguration<"bar"> {
@@ -22,12 +23,18 @@ export function barConfig(chart: CategoryChart, ink: string): ChartConfiguration
       layout: { padding: { right: BAR_LABEL.room } },
       scales: {
         x: { ...scale(chart.valueAxis, ink), display: false },
-        y: { grid: { display: false }, ticks: { color: ink } },
+        y: { grid: { display: false }, ticks: { color: ink, callback: fittedLabel } },
       },
       plugins: { legend: legend(chart, ink), tooltip: valueTooltip(chart) },
     },
     plugins: [barLabels(chart)],
   };
+}
+
+/** Chart.js gives the labels half of the width at most, and would cut off their beginnings. */
+function fittedLabel(this: Scale, value: string | number): string {
+  const room = (this.chart.width - BAR_LABEL.room) / 2;
+  return shorten(this.getLabelForValue(Number(value)), Math.floor(room / CHARACTER_PIXELS));
 }
 
 export function lineConfig(chart: CategoryChart, ink: string): ChartConfiguration<"line"> {
