@@ -64,7 +64,10 @@ export function requireNewFile(path: string): void {
 }
 
 /** The file gets its name only once it is whole, so that not even a kill leaves half of one. */
-export async function writeNewFile(path: string, contents: Uint8Array | string): Promise<void> {
+export async function writeNewFile(
+  path: string,
+  contents: AsyncIterable<Uint8Array> | string,
+): Promise<void> {
   const draft = draftBeside(path);
   let interruption: NodeJS.Signals | undefined;
   const stop = new AbortController();

@@ -8,7 +8,7 @@ import { addToTable } from "../jobs/add-columns";
 import { writeScoringSheet } from "../jobs/run";
 import { databaseOf } from "../report/scoring/sql/dialects";
 import { sqlFor } from "../report/scoring/sql/sql";
-import { writeXlsx } from "../workbook/file/write/write-xlsx";
+import { xlsxPieces } from "../workbook/file/write/write-xlsx";
 import { sourceAddress } from "../workbook/source";
 import { localAnalyst } from "../workers/questions";
 import { freeResultPath, requireNewFile, writeNewFile } from "./disk";
@@ -17,6 +17,7 @@ import { openInput, selectInput } from "./input";
 import { chooseJob } from "./jobs";
 import { jsonPieces } from "./json";
 import { printable, summary } from "./summary";
+import { ZlibEntry } from "./zlib-entry";
 
 export const REFUSED = 2;
 
@@ -67,7 +68,9 @@ async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Pro
     control.onProgress?.({ phase: "writing", fraction: 0 });
     const name = await write();
     if (flags.scoringSheet) await writeScoringSheet(workbook, { name, model });
-    await writeNewFile(out, await writeXlsx([workbook.activeSheet], workbook.results));
+    const contents = { sheets: [workbook.activeSheet], results: workbook.results, models: [] };
+    const newEntry = (path: string): ZlibEntry => new ZlibEntry(path);
+    await writeNewFile(out, await xlsxPieces(contents, { ...control, newEntry }));
     written.push(out);
   }
   if (flags.saveModel !== undefined) {

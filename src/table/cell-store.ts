@@ -2,7 +2,7 @@
 import { indexes } from "../common/matrix";
 import { isBlank, type Cell, type Cells, type Hints } from "./cells";
 import { CellPacker, Form, formAt, numberAt, unpackCell, type PackedCells } from "./packed-cells";
-import { hasComma } from "./values/decimal-form";
+import { decimalsOf, hasComma } from "./values/decimal-form";
 
 /** Either has a `length`, which counts its rows. */
 export type CellStore = Cells | PackedCells;
@@ -43,14 +43,20 @@ export function showsNumber(cells: CellStore, row: number, column: number): bool
 }
 
 /**
- * A short cut past text such as "-12.50", with at most 15 digits, no padding and no comma: its number.
- * NaN says only that `cellAt` must be asked.
+ * A short cut past text such as "-12.50", with at most 15 digits and no padding: its number.
+ * `withComma` takes "-12,50" instead. NaN says only that `cellAt` must be asked.
  */
-export function plainNumberAt(cells: CellStore, row: number, column: number): number {
+export function plainNumberAt(
+  cells: CellStore,
+  row: number,
+  column: number,
+  withComma = false,
+): number {
   const place = isPacked(cells) ? placeOf(cells, row, column) : -1;
   if (place < 0 || !isPacked(cells)) return NaN;
   const form = formAt(cells, place);
-  return form < Form.Number && !hasComma(form) ? numberAt(cells, place) : NaN;
+  const isPlain = form < Form.Number && (decimalsOf(form) === 0 || hasComma(form) === withComma);
+  return isPlain ? numberAt(cells, place) : NaN;
 }
 
 /** A row of arrays is given as it is, holes and all. */

@@ -1,4 +1,5 @@
 import { readdirSync, writeFileSync } from "node:fs";
+import { Readable } from "node:stream";
 import { writeNewFile } from "../../src/cli/disk";
 import { jsonPieces } from "../../src/cli/json";
 import { runCommand, useFolder } from "./command";
@@ -18,7 +19,7 @@ test.each([
 
 test("an interruption while a file is written leaves no draft, and then takes its course", async () => {
   const kill = jest.spyOn(process, "kill").mockReturnValue(true);
-  const writing = writeNewFile(path("big.xlsx"), new Uint8Array(5e6));
+  const writing = writeNewFile(path("big.xlsx"), Readable.from([new Uint8Array(5e6)]));
   process.emit("SIGHUP", "SIGHUP");
   await expect(writing).rejects.toThrow("cannot be written");
   expect(kill).toHaveBeenCalledWith(process.pid, "SIGHUP");

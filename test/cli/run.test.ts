@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { OPTION_NAMES } from "../../src/analysis/options/options";
-import { writeXlsx } from "../../src/workbook/file/write/write-xlsx";
 import { IRIS, IRIS_OPTIMUM, SMALL } from "../fixtures/tables";
 import { runCommand, useFolder } from "./command";
+import { writeXlsx } from "../workbook/file/write/whole-xlsx";
 
 const { path, save, files, sheetsOf } = useFolder();
 

@@ -5,7 +5,6 @@ import { listModels, modelNamed, previousResult } from "../../src/jobs/saved-mod
 import { openExcelWorkbook } from "../../src/workbook/excel/excel-workbook";
 import { FileWorkbook } from "../../src/workbook/file/file-workbook";
 import { readFile } from "../../src/workbook/file/read/read-file";
-import { writeXlsx } from "../../src/workbook/file/write/write-xlsx";
 import { requireSource } from "../../src/workbook/source";
 import type { Workbook } from "../../src/workbook/workbook";
 import { localAnalyst } from "../../src/workers/questions";
@@ -14,6 +13,7 @@ import { useExcel } from "../fixtures/excel";
 import first from "../fixtures/released/model-version-1.json";
 import { refusalOf } from "../fixtures/refusal";
 import { sheet } from "../fixtures/sheet";
+import { writeXlsx } from "../workbook/file/write/whole-xlsx";
 
 const startExcel = useExcel();
 const HEADING = 'Spend <"net"> & 100%';

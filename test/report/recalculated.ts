@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { SheetPlan } from "../../src/report/plan/sheet-plan";
 import { readFile } from "../../src/workbook/file/read/read-file";
-import { writeXlsx } from "../../src/workbook/file/write/write-xlsx";
+import { writeXlsx } from "../workbook/file/write/whole-xlsx";
 
 /** The sheets as LibreOffice works them out. */
 export async function recalculated(plans: SheetPlan[]) {

@@ -23,7 +23,6 @@ interface OpenFile {
 }
 
 const { locale } = new Intl.NumberFormat().resolvedOptions();
-const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 /** Time for the browser to start the download. */
 const LINK_LIFETIME_MS = 60_000;
 
@@ -34,6 +33,8 @@ export function FilePage(): ReactElement {
   const [waiting, setWaiting] = useState<OpenFile>();
   const [, redraw] = useReducer((turn: number) => turn + 1, 0);
   const { busy, problem, attempt } = useTask();
+  /** How much of the download has been written. */
+  const [percent, setPercent] = useState<number>();
   const picker = useRef<HTMLInputElement>(null);
   const opener = useRef<IButton>(null);
 
@@ -58,6 +59,8 @@ export function FilePage(): ReactElement {
       if (file?.workbook.hasUnsavedWork) setWaiting(next);
       else await show(next, file);
     });
+  const write = (shown: OpenFile): Promise<void> =>
+    download(shown, setPercent).finally(() => setPercent(undefined));
   const answer = (work?: () => Promise<void>): void => {
     setWaiting(undefined);
     opener.current?.focus();
@@ -73,6 +76,7 @@ export function FilePage(): ReactElement {
         <img src="assets/icon-32.png" alt="" width={32} height={32} />
         <h1>Cluster Analysis</h1>
         <span className="file-name">{file?.source.name}</span>
+        {busy && percent !== undefined && <span>{`Writing, ${percent}%`}</span>}
         {busy && <Spinner ariaLabel="Working" />}
         {file && isText && (
           <TextControls
@@ -94,7 +98,7 @@ export function FilePage(): ReactElement {
           text="Download .xlsx"
           iconProps={{ iconName: "Download" }}
           disabled={busy || !hasWork}
-          onClick={() => file && attempt(() => download(file))}
+          onClick={() => file && attempt(() => write(file))}
         />
         <input
           ref={picker}
@@ -112,7 +116,7 @@ export function FilePage(): ReactElement {
         <DiscardQuestion
           current={file.source.name}
           next={waiting.source.name}
-          onDownload={() => answer(() => download(file).then(() => show(waiting, file)))}
+          onDownload={() => answer(() => write(file).then(() => show(waiting, file)))}
           onDiscard={() => answer(() => show(waiting, file))}
           onCancel={() => answer()}
         />
@@ -151,10 +155,15 @@ async function read(source: File, choices: TextChoices = {}): Promise<OpenFile> 
   return { source, choices, workbook, sheetChoice };
 }
 
-function download({ source, workbook }: OpenFile): Promise<void> {
+function download(
+  { source, workbook }: OpenFile,
+  onPercent: (percent: number) => void,
+): Promise<void> {
   return workbook.save(async (snapshot) => {
-    const bytes = (await writeInWorker(snapshot, source)) as Uint8Array<ArrayBuffer>;
-    save(new Blob([bytes], { type: XLSX_TYPE }), resultFileName(source.name));
+    const blob = await writeInWorker(snapshot, source, ({ fraction }) =>
+      onPercent(Math.floor(100 * fraction)),
+    );
+    save(blob, resultFileName(source.name));
   });
 }
 

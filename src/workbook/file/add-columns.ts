@@ -5,7 +5,7 @@ import type { Cell, Cells } from "../../table/cells";
 import type { Occupancy, Survey } from "../new-columns";
 import type { Renaming } from "../renaming";
 import { usedPart } from "./areas";
-import type { FileSheet } from "./file-sheet";
+import type { FileRow, FileSheet } from "./file-sheet";
 
 /** It has no tables, since a copy keeps none. */
 export function surveyOf(
@@ -30,18 +30,30 @@ export function surveyOf(
 
 export function withAddedColumns(sheet: FileSheet): FileSheet {
   if (!sheet.added) return sheet;
-  const { added } = sheet;
   const numberFormats = [...sheet.numberFormats];
-  const withAdded = (own: readonly Cell[], row: number): readonly Cell[] =>
-    added.reduce((line, { area, cells, numberFormats: formats }) => {
-      const values = rowAt(cells, row - area.row);
-      if (values.every((value) => value === null)) return line;
-      numberFormats[row] = overlaid(numberFormats[row] ?? [], area.column, formats, undefined);
-      return overlaid(line, area.column, values, null);
-    }, own);
-  const length = Math.max(sheet.cells.length, ...added.map(({ area }) => area.row + area.rows));
-  const cells = mapRows(sheet.cells, withAdded, length);
+  const withAdded = (values: readonly Cell[], row: number): readonly Cell[] => {
+    const line = withAddedCells(sheet, row, { values, formats: numberFormats[row] });
+    numberFormats[row] = line.formats;
+    return line.values;
+  };
+  const cells = mapRows(sheet.cells, withAdded, heightWithAdded(sheet));
   return { ...sheet, cells, numberFormats, added: undefined };
+}
+
+export function heightWithAdded({ cells, added = [] }: FileSheet): number {
+  return Math.max(cells.length, ...added.map(({ area }) => area.row + area.rows));
+}
+
+export function withAddedCells({ added }: FileSheet, row: number, own: FileRow): FileRow {
+  if (!added) return own;
+  return added.reduce((line, { area, cells, numberFormats }) => {
+    const values = rowAt(cells, row - area.row);
+    if (values.every((value) => value === null)) return line;
+    return {
+      values: overlaid(line.values, area.column, values, null),
+      formats: overlaid(line.formats ?? [], area.column, numberFormats, undefined),
+    };
+  }, own);
 }
 
 export function withNewNames(sheet: FileSheet, { added, changes }: Renaming): FileSheet {
@@ -68,5 +80,9 @@ function overlaid<Item>(
   empty: Item,
 ): Item[] {
   const length = Math.max(row.length, first + items.length);
-  return Array.from({ length }, (_, at) => items[at - first] ?? row[at] ?? empty);
+  const line: Item[] = [];
+  for (let at = 0; at < length; at++) {
+    line.push((at >= first ? items[at - first] : undefined) ?? row[at] ?? empty);
+  }
+  return line;
 }

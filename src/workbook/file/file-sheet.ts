@@ -1,5 +1,6 @@
 import type { Note } from "../../common/notes";
 import type { CellStore } from "../../table/cell-store";
+import type { Cell } from "../../table/cells";
 import type { SheetTable } from "../hints";
 import type { Block } from "../new-columns";
 import type { StoredModel } from "../workbook";
@@ -30,4 +31,9 @@ export interface FileSheet {
   notes?: Note[];
   /** Its lines are all such as 1,5, and were cut in two at the comma. */
   mayBeOneColumn?: boolean;
+}
+
+export interface FileRow {
+  values: readonly Cell[];
+  formats: FileSheet["numberFormats"][number];
 }

@@ -1,4 +1,6 @@
 // A large file takes seconds to read or write, which would freeze the page.
+import { proxy } from "comlink";
+import type { Progress } from "../../common/progress";
 import { withWorker } from "../../workers/worker-pool";
 import type { FileSheet } from "./file-sheet";
 import type { Snapshot } from "./file-workbook";
@@ -15,15 +17,16 @@ export async function readInWorker(file: File, choices: TextChoices): Promise<Fi
 }
 
 export async function writeInWorker(
-  { sheets, results, models }: Snapshot,
+  snapshot: Snapshot,
   opened: File,
-): Promise<Uint8Array> {
+  onProgress: (progress: Progress) => void,
+): Promise<Blob> {
   // A browser refuses to read a file again that has changed on the disk. Only the old results' look needs it.
-  const original = sheets[0].untyped
+  const original = snapshot.sheets[0].untyped
     ? undefined
     : await opened.arrayBuffer().catch(() => undefined);
-  return withWorker<FileFormats, Uint8Array>(spawn, undefined, (formats) =>
-    formats.writeXlsx(sheets, results, models, original && new Uint8Array(original)),
+  return withWorker<FileFormats, Blob>(spawn, undefined, (formats) =>
+    formats.writeXlsx(snapshot, original && new Uint8Array(original), proxy(onProgress)),
   );
 }
 

@@ -1,9 +1,9 @@
 import { strToU8 } from "fflate";
 import { FileWorkbook, WHOLE_SHEET } from "../../../src/workbook/file/file-workbook";
 import { readFile } from "../../../src/workbook/file/read/read-file";
-import { writeXlsx } from "../../../src/workbook/file/write/write-xlsx";
 import { withArrays } from "../../fixtures/with-arrays";
 import { FIRST_SHEET, edited, withRows } from "./read/files";
+import { writeXlsx } from "./write/whole-xlsx";
 
 const cell = (address: string, value: number) => `<c r="${address}"><v>${value}</v></c>`;
 const row = (number: number, cells: string) => `<row r="${number}">${cells}</row>`;

@@ -4,10 +4,10 @@ import { listModels, previousResult } from "../../../src/jobs/saved-models";
 import type { Cell } from "../../../src/table/cells";
 import { FileWorkbook } from "../../../src/workbook/file/file-workbook";
 import { readFile } from "../../../src/workbook/file/read/read-file";
-import { writeXlsx } from "../../../src/workbook/file/write/write-xlsx";
 import { requireSource } from "../../../src/workbook/source";
 import { clusterToSheet } from "../../fixtures/doors";
 import { all, attribute, Written } from "./write/written";
+import { writeXlsx } from "./write/whole-xlsx";
 
 const [FIRST, SECOND] = ["Cluster Analysis (1)", "Cluster Analysis (2)"];
 const ROWS = { rowLabels: ["a", "b", "c", "d", "e"], clusters: [1, 1, 1, 2, 2] };

@@ -2,7 +2,7 @@ import type { ChartBlock } from "../../../report/plan/sheet-plan";
 import type { Area } from "../../../table/address";
 import { chartText } from "./cell-text";
 import { escapeMarkup } from "./shared-strings";
-import type { DraftCell } from "./sheet-draft";
+import type { DraftCell, SheetDraft } from "./sheet-draft";
 
 /**
  * Gives each of a chart's references a copy of its cells. Protected View, previews and other
@@ -11,20 +11,20 @@ import type { DraftCell } from "./sheet-draft";
 export function withCachedValues(
   xml: string,
   { sources }: ChartBlock,
-  rows: DraftCell[][],
+  rowAt: SheetDraft["rowAt"],
 ): string {
   const areas = sources.flatMap(({ x, y }) => [x, y]);
   let next = 0;
   return xml.replace(/<\/c:(num|str)Ref>/g, (end, kind) => {
-    const cells = cellsOf(areas[next++], rows);
+    const cells = cellsOf(areas[next++], rowAt);
     return (kind === "num" ? numberCache(cells) : textCache(cells)) + end;
   });
 }
 
 type Column = (DraftCell | undefined)[];
 
-function cellsOf(area: Area, rows: DraftCell[][]): Column {
-  return Array.from({ length: area.rows }, (_, offset) => rows[area.row + offset]?.[area.column]);
+function cellsOf(area: Area, rowAt: SheetDraft["rowAt"]): Column {
+  return Array.from({ length: area.rows }, (_, offset) => rowAt(area.row + offset)[area.column]);
 }
 
 /** A bar's label takes its format from here. */

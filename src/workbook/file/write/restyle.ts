@@ -3,7 +3,7 @@ import type { SheetChart } from "hucre/xlsx";
 import { quotedSheet } from "../../source";
 import { STYLED_ROWS, type KeptChart, type Look } from "../read/result-looks";
 import { escapeMarkup } from "./shared-strings";
-import { reference, type SheetDraft } from "./sheet-draft";
+import { reference, type DraftRow, type SheetDraft } from "./sheet-draft";
 
 export interface Restyled {
   draft: SheetDraft;
@@ -18,25 +18,30 @@ export function restyled(
   sheetNames: readonly string[],
 ): Restyled {
   if (!look) return { draft: copy, charts: [] };
-  const rows = copy.rows.map((cells, row) => {
-    const styles = look.styles.at(Math.min(row, STYLED_ROWS - 1)) ?? [];
-    return cells.map((cell, column) => ({ ...cell, style: styles[column] }));
-  });
-  // Such as the band of a heading that runs on over empty cells.
-  look.styles.forEach((styles, row) =>
-    styles.forEach((style, column) => ((rows[row] ??= [])[column] ??= { value: null, style })),
-  );
   const charts = look.charts.filter(({ xml }) => readsOnly(sheetNames, xml));
   const draft: SheetDraft = {
     ...copy,
     frame: { ...copy.frame, ...look.frame, charts: charts.map(placeholder) },
     printArea: look.printArea && reference(copy.frame.name, look.printArea),
-    rows,
+    size: {
+      rows: Math.max(copy.size.rows, look.styles.length),
+      columns: look.styles.reduce((most, { length }) => Math.max(most, length), copy.size.columns),
+    },
+    styles: [...new Set(look.styles.flat())],
+    rowAt: (row) => styledRow(copy.rowAt(row), row, look),
     rowHeights: look.rowHeights,
     // `SheetData` needs the first column for itself.
     links: look.links.filter(({ at }) => at.column > 0),
   };
   return { draft, charts: charts.map(({ xml }) => xml) };
+}
+
+function styledRow(cells: DraftRow, row: number, look: Look): DraftRow {
+  const styles = look.styles.at(Math.min(row, STYLED_ROWS - 1)) ?? [];
+  const styled = cells.map((cell, column) => cell && { ...cell, style: styles[column] });
+  // Such as the band of a heading that runs on over empty cells.
+  look.styles[row]?.forEach((style, column) => (styled[column] ??= { value: null, style }));
+  return styled;
 }
 
 function readsOnly(sheetNames: readonly string[], chartXml: string): boolean {

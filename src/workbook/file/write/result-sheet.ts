@@ -3,29 +3,21 @@ import { headingHeights } from "../../../report/plan/printing";
 import {
   bodyRows,
   columnBody,
-  formulaInRow,
   hasFilterButtons,
-  HEADING_FILL,
   scaleArea,
   TABLE_STYLE,
   tableArea,
-  TEXT_STYLES,
-  wrapsHeading,
   type ColourRule,
   type SheetPlan,
   type TableBlock,
-  type TableColumn,
-  type TextBlock,
 } from "../../../report/plan/sheet-plan";
 import { areaAddress } from "../../../table/address";
 import type { PlannedSheet } from "../../planned-sheets";
 import type { Namer } from "../../unique-names";
 import { tableColumnName } from "./cell-text";
 import { sheetChart } from "./chart";
-import { numberFormatStyle, reference, rgb, type DraftCell, type SheetDraft } from "./sheet-draft";
-
-/** hucre does not fill in the workbook's font where a style leaves it out. */
-const FONT = { name: "Calibri", size: TEXT_STYLES.body.size };
+import { plannedCells } from "./planned-cells";
+import { reference, rgb, type SheetDraft } from "./sheet-draft";
 
 /** A file's column widths include the margin of 5 pixels, at 7 pixels to a character. */
 const COLUMN_MARGIN = 5 / 7;
@@ -39,13 +31,10 @@ interface Surroundings {
 }
 
 export function resultSheet({ name, plan }: PlannedSheet, surroundings: Surroundings): SheetDraft {
-  const rows: DraftCell[][] = [];
-  for (const text of plan.texts) drawText(rows, text);
-  for (const table of plan.tables) drawTable(rows, table);
   return {
     frame: frame(name, plan, surroundings),
     printArea: plan.print && reference(name, plan.print.area),
-    rows,
+    ...plannedCells(plan),
     hiddenRows: [],
     // Excel fits a row to its wrapped text, but not every program that opens the file does.
     rowHeights: headingHeights(plan),
@@ -81,54 +70,6 @@ function frame(name: string, plan: SheetPlan, { nameTable, dataSheet }: Surround
     dataValidations: plan.tables.flatMap(dropDowns),
     charts: plan.charts.map((chart) => sheetChart(chart, dataSheet, plan.columnWidths)),
   };
-}
-
-function drawText(rows: DraftCell[][], { at, text, style }: TextBlock): void {
-  const { size, bold, colour } = TEXT_STYLES[style];
-  const font = { ...FONT, size, bold, color: { rgb: rgb(colour) }, underline: style === "link" };
-  (rows[at.row] ??= [])[at.column] = { value: text, style: { font } };
-}
-
-function drawTable(rows: DraftCell[][], table: TableBlock): void {
-  const { at, columns } = table;
-  const styleOf = valueStyles();
-  columns.forEach((planned, index) => {
-    const headingStyle: CellStyle = {
-      font: { ...FONT, bold: true },
-      fill: solidFill(HEADING_FILL),
-      alignment: { horizontal: planned.align, wrapText: wrapsHeading(table, index) },
-    };
-    const { align, numberFormat, numberFormats, fills } = planned;
-    const shared = numberFormats || fills ? undefined : styleOf(align, numberFormat);
-    const column = at.column + index;
-    (rows[at.row] ??= [])[column] = { value: planned.heading, style: headingStyle };
-    planned.values.forEach((value, row) => {
-      const style = shared ?? styleOf(align, numberFormats?.[row] ?? numberFormat, fills?.[row]);
-      const formula = planned.formula && formulaInRow(planned.formula, at.row + 1 + row);
-      (rows[at.row + 1 + row] ??= [])[column] = { value, style, formula };
-    });
-  });
-}
-
-type StyleOf = (align: TableColumn["align"], format?: string, fill?: string | null) => CellStyle;
-
-/** Gives cells that look alike the same object. */
-function valueStyles(): StyleOf {
-  const styles = new Map<string, CellStyle>();
-  return (align, numberFormat, fill) => {
-    const key = [align, fill, numberFormat].join();
-    const style = styles.get(key) ?? {
-      ...numberFormatStyle(numberFormat),
-      ...(fill && { fill: solidFill(fill) }),
-      alignment: { horizontal: align },
-    };
-    styles.set(key, style);
-    return style;
-  };
-}
-
-function solidFill(colour: string): CellStyle["fill"] {
-  return { type: "pattern", pattern: "solid", fgColor: { rgb: rgb(colour) } };
 }
 
 function excelTable(name: string, table: TableBlock): TableDefinition {

@@ -1,25 +1,40 @@
 import { cellText } from "./cell-text";
+import { XmlBytes } from "./xml-bytes";
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>';
 const NAMESPACE = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+
+/** Letters, digits and the like, which need no escape. */
+const PLAIN_TEXT = /^[A-Za-z\d ,.:;/()@#+-]{1,255}$/;
 
 /** The workbook's one list of texts, to which cells refer by position. */
 export class SharedStrings {
   private readonly positions = new Map<string, number>();
 
-  /** Adds the text if it is new. */
-  positionOf(text: string): number {
-    const position = this.positions.get(text) ?? this.positions.size;
-    this.positions.set(text, position);
-    return position;
+  get size(): number {
+    return this.positions.size;
   }
 
-  xml(): string {
-    const items = [...this.positions.keys()].map(
-      (text) => `<si><t xml:space="preserve">${escapeMarkup(cellText(text))}</t></si>`,
-    );
-    return `${DECLARATION}<sst xmlns="${NAMESPACE}">${items.join("")}</sst>`;
+  /** Adds the text if it is new, unless the list has reached `limit`. */
+  positionOf(text: string, limit: number): number | undefined {
+    const position = this.positions.get(text);
+    if (position !== undefined || this.size >= limit) return position;
+    return this.positions.set(text, this.size).size - 1;
   }
+
+  *xml(): Generator<Uint8Array> {
+    const xml = new XmlBytes().add(`${DECLARATION}<sst xmlns="${NAMESPACE}">`);
+    for (const text of this.positions.keys()) {
+      addText(xml.add("<si>"), text).add("</si>");
+      if (xml.isFull) yield xml.take();
+    }
+    yield xml.add("</sst>").take();
+  }
+}
+
+export function addText(xml: XmlBytes, text: string): XmlBytes {
+  if (PLAIN_TEXT.test(text) && text.trim() === text) return xml.add("<t>").add(text).add("</t>");
+  return xml.add(`<t xml:space="preserve">${escapeMarkup(cellText(text))}</t>`);
 }
 
 export function escapeMarkup(text: string): string {

@@ -9,8 +9,12 @@ export interface SheetDraft {
   frame: WriteSheet;
   /** As a reference, with the sheet's name. */
   printArea?: string;
-  /** From A1, with gaps where nothing is written. */
-  rows: DraftCell[][];
+  /** From A1. */
+  size: Pick<Area, "rows" | "columns">;
+  /** All that its cells have. */
+  styles: readonly CellStyle[];
+  /** Made anew on each call, so that a long sheet is never held whole. */
+  rowAt: (row: number) => DraftRow;
   hiddenRows: readonly number[];
   /** In points, for the rows that need more than one line. */
   rowHeights?: ReadonlyMap<number, number>;
@@ -18,11 +22,14 @@ export interface SheetDraft {
   links?: readonly { at: Position; location: string }[];
 }
 
+/** From column A, with gaps where nothing is written. */
+export type DraftRow = (DraftCell | undefined)[];
+
 export interface DraftCell {
   value: Cell;
   /** In place of the value, without its "=". It is worked out when the file is opened. */
   formula?: string;
-  /** Cells that look alike share one object. */
+  /** One of the sheet's `styles`. */
   style?: CellStyle;
   /** The value is an error such as #N/A, rather than text that reads like one. */
   isError?: boolean;

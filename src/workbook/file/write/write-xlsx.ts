@@ -1,11 +1,10 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync } from "fflate";
 import { writeXlsx as writeFrames } from "hucre/xlsx";
+import type { Control } from "../../../common/progress";
+import { sum } from "../../../common/numbers";
 import type { ChartBlock } from "../../../report/plan/sheet-plan";
 import { linkTargets, sheetsOf } from "../../planned-sheets";
-import type { StoredModel } from "../../workbook";
-import { withAddedColumns } from "../add-columns";
-import type { FileSheet } from "../file-sheet";
-import type { ResultSheet } from "../file-workbook";
+import type { ResultSheet, Snapshot } from "../file-workbook";
 import { addModelPart } from "../model-part";
 import { resultLooks } from "../read/result-looks";
 import { withCachedValues } from "./chart-cache";
@@ -16,24 +15,29 @@ import { finishChart } from "./finish-chart";
 import { finishStyles } from "./finish-styles";
 import { SharedStrings } from "./shared-strings";
 import { SheetData } from "./sheet-data";
-import type { SheetDraft } from "./sheet-draft";
-import { typedSheet } from "./typed-sheet";
+import type { DraftRow, SheetDraft } from "./sheet-draft";
+import { sourceRows } from "./source-rows";
+import { zipped, type NewEntry } from "./zip";
 import { sheetNamer, tableNamer, type Namer } from "../../unique-names";
 
-/** On a large sheet, higher levels take much longer and save little. */
-const COMPRESSION_LEVEL = 1;
+const STRINGS_PATH = "xl/sharedStrings.xml";
+
+export interface Writing extends Pick<Control, "onProgress"> {
+  /** The file of the copies, with which the earlier results among them keep their look. */
+  original?: Uint8Array;
+  /** A faster way to pack than the one that works anywhere. */
+  newEntry?: NewEntry;
+}
 
 /**
  * A new workbook: a copy of each source sheet, then the result sheets. It opens on the last result,
- * and stores the results' models after the `earlierModels`. With the `original` file of the copies,
- * the earlier results among them keep their look.
+ * and stores the results' models after the earlier ones. Its cells are written as its pieces are
+ * asked for.
  */
-export async function writeXlsx(
-  copies: readonly FileSheet[],
-  results: readonly ResultSheet[],
-  earlierModels: readonly StoredModel[] = [],
-  original?: Uint8Array,
-): Promise<Uint8Array> {
+export async function xlsxPieces(
+  { sheets: copies, results, models: earlierModels }: Snapshot,
+  { original, newEntry, onProgress }: Writing = {},
+): Promise<AsyncIterable<Uint8Array>> {
   const nameSheet = sheetNamer();
   const nameTable = tableNamer();
   // A text file has one sheet, so its latest result says how it is read.
@@ -41,12 +45,13 @@ export async function writeXlsx(
   const looks = original && (await resultLooks(original, copies));
   const names = copies.map(({ name }) => nameSheet(name));
   const copied = copies.map((copy, at) => {
-    const source = withAddedColumns(copy.untyped ? typedSheet(copy, asRead) : copy);
-    return restyled(copySheet(names[at], source, nameTable), looks?.get(copy.name), names);
+    const draft = copySheet(names[at], copy, sourceRows(copy, asRead), nameTable);
+    return restyled(draft, looks?.get(copy.name), names);
   });
   const drawn = results.map((result) => drawResult(result, nameSheet, nameTable));
   const drafts = [...copied.map(({ draft }) => draft), ...drawn.flatMap((result) => result.drafts)];
-  const sheets = drafts.map((draft) => new SheetData(draft));
+  const strings = new SharedStrings();
+  const sheets = drafts.map((draft) => new SheetData(draft, strings));
 
   const frames = sheets.map((sheet) => sheet.frame());
   // hucre's own `printArea` leaves the sheet's name unquoted.
@@ -56,34 +61,45 @@ export async function writeXlsx(
   const activeSheet = frames.length - (drawn.at(-1)?.drafts.length ?? 1);
   const parts = unzipSync(await writeFrames({ sheets: frames, namedRanges, activeSheet }));
 
-  const strings = new SharedStrings();
-  sheets.forEach((sheet, index) => {
-    const path = `xl/worksheets/sheet${index + 1}.xml`;
-    parts[path] = sheet.fill(strFromU8(parts[path]), strings);
-  });
-  parts["xl/sharedStrings.xml"] = strToU8(strings.xml());
   const rewrite = (path: string, change: (xml: string) => string): void =>
     void (parts[path] = strToU8(change(strFromU8(parts[path]))));
   rewrite("xl/styles.xml", finishStyles);
   const kept = copied.flatMap(({ charts }) => charts);
   kept.forEach((xml, index) => rewrite(`xl/charts/chart${index + 1}.xml`, () => xml));
   const charts = drawn.flatMap((result) => result.charts);
-  charts.forEach(({ block, rows }, index) =>
+  charts.forEach(({ block, rowAt }, index) =>
     rewrite(`xl/charts/chart${kept.length + index + 1}.xml`, (xml) =>
-      finishChart(withCachedValues(xml, block, rows), block.chart),
+      finishChart(withCachedValues(xml, block, rowAt), block.chart),
     ),
   );
   const models = results.flatMap(({ model }, at) =>
     model ? { name: drawn[at].drafts[0].frame.name, text: model } : [],
   );
   addModelPart(parts, [...earlierModels, ...models]);
-  return zipSync(parts, { level: COMPRESSION_LEVEL });
+
+  const files = new Map<string, Iterable<Uint8Array>>();
+  for (const [path, part] of Object.entries(parts)) files.set(path, [part]);
+  const cells = drafts.map(({ size }) => size.rows * size.columns);
+  sheets.forEach((sheet, index) => {
+    const path = `xl/worksheets/sheet${index + 1}.xml`;
+    const [before, all] = [sum(cells.slice(0, index)), sum(cells) || 1];
+    const report = (rows: number): void =>
+      onProgress?.({
+        phase: "writing",
+        fraction: (before + rows * drafts[index].size.columns) / all,
+      });
+    files.set(path, sheet.fill(strFromU8(parts[path]), report));
+  });
+  // The texts are known once the sheets are written, so they move to the end.
+  files.delete(STRINGS_PATH);
+  files.set(STRINGS_PATH, strings.xml());
+  return zipped(files, newEntry);
 }
 
 interface DrawnResult {
   drafts: SheetDraft[];
   /** Each with the rows of the sheet that holds its data. */
-  charts: { block: ChartBlock; rows: SheetDraft["rows"] }[];
+  charts: { block: ChartBlock; rowAt: SheetDraft["rowAt"] }[];
 }
 
 function drawResult(result: ResultSheet, nameSheet: Namer, nameTable: Namer): DrawnResult {
@@ -91,9 +107,11 @@ function drawResult(result: ResultSheet, nameSheet: Namer, nameTable: Namer): Dr
   const last = sheets.length - 1;
   const surroundings = { nameTable, dataSheet: sheets[last].name, targets: linkTargets(sheets) };
   const drafts = sheets.map((sheet) => resultSheet(sheet, surroundings));
-  const { rows } = drafts[last];
+  // Series that stand side by side share their rows.
+  const rows: DraftRow[] = [];
+  const rowAt = (row: number): DraftRow => (rows[row] ??= drafts[last].rowAt(row));
   return {
     drafts,
-    charts: sheets.flatMap(({ plan }) => plan.charts.map((block) => ({ block, rows }))),
+    charts: sheets.flatMap(({ plan }) => plan.charts.map((block) => ({ block, rowAt }))),
   };
 }

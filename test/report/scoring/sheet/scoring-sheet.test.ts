@@ -4,10 +4,10 @@ import type { SheetPlan } from "../../../../src/report/plan/sheet-plan";
 import { planScoringSheet } from "../../../../src/report/scoring/sheet/scoring-sheet";
 import { nextScoringName } from "../../../../src/report/sheets/sheet-names";
 import { addSheet } from "../../../../src/workbook/excel/add-sheet";
-import { writeXlsx } from "../../../../src/workbook/file/write/write-xlsx";
 import { useExcel } from "../../../fixtures/excel";
 import { refusalOf } from "../../../fixtures/refusal";
 import { CASES, HOSTILE_HEADINGS, plainModel, wordedModel } from "../cases";
+import { writeXlsx } from "../../../workbook/file/write/whole-xlsx";
 
 /** All are in Excel 2007, and mean the same in every language. */
 const FUNCTIONS = (

@@ -1,8 +1,8 @@
 import { requireFewCells, requireOpenable } from "../../../../src/workbook/file/read/limits";
 import { readFile } from "../../../../src/workbook/file/read/read-file";
-import { writeXlsx } from "../../../../src/workbook/file/write/write-xlsx";
 import { noise } from "../../../fixtures/numbers";
 import { refusalOf } from "../../../fixtures/refusal";
+import { writeXlsx } from "../write/whole-xlsx";
 
 const DIRECTORY_ENTRY = { nameAt: 46, unpackedSizeAt: 24 };
 

@@ -1,7 +1,6 @@
 import type { Element } from "@xmldom/xmldom";
 import type { ScatterSeries } from "../../../../src/report/plan/chart";
 import type { ChartBlock } from "../../../../src/report/plan/sheet-plan";
-import { writeXlsx } from "../../../../src/workbook/file/write/write-xlsx";
 import { AWKWARD, drawnPlan } from "../../drawn-plan";
 import {
   all,
@@ -14,6 +13,7 @@ import {
   writeResult,
   Written,
 } from "./written";
+import { writeXlsx } from "./whole-xlsx";
 
 function series(name: string): ScatterSeries {
   const marker = { shape: "diamond", size: 7, fill: "#0072b2", outline: "#000000" } as const;

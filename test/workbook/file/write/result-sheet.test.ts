@@ -1,4 +1,3 @@
-import { writeXlsx } from "../../../../src/workbook/file/write/write-xlsx";
 import {
   Written,
   all,
@@ -11,6 +10,7 @@ import {
   unescape,
   writeResult,
 } from "./written";
+import { writeXlsx } from "./whole-xlsx";
 
 describe("text stays text", () => {
   test.each([

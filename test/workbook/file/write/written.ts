@@ -2,7 +2,7 @@ import { DOMParser, type Element, onWarningStopParsing } from "@xmldom/xmldom";
 import { strFromU8, unzipSync } from "fflate";
 import type { SheetPlan, TableBlock, TableColumn } from "../../../../src/report/plan/sheet-plan";
 import type { FileSheet } from "../../../../src/workbook/file/file-sheet";
-import { writeXlsx } from "../../../../src/workbook/file/write/write-xlsx";
+import { writeXlsx } from "./whole-xlsx";
 
 export const all = (parent: Element, tag: string) => [...parent.getElementsByTagName(tag)];
 export const first = (parent: Element, tag: string) => all(parent, tag)[0];

@@ -1,9 +1,9 @@
 import type { AsRead } from "../../../table/as-read";
-import { mapRows } from "../../../table/cell-store";
+import { cellAt, plainNumberAt, rowAt, rowLength } from "../../../table/cell-store";
 import type { Cell } from "../../../table/cells";
 import { readAmount, type Decimal } from "../../../table/values/amount";
 import { visibleText } from "../../../table/values/number-text";
-import type { FileSheet } from "../file-sheet";
+import type { FileRow, FileSheet } from "../file-sheet";
 
 const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
@@ -14,32 +14,37 @@ const MOST_DIGITS = 15;
 const UNREAD: AsRead = { signs: new Map(), isTurned: false, deciding: [] };
 
 /**
- * A text file with the numbers that were clustered, and with any others that lose nothing by
+ * The rows of a text file, with the numbers that were clustered, and with any others that lose nothing by
  * becoming numbers. Text such as "2.6 b" says more than its number, and stays.
  */
-export function typedSheet(sheet: FileSheet, asRead = UNREAD): FileSheet {
+export function typedRows(sheet: FileSheet, asRead = UNREAD): (row: number) => FileRow {
   const { signs, isTurned, shortHeader } = asRead;
   const hasCommas = [...signs.values()].includes("comma");
-  const numberFormats: string[][] = [];
+  const isJoined = sheet.mayBeOneColumn && hasCommas;
 
-  const typed = (text: string, row: number, column: number): Cell => {
-    const sign = signs.get(isTurned ? row : column);
-    if (sign !== "comma" && isPlainNumber(text))
-      return !sign && hasCommas && MAYBE_THOUSANDS.test(text) ? text : Number(text);
-    const amount = sign && amountIn(text, sign);
-    if (!amount) return text;
-    if (amount.unit) (numberFormats[row] ??= [])[column] = formatFor(amount.unit);
-    return amount.value;
-  };
-  const cells = mapRows(sheet.cells, (own, row) => {
-    const line = sheet.mayBeOneColumn && hasCommas ? [own.join(",")] : own;
-    const values = line.map((cell, column) =>
-      typeof cell === "string" ? typed(cell, row, column) : cell,
-    );
+  return (row) => {
+    const cells = isJoined ? [[rowAt(sheet.cells, row).join(",")]] : sheet.cells;
+    const own = isJoined ? 0 : row;
+    let formats: string[] | undefined;
+    const typed = (column: number): Cell => {
+      const sign = signs.get(isTurned ? row : column);
+      const mayBeThousands = !sign && hasCommas;
+      const number = mayBeThousands ? NaN : plainNumberAt(cells, own, column, sign === "comma");
+      if (!Number.isNaN(number)) return number;
+      const text = cellAt(cells, own, column);
+      if (typeof text !== "string") return text;
+      if (sign !== "comma" && isPlainNumber(text))
+        return mayBeThousands && MAYBE_THOUSANDS.test(text) ? text : Number(text);
+      const amount = sign && amountIn(text, sign);
+      if (!amount) return text;
+      if (amount.unit) (formats ??= [])[column] = formatFor(amount.unit);
+      return amount.value;
+    };
+    const values: Cell[] = [];
+    for (let column = 0; column < rowLength(cells, own); column++) values.push(typed(column));
     if (shortHeader?.rows.includes(row)) values.splice(shortHeader.column, 0, null);
-    return values;
-  });
-  return { ...sheet, cells, numberFormats };
+    return { values, formats };
+  };
 }
 
 /** Null where only the other sign can read it, which the run may have refused to do. */
