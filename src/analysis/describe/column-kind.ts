@@ -7,6 +7,8 @@ export type ColumnKind = "flag" | "amount" | "measure";
 interface Headed {
   name: string;
   numberFormat: string;
+  /** Steps of a scale add up to nothing, whatever the question mentions. */
+  isOrdered?: boolean;
 }
 
 /** Of the mean. Amounts have a long tail, which lengths, ages and ratings lack. */
@@ -19,7 +21,7 @@ const CURRENCY = /[€£¥₹]|\$(?!-)/;
 export function kindsOf(sample: Sample, headed: readonly Headed[]): ColumnKind[] {
   return spreadsOf(sample).map((spread, j) => {
     if (spread.highest > spread.lowest && holdsFlags(sample, j)) return "flag";
-    return isAmount(headed[j], spread) ? "amount" : "measure";
+    return !headed[j].isOrdered && isAmount(headed[j], spread) ? "amount" : "measure";
   });
 }
 

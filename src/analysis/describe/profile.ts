@@ -55,7 +55,10 @@ export function profileOf(
   const { features, numberFormats } = clustered.table;
   const { unscaled, unitWeight } = clustered.prepared;
   const headed = features.map(({ name }, j) => ({ name, numberFormat: numberFormats[j] }));
-  const kinds = kindsOf({ ...labelledPoints(unscaled, clustered.labels), unitWeight }, headed);
+  const kinds = kindsOf(
+    { ...labelledPoints(unscaled, clustered.labels), unitWeight },
+    headed.map((one, j) => ({ ...one, isOrdered: !!features[j].order })),
+  );
   const used = inOwnUnits.map((contrast, j) => ({
     ...headed[j],
     isUsed: true,
@@ -74,14 +77,14 @@ function unusedProfile({ layout, table, prepared, fit, labels }: ClusteredTable)
 
   const profile = Array.from(
     unusedColumns(layout, table.gridRows),
-    ({ name, numberFormat, values }) => {
+    ({ name, numberFormat, isOrdered, values }) => {
       const sample = {
         data: { values, rows, columns: 1 },
         weights,
         unitWeight: prepared.unitWeight,
       };
       const [contrast] = contrastsOf(sample, labels, fit.summary.k);
-      const [kind] = kindsOf(sample, [{ name, numberFormat }]);
+      const [kind] = kindsOf(sample, [{ name, numberFormat, isOrdered }]);
       return { name, isUsed: false, numberFormat, kind, ...contrast };
     },
   );

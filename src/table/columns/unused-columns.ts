@@ -12,6 +12,8 @@ import { formatOfNumbers, SHARE } from "../values/column-format";
 export interface UnusedColumn {
   name: string;
   numberFormat: string;
+  /** Its values are the steps of answers in words. */
+  isOrdered?: boolean;
   /** NaN where a row has no number. */
   values: Float64Array;
 }
@@ -56,7 +58,8 @@ function numbersOf({ grid }: Layout, column: Column, rows: readonly number[]): U
   const { numbers } = grid.parsed[column.index];
   const values = new Float64Array(rows.length).map((_, at) => numbers[rows[at]]);
   if (values.some((value) => Math.abs(value) > LARGEST_VALUE)) return [];
-  return [{ name: column.name, numberFormat: formatOfNumbers(grid, column), values }];
+  const numberFormat = formatOfNumbers(grid, column);
+  return [{ name: column.name, numberFormat, isOrdered: !!column.order, values }];
 }
 
 /** The commonest of them. A blank counts as 0, so that a share is of all the rows. */

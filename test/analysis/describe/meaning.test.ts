@@ -50,6 +50,23 @@ test("a worked case is described", async () => {
   });
 });
 
+test("answers in words have no total, even to a question about sales", async () => {
+  const cells = sheet(
+    "Who | I wait for sales | Sales staff help | Sales",
+    "a | Never | Often | 10",
+    "b | Never | Always | 20",
+    "c | Always | Never | 30",
+    "d | Often | Never | 40",
+  );
+  const order = ["Never", "Often", "Always"];
+  const { profile } = await analyze(cells, { k: 2, order, columns: ["I wait for sales"] });
+  expect(Object.fromEntries(profile.map(({ name, kind }) => [name, kind]))).toEqual({
+    "I wait for sales": "measure",
+    "Sales staff help": "measure",
+    Sales: "amount",
+  });
+});
+
 test("a share of a text's value is of all rows, blank ones too", async () => {
   const cells = sheet(
     "Who | X | Comment | Member | Country",
