@@ -1,5 +1,5 @@
 // Runs the scoring tests' cases on Spark, and parses them in the dialects that cannot be run here.
-// It needs pyspark, a JDK and sqlglot (docs/scoring.md). An argument picks cases by their names.
+// It needs pyspark, a JDK and sqlglot (docs/developing.md). An argument picks cases by their names.
 import { spawnSync } from "node:child_process";
 import { toSql, type Model } from "../src/index";
 import { SQL_DIALECTS, type SqlDialectName } from "../src/report/scoring/sql/dialects";

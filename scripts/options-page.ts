@@ -32,7 +32,7 @@ export function withOptionTables(page: string): string {
 }
 
 function rowOf(name: OptionName): string {
-  const { default: preset, type, help } = optionOf(name);
+  const { default: preset, type, label, help } = optionOf(name);
   const [users, all] = [methodsUsing(name), namesIn(METHODS)];
   const others = all.filter((method) => !users.includes(method));
   const only =
@@ -40,5 +40,11 @@ function rowOf(name: OptionName): string {
       ? `Only ${series(users, "and")}.`
       : `Not ${series(others, "or")}.`;
   const meaning = others.length > 0 ? `${help} ${only}` : help;
-  return `| \`${name}\` | ${preset === undefined ? "unset" : `\`${preset}\``} | ${type.expects} | ${meaning} |`;
+  const cells = [
+    `\`${name}\`<br>${label}`,
+    preset === undefined ? "" : `\`${preset}\``,
+    type.expects,
+    meaning,
+  ];
+  return `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
 }

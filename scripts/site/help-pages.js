@@ -1,20 +1,20 @@
 // The manual as web pages: docs/name.md becomes help/name.html.
-const { readFileSync } = require("node:fs");
-const { basename, posix } = require("node:path");
+const { posix } = require("node:path");
 const { NOTICES_FILE } = require("./licence-notices");
 const { HELP_POLICY } = require("./policies");
 
 const IMAGES = ["png", "jpg", "gif", "svg"];
+const FILE_PAGE = "../index.html";
 const INTRODUCTION =
   "Cluster Analysis sorts the rows of a table into groups that are alike. In Excel, choose " +
   "**Cluster Analysis** on the Home tab, select your table, and press **Run**. " +
-  "It also works [without Excel](../index.html).";
+  `It also works [without Excel](${FILE_PAGE}).`;
 
 /** For copy-webpack-plugin, so that the development server has the pages too. */
 const HELP_PATTERNS = [
   { from: "docs/*.md", to: "help/[name].html", transform: (text) => helpPage(text, "docs") },
   { from: "README.md", to: "help/readme.html", transform: (text) => helpPage(text, ".") },
-  { from: "docs/*.md", to: "help/index.html", transformAll: contentsPage },
+  { from: "README.md", to: "help/index.html", transform: contentsPage },
   { context: "docs", from: `**/*.{${IMAGES}}`, to: "help" },
   { from: "scripts/site/help.css", to: "help" },
 ];
@@ -23,16 +23,11 @@ function helpPage(markdown, folder) {
   return render(String(markdown), (href) => helpLink(href, folder));
 }
 
-/** Lists the pages in the order of the README's table of them, and any others last. */
-function contentsPage(pages) {
-  const readme = readFileSync("README.md", "utf8");
-  const entries = pages.map(({ sourceFilename, data }) => {
-    const name = basename(sourceFilename, ".md");
-    const place = readme.lastIndexOf(`(docs/${name}.md)`);
-    return { line: `- [${titleOf(data)}](${name}.html)`, place: place < 0 ? readme.length : place };
-  });
-  const list = entries.sort((a, b) => a.place - b.place).map(({ line }) => line);
-  return render(["# Help", INTRODUCTION, list.join("\n")].join("\n\n"), (href) => href);
+/** The README's tables of the pages, one for each kind of reader. */
+function contentsPage(readme) {
+  const [, manual] = /^## Manual$([^]*?)^## /m.exec(readme);
+  const page = ["# Help", INTRODUCTION, manual.replace(/^###/gm, "##")].join("\n\n");
+  return render(page, (href) => (href === FILE_PAGE ? href : helpLink(href, ".")));
 }
 
 /** Where a link leads from help/, or undefined for a file of the source that the site lacks. */

@@ -124,7 +124,7 @@ test("the help lists every page, and its links and images all work", async ({ pa
     .map((name) => `${site}/help/${name.replace(/md$/, "html")}`);
 
   await page.goto(`${site}/help/index.html`);
-  expect((await linksOf("main li a")).sort()).toEqual(manual.sort());
+  expect((await linksOf("main td a")).sort()).toEqual(manual.sort());
   await screenshot(page, "help-contents");
 
   const links = new Set(await linksOf("a"));
@@ -136,12 +136,13 @@ test("the help lists every page, and its links and images all work", async ({ pa
       targets.add(new URL(anchor, address).href);
     }
     for (const link of await linksOf("a")) links.add(link);
+    for (const image of await page.getByRole("img").all())
+      await expect(image).not.toHaveJSProperty("naturalWidth", 0);
   }
   const isOurs = (link: string) => new URL(link).origin === new URL(site).origin;
   expect([...links].filter((link) => isOurs(link) && !targets.has(link))).toEqual([]);
 
   await page.goto(`${site}/help/readme.html`);
-  await expect(page.getByRole("img").first()).not.toHaveJSProperty("naturalWidth", 0);
   await screenshot(page, "help-page");
   expect(seen).toEqual(NOTHING);
 });
