@@ -11,6 +11,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as library from "../src";
 import { run } from "../src/cli/run";
+import { unpacked } from "../src/table/cell-store";
 import { readFile } from "../src/workbook/file/read/read-file";
 import { ORDER_LINES } from "./fixtures/order-lines";
 import { ref, useFormulas } from "./functions/formulas";
@@ -70,7 +71,9 @@ describe("the formulas", () => {
 
   test.each(formulas)("%s gives clusters", async (formula) => {
     const [{ cells }] = await readFile(SAMPLE, readFileSync(SAMPLE));
-    const rows = cells.map((row, i) => row.map((cell, j) => (i && j ? Number(cell) : cell)));
+    const rows = unpacked(cells).map((row, i) =>
+      row.map((cell, j) => (i && j ? Number(cell) : cell)),
+    );
     const { host, call } = await start(rows, { table: true });
     host.addSheet("Orders", ORDER_LINES);
     const model = await call("KMEANS.MODEL", ref("A1:E121"), 4);
