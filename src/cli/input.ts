@@ -64,7 +64,9 @@ function chosenSheetNote({ sheets, activeSheet }: FileWorkbook): Note[] {
 
 /** A saved model, the output of --json, or a result workbook, of which the newest result is taken. */
 export async function openEarlier(path: string): Promise<Previous & { model: Model }> {
-  const file = /\.xls[xm]$/i.test(path) ? await openWorkbook(path) : await readText(path);
+  const file = /\.xls[xm]$/i.test(path)
+    ? await openWorkbook(path, { onlyTables: true })
+    : await readText(path);
   try {
     const previous = typeof file === "string" ? fromJson(file) : await fromWorkbook(file);
     return { ...previous, model: readModel(previous.model) };

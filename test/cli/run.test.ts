@@ -1,4 +1,5 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import { OPTION_NAMES } from "../../src/analysis/options/options";
 import { IRIS, IRIS_OPTIMUM, SMALL } from "../fixtures/tables";
 import { runCommand, useFolder } from "./command";
@@ -168,6 +169,13 @@ describe("a month later", () => {
 
   test("--model takes a result workbook too", async () => {
     expect((await json("february.csv --model january.xlsx")).clusters).toEqual([1, 2, 2, 2, 2]);
+  });
+
+  test("--refresh leaves the copy of the data unread", async () => {
+    const parts = unzipSync(readFileSync(path("january.xlsx")));
+    parts["xl/worksheets/sheet1.xml"] = strToU8("<worksheet>cut short");
+    writeFileSync(path("unread.xlsx"), zipSync(parts));
+    expect((await json("february.csv --refresh unread.xlsx")).refresh.moves.gone).toHaveLength(1);
   });
 
   test("a file with no model is refused", async () => {

@@ -8,9 +8,9 @@ import {
   type ReactElement,
 } from "react";
 import { areaAddress, columnLetters, intersect, type Area } from "../../table/address";
-import { cellAt, widthOf } from "../../table/cell-store";
 import type { Position } from "../../table/cells";
 import { kindOf } from "../../table/values/cell-value";
+import { rowWithAdded, sizeWithAdded } from "../../workbook/file/add-columns";
 import type { FileSheet } from "../../workbook/file/file-sheet";
 import { shownText } from "../numbers/shown";
 import { ExcerptNote, PREVIEW } from "./excerpt";
@@ -25,11 +25,11 @@ interface Props {
 const A1: Position = { row: 0, column: 0 };
 
 export function SheetPreview({ sheet, selected, onSelect }: Props): ReactElement {
-  const { cells, numberFormats } = sheet;
-  const width = widthOf(cells);
-  const rows = [...Array(Math.min(cells.length, PREVIEW.rows)).keys()];
+  const { rows: height, columns: width } = sizeWithAdded(sheet);
+  const rows = [...Array(Math.min(height, PREVIEW.rows)).keys()];
+  const lines = rows.map((row) => rowWithAdded(sheet, row));
   const columns = [...Array(Math.min(width, PREVIEW.columns)).keys()];
-  const last = { row: cells.length - 1, column: width - 1 };
+  const last = { row: height - 1, column: width - 1 };
 
   const [span, showSpan] = useState<Span>({ anchor: A1, end: A1 });
   // A quick drag ends before its last move has been drawn.
@@ -91,7 +91,7 @@ export function SheetPreview({ sheet, selected, onSelect }: Props): ReactElement
   };
   const cellElement = (row: number, column: number): ReactElement => {
     const at = { row, column };
-    const value = cellAt(cells, row, column);
+    const value = lines[row].values[column] ?? null;
     const isShaded = shaded.some((part) => intersect(part, { ...at, rows: 1, columns: 1 }));
     const isCursor = row === cursorAt.row && column === cursorAt.column;
     return (
@@ -103,7 +103,7 @@ export function SheetPreview({ sheet, selected, onSelect }: Props): ReactElement
         onMouseDown={(event) => press(event, "cells", { anchor: at, end: at })}
         onMouseEnter={() => enter(at)}
       >
-        {shownText(value, numberFormats[row]?.[column])}
+        {shownText(value, lines[row].formats?.[column])}
       </td>
     );
   };
@@ -136,7 +136,7 @@ export function SheetPreview({ sheet, selected, onSelect }: Props): ReactElement
           ))}
         </tbody>
       </table>
-      <ExcerptNote rows={cells.length} columns={width} />
+      <ExcerptNote rows={height} columns={width} />
       <p className="unseen" aria-live="polite">
         {areaAddress(areaOf(span))}
       </p>

@@ -1,6 +1,5 @@
-import { useEffect, useMemo, useState, type ReactElement } from "react";
+import { useEffect, useState, type ReactElement } from "react";
 import { widthOf } from "../../table/cell-store";
-import { withAddedColumns } from "../../workbook/file/add-columns";
 import { WHOLE_SHEET, type FileWorkbook } from "../../workbook/file/file-workbook";
 import { sheetsOf } from "../../workbook/planned-sheets";
 import type { Selection } from "../../workbook/workbook";
@@ -33,7 +32,6 @@ export function WorkbookPreview({ workbook, newestResult }: Props): ReactElement
   }, [workbook]);
 
   const { activeSheet, sheets } = workbook;
-  const shown = useMemo(() => withAddedColumns(activeSheet), [activeSheet]);
   // A click on an added cell is one on the data beside it.
   const selectSpan = ({ anchor, end }: Span): void => {
     const last = { row: activeSheet.cells.length - 1, column: widthOf(activeSheet.cells) - 1 };
@@ -72,7 +70,11 @@ export function WorkbookPreview({ workbook, newestResult }: Props): ReactElement
         {result ? (
           <PlanPreview plan={result.plan} reached={reached} onFollow={followLink} />
         ) : (
-          <SheetPreview sheet={shown} selected={selection?.areas ?? []} onSelect={selectSpan} />
+          <SheetPreview
+            sheet={activeSheet}
+            selected={selection?.areas ?? []}
+            onSelect={selectSpan}
+          />
         )}
       </div>
       <nav aria-label="Sheets">

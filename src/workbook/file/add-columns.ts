@@ -1,17 +1,14 @@
 // An opened file never changes, so added columns lie over its sheet, for the preview and the copy.
 import { intersect, type Area } from "../../table/address";
-import { mapRows, rowAt } from "../../table/cell-store";
-import type { Cell, Cells } from "../../table/cells";
+import { rowAt, widthOf } from "../../table/cell-store";
+import type { Cells } from "../../table/cells";
 import type { Occupancy, Survey } from "../new-columns";
 import type { Renaming } from "../renaming";
 import { usedPart } from "./areas";
 import type { FileRow, FileSheet } from "./file-sheet";
 
 /** It has no tables, since a copy keeps none. */
-export function surveyOf(
-  sheet: FileSheet,
-  cellsIn: (sheet: FileSheet, area: Area) => Cells,
-): Survey {
+export function surveyOf(sheet: FileSheet): Survey {
   const occupancyOf = (line: Area): Occupancy => {
     if (usedPart(sheet.cells, line) || sheet.added?.some(({ area }) => intersect(area, line)))
       return "filled";
@@ -24,36 +21,42 @@ export function surveyOf(
   return {
     tables: [],
     occupancy: async (lines) => lines.map(occupancyOf),
-    cellsIn: async (area) => cellsIn(withAddedColumns(sheet), area),
+    cellsIn: async (area) => cellsWithAdded(sheet, area),
   };
 }
 
-export function withAddedColumns(sheet: FileSheet): FileSheet {
-  if (!sheet.added) return sheet;
-  const numberFormats = [...sheet.numberFormats];
-  const withAdded = (values: readonly Cell[], row: number): readonly Cell[] => {
-    const line = withAddedCells(sheet, row, { values, formats: numberFormats[row] });
-    numberFormats[row] = line.formats;
-    return line.values;
+export function sizeWithAdded({ cells, added = [] }: FileSheet): Pick<Area, "rows" | "columns"> {
+  return {
+    rows: Math.max(cells.length, ...added.map(({ area }) => area.row + area.rows)),
+    columns: Math.max(widthOf(cells), ...added.map(({ area }) => area.column + area.columns)),
   };
-  const cells = mapRows(sheet.cells, withAdded, heightWithAdded(sheet));
-  return { ...sheet, cells, numberFormats, added: undefined };
 }
 
-export function heightWithAdded({ cells, added = [] }: FileSheet): number {
-  return Math.max(cells.length, ...added.map(({ area }) => area.row + area.rows));
-}
-
-export function withAddedCells({ added }: FileSheet, row: number, own: FileRow): FileRow {
+/** `own` takes the place of the sheet's own row. */
+export function rowWithAdded(
+  { cells, numberFormats, added }: FileSheet,
+  row: number,
+  own: FileRow = { values: rowAt(cells, row), formats: numberFormats[row] },
+): FileRow {
   if (!added) return own;
-  return added.reduce((line, { area, cells, numberFormats }) => {
-    const values = rowAt(cells, row - area.row);
+  return added.reduce((line, block) => {
+    const { area } = block;
+    const values = rowAt(block.cells, row - area.row);
     if (values.every((value) => value === null)) return line;
     return {
       values: overlaid(line.values, area.column, values, null),
-      formats: overlaid(line.formats ?? [], area.column, numberFormats, undefined),
+      formats: overlaid(line.formats ?? [], area.column, block.numberFormats, undefined),
     };
   }, own);
+}
+
+function cellsWithAdded(sheet: FileSheet, { row, column, rows, columns }: Area): Cells {
+  return Array.from({ length: rows }, (_, down) =>
+    Array.from(
+      rowWithAdded(sheet, row + down).values.slice(column, column + columns),
+      (value) => value ?? null,
+    ),
+  );
 }
 
 export function withNewNames(sheet: FileSheet, { added, changes }: Renaming): FileSheet {

@@ -171,7 +171,7 @@ export class FileWorkbook implements Workbook {
 
   async addColumns(columns: NewColumns): Promise<AddedColumns> {
     const sheet = this.sheet(columns.data.sheet);
-    const block = await placeColumns(columns, surveyOf(sheet, cellsIn));
+    const block = await placeColumns(columns, surveyOf(sheet));
     const added = [...(sheet.added ?? []), block];
     this.sheets = this.sheets.map((one) => (one === sheet ? { ...sheet, added } : one));
     return block;

@@ -3,14 +3,11 @@ import { quote } from "../../../common/wording";
 import { hasFilledCell, widthOf } from "../../../table/cell-store";
 import type { FileSheet } from "../file-sheet";
 import { readText } from "./read-text";
-import { readWorkbook } from "./read-workbook";
+import { readWorkbook, type Needed } from "./read-workbook";
 import { readTextChoices, type TextChoices } from "./text-choices";
 import { DAMAGED, NOT_A_TABLE, Unreadable } from "./unreadable";
 
-export interface Reading extends TextChoices {
-  /** The only sheet whose cells are needed. The others may come back empty. */
-  sheet?: string;
-}
+export type Reading = TextChoices & Needed;
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 /** The container of .xls files, and of every workbook that needs a password to open. */
@@ -28,8 +25,9 @@ export async function readFile(
   const fileName = name.replace(/^.*[\\/]/, "");
   try {
     const sheets = await readSheets(fileName, bytes, { ...reading, ...readTextChoices(reading) });
-    // A sheet that was asked for by name gets a refusal of its own.
-    if (sheets.some(({ cells }) => hasFilledCell(cells)) || (reading.sheet && sheets.length > 0))
+    // Whoever asks for certain sheets has a refusal of their own.
+    const isPart = !!reading.sheet || reading.onlyTables;
+    if (sheets.some(({ cells }) => hasFilledCell(cells)) || (isPart && sheets.length > 0))
       return sheets;
     throw new Unreadable(
       "It is empty. Choose a file that holds your table, or unhide the sheet that does.",
@@ -45,7 +43,7 @@ async function readSheets(name: string, bytes: Uint8Array, reading: Reading): Pr
   const startsWith = (signature: number[]): boolean =>
     signature.every((byte, at) => bytes[at] === byte);
   if (startsWith(ZIP) || startsWith(COMPOUND_FILE)) {
-    return readWorkbook(bytes, startsWith(ZIP), reading.sheet);
+    return readWorkbook(bytes, startsWith(ZIP), reading);
   }
   const sheet = await readText(name, bytes, reading);
   if (!sheet) throw new Unreadable(NOT_A_TABLE);

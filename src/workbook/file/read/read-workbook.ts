@@ -22,15 +22,22 @@ const OPTIONS = {
 };
 const NO_CELLS = /\b(media|pictures|embeddings|pivotCache|model|theme|docProps)[\\/]|calcChain/i;
 
+/** The sheets whose cells are needed. The others may come back empty. */
+export interface Needed {
+  sheet?: string;
+  /** Those with an Excel table, as every result has, and a copy of its data has not. */
+  onlyTables?: boolean;
+}
+
 /** The visible worksheets of an .xlsx, .xlsm, .xlsb, .xls or .ods file, in their tabs' order. */
 export async function readWorkbook(
   bytes: Uint8Array,
   isZip: boolean,
-  only?: string,
+  { sheet: only, onlyTables }: Needed = {},
 ): Promise<FileSheet[]> {
   const library = (await import("@e965/xlsx")) as unknown as SheetJs;
-  const isWanted = ({ name, isHidden }: Tab): boolean =>
-    !isHidden && (!only || nameKey(name) === nameKey(only));
+  const isWanted = ({ name, isHidden, tables }: Tab): boolean =>
+    !isHidden && (!only || nameKey(name) === nameKey(only)) && (!onlyTables || tables.length > 0);
   // The library reports harmless number formats of .ods files on the console.
   const { error: report } = console;
   console.error = () => undefined;

@@ -11,7 +11,7 @@ import { XmlBytes } from "./xml-bytes";
 export const MOST_ADDRESSED_ROWS = 50_000;
 
 /** A sheet's further texts stand in their cells, so that a million labels take no memory. */
-export const MOST_SHARED_TEXTS = 50_000;
+export const MOST_SHARED_TEXTS = 10_000;
 
 /**
  * Writes a sheet's cells into the frame that hucre has written. On a large sheet hucre itself takes

@@ -1,6 +1,5 @@
 import type { AsRead } from "../../../table/as-read";
-import { rowAt } from "../../../table/cell-store";
-import { heightWithAdded, withAddedCells } from "../add-columns";
+import { rowWithAdded, sizeWithAdded } from "../add-columns";
 import type { FileRow, FileSheet } from "../file-sheet";
 import { typedRows } from "./typed-rows";
 
@@ -11,11 +10,9 @@ export interface SourceRows {
 }
 
 export function sourceRows(sheet: FileSheet, asRead?: AsRead): SourceRows {
-  const own = sheet.untyped
-    ? typedRows(sheet, asRead)
-    : (row: number): FileRow => ({
-        values: rowAt(sheet.cells, row),
-        formats: sheet.numberFormats[row],
-      });
-  return { count: heightWithAdded(sheet), at: (row) => withAddedCells(sheet, row, own(row)) };
+  const typedAt = sheet.untyped ? typedRows(sheet, asRead) : undefined;
+  return {
+    count: sizeWithAdded(sheet).rows,
+    at: (row) => rowWithAdded(sheet, row, typedAt?.(row)),
+  };
 }

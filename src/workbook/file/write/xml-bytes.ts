@@ -1,4 +1,4 @@
-const PIECE_BYTES = 1 << 18;
+const PIECE_BYTES = 1 << 19;
 /** UTF-8 takes no more for one unit of a string. */
 const MOST_BYTES_PER_UNIT = 3;
 const [MINUS, POINT, ZERO] = Array.from("-.0", (character) => character.charCodeAt(0));
@@ -11,7 +11,7 @@ const LONGEST_PLAIN = "-123456789.123456".length;
 
 const encoder = new TextEncoder();
 
-/** Gathers XML as pieces of UTF-8. Joining and encoding strings would take three times as long. */
+/** Gathers XML as pieces of UTF-8. Joined strings would each be garbage to collect. */
 export class XmlBytes {
   private bytes = new Uint8Array(PIECE_BYTES);
   private length = 0;

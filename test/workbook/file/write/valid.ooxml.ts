@@ -1,6 +1,7 @@
 // Microsoft's Open XML SDK judges written workbooks: npm run test:ooxml.
 import { execFile } from "node:child_process";
 import { writeFileSync } from "node:fs";
+import { MOST_ADDRESSED_ROWS } from "../../../../src/workbook/file/write/sheet-data";
 import { runCommand, useFolder } from "../../../cli/command";
 import { IRIS } from "../../../fixtures/tables";
 import { drawnPlan } from "../../drawn-plan";
@@ -32,8 +33,13 @@ async function writeEveryKindOfChartAndCell(name: string): Promise<void> {
     hiddenRows: [2],
     hiddenColumns: [1],
   });
+  // Long enough to go without addresses, and to hold texts in their cells.
+  const long = source({
+    name: "Long",
+    cells: Array.from({ length: MOST_ADDRESSED_ROWS + 1 }, (_, row) => [` <${row}`, null, row]),
+  });
   const sheets = [{ name: "Result", plan: drawnPlan(12) }];
-  writeFileSync(path(name), await writeXlsx([copy], sheets));
+  writeFileSync(path(name), await writeXlsx([copy, long], sheets));
 }
 
 // In one test, so that each file is validated while the next is written.
