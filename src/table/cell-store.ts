@@ -87,8 +87,8 @@ export function hasFilledCell(cells: CellStore): boolean {
 export function mapRows(
   cells: CellStore,
   change: (values: readonly Cell[], row: number) => readonly Cell[],
-  length = cells.length,
 ): CellStore {
+  const { length } = cells;
   if (!isPacked(cells)) return Array.from({ length }, (_, row) => change(rowAt(cells, row), row));
   const packer = new CellPacker();
   for (let row = 0; row < length; row++) packer.addRow(change(rowAt(cells, row), row));
