@@ -135,7 +135,7 @@ test("a load is balanced over the coordinates alone", async ({ page, excel }) =>
   await choose(page, "Distance", "Distance on the globe");
   await expect(page.getByLabel("Most load per group")).toBeDisabled();
   await choose(page, "Balance this column", "Demand");
-  await expect(page.getByLabel("Most rows per group")).toBeDisabled();
+  await expect(page.getByLabel("Most load per group")).toBeEnabled();
   await openTab(page, "Data");
   await expect(page.getByText("Columns to use (2)")).toBeVisible();
   await expect(page.getByLabel("Role of Demand")).toHaveValue("load");

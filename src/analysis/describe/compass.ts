@@ -4,7 +4,7 @@ import { median, sum } from "../../common/numbers";
 import { eastOf, westEdge, type Point } from "../../common/plane";
 import { capitalised } from "../../common/wording";
 import { RADIANS } from "../../engine/distances/haversine";
-import type { ClusteredTable } from "../fit/fit-table";
+import type { ClusteredTable } from "../fit/clustered-table";
 
 const WINDS = [
   "north",

@@ -1,7 +1,7 @@
 import { indexes, rowOf } from "../../common/matrix";
 import { keptLabels } from "../../table/read-table";
 import { spreadsOf } from "../../table/scaling/spread";
-import type { ClusteredTable } from "../fit/fit-table";
+import type { ClusteredTable } from "../fit/clustered-table";
 import { opposedPoints, seesShapes, viewedPoints } from "./view";
 
 /** The rows in the tree's order, or else by cluster, by sign where signs are ignored, and from the most typical. */

@@ -2,7 +2,7 @@ import { convexHull, eastOf, westEdge } from "../../common/plane";
 import { degreesEast } from "../../engine/distances/haversine";
 import { overallCentre } from "../../engine/geometry/geometry";
 import { perDataRow } from "../../table/read-table";
-import type { ClusteredTable } from "../fit/fit-table";
+import type { ClusteredTable } from "../fit/clustered-table";
 import type { PreparedTable } from "../prepare/prepare-table";
 import type { Prepared } from "../prepare/prepared";
 import { contrastsOf, type Contrast } from "./contrast";

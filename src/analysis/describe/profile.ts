@@ -2,7 +2,7 @@ import { labelledPoints } from "../../engine/scores/partition";
 import { unusedColumns } from "../../table/columns/unused-columns";
 import { withGapsFilled } from "../../table/scaling/scaling";
 import { showsDate } from "../../table/values/cell-value";
-import type { ClusteredTable } from "../fit/fit-table";
+import type { ClusteredTable } from "../fit/clustered-table";
 import { kindsOf, type ColumnKind } from "./column-kind";
 import { contrastsOf, type Contrast } from "./contrast";
 import { placeContrasts } from "./places";

@@ -1,6 +1,6 @@
 import { hasGaps, rowOf } from "../../common/matrix";
 import { keptLabels } from "../../table/read-table";
-import type { ClusteredTable } from "../fit/fit-table";
+import type { ClusteredTable } from "../fit/clustered-table";
 
 export interface Member {
   label: string;

@@ -3,7 +3,7 @@ import { emptyMatrix, rowOf, type Matrix } from "../../common/matrix";
 import { distanceOf, type CUSTOM, type Metric } from "../../engine/geometry/metric";
 import { dot } from "../../engine/geometry/shape-centres";
 import type { Sample } from "../../table/scaling/spread";
-import type { ClusteredTable } from "../fit/fit-table";
+import type { ClusteredTable } from "../fit/clustered-table";
 import { sampleOf, type Prepared } from "../prepare/prepared";
 
 /** Whether rows are alike when they rise and fall together, whatever their level or size. */

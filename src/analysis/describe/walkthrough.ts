@@ -2,7 +2,8 @@ import { indexes, pickRows, reweighted, toRows, type Matrix } from "../../common
 import { sum } from "../../common/numbers";
 import { replay } from "../../engine/refine/replay";
 import { keptLabels } from "../../table/read-table";
-import { requireSmall, type ClusteredTable } from "../fit/fit-table";
+import { type ClusteredTable } from "../fit/clustered-table";
+import { requireSmall } from "../fit/fit-table";
 
 /** A classic run as a hand calculation goes, in scaled units. Rows of weight 0 take no part. */
 export interface Walkthrough {

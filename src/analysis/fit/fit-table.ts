@@ -3,30 +3,19 @@ import { orInPane, Refusal, say } from "../../common/message";
 import type { Steps } from "../../common/progress";
 import { count, grouped, shorten } from "../../common/wording";
 import type { FitConfig } from "../../engine/cluster-points";
-import { NOISE } from "../../engine/result";
-import type { Partition } from "../../engine/scores/partition";
 import { Incomparable } from "../../engine/trees/tree";
 import { columnNamed } from "../../table/columns/column-reference";
 import { isNumeric } from "../../table/columns/columns";
-import { skipping, type Table } from "../../table/read-table";
+import type { Table } from "../../table/read-table";
 import { describeClusters, withOwnNames } from "../describe/names/cluster-names";
 import { usedContrasts } from "../describe/profile";
 import { withoutPins } from "../prepare/prepared";
-import { prepareTable, type PreparedTable } from "../prepare/prepare-table";
+import type { PreparedTable } from "../prepare/prepare-table";
 import { centresOnRows, readStartingCentres } from "../prepare/starting-centres";
-import { WHY_NOISE } from "./assignments";
-import { partitionOf, type Fit } from "./fit";
+import { clusteredTable } from "./clustered-table";
+import type { Fit } from "./fit";
 import { fitChoosingK, type ChosenFit } from "./k-choice";
 import { fitWithPins } from "./pinned-fit";
-
-/** The rows that got a cluster, which are all that is described and scored. */
-export interface ClusteredTable extends PreparedTable {
-  fit: Fit;
-  /** For each row of the table's matrix. */
-  labels: Int32Array;
-  /** Of its points. */
-  partition: Partition;
-}
 
 interface FitContext extends Pick<FitConfig, "threads" | "numbering"> {
   /** What the clusters of a fit are called, where that is not as their names were made. */
@@ -68,19 +57,6 @@ export function givenCentres({ settings, layout, table }: PreparedTable): Matrix
         table.features.map(({ name }) => columnNamed(layout.columns, name)?.plainName ?? name),
         table.features.map(({ order }) => order),
       );
-}
-
-/** From here on, a row of noise is one more row that was skipped. */
-export function clusteredTable(input: PreparedTable, fit: Fit): ClusteredTable {
-  const { table, prepared } = input;
-  const { labels: all, centroids } = fit.clustering;
-  const labels = all.includes(NOISE) ? all.filter((label) => label !== NOISE) : all;
-  const isNoise = (row: number): boolean => all[row] === NOISE;
-  const members =
-    labels === all
-      ? input
-      : prepareTable(input, skipping(table, isNoise, WHY_NOISE), prepared.scaling);
-  return { ...members, fit, labels, partition: partitionOf(members.prepared, labels, centroids) };
 }
 
 /** The engine does not know the sheet's rows, and the fewest values are the likely cause. */

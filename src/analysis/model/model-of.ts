@@ -9,7 +9,7 @@ import { ordersOf, stepFinder } from "../../table/ordered/order";
 import { quartilesOf } from "../../table/scaling/spread";
 import { kindOf } from "../../table/values/cell-value";
 import { labelHeading } from "../fit/assignments";
-import type { ClusteredTable } from "../fit/fit-table";
+import type { ClusteredTable } from "../fit/clustered-table";
 import { methodOf, type Settings } from "../options/options";
 import { storedOptions, unstorableOptions } from "../options/stored";
 import { readStartingCentres } from "../prepare/starting-centres";

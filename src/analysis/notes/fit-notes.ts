@@ -9,7 +9,7 @@ import { squaredDistance } from "../../engine/distances/euclidean";
 import { nameRows, quoteRows, rowWord } from "../../table/grid";
 import { leavingOut } from "../../table/rows/spans";
 import type { Fit } from "../fit/fit";
-import type { ClusteredTable } from "../fit/fit-table";
+import type { ClusteredTable } from "../fit/clustered-table";
 import { methodOf } from "../options/options";
 
 /** A cluster of "a few" has at most 3 rows or 2% of them, and all such have at most a fifth. */

@@ -11,7 +11,7 @@ import {
 import type { Partition } from "../../engine/scores/partition";
 import { silhouetteByRow } from "../../engine/scores/silhouette";
 import { perDataRow } from "../../table/read-table";
-import type { ClusteredTable } from "../fit/fit-table";
+import type { ClusteredTable } from "../fit/clustered-table";
 import { SURE_FROM } from "./clarity";
 import { explainedShare, totalVariation } from "./variation";
 

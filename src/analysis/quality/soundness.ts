@@ -3,7 +3,7 @@ import { partOf, type Steps } from "../../common/progress";
 import { principalComponents, type Components } from "../../engine/data/principal-components";
 import type { Threads } from "../../engine/parallel/scheduler";
 import { viewedPoints } from "../describe/view";
-import type { ClusteredTable } from "../fit/fit-table";
+import type { ClusteredTable } from "../fit/clustered-table";
 import type { KChoice } from "../fit/k-choice";
 import { choiceNote, limitNotes, stabilityNotes, structureNotes } from "../notes/caveats";
 import { readingNotes } from "../notes/data-notes";

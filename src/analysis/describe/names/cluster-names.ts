@@ -5,7 +5,7 @@ import { capitalised, count, quote } from "../../../common/wording";
 import { originNames, placesByOrigin, type Feature } from "../../../table/features/features";
 import { distinctNames, nameKey } from "../../../table/names";
 import type { Fit } from "../../fit/fit";
-import type { ClusteredTable } from "../../fit/fit-table";
+import type { ClusteredTable } from "../../fit/clustered-table";
 import { depotsIn } from "../../options/depots";
 import { methodOf } from "../../options/options";
 import type { PreparedTable } from "../../prepare/prepare-table";

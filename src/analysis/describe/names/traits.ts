@@ -1,6 +1,6 @@
 // What sets each cluster apart, from the most marked.
 import { sum } from "../../../common/numbers";
-import type { ClusteredTable } from "../../fit/fit-table";
+import type { ClusteredTable } from "../../fit/clustered-table";
 import { answerOf, gradedWords, ownWords, type Standing } from "./phrases";
 import type { Contrasts } from "../profile";
 import { familiesOf, subjectsOf, type Family, type Subject } from "./subjects";

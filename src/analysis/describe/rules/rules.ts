@@ -6,7 +6,7 @@ import { drawEvenly, seededRandom } from "../../../engine/data/random";
 import { sortRows } from "../../../engine/data/row-order";
 import { keepsGaps } from "../../../table/missing";
 import { givenWeights } from "../../../table/read-table";
-import type { ClusteredTable } from "../../fit/fit-table";
+import type { ClusteredTable } from "../../fit/clustered-table";
 import type { Contrasts } from "../profile";
 import {
   isCategory,
