@@ -49,6 +49,18 @@ test("a load and a limit on stops hold together", async () => {
   );
 });
 
+test.each([
+  [500, 100],
+  [120, 200],
+])("stops with loads of %d leave no room idle that light stops could use", async (heavy, held) => {
+  // The nearer depot takes 200: all 100 light stops, or where it fits a heavy one and 80 of them.
+  const places = [...noise(100, 1, 5), ...Array.from({ length: 12 }, (_, at) => [-1 - at / 12])];
+  const load = places.map((_, row) => (row < 100 ? 1 : heavy));
+  const depots = { centroids: [[0], [10]], fixedCentroids: "all", capacities: [200, 10_000] };
+  const { assignments } = await cluster(places, { load, ...depots });
+  expect(totalsOf(assignments, load)[0]).toBe(held);
+});
+
 test("capacities give k, and clusters trade numbers only where theirs are equal", async () => {
   const rows = oneColumn(0, 10, 11, 20, 21, 22, 23, 24);
   expect((await cluster(rows, { capacities: "2,5,2" })).sizes).toEqual([2, 5, 1]);

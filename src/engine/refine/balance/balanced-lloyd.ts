@@ -11,6 +11,7 @@ import { breachOf, evenCapacity, loosened, scaled, type Capacity, type Limits } 
 import { cheapestLabels } from "./exact";
 import type { Placing } from "./placing";
 import { repair } from "./repair";
+import { takeUpSpareRoom } from "./spare-room";
 import { straysAmong } from "./strays";
 
 /** A gain below this share of the objective is rounding. */
@@ -146,6 +147,8 @@ class Balancer {
       const repairing = repair(found, tolerated, charge, reach);
       yield* within([0.9, 1], within(stretch(at, placing.reaches.length), repairing));
     }
+    const { loads, sizes } = this.limits;
+    if (loads) takeUpSpareRoom(found, sizes ? [loads, sizes] : [loads], this.table);
     return found;
   }
 
