@@ -18,8 +18,7 @@ async function build() {
   const { default: asc } = await import("assemblyscript/asc");
   const { default: binaryen } = await import("assemblyscript/binaryen");
   const fallback = toJavaScript(binaryen, await compile(asc, "scalar.ts", []));
-  binaryen.setAlwaysInlineMaxSize(INLINED_UP_TO);
-  const simd = await compile(asc, "simd.ts", ["--enable", "simd"]);
+  const simd = inlined(binaryen, await compile(asc, "simd.ts", ["--enable", "simd"]));
 
   await writeFile(OUTPUTS[0], header + fallback);
   await writeFile(OUTPUTS[1], `${header}export const BINARY = new Uint8Array([${simd}]);\n`);
@@ -49,6 +48,19 @@ async function compile(asc, innerLoops, flags) {
   );
   if (error) throw error;
   return binary;
+}
+
+/** A pass of its own, since the compiler overrides any limit that is set for it. */
+function inlined(binaryen, binary) {
+  const module = binaryen.readBinary(binary);
+  const { BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt, SIMD128 } =
+    binaryen.Features;
+  module.setFeatures(
+    BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt | SIMD128,
+  );
+  binaryen.setAlwaysInlineMaxSize(INLINED_UP_TO);
+  module.runPasses(["inlining-optimizing", "remove-unused-module-elements"]);
+  return module.emitBinary();
 }
 
 function toJavaScript(binaryen, binary) {
