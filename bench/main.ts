@@ -8,7 +8,7 @@ import { measureChoosingK } from "./choosing-k";
 import { openChromium } from "./chromium";
 import { measureDensity } from "./density";
 import { measureAutoTime, measureGroups } from "./groups";
-import { measureBalanced, measureTerritories, measureWard } from "./methods";
+import { measureBalanced, measureGapsAndMedians, measureTerritories, measureWard } from "./methods";
 import { measureMixture } from "./mixture";
 import { measureOrderLines } from "./order-lines";
 import { measureQuality } from "./quality";
@@ -24,7 +24,7 @@ const command = new Command("npm run bench --")
   )
   .option(
     "--only <parts>",
-    "some of quality,groups,job,auto,lloyd,fit,k,accelerators,balanced,territories,ward,density,mixture,workers,memory,growth,reading,lines,pane",
+    "some of quality,groups,job,auto,lloyd,fit,k,accelerators,gaps,balanced,territories,ward,density,mixture,workers,memory,growth,reading,lines,pane",
   )
   .option("--seeds <count>", "how many seeds to measure with", "3")
   .parse();
@@ -52,6 +52,7 @@ const PARTS = {
   fit: () => measureDefaultFit(peers, seeds),
   k: () => measureChoosingK(folder),
   accelerators: measureAccelerators,
+  gaps: measureGapsAndMedians,
   balanced: () => measureBalanced(seeds),
   territories: measureTerritories,
   ward: () => measureWard(peers),

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
-import { cluster } from "excel-cluster-analysis";
+import { analyze, cluster, type AnalyzeOptions } from "excel-cluster-analysis";
 import Papa from "papaparse";
+import { toRows } from "../src/common/matrix";
+import { seededRandom } from "../src/engine/data/random";
 import type { Peers } from "./peers";
 import { printTable, sideBySide, timed } from "./timing";
 import { blobs } from "./workloads";
@@ -35,6 +37,31 @@ export async function measureTerritories(): Promise<void> {
     table.push({ k, imbalance, strays, objective: objective.toPrecision(4) });
   }
   printTable("3,376 airports in territories of equal load", table);
+}
+
+/** The whole of `analyze`, on the same blobs with and without 3% of their cells. */
+export async function measureGapsAndMedians(): Promise<void> {
+  const k = 8;
+  const whole = toRows(blobs({ rows: 50_000, columns: 10, k, spread: 1 }, 1).data);
+  const random = seededRandom(1);
+  const withGaps = whole.map((row) => row.map((value) => (random() < 0.03 ? "" : value)));
+  const header = whole[0].map((_, j) => `x${j + 1}`);
+  const run = (rows: (number | string)[][], options: AnalyzeOptions) => () =>
+    timed(() => analyze([header, ...rows], { k, workers: 1, ...options }));
+  const times = await sideBySide({
+    default: run(whole, {}),
+    "missing=partial": run(withGaps, { missing: "partial" }),
+    kmedians: run(whole, { method: "kmedians" }),
+  });
+  printTable(
+    "50,000 rows by 10 at k=8, from cells to the analysis",
+    Object.entries(times).map(([name, { ms }]) => ({
+      run: name,
+      ms: ms.toFixed(0),
+      "times the default": (ms / times.default!.ms).toFixed(2),
+      target: name === "default" ? "" : 1.5,
+    })),
+  );
 }
 
 export async function measureWard({ scikitLearn }: Peers): Promise<void> {

@@ -1,4 +1,4 @@
-import { hasGaps, rowOf } from "../../common/matrix";
+import { hasGaps } from "../../common/matrix";
 import { keptLabels } from "../../table/read-table";
 import type { ClusteredTable } from "../fit/clustered-table";
 
@@ -15,8 +15,13 @@ export function typicalMembers(clustered: ClusteredTable): (Member | null)[] {
   const names = keptLabels(table);
   // A row with gaps is near only for want of values.
   const mayHaveGaps = hasGaps(table.matrix);
-  const gapsIn = (row: number): number =>
-    mayHaveGaps ? rowOf(table.matrix, row).filter(Number.isNaN).length : 0;
+  const { values, columns } = table.matrix;
+  const gapsIn = (row: number): number => {
+    let gaps = 0;
+    for (let j = 0; mayHaveGaps && j < columns; j++)
+      gaps += Number(Number.isNaN(values[row * columns + j]));
+    return gaps;
+  };
   const order = (a: number, b: number): number =>
     gapsIn(a) - gapsIn(b) ||
     costs[pointOf[a]] - costs[pointOf[b]] ||

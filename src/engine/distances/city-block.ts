@@ -53,5 +53,7 @@ function cityBlock(weights: Float64Array, hasGaps: boolean): Geometry {
     isEuclidean: false,
     slowness: 1,
     reach: asItIs,
+    terms: { areSquares: false, weights },
+    scalesUp: hasGaps,
   };
 }

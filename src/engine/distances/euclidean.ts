@@ -86,7 +86,8 @@ function partialEuclidean(weights: Float64Array, isSquared: boolean): Geometry {
   return {
     ...euclidean,
     cost: partialCost,
-    ...(!isSquared && { sharedWeights: weights }),
+    terms: { areSquares: true, weights },
+    scalesUp: !isSquared,
     between: isSquared ? squaredBetween : (data, a, b) => Math.sqrt(squaredBetween(data, a, b)),
   };
 }

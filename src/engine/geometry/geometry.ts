@@ -30,12 +30,21 @@ export interface Geometry {
   blur?: number;
   /** `between` is in proportion to the squared distance between the forms. */
   isQuadratic?: boolean;
-  /** The columns' weights, where `between` is the Euclidean distance over those that both rows have. */
-  sharedWeights?: Float64Array;
+  /** Where the cost is a sum that the kernels know. */
+  terms?: Terms;
+  /** `between` is the `distance` for those terms, scaled up to the weight of all the columns. */
+  scalesUp?: boolean;
   /** Where only directions count: the rows as unit vectors, which lie near where the rows do. */
   onSphere?: (data: Matrix) => Matrix;
   /** A row is as near to a centre as to its mirror image. */
   ignoresSign?: boolean;
+}
+
+/** Each column that both points have adds its squared difference, or else its weighted difference. */
+export interface Terms {
+  areSquares: boolean;
+  /** Of the columns. Squares have been scaled by them already. */
+  weights: Float64Array;
 }
 
 /** Each row's cost at each centre. */

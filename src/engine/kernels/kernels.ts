@@ -8,7 +8,7 @@ interface Global {
 }
 
 /** What assembly/index.ts exports. Each function is described where it is written. */
-export interface Kernels extends MixtureKernels, NeighbourKernels {
+export interface Kernels extends MixtureKernels, NeighbourKernels, RulerKernels {
   memory: { buffer: ArrayBuffer };
   BLOCK: Global;
   work: Global;
@@ -43,6 +43,8 @@ export interface Kernels extends MixtureKernels, NeighbourKernels {
   capCosts(): number;
   tryCentres(count: number): void;
   sumDistances(firstRow: number, k: number, leadingRows: number): void;
+  chooseTerms(areSquares: boolean): void;
+  sumCosts(firstRow: number, k: number, leadingRows: number): void;
   sumSharedDistances(firstRow: number, k: number, leadingRows: number, allWeight: number): void;
 }
 
@@ -78,6 +80,17 @@ interface MixtureKernels extends Record<MixtureArray, Global> {
   sumMoments(): void;
   sumProducts(): void;
   sumGaps(): void;
+}
+
+interface RulerKernels {
+  LIST_LENGTH: Global;
+  listedRows: Global;
+  listedLabels: Global;
+  listedCosts: Global;
+  listedSecondCosts: Global;
+  targets: Global;
+  measureListed(count: number): void;
+  findNearestOfListed(count: number, k: number): void;
 }
 
 interface NeighbourKernels {

@@ -1,5 +1,6 @@
 import { pickRows, type Matrix, type PickedRows } from "../../common/matrix";
 import { squaredDistance } from "../distances/euclidean";
+import type { Terms } from "../geometry/geometry";
 import { takeKernels, takeReserved, type Kernels } from "./kernels";
 
 const SAMPLED_ROWS = 63;
@@ -38,6 +39,12 @@ export function loadRows({ source, picks, weights }: PickedRows, mostCentres: nu
   if (weights) loaded.weights.set(weights);
   else loaded.weights.fill(1);
   return loaded;
+}
+
+/** Without, the kernels add squares. */
+export function loadTerms(kernels: Kernels, { areSquares, weights }: Terms): void {
+  kernels.chooseTerms(areSquares);
+  new Float64Array(kernels.memory.buffer, kernels.columnWeights.value, weights.length).set(weights);
 }
 
 /** Clusters with no rows, for the kernels that merge them. `centres` is a view of their memory. */

@@ -3,7 +3,7 @@ import { clusterTotals, total } from "../assignment";
 import { euclidean, squaredDistance } from "../distances/euclidean";
 import type { Geometry } from "../geometry/geometry";
 import { giveBack } from "../kernels/kernels";
-import { loadRows } from "../kernels/load-rows";
+import { loadRows, loadTerms } from "../kernels/load-rows";
 import { means } from "../data/means";
 
 interface Clusters extends Required<PickedRows> {
@@ -24,20 +24,25 @@ export interface DistanceSums {
 
 export function distanceSums(clusters: Clusters, geometry: Geometry): Iterable<DistanceSums> {
   if (geometry.isQuadratic) return fromMeans(clusters, geometry);
-  const suitsKernels = geometry === euclidean || geometry.sharedWeights;
+  const { terms, scalesUp } = geometry;
+  const suitsKernels = geometry === euclidean || scalesUp || terms?.areSquares === false;
   return suitsKernels ? inKernels(clusters, geometry) : byDefinition(clusters, geometry);
 }
 
 function* inKernels(
   clusters: Clusters,
-  { sharedWeights, between }: Geometry,
+  { terms, scalesUp, between }: Geometry,
 ): Iterable<DistanceSums> {
   const { weights, labels, k, leading } = clusters;
   const { kernels, data, labels: loadedLabels } = loadRows(clusters, k);
   const [block, { buffer }] = [kernels.BLOCK.value, kernels.memory];
   loadedLabels.set(labels);
-  if (sharedWeights)
-    new Float64Array(buffer, kernels.columnWeights.value, data.columns).set(sharedWeights);
+  if (terms) loadTerms(kernels, terms);
+  const sumFrom = (first: number): void => {
+    if (!terms) kernels.sumDistances(first, k, leading);
+    else if (scalesUp) kernels.sumSharedDistances(first, k, leading, total(terms.weights));
+    else kernels.sumCosts(first, k, leading);
+  };
   const lanes = new Float64Array(buffer, kernels.laneTotals.value, k * block);
   const compared = new Float64Array(buffer, kernels.laneNeighbours.value, k * block);
   const totals = clusterTotals(labels, weights, k);
@@ -45,12 +50,10 @@ function* inKernels(
 
   for (let row = 0; row < labels.length; row++) {
     const lane = row % block;
-    if (lane === 0 && sharedWeights)
-      kernels.sumSharedDistances(row, k, leading, total(sharedWeights));
-    else if (lane === 0) kernels.sumDistances(row, k, leading);
+    if (lane === 0) sumFrom(row);
     for (let label = 0; label < k; label++) {
       distances[label] = lanes[label * block + lane];
-      neighbours[label] = sharedWeights ? compared[label * block + lane] : totals[label];
+      neighbours[label] = scalesUp ? compared[label * block + lane] : totals[label];
     }
     if (!Number.isNaN(between(data, row, row))) neighbours[labels[row]] -= weights[row];
     yield { row, distances, neighbours };

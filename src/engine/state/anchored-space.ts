@@ -27,6 +27,7 @@ export function anchored(space: Space, anchors: Anchors): Space {
     weights: space.weights,
     settings: space.settings,
     geometry: space.geometry,
+    ruler: space.ruler,
     labels: space.labels,
     costs: space.costs,
     get centres() {

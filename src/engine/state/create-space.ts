@@ -1,4 +1,4 @@
-import { copyOut, type PickedRows } from "../../common/matrix";
+import type { PickedRows } from "../../common/matrix";
 import { suitsKernels } from "../distances/euclidean";
 import { geometryFor } from "../geometry/metric";
 import { KernelSpace, SphereSpace } from "./kernel-space";
@@ -11,5 +11,5 @@ export function createSpace(rows: PickedRows, settings: SpaceSettings): Space {
   if (settings.isSphere) return new SphereSpace(rows, geometry, settings);
   return suitsKernels(geometry)
     ? new KernelSpace(rows, geometry, settings)
-    : new PlainSpace(copyOut(rows), geometry, settings);
+    : new PlainSpace(rows, geometry, settings);
 }

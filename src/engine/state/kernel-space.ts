@@ -3,6 +3,7 @@ import { total } from "../assignment";
 import type { Geometry } from "../geometry/geometry";
 import { giveBack, type Kernels } from "../kernels/kernels";
 import { layGrid, loadRows } from "../kernels/load-rows";
+import { KernelRuler, type Ruler } from "./ruler";
 import { lloydGain, type Space, type SpaceSettings } from "./space";
 
 /** Euclidean space, for rows with no gaps. It lives in the kernels' memory. */
@@ -11,6 +12,7 @@ export class KernelSpace implements Space {
   readonly weights: Float64Array;
   readonly labels: Int32Array;
   readonly costs: Float64Array;
+  readonly ruler: Ruler;
 
   protected readonly kernels: Kernels;
   /** With room for the most centres. */
@@ -39,6 +41,7 @@ export class KernelSpace implements Space {
       costs: this.costs,
     } = loaded);
     if (takesShortcuts) layGrid(loaded);
+    this.ruler = new KernelRuler(this.kernels);
 
     const { memory, centres, sizes, totals, laneTotals, BLOCK } = this.kernels;
     this.room = {

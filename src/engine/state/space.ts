@@ -2,6 +2,7 @@ import { hasGaps, type Matrix, type WeightedRows } from "../../common/matrix";
 import { Refusal, say } from "../../common/message";
 import type { Geometry } from "../geometry/geometry";
 import type { Metric } from "../geometry/metric";
+import type { Ruler } from "./ruler";
 
 /**
  * Rows, centres, and which row belongs where. Starts, refiners and searches move these about, and
@@ -10,6 +11,8 @@ import type { Metric } from "../geometry/metric";
 export interface Space extends WeightedRows {
   readonly settings: SpaceSettings;
   readonly geometry: Geometry;
+  /** Any step of the space may aim it anew. What it measures is not counted as `work`. */
+  readonly ruler: Ruler;
   /** Only of a space that is `anchored`, whose steps keep to them. */
   readonly anchors?: Anchors;
   readonly labels: Int32Array;

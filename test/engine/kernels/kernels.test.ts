@@ -81,6 +81,42 @@ describe.each([
       expect(assign(rows, some)).toEqual(naiveNearest(rows, some));
   });
 
+  check("adds the terms of the columns that a row has, and finds their middles", () => {
+    const columnWeights = [2, 1, 0.3, 0, 1];
+    const rows = noise(1100, 5).map((row, at) => row.map((x, j) => ((at + j) % 7 ? x : NaN)));
+    const centres = noise(3, 5, 99);
+    const middle = (values: number[]) =>
+      (values[(values.length - 1) >> 1] + values[values.length >> 1]) / 2;
+    for (const [metric, term] of [
+      [{ kind: "euclidean", usesMedians: true }, (gap: number) => gap * gap],
+      [
+        { kind: "cityblock", columnWeights },
+        (gap: number, j: number) => columnWeights[j] * Math.abs(gap),
+      ],
+    ] as const) {
+      const all = rows.map((row) =>
+        centres.map((centre) => sumOf(row.map((x, j) => term(x - centre[j], j) || 0))),
+      );
+      const labels = all.map((own) => own.indexOf(Math.min(...own)));
+      const space = spaceOf(rows, { metric });
+      expect(assign(rows, centres, space)).toEqual({
+        labels: Int32Array.from(labels),
+        costs: Float64Array.from(all, (own) => Math.min(...own)),
+      });
+      space.recentre();
+      const present = (label: number, j: number) =>
+        rows
+          .filter((_, at) => labels[at] === label)
+          .map((row) => row[j])
+          .filter(Number.isFinite);
+      expect(toRows(space.centres)).toEqual(
+        centres.map((centre, label) =>
+          centre.map((_, j) => middle(present(label, j).sort((a, b) => a - b))),
+        ),
+      );
+    }
+  });
+
   check("gives a tie to the lower label", () => {
     const { labels } = assign(oneColumn(1, 1, 1, 8), oneColumn(9, 2, 0, 2));
     expect([...labels]).toEqual([1, 1, 1, 0]);

@@ -26,15 +26,19 @@ export function findNearest(list: I32s, places: I32s, count: i32): void {
   for (let lane = 0; lane < BLOCK; lane += 2) {
     loadLanes(lane, list[places[min(lane, count - 1)]], list[places[min(lane + 1, count - 1)]]);
   }
-  for (let lane = 0; lane < BLOCK; lane++) {
-    nearestLabels[lane] = 0;
-    lowestCosts[lane] = secondCosts[lane] = Infinity;
-  }
+  clearNearest();
   for (let label = 0; label < k; label++) {
     blockCosts(block, centreAt(label), columns, laneCosts);
     keepLowest(laneCosts, label, lowestCosts, secondCosts, nearestLabels);
   }
   spend(BLOCK, 6 + columns + k * (0.6 + 0.15 * columns));
+}
+
+export function clearNearest(): void {
+  for (let lane = 0; lane < BLOCK; lane++) {
+    nearestLabels[lane] = 0;
+    lowestCosts[lane] = secondCosts[lane] = Infinity;
+  }
 }
 
 /** Sets each row's cost at its own centre, and gives the objective. */
@@ -106,6 +110,6 @@ export function loadBlock(first: i32): void {
   }
 }
 
-function loadLanes(lane: i32, row: i32, nextRow: i32): void {
+export function loadLanes(lane: i32, row: i32, nextRow: i32): void {
   fillPair(rowAt(row), rowAt(nextRow), columns, block.from(lane));
 }

@@ -5,9 +5,10 @@ import { reserveBounds } from "./bounds";
 import { reserveCoarse } from "./coarse";
 import { reserveExact } from "./exact";
 import { reserveLiveCentres } from "./live-centres";
-import { reserveSharedDistances } from "./shared-distances";
+import { reserveRuler } from "./ruler";
 import { reserveState } from "./state";
 import { reserveSums } from "./sums";
+import { reserveTerms } from "./terms";
 import { reserveWard } from "./ward";
 
 export { assign, trustGrid } from "./assign";
@@ -37,9 +38,19 @@ export {
   whiteners,
 } from "./mixture-state";
 export { findWithin, foundCosts, foundRows, reserveNeighbours, rowBlocks } from "./neighbours";
-export { columnWeights, laneNeighbours, sumSharedDistances } from "./shared-distances";
+export {
+  findNearestOfListed,
+  LIST_LENGTH,
+  listedCosts,
+  listedLabels,
+  listedRows,
+  listedSecondCosts,
+  measureListed,
+  targets,
+} from "./ruler";
 export { BLOCK, centres, costs, data, labels, weights, work } from "./state";
 export { moveRow, sizes, totals } from "./sums";
+export { chooseTerms, columnWeights, laneNeighbours, sumCosts, sumSharedDistances } from "./terms";
 export { transfer } from "./transfer";
 export { absorb, beginMerging, findPartner, mergeDown, priceOf } from "./ward";
 
@@ -50,7 +61,8 @@ export function reserve(rows: i32, columns: i32, mostCentres: i32): bool {
   reserveBounds(mostCentres);
   reserveCoarse(mostCentres);
   reserveExact(mostCentres);
-  reserveSharedDistances(mostCentres);
+  reserveTerms(mostCentres);
+  reserveRuler(mostCentres);
   reserveAssign();
   reserveLiveCentres(mostCentres);
   reserveWard(mostCentres);

@@ -55,28 +55,61 @@ export function addRoots(costs: F64s, weight: f64, totals: F64s): void {
   for (let lane = 0; lane < BLOCK; lane++) totals[lane] += weight * sqrt(costs[lane]);
 }
 
-export function sharedCosts(
+export function blockTerms(
+  block: F64s,
+  point: F64s,
+  weights: F64s,
+  areSquares: bool,
+  columns: i32,
+  into: F64s,
+): void {
+  for (let lane = 0; lane < BLOCK; lane++) {
+    let sum: f64 = 0;
+    for (let j = 0; j < columns; j++)
+      sum += termOf(block[j * BLOCK + lane] - point[j], weights[j], areSquares);
+    into[lane] = sum;
+  }
+}
+
+export function pairTerms(
+  a: F64s,
+  fromA: F64s,
+  b: F64s,
+  fromB: F64s,
+  weights: F64s,
+  areSquares: bool,
+  columns: i32,
+  into: F64s,
+): void {
+  let sumA: f64 = 0;
+  let sumB: f64 = 0;
+  for (let j = 0; j < columns; j++) {
+    sumA += termOf(a[j] - fromA[j], weights[j], areSquares);
+    sumB += termOf(b[j] - fromB[j], weights[j], areSquares);
+  }
+  into[0] = sumA;
+  into[1] = sumB;
+}
+
+export function blockShares(
   block: F64s,
   point: F64s,
   weights: F64s,
   columns: i32,
-  costs: F64s,
-  shares: F64s,
+  into: F64s,
 ): void {
   for (let lane = 0; lane < BLOCK; lane++) {
-    costs[lane] = 0;
-    shares[lane] = 0;
+    let sum: f64 = 0;
     for (let j = 0; j < columns; j++) {
-      const gap = block[j * BLOCK + lane] - point[j];
-      if (isNaN(gap)) continue;
-      costs[lane] += gap * gap;
-      shares[lane] += weights[j];
+      if (!isNaN(block[j * BLOCK + lane] - point[j])) sum += weights[j];
     }
+    into[lane] = sum;
   }
 }
 
-export function addSharedRoots(
+export function addScaledUp(
   costs: F64s,
+  areSquares: bool,
   shares: F64s,
   all: f64,
   weight: f64,
@@ -85,7 +118,8 @@ export function addSharedRoots(
 ): void {
   for (let lane = 0; lane < BLOCK; lane++) {
     if (!(shares[lane] > 0)) continue;
-    totals[lane] += weight * sqrt((costs[lane] * all) / shares[lane]);
+    const whole = (costs[lane] * all) / shares[lane];
+    totals[lane] += weight * (areSquares ? sqrt(whole) : whole);
     neighbours[lane] += weight;
   }
 }
@@ -222,4 +256,9 @@ export function dot(a: F64s, b: F64s, length: i32): f64 {
     odd += a[j + 1] * b[j + 1];
   }
   return even + odd;
+}
+
+function termOf(gap: f64, weight: f64, areSquares: bool): f64 {
+  if (isNaN(gap)) return 0;
+  return areSquares ? gap * gap : weight * abs(gap);
 }

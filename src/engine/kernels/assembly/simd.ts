@@ -90,43 +90,97 @@ export function addRoots(costs: F64s, weight: f64, totals: F64s): void {
   }
 }
 
-/** As `blockCosts`, over the columns that both points have. `shares` gets the weight of those. */
-export function sharedCosts(
+/**
+ * As `blockCosts`, over the columns that both points have. Each adds its squared difference, or else
+ * its weight times the size of that difference.
+ */
+export function blockTerms(
+  block: F64s,
+  point: F64s,
+  weights: F64s,
+  areSquares: bool,
+  columns: i32,
+  into: F64s,
+): void {
+  let sum01 = f64x2.splat(0);
+  let sum23 = sum01;
+  let sum45 = sum01;
+  let sum67 = sum01;
+  for (let j = 0; j < columns; j++) {
+    const value = v128.load64_splat(point.address(j));
+    const weight = v128.load64_splat(weights.address(j));
+    const column = block.address(j * BLOCK);
+    sum01 = f64x2.add(sum01, termOf(v128.load(column, 0), value, weight, areSquares));
+    sum23 = f64x2.add(sum23, termOf(v128.load(column, 16), value, weight, areSquares));
+    sum45 = f64x2.add(sum45, termOf(v128.load(column, 32), value, weight, areSquares));
+    sum67 = f64x2.add(sum67, termOf(v128.load(column, 48), value, weight, areSquares));
+  }
+  v128.store(into.address(), sum01, 0);
+  v128.store(into.address(), sum23, 16);
+  v128.store(into.address(), sum45, 32);
+  v128.store(into.address(), sum67, 48);
+}
+
+/** The same for two rows, each from a point of its own. */
+export function pairTerms(
+  a: F64s,
+  fromA: F64s,
+  b: F64s,
+  fromB: F64s,
+  weights: F64s,
+  areSquares: bool,
+  columns: i32,
+  into: F64s,
+): void {
+  let sums = f64x2.splat(0);
+  let j = 0;
+  for (; j + 1 < columns; j += 2) {
+    const termsA = termOf(at(a, j), at(fromA, j), at(weights, j), areSquares);
+    const termsB = termOf(at(b, j), at(fromB, j), at(weights, j), areSquares);
+    sums = f64x2.add(sums, i64x2.shuffle(termsA, termsB, 0, 2));
+    sums = f64x2.add(sums, i64x2.shuffle(termsA, termsB, 1, 3));
+  }
+  if (j < columns) {
+    const from = f64x2(fromA[j], fromB[j]);
+    sums = f64x2.add(sums, termOf(f64x2(a[j], b[j]), from, f64x2.splat(weights[j]), areSquares));
+  }
+  put(into, 0, sums);
+}
+
+/** For each point of the block, the weight of the columns that both it and `point` have. */
+export function blockShares(
   block: F64s,
   point: F64s,
   weights: F64s,
   columns: i32,
-  costs: F64s,
-  shares: F64s,
+  into: F64s,
 ): void {
-  for (let lane = 0; lane < BLOCK; lane += 4) {
-    let sum01 = f64x2.splat(0);
-    let sum23 = sum01;
-    let share01 = sum01;
-    let share23 = sum01;
-    for (let j = 0; j < columns; j++) {
-      const coordinate = v128.load64_splat(point.address(j));
-      const weight = v128.load64_splat(weights.address(j));
-      const gap01 = f64x2.sub(at(block, j * BLOCK + lane), coordinate);
-      const gap23 = f64x2.sub(at(block, j * BLOCK + lane + 2), coordinate);
-      // Only NaN differs from itself.
-      const has01 = f64x2.eq(gap01, gap01);
-      const has23 = f64x2.eq(gap23, gap23);
-      sum01 = f64x2.add(sum01, v128.and(f64x2.mul(gap01, gap01), has01));
-      sum23 = f64x2.add(sum23, v128.and(f64x2.mul(gap23, gap23), has23));
-      share01 = f64x2.add(share01, v128.and(weight, has01));
-      share23 = f64x2.add(share23, v128.and(weight, has23));
-    }
-    put(costs, lane, sum01);
-    put(costs, lane + 2, sum23);
-    put(shares, lane, share01);
-    put(shares, lane + 2, share23);
+  let sum01 = f64x2.splat(0);
+  let sum23 = sum01;
+  let sum45 = sum01;
+  let sum67 = sum01;
+  for (let j = 0; j < columns; j++) {
+    if (isNaN(point[j])) continue;
+    const weight = v128.load64_splat(weights.address(j));
+    const column = block.address(j * BLOCK);
+    sum01 = f64x2.add(sum01, wherePresent(v128.load(column, 0), weight));
+    sum23 = f64x2.add(sum23, wherePresent(v128.load(column, 16), weight));
+    sum45 = f64x2.add(sum45, wherePresent(v128.load(column, 32), weight));
+    sum67 = f64x2.add(sum67, wherePresent(v128.load(column, 48), weight));
   }
+  v128.store(into.address(), sum01, 0);
+  v128.store(into.address(), sum23, 16);
+  v128.store(into.address(), sum45, 32);
+  v128.store(into.address(), sum67, 48);
 }
 
-/** Where a share is above 0: totals += weight * sqrt(costs * all / shares), and neighbours += weight */
-export function addSharedRoots(
+/**
+ * Where a share is above 0: neighbours += weight, and totals += weight * (costs * all / shares), or
+ * the root of that where the costs are squares.
+ */
+export function addScaledUp(
   costs: F64s,
+  areSquares: bool,
   shares: F64s,
   all: f64,
   weight: f64,
@@ -135,14 +189,9 @@ export function addSharedRoots(
 ): void {
   for (let lane = 0; lane < BLOCK; lane += 2) {
     const has = f64x2.gt(at(shares, lane), f64x2.splat(0));
-    const root = f64x2.sqrt(
-      f64x2.div(f64x2.mul(at(costs, lane), f64x2.splat(all)), at(shares, lane)),
-    );
-    put(
-      totals,
-      lane,
-      f64x2.add(at(totals, lane), v128.and(f64x2.mul(f64x2.splat(weight), root), has)),
-    );
+    const whole = f64x2.div(f64x2.mul(at(costs, lane), f64x2.splat(all)), at(shares, lane));
+    const weighted = f64x2.mul(f64x2.splat(weight), areSquares ? f64x2.sqrt(whole) : whole);
+    put(totals, lane, f64x2.add(at(totals, lane), v128.and(weighted, has)));
     put(neighbours, lane, f64x2.add(at(neighbours, lane), v128.and(f64x2.splat(weight), has)));
   }
 }
@@ -409,6 +458,18 @@ function distances(scores: v128, squaredLengths: v128): v128 {
 function addSquaredGap(sum: v128, values: v128, coordinate: v128): v128 {
   const gap = f64x2.sub(values, coordinate);
   return f64x2.add(sum, f64x2.mul(gap, gap));
+}
+
+/** Of 0 and NaN, `pmax` gives the first. */
+function termOf(values: v128, from: v128, weights: v128, areSquares: bool): v128 {
+  const gaps = f64x2.sub(values, from);
+  const terms = areSquares ? f64x2.mul(gaps, gaps) : f64x2.mul(weights, f64x2.abs(gaps));
+  return f64x2.pmax(f64x2.splat(0), terms);
+}
+
+/** Only NaN differs from itself. */
+function wherePresent(values: v128, amounts: v128): v128 {
+  return v128.and(amounts, f64x2.eq(values, values));
 }
 
 function at(numbers: F64s, index: i32): v128 {

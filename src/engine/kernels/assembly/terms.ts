@@ -1,18 +1,47 @@
-// Distances between rows with gaps, over the columns that both have.
+// Costs that add a term for each column that both points have: its squared difference, or else its
+// weight times the size of that difference (city block).
 import { allocate, F64s, nowhere } from "./arrays";
 import { block, laneCosts, laneTotals, loadBlock } from "./exact";
-import { addSharedRoots, sharedCosts } from "./simd";
+import { addScaled, addScaledUp, blockShares, blockTerms, pairTerms } from "./simd";
 import { BLOCK, columns, labels, rowAt, weights } from "./state";
 
 export let columnWeights: F64s = nowhere<f64>();
 /** As `laneTotals`, of the weights of the rows that could be compared. */
 export let laneNeighbours: F64s = nowhere<f64>();
 let laneShares: F64s = nowhere<f64>();
+let areSquares: bool = true;
 
-export function reserveSharedDistances(mostCentres: i32): void {
+export function reserveTerms(mostCentres: i32): void {
+  areSquares = true;
   columnWeights = allocate<f64>(columns);
   laneNeighbours = allocate<f64>(BLOCK * mostCentres);
   laneShares = allocate<f64>(BLOCK);
+}
+
+export function chooseTerms(squares: bool): void {
+  areSquares = squares;
+}
+
+/** Leaves in `laneCosts` the costs of the block's rows at this point. */
+export function measureBlock(point: F64s): void {
+  // Each call is inlined, and so has no choice left to make in its loop.
+  if (areSquares) blockTerms(block, point, columnWeights, true, columns, laneCosts);
+  else blockTerms(block, point, columnWeights, false, columns, laneCosts);
+}
+
+export function measurePair(a: F64s, fromA: F64s, b: F64s, fromB: F64s, into: F64s): void {
+  if (areSquares) pairTerms(a, fromA, b, fromB, columnWeights, true, columns, into);
+  else pairTerms(a, fromA, b, fromB, columnWeights, false, columns, into);
+}
+
+/** As `sumDistances`, where the cost is itself the distance. */
+export function sumCosts(first: i32, clusters: i32, leading: i32): void {
+  laneTotals.clear(BLOCK * clusters);
+  loadBlock(first);
+  for (let row = 0; row < leading; row++) {
+    measureBlock(rowAt(row));
+    addScaled(laneCosts, weights[row], BLOCK, laneTotals.from(labels[row] * BLOCK));
+  }
 }
 
 /** As `sumDistances`, with each cost scaled up to the weight of `all` the columns. */
@@ -21,15 +50,10 @@ export function sumSharedDistances(first: i32, clusters: i32, leading: i32, all:
   laneNeighbours.clear(BLOCK * clusters);
   loadBlock(first);
   for (let row = 0; row < leading; row++) {
-    const own = labels[row] * BLOCK;
-    sharedCosts(block, rowAt(row), columnWeights, columns, laneCosts, laneShares);
-    addSharedRoots(
-      laneCosts,
-      laneShares,
-      all,
-      weights[row],
-      laneTotals.from(own),
-      laneNeighbours.from(own),
-    );
+    const totals = laneTotals.from(labels[row] * BLOCK);
+    const neighbours = laneNeighbours.from(labels[row] * BLOCK);
+    measureBlock(rowAt(row));
+    blockShares(block, rowAt(row), columnWeights, columns, laneShares);
+    addScaledUp(laneCosts, areSquares, laneShares, all, weights[row], totals, neighbours);
   }
 }

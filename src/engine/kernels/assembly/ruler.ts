@@ -1,0 +1,66 @@
+// The costs of listed rows, for the loops that run outside the kernels. See ../../state/ruler.ts.
+import { allocate, F64s, I32s, nowhere } from "./arrays";
+import {
+  clearNearest,
+  laneCosts,
+  loadLanes,
+  lowestCosts,
+  nearestLabels,
+  secondCosts,
+} from "./exact";
+import { keepLowest } from "./simd";
+import { BLOCK, columns, rowAt } from "./state";
+import { measureBlock, measurePair } from "./terms";
+
+export const LIST_LENGTH: i32 = 1024;
+
+export let listedRows: I32s = nowhere<i32>();
+export let listedLabels: I32s = nowhere<i32>();
+export let listedCosts: F64s = nowhere<f64>();
+export let listedSecondCosts: F64s = nowhere<f64>();
+/** The centres that the rows are measured from. */
+export let targets: F64s = nowhere<f64>();
+
+export function reserveRuler(mostCentres: i32): void {
+  listedRows = allocate<i32>(LIST_LENGTH);
+  listedLabels = allocate<i32>(LIST_LENGTH);
+  listedCosts = allocate<f64>(LIST_LENGTH);
+  listedSecondCosts = allocate<f64>(LIST_LENGTH);
+  targets = allocate<f64>(mostCentres * columns);
+}
+
+export function measureListed(count: i32): void {
+  for (let at = 0; at < count; at += 2) {
+    const next = min(at + 1, count - 1);
+    measurePair(
+      rowAt(listedRows[at]),
+      targetAt(listedLabels[at]),
+      rowAt(listedRows[next]),
+      targetAt(listedLabels[next]),
+      listedCosts.from(at),
+    );
+  }
+}
+
+export function findNearestOfListed(count: i32, k: i32): void {
+  for (let first = 0; first < count; first += BLOCK) {
+    for (let lane = 0; lane < BLOCK; lane += 2) {
+      const at = first + lane;
+      loadLanes(lane, listedRows[min(at, count - 1)], listedRows[min(at + 1, count - 1)]);
+    }
+    clearNearest();
+    for (let label = 0; label < k; label++) {
+      measureBlock(targetAt(label));
+      keepLowest(laneCosts, label, lowestCosts, secondCosts, nearestLabels);
+    }
+    for (let lane = 0; lane < BLOCK; lane++) {
+      listedLabels[first + lane] = i32(nearestLabels[lane]);
+      listedCosts[first + lane] = lowestCosts[lane];
+      listedSecondCosts[first + lane] = secondCosts[lane];
+    }
+  }
+}
+
+function targetAt(label: i32): F64s {
+  return targets.from(label * columns);
+}

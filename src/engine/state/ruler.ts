@@ -1,0 +1,90 @@
+import type { Matrix } from "../../common/matrix";
+import { NearestTwo } from "../assignment";
+import { costsAt, type Geometry } from "../geometry/geometry";
+import type { Kernels } from "../kernels/kernels";
+
+/**
+ * Measures a space's rows a list at a time. A loop that only decides which distances it needs can
+ * thus serve any geometry, and still leave the arithmetic to the kernels where they know it.
+ */
+export interface Ruler {
+  /** The list. Its four arrays are equally long, and mostly shorter than the table. */
+  readonly rows: Int32Array;
+  readonly labels: Int32Array;
+  readonly costs: Float64Array;
+  readonly secondCosts: Float64Array;
+  /** The labels are those of these centres from now on. They must not change meanwhile. */
+  aim(centres: Matrix): void;
+  /** For so many of the `rows`, sets the cost at the centre that is listed beside it. */
+  measure(count: number): void;
+  /** For so many of the `rows`, sets the nearest centre, ties to the lower label, and both costs. */
+  findNearest(count: number): void;
+}
+
+/** Between its lists, a loop's arrays stay in the processor's cache. */
+const PLAIN_LENGTH = 256;
+
+export class PlainRuler implements Ruler {
+  readonly rows = new Int32Array(PLAIN_LENGTH);
+  readonly labels = new Int32Array(PLAIN_LENGTH);
+  readonly costs = new Float64Array(PLAIN_LENGTH);
+  readonly secondCosts = new Float64Array(PLAIN_LENGTH);
+  private k = 0;
+  private costAt: (row: number, label: number) => number = () => NaN;
+
+  constructor(
+    private readonly data: Matrix,
+    private readonly geometry: Geometry,
+  ) {}
+
+  aim(centres: Matrix): void {
+    this.k = centres.rows;
+    this.costAt = costsAt(this.geometry, this.data, centres);
+  }
+
+  measure(count: number): void {
+    const { rows, labels, costs, costAt } = this;
+    for (let at = 0; at < count; at++) costs[at] = costAt(rows[at], labels[at]);
+  }
+
+  findNearest(count: number): void {
+    const nearest = new NearestTwo();
+    for (let at = 0; at < count; at++) {
+      nearest.among(this.k, this.costAt, this.rows[at]);
+      this.labels[at] = nearest.label;
+      this.costs[at] = nearest.cost;
+      this.secondCosts[at] = nearest.secondCost;
+    }
+  }
+}
+
+/** Of the rows that the kernels hold, with the terms that they were given. */
+export class KernelRuler implements Ruler {
+  readonly rows: Int32Array;
+  readonly labels: Int32Array;
+  readonly costs: Float64Array;
+  readonly secondCosts: Float64Array;
+  private k = 0;
+
+  constructor(private readonly kernels: Kernels) {
+    const [{ buffer }, length] = [kernels.memory, kernels.LIST_LENGTH.value];
+    this.rows = new Int32Array(buffer, kernels.listedRows.value, length);
+    this.labels = new Int32Array(buffer, kernels.listedLabels.value, length);
+    this.costs = new Float64Array(buffer, kernels.listedCosts.value, length);
+    this.secondCosts = new Float64Array(buffer, kernels.listedSecondCosts.value, length);
+  }
+
+  aim({ values, rows }: Matrix): void {
+    const { memory, targets } = this.kernels;
+    this.k = rows;
+    new Float64Array(memory.buffer, targets.value, values.length).set(values);
+  }
+
+  measure(count: number): void {
+    this.kernels.measureListed(count);
+  }
+
+  findNearest(count: number): void {
+    this.kernels.findNearestOfListed(count, this.k);
+  }
+}
