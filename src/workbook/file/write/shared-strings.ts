@@ -18,7 +18,9 @@ export class SharedStrings {
   /** Adds the text if it is new, unless the list has reached `limit`. */
   positionOf(text: string, limit: number): number | undefined {
     const position = this.positions.get(text);
-    if (position !== undefined || this.size >= limit) return position;
+    if (position !== undefined) return position;
+    // Some readers, such as openpyxl, undo escapes only in this list.
+    if (this.size >= limit && (PLAIN_TEXT.test(text) || cellText(text) === text)) return undefined;
     return this.positions.set(text, this.size).size - 1;
   }
 

@@ -38,6 +38,10 @@ describe("a long sheet", () => {
     );
   });
 
+  test("shares a text with escapes, however late it comes", () => {
+    expect(new Written(bytes).text("sharedStrings")).toContain("bell_x0007_");
+  });
+
   test("reads back as it was, with sound checksums", async () => {
     const [sheet] = await readFile("long.xlsx", bytes);
     expect(LAST.map((_, at) => rowAt(sheet.cells, ROWS + at))).toEqual(LAST);
@@ -59,7 +63,9 @@ describe("a long sheet", () => {
 
   test("is written no further than its pieces are asked for", async () => {
     let written = 0;
-    for await (const piece of await pieces({ onProgress: ({ fraction }) => (written = fraction) })) {
+    for await (const piece of await pieces({
+      onProgress: ({ fraction }) => (written = fraction),
+    })) {
       if (written > 0 && piece.length > 0) break;
     }
     expect(written).toBeGreaterThan(0);
