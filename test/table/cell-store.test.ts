@@ -1,14 +1,6 @@
 import { deserialize, serialize } from "node:v8";
 import fc from "fast-check";
-import {
-  cellAt,
-  pickCells,
-  plainNumberAt,
-  SliceJoiner,
-  slicesOf,
-  unpacked,
-  widthOf,
-} from "../../src/table/cell-store";
+import { cellAt, pickCells, plainNumberAt, SliceJoiner, slicesOf, unpacked, widthOf } from "../../src/table/cell-store";
 import type { Cells } from "../../src/table/cells";
 import { createGrid } from "../../src/table/grid";
 import { CellPacker, type PackedCells } from "../../src/table/packed-cells";

@@ -8,7 +8,7 @@ export interface Amount extends Record<Decimal, number> {
 
 const CODES =
   "USD|EUR|GBP|CHF|JPY|CNY|RMB|CAD|AUD|NZD|INR|BRL|MXN|ZAR|SEK|NOK|DKK|PLN|CZK|HUF|RUB|TRY|KRW|HKD|SGD";
-const CURRENCY = `[A-Z]{0,2}\\p{Sc}|${CODES}|kr\\.?|zł|Kč|Ft|Fr\\.|Rs\\.?|円|元`;
+export const CURRENCY = `[A-Z]{0,2}\\p{Sc}|${CODES}|kr\\.?|zł|Kč|Ft|Fr\\.|Rs\\.?|円|元`;
 const AMOUNT = new RegExp(
   `^(?<before>[-+(\\s]*)(?<leading>${CURRENCY})?(?<within>[-+(\\s]*)` +
     `(?<digits>[.,]?\\d(?:[\\d.,'’\\s]*\\d)?(?:[eE][-+]?\\d+)?)` +

@@ -3,7 +3,7 @@ import type { Cell } from "../cells";
 import type { Grid } from "../grid";
 import { nameKey, unquote } from "../names";
 import { Form, formAt, numberAt } from "../packed-cells";
-import { readAmount, type Decimal } from "./amount";
+import { CURRENCY, readAmount, type Decimal } from "./amount";
 import { marksMissing } from "./cell-value";
 import { decimalClues, settleDecimal, type DecimalClues } from "./decimals";
 import { readDecimal, readNumberText, readShortDecimal, visibleText } from "./number-text";
@@ -22,6 +22,8 @@ export interface ParseChoices {
 const BOOLEAN = /^(true|false)$/i;
 /** Spares names and sentences the slower tests. */
 const PLAIN_WORDS = /^[a-z]{4}[^]{4}/i;
+/** And IDs such as "C-104". */
+const PLAIN_ID = new RegExp(`^(?!${CURRENCY})[A-Za-z][ -~]*?\\d`, "u");
 
 /** Reads every cell once. All that follows works on the arrays, which is what makes it fast. */
 export function parseGrid(grid: Grid, { decimal, missingCodes = [] }: ParseChoices): ParsedGrid {
@@ -111,7 +113,7 @@ function parseCell(
   const original = String(cell);
   const quick = readShortDecimal(original, row, column);
   if (quick !== null) return quick;
-  if (missingWords.size === 0 && PLAIN_WORDS.test(original)) return Holds.Text;
+  if (missingWords.size === 0 && (PLAIN_WORDS.test(original) || PLAIN_ID.test(original))) return Holds.Text;
 
   const text = visibleText(original);
   if (text === "") return Holds.Blank;

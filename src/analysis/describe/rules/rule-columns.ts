@@ -1,6 +1,6 @@
 // The used columns as the simple rules see them: in their own units, with a category as one column.
 import type { Matrix } from "../../../common/matrix";
-import { cellAt } from "../../../table/cell-store";
+import { cellAt, plainNumberAt } from "../../../table/cell-store";
 import { isBlank } from "../../../table/cells";
 import type { Input } from "../../../table/columns/roles";
 import { placesByOrigin } from "../../../table/features/features";
@@ -103,6 +103,8 @@ function cellsOf({ layout }: PreparedTable, { input, answers }: Testable): RuleC
   const { numbers, holds } = grid.parsed[index];
   const isAsRead = (row: number): boolean => {
     if (kind === "number" && !isBoolean && holds[row] === Holds.Number) return true;
+    if (grid.hints.untyped && plainNumberAt(grid.cells, row, index) === numbers[row])
+      return !isBoolean;
     const cell = cellAt(grid.cells, row, index);
     // In a text file every cell is text, and whoever opens it takes plain digits for a number.
     const seen = typeof cell === "string" && grid.hints.untyped && !isBlank(cell) ? +cell : cell;

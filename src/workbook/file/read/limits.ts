@@ -6,7 +6,7 @@ import { Unreadable } from "./unreadable";
 
 /** A little less than the longest text that JavaScript can hold. A full sheet of 10 columns takes 400. */
 const MOST_MEGABYTES = 500;
-/** Each is a string of its own, and more would exhaust the memory. */
+/** Each may be a string of its own, and more would exhaust the memory. */
 const MOST_TEXT_CELLS = 50_000_000;
 const REMEDY = "Copy just the rows and columns that you need to a new file.";
 
@@ -24,9 +24,9 @@ export function requireUnpackable(bytes: number): void {
 
 /** Before it is parsed, and so by its delimiters, whether or not they are in quotes. */
 export function requireFewCells(text: string, delimiter: string): void {
-  if (text.length <= MOST_TEXT_CELLS) return;
   const mark = delimiter.charCodeAt(0);
-  for (let at = 0, cells = 0; at < text.length; at++) {
+  // It ends once the rest of the text is too short to hold too many.
+  for (let at = 0, cells = 0; cells + text.length - at > MOST_TEXT_CELLS; at++) {
     if (text.charCodeAt(at) !== mark || ++cells <= MOST_TEXT_CELLS) continue;
     throw new Unreadable(
       `It has more than the ${count(MOST_TEXT_CELLS, "cell")} that can be read. ${REMEDY}`,
