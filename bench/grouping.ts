@@ -1,5 +1,6 @@
 // A million order lines, and their grouping, in Node or in a browser's worker.
 import { withDefaults } from "../src/analysis/options/read";
+import { atOnce } from "../src/common/progress";
 import type { Cell } from "../src/table/cells";
 import { findShape } from "../src/table/find-layout";
 import { createGrid } from "../src/table/grid";
@@ -26,7 +27,7 @@ export interface GroupingTimes {
 
 export function timeGrouping({ isText, orderColumn }: LinesCase): GroupingTimes {
   const cells = orderLines(isText);
-  const [reading, lines] = bestOf(() => findShape(createGrid(cells), withDefaults({})));
+  const [reading, lines] = bestOf(() => atOnce(findShape(createGrid(cells), withDefaults({}))));
   const [grouping, { dataRows }] = bestOf(() => groupLines(lines, { ...CHOICES, orderColumn }));
   return { reading, grouping, customers: dataRows.length };
 }

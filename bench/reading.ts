@@ -1,5 +1,6 @@
 // How long ten million cells take to become a matrix.
 import { withDefaults } from "../src/analysis/options/read";
+import { atOnce } from "../src/common/progress";
 import type { Cell, Hints } from "../src/table/cells";
 import { findShape, withRoles } from "../src/table/find-layout";
 import { createGrid } from "../src/table/grid";
@@ -27,7 +28,7 @@ export function measureReading(): { cells: string; seconds: number }[] {
     const cells = [header, ...rows];
     const times = Array.from({ length: RUNS }, () => {
       const start = performance.now();
-      const shape = findShape(createGrid(cells, hints), settings);
+      const shape = atOnce(findShape(createGrid(cells, hints), settings));
       const { matrix } = readTable(withRoles(shape, settings), settings);
       if (matrix.values.length !== ROWS * COLUMNS) throw new Error(`The ${name} were misread.`);
       return performance.now() - start;

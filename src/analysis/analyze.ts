@@ -193,6 +193,14 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
     earlier && refresh
       ? notesOnRefresh(earlier, refresh, input.layout.grouping ? "customer" : "row")
       : [];
+  const [{ pointOf }, { scale, seed, maxIterations }] = [prepared.points, settings];
+  const assignments = assignmentsOf(layout, table, labels, (row) =>
+    partition.geometry.distance(partition.costs[pointOf[row]]),
+  );
+  yield { phase: "scoring", fraction: 0.23 };
+  const [typical, unusual] = [typicalMembers(clustered), unusualRowsOf(input, fit.clustering)];
+  yield { phase: "scoring", fraction: 0.27 };
+  const labelsRepeat = hasRepeats(table.rowLabels);
   const { quality, structure, stability, notes, components } = yield* soundnessOf(
     input,
     clustered,
@@ -200,15 +208,11 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
     {
       threads,
       refreshNotes,
-      from: 0.2,
+      from: 0.3,
     },
   );
 
   const [{ tree, map, balance }, { memberships }] = [fit.summary, fit.clustering];
-  const [{ pointOf }, { scale, seed, maxIterations }] = [prepared.points, settings];
-  const assignments = assignmentsOf(layout, table, labels, (row) =>
-    partition.geometry.distance(partition.costs[pointOf[row]]),
-  );
   const amounts = fit.summary.weightTotals ?? fit.summary.sizes;
   // The released result is flat, and only here are its parts laid side by side.
   const analysis: Analysis = {
@@ -226,8 +230,8 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
     names,
     shares: amounts.map((amount) => amount / sum(amounts)),
     ...worth,
-    typicalMembers: typicalMembers(clustered),
-    ...unusualRowsOf(input, fit.clustering),
+    typicalMembers: typical,
+    ...unusual,
     ...quality,
     ...structure,
     profile,
@@ -254,7 +258,7 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
     places: placesOf(input),
     heatMap: settings.heatMap ? heatMapOf(clustered) : null,
     viewedCentres: toRows(viewed(prepared, partition.centres)),
-    labelsRepeat: hasRepeats(table.rowLabels),
+    labelsRepeat,
     loadName: layout.load?.name ?? null,
     pinnedRows: table.pins?.codes.filter((code) => code >= 0).length,
     departures: contrasts.asClustered.map(({ departures }) => departures),

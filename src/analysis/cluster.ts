@@ -1,6 +1,6 @@
 import { hasGaps, toRows } from "../common/matrix";
 import { Refusal, say } from "../common/message";
-import { runSteps, type Control, type Steps } from "../common/progress";
+import { atOnce, runSteps, type Control, type Steps } from "../common/progress";
 import { quote } from "../common/wording";
 import type { Threads } from "../engine/parallel/scheduler";
 import { listedPins } from "../table/pins";
@@ -78,10 +78,8 @@ function* clusterSteps(
     };
   };
   const gaps = isOpen(asked, "missing") && hasGaps(matrix) ? keepingGaps("rows", asked) : undefined;
-  const scaled = scaleAutomatically(
-    applying<Decided>({ settings: asked }, gaps),
-    numbersUnder,
-    (j) => names[j],
+  const scaled = atOnce(
+    scaleAutomatically(applying<Decided>({ settings: asked }, gaps), numbersUnder, (j) => names[j]),
   );
   const numbers = numbersUnder(scaled.settings);
   const pulling = { ...numbers, weights: withExtremesAside(numbers, scaled.settings).weights };

@@ -1,5 +1,6 @@
 import { isRefusal, type MessageParts } from "../common/message";
 import type { Note } from "../common/notes";
+import { atOnce } from "../common/progress";
 import { placeOf } from "../table/columns/column-reference";
 import type { Column, ColumnKind } from "../table/columns/columns";
 import { distributionOf, type Distribution } from "../table/columns/distribution";
@@ -74,7 +75,7 @@ export interface Inspection {
 
 /** Refuses only options that name what is not there. Conflicts among them are a `problem`. */
 export function inspect(run: RunInput): Inspection {
-  const reading = readingOf(run);
+  const reading = atOnce(readingOf(run));
   const { layout } = reading;
   const { grid, headerRow, dataRows, columns, grouping } = layout;
   const roles = rolesOf(layout);
@@ -136,7 +137,7 @@ function outlook(
   const { layout, settings } = reading;
   try {
     const table = readTable(layout, requireNoConflict(settings));
-    const input = prepareTable(reading, table);
+    const input = atOnce(prepareTable(reading, table));
     methodOf(input.settings).requireColumns?.(input.prepared, input.settings);
     return { notes: readingNotes(input), problem: null, decided: input.decided };
   } catch (error) {

@@ -32,7 +32,7 @@ import { optionsWith, type ChosenOptions, type Options, type Settings } from "./
 import { readOptions, withDefaults } from "./options/read";
 import { newRowCaveatOf } from "./options/stored";
 import { requireDegrees, requireLogarithms } from "./prepare/prepare";
-import { cellNamer, checkedCells, type RunInput } from "./prepare/prepare-table";
+import { cellNamer, checkedCells, preparing, type RunInput } from "./prepare/prepare-table";
 
 export const PREDICT_OPTIONS = [
   ...optionsWith("group", "reading"),
@@ -91,14 +91,14 @@ export function settingsForModel(model: Model, chosen: ChosenOptions): Settings 
 export function* assignRows(run: RunInput & { model: Model }): Steps<AssignedRows> {
   const { cells, hints, settings, model } = run;
   yield { phase: "preparing", fraction: 0 };
-  const shape = findGroupedShape(createGrid(cells, hints), {
+  const finding = findGroupedShape(createGrid(cells, hints), {
     ...settings,
     ...(!holdsCustomers(model, cells) && groupingIn(model)),
     expected: originNames(model.columns),
     columns: originNames(model.columns),
     knownOrders: ordersOf(model.columns),
   });
-  const layout = layoutFor(model, shape, settings);
+  const layout = layoutFor(model, yield* preparing([0, 1], finding), settings);
   const { table, data, centres, geometry, assignment } = yield* partOf(
     "scoring",
     [0, 0.5],

@@ -1,4 +1,5 @@
-const ITEMS_PER_PIECE = 200;
+/** About so many values go in a piece. Each piece costs a call to the system. */
+const VALUES_PER_PIECE = 4_000;
 /** JSON.stringify lets these through, and a terminal would obey them. */
 const STEERING = /[\p{Control}\p{Bidi_Control}]/gu;
 
@@ -11,8 +12,10 @@ export function* jsonPieces(result: object): Generator<string> {
       yield jsonOf(value);
       continue;
     }
-    for (let first = 0; first < value.length; first += ITEMS_PER_PIECE) {
-      const items = jsonOf(value.slice(first, first + ITEMS_PER_PIECE)).slice(1, -1);
+    const typical: unknown = value.find((item) => item !== null);
+    const step = Math.ceil(VALUES_PER_PIECE / (Array.isArray(typical) ? typical.length + 1 : 1));
+    for (let first = 0; first < value.length; first += step) {
+      const items = jsonOf(value.slice(first, first + step)).slice(1, -1);
       yield `${first === 0 ? "[" : ","}${items}`;
     }
     yield "]";

@@ -2,7 +2,7 @@
 import { indexes } from "../common/matrix";
 import { isBlank, type Cell, type Cells, type Hints } from "./cells";
 import { CellPacker, Form, formAt, numberAt, unpackCell, type PackedCells } from "./packed-cells";
-import { decimalsOf, hasComma } from "./values/decimal-form";
+import { decimalsOf, decimalValue, hasComma } from "./values/decimal-form";
 
 /** Either has a `length`, which counts its rows. */
 export type CellStore = Cells | PackedCells;
@@ -56,7 +56,7 @@ export function plainNumberAt(
   if (place < 0 || !isPacked(cells)) return NaN;
   const form = formAt(cells, place);
   const isPlain = form < Form.Number && (decimalsOf(form) === 0 || hasComma(form) === withComma);
-  return isPlain ? numberAt(cells, place) : NaN;
+  return isPlain ? decimalValue(numberAt(cells, place), form) : NaN;
 }
 
 /** A row of arrays is given as it is, holes and all. */

@@ -1,4 +1,5 @@
 import type { Note } from "../common/notes";
+import { within, type Passes } from "../common/progress";
 import { cellAt } from "./cell-store";
 import { columnNotes } from "./columns/column-notes";
 import { describeColumns, type Column } from "./columns/columns";
@@ -29,17 +30,20 @@ export function withRoles(found: Shape, given: LayoutChoices, leftOut?: Column[]
   return { ...layout, notes: [...shape.notes, ...notes] };
 }
 
-export function findShape(sheet: Grid, choices: ShapeChoices): Shape {
+export function* findShape(sheet: Grid, choices: ShapeChoices): Passes<Shape> {
   requireSpansInGrid(sheet, "keepRows", choices.keepRows, choices.transpose);
   requireSpansInGrid(sheet, "skipRows", choices.skipRows, choices.transpose);
-  const upright = parseGrid(sheet, choices);
-  if (!choices.transpose) return shapeOf(upright, choices, []);
+  const upright = yield* within([0, 0.4], parseGrid(sheet, choices));
+  if (!choices.transpose) return yield* shapeOf(upright, choices, []);
   const { grid, notes } = transposed(upright, choices);
-  return shapeOf(parseGrid(grid, choices), { ...choices, headerRow: undefined }, notes);
+  const turned = yield* within([0.4, 0.5], parseGrid(grid, choices));
+  return yield* shapeOf(turned, { ...choices, headerRow: undefined }, notes);
 }
 
-function shapeOf(grid: ParsedGrid, choices: ShapeChoices, earlierNotes: Note[]): Shape {
+function* shapeOf(grid: ParsedGrid, choices: ShapeChoices, earlierNotes: Note[]): Passes<Shape> {
+  yield 0.5;
   const rows = findRows(grid, { knownOrders: choices.order, ...choices });
+  yield 0.9;
   dropMissingCodes(grid, choices.missingCodes);
   const pivot = findPivot(grid, rows);
   const { namings, isShort, notes } = nameColumns(grid, rows, choices);

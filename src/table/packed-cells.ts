@@ -5,6 +5,8 @@ import { decimalText, scanDecimal, type ScannedDecimal } from "./values/decimal-
 /** The forms below these are those of decimals in text. */
 export const Form = { Number: 254, Listed: 255 } as const;
 
+type Listed = Exclude<Cell, number>;
+
 const PAGE_BITS = 13;
 const PAGE_SIZE = 1 << PAGE_BITS;
 /** A column with more different texts than this is taken to have few that repeat. */
@@ -20,11 +22,11 @@ export interface PackedCells {
   readonly width: number;
   /** The place of each row's first cell, and one more for the end. */
   readonly starts: Uint32Array;
-  /** In pages, which need no copying to grow. */
-  readonly numbers: readonly Float64Array[];
+  /** In pages, which need no copying to grow. A page takes half the room while its numbers allow. */
+  readonly numbers: readonly (Int32Array | Float64Array)[];
   readonly forms: readonly Uint8Array[];
   /** The cells that are no numbers. Theirs is their index here. */
-  readonly listed: readonly Cell[];
+  readonly listed: readonly Listed[];
 }
 
 export function formAt({ forms }: PackedCells, place: number): number {
@@ -45,11 +47,11 @@ export function unpackCell(cells: PackedCells, place: number): Cell {
 /** Takes a table's rows from the top, and keeps none of their arrays. */
 export class CellPacker {
   private readonly starts = [0];
-  private readonly numbers: Float64Array[] = [];
+  private readonly numbers: (Int32Array | Float64Array)[] = [];
   private readonly forms: Uint8Array[] = [];
-  private readonly listed: Cell[] = [];
+  private readonly listed: Listed[] = [];
   private readonly indexesByColumn: Map<Cell, number>[] = [];
-  private readonly scanned: ScannedDecimal = { number: 0, form: 0 };
+  private readonly scanned: ScannedDecimal = { digits: 0, form: 0 };
   private size = 0;
   private width = 0;
 
@@ -65,7 +67,7 @@ export class CellPacker {
       const cell = row[column] ?? null;
       if (typeof cell === "number") this.add(cell, Form.Number);
       else if (typeof cell === "string" && scanDecimal(cell, scanned))
-        this.add(scanned.number, scanned.form);
+        this.add(scanned.digits, scanned.form);
       else this.addListed(cell, column);
     }
     this.endRow();
@@ -84,7 +86,7 @@ export class CellPacker {
     this.endRow();
   }
 
-  private addListed(cell: Cell, column: number): void {
+  private addListed(cell: Listed, column: number): void {
     const indexes = (this.indexesByColumn[column] ??= new Map());
     const isSharing = indexes.size < MOST_SHARED_TEXTS;
     let index = isSharing ? indexes.get(cell) : undefined;
@@ -99,9 +101,11 @@ export class CellPacker {
     const page = this.size >>> PAGE_BITS;
     const at = this.size++ & (PAGE_SIZE - 1);
     if (at === 0) {
-      this.numbers.push(new Float64Array(PAGE_SIZE));
+      this.numbers.push(new Int32Array(PAGE_SIZE));
       this.forms.push(new Uint8Array(PAGE_SIZE));
     }
+    if (!Object.is(number | 0, number) && this.numbers[page] instanceof Int32Array)
+      this.numbers[page] = new Float64Array(this.numbers[page]);
     this.numbers[page][at] = number;
     this.forms[page][at] = form;
   }

@@ -1,6 +1,15 @@
 import { deserialize, serialize } from "node:v8";
 import fc from "fast-check";
-import { cellAt, pickCells, plainNumberAt, SliceJoiner, slicesOf, unpacked, widthOf } from "../../src/table/cell-store";
+import { atOnce } from "../../src/common/progress";
+import {
+  cellAt,
+  pickCells,
+  plainNumberAt,
+  SliceJoiner,
+  slicesOf,
+  unpacked,
+  widthOf,
+} from "../../src/table/cell-store";
 import type { Cells } from "../../src/table/cells";
 import { createGrid } from "../../src/table/grid";
 import { CellPacker, type PackedCells } from "../../src/table/packed-cells";
@@ -58,8 +67,8 @@ test("packed cells are picked and parsed as arrays are", () => {
       expect(unpacked(pickCells(packed(cells), rows, columns))).toEqual(
         pickCells(cells, rows, columns),
       );
-      expect(parseGrid(createGrid(packed(cells)), choices).parsed).toEqual(
-        parseGrid(createGrid(cells), choices).parsed,
+      expect(atOnce(parseGrid(createGrid(packed(cells)), choices)).parsed).toEqual(
+        atOnce(parseGrid(createGrid(cells), choices)).parsed,
       );
     }),
   );

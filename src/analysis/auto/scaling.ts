@@ -1,4 +1,5 @@
 // What puts the columns on an equal footing: logarithms, the scale, and rows that would swamp it.
+import type { Passes } from "../../common/progress";
 import { count, list, quote } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
 import { nameOneUnit, namePositions } from "../../table/columns/units";
@@ -37,39 +38,40 @@ const LONG_TAIL = {
 const LIKE_SPREAD = { inOneUnit: 7, otherwise: 1.5 };
 
 /** `referenceOf` names a column of the matrix, as an option would. */
-export function scaleAutomatically<State extends Decided>(
+export function* scaleAutomatically<State extends Decided>(
   state: State,
   numbersUnder: (settings: Settings) => Numbers,
   referenceOf: (j: number) => string,
-): State {
+): Passes<State> {
   const { settings } = state;
-  if (!settings.auto) return state;
-  const scaled = decideScaling(numbersUnder(settings), settings, referenceOf).reduce(
-    applying,
-    state,
+  if (!settings.auto || (takesValuesAsTheyStand(settings) && !comparesPatterns(settings)))
+    return state;
+  const numbers = numbersUnder(settings);
+  const { matrix, weights, transforms } = numbers;
+  const columns: SortedColumn[] = [];
+  for (const [j, { source }] of transforms.entries()) {
+    if (!source) columns[j] = sortedColumn(matrix, j, weights);
+    yield (0.6 * j) / transforms.length;
+  }
+  const plain = transforms.flatMap((transform, j): Measure[] =>
+    transform.source ? [] : [{ ...transform, reference: referenceOf(j), column: columns[j] }],
   );
-  return applying(scaled, decideExtremes(numbersUnder(scaled.settings), scaled.settings));
+  const scaled = decideScaling(numbers, settings, plain).reduce(applying, state);
+  yield 0.8;
+  return applying(scaled, decideExtremes(numbersUnder(scaled.settings), scaled.settings, columns));
 }
 
 function decideScaling(
   numbers: Numbers,
   settings: Settings,
-  referenceOf: (j: number) => string,
+  plain: readonly Measure[],
 ): (Decision | undefined)[] {
-  const ofPatterns = comparesPatterns(settings);
-  if (takesValuesAsTheyStand(settings) && !ofPatterns) return [];
-  const { matrix, weights } = numbers;
-  const plain = numbers.transforms.flatMap((transform, j): Measure[] =>
-    transform.source
-      ? []
-      : [{ ...transform, reference: referenceOf(j), column: sortedColumn(matrix, j, weights) }],
-  );
   // Whoever asks for no scaling wants the numbers as they are.
   const mayLog =
     isOpen(settings, "log", "signedLog") &&
     (isOpen(settings, "scale") || settings.scale !== "none") &&
     !namePositions(plain.map(({ name }) => name));
-  if (ofPatterns) {
+  if (comparesPatterns(settings)) {
     const isAllPlain = plain.length === numbers.transforms.length;
     return mayLog && isAllPlain ? [decideLogarithms(loggedTogether(plain))] : [];
   }
@@ -104,9 +106,13 @@ function loggedTogether(measures: readonly Measure[]): Measure[] {
   return areAmounts && areSkewed ? measures.map((one) => ({ ...one, log: true })) : [];
 }
 
-function decideExtremes(numbers: Numbers, settings: Settings): Decision | undefined {
+function decideExtremes(
+  numbers: Numbers,
+  settings: Settings,
+  columns: readonly SortedColumn[],
+): Decision | undefined {
   if (!isOpen(settings, "extremeRows") || takesValuesAsTheyStand(settings)) return undefined;
-  const { length } = extremeRowsOf(numbers);
+  const { length } = extremeRowsOf(numbers, columns);
   if (length === 0) return undefined;
   const rows = count(length, "extreme row");
   const note = decisionNote(

@@ -1,3 +1,4 @@
+import { atOnce } from "../../common/progress";
 import { NOISE } from "../../engine/result";
 import type { Partition } from "../../engine/scores/partition";
 import { skipping } from "../../table/read-table";
@@ -23,6 +24,6 @@ export function clusteredTable(input: PreparedTable, fit: Fit): ClusteredTable {
   const members =
     labels === all
       ? input
-      : prepareTable(input, skipping(table, isNoise, WHY_NOISE), prepared.scaling);
+      : atOnce(prepareTable(input, skipping(table, isNoise, WHY_NOISE), prepared.scaling));
   return { ...members, fit, labels, partition: partitionOf(members.prepared, labels, centroids) };
 }

@@ -2,7 +2,7 @@
 import { isRefusal, Refusal } from "../../common/message";
 import type { Note } from "../../common/notes";
 import { sum } from "../../common/numbers";
-import type { Steps } from "../../common/progress";
+import { atOnce, type Passes, type Steps } from "../../common/progress";
 import { quote } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
 import { cellAt } from "../../table/cell-store";
@@ -15,12 +15,16 @@ import type { Shape } from "../../table/layout";
 import { findGroupedShape } from "../../table/lines/group-lines";
 import { nameKey, unquote } from "../../table/names";
 import { withOrders, wordColumns } from "../../table/ordered/with-orders";
-import { readTable } from "../../table/read-table";
 import { conflictsIn } from "../options/conflicts";
 import { optionText, type ChosenOptions, type Settings } from "../options/options";
 import { readOptions } from "../options/read";
 import { asReference, optionsToRepeat } from "../options/stored";
-import { prepareTable, type PreparedTable, type RunInput } from "../prepare/prepare-table";
+import {
+  prepareReading,
+  preparing,
+  type PreparedTable,
+  type RunInput,
+} from "../prepare/prepare-table";
 import { readModel, type Model } from "./model";
 import type { Previous } from "./previous";
 
@@ -67,7 +71,7 @@ function* prepareFor(model: Model, run: RunInput): Steps<PreparedTable> {
   yield { phase: "preparing", fraction: 0 };
   const grid = createGrid(run.cells, run.hints);
   const earlier = optionsToRepeat(model);
-  const { shape, shortHeader } = shapeFor(model, grid, run.settings);
+  const { shape, shortHeader } = yield* preparing([0, 0.4], shapeFor(model, grid, run.settings));
   const settings = {
     ...run.settings,
     shortHeader,
@@ -77,10 +81,7 @@ function* prepareFor(model: Model, run: RunInput): Steps<PreparedTable> {
   requireColumns(model, earlier, shape, settings);
   const choices = { ...settings, seeksCoordinates: distanceOf(settings.metric).isGeographic };
   const layout = withRoles(withEarlierOrders(model, earlier, shape, settings), choices);
-  yield { phase: "preparing", fraction: 0.4 };
-  const table = readTable(layout, settings);
-  yield { phase: "preparing", fraction: 0.8 };
-  return prepareTable({ layout, settings }, table);
+  return yield* prepareReading({ layout, settings });
 }
 
 /** A column keeps its own order, though today's answers might fit another of the model's too. */
@@ -109,19 +110,14 @@ const AS_IT_STANDS: Note = {
     "place, and so did this one. If they belong one column to the right, cluster the table afresh.",
 };
 
+type Shaped = Pick<Settings, "shortHeader"> & { shape: Shape };
+
 /** A heading must stand for the column that it stood for then, whether or not the header is short. */
-function shapeFor(
-  model: Model,
-  grid: Grid,
-  settings: Settings,
-): Pick<Settings, "shortHeader"> & { shape: Shape } {
+function* shapeFor(model: Model, grid: Grid, settings: Settings): Passes<Shaped> {
   const expected = originNames(model.columns);
-  const shape = findGroupedShape(grid, { ...settings, expected });
-  const reshaped = (
-    shortHeader: Settings["shortHeader"],
-    ...notes: Note[]
-  ): ReturnType<typeof shapeFor> => {
-    const other = findGroupedShape(grid, { ...settings, expected, shortHeader });
+  const shape = yield* findGroupedShape(grid, { ...settings, expected });
+  const reshaped = (shortHeader: Settings["shortHeader"], ...notes: Note[]): Shaped => {
+    const other = atOnce(findGroupedShape(grid, { ...settings, expected, shortHeader }));
     return { shortHeader, shape: { ...other, notes: [...other.notes, ...notes] } };
   };
   const { shortHeader } = settings;

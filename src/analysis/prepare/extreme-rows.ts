@@ -1,5 +1,10 @@
 import { logarithm } from "../../table/scaling/scaling";
-import { distinctValues, innerRange, sortedColumn } from "../../table/scaling/sorted-column";
+import {
+  distinctValues,
+  innerRange,
+  sortedColumn,
+  type SortedColumn,
+} from "../../table/scaling/sorted-column";
 import type { Settings } from "../options/options";
 import type { Numbers } from "./prepare";
 
@@ -12,10 +17,13 @@ const MOST_SHARE = 0.02;
 /** Fewer rows do not show what is usual, and the rare value of a flag or a rating is no slip. */
 const FEWEST = { rows: 20, values: 12 };
 
-/** The rows of the matrix that have some weight, and a value far beyond its column's usual range. */
-export function extremeRowsOf(numbers: Numbers): number[] {
+/**
+ * The rows of the matrix that have some weight, and a value far beyond its column's usual range.
+ * `sorted` has any columns that are sorted already.
+ */
+export function extremeRowsOf(numbers: Numbers, sorted: readonly SortedColumn[] = []): number[] {
   const { matrix, weights } = numbers;
-  const deviations = farthestValues(numbers);
+  const deviations = farthestValues(numbers, sorted);
   // Among many columns, one value has pull only if it outweighs all the others together.
   const least = Math.max(LEAST_DEVIATIONS, Math.sqrt(matrix.columns));
   if (!deviations.some((own) => own > least)) return [];
@@ -25,11 +33,14 @@ export function extremeRowsOf(numbers: Numbers): number[] {
 }
 
 /** For each row, how many deviations out its farthest value lies. */
-function farthestValues({ matrix, transforms, weights }: Numbers): Float64Array {
+function farthestValues(
+  { matrix, transforms, weights }: Numbers,
+  sorted: readonly SortedColumn[],
+): Float64Array {
   const farthest = new Float64Array(matrix.rows);
   transforms.forEach((transform, j) => {
     if (transform.source || transform.weight === 0) return;
-    const column = sortedColumn(matrix, j, weights);
+    const column = sorted[j] ?? sortedColumn(matrix, j, weights);
     if (column.rows < FEWEST.rows || distinctValues(column) < FEWEST.values) return;
     const [low, high] = innerRange(column, USUAL.tail).map((value) => logarithm(value, transform));
     const [middle, deviation] = [(low + high) / 2, (high - low) / (2 * USUAL.deviations)];

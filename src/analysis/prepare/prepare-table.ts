@@ -1,5 +1,5 @@
 import { Refusal } from "../../common/message";
-import type { Steps } from "../../common/progress";
+import { partOf, reporting, within, type Passes, type Steps } from "../../common/progress";
 import type { Threads } from "../../engine/parallel/scheduler";
 import type { CellStore } from "../../table/cell-store";
 import type { Cells, Hints } from "../../table/cells";
@@ -36,18 +36,36 @@ export interface PreparedTable extends Reading {
 
 export function* prepareCells(run: RunInput): Steps<PreparedTable> {
   yield { phase: "preparing", fraction: 0 };
-  const reading = readingOf(run);
+  const reading = yield* preparing([0, 0.4], readingOf(run));
+  return yield* prepareReading(reading);
+}
+
+/** The rest of that phase. */
+export function* prepareReading(reading: Reading): Steps<PreparedTable> {
   yield { phase: "preparing", fraction: 0.4 };
   const table = readTable(reading.layout, reading.settings);
-  yield { phase: "preparing", fraction: 0.8 };
-  return prepareTable(reading, table);
+  return yield* preparing([0.55, 1], prepareTable(reading, table));
+}
+
+/** Passes as this stretch of the phase. */
+export function preparing<Result>(stretch: [number, number], work: Passes<Result>): Steps<Result> {
+  return partOf(
+    "preparing",
+    stretch,
+    reporting(work, (share) => share),
+  );
 }
 
 /**
  * From cells with known roles to scaled numbers: all of a run that comes before the clustering.
  * With `scaling`, the table is part of one that has been prepared.
  */
-export function prepareTable(reading: Reading, read: Table, scaling?: Scaling): PreparedTable {
+export function* prepareTable(
+  reading: Reading,
+  read: Table,
+  scaling?: Scaling,
+): Passes<PreparedTable> {
+  yield 0;
   const { layout } = reading;
   const numbersUnder = (settings: Settings): Numbers => ({
     ...read,
@@ -59,11 +77,15 @@ export function prepareTable(reading: Reading, read: Table, scaling?: Scaling): 
   });
   const columns = sheetColumnsOf(layout, read);
   const referenceOf = (j: number): string => placeOf(columns[j]);
-  const decided = scaling ? reading : scaleAutomatically(reading, numbersUnder, referenceOf);
+  const decided = scaling
+    ? reading
+    : yield* within([0, 0.7], scaleAutomatically(reading, numbersUnder, referenceOf));
+  yield 0.7;
   const numbers = numbersUnder(decided.settings);
   const table = scaling
     ? read
     : settingAside(layout, read, withExtremesAside(numbers, decided.settings));
+  yield 0.85;
   const prepared = prepare(
     { ...numbers, weights: table.weights },
     decided.settings,
@@ -96,8 +118,8 @@ function sheetColumnsOf({ inputs }: Layout, { features }: Table): Column[] {
   return features.map((feature) => inputs[places.get(originOf(feature)) as number].column);
 }
 
-export function readingOf({ cells, hints, settings }: RunInput): Reading {
-  return readShape(findGroupedShape(createGrid(cells, hints), settings), settings);
+export function* readingOf({ cells, hints, settings }: RunInput): Passes<Reading> {
+  return readShape(yield* findGroupedShape(createGrid(cells, hints), settings), settings);
 }
 
 /** Of what a program hands to the library. */

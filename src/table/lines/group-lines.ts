@@ -1,5 +1,7 @@
 // From order lines to a table with one row per customer, which all that follows reads as any other.
 // The lines' columns keep their places, so that #3 means the same in both, and the figures follow.
+import { atOnce, within, type Passes } from "../../common/progress";
+import { cellAt } from "../cell-store";
 import type { Cell } from "../cells";
 import { columnNamed, placeOf } from "../columns/column-reference";
 import type { Column } from "../columns/columns";
@@ -27,11 +29,17 @@ export interface GroupChoices extends LineChoices, Partial<RoleChoices>, Partial
 }
 
 /** As `findShape`, but under `groupBy` the table is that of the customers. */
-export function findGroupedShape(sheet: Grid, choices: ShapeChoices & GroupChoices): Shape {
+export function* findGroupedShape(
+  sheet: Grid,
+  choices: ShapeChoices & GroupChoices,
+): Passes<Shape> {
   const { groupBy, order, knownOrders = order } = choices;
-  if (groupBy === undefined) return findShape(sheet, choices);
+  if (groupBy === undefined) return yield* findShape(sheet, choices);
   const columns = LINE_COLUMNS.flatMap((option) => choices[option] ?? []);
-  const lines = findShape(sheet, { ...choices, columns, order: undefined, knownOrders });
+  const lines = yield* within(
+    [0, 0.6],
+    findShape(sheet, { ...choices, columns, order: undefined, knownOrders }),
+  );
   if (lines.dataRows.length === 0) return lines;
   return withGivenOrders(groupLines(lines, { ...choices, groupBy }), choices);
 }
@@ -44,10 +52,12 @@ export function groupLines(found: Shape, choices: GroupChoices & { groupBy: stri
   const figures = figuresOf(lines, choices.expected ?? []);
 
   const namings = namingsOf(shape, carried, figures);
-  const grid = parseGrid(gridOf(lines, carried, figures, namings), {
-    decimal: choices.decimal ?? "auto",
-    missingCodes: undefined,
-  });
+  const grid = atOnce(
+    parseGrid(gridOf(lines, carried, figures, namings), {
+      decimal: choices.decimal ?? "auto",
+      missingCodes: undefined,
+    }),
+  );
   const dataRows = Array.from({ length: groups.size }, (_, customer) => customer + 1);
   const columns = namings.map((column) => ({
     ...column,

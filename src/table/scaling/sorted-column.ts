@@ -5,18 +5,16 @@ import { unitWeightOf } from "./spread";
 /** The values that a column has, rising. Sums over them come out the same in any order of the rows. */
 export interface SortedColumn {
   values: Float64Array;
-  /** For each value, how many rows it counts as, with all those before it. */
-  ranks: Float64Array;
-  /** The last of the ranks. */
+  /** For each value, how many rows it counts as, with all those before it. Unset: each counts once. */
+  ranks?: Float64Array;
+  /** How many they count as in all. */
   rows: number;
 }
 
 export function sortedColumn(matrix: Matrix, j: number, weights?: Float64Array): SortedColumn {
   if (!weights) {
     const values = sortNumbers(presentIn(matrix, j));
-    const ranks = new Float64Array(values.length);
-    for (let at = 0; at < ranks.length; at++) ranks[at] = at + 1;
-    return { values, ranks, rows: values.length };
+    return { values, rows: values.length };
   }
   const column = columnOf(matrix, j);
   const order = indexes(column.length)
@@ -33,7 +31,7 @@ export function valueAfter({ values, ranks }: SortedColumn, rank: number): numbe
   let [low, high] = [0, values.length - 1];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (ranks[middle] > rank) high = middle;
+    if ((ranks?.[middle] ?? middle + 1) > rank) high = middle;
     else low = middle + 1;
   }
   return values[low];
@@ -56,7 +54,9 @@ export function meanOf(
   term: (value: number) => number,
 ): number {
   let total = 0;
-  for (let at = 0, before = 0; at < values.length; before = ranks[at++])
-    total += (ranks[at] - before) * term(values[at]);
+  for (let at = 0; at < values.length; at++) {
+    const weight = ranks ? ranks[at] - (at > 0 ? ranks[at - 1] : 0) : 1;
+    total += weight * term(values[at]);
+  }
   return total / rows;
 }

@@ -1,14 +1,13 @@
-// Text such as "-12.50" or "12,5" fills whole files. It is a number and a byte, its form, from which
-// the very text can be written again.
+// Text such as "-12.50" or "12,5" fills whole files. Its digits as a whole number and one byte, its
+// form, give both its value and the very text again.
 
-/** Its number is what it means if its sign is a decimal one. */
 export interface ScannedDecimal {
-  number: number;
+  digits: number;
   form: number;
 }
 
-/** A form is the count of decimals, with this added for a comma. */
-const HAS_COMMA = 32;
+/** A form is the count of decimals, with these flags. */
+const [HAS_COMMA, HAS_MINUS] = [16, 32];
 
 const [COMMA, MINUS, POINT, ZERO] = [",", "-", ".", "0"].map((sign) => sign.charCodeAt(0));
 /** So many digits are a whole number without rounding, which one division then rounds correctly. */
@@ -32,20 +31,28 @@ export function scanDecimal(text: string, into: ScannedDecimal): boolean {
   if (whole > 1 && text.charCodeAt(start) === ZERO) return false;
   if (whole + decimals > EXACT_DIGITS) return false;
 
-  into.number = (start > 0 ? -digits : digits) / POWERS_OF_TEN[decimals];
-  into.form = decimals + (signAt >= 0 && text.charCodeAt(signAt) === COMMA ? HAS_COMMA : 0);
+  const isComma = signAt >= 0 && text.charCodeAt(signAt) === COMMA;
+  into.digits = digits;
+  into.form = decimals + (isComma ? HAS_COMMA : 0) + (start > 0 ? HAS_MINUS : 0);
   return true;
 }
 
-export function decimalText(number: number, form: number): string {
-  const text = Object.is(number, -0)
-    ? `-${number.toFixed(decimalsOf(form))}`
-    : number.toFixed(decimalsOf(form));
-  return hasComma(form) ? text.replace(".", ",") : text;
+export function decimalText(digits: number, form: number): string {
+  const decimals = decimalsOf(form);
+  const all = String(digits).padStart(decimals + 1, "0");
+  const sign = hasComma(form) ? "," : ".";
+  const text = decimals === 0 ? all : all.slice(0, -decimals) + sign + all.slice(-decimals);
+  return form & HAS_MINUS ? `-${text}` : text;
+}
+
+/** With `decimals` 0, its sign is read as one between thousands. */
+export function decimalValue(digits: number, form: number, decimals = decimalsOf(form)): number {
+  const size = digits / POWERS_OF_TEN[decimals];
+  return form & HAS_MINUS ? -size : size;
 }
 
 export function decimalsOf(form: number): number {
-  return form % HAS_COMMA;
+  return form & (HAS_COMMA - 1);
 }
 
 export function hasComma(form: number): boolean {

@@ -1,6 +1,12 @@
 import { PLAIN_NUMBER } from "./cell-value";
 import { readAmount } from "./amount";
-import { decimalsOf, hasComma, scanDecimal, type ScannedDecimal } from "./decimal-form";
+import {
+  decimalsOf,
+  decimalValue,
+  hasComma,
+  scanDecimal,
+  type ScannedDecimal,
+} from "./decimal-form";
 import { Holds, type ParsedColumn } from "./parsed-column";
 
 /** Zero-width spaces and direction marks, which come along with text copied from the web. */
@@ -9,7 +15,7 @@ const FULL_WIDTH = /[\uff01-\uff5e\uffe5]/g;
 const ZERO_PADDED = /^0\d+$/;
 const BARE_DECIMAL = /^-?\d+([.,]\d+)?$/;
 
-const scanned: ScannedDecimal = { number: 0, form: 0 };
+const scanned: ScannedDecimal = { digits: 0, form: 0 };
 
 export function visibleText(text: string): string {
   return text
@@ -37,7 +43,7 @@ export function readNumberText(text: string, row: number, column: ParsedColumn):
 
 /** The same for text such as "-12.5" or "12,5", which fills whole files, at a tenth of the cost. */
 export function readShortDecimal(text: string, row: number, column: ParsedColumn): number | null {
-  if (scanDecimal(text, scanned)) return readDecimal(scanned.number, scanned.form, row, column);
+  if (scanDecimal(text, scanned)) return readDecimal(scanned.digits, scanned.form, row, column);
   // Or it is too long or padded for that, and then its sign cannot be one between thousands.
   if (!BARE_DECIMAL.test(text)) return null;
   const isComma = text.includes(",");
@@ -50,16 +56,16 @@ export function readShortDecimal(text: string, row: number, column: ParsedColumn
 
 /** The same for such text once it is scanned. */
 export function readDecimal(
-  number: number,
+  digits: number,
   form: number,
   row: number,
   column: ParsedColumn,
 ): number {
   const isComma = hasComma(form);
-  const mayBeGrouped = decimalsOf(form) === 3 && Math.abs(number) >= 1 && Math.abs(number) < 1000;
+  const mayBeGrouped = decimalsOf(form) === 3 && digits >= 1e3 && digits < 1e6;
   if (mayBeGrouped) column.ambiguousRow ??= row;
   else if (isComma) column.evidence.comma++;
   else if (decimalsOf(form) > 0) column.evidence.point++;
-  column.numbers[row] = isComma && mayBeGrouped ? Math.round(1000 * number) : number;
+  column.numbers[row] = decimalValue(digits, form, isComma && mayBeGrouped ? 0 : decimalsOf(form));
   return isComma ? Holds.Amount : Holds.PlainText;
 }

@@ -1,8 +1,9 @@
-import { isPacked, rowLength } from "../cell-store";
+import type { Passes } from "../../common/progress";
+import { isPacked } from "../cell-store";
 import type { Cell } from "../cells";
 import type { Grid } from "../grid";
 import { nameKey, unquote } from "../names";
-import { Form, formAt, numberAt } from "../packed-cells";
+import { Form, formAt, numberAt, type PackedCells } from "../packed-cells";
 import { CURRENCY, readAmount, type Decimal } from "./amount";
 import { marksMissing } from "./cell-value";
 import { decimalClues, settleDecimal, type DecimalClues } from "./decimals";
@@ -19,6 +20,7 @@ export interface ParseChoices {
   missingCodes: readonly (string | number)[] | undefined;
 }
 
+const CELLS_PER_PASS = 20_000;
 const BOOLEAN = /^(true|false)$/i;
 /** Spares names and sentences the slower tests. */
 const PLAIN_WORDS = /^[a-z]{4}[^]{4}/i;
@@ -26,7 +28,10 @@ const PLAIN_WORDS = /^[a-z]{4}[^]{4}/i;
 const PLAIN_ID = new RegExp(`^(?!${CURRENCY})[A-Za-z][ -~]*?\\d`, "u");
 
 /** Reads every cell once. All that follows works on the arrays, which is what makes it fast. */
-export function parseGrid(grid: Grid, { decimal, missingCodes = [] }: ParseChoices): ParsedGrid {
+export function* parseGrid(
+  grid: Grid,
+  { decimal, missingCodes = [] }: ParseChoices,
+): Passes<ParsedGrid> {
   const { cells, width } = grid;
   const rows = cells.length;
   // One allocation, since each large one may set off a collection of all the cells.
@@ -41,24 +46,11 @@ export function parseGrid(grid: Grid, { decimal, missingCodes = [] }: ParseChoic
   }));
   const missingWords = new Set(missingCodes.map((code) => nameKey(unquote(String(code)))));
 
-  const enter = (cell: Cell | undefined, row: number, column: ParsedColumn): void => {
-    if (typeof cell === "number") enterNumber(cell, row, column);
-    else column.holds[row] = parseCell(cell, row, column, missingWords);
-  };
+  const rowsPerPass = Math.ceil(CELLS_PER_PASS / width);
   for (let row = 0; row < rows; row++) {
-    const length = rowLength(cells, row);
-    for (let index = 0; index < length; index++) {
-      const column = columns[index];
-      if (!isPacked(cells)) {
-        enter(cells[row][index], row, column);
-        continue;
-      }
-      const form = formAt(cells, cells.starts[row] + index);
-      const number = numberAt(cells, cells.starts[row] + index);
-      if (form === Form.Listed) enter(cells.listed[number], row, column);
-      else if (form === Form.Number) enterNumber(number, row, column);
-      else column.holds[row] = readDecimal(number, form, row, column);
-    }
+    if (isPacked(cells)) parsePackedRow(cells, row, columns, missingWords);
+    else parseRow(cells[row], row, columns, missingWords);
+    if (row % rowsPerPass === 0) yield row / rows;
   }
   const clues = decimalClues(columns, decimal);
   columns.forEach((column, index) => settleDecimal(grid, index, column, clues));
@@ -98,9 +90,42 @@ export function dropMissingCodes(
   }
 }
 
-function enterNumber(number: number, row: number, { holds, numbers }: ParsedColumn): void {
-  numbers[row] = number;
-  holds[row] = Number.isNaN(number) ? Holds.Missing : Holds.Number;
+function parseRow(
+  cells: readonly Cell[],
+  row: number,
+  columns: ParsedColumn[],
+  missingWords: ReadonlySet<string>,
+): void {
+  for (let index = 0; index < cells.length; index++) {
+    const cell = cells[index];
+    const column = columns[index];
+    column.holds[row] =
+      typeof cell === "number"
+        ? readNumber(cell, row, column)
+        : parseCell(cell, row, column, missingWords);
+  }
+}
+
+function parsePackedRow(
+  cells: PackedCells,
+  row: number,
+  columns: ParsedColumn[],
+  missingWords: ReadonlySet<string>,
+): void {
+  const start = cells.starts[row];
+  for (let place = start; place < cells.starts[row + 1]; place++) {
+    const column = columns[place - start];
+    const form = formAt(cells, place);
+    const number = numberAt(cells, place);
+    if (form === Form.Number) column.holds[row] = readNumber(number, row, column);
+    else if (form !== Form.Listed) column.holds[row] = readDecimal(number, form, row, column);
+    else column.holds[row] = parseCell(cells.listed[number], row, column, missingWords);
+  }
+}
+
+function readNumber(number: number, row: number, column: ParsedColumn): number {
+  column.numbers[row] = number;
+  return Number.isNaN(number) ? Holds.Missing : Holds.Number;
 }
 
 function parseCell(
@@ -113,7 +138,8 @@ function parseCell(
   const original = String(cell);
   const quick = readShortDecimal(original, row, column);
   if (quick !== null) return quick;
-  if (missingWords.size === 0 && (PLAIN_WORDS.test(original) || PLAIN_ID.test(original))) return Holds.Text;
+  if (missingWords.size === 0 && (PLAIN_WORDS.test(original) || PLAIN_ID.test(original)))
+    return Holds.Text;
 
   const text = visibleText(original);
   if (text === "") return Holds.Blank;

@@ -2,6 +2,7 @@
 import { withDefaults } from "../../analysis/options/read";
 import { readingOf } from "../../analysis/prepare/prepare-table";
 import { isRefusal } from "../../common/message";
+import { atOnce } from "../../common/progress";
 import { intersect } from "../../table/address";
 import { rowAt } from "../../table/cell-store";
 import { placeOf } from "../../table/columns/column-reference";
@@ -29,7 +30,7 @@ export function outlineOf(source: Source, { cells, hints }: Contents): Outline {
   const places = sheetColumnsOf(source).map((column) => UNHEADED + String(column));
   const bare = { source, headings: places, headerRow: source.areas[0].row + 1, firstRow: "" };
   try {
-    const { layout } = readingOf({ cells, hints, settings: withDefaults({}) });
+    const { layout } = atOnce(readingOf({ cells, hints, settings: withDefaults({}) }));
     const { grid, columns, headerRow, dataRows } = layout;
     return {
       source,

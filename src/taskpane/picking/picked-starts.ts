@@ -3,6 +3,7 @@ import { dataRows } from "../../analysis/options/option";
 import { readOptions, withDefaults } from "../../analysis/options/read";
 import { readingOf } from "../../analysis/prepare/prepare-table";
 import { Refusal } from "../../common/message";
+import { atOnce } from "../../common/progress";
 import { count, list, quote } from "../../common/wording";
 import { settleCommas } from "../../jobs/decimal-commas";
 import { isBlank, withoutBlankRows, type Cell, type Cells } from "../../table/cells";
@@ -52,7 +53,7 @@ async function placesAmongData(
 ): Promise<number[]> {
   const settings = withDefaults(readOptions(Object.entries(readingOptions(choices))));
   const { cells, hints } = settleCommas(await workbook.read(table), settings.decimal);
-  const { layout } = readingOf({ cells, hints, settings });
+  const { layout } = atOnce(readingOf({ cells, hints, settings }));
   const placeOf = new Map(layout.dataRows.map((row, at) => [layout.grid.rowNumber(row), at + 1]));
 
   const [linesOf, noun] = settings.transpose ? [sheetColumnsOf, "column"] : [sheetRowsOf, "row"];

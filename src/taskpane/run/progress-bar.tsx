@@ -32,7 +32,7 @@ export function ProgressBar({ progress }: { progress: Progress }): ReactElement 
           <Announced>Waiting for Excel. If you are editing a cell, press Enter.</Announced>
         )
       }
-      percentComplete={phase === "preparing" ? undefined : fraction}
+      percentComplete={fraction}
       barHeight={4}
     />
   );

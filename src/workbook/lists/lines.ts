@@ -1,3 +1,4 @@
+import { atOnce } from "../../common/progress";
 import type { Cells } from "../../table/cells";
 import { createGrid } from "../../table/grid";
 import { cellKey } from "../../table/names";
@@ -21,7 +22,7 @@ export interface Line {
 }
 
 export function linesOf(cells: Cells): Line[] {
-  const grid = parseGrid(createGrid(cells), { decimal: "auto", missingCodes: undefined });
+  const grid = atOnce(parseGrid(createGrid(cells), { decimal: "auto", missingCodes: undefined }));
   const [rows, columns] = [filledRowsOf(grid), [...grid.parsed.keys()]];
   const labelled = labelsOf({ grid, sample: rows, measures: [], columns }, rows);
   return rows.map((row) => {

@@ -1,6 +1,7 @@
 import { analyze } from "../../../src/analysis/analyze";
 import { predict } from "../../../src/analysis/predict";
 import type { Note } from "../../../src/common/notes";
+import { atOnce } from "../../../src/common/progress";
 import { planScoringSheet } from "../../../src/report/scoring/sheet/scoring-sheet";
 import { sqlFor } from "../../../src/report/scoring/sql/sql";
 import { summarySection } from "../../../src/report/sections/summary";
@@ -112,12 +113,14 @@ test.each([
 ])("after January's lines, one of %s, as of %s, is a stray in row %s", (day, asOf, row) => {
   const lines = Array.from({ length: 100 }, (_, at) => [`C${at % 7}`, `2024-01-1${at % 10}`]);
   const grid = createGrid([["Customer", "Day"], ...lines, ["C1", day]]);
-  const { notes } = findGroupedShape(grid, settingsOf({ groupBy: "#1", dateColumn: "#2", asOf }));
+  const { notes } = atOnce(
+    findGroupedShape(grid, settingsOf({ groupBy: "#1", dateColumn: "#2", asOf })),
+  );
   expect(notes.find(({ code }) => code === "stray-dates")?.fix?.value).toBe(row);
 });
 
 test("to leave a customer out is to leave out all their lines", () => {
-  const { grid } = findGroupedShape(createGrid(ORDER_LINES), settingsOf(BY_CUSTOMER));
+  const { grid } = atOnce(findGroupedShape(createGrid(ORDER_LINES), settingsOf(BY_CUSTOMER)));
   expect(leavingOut(grid, [1]).value).toBe("2,8-9");
 });
 

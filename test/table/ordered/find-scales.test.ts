@@ -1,5 +1,6 @@
 import { ordersText } from "../../../src/analysis/options/order";
 import { withDefaults } from "../../../src/analysis/options/read";
+import { atOnce } from "../../../src/common/progress";
 import { findShape } from "../../../src/table/find-layout";
 import { createGrid } from "../../../src/table/grid";
 import { findScales } from "../../../src/table/ordered/find-scales";
@@ -13,7 +14,7 @@ function scalesIn(columns: string[][], rows = 12, missingCodes?: string[]): stri
       ...columns.map((answers) => answers[row % answers.length]),
     ]),
   ];
-  const shape = findShape(createGrid(cells), withDefaults({ header: true, missingCodes }));
+  const shape = atOnce(findShape(createGrid(cells), withDefaults({ header: true, missingCodes })));
   return findScales(shape, missingCodes).map(
     ({ order, columns: own }) => `${own.map(({ index }) => index).join()}: ${ordersText([order])}`,
   );

@@ -1,4 +1,5 @@
 // Made-up tables without totals, and the totals that reports add to them.
+import { atOnce } from "../../../src/common/progress";
 import type { Cell } from "../../../src/table/cells";
 import { createGrid } from "../../../src/table/grid";
 import { filledRowsOf, findBody } from "../../../src/table/rows/body";
@@ -94,7 +95,7 @@ export const meansOf = (rows: number[][], decimals: number): number[] =>
 
 /** Indexes into `cells`, which have no header. */
 export function totalsIn(cells: Cell[][]) {
-  const grid = parseGrid(createGrid(cells), { decimal: "auto", missingCodes: [] });
+  const grid = atOnce(parseGrid(createGrid(cells), { decimal: "auto", missingCodes: [] }));
   const rows = filledRowsOf(grid);
   return findTotals(findBody(grid, rows), rows);
 }
