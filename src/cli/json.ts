@@ -1,5 +1,5 @@
 /** About so many values go in a piece. Each piece costs a call to the system. */
-const VALUES_PER_PIECE = 4_000;
+const VALUES_PER_PIECE = 1_000;
 /** JSON.stringify lets these through, and a terminal would obey them. */
 const STEERING = /[\p{Control}\p{Bidi_Control}]/gu;
 
