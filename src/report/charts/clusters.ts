@@ -14,6 +14,7 @@ import {
 import { balancesLoad } from "../tables/clusters";
 import { shortClusterTitle } from "../text/cluster-title";
 import { shapeUnits } from "../text/metric-words";
+import { rowNoun, rowsHeading } from "../text/row-noun";
 import { axisFor, roundStep } from "./axis";
 
 const MOST_BARS = 16;
@@ -27,7 +28,7 @@ const PROFILE = { mostColumns: 40, mostPoints: 240, longestColumn: 20, markersUp
 export function sizesChart({ analysis, loadName }: RunResult): CategoryChart {
   const { k, sizes, names, balance } = analysis;
   const loads = balancesLoad(analysis) ? balance?.totals : undefined;
-  const name = loads ? shortenInMiddle(loadName ?? "Load", LONGEST_VALUE) : "Rows";
+  const name = loads ? shortenInMiddle(loadName ?? "Load", LONGEST_VALUE) : rowsHeading(analysis);
   const values = (loads ?? sizes).slice(0, MOST_BARS);
   const colours = values.map((_, label) => clusterColour(label + 1).fill);
   return {
@@ -48,17 +49,11 @@ function loadAxis(loads: readonly number[]): Axis {
 }
 
 /** Each cluster's share of the rows beside its share of the value; null without the latter. */
-export function valueChart({
-  k,
-  names,
-  shares,
-  weightTotals,
-  value,
-  valueShares,
-}: Analysis): CategoryChart | null {
+export function valueChart(analysis: Analysis): CategoryChart | null {
+  const { k, names, shares, weightTotals, value, valueShares } = analysis;
   if (!value || !valueShares) return null;
   const [size, worth] = [
-    weightTotals ? "weight" : "rows",
+    weightTotals ? "weight" : `${rowNoun(analysis)}s`,
     shortenInMiddle(value.column, LONGEST_VALUE),
   ];
   const series = [
