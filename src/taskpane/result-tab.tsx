@@ -1,13 +1,17 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Fix } from "../common/notes";
 import { Message } from "./controls/message";
+import { onDemand } from "./controls/on-demand";
 import { FormulaSection } from "./export/formula-section";
-import { AssignedSection } from "./models/assigned-section";
 import type { TableActions } from "./models/reuse";
 import { SavedModelsSection } from "./models/saved-models-section";
-import { ResultSection } from "./result/on-demand";
 import type { ShownResult } from "./run/results";
 import type { Jobs } from "./run/use-jobs";
+
+const ResultSection = onDemand(async () => (await import("./result/result-section")).ResultSection);
+const AssignedSection = onDemand(
+  async () => (await import("./models/assigned-section")).AssignedSection,
+);
 
 interface Props extends Partial<ShownResult> {
   jobs: Jobs;

@@ -1,4 +1,4 @@
-import { lazy, useMemo, type Dispatch, type FormEvent, type ReactElement } from "react";
+import { useMemo, type Dispatch, type FormEvent, type ReactElement } from "react";
 import type { Fix } from "../common/notes";
 import { sourceAddress } from "../workbook/source";
 import type { Workbook } from "../workbook/workbook";
@@ -11,7 +11,7 @@ import { inForce } from "./choices/in-force";
 import { isSameTable } from "./choices/outline";
 import { CompareSection } from "./compare/compare-section";
 import type { Comparison } from "./compare/use-comparison";
-import { OnDemand } from "./controls/on-demand";
+import { onDemand } from "./controls/on-demand";
 import { Tabs } from "./controls/tabs";
 import { DataTab } from "./data/data-tab";
 import type { Following, SelectedTable } from "./data/use-selection";
@@ -27,9 +27,7 @@ import { resultFor } from "./run/results";
 import { RunBar } from "./run/run-bar";
 import type { Jobs, Request } from "./run/use-jobs";
 
-const SettingsTab = lazy(async () => ({
-  default: (await import("./options/settings-tab")).SettingsTab,
-}));
+const SettingsTab = onDemand(async () => (await import("./options/settings-tab")).SettingsTab);
 
 interface Props {
   workbook: Workbook;
@@ -123,11 +121,7 @@ export function TablePane(props: Props): ReactElement {
     </fieldset>
   );
   const data = <DataTab {...{ table, form, preview, typedRange, lost }} onCompare={compare} />;
-  const settings = (
-    <OnDemand>
-      <SettingsTab form={form} />
-    </OnDemand>
-  );
+  const settings = <SettingsTab form={form} />;
   const result = (
     <ResultTab
       {...shown}

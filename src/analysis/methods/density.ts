@@ -85,7 +85,7 @@ export const DENSITY: Method<typeof OPTIONS, DensitySizes> = {
 };
 
 /** As in scikit-learn, a smallest cluster that is given is also the size of a neighbourhood. */
-export function densitySizes(
+function densitySizes(
   { points, unitWeight }: Prepared,
   given: Partial<DensitySizes>,
 ): DensitySizes {

@@ -14,7 +14,7 @@ import { nearestOrder } from "./read-ordered";
 import { wordColumns } from "./with-orders";
 
 /** The orders that these columns were read by, each once. */
-export function scalesOf(columns: readonly Column[]): Scale[] {
+function scalesOf(columns: readonly Column[]): Scale[] {
   return ordersOf(columns).map((order) => ({
     order,
     columns: columns.filter((column) => column.order && haveSameSteps(column.order, order)),

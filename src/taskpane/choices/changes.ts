@@ -72,6 +72,7 @@ export function ownChoices({ choices, typed }: Form): Choices {
 /** How many of the changes have their fields on the Settings tab. */
 export function settingChanges(form: Form): number {
   const isOnDataTab = (name: OptionName): boolean =>
-    ["header", "hiddenRows"].includes(name) || Boolean(optionOf(name).type.namesColumns);
+    ["header", "hiddenRows", "kRange", "chooseBy", "gridSize"].includes(name) ||
+    Boolean(optionOf(name).type.namesColumns);
   return changesIn(ownChoices(form), []).filter(({ option }) => !isOnDataTab(option)).length;
 }

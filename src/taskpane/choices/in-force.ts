@@ -89,3 +89,8 @@ function givesWay({ options, reason }: Conflict, choices: Choices): SetAside | u
   const option = [...options].sort((a, b) => rank(b) - rank(a)).find((name) => choices[name]);
   return option && { option, reason };
 }
+
+/** The same text for choices that give the same run. */
+export function runKey(choices: Choices): string {
+  return JSON.stringify(Object.entries(without(inForce(choices).choices, ["workers"])).sort());
+}

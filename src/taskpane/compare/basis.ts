@@ -3,7 +3,7 @@ import type { Candidate } from "../../analysis/compare/several-k";
 import { optionsWith } from "../../analysis/options/options";
 import { sizeOf, sourceAddress } from "../../workbook/source";
 import { without, type Choices } from "../choices/choices";
-import { inForce } from "../choices/in-force";
+import { runKey } from "../choices/in-force";
 import type { SelectedTable } from "../data/use-selection";
 
 /** They are for one k only. */
@@ -21,8 +21,7 @@ export function choicesGiving({ k }: Candidate, choices: Choices): Choices {
 }
 
 export function choicesBasis(choices: Choices): string {
-  const used = without(inForce(comparedChoices(choices)).choices, ["workers"]);
-  return JSON.stringify(Object.entries(used).sort());
+  return runKey(comparedChoices(choices));
 }
 
 /**

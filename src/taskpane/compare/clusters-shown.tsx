@@ -5,7 +5,7 @@ import { formatFor } from "../../report/style/number-formats";
 import { shadeFor } from "../../report/style/palette";
 import { meanFormat } from "../../report/tables/profile";
 import { outcomeTitle } from "../../report/text/outcome-title";
-import { count, shownText } from "../numbers/shown";
+import { count, shownShare, shownText } from "../numbers/shown";
 import { Swatch } from "../result/swatch";
 import { Across, ClusterHeadings, MOST_ACROSS } from "./across";
 
@@ -31,10 +31,10 @@ export function ClustersShown({ portrait }: { portrait: Portrait }): ReactElemen
                 </div>
               </th>
               <td>
-                {percent(sizes[label] / sum(sizes))}
+                {shownShare(sizes[label] / sum(sizes))}
                 <small>{shownText(sizes[label], "#,##0")}</small>
               </td>
-              {valueShares && <td>{percent(valueShares[label])}</td>}
+              {valueShares && <td>{shownShare(valueShares[label])}</td>}
             </tr>
           ))}
         </tbody>
@@ -86,8 +86,4 @@ function Profile({ portrait: { names, profile, outcome } }: { portrait: Portrait
       ))}
     </Across>
   );
-}
-
-function percent(share: number): string {
-  return share > 0 && share < 0.01 ? "<1%" : shownText(share, "0%");
 }

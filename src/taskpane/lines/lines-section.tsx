@@ -1,12 +1,10 @@
-import { lazy, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { Inspection } from "../../analysis/inspect";
 import type { FormProps } from "../choices/form";
-import { OnDemand } from "../controls/on-demand";
+import { onDemand } from "../controls/on-demand";
 import { JobOffers } from "../notes/job-offer";
 
-const LineFields = lazy(async () => ({
-  default: (await import("./line-fields")).LineFields,
-}));
+const LineFields = onDemand(async () => (await import("./line-fields")).LineFields);
 
 /** The jobs on offer, and once there is one row per customer, its fields. */
 export function LinesSection({
@@ -14,11 +12,7 @@ export function LinesSection({
   inspection,
 }: FormProps & { inspection?: Inspection }): ReactElement {
   if (form.choices.groupBy) {
-    return (
-      <OnDemand>
-        <LineFields form={form} />
-      </OnDemand>
-    );
+    return <LineFields form={form} />;
   }
   return <JobOffers form={form} notes={inspection?.notes ?? []} />;
 }

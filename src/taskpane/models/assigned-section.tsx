@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { Fix } from "../../common/notes";
 import { rowNoun } from "../../report/text/row-noun";
 import { predictionVerdict } from "../../report/text/verdict";
-import { AddButton } from "../adding/on-demand";
+import { AddButton } from "../adding/add-button";
 import type { AddToTable } from "../adding/use-adding";
 import { Message } from "../controls/message";
 import { isWarning, NoteList } from "../notes/note-list";

@@ -1,12 +1,12 @@
 import { DefaultButton } from "@fluentui/react";
-import { lazy, useState, type ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { METHODS } from "../../analysis/methods/methods";
 import type { Model } from "../../analysis/model/model";
 import { servesMethod } from "../../analysis/options/applicability";
 import { list } from "../../common/wording";
 import { originNames } from "../../table/features/features";
 import { Message } from "../controls/message";
-import { OnDemand } from "../controls/on-demand";
+import { onDemand } from "../controls/on-demand";
 import { useTask } from "../controls/use-task";
 import { ScoringButton } from "../export/scoring-button";
 import { count } from "../numbers/shown";
@@ -15,7 +15,7 @@ import { DeleteButton } from "./delete-button";
 import { ReopenedModel } from "./reopened-model";
 import type { AddScoringSheet, TableActions } from "./reuse";
 
-const SqlBox = lazy(async () => ({ default: (await import("../export/sql-box")).SqlBox }));
+const SqlBox = onDemand(async () => (await import("../export/sql-box")).SqlBox);
 
 interface Card {
   name: string;
@@ -80,11 +80,7 @@ export function ModelCard({ name, model, table, onScoringSheet, onDelete }: Prop
         />
         <DeleteButton name={name} onDelete={onDelete} />
       </div>
-      {shown === "sql" && (
-        <OnDemand>
-          <SqlBox model={model} />
-        </OnDemand>
-      )}
+      {shown === "sql" && <SqlBox model={model} />}
       {isReopened && (
         <ReopenedModel model={model} task={reopening} hasTable={table !== undefined} />
       )}

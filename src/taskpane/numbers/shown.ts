@@ -50,3 +50,8 @@ export function shownText(cell: Cell | undefined, numberFormat?: string): string
 export function count(number: number, noun: string): string {
   return `${shownText(number, "#,##0")} ${noun}${number === 1 ? "" : "s"}`;
 }
+
+/** A cluster that has rows is never said to hold 0% of them. */
+export function shownShare(share: number): string {
+  return share > 0 && share < 0.01 ? "<1%" : shownText(share, "0%");
+}

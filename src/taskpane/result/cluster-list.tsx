@@ -7,7 +7,7 @@ import { balancesLoad, hasTraits } from "../../report/tables/clusters";
 import { NOTHING_MARKED } from "../../report/text/findings";
 import { outcomeTitle } from "../../report/text/outcome-title";
 import { rowNoun } from "../../report/text/row-noun";
-import { count, shownText } from "../numbers/shown";
+import { count, shownShare, shownText } from "../numbers/shown";
 import { figuresOf, type Figure } from "./figures";
 import { NameField } from "./name-field";
 import { Swatch } from "./swatch";
@@ -103,9 +103,4 @@ function worthTexts({ value, valueShares, outcome }: Analysis, label: number): s
     texts.push(`${outcomeTitle(outcome)} ${shown}`);
   }
   return texts;
-}
-
-/** A cluster that has rows is never said to hold 0% of them. */
-function shownShare(share: number): string {
-  return share > 0 && share < 0.01 ? "under 1%" : shownText(share, "0%");
 }

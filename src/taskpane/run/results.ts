@@ -2,7 +2,7 @@
 import type { Previous } from "../../analysis/model/previous";
 import { sourceAddress, type Source } from "../../workbook/source";
 import type { Choices } from "../choices/choices";
-import { inForce } from "../choices/in-force";
+import { runKey } from "../choices/in-force";
 import { isSameTable, type Outline } from "../choices/outline";
 import type { Outcome } from "../models/reuse";
 
@@ -51,10 +51,6 @@ export function resultFor(
 
   const [then, now] = [source, table.source].map((one) => ({ ...original(one), sheet }));
   if (sourceAddress(then) !== sourceAddress(now)) return { outcome, changed: "range" };
-  const isAsRun = reuse ?? inWords(found.choices) === inWords(choices);
+  const isAsRun = reuse ?? runKey(found.choices) === runKey(choices);
   return isAsRun ? { outcome } : { outcome, changed: "settings" };
-}
-
-function inWords(choices: Choices): string {
-  return JSON.stringify(Object.entries(inForce(choices).choices).sort());
 }
