@@ -10,43 +10,55 @@ import {
 } from "../src/engine/refine/algorithms";
 import { lloyd, plainRules } from "../src/engine/refine/lloyd";
 import { createSpace } from "../src/engine/state/create-space";
-import { printTable, sideBySide, timed } from "./timing";
+import type { Peers } from "./peers";
+import { printTable, sideBySide, timed, type Timed } from "./timing";
 import { blobs } from "./workloads";
 
 /** Bounds suit many columns, Hamerly's with few clusters; trees suit few columns and many clusters. */
 const SHAPES = [
+  { rows: 10_000, columns: 100, k: 100, spread: 0.4 },
   { rows: 5_000, columns: 50, k: 50, spread: 1 },
   { rows: 20_000, columns: 10, k: 8, spread: 1 },
   { rows: 20_000, columns: 2, k: 50, spread: 10 },
   { rows: 20_000, columns: 2, k: 200, spread: 40 },
+  { rows: 50_000, columns: 2, k: 500, spread: 40 },
 ];
-const NAMES = namesIn(ALGORITHMS).filter((name) => algorithmOf(name).assigner);
+const COMPARED = namesIn(ALGORITHMS).filter((name) => !algorithmOf(name).transfersRows);
 
-export async function measureAccelerators(): Promise<void> {
+export async function measureAccelerators({ scikitLearn }: Peers): Promise<void> {
   const table = [];
   for (const shape of SHAPES) {
     const { data, start } = blobs(shape, 1);
     const centroids = toRows(start);
-    const times = await sideBySide(
-      Object.fromEntries(
-        (["auto", "lloyd", ...NAMES] as const).map((algorithm) => [
-          algorithm,
-          () => timed(() => cluster(data, { centroids, algorithm, workers: 1 })),
-        ]),
-      ),
+    const byAlgorithm = (run: (algorithm: AlgorithmName) => Promise<Timed | null>) =>
+      sideBySide(Object.fromEntries(COMPARED.map((name) => [name, () => run(name)])));
+    const times = await byAlgorithm((algorithm) =>
+      timed(() => cluster(data, { centroids, algorithm, workers: 1 })),
     );
     const { objective, iterations } = times.lloyd!;
-    const row = { shape: `${shape.rows} x ${shape.columns}, k=${shape.k}`, iterations };
-    for (const [name, own] of Object.entries(times)) {
-      if (own!.iterations !== iterations || Math.abs(own!.objective / objective - 1) > 1e-9) {
+    const endsAlike = (own: Timed) => Math.abs(own.objective / objective - 1) <= 1e-9;
+    const row = { shape: `${shape.rows} x ${shape.columns}, k=${shape.k}`, iterations, by: "ours" };
+    const peerRow = { shape: "", iterations: "", by: "mlpack" };
+    const peer = await byAlgorithm(async (algorithm) =>
+      algorithm === "auto"
+        ? null
+        : ((await scikitLearn?.mlpack(data, { algorithm, centroids })) ?? null),
+    );
+    for (const name of COMPARED) {
+      const [own, theirs] = [times[name]!, peer[name]];
+      if (own.iterations !== iterations || !endsAlike(own)) {
         throw new Error(`${name} did not end as Lloyd's algorithm did.`);
       }
       const share = algorithmOf(name).assigner && shareOfDistances(name, data, start);
-      row[name] = `${share ? `${(100 * share).toFixed(1)}%, ` : ""}${own!.ms.toFixed(0)} ms`;
+      row[name] = `${share ? `${(100 * share).toFixed(1)}%, ` : ""}${own.ms.toFixed(0)} ms`;
+      peerRow[name] = theirs ? `${theirs.ms.toFixed(0)} ms${endsAlike(theirs) ? "" : "*"}` : "-";
     }
-    table.push(row);
+    table.push(row, ...(peer.lloyd ? [peerRow] : []));
   }
-  printTable("The share of Lloyd's distances that is computed, and the time", table);
+  printTable(
+    "The share of Lloyd's distances that is computed, and the time (*: another end)",
+    table,
+  );
 }
 
 function shareOfDistances(name: AlgorithmName, data: Matrix, start: Matrix): number {

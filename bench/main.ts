@@ -51,7 +51,7 @@ const PARTS = {
   lloyd: () => measureLloyd(peers, seeds),
   fit: () => measureDefaultFit(peers, seeds),
   k: () => measureChoosingK(folder),
-  accelerators: measureAccelerators,
+  accelerators: () => measureAccelerators(peers),
   gaps: measureGapsAndMedians,
   balanced: () => measureBalanced(seeds),
   territories: measureTerritories,

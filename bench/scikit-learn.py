@@ -63,7 +63,30 @@ def mixture(data, means, steps):
     return {"objective": fit.lower_bound_ * len(data), "iterations": fit.n_iter_}
 
 
-JOBS = {"fit": k_means, "ward": ward, "hdbscan": hdbscan, "fast_hdbscan": fast_hdbscan, "mixture": mixture}
+def by_mlpack(data, algorithm, centroids):
+    """It does not tell its iterations. The time that the objective takes here is left out."""
+    if not importlib.util.find_spec("mlpack"):
+        return None
+    import mlpack
+
+    name = {"lloyd": "naive", "dual-tree": "dualtree"}.get(algorithm, algorithm)
+    options = {"initial_centroids": np.array(centroids), "algorithm": name, "labels_only": True}
+    # Its threads were not loaded when the limit was set.
+    with threadpool_limits(1):
+        start = time.perf_counter()
+        fit = mlpack.kmeans(len(centroids), data, **options)
+        ms = 1000 * (time.perf_counter() - start)
+    return {**of_members(data, fit["output"].ravel().astype(int)), "ms": ms}
+
+
+JOBS = {
+    "fit": k_means,
+    "ward": ward,
+    "hdbscan": hdbscan,
+    "fast_hdbscan": fast_hdbscan,
+    "mixture": mixture,
+    "mlpack": by_mlpack,
+}
 
 with threadpool_limits(1):
     for line in sys.stdin:

@@ -17,6 +17,11 @@ export interface ScikitLearn {
   fastHdbscan: (data: Matrix, options: object) => Promise<Timed | null>;
   /** So many steps of EM with full covariances, from round components of equal shares. */
   mixture: (data: Matrix, options: { means: number[][]; steps: number }) => Promise<Timed>;
+  /** Its k-means by the algorithm that we know by this name; null without mlpack. */
+  mlpack: (
+    data: Matrix,
+    options: { algorithm: string; centroids: number[][] },
+  ) => Promise<Timed | null>;
   close: () => void;
 }
 
@@ -47,6 +52,7 @@ export async function openScikitLearn(): Promise<ScikitLearn | undefined> {
     hdbscan: job("hdbscan"),
     fastHdbscan: job("fast_hdbscan"),
     mixture: job("mixture"),
+    mlpack: job("mlpack"),
     close() {
       peer.stdin.end();
       rmSync(folder, { recursive: true });

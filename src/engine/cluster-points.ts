@@ -9,7 +9,7 @@ import {
   type Matrix,
   type WeightedRows,
 } from "../common/matrix";
-import { Refusal, say } from "../common/message";
+import { isRefusal, Refusal, say } from "../common/message";
 import { reporting, type Steps } from "../common/progress";
 import { count } from "../common/wording";
 import { clusterTotals, emptyAssignment, type Assignment } from "./assignment";
@@ -200,7 +200,10 @@ function placeWeightless(
 
 class EmptyCluster extends Error {}
 
-/** Null if a cluster runs empty: refilling it is a choice of row, which needs them sorted. */
+/**
+ * Null if a cluster runs empty: refilling it is a choice of row, which needs them sorted. Null too
+ * if it is refused, since the rows may be few enough once equal ones are pooled.
+ */
 function* searchUnsorted(
   source: Matrix,
   search: Search,
@@ -227,7 +230,7 @@ function* searchUnsorted(
       centreFit,
     };
   } catch (error) {
-    if (error instanceof EmptyCluster) return null;
+    if (error instanceof EmptyCluster || isRefusal(error)) return null;
     throw error;
   } finally {
     space.release();

@@ -12,7 +12,9 @@ export const KMEANS: Method = {
   k: "given",
   findCentres: (_, { plain }) => plain,
   isOrderFree: ({ k, given, prepared, settings }) =>
-    given.rows === k && suitsKernels(prepared.geometry) && !algorithmOf(settings.algorithm).needs,
+    given.rows === k &&
+    suitsKernels(prepared.geometry) &&
+    !algorithmOf(settings.algorithm).transfersRows,
   isExactInOneColumn: true,
 };
 

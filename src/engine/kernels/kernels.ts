@@ -89,8 +89,9 @@ interface RulerKernels {
   listedCosts: Global;
   listedSecondCosts: Global;
   targets: Global;
+  candidates: Global;
   measureListed(count: number): void;
-  findNearestOfListed(count: number, k: number): void;
+  findNearestOfListed(count: number, candidateCount: number): void;
 }
 
 interface NeighbourKernels {

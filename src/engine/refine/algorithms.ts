@@ -93,12 +93,12 @@ function accelerator(
 /** Its bounds follow the centres however they move. Only when one is dropped does it start over. */
 export function accelerated(
   assignerFor: (bounds: DistanceBounds) => Assigner,
-  { data, geometry }: Pick<Space, "data" | "geometry">,
+  { data, geometry, ruler }: Space,
 ): Assigner & { distances: () => number } {
   let current: { bounds: DistanceBounds; assign: Assigner } | undefined;
   const assigner: Assigner = (centres) => {
     if (current?.bounds.k !== centres.rows) {
-      const bounds = new DistanceBounds(data, geometry, centres.rows);
+      const bounds = new DistanceBounds(data, geometry, ruler, centres.rows);
       current = { bounds, assign: assignerFor(bounds) };
     }
     return current.assign(current.bounds.moveTo(centres));

@@ -41,7 +41,7 @@ export class KernelSpace implements Space {
       costs: this.costs,
     } = loaded);
     if (takesShortcuts) layGrid(loaded);
-    this.ruler = new KernelRuler(this.kernels);
+    this.ruler = new KernelRuler(this.kernels, mostCentres);
 
     const { memory, centres, sizes, totals, laneTotals, BLOCK } = this.kernels;
     this.room = {

@@ -48,7 +48,9 @@ export class PlainSpace implements Space {
     if (loaded) loadTerms(loaded.kernels, terms);
     const { data, weights } = loaded ?? copyOut(rows);
     this.kernels = loaded?.kernels;
-    this.ruler = loaded ? new KernelRuler(loaded.kernels) : new PlainRuler(data, geometry);
+    this.ruler = loaded
+      ? new KernelRuler(loaded.kernels, settings.mostCentres)
+      : new PlainRuler(data, geometry);
     this.data = data;
     this.weights = weights;
     ({ labels: this.labels, costs: this.costs } = emptyAssignment(data.rows));

@@ -1,4 +1,4 @@
-import type { Matrix } from "../../common/matrix";
+import { indexes, type Matrix } from "../../common/matrix";
 import { NearestTwo } from "../assignment";
 import { costsAt, type Geometry } from "../geometry/geometry";
 import type { Kernels } from "../kernels/kernels";
@@ -17,8 +17,11 @@ export interface Ruler {
   aim(centres: Matrix): void;
   /** For so many of the `rows`, sets the cost at the centre that is listed beside it. */
   measure(count: number): void;
-  /** For so many of the `rows`, sets the nearest centre, ties to the lower label, and both costs. */
-  findNearest(count: number): void;
+  /**
+   * For so many of the `rows`, sets the nearest centre, ties to the lower label, and both costs.
+   * With `among`, which must rise, only those labels are tried.
+   */
+  findNearest(count: number, among?: readonly number[]): void;
 }
 
 /** Between its lists, a loop's arrays stay in the processor's cache. */
@@ -29,7 +32,7 @@ export class PlainRuler implements Ruler {
   readonly labels = new Int32Array(PLAIN_LENGTH);
   readonly costs = new Float64Array(PLAIN_LENGTH);
   readonly secondCosts = new Float64Array(PLAIN_LENGTH);
-  private k = 0;
+  private all: number[] = [];
   private costAt: (row: number, label: number) => number = () => NaN;
 
   constructor(
@@ -38,7 +41,7 @@ export class PlainRuler implements Ruler {
   ) {}
 
   aim(centres: Matrix): void {
-    this.k = centres.rows;
+    this.all = [...indexes(centres.rows)];
     this.costAt = costsAt(this.geometry, this.data, centres);
   }
 
@@ -47,10 +50,11 @@ export class PlainRuler implements Ruler {
     for (let at = 0; at < count; at++) costs[at] = costAt(rows[at], labels[at]);
   }
 
-  findNearest(count: number): void {
+  findNearest(count: number, among: readonly number[] = this.all): void {
     const nearest = new NearestTwo();
     for (let at = 0; at < count; at++) {
-      nearest.among(this.k, this.costAt, this.rows[at]);
+      nearest.clear();
+      for (const label of among) nearest.offer(label, this.costAt(this.rows[at], label));
       this.labels[at] = nearest.label;
       this.costs[at] = nearest.cost;
       this.secondCosts[at] = nearest.secondCost;
@@ -64,19 +68,24 @@ export class KernelRuler implements Ruler {
   readonly labels: Int32Array;
   readonly costs: Float64Array;
   readonly secondCosts: Float64Array;
-  private k = 0;
+  private readonly candidates: Int32Array;
+  private all: number[] = [];
 
-  constructor(private readonly kernels: Kernels) {
+  constructor(
+    private readonly kernels: Kernels,
+    mostCentres: number,
+  ) {
     const [{ buffer }, length] = [kernels.memory, kernels.LIST_LENGTH.value];
     this.rows = new Int32Array(buffer, kernels.listedRows.value, length);
     this.labels = new Int32Array(buffer, kernels.listedLabels.value, length);
     this.costs = new Float64Array(buffer, kernels.listedCosts.value, length);
     this.secondCosts = new Float64Array(buffer, kernels.listedSecondCosts.value, length);
+    this.candidates = new Int32Array(buffer, kernels.candidates.value, mostCentres);
   }
 
   aim({ values, rows }: Matrix): void {
     const { memory, targets } = this.kernels;
-    this.k = rows;
+    this.all = [...indexes(rows)];
     new Float64Array(memory.buffer, targets.value, values.length).set(values);
   }
 
@@ -84,7 +93,8 @@ export class KernelRuler implements Ruler {
     this.kernels.measureListed(count);
   }
 
-  findNearest(count: number): void {
-    this.kernels.findNearestOfListed(count, this.k);
+  findNearest(count: number, among: readonly number[] = this.all): void {
+    for (let at = 0; at < among.length; at++) this.candidates[at] = among[at];
+    this.kernels.findNearestOfListed(count, among.length);
   }
 }

@@ -39,6 +39,7 @@ export {
 } from "./mixture-state";
 export { findWithin, foundCosts, foundRows, reserveNeighbours, rowBlocks } from "./neighbours";
 export {
+  candidates,
   findNearestOfListed,
   LIST_LENGTH,
   listedCosts,

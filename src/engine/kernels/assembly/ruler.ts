@@ -20,6 +20,8 @@ export let listedCosts: F64s = nowhere<f64>();
 export let listedSecondCosts: F64s = nowhere<f64>();
 /** The centres that the rows are measured from. */
 export let targets: F64s = nowhere<f64>();
+/** The labels of those among which the nearest is sought. */
+export let candidates: I32s = nowhere<i32>();
 
 export function reserveRuler(mostCentres: i32): void {
   listedRows = allocate<i32>(LIST_LENGTH);
@@ -27,6 +29,7 @@ export function reserveRuler(mostCentres: i32): void {
   listedCosts = allocate<f64>(LIST_LENGTH);
   listedSecondCosts = allocate<f64>(LIST_LENGTH);
   targets = allocate<f64>(mostCentres * columns);
+  candidates = allocate<i32>(mostCentres);
 }
 
 export function measureListed(count: i32): void {
@@ -42,14 +45,15 @@ export function measureListed(count: i32): void {
   }
 }
 
-export function findNearestOfListed(count: i32, k: i32): void {
+export function findNearestOfListed(count: i32, candidateCount: i32): void {
   for (let first = 0; first < count; first += BLOCK) {
     for (let lane = 0; lane < BLOCK; lane += 2) {
       const at = first + lane;
       loadLanes(lane, listedRows[min(at, count - 1)], listedRows[min(at + 1, count - 1)]);
     }
     clearNearest();
-    for (let label = 0; label < k; label++) {
+    for (let at = 0; at < candidateCount; at++) {
+      const label = candidates[at];
       measureBlock(targetAt(label));
       keepLowest(laneCosts, label, lowestCosts, secondCosts, nearestLabels);
     }

@@ -44,10 +44,10 @@ export function pairCosts(
   into: F64s,
 ): void {
   let sums = f64x2.splat(0);
-  let j = 0;
-  for (; j + 1 < columns; j += 2) {
-    const gapsA = f64x2.sub(at(a, j), at(fromA, j));
-    const gapsB = f64x2.sub(at(b, j), at(fromB, j));
+  const j = columns & ~1;
+  for (let byte: usize = 0, end = usize(j) * 8; byte < end; byte += 16) {
+    const gapsA = f64x2.sub(v128.load(a.address() + byte), v128.load(fromA.address() + byte));
+    const gapsB = f64x2.sub(v128.load(b.address() + byte), v128.load(fromB.address() + byte));
     const squaresA = f64x2.mul(gapsA, gapsA);
     const squaresB = f64x2.mul(gapsB, gapsB);
     sums = f64x2.add(sums, i64x2.shuffle(squaresA, squaresB, 0, 2));

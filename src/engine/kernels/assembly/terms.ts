@@ -2,7 +2,15 @@
 // weight times the size of that difference (city block).
 import { allocate, F64s, nowhere } from "./arrays";
 import { block, laneCosts, laneTotals, loadBlock } from "./exact";
-import { addScaled, addScaledUp, blockShares, blockTerms, pairTerms } from "./simd";
+import {
+  addScaled,
+  addScaledUp,
+  blockCosts,
+  blockShares,
+  blockTerms,
+  pairCosts,
+  pairTerms,
+} from "./simd";
 import { BLOCK, columns, labels, rowAt, weights } from "./state";
 
 export let columnWeights: F64s = nowhere<f64>();
@@ -10,9 +18,11 @@ export let columnWeights: F64s = nowhere<f64>();
 export let laneNeighbours: F64s = nowhere<f64>();
 let laneShares: F64s = nowhere<f64>();
 let areSquares: bool = true;
+/** Until terms are chosen, they are squares of rows that have no gaps. */
+let areChosen: bool = false;
 
 export function reserveTerms(mostCentres: i32): void {
-  areSquares = true;
+  areChosen = false;
   columnWeights = allocate<f64>(columns);
   laneNeighbours = allocate<f64>(BLOCK * mostCentres);
   laneShares = allocate<f64>(BLOCK);
@@ -20,17 +30,20 @@ export function reserveTerms(mostCentres: i32): void {
 
 export function chooseTerms(squares: bool): void {
   areSquares = squares;
+  areChosen = true;
 }
 
 /** Leaves in `laneCosts` the costs of the block's rows at this point. */
 export function measureBlock(point: F64s): void {
   // Each call is inlined, and so has no choice left to make in its loop.
-  if (areSquares) blockTerms(block, point, columnWeights, true, columns, laneCosts);
+  if (!areChosen) blockCosts(block, point, columns, laneCosts);
+  else if (areSquares) blockTerms(block, point, columnWeights, true, columns, laneCosts);
   else blockTerms(block, point, columnWeights, false, columns, laneCosts);
 }
 
 export function measurePair(a: F64s, fromA: F64s, b: F64s, fromB: F64s, into: F64s): void {
-  if (areSquares) pairTerms(a, fromA, b, fromB, columnWeights, true, columns, into);
+  if (!areChosen) pairCosts(a, fromA, b, fromB, columns, into);
+  else if (areSquares) pairTerms(a, fromA, b, fromB, columnWeights, true, columns, into);
   else pairTerms(a, fromA, b, fromB, columnWeights, false, columns, into);
 }
 

@@ -1,6 +1,6 @@
 import { copyOf, type Matrix } from "../../../common/matrix";
-import type { NearestTwo } from "../../assignment";
 import { costsAt, type Geometry } from "../../geometry/geometry";
+import type { Ruler } from "../../state/ruler";
 
 /** Rounding must only ever loosen a bound. These far exceed it, for underflow too. */
 const SLACK = { relative: 1e-9, absolute: 1e-150 };
@@ -22,13 +22,13 @@ export class DistanceBounds {
   readonly travelled: Float64Array;
   readonly approached: Float64Array;
   private centres?: Matrix;
-  private costAt: (row: number, label: number) => number = () => NaN;
   private readonly reach: (cost: number) => number;
   private readonly blur: number;
 
   constructor(
     readonly data: Matrix,
     readonly geometry: Geometry,
+    readonly ruler: Ruler,
     readonly k: number,
   ) {
     if (!geometry.reach) throw new Error("Bounds need the triangle inequality.");
@@ -42,7 +42,7 @@ export class DistanceBounds {
   moveTo(centres: Matrix): Matrix {
     const before = this.centres ?? centres;
     this.centres = copyOf(centres);
-    this.costAt = costsAt(this.geometry, this.data, this.centres);
+    this.ruler.aim(this.centres);
 
     const shift = costsAt(this.geometry, before, this.centres);
     const drifts = this.travelled.map((_, label) => this.atMost(shift(label, label)));
@@ -56,10 +56,16 @@ export class DistanceBounds {
     return this.centres;
   }
 
-  readonly cost = (row: number, label: number): number => {
-    this.count++;
-    return this.costAt(row, label);
-  };
+  /** These two are the ruler's, counted. */
+  measure(listed: number): void {
+    this.count += listed;
+    this.ruler.measure(listed);
+  }
+
+  findNearest(listed: number, among?: readonly number[]): void {
+    this.count += listed * (among?.length ?? this.k);
+    this.ruler.findNearest(listed, among);
+  }
 
   atMost(cost: number): number {
     return roundedUp(this.reach(cost)) + this.blur;
@@ -114,26 +120,65 @@ export class NearestBounds {
     this.lowers[at] = lower + this.bounds.approached[owner];
   }
 
-  /** `others` bounds the centres that the search passed over. */
-  setFrom(at: number, { label, cost, secondCost }: NearestTwo, others = Infinity): void {
+  /** For the rows that the ruler lists. `others` bounds the centres that are not `among` those. */
+  findNearest(listed: number, among?: readonly number[], others = Infinity): void {
     const { bounds } = this;
-    this.set(at, label, bounds.atMost(cost), Math.min(bounds.atLeast(secondCost), others));
+    const { rows, labels, costs, secondCosts } = bounds.ruler;
+    bounds.findNearest(listed, among);
+    for (let at = 0; at < listed; at++) {
+      const lower = Math.min(bounds.atLeast(secondCosts[at]), others);
+      this.set(rows[at], labels[at], bounds.atMost(costs[at]), lower);
+    }
   }
 
-  /** Whether the owner is surely still the nearest. */
-  holds(at: number, clearances: Float64Array): boolean {
+  /**
+   * Measures the rows whose owners are in doubt at those owners. Each call of `settle` gets the
+   * ruler with a list of those that are in doubt even then, and their costs.
+   */
+  review(clearances: Float64Array, settle: (listed: number) => void): void {
+    const { length } = this.owners;
+    const stretch = this.bounds.ruler.rows.length;
+    for (let first = 0; first < length; first += stretch) {
+      const listed = this.listDoubts(first, Math.min(first + stretch, length), clearances);
+      settle(this.tighten(listed, clearances));
+    }
+  }
+
+  /** 0 if the owner is surely still the nearest, or else 1. Being unpredictable, it has no branch. */
+  doubtAt(at: number, clearances: Float64Array): number {
     const owner = this.owners[at];
     const lower = this.lowers[at] - this.bounds.approached[owner];
-    return this.uppers[at] + this.bounds.travelled[owner] < Math.max(lower, clearances[owner]);
+    const upper = this.upperAt(at);
+    return 1 - (+(upper < lower) | +(upper < clearances[owner]));
   }
 
-  /** The same for a row, whose distance is measured if the old bound will not do. */
-  holdsForRow(row: number, clearances: Float64Array): boolean {
-    if (this.holds(row, clearances)) return true;
-    if (this.uppers[row] === Infinity) return false;
-    const { bounds } = this;
-    const owner = this.owners[row];
-    this.uppers[row] = bounds.atMost(bounds.cost(row, owner)) - bounds.travelled[owner];
-    return this.holds(row, clearances);
+  upperAt(at: number): number {
+    return this.uppers[at] + this.bounds.travelled[this.owners[at]];
+  }
+
+  private listDoubts(first: number, end: number, clearances: Float64Array): number {
+    const { rows, labels } = this.bounds.ruler;
+    let listed = 0;
+    for (let row = first; row < end; row++) {
+      rows[listed] = row;
+      labels[listed] = this.owners[row];
+      listed += this.doubtAt(row, clearances);
+    }
+    return listed;
+  }
+
+  private tighten(listed: number, clearances: Float64Array): number {
+    const { bounds, uppers } = this;
+    const { rows, labels, costs } = bounds.ruler;
+    bounds.measure(listed);
+    let left = 0;
+    for (let at = 0; at < listed; at++) {
+      const row = rows[at];
+      uppers[row] = bounds.atMost(costs[at]) - bounds.travelled[labels[at]];
+      rows[left] = row;
+      costs[left] = costs[at];
+      left += this.doubtAt(row, clearances);
+    }
+    return left;
   }
 }

@@ -1,7 +1,7 @@
 import { Refusal, say } from "../../../common/message";
 import { count, grouped } from "../../../common/wording";
 import type { Assigner } from "../lloyd";
-import type { DistanceBounds } from "./distance-bounds";
+import { NearestBounds, type DistanceBounds } from "./distance-bounds";
 
 const MOST_BOUNDS = 50e6;
 
@@ -10,44 +10,89 @@ const MOST_BOUNDS = 50e6;
  * with many columns. The bounds are kept net of each centre's travels.
  */
 export function elkan(bounds: DistanceBounds): Assigner {
-  const { data, k, travelled } = bounds;
-  requireRoom(data.rows, k);
-  const labels = new Int32Array(data.rows);
-  const uppers = new Float64Array(data.rows).fill(Infinity);
-  const [lowers, halves] = [new Float64Array(data.rows * k), new Float64Array(k * k)];
-
-  const measure = (row: number, label: number): number => {
-    const cost = bounds.cost(row, label);
-    lowers[row * k + label] = bounds.atLeast(cost) + travelled[label];
-    return cost;
-  };
-  const review = (row: number): void => {
-    let own = labels[row];
-    let upper = uppers[row] + travelled[own];
-    let ownCost = NaN;
-    const isRuledOut = (label: number): boolean =>
-      upper < lowers[row * k + label] - travelled[label] || upper < halves[own * k + label];
-
-    for (let label = 0; label < k; label++) {
-      if (label === own || isRuledOut(label)) continue;
-      if (Number.isNaN(ownCost)) upper = bounds.atMost((ownCost = measure(row, own)));
-      if (isRuledOut(label)) continue;
-      const cost = measure(row, label);
-      if (cost > ownCost || (cost === ownCost && label > own)) continue;
-      own = label;
-      upper = bounds.atMost((ownCost = cost));
-    }
-    labels[row] = own;
-    if (!Number.isNaN(ownCost)) uppers[row] = upper - travelled[own];
-  };
-
+  requireRoom(bounds.data.rows, bounds.k);
+  const rivals = new RivalBounds(bounds);
+  const { ofRows, halves } = rivals;
+  // The centres' first move is so long that bounds from before it would rule out next to nothing.
+  let settle = (listed: number): void => ofRows.findNearest(listed);
   return (centres) => {
-    const clearances = bounds.clearances(centres, halves);
-    for (let row = 0; row < data.rows; row++) {
-      if (!(uppers[row] + travelled[labels[row]] < clearances[labels[row]])) review(row);
-    }
-    return labels;
+    ofRows.review(bounds.clearances(centres, halves), settle);
+    settle = (listed) => rivals.settle(listed);
+    return ofRows.owners;
   };
+}
+
+class RivalBounds {
+  readonly ofRows: NearestBounds;
+  readonly halves: Float64Array;
+  private readonly lowers: Float64Array;
+  /** For a row in doubt: its cost at the nearest centre so far. */
+  private readonly lowestCosts: Float64Array;
+
+  constructor(private readonly bounds: DistanceBounds) {
+    const { data, k } = bounds;
+    this.ofRows = new NearestBounds(data.rows, bounds);
+    this.halves = new Float64Array(k * k);
+    this.lowers = new Float64Array(data.rows * k);
+    this.lowestCosts = new Float64Array(data.rows);
+  }
+
+  /** Measures the ruler's rows at each centre that no bound rules out. */
+  settle(doubts: number): void {
+    const { k, ruler } = this.bounds;
+    const doubted = ruler.rows.slice(0, doubts);
+    for (let at = 0; at < doubts; at++) {
+      this.lowestCosts[doubted[at]] = ruler.costs[at];
+      this.noteCost(doubted[at], this.ofRows.owners[doubted[at]], ruler.costs[at]);
+    }
+    const room = ruler.rows.length;
+    let listed = 0;
+    for (let at = 0; at < doubts; at++) {
+      for (let label = 0, end = 0; label < k; label = end) {
+        end = Math.min(k, label + room - listed);
+        listed = this.listRivals(doubted[at], label, end, listed);
+        if (listed < room / 2) continue;
+        this.measure(listed);
+        listed = 0;
+      }
+    }
+    this.measure(listed);
+  }
+
+  private listRivals(row: number, first: number, end: number, listed: number): number {
+    const { lowers, halves } = this;
+    const { k, travelled, ruler } = this.bounds;
+    const { rows, labels } = ruler;
+    const own = this.ofRows.owners[row];
+    const upper = this.ofRows.upperAt(row);
+    for (let label = first, at = row * k + first; label < end; label++, at++) {
+      if (upper + travelled[label] < lowers[at]) continue;
+      if (label === own || upper < halves[own * k + label]) continue;
+      rows[listed] = row;
+      labels[listed++] = label;
+    }
+    return listed;
+  }
+
+  private measure(listed: number): void {
+    const { bounds, ofRows, lowestCosts } = this;
+    const { rows, labels, costs } = bounds.ruler;
+    bounds.measure(listed);
+    for (let at = 0; at < listed; at++) {
+      const row = rows[at];
+      const cost = costs[at];
+      this.noteCost(row, labels[at], cost);
+      if (cost > lowestCosts[row] || (cost === lowestCosts[row] && labels[at] > ofRows.owners[row]))
+        continue;
+      lowestCosts[row] = cost;
+      ofRows.set(row, labels[at], bounds.atMost(cost), 0);
+    }
+  }
+
+  private noteCost(row: number, label: number, cost: number): void {
+    const { bounds } = this;
+    this.lowers[row * bounds.k + label] = bounds.atLeast(cost) + bounds.travelled[label];
+  }
 }
 
 function requireRoom(rows: number, k: number): void {

@@ -21,7 +21,7 @@ export interface KdTree {
   size: number;
 }
 
-const ROWS_PER_LEAF = 24;
+const ROWS_PER_LEAF = 64;
 /** Values that are spread over many powers of ten would make a tree as deep as it has rows. */
 const MOST_DEPTH = 60;
 
@@ -34,20 +34,22 @@ export function kdTree(data: Matrix, rowsPerLeaf: number): KdTree {
   let size = 0;
   const build = (rows: Int32Array, depth: number): KdNode => {
     const { low, high } = boxAround(data, rows);
-    const sides = high.map((top, j) => top - low[j]);
-    const width = sides.reduce((a, b) => Math.max(a, b));
+    let j = 0;
+    for (let other = 1; other < columns; other++)
+      if (high[other] - low[other] > high[j] - low[j]) j = other;
+    const width = high[j] - low[j];
     const node: KdNode = { id: size++, rows, low, high, width, children: [] };
     if (rows.length <= rowsPerLeaf || width === 0 || depth === MOST_DEPTH) return node;
 
-    const j = sides.indexOf(width);
     const middle = low[j] + width / 2;
     let lower = 0;
-    rows.forEach((row, at) => {
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at];
       const value = values[row * columns + j];
-      if (value >= middle && value > low[j]) return;
+      if (value >= middle && value > low[j]) continue;
       rows[at] = rows[lower];
       rows[lower++] = row;
-    });
+    }
     node.children = [rows.subarray(0, lower), rows.subarray(lower)].map((half) =>
       build(half, depth + 1),
     );
@@ -57,7 +59,8 @@ export function kdTree(data: Matrix, rowsPerLeaf: number): KdTree {
 }
 
 function boxAround({ values, columns }: Matrix, rows: Int32Array): Box {
-  const [low, high] = [Infinity, -Infinity].map((far) => new Float64Array(columns).fill(far));
+  const low = new Float64Array(columns).fill(Infinity);
+  const high = new Float64Array(columns).fill(-Infinity);
   for (let at = 0; at < rows.length; at++) {
     for (let j = 0; j < columns; j++) {
       const value = values[rows[at] * columns + j];
@@ -76,7 +79,10 @@ export function boxAt(point: Float64Array): Box {
 export function leastCost(a: Box, b: Box): number {
   let sum = 0;
   for (let j = 0; j < a.low.length; j++) {
-    const gap = Math.max(a.low[j] - b.high[j], b.low[j] - a.high[j], 0);
+    const above = a.low[j] - b.high[j];
+    const below = b.low[j] - a.high[j];
+    // Twice the one that is above 0, if either is. A branch here would mostly be mispredicted.
+    const gap = (above + Math.abs(above) + (below + Math.abs(below))) / 2;
     sum += gap * gap;
   }
   return sum;

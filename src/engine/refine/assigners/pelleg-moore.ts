@@ -18,6 +18,7 @@ import {
  */
 export function pellegMoore(bounds: DistanceBounds): Assigner {
   const { data, k } = bounds;
+  const { rows, labels: found } = bounds.ruler;
   const { root } = rowTreeOf(data);
   const [labels, nearest] = [new Int32Array(data.rows), new NearestTwo()];
 
@@ -39,10 +40,12 @@ export function pellegMoore(bounds: DistanceBounds): Assigner {
       if (survivors.length === 1) return giveAll(node, survivors[0], labels);
       if (node.children.length > 0)
         return node.children.forEach((child) => visit(child, survivors));
-      for (const row of node.rows) {
-        nearest.clear();
-        for (const label of survivors) nearest.offer(label, bounds.cost(row, label));
-        labels[row] = nearest.label;
+      // Only a leaf of equal or all but equal rows can be longer than the list.
+      for (let first = 0; first < node.rows.length; first += rows.length) {
+        const listed = Math.min(rows.length, node.rows.length - first);
+        for (let at = 0; at < listed; at++) rows[at] = node.rows[first + at];
+        bounds.findNearest(listed, survivors);
+        for (let at = 0; at < listed; at++) labels[rows[at]] = found[at];
       }
     };
     visit(root, [...points.keys()]);
@@ -55,7 +58,9 @@ function leastLead({ low, high }: Box, leader: Float64Array, rival: Float64Array
   let lead = 0;
   for (let j = 0; j < leader.length; j++) {
     const corner = rival[j] > leader[j] ? high[j] : low[j];
-    lead += (corner - rival[j]) ** 2 - (corner - leader[j]) ** 2;
+    const toRival = corner - rival[j];
+    const toLeader = corner - leader[j];
+    lead += toRival * toRival - toLeader * toLeader;
   }
   return lead;
 }
