@@ -1,41 +1,47 @@
-import type { ChartBlock } from "../../../report/plan/sheet-plan";
-import type { Area } from "../../../table/address";
+import { tableArea, type ChartBlock, type SheetPlan } from "../../../report/plan/sheet-plan";
+import { intersect, type Area } from "../../../table/address";
+import type { Cell } from "../../../table/cells";
 import { chartText } from "./cell-text";
 import { escapeMarkup } from "./shared-strings";
-import type { DraftCell, SheetDraft } from "./sheet-draft";
 
 /**
  * Gives each of a chart's references a copy of its cells. Protected View, previews and other
  * programs draw from that copy. `xml` is as hucre wrote it: series by series, x before y.
  */
-export function withCachedValues(
-  xml: string,
-  { sources }: ChartBlock,
-  rowAt: SheetDraft["rowAt"],
-): string {
+export function withCachedValues(xml: string, { sources }: ChartBlock, data: SheetPlan): string {
   const areas = sources.flatMap(({ x, y }) => [x, y]);
   let next = 0;
   return xml.replace(/<\/c:(num|str)Ref>/g, (end, kind) => {
-    const cells = cellsOf(areas[next++], rowAt);
+    const cells = cellsOf(areas[next++], data);
     return (kind === "num" ? numberCache(cells) : textCache(cells)) + end;
   });
 }
 
-type Column = (DraftCell | undefined)[];
+interface Column {
+  cells: Cell[];
+  numberFormat?: string;
+}
 
-function cellsOf(area: Area, rowAt: SheetDraft["rowAt"]): Column {
-  return Array.from({ length: area.rows }, (_, offset) => rowAt(area.row + offset)[area.column]);
+/** A chart's data are the values of tables. */
+function cellsOf(area: Area, { tables }: SheetPlan): Column {
+  const table = tables.find((one) => intersect(tableArea(one), area));
+  const column = table?.columns[area.column - table.at.column];
+  const first = area.row - (table?.at.row ?? 0) - 1;
+  return {
+    cells: Array.from({ length: area.rows }, (_, offset) => column?.values[first + offset] ?? null),
+    numberFormat: column?.numberFormats?.[first] ?? column?.numberFormat,
+  };
 }
 
 /** A bar's label takes its format from here. */
-function numberCache(cells: Column): string {
-  const format = escapeMarkup(cells[0]?.style?.numFmt ?? "General");
-  const values = cells.map((cell) => (Number.isFinite(cell?.value) ? String(cell?.value) : ""));
+function numberCache({ cells, numberFormat = "General" }: Column): string {
+  const format = escapeMarkup(numberFormat);
+  const values = cells.map((cell) => (Number.isFinite(cell) ? String(cell) : ""));
   return `<c:numCache><c:formatCode>${format}</c:formatCode>${points(values)}</c:numCache>`;
 }
 
-function textCache(cells: Column): string {
-  const values = cells.map((cell) => escapeMarkup(chartText(String(cell?.value ?? ""))));
+function textCache({ cells }: Column): string {
+  const values = cells.map((cell) => escapeMarkup(chartText(String(cell ?? ""))));
   return `<c:strCache>${points(values)}</c:strCache>`;
 }
 

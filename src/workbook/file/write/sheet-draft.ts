@@ -13,7 +13,10 @@ export interface SheetDraft {
   size: Pick<Area, "rows" | "columns">;
   /** All that its cells have. */
   styles: readonly CellStyle[];
-  /** Made anew on each call, so that a long sheet is never held whole. */
+  /**
+   * Made anew on each call, so that a long sheet is never held whole. Keep none: V8 would then make
+   * all later cells in the part of its heap that it seldom clears.
+   */
   rowAt: (row: number) => DraftRow;
   hiddenRows: readonly number[];
   /** In points, for the rows that need more than one line. */

@@ -2,7 +2,7 @@ import { strFromU8, strToU8, unzipSync } from "fflate";
 import { writeXlsx as writeFrames } from "hucre/xlsx";
 import type { Control } from "../../../common/progress";
 import { sum } from "../../../common/numbers";
-import type { ChartBlock } from "../../../report/plan/sheet-plan";
+import type { ChartBlock, SheetPlan } from "../../../report/plan/sheet-plan";
 import { linkTargets, sheetsOf } from "../../planned-sheets";
 import type { ResultSheet, Snapshot } from "../file-workbook";
 import { addModelPart } from "../model-part";
@@ -15,7 +15,7 @@ import { finishChart } from "./finish-chart";
 import { finishStyles } from "./finish-styles";
 import { SharedStrings } from "./shared-strings";
 import { SheetData } from "./sheet-data";
-import type { DraftRow, SheetDraft } from "./sheet-draft";
+import type { SheetDraft } from "./sheet-draft";
 import { sourceRows } from "./source-rows";
 import { zipped, type NewEntry } from "./zip";
 import { sheetNamer, tableNamer, type Namer } from "../../unique-names";
@@ -67,9 +67,9 @@ export async function xlsxPieces(
   const kept = copied.flatMap(({ charts }) => charts);
   kept.forEach((xml, index) => rewrite(`xl/charts/chart${index + 1}.xml`, () => xml));
   const charts = drawn.flatMap((result) => result.charts);
-  charts.forEach(({ block, rowAt }, index) =>
+  charts.forEach(({ block, data }, index) =>
     rewrite(`xl/charts/chart${kept.length + index + 1}.xml`, (xml) =>
-      finishChart(withCachedValues(xml, block, rowAt), block.chart),
+      finishChart(withCachedValues(xml, block, data), block.chart),
     ),
   );
   const models = results.flatMap(({ model }, at) =>
@@ -98,8 +98,8 @@ export async function xlsxPieces(
 
 interface DrawnResult {
   drafts: SheetDraft[];
-  /** Each with the rows of the sheet that holds its data. */
-  charts: { block: ChartBlock; rowAt: SheetDraft["rowAt"] }[];
+  /** Each with the sheet that holds its data. */
+  charts: { block: ChartBlock; data: SheetPlan }[];
 }
 
 function drawResult(result: ResultSheet, nameSheet: Namer, nameTable: Namer): DrawnResult {
@@ -107,11 +107,9 @@ function drawResult(result: ResultSheet, nameSheet: Namer, nameTable: Namer): Dr
   const last = sheets.length - 1;
   const surroundings = { nameTable, dataSheet: sheets[last].name, targets: linkTargets(sheets) };
   const drafts = sheets.map((sheet) => resultSheet(sheet, surroundings));
-  // Series that stand side by side share their rows.
-  const rows: DraftRow[] = [];
-  const rowAt = (row: number): DraftRow => (rows[row] ??= drafts[last].rowAt(row));
+  const data = sheets[last].plan;
   return {
     drafts,
-    charts: sheets.flatMap(({ plan }) => plan.charts.map((block) => ({ block, rowAt }))),
+    charts: sheets.flatMap(({ plan }) => plan.charts.map((block) => ({ block, data }))),
   };
 }

@@ -42,11 +42,13 @@ export class XmlBytes {
     return this;
   }
 
-  /** Exactly as `String` spells it, which is slow, and is left for the long ones. */
+  /** A finite number, exactly as `String` spells it. A short one needs no string. */
   addNumber(value: number): this {
     const size = Math.abs(value);
     const scaled = Math.round(size * PLAIN_SCALE);
-    if (size >= PLAIN_BELOW || scaled / PLAIN_SCALE !== size) return this.add(String(value));
+    const isLong = size >= PLAIN_BELOW || scaled / PLAIN_SCALE !== size;
+    // `String` would leave each in a cache, and take twice as long.
+    if (isLong) return this.add(JSON.stringify(value));
     const bytes = this.withRoom(LONGEST_PLAIN);
     const whole = size | 0;
     const fraction = (scaled - whole * PLAIN_SCALE) | 0;
