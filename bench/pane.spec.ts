@@ -97,8 +97,11 @@ for (const [rows, columns] of SIZES) {
       longestTaskMs: Math.max(...tasks),
       cancelMs: Math.max(...cancels),
       phases: [...new Set(states.map(({ phase }) => phase))].join(", "),
-      longestStandstillSeconds:
-        Math.round(Math.max(...states.slice(1).map(({ at }, i) => at - states[i].at)) / 100) / 10,
+      longestStandstills: states
+        .slice(1)
+        .map(({ at }, i) => ({ state: states[i].state, ms: Math.round(at - states[i].at) }))
+        .sort((a, b) => b.ms - a.ms)
+        .slice(0, 5),
       largestPayloadMB: Math.round(Math.max(...payloads) / 1e4) / 100,
       readForTheSelectionMB: Math.round(sampled / 1e4) / 100,
     });
