@@ -117,7 +117,10 @@ function drawnRows(input: PreparedTable, fit: Fit, names: readonly string[]): nu
     const copies = musts.has(point) ? Math.max(due, 1) : due;
     if (copies > 0) drawn.set(point, { copies, rows: [] });
   });
-  pointOf.forEach((point, row) => drawn.get(point)?.rows.push(row));
+  const isDrawn = new Uint8Array(counts.length);
+  for (const point of drawn.keys()) isDrawn[point] = 1;
+  for (let row = 0; row < pointOf.length; row++)
+    if (isDrawn[pointOf[row]]) drawn.get(pointOf[row])?.rows.push(row);
   return [...drawn.values()].flatMap(({ copies, rows }) =>
     rows.sort((a, b) => (names[a] < names[b] ? -1 : 1)).slice(0, copies),
   );

@@ -5,7 +5,7 @@ import {
   type PickedRows,
   type WeightedRows,
 } from "../../common/matrix";
-import { sortRows } from "./row-order";
+import { risesStrictly, sortRows } from "./row-order";
 
 interface Pooling {
   picks: Int32Array;
@@ -74,8 +74,14 @@ export class Points implements PickedRows, WeightedRows {
     return labels;
   }
 
-  /** The same points with new values, which may reorder them and make some equal. */
+  /** The same points with new values, which may reorder them and make some equal. They own `data`. */
   movedTo(data: Matrix): Points {
+    // Most scaling does neither, and then a sort and a copy are spared.
+    if (risesStrictly(data)) {
+      const same = pointsFrom(data, { ...this.pooled, picks: indexes(data.rows) });
+      same.copy = pickRows(data, same.picks, data);
+      return same;
+    }
     const moved = pooled(data, this.weights);
     const counts = new Int32Array(moved.picks.length);
     this.counts.forEach((count, point) => (counts[moved.pointOf[point]] += count));

@@ -19,6 +19,12 @@ export function compareRows({ values, columns }: Matrix, a: number, b: number): 
   return 0;
 }
 
+export function risesStrictly(data: Matrix): boolean {
+  for (let row = 1; row < data.rows; row++)
+    if (!(compareRows(data, row - 1, row) < 0)) return false;
+  return true;
+}
+
 /** The rows, in the order of `compareRows`, and which of them equal the one before. */
 export function sortRows(data: Matrix): { order: Int32Array; isRepeat: Uint8Array } {
   const sorter = new RowSorter(data);

@@ -36,3 +36,13 @@ test("equal rows pool their weights, and go on doing so when new values make mor
     pointOf: Int32Array.of(1, 1, 1, 0),
   });
 });
+
+test("new values in the same order keep the points, with one kind of zero", () => {
+  const points = pointsOf(columnMatrix(7, 2, 7, 5), Float64Array.of(1, 2, 4, 8));
+  expect(points.movedTo(columnMatrix(-1, -0, NaN))).toMatchObject({
+    data: columnMatrix(-1, 0, NaN),
+    weights: Float64Array.of(2, 8, 5),
+    counts: Int32Array.of(1, 1, 2),
+    pointOf: Int32Array.of(2, 0, 2, 1),
+  });
+});
