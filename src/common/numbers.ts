@@ -4,9 +4,7 @@ export function sum(values: readonly number[]): number {
 
 /** From the lowest, so that it is rounded the same way however the rows are sorted. */
 export function sumInAnyOrder(terms: readonly number[]): number {
-  return Float64Array.from(terms)
-    .sort()
-    .reduce((total, term) => total + term, 0);
+  return sortNumbers(Float64Array.from(terms)).reduce((total, term) => total + term, 0);
 }
 
 /** Both are 0 where there are no numbers. */

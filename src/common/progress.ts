@@ -133,7 +133,7 @@ export function atOnce<Result>(work: Passes<Result>): Result {
 /** Passes as steps of the clustering phase. `gauge` gives its progress from theirs. */
 export function* reporting<Result>(
   work: Passes<Result>,
-  gauge: (share: number) => number,
+  gauge = (share: number): number => share,
 ): Generator<Progress, Result, void> {
   const passes = within([0, 1], work);
   for (;;) {

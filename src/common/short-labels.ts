@@ -8,10 +8,18 @@ const FAMILY_LENGTH = 10;
 export function shortLabels(texts: readonly string[], longest: number): string[] {
   const openings = sharedOpenings(texts);
   const forms = texts.map((text, at) => formsOf(text, openings[at], longest));
+  return untilDistinct(forms).map(([label]) => label);
+}
+
+/** Each item has forms to choose from, in order. Those that clash drop their first, until none do. */
+export function untilDistinct(
+  forms: string[][],
+  keyOf = (form: string): string => form,
+): string[][] {
   for (;;) {
-    const uses = tally(forms.map(([label]) => label));
-    const clashing = forms.filter((own) => own.length > 1 && uses.get(own[0]) !== 1);
-    if (clashing.length === 0) return forms.map(([label]) => label);
+    const uses = tally(forms.map(([first]) => keyOf(first)));
+    const clashing = forms.filter((own) => own.length > 1 && uses.get(keyOf(own[0])) !== 1);
+    if (clashing.length === 0) return forms;
     for (const own of clashing) own.shift();
   }
 }
@@ -45,7 +53,7 @@ function sharedOpenings(texts: readonly string[]): string[] {
   });
 }
 
-function tally(texts: readonly string[]): Map<string, number> {
+export function tally(texts: readonly string[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
   return counts;

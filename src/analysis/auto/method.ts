@@ -8,7 +8,7 @@ import type { FitTask } from "../methods/method";
 import { levelColumns } from "../methods/mixture";
 import { unusedOptionNotes } from "../options/applicability";
 import { namesIn } from "../options/option";
-import { methodOf, OPTIONS, type ChosenOptions, type Settings } from "../options/options";
+import { briefNameOf, OPTIONS, type ChosenOptions, type Settings } from "../options/options";
 import { withDefaults } from "../options/read";
 import { withoutPins, type Prepared } from "../prepare/prepared";
 import { decisionNote, goesWith, isOpen, optionsIn, type Decision } from "./decision";
@@ -55,11 +55,7 @@ export function* decideMethod({
     seed: settings.seed,
   });
   const voting = isSegmentation(settings) ? 0.4 : 1;
-  const found = yield* partOf(
-    "comparing",
-    [0, voting],
-    reporting(search, (share) => share),
-  );
+  const found = yield* partOf("comparing", [0, voting], reporting(search));
   if (!found) return done;
   const takesNoPins = settings.pinned !== undefined && found.recipe.by !== "centres";
   const own = takesNoPins ? { k: found.k } : optionsFor(found, prepared);
@@ -121,7 +117,7 @@ function noteOn(
   { recipe, k, by, trials }: Consensus,
   settings: Settings,
 ): Decision["notes"][number] {
-  const [name] = methodOf(settings).words.name.split(",");
+  const name = briefNameOf(settings);
   const choice = recipe.by === "crowds" ? name : `${count(k, "cluster")} by ${name}`;
   const wayBack = {
     title: "Use k-means",

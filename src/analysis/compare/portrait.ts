@@ -2,7 +2,7 @@
 import { NOISE } from "../../engine/labelling";
 import { withGapsFilled } from "../../table/scaling/scaling";
 import type { Sample } from "../../table/scaling/spread";
-import { kindsOf } from "../describe/column-kind";
+import { kindsOfUsed } from "../describe/column-kind";
 import { contrastsOf } from "../describe/contrast";
 import type { ProfileColumn } from "../describe/profile";
 import { worthOf, type Worth } from "../describe/worth";
@@ -49,14 +49,11 @@ export function columnProfiles(
     weights,
     unitWeight: prepared.unitWeight,
   };
-  const headed = table.features.map(({ name }, j) => ({
-    name,
-    numberFormat: table.numberFormats[j],
-  }));
-  const kinds = kindsOf(sample, headed);
+  const kinds = kindsOfUsed(sample, table);
   const weighed = labels.map((label) => Math.max(label, 0));
   return contrastsOf(sample, weighed, k).map((contrast, j) => ({
-    ...headed[j],
+    name: table.features[j].name,
+    numberFormat: table.numberFormats[j],
     ...contrast,
     kind: kinds[j],
     isUsed: true,

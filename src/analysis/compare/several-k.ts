@@ -13,7 +13,7 @@ import { fitTable, givenCentres } from "../fit/fit-table";
 import { compareKs, type KChoice, type OnScores } from "../fit/k-choice";
 import type { FitTask } from "../methods/method";
 import { limitNotes, structureNotes } from "../notes/caveats";
-import { methodOf, type Settings } from "../options/options";
+import { briefNameOf, methodOf, type Settings } from "../options/options";
 import { prepareCells, type PreparedTable, type RunInput } from "../prepare/prepare-table";
 import { withoutPins } from "../prepare/prepared";
 import type { KScores } from "../quality/criteria";
@@ -71,7 +71,7 @@ export function* compareCandidates(run: Asked): Steps<SeveralK> {
   let advised = candidates.findIndex(({ k }) => isSameMethod && k === choice.k);
   if (advised < 0) {
     const { fit } = yield* fitTable(decided, { threads });
-    const [method] = methodOf(decided.settings).words.name.split(",");
+    const method = briefNameOf(decided.settings);
     const way = isSameMethod ? { k: fit.k } : { method };
     const scores = yield* partOf("comparing", [1, 1], scoresOf(decided, fit));
     advised = candidates.push({ ...portraitOfFit(decided, fit), ...way, scores }) - 1;

@@ -1,4 +1,5 @@
 import { namesWhatAddsUp } from "../../table/columns/headings";
+import type { Table } from "../../table/read-table";
 import { spreadsOf, type Sample, type Spread } from "../../table/scaling/spread";
 
 /** A "flag" holds only 0 and 1, so its mean is a share. An "amount" has a total that means something. */
@@ -16,6 +17,16 @@ const AMOUNT_DEVIATION = 0.8;
 /** Ratings and codes stay below it. */
 const AMOUNT_REACH = 20;
 const CURRENCY = /[€£¥₹]|\$(?!-)/;
+
+/** Of the columns that are clustered on. */
+export function kindsOfUsed(sample: Sample, { features, numberFormats }: Table): ColumnKind[] {
+  const headed = features.map(({ name, order }, j) => ({
+    name,
+    numberFormat: numberFormats[j],
+    isOrdered: !!order,
+  }));
+  return kindsOf(sample, headed);
+}
 
 /** One for each column. `headed` gives their headings and formats. */
 export function kindsOf(sample: Sample, headed: readonly Headed[]): ColumnKind[] {

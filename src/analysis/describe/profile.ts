@@ -3,7 +3,7 @@ import { unusedColumns } from "../../table/columns/unused-columns";
 import { withGapsFilled } from "../../table/scaling/scaling";
 import { showsDate } from "../../table/values/cell-value";
 import type { ClusteredTable } from "../fit/clustered-table";
-import { kindsOf, type ColumnKind } from "./column-kind";
+import { kindsOf, kindsOfUsed, type ColumnKind } from "./column-kind";
 import { contrastsOf, type Contrast } from "./contrast";
 import { placeContrasts } from "./places";
 import { alignedPoints, seesShapes } from "./view";
@@ -54,13 +54,11 @@ export function profileOf(
 ): ProfileColumn[] {
   const { features, numberFormats } = clustered.table;
   const { unscaled, unitWeight } = clustered.prepared;
-  const headed = features.map(({ name }, j) => ({ name, numberFormat: numberFormats[j] }));
-  const kinds = kindsOf(
-    { ...labelledPoints(unscaled, clustered.labels), unitWeight },
-    headed.map((one, j) => ({ ...one, isOrdered: !!features[j].order })),
-  );
+  const sample = { ...labelledPoints(unscaled, clustered.labels), unitWeight };
+  const kinds = kindsOfUsed(sample, clustered.table);
   const used = inOwnUnits.map((contrast, j) => ({
-    ...headed[j],
+    name: features[j].name,
+    numberFormat: numberFormats[j],
     isUsed: true,
     kind: kinds[j],
     ...contrast,

@@ -65,8 +65,9 @@ export function worthOf(
     const canShare = total > 0 || (total < 0 && totals.every((own) => own <= 0));
     worth.valueShares = canShare ? totals.map((own) => own / total || 0) : null;
     worth.value = { column: value.name, numberFormat: value.numberFormat, totals, total };
-    const clustered = new Set(table.gridRows.filter((_, at) => labels[at] !== NOISE));
-    const outside = layout.dataRows.filter((row) => !clustered.has(row) && value.values[row]);
+    const isClustered = new Uint8Array(value.values.length);
+    table.gridRows.forEach((row, at) => (isClustered[row] = Number(labels[at] !== NOISE)));
+    const outside = layout.dataRows.filter((row) => !isClustered[row] && value.values[row]);
     notes.push(
       ...valueNotes(
         worth.value,

@@ -196,12 +196,8 @@ function requirePacked(problem: Problem<Limiting>, totals: number[], sizes: numb
     ...(maxSize === undefined ? [] : [`at most ${count(maxSize, "row")} in each`]),
     ...(anchors?.pins ? ["the pinned rows in place"] : []),
   ];
-  const missed =
-    `the total load of ${plainNumber(sum(totals))} would fit, but no way was found to pack whole
-    rows so tightly${besides.length > 0 ? `, with ${series(besides, "and")}` : ""}`.replace(
-      /\s+/g,
-      " ",
-    );
+  const missed = say`the total load of ${plainNumber(sum(totals))} would fit, but no way was found to pack whole
+    rows so tightly${besides.length > 0 ? `, with ${series(besides, "and")}` : ""}`;
   const { highest } = extent(totals);
   if (maxLoad !== undefined && highest > maxLoad * (1 + ROUNDING)) {
     throw new Refusal(

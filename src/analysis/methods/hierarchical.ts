@@ -108,7 +108,7 @@ export const HIERARCHICAL: Method<typeof OPTIONS, { tree: Tree }> = {
   *findLabels({ points, k, settings: { linkage } }, rows, parts) {
     let merges = grownTrees.get(points);
     if (!merges) {
-      const links = yield* reporting(parts[LINKAGES[linkage].links](rows), (share) => share);
+      const links = yield* reporting(parts[LINKAGES[linkage].links](rows));
       if (linkage === "ward" && rows.distance.isSquared)
         for (const link of links) link.height **= 2;
       grownTrees.set(points, (merges = mergesFrom(links)));

@@ -80,7 +80,7 @@ export const MIXTURE: Method<typeof OPTIONS, Likelihood> = {
       maxIterations,
       seed,
     });
-    const fit = yield* reporting(search, (share) => share);
+    const fit = yield* reporting(search);
     if (!fit) throw tooMany(k, settings);
 
     const { mixture, logLikelihood, parameters, bic, iterations, converged } = fit;

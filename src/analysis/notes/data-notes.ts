@@ -7,7 +7,7 @@ import { originOf, placesByOrigin } from "../../table/features/features";
 import { nameRows, type Grid } from "../../table/grid";
 import type { Table } from "../../table/read-table";
 import { leavingOut } from "../../table/rows/spans";
-import { profileOf, toScaledUnits } from "../../table/scaling/scaling";
+import { placesOfNumbers, toScaledUnits } from "../../table/scaling/scaling";
 import { offeringAuto } from "../auto/offer";
 import { seesShapes, viewed } from "../describe/view";
 import { offeringCustomers } from "../lines/offer";
@@ -84,7 +84,7 @@ export function flatRowNotes(grid: Grid, table: Table, measuring: Measuring): No
   const { scaling, metric } = measuring;
   if (!seesShapes(scaling.scale, metric.kind)) return [];
   const isByMetric = scaling.scale !== "rows";
-  const profile = isByMetric ? [...scaling.columns.keys()] : profileOf(scaling.columns);
+  const profile = isByMetric ? [...scaling.columns.keys()] : placesOfNumbers(scaling.columns);
   // Scaling the columns would hide that a row is flat, by giving it their differences as a shape.
   const shapes = isByMetric
     ? viewed(measuring, table.matrix)

@@ -93,3 +93,8 @@ export function isSet(name: OptionName, settings: Settings): boolean {
 export function choiceOf(name: OptionName, value: string): Choice {
   return optionOf(name).type.choices?.[value] ?? { label: value, help: "" };
 }
+
+/** Without what follows a comma, so that it can stand within a sentence. */
+export function briefNameOf(settings: { method: MethodName }): string {
+  return methodOf(settings).words.name.split(",")[0];
+}

@@ -2,7 +2,7 @@ import { orInPane, Refusal, say } from "../../common/message";
 import { count, quote } from "../../common/wording";
 import { originOf, placesByOrigin, type Feature } from "../../table/features/features";
 import { nameKey, unquote } from "../../table/names";
-import { profileOf, type ColumnTransform } from "../../table/scaling/scaling";
+import { placesOfNumbers, type ColumnTransform } from "../../table/scaling/scaling";
 import type { Settings } from "../options/options";
 
 /** The name of the column that an option refers to. */
@@ -28,7 +28,7 @@ export function transformsOf(
   const placesOf = (reference: string, option: string): number[] =>
     placesNamed(reference) ?? placesFrom(byOrigin, findColumn(reference, option), option);
 
-  const numbers = new Set(profileOf(features));
+  const numbers = new Set(placesOfNumbers(features));
   const keywords = new Map([
     ["all", [...numbers]],
     ["none", []],

@@ -49,11 +49,7 @@ export function* prepareReading(reading: Reading): Steps<PreparedTable> {
 
 /** Passes as this stretch of the phase. */
 export function preparing<Result>(stretch: [number, number], work: Passes<Result>): Steps<Result> {
-  return partOf(
-    "preparing",
-    stretch,
-    reporting(work, (share) => share),
-  );
+  return partOf("preparing", stretch, reporting(work));
 }
 
 /**

@@ -11,7 +11,7 @@ import type { Pins } from "../../table/pins";
 import {
   changesNothing,
   fitScaling,
-  profileOf,
+  placesOfNumbers,
   toScaledUnits,
   type ColumnTransform,
   type Scaling,
@@ -93,7 +93,7 @@ export function requireLogarithms(
 }
 
 function requireProfile(transforms: readonly ColumnTransform[]): void {
-  const { length } = profileOf(transforms);
+  const { length } = placesOfNumbers(transforms);
   if (length >= 2) return;
   throw new Refusal(
     say`{scale is rows}, which compares the numbers within a row, but the data has

@@ -5,7 +5,7 @@ import { NOISE, type Clustering } from "../../engine/result";
 import { shareInContact } from "../../engine/scores/contact";
 import { condensed, showsGroups, type StructureTest } from "../../engine/scores/structure";
 import type { Feature } from "../../table/features/features";
-import { profileOf } from "../../table/scaling/scaling";
+import { placesOfNumbers } from "../../table/scaling/scaling";
 import { standardised } from "../../table/scaling/spread";
 import { dominanceIn } from "../notes/data-notes";
 import { methodOf } from "../options/options";
@@ -74,7 +74,7 @@ function* doubtAbout(
   { data, columns, mayBeOutweighed }: Judged,
   test: StructureTest,
 ): Steps<Doubt | null> {
-  const places = profileOf(columns);
+  const places = placesOfNumbers(columns);
   const hasCategories = places.length < columns.length;
   if (hasCategories && hasLinkedCategory(data, columns)) return null;
   if (places.length === 0) return "only-categories";

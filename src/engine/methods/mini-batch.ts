@@ -35,7 +35,7 @@ export function miniBatchSearch(given: Batching): Search {
     const random = seededRandom(goal.seed);
     const centres = copyOf(yield* reporting(bestStart(space, goal, batching, random), () => 0));
     const training = train(space, centres, goal, batching, random);
-    const { batches, converged } = yield* reporting(training, (share) => share);
+    const { batches, converged } = yield* reporting(training);
     const fit = yield* reporting(
       lloyd(space, centres, { ...goal.rules, maxIterations: 0 }),
       () => 1,

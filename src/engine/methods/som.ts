@@ -47,7 +47,7 @@ export function somSearch(plan: MapPlan & Training & { refills: boolean }): Sear
       data.columns,
     );
     const source = { data, cost: geometry.cost, nextRow, isOnSphere: units !== undefined };
-    yield* reporting(trainMap(nodes, source, plan), (share) => share);
+    yield* reporting(trainMap(nodes, source, plan));
     const settling = {
       ...plan,
       rate: plan.rate / SETTLING,

@@ -73,7 +73,7 @@ function* findCentres(
   const { k, seed } = goal;
   if (k === 1) return overallCentre(geometry, space);
   if (geometry.isEuclidean && data.columns === 1 && !Number.isNaN(data.values[data.rows - 1])) {
-    return yield* reporting(optimalCentres(data.values, weights, k), (share) => share);
+    return yield* reporting(optimalCentres(data.values, weights, k));
   }
   const units = standInFor(space, k);
   if (units) return yield* findOnSphere(space, units, scheduler, goal, effort);

@@ -3,7 +3,7 @@ import { added, type Dialect, type Expression, type RowArithmetic } from "../../
 import { LARGEST_VALUE } from "../../common/matrix";
 import { distanceOf } from "../../engine/geometry/metric";
 import { allowedGaps } from "../../table/missing";
-import { profileOf } from "../../table/scaling/scaling";
+import { placesOfNumbers } from "../../table/scaling/scaling";
 import {
   gapRuleOf,
   inputsOf,
@@ -168,7 +168,8 @@ export function scaleRow(model: Model, values: Expression[], row: RowArithmetic)
       return log ? row.keepingGap(filled, logged) : filled;
     }),
   );
-  const shaped = scale === "rows" ? standardised(reshaped, profileOf(columns), row) : reshaped;
+  const shaped =
+    scale === "rows" ? standardised(reshaped, placesOfNumbers(columns), row) : reshaped;
   const scaled = columns.map(({ offset, divisor, weight = 1 }, j) => {
     let value = shaped[j];
     if (offset !== 0) value = `(${value}-${row.number(`offset_${j + 1}`, offset)})`;

@@ -93,8 +93,8 @@ export function logarithm(value: number, { log }: Pick<ColumnTransform, "log">):
   return log ? Math.log1p(value) : value;
 }
 
-/** The places of the features that `scale=rows` compares within a row. */
-export function profileOf(features: readonly Feature[]): number[] {
+/** Of the features that are no categories. These are what `scale=rows` compares within a row. */
+export function placesOfNumbers(features: readonly Feature[]): number[] {
   return [...features.keys()].filter((j) => !isCategory(features[j]));
 }
 
@@ -109,7 +109,7 @@ function reshape(data: Matrix, scaling: Scaling): Matrix {
   if (columns.some(({ log }) => log)) {
     convert(reshaped, (value, j) => logarithm(value, columns[j]));
   }
-  const profile = profileOf(columns);
+  const profile = placesOfNumbers(columns);
   for (let row = 0; scale === "rows" && row < data.rows; row++) {
     standardise(rowOf(reshaped, row), profile);
   }

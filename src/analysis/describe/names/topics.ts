@@ -1,5 +1,5 @@
 // What each heading is about, in a few words that can stand in a sentence.
-import { shortLabels } from "../../../common/short-labels";
+import { shortLabels, tally, untilDistinct } from "../../../common/short-labels";
 import { sum } from "../../../common/numbers";
 import { nameKey } from "../../../table/names";
 
@@ -47,13 +47,7 @@ export function topicsOf(headings: readonly string[]): Topic[] {
       : [rest.join(" "), own.join(" ")];
     return [...short.filter((text) => text && text.length <= 1.5 * LONGEST), shortened[at]];
   });
-  for (;;) {
-    const taken = tally(forms.map(([text]) => nameKey(text)));
-    const clashing = forms.filter((own) => own.length > 1 && taken.get(nameKey(own[0])) !== 1);
-    if (clashing.length === 0) break;
-    for (const own of clashing) own.shift();
-  }
-  return forms.map(([text, ...fuller], at) => ({
+  return untilDistinct(forms, nameKey).map(([text, ...fuller], at) => ({
     text,
     unit: fuller.length > 0 ? UNIT.exec(headings[at])?.slice(1).join("") : undefined,
     words: words[at],
@@ -127,12 +121,6 @@ function endingOf(sentence: readonly string[]): string {
     (word, at) => !isSmallWord(word) && words.slice(at).join(" ").length <= LONGEST,
   );
   return start < 0 ? "" : words.slice(start).join(" ");
-}
-
-function tally(keys: readonly string[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return counts;
 }
 
 function wordKey(word: string): string {

@@ -141,7 +141,7 @@ function examplesOf(
     const levels = isCategory(testable) ? testable.places.length : undefined;
     // Only a column with gaps needs a stand-in, but the sample may have missed them.
     const mayHaveGaps = keepsGaps(table.missing);
-    const usual = (): number => (table.missing === "zero" ? 0 : median(values, weights));
+    const usual = (): number => (table.missing === "zero" ? 0 : middleValue(values, weights));
     const fill = levels ? commonest(values, weights, levels) : mayHaveGaps ? usual() : NaN;
     fills.push(fill);
     for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) values[row] = fill;
@@ -160,7 +160,7 @@ function commonest(values: Float64Array, weights: Float64Array, levels: number):
 }
 
 /** One of the values, so that it is an answer too where they are the steps of a scale. */
-function median(values: Float64Array, weights: Float64Array): number {
+function middleValue(values: Float64Array, weights: Float64Array): number {
   const { order } = sortRows({ values, rows: values.length, columns: 1 });
   const rows = order.filter((row) => !Number.isNaN(values[row]));
   let rest = rows.reduce((total, row) => total + weights[row], 0) / 2;
