@@ -33,7 +33,9 @@ export const TANIMOTO: Distance = {
 /** |x - y|² / (|x|² + |y|² - x·y), over the columns that both have. On tags it is Jaccard's. */
 function tanimoto(weights: Float64Array): Geometry {
   const { length: columns } = weights;
-  return byDefinition(2, (a, rowA, b, rowB) => {
+  const costFromSums = (squares: number, products: number): number =>
+    squares && squares / (squares + products);
+  const geometry = byDefinition(2, (a, rowA, b, rowB) => {
     let [squares, products, shared] = [0, 0, 0];
     for (let j = 0; j < columns; j++) {
       const x = a.values[rowA * columns + j];
@@ -43,8 +45,9 @@ function tanimoto(weights: Float64Array): Geometry {
       products += weights[j] * x * y;
       shared += weights[j];
     }
-    return shared === 0 ? NaN : squares && squares / (squares + products);
+    return shared === 0 ? NaN : costFromSums(squares, products);
   });
+  return weights.every((weight) => weight === 1) ? { ...geometry, costFromSums } : geometry;
 }
 
 export function custom(distance: DistanceFunction): Distance {

@@ -39,6 +39,7 @@ export const euclidean: Geometry = {
   isEuclidean: true,
   slowness: 1,
   reach: Math.sqrt,
+  costFromSums: asItIs,
 };
 
 const squaredEuclidean: Geometry = {

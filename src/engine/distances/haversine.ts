@@ -75,6 +75,7 @@ function haversine(latitudeAt: number): Geometry {
     hasExactCentres: true,
     isEuclidean: false,
     slowness: 1.5,
+    pairWork: () => 25,
     reach: Math.sqrt,
     blur: 2 * Math.sqrt(SAME_PLACE),
     onSphere,

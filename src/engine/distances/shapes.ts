@@ -30,7 +30,7 @@ const angle: Likeness["distance"] = (a, fromA, b, fromB, weights) => {
 
 /** How two shapes are compared. */
 interface Comparison {
-  likeness: (shape: Shape, columns: number) => Likeness;
+  likeness: (shape: Shape, weights: Float64Array) => Likeness;
   /** The distance, from the cosine of the shapes. Unset where it is no function of that. */
   fromCosine?: (cosine: Expression) => Expression;
   /** For rows with no gaps. */
@@ -62,7 +62,7 @@ const BY_ANGLE: Comparison = {
   reach: asItIs,
 };
 const BY_TAU: Comparison = {
-  likeness: (_, columns) => kendall(columns),
+  likeness: (_, weights) => kendall(weights),
   slowness: (columns) => 3 * Math.log2(columns + 1),
 };
 
@@ -129,7 +129,7 @@ function ofShapes(
     ...own,
     words: { ...own.words, centre: `mean shape${ignoresSign ? ", with their signs aligned" : ""}` },
     geometry: (weights, hasGaps) => ({
-      ...comparing(likeness(shape, weights.length), weights, hasGaps),
+      ...comparing(likeness(shape, weights), weights, hasGaps),
       ...shapeCentres(shape, weights, ignoresSign),
       distance: asItIs,
       centreOn: rowOf,
@@ -154,12 +154,13 @@ function ofShapes(
 }
 
 function byDirection(distance: Likeness["distance"], unrelated: number): Comparison["likeness"] {
-  return (shape) => ({
+  return (shape, { length }) => ({
     widthFor: (columns) => columns + 1,
     writeForm: (values, weights, form) => writeDirection(shape, values, weights, form),
     distance,
     fewestColumns: shape === "proportions" ? 1 : 2,
     unrelated,
+    work: { distance: 20 + length, writeForm: 150 + length * (shape === "ranks" ? 80 : 12) },
   });
 }
 

@@ -1,5 +1,7 @@
 // A row as a unit vector, so that a cosine or a correlation is a matter of plain distance.
-import { indexes } from "../../common/matrix";
+
+/** Rows with gaps are ranked anew for each pair, and up to here insertion beats the built-in sort. */
+const MOST_INSERTED = 128;
 
 /** What is left of a row: its proportions, its rise and fall, or the order of its values. */
 export type Shape = "proportions" | "deviations" | "ranks";
@@ -20,7 +22,7 @@ export function writeDirection(
   weights: Float64Array,
   unit: Float64Array,
 ): void {
-  const values = shape === "ranks" ? midRanks(given, weights) : given;
+  const values = shape === "ranks" ? midRanks(given, weights, unit) : given;
   const { level, size } = extentOf(shape, values, weights);
   for (let j = 0; j < values.length; j++) {
     unit[j] = size && ((values[j] - level) / size) * Math.sqrt(weights[j]);
@@ -54,26 +56,35 @@ function meanOf(values: Float64Array, weights: Float64Array): number {
   return weight && anchor + offsets / weight;
 }
 
-/** A column of weight 2 takes up two ranks. */
-function midRanks(values: Float64Array, weights: Float64Array): Float64Array {
-  const ranks = new Float64Array(values.length);
-  let below = 0;
-  for (const tied of tiesRising(values)) {
+/** A column of weight 2 takes up two ranks. They are written over the first of the `ranks`. */
+function midRanks(values: Float64Array, weights: Float64Array, ranks: Float64Array): Float64Array {
+  const order = risingOrder(values);
+  for (let first = 0, below = 0; first < order.length;) {
+    const end = endOfTie(values, order, first);
     let weight = 0;
-    for (let at = 0; at < tied.length; at++) weight += weights[tied[at]];
-    for (let at = 0; at < tied.length; at++) ranks[tied[at]] = below + weight / 2;
+    for (let at = first; at < end; at++) weight += weights[order[at]];
+    for (; first < end; first++) ranks[order[first]] = below + weight / 2;
     below += weight;
   }
-  return ranks;
+  return ranks.subarray(0, values.length);
 }
 
-/** The columns, in groups of equal value from the lowest. */
-export function tiesRising(values: Float64Array): number[][] {
-  const groups: number[][] = [];
-  for (const j of [...indexes(values.length)].sort((a, b) => values[a] - values[b])) {
-    const last = groups.at(-1);
-    if (last && values[last[0]] === values[j]) last.push(j);
-    else groups.push([j]);
+/** The columns from the lowest value, and equal ones in their order. */
+export function risingOrder(values: Float64Array): number[] {
+  if (values.length > MOST_INSERTED)
+    return [...values.keys()].sort((a, b) => values[a] - values[b]);
+  const order: number[] = [];
+  for (let j = 0; j < values.length; j++) {
+    let at = j;
+    for (; at > 0 && values[order[at - 1]] > values[j]; at--) order[at] = order[at - 1];
+    order[at] = j;
   }
-  return groups;
+  return order;
+}
+
+/** The place in `order` past the values that equal the one at `first`. */
+export function endOfTie(values: Float64Array, order: readonly number[], first: number): number {
+  let end = first + 1;
+  while (end < order.length && values[order[end]] === values[order[first]]) end++;
+  return end;
 }

@@ -22,8 +22,12 @@ export interface Geometry {
   hasExactCentres: boolean;
   /** The cost is the sum of squared differences, and the centre the mean. */
   isEuclidean: boolean;
-  /** The time that a cost takes, as a multiple of a Euclidean one. */
+  /** What searches count for a cost, as a multiple of a Euclidean one. It decides users' clusters. */
   slowness: number;
+  /** About how many nanoseconds `between` takes among these rows, where `slowness` does not tell. */
+  pairWork?: (data: Matrix) => number;
+  /** The cost, if it follows from the sums of two rows' squared differences and of their products. */
+  costFromSums?: (squares: number, products: number) => number;
   /** A distance that rises with the cost and obeys the triangle inequality, if there is one. */
   reach?: (cost: number) => number;
   /** A reach of up to this may be given as 0, so a bound has to allow for it. */
@@ -55,6 +59,11 @@ export function costsAt(
 ): (row: number, label: number) => number {
   const [forms, centreForms] = [formOf(data), formOf(centres)];
   return (row, label) => cost(forms, row, centreForms, label);
+}
+
+/** About how many nanoseconds it takes to compare two of these rows, outside the kernels. */
+export function pairWorkOf({ pairWork, slowness }: Geometry, data: Matrix): number {
+  return pairWork?.(data) ?? 6 + data.columns * slowness;
 }
 
 /** The middle of all the rows as one cluster. */

@@ -19,9 +19,11 @@ export interface Likeness {
   fewestColumns: number;
   /** The distance between rows that have nothing to do with each other. */
   unrelated: number;
+  /** About how many nanoseconds these take on all the columns. */
+  work: { distance: number; writeForm: number };
 }
 
-type Comparison = Pick<Geometry, "formOf" | "cost" | "between">;
+type Comparison = Pick<Geometry, "formOf" | "cost" | "between" | "pairWork">;
 
 /** Two rows are compared on the columns that both have, as if there were no others. */
 export function comparing(likeness: Likeness, weights: Float64Array, hasGaps: boolean): Comparison {
@@ -54,8 +56,18 @@ export function comparing(likeness: Likeness, weights: Float64Array, hasGaps: bo
       return Number.isNaN(cost) ? likeness.unrelated : cost;
     },
     between: (forms, a, b) => distance(forms, a, forms, b),
+    // Where either row has a gap, both forms are made anew.
+    pairWork: (data) =>
+      likeness.work.distance +
+      (hasGaps ? 2 * likeness.work.writeForm * (1 - wholeShare(data) ** 2) : 0),
   };
 }
+
+const wholeShare = remembering((data) => {
+  let whole = 0;
+  for (let row = 0; row < data.rows; row++) if (!rowOf(data, row).some(Number.isNaN)) whole++;
+  return whole / data.rows;
+});
 
 function sharedComparison(
   { widthFor, writeForm, distance, fewestColumns }: Likeness,

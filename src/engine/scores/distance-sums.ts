@@ -1,10 +1,12 @@
 import { copyOut, type PickedRows } from "../../common/matrix";
 import { clusterTotals, total } from "../assignment";
-import { euclidean, squaredDistance } from "../distances/euclidean";
+import { squaredDistance } from "../distances/euclidean";
 import type { Geometry } from "../geometry/geometry";
+import { isSparse, productsWith, sparseCost, sparseRowsOf } from "../geometry/sparse";
 import { giveBack } from "../kernels/kernels";
 import { loadRows, loadTerms } from "../kernels/load-rows";
 import { means } from "../data/means";
+import { isSummedInKernels } from "./silhouette-plan";
 
 interface Clusters extends Required<PickedRows> {
   labels: Int32Array;
@@ -24,9 +26,10 @@ export interface DistanceSums {
 
 export function distanceSums(clusters: Clusters, geometry: Geometry): Iterable<DistanceSums> {
   if (geometry.isQuadratic) return fromMeans(clusters, geometry);
-  const { terms, scalesUp } = geometry;
-  const suitsKernels = geometry === euclidean || scalesUp || terms?.areSquares === false;
-  return suitsKernels ? inKernels(clusters, geometry) : byDefinition(clusters, geometry);
+  if (isSparse(geometry, clusters.source)) return fromProducts(clusters, geometry);
+  return isSummedInKernels(geometry)
+    ? inKernels(clusters, geometry)
+    : byDefinition(clusters, geometry);
 }
 
 function* inKernels(
@@ -84,15 +87,39 @@ function* fromMeans(clusters: Clusters, { formOf }: Geometry): Iterable<Distance
   }
 }
 
-function* byDefinition(clusters: Clusters, { formOf, between }: Geometry): Iterable<DistanceSums> {
-  const { labels, k, leading, weights } = clusters;
-  const data = formOf(copyOut(clusters).data);
+function* fromProducts(clusters: Clusters, geometry: Geometry): Iterable<DistanceSums> {
+  const { source, picks, labels, k, leading, weights } = clusters;
+  const rows = sparseRowsOf(source);
+  const productsOf = productsWith(rows, picks.subarray(0, leading));
+  const squares = Float64Array.from(picks, (row) => rows.squares[row]);
+  const totals = clusterTotals(labels, weights, k);
   const [distances, neighbours] = [new Float64Array(k), new Float64Array(k)];
-  for (let row = 0; row < data.rows; row++) {
+  const sumFrom = (row: number): void => {
+    const products = productsOf(picks[row]);
+    for (let other = 0; other < leading; other++) {
+      const cost = sparseCost(geometry, squares[row] + squares[other], products[other]);
+      distances[labels[other]] += weights[other] * geometry.distance(cost);
+    }
+  };
+
+  for (let row = 0; row < picks.length; row++) {
+    distances.fill(0);
+    sumFrom(row);
+    neighbours.set(totals);
+    neighbours[labels[row]] -= weights[row];
+    yield { row, distances, neighbours };
+  }
+}
+
+function* byDefinition(clusters: Clusters, { formOf, between }: Geometry): Iterable<DistanceSums> {
+  const { source, picks, labels, k, leading, weights } = clusters;
+  const forms = formOf(source);
+  const [distances, neighbours] = [new Float64Array(k), new Float64Array(k)];
+  for (let row = 0; row < picks.length; row++) {
     distances.fill(0);
     neighbours.fill(0);
     for (let other = 0; other < leading; other++) {
-      const distance = between(data, row, other);
+      const distance = between(forms, picks[row], picks[other]);
       if (other === row || Number.isNaN(distance)) continue;
       distances[labels[other]] += weights[other] * distance;
       neighbours[labels[other]] += weights[other];

@@ -1,15 +1,13 @@
 // The silhouette (Rousseeuw, 1987), in memory that grows only with the rows.
 import { partOf, type Steps } from "../../common/progress";
 import { clusterTotals, total } from "../assignment";
-import { euclidean } from "../distances/euclidean";
 import { seededRandom } from "../data/random";
 import { distanceSums } from "./distance-sums";
 import { canBeScored, type Partition } from "./partition";
+import { silhouettePlan, workOfSums, type SilhouettePlan } from "./silhouette-plan";
 
-const EXACT_UP_TO_ROWS = 10_000;
-const SAMPLE = { rows: 5_000, perCluster: 100 };
-/** Every row of a large table is measured against as many others as this many differences allow. */
-const PER_ROW = { differences: 1.5e9, slowShare: 0.2, fewest: 200, fewestPerCluster: 10 };
+/** Where a sample is large enough, it has so many rows of each cluster. */
+const FAIR_PER_CLUSTER = 100;
 /** Rows are scored in batches, which spares a large table one more copy. */
 const BATCH = { rows: 30_000, timesPanel: 50 };
 const ROWS_PER_STEP = 64;
@@ -27,7 +25,8 @@ type Panel = Pick<Partition, "weights" | "unitWeight">;
 /** Null where it is undefined. */
 export function* silhouette(partition: Partition, seed: number): Steps<Silhouette | null> {
   if (!canBeScored(partition)) return null;
-  const panel = isExact(partition) ? partition : sampled(partition, sampleSize(partition), seed);
+  const { isExact, sample } = planFor(partition);
+  const panel = isExact ? partition : sampled(partition, sample, seed);
   return averaged(partition, panel, yield* scoresAgainst(panel, partition, "panel"));
 }
 
@@ -37,18 +36,19 @@ export function* silhouetteByRow(
   seed: number,
 ): Steps<(Silhouette & { perRow: Float64Array }) | null> {
   if (!canBeScored(partition)) return null;
-  if (isExact(partition)) {
+  const plan = planFor(partition);
+  if (plan.isExact) {
     const perRow = yield* scoresAgainst(partition, partition, "all");
     return { ...averaged(partition, partition, perRow), perRow };
   }
   const summary = yield* partOf("scoring", [0, 0.2], silhouette(partition, seed));
-  const panel = sampled(partition, affordablePanel(partition), seed);
+  const panel = sampled(partition, plan.panel, seed);
   const perRow = yield* partOf("scoring", [0.2, 1], scoresAgainst(panel, partition, "all"));
   return summary && { ...summary, perRow };
 }
 
-function isExact({ weights, geometry }: Partition): boolean {
-  return geometry.isQuadratic || countWeighted(weights) <= EXACT_UP_TO_ROWS;
+function planFor({ data, weights, centres, geometry }: Partition): SilhouettePlan {
+  return silhouettePlan(countWeighted(weights), centres.rows, workOfSums(data, geometry));
 }
 
 function countWeighted(weights: Float64Array): number {
@@ -57,25 +57,12 @@ function countWeighted(weights: Float64Array): number {
   return count;
 }
 
-function sampleSize({ geometry }: Partition): number {
-  return SAMPLE.rows / Math.sqrt(geometry.slowness);
-}
-
-function affordablePanel({ data, centres, geometry }: Partition): number {
-  const differences =
-    PER_ROW.differences * (geometry === euclidean ? 1 : PER_ROW.slowShare / geometry.slowness);
-  // A root costs about as much as four differences.
-  const affordable = differences / (data.rows * (data.columns + 4));
-  const fewest = Math.max(PER_ROW.fewest, PER_ROW.fewestPerCluster * centres.rows);
-  return Math.min(Math.max(affordable, fewest), SAMPLE.rows);
-}
-
 /** Even steps through each cluster, so that a small one is not missed. Weights count the draws. */
 function sampled(partition: Partition, size: number, seed: number): Panel {
   const { weights, labels, centres, unitWeight } = partition;
   const totals = clusterTotals(labels, weights, centres.rows);
   const perWeight = size / total(weights);
-  const fewest = Math.max(Math.min(SAMPLE.perCluster, Math.floor(size / centres.rows)), 2);
+  const fewest = Math.max(Math.min(FAIR_PER_CLUSTER, Math.floor(size / centres.rows)), 2);
   const rates = totals.map((own) => {
     const all = Math.max(Math.round(own / unitWeight), 1);
     return Math.min(Math.max(Math.round(own * perWeight), fewest), all) / own;

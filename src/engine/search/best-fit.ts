@@ -1,15 +1,17 @@
-import { hasGaps, pickRows, type Matrix } from "../../common/matrix";
+import { asPicked, hasGaps, pickRows, type Matrix } from "../../common/matrix";
 import { partOf, reporting, type Steps } from "../../common/progress";
 import { seededRandom } from "../data/random";
 import { suitsKernels } from "../distances/euclidean";
 import { overallCentre } from "../geometry/geometry";
 import { EUCLIDEAN } from "../geometry/metric";
+import { isSparse, sparseGeometry } from "../geometry/sparse";
 import { largestFirst } from "../numbering";
-import type { Scheduler } from "../parallel/scheduler";
+import { Scheduler } from "../parallel/scheduler";
 import { lloyd, type Rules } from "../refine/lloyd";
 import type { CentreFit } from "../result";
 import { createSpace } from "../state/create-space";
 import type { Space } from "../state/space";
+import { SparseSpace } from "../state/sparse-space";
 import { classicSearch, type Search } from "./classic";
 import { descend, type Solution } from "./descend";
 import { distinctArrangements, runEpoch, type Evolution } from "./epoch";
@@ -78,7 +80,13 @@ function* findCentres(
   const units = standInFor(space, k);
   if (units) return yield* findOnSphere(space, units, scheduler, goal, effort);
 
-  const size = sampleSize(data.rows, k, effort);
+  if (isSparse(geometry, data)) {
+    // A helper or a sample would get the rows in full, and be slower for it.
+    const sparse = new SparseSpace(asPicked(space), sparseGeometry(geometry, data), space.settings);
+    return yield* findCentres(sparse, new Scheduler(), goal, effort);
+  }
+
+  const size = space instanceof SparseSpace ? null : sampleSize(data.rows, k, effort);
   let solutions = size ? yield* searchSamples(space, scheduler, goal, effort, size) : [];
   const evolution: Evolution = {
     ...(size
