@@ -1,9 +1,13 @@
 import { indexes, pickRows, reweighted, toRows, type Matrix } from "../../common/matrix";
+import { Refusal, say } from "../../common/message";
 import { sum } from "../../common/numbers";
+import { count, grouped } from "../../common/wording";
 import { replay } from "../../engine/refine/replay";
 import { keptLabels } from "../../table/read-table";
-import { type ClusteredTable } from "../fit/clustered-table";
-import { requireSmall } from "../fit/fit-table";
+import type { ClusteredTable } from "../fit/clustered-table";
+import { givenCentres } from "../fit/fit-table";
+import { appliesTo } from "../options/applicability";
+import type { PreparedTable } from "../prepare/prepare-table";
 
 /** A classic run as a hand calculation goes, in scaled units. Rows of weight 0 take no part. */
 export interface Walkthrough {
@@ -24,6 +28,27 @@ export interface Step {
   means: number[][];
   /** The sum of squares to `means`. */
   objective: number;
+}
+
+const MOST_IN_STEPS = { row: 100, column: 10, cluster: 10 };
+
+/** Before any work is done. If k is to be chosen or may fall, the clusters are counted again later. */
+export function requireShowable(input: PreparedTable): void {
+  const { settings, table } = input;
+  if (!settings.showSteps) return;
+  requireSmall("row", table.matrix.rows);
+  requireSmall("column", table.matrix.columns);
+  if (!appliesTo("showSteps", settings) || settings.emptyClusters === "drop") return;
+  const { k, kRange } = settings;
+  requireSmall("cluster", k === "auto" ? givenCentres(input).rows || kRange[0] : k);
+}
+
+function requireSmall(noun: keyof typeof MOST_IN_STEPS, number: number): void {
+  if (number <= MOST_IN_STEPS[noun]) return;
+  throw new Refusal(
+    say`{showSteps} writes out at most ${count(MOST_IN_STEPS[noun], noun)}, but there are ${grouped(number)}.
+    Choose fewer ${noun}s, or leave {showSteps} off.`,
+  );
 }
 
 export function walkthroughOf({

@@ -1,7 +1,7 @@
 import type { Matrix } from "../../common/matrix";
 import { orInPane, Refusal, say } from "../../common/message";
 import type { Steps } from "../../common/progress";
-import { count, grouped, shorten } from "../../common/wording";
+import { shorten } from "../../common/wording";
 import type { FitConfig } from "../../engine/cluster-points";
 import { Incomparable } from "../../engine/trees/tree";
 import { columnNamed } from "../../table/columns/column-reference";
@@ -29,10 +29,6 @@ export function* fitTable(
   { threads, numbering, naming = (_, made) => made }: FitContext,
 ): Steps<ChosenFit> {
   const { settings, table, prepared } = input;
-  if (settings.showSteps) {
-    requireSmall("row", table.matrix.rows);
-    requireSmall("column", table.matrix.columns);
-  }
   const free = { ...input, prepared: withoutPins(prepared) };
   const task = { threads, numbering, prepared: free.prepared, settings };
   const chosen = yield* namingSparseRows(table, fitChoosingK(task, givenCentres(input)));
@@ -71,15 +67,4 @@ function* namingSparseRows<Result>({ notes }: Table, fitting: Steps<Result>): St
       say`${error.parts} Or leave out the rows that lack half of their values: ${orInPane(say`{skipRows=${rows}}`, say`set {skipRows=${rows}}.`)}`,
     );
   }
-}
-
-const MOST_IN_STEPS = { row: 100, column: 10, cluster: 10 };
-
-/** Checked before any work is done. */
-export function requireSmall(noun: keyof typeof MOST_IN_STEPS, number: number): void {
-  if (number <= MOST_IN_STEPS[noun]) return;
-  throw new Refusal(
-    say`{showSteps} writes out at most ${count(MOST_IN_STEPS[noun], noun)}, but there are ${grouped(number)}.
-    Choose fewer ${noun}s, or leave {showSteps} off.`,
-  );
 }

@@ -1,7 +1,16 @@
 import { say } from "../../common/message";
 import { suitsKernels } from "../../engine/distances/euclidean";
 import { algorithmOf } from "../../engine/refine/algorithms";
-import { ANCHORING, cancelsSigns, GIVEN_CENTRES, SEARCHING, type Method } from "./method";
+import type { Search } from "../../engine/search/classic";
+import type { SharedSettings } from "../options/shared";
+import {
+  ANCHORING,
+  cancelsSigns,
+  GIVEN_CENTRES,
+  SEARCHING,
+  type Method,
+  type Problem,
+} from "./method";
 
 export const KMEANS: Method = {
   label: "K-means",
@@ -10,7 +19,7 @@ export const KMEANS: Method = {
   words: { name: "k-means" },
   uses: [...SEARCHING, ...GIVEN_CENTRES, ...ANCHORING, "algorithm", "emptyClusters", "showSteps"],
   k: "given",
-  findCentres: (_, { plain }) => plain,
+  findCentres: plainSearch,
   isOrderFree: ({ k, given, prepared, settings }) =>
     given.rows === k &&
     suitsKernels(prepared.geometry) &&
@@ -36,6 +45,16 @@ export const KMEDIANS: Method = {
         ]
       : cancelsSigns(distance),
   k: "given",
-  findCentres: (_, { plain }) => plain,
+  findCentres: plainSearch,
   usesMedians: true,
 };
+
+function plainSearch(
+  { points, k, settings }: Problem<SharedSettings>,
+  { plain }: { plain: Search },
+): Search {
+  // A best fit takes no algorithm.
+  if (settings.search !== "best")
+    algorithmOf(settings.algorithm).requireRoom?.(points.weighted.length, k);
+  return plain;
+}

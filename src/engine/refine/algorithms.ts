@@ -4,7 +4,7 @@ import type { CentreFit } from "../result";
 import type { Space } from "../state/space";
 import { DistanceBounds } from "./assigners/distance-bounds";
 import { dualTree } from "./assigners/dual-tree";
-import { elkan } from "./assigners/elkan";
+import { elkan, requireRoom } from "./assigners/elkan";
 import { hamerly } from "./assigners/hamerly";
 import { pellegMoore } from "./assigners/pelleg-moore";
 import { hartiganWong } from "./hartigan-wong";
@@ -23,6 +23,8 @@ interface RefiningAlgorithm {
   needs?: "triangle inequality" | "euclidean";
   /** Of an accelerator, which gives the labels that trying every centre would, ties included. */
   assigner?: (bounds: DistanceBounds) => Assigner;
+  /** Refuses too many, before any work is done. */
+  requireRoom?: (rows: number, k: number) => void;
   /** The space is not to skip distances by itself. */
   computesAll?: boolean;
   /** It moves one row at a time, and so takes none of Lloyd's steps or rules for stopping. */
@@ -48,6 +50,7 @@ export const ALGORITHMS = {
     label: "Elkan",
     help: "The same clusters, from the fewest distances.",
     ...accelerator(elkan, "Elkan's", "triangle inequality"),
+    requireRoom,
   },
   hamerly: {
     label: "Hamerly",

@@ -10,7 +10,6 @@ const MOST_BOUNDS = 50e6;
  * with many columns. The bounds are kept net of each centre's travels.
  */
 export function elkan(bounds: DistanceBounds): Assigner {
-  requireRoom(bounds.data.rows, bounds.k);
   const rivals = new RivalBounds(bounds);
   const { ofRows, halves } = rivals;
   // The centres' first move is so long that bounds from before it would rule out next to nothing.
@@ -95,7 +94,7 @@ class RivalBounds {
   }
 }
 
-function requireRoom(rows: number, k: number): void {
+export function requireRoom(rows: number, k: number): void {
   if (rows * k <= MOST_BOUNDS) return;
   throw new Refusal(
     say`{algorithm is elkan}, which keeps a number for each row at each centre, and
