@@ -23,7 +23,7 @@ import { scatterOf, type Scatter } from "./describe/scatter";
 import { typicalMembers, type Member } from "./describe/typical-members";
 import { unusualRowsOf, type Unusual } from "./describe/unusual-rows";
 import { viewed } from "./describe/view";
-import { walkthroughOf, type Walkthrough } from "./describe/walkthrough";
+import { requireShowable, walkthroughOf, type Walkthrough } from "./describe/walkthrough";
 import { worthOf, type Worth } from "./describe/worth";
 import { assignmentsOf, type Assignments } from "./fit/assignments";
 import type { FitSummary } from "./fit/fit";
@@ -31,6 +31,7 @@ import { clusteredTable } from "./fit/clustered-table";
 import { fitTable } from "./fit/fit-table";
 import type { KChoice } from "./fit/k-choice";
 import type { ResolvedSearch } from "./fit/run-method";
+import { forecasting } from "./forecast";
 import { amongDataRows } from "./methods/balanced";
 import { withLeaves } from "./methods/hierarchical";
 import { prepareAsBefore } from "./model/as-before";
@@ -141,6 +142,7 @@ interface Following {
 export function* findClusters(run: RunInput & Following): Steps<RunResult> {
   const { previous, threads } = run;
   const read = yield* previous ? prepareAsBefore(run, previous) : prepareCells(run);
+  requireShowable(read);
   const guide = previous ?? guideForPins(run.onShow, read);
   const steadied = applying(
     read,
@@ -148,6 +150,7 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
   );
   const input = applying(steadied, yield* decideMethod(steadied));
   const { settings } = input;
+  yield* forecasting(input);
   const earlier = guide && (yield* earlierClusters(guide, input));
   let isRenumbered = false;
   const numbering: Numbering | undefined =

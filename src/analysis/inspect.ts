@@ -14,6 +14,7 @@ import { readingNotes } from "./notes/data-notes";
 import { requireNoConflict } from "./options/conflicts";
 import { methodOf } from "./options/options";
 import { prepareTable, readingOf, type RunInput } from "./prepare/prepare-table";
+import { workloadOf, type Workload } from "./prepare/workload";
 
 export type ColumnRole =
   | "label"
@@ -71,6 +72,8 @@ export interface Inspection {
   notes: Note[];
   /** The refusal that a run would meet in the data. */
   problem: MessageParts | null;
+  /** Only where there is none. */
+  workload?: Workload;
 }
 
 /** Refuses only options that name what is not there. Conflicts among them are a `problem`. */
@@ -133,13 +136,14 @@ function rolesOf({
 
 function outlook(
   reading: Reading,
-): Pick<Inspection, "notes" | "problem"> & Pick<Reading, "decided"> {
+): Pick<Inspection, "notes" | "problem" | "workload"> & Pick<Reading, "decided"> {
   const { layout, settings } = reading;
   try {
     const table = readTable(layout, requireNoConflict(settings));
     const input = atOnce(prepareTable(reading, table));
     methodOf(input.settings).requireColumns?.(input.prepared, input.settings);
-    return { notes: readingNotes(input), problem: null, decided: input.decided };
+    const workload = workloadOf(input.prepared);
+    return { notes: readingNotes(input), problem: null, workload, decided: input.decided };
   } catch (error) {
     if (!isRefusal(error)) throw error;
     return { notes: layout.notes, problem: error.parts, decided: reading.decided };

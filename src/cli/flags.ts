@@ -10,6 +10,8 @@ import { printable } from "./summary";
 export interface Terminal {
   out: (text: string) => void;
   err: (text: string) => void;
+  /** Standard error, only where that is a terminal. */
+  screen?: NodeJS.WriteStream;
   /** The user's, such as "de-DE". */
   locale?: string;
 }

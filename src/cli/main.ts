@@ -16,6 +16,7 @@ process.exitCode = await run(
   {
     out: (text) => process.stdout.write(text),
     err: (text) => process.stderr.write(text),
+    screen: process.stderr.isTTY ? process.stderr : undefined,
     locale: new Intl.NumberFormat().resolvedOptions().locale,
   },
   nodeThreads(),

@@ -2,7 +2,6 @@ import { resolve } from "node:path";
 import { CommanderError } from "commander";
 import { isRefusal, Refusal } from "../common/message";
 import { published } from "../common/notes";
-import type { Control, Phase } from "../common/progress";
 import type { Threads } from "../engine/parallel/scheduler";
 import { addToTable } from "../jobs/add-columns";
 import { writeScoringSheet } from "../jobs/run";
@@ -16,6 +15,7 @@ import { readFlags, type Flags, type Terminal } from "./flags";
 import { openInput, selectInput } from "./input";
 import { chooseJob } from "./jobs";
 import { jsonPieces } from "./json";
+import { reporterFor, type Reporter } from "./progress";
 import { printable, summary } from "./summary";
 import { ZlibEntry } from "./zlib-entry";
 
@@ -28,7 +28,9 @@ export async function run(
   threads?: Threads,
 ): Promise<number> {
   try {
-    await perform(readFlags(args, terminal), terminal, threads);
+    const flags = readFlags(args, terminal);
+    const reporter = reporterFor(terminal, flags.verbose);
+    await perform(flags, terminal, reporter, threads).finally(reporter.clear);
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : REFUSED;
@@ -38,11 +40,15 @@ export async function run(
   }
 }
 
-async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Promise<void> {
+async function perform(
+  flags: Flags,
+  terminal: Terminal,
+  { clear, ...control }: Reporter,
+  threads?: Threads,
+): Promise<void> {
   const answerTo = await chooseJob(flags);
   const out = flags.out ?? (flags.json ? undefined : freeResultPath(flags.file));
   checkOutputs(flags);
-  const control = flags.verbose ? reportPhases(terminal) : {};
 
   control.onProgress?.({ phase: "reading", fraction: 0 });
   const workbook = await openInput(flags, terminal.locale);
@@ -86,6 +92,7 @@ async function perform(flags: Flags, terminal: Terminal, threads?: Threads): Pro
     written.push(flags.geojson);
   }
 
+  clear();
   if (flags.json) {
     for (const piece of jsonPieces(published(json))) terminal.out(piece);
     return;
@@ -124,15 +131,4 @@ function checkOutputs(flags: Flags): void {
     flagsByPath.set(resolve(path), flag);
     requireNewFile(path);
   }
-}
-
-function reportPhases({ err }: Terminal): Control {
-  const start = Date.now();
-  let current: Phase | undefined;
-  return {
-    onProgress({ phase }) {
-      if (phase !== current) err(`${((Date.now() - start) / 1000).toFixed(2)} s  ${phase}\n`);
-      current = phase;
-    },
-  };
 }

@@ -1,3 +1,5 @@
+import type { MessageParts } from "./message";
+
 export type Phase =
   "reading" | "preparing" | "comparing" | "clustering" | "scoring" | "resampling" | "writing";
 
@@ -5,7 +7,26 @@ export interface Progress {
   phase: Phase;
   /** How much of this phase is done, from 0 to 1. */
   fraction: number;
+  /** Comes once, before the clustering of a run that will be long. */
+  forecast?: Forecast;
 }
+
+export interface Forecast {
+  /** From counted work, on an ordinary processor. */
+  seconds: number;
+  /** A sentence on what would shorten it. */
+  remedy: MessageParts;
+}
+
+export const PHASE_LABELS: Record<Phase, string> = {
+  reading: "Reading the cells",
+  preparing: "Preparing the data",
+  comparing: "Comparing numbers of clusters",
+  clustering: "Finding the clusters",
+  scoring: "Scoring the clusters",
+  resampling: "Checking stability",
+  writing: "Writing the result",
+};
 
 /** What every long operation accepts. */
 export interface Control {
@@ -56,7 +77,11 @@ export async function runSteps<Result>(steps: Steps<Result>, control: Control): 
       if (done) return value;
 
       if ("then" in value) await untilCancelled(value, signal);
-      else if (value.phase !== last?.phase || Date.now() - lastPause >= SLICE_MS) {
+      else if (
+        value.phase !== last?.phase ||
+        value.forecast ||
+        Date.now() - lastPause >= SLICE_MS
+      ) {
         onProgress?.(value);
         last = value;
         await nextTask();

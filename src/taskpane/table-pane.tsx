@@ -23,6 +23,7 @@ import { isWarning } from "./notes/note-list";
 import { usePreview } from "./notes/use-preview";
 import { count } from "./numbers/shown";
 import { ResultTab } from "./result-tab";
+import { ForecastLine } from "./run/forecast-line";
 import { resultFor } from "./run/results";
 import { RunBar } from "./run/run-bar";
 import type { Jobs, Request } from "./run/use-jobs";
@@ -142,6 +143,7 @@ export function TablePane(props: Props): ReactElement {
   const warnings =
     (preview.inspection?.notes.filter(isWarning).length ?? 0) + (preview.problem ? 1 : 0);
   const changes = settingChanges(form);
+  const isRunMain = tab !== "result" || !shown || Boolean(shown.changed);
 
   return (
     <form className="pane" noValidate onSubmit={submit}>
@@ -166,9 +168,13 @@ export function TablePane(props: Props): ReactElement {
       />
       <RunBar
         state={isOfThisTable ? state : { status: "idle" }}
-        isMain={tab !== "result" || !shown || Boolean(shown.changed)}
+        isMain={isRunMain}
         onCancel={jobs.run.cancel}
-      />
+      >
+        {preview.workload && isRunMain && (
+          <ForecastLine workload={preview.workload} settings={form.settings} />
+        )}
+      </RunBar>
     </form>
   );
 }

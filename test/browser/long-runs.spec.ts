@@ -34,9 +34,12 @@ test("Cancel ends the worker and its helper in the middle of a run that would ta
   await tick(page, "Classic k-means");
   await page.getByRole("textbox", { name: "Workers" }).fill("2");
   await page.getByRole("textbox", { name: "Restarts" }).fill("100000");
+  await expect(page.getByText(/This run may take about \d+ \w+\. To shorten it/)).toBeVisible();
+  await screenshot(page, "forecast");
   await run(page, 20);
   await expect(page.getByText("Finding the clusters")).toBeVisible();
   await expect.poll(() => page.workers()).toHaveLength(2);
+  await expect(page.getByText(/About \d+ (minutes|hours) left in this step/)).toBeVisible();
   await screenshot(page, "running");
 
   await cancel(page);

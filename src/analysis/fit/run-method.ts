@@ -17,7 +17,7 @@ import * as searches from "../../engine/searches";
 import { spreadsOf } from "../../table/scaling/spread";
 import type { Conclusion, Problem } from "../methods/method";
 import type { MethodExtras } from "../methods/methods";
-import { appliesTo, resolveSearch } from "../options/applicability";
+import { appliesTo, classicRestarts, resolveSearch } from "../options/applicability";
 import { methodOf, type Settings } from "../options/options";
 import { startConfig } from "../prepare/starting-centres";
 
@@ -28,8 +28,6 @@ export interface ResolvedSearch {
   /** How many independent starts were made. */
   restarts: number;
 }
-
-const USUAL_RESTARTS = 10;
 
 /** The conclusion is drawn only when it is asked for, as a resample needs none. */
 export function* runMethod(
@@ -55,11 +53,9 @@ export function* runMethod(
 export function resolvedSearch(problem: Problem<Settings>): ResolvedSearch {
   const { prepared, given, k, settings } = problem;
   const method = methodOf(settings);
-  const { classic = USUAL_RESTARTS, best } = ("restarts" in method && method.restarts) || {};
-  if (resolveSearch(settings) === "classic" || problem.anchors) {
-    const isFixed = given.rows === k || !appliesTo("restarts", settings);
-    return { search: "classic", restarts: isFixed ? 1 : (settings.restarts ?? classic) };
-  }
+  const { best } = ("restarts" in method && method.restarts) || {};
+  if (resolveSearch(settings) === "classic" || problem.anchors)
+    return { search: "classic", restarts: classicRestarts(settings, given.rows === k) };
   const { effort } = settings;
   const isSolvedExactly = k === 1 || (prepared.geometry.isEuclidean && given.columns === 1);
   const restarts = best && k > 1 ? best(problem) : startsOf(isSolvedExactly, effort);

@@ -94,6 +94,7 @@ type Limiting = MethodSettings<typeof OPTIONS>;
 const RESTARTS = { pairs: 800_000, most: 20, times: { quick: 0.1, normal: 1, thorough: 10 } };
 /** A load and a limit on rows together take about so many times the flows. */
 const SLOWNESS_OF_BOTH = 8;
+const TYPICAL_STEPS = 40;
 
 export const BALANCED: Method<typeof OPTIONS, { balance: Balance }> = {
   label: "Equal-size groups (balanced)",
@@ -119,12 +120,16 @@ export const BALANCED: Method<typeof OPTIONS, { balance: Balance }> = {
   kindsOfClusters: ({ capacities }) => capacities,
   k: "given",
   restarts: {
-    best({ prepared, points, k, settings }) {
-      const hasBoth = prepared.loads && (settings.minSize ?? settings.maxSize) !== undefined;
-      const pairs = points.picks.length * k * (hasBoth ? SLOWNESS_OF_BOTH : 1);
-      const affordable = Math.min(RESTARTS.pairs / pairs, RESTARTS.most);
-      return Math.ceil(affordable * RESTARTS.times[settings.effort]);
-    },
+    best: ({ prepared, points, k, settings }) =>
+      affordableRestarts(
+        points.picks.length * k * slownessOf(!!prepared.loads, settings),
+        settings,
+      ),
+  },
+  work({ rows, pair }, { k, isBestFit, restarts }, settings) {
+    const pairs = rows * k * slownessOf(settings.load !== undefined, settings);
+    const runs = isBestFit ? affordableRestarts(pairs, settings) : restarts;
+    return runs * TYPICAL_STEPS * pairs * (pair + 20 + 0.3 * k);
   },
   findCentres: (problem, { classicSearch, start, restarts }) =>
     classicSearch(restarts, { start, limits: limitsOf(problem) }),
@@ -132,6 +137,15 @@ export const BALANCED: Method<typeof OPTIONS, { balance: Balance }> = {
   partsEqualRows: true,
   onlyDivides: true,
 };
+
+function affordableRestarts(pairs: number, settings: Limiting): number {
+  const affordable = Math.min(RESTARTS.pairs / pairs, RESTARTS.most);
+  return Math.ceil(affordable * RESTARTS.times[settings.effort]);
+}
+
+function slownessOf(hasLoads: boolean, { minSize, maxSize }: Limiting): number {
+  return hasLoads && (minSize ?? maxSize) !== undefined ? SLOWNESS_OF_BOTH : 1;
+}
 
 function clashOfLimits({
   minSize,

@@ -2,6 +2,7 @@ import { say } from "../../common/message";
 import { startOf } from "../../engine/starts/starts";
 import { choice, type OptionTable } from "../options/option";
 import { SEARCHING, type Method } from "./method";
+import { searchWork } from "./search-work";
 
 const OPTIONS = {
   splitBy: {
@@ -35,6 +36,9 @@ export const BISECTING: Method<typeof OPTIONS> = {
     return seesTable && ["init", "method", reason, say`Choose another {init}`];
   },
   k: "given",
+  // Each level of splits goes through all the rows.
+  work: (workload, attempt, settings) =>
+    Math.log2(attempt.k) * searchWork(workload, { ...attempt, k: 2 }, settings),
   findCentres: ({ settings }, { bisectingSearch, plain }) =>
     bisectingSearch(plain, settings.splitBy),
 };

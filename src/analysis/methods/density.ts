@@ -55,6 +55,8 @@ export const DENSITY: Method<typeof OPTIONS, DensitySizes> = {
   needsWholeRows: () => "method",
   judgedBy: () => "contact",
   k: "found",
+  // In few columns, boxes rule out most pairs.
+  work: ({ rows, columns, pair }) => 1.5 * rows * Math.min(rows, 300 * 1.4 ** columns) * pair,
   *findLabels({ prepared, points, settings, makesNoModel }, measured, parts) {
     const sizes = densitySizes(prepared, settings);
     const rows = inRows(measured, prepared);

@@ -64,6 +64,7 @@ export const GRID: Method<typeof OPTIONS, { map: ClusterMap }> = {
   rowNotes: outsideNotes,
   k: "gridded",
   gridOf,
+  work: ({ rows, pair }, { k }) => rows * k * pair,
   findCentres({ prepared, settings }, { gridSearch }) {
     const plan = { ...gridOf(settings), keepsEmpty: settings.emptyClusters === "keep" };
     return gridSearch(plan, cornersOf(prepared, settings));

@@ -105,6 +105,9 @@ export const HIERARCHICAL: Method<typeof OPTIONS, { tree: Tree }> = {
   requireRows,
   judgedBy: ({ linkage }) => (LINKAGES[linkage] as Linkage).judgedBy,
   k: "given",
+  work: ({ rows, pair, trial }, _, { linkage }) =>
+    rows * rows * (linkage === "ward" ? 1.5 * trial.classic : 0.7 * (pair + 10)),
+  fitsOnce: true,
   *findLabels({ points, k, settings: { linkage } }, rows, parts) {
     let merges = grownTrees.get(points);
     if (!merges) {

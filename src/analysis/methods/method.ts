@@ -18,6 +18,7 @@ import type { Table } from "../../table/read-table";
 import type { Choice, Clash, SettingsOf } from "../options/option";
 import type { SharedSettings } from "../options/shared";
 import type { Prepared } from "../prepare/prepared";
+import type { Workload } from "../prepare/workload";
 
 export type MethodSettings<Own> = SharedSettings & SettingsOf<Own>;
 export type Searches = typeof searches;
@@ -50,6 +51,20 @@ export interface Problem<S> extends FitTask<S> {
   given: Matrix;
   /** With a pin for each of `points`. The search's space gets them too, as its `anchors`. */
   anchors?: Anchors;
+}
+
+/** One fit, as a forecast sees it. `restarts` are those of a classic search. */
+export interface Attempt {
+  k: number;
+  isBestFit: boolean;
+  restarts: number;
+}
+
+/** A change that may shorten a run. It is advised, in these words, only where it would. */
+export interface Shortcut<S> {
+  change: Partial<S>;
+  /** Follows "To shorten it,". */
+  words: MessageParts;
 }
 
 export interface Conclusion<Extras> {
@@ -126,6 +141,12 @@ type Traits<S> = Choice & {
   rowNotes?: (settings: S, grid: Grid, table: Table, metric: Metric) => Note[];
   /** Of a method that keeps to limits, which rule out some k and not others: what they hold back. */
   limitOn?: (settings: S) => "large clusters" | "small clusters" | null;
+
+  /** About how many nanoseconds a fit takes, where it is not as k-means. Only forecasts go by it. */
+  work?: (workload: Workload, attempt: Attempt, settings: S) => number;
+  shortcuts?: readonly Shortcut<S>[];
+  /** One fit serves for every k. */
+  fitsOnce?: boolean;
 
   /** Multiplying a column by a number leaves the clusters as they are. */
   ignoresScale?: (settings: S) => boolean;

@@ -39,6 +39,8 @@ const OPTIONS = {
   },
 } satisfies OptionTable;
 
+const TYPICAL_BATCHES = 100;
+
 export const MINI_BATCH: Method<typeof OPTIONS> = {
   label: "Mini-batch k-means",
   formerLabel: "Quick groups for huge tables",
@@ -62,6 +64,7 @@ export const MINI_BATCH: Method<typeof OPTIONS> = {
   needsWholeRows: () => "method",
   k: "given",
   restarts: { classic: 3 },
+  work: ({ rows, pair }, { k }, { batchSize }) => (rows + TYPICAL_BATCHES * batchSize) * k * pair,
   findCentres({ points, settings }, { miniBatchSearch, start, restarts }) {
     const rows = sum(Array.from(points.weighted, (point) => points.counts[point]));
     return miniBatchSearch({ ...settings, rows, start, starts: restarts });

@@ -1,4 +1,5 @@
 import { Refusal, say } from "../../common/message";
+import { sum } from "../../common/numbers";
 import { reporting } from "../../common/progress";
 import { count, grouped, plainNumber } from "../../common/wording";
 import { total } from "../../engine/assignment";
@@ -7,6 +8,7 @@ import {
   COVARIANCES,
   fewestRows,
   MOST_CORRELATED_COLUMNS,
+  workOfSearch,
   type CovarianceName,
   type Size,
 } from "../../engine/mixture/covariances";
@@ -67,6 +69,12 @@ export const MIXTURE: Method<typeof OPTIONS, Likelihood> = {
   hasLikelihood: true,
   judgedBy: () => "probabilities",
   k: "given",
+  work({ rows, columns }, { k, restarts }, { covariance }) {
+    const names = covariance === "auto" ? namesIn(COVARIANCES) : [covariance];
+    const usable = names.filter((name) => allows(name, { rows, numbers: columns, k }));
+    return sum(usable.map((name) => workOfSearch(name, { rows, numbers: columns, k }, restarts)));
+  },
+  shortcuts: [{ change: { covariance: "diagonal" }, words: say`set {covariance to diagonal}` }],
   *findLabels({ settings, prepared, k }, measured, parts) {
     const [{ maxIterations, seed }, { restarts }] = [settings, parts];
     const rows = inRows(measured, prepared);

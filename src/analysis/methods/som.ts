@@ -1,3 +1,4 @@
+import { say } from "../../common/message";
 import { count } from "../../common/wording";
 import type { MapSize } from "../../engine/methods/map";
 import type { Training } from "../../engine/methods/som";
@@ -47,6 +48,15 @@ export const SOM: Method<typeof OPTIONS, { map: ClusterMap }> = {
   clashWith: cancelsSigns,
   k: "gridded",
   gridOf,
+  work: ({ pair, columns }, { k }, settings) =>
+    trainingOf(settings).steps * k * (pair + 2 * columns),
+  shortcuts: [
+    {
+      change: { gridSize: { across: 4, down: 4 }, k: "auto" },
+      words: say`choose a smaller {gridSize}`,
+    },
+    { change: { trainingSteps: STEPS.fewest }, words: say`lower {trainingSteps}` },
+  ],
   findCentres: ({ settings }, { somSearch }) =>
     somSearch({
       ...trainingOf(settings),

@@ -48,6 +48,15 @@ export function resolveSearch(settings: Settings): "best" | "classic" {
   return CLASSIC_OPTIONS.some((name) => settings[name]) ? "classic" : "best";
 }
 
+const USUAL_RESTARTS = 10;
+
+export function classicRestarts(settings: Settings, hasEveryCentre: boolean): number {
+  if (hasEveryCentre || !appliesTo("restarts", settings)) return 1;
+  const method = methodOf(settings);
+  const own = "restarts" in method ? method.restarts?.classic : undefined;
+  return settings.restarts ?? own ?? USUAL_RESTARTS;
+}
+
 /** The setting that leaves an option with no say, if any does. */
 function overruledBy(name: OptionName, settings: Settings): [OptionName, string] | null {
   const { method, init = USUAL_START, algorithm = "" } = settings;

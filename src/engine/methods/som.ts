@@ -33,6 +33,8 @@ const STEPS_PER_PASS = 100;
 const MOST_REVIVALS = 3;
 /** After a revival the nodes settle, each by itself, at this part of the rate and the steps. */
 const SETTLING = 5;
+/** A guess, for showing progress. */
+const SHARE_OF_REVIVALS = 0.25;
 
 /** A self-organising map (Kohonen, 1982). In the end each node moves to the middle of its rows. */
 export function somSearch(plan: MapPlan & Training & { refills: boolean }): Search {
@@ -47,7 +49,8 @@ export function somSearch(plan: MapPlan & Training & { refills: boolean }): Sear
       data.columns,
     );
     const source = { data, cost: geometry.cost, nextRow, isOnSphere: units !== undefined };
-    yield* reporting(trainMap(nodes, source, plan));
+    const trained = plan.refills ? 1 - SHARE_OF_REVIVALS : 1;
+    yield* reporting(trainMap(nodes, source, plan), (share) => trained * share);
     const settling = {
       ...plan,
       rate: plan.rate / SETTLING,
@@ -57,7 +60,10 @@ export function somSearch(plan: MapPlan & Training & { refills: boolean }): Sear
     const rows = { data, weights: space.weights };
     for (let round = 0; plan.refills && round < MOST_REVIVALS; round++) {
       if (!revive(nodes, all, rows, geometry)) break;
-      yield* reporting(trainMap(nodes, source, settling), () => 1);
+      yield* reporting(
+        trainMap(nodes, source, settling),
+        (share) => trained + (SHARE_OF_REVIVALS * (round + share)) / MOST_REVIVALS,
+      );
     }
 
     // A unit vector has no level or size, so the row that is nearest to it stands in.
@@ -90,12 +96,14 @@ export function* trainMap(nodes: Matrix, source: TrainingRows, training: Trainin
     const [row, left] = [nextRow(), 1 - step / steps];
     const winner = cells[nearest.among(cells.length, costAt, row).label];
     const squaredRadius = (radius ? radius * radius : across * across + down * down) * left * left;
-    cells.forEach((cell, node) => {
-      if ((cell.row - winner.row) ** 2 + (cell.column - winner.column) ** 2 >= squaredRadius)
-        return;
-      pull(nodes, node, data, row, rate * left);
-      if (isOnSphere) toUnitLength(rowOf(nodes, node));
-    });
+    for (let line = 0; line < down; line++) {
+      const squaredRise = (line - winner.row) ** 2;
+      for (let column = 0; column < across && squaredRise < squaredRadius; column++) {
+        if (squaredRise + (column - winner.column) ** 2 >= squaredRadius) continue;
+        pull(nodes, line * across + column, data, row, rate * left);
+        if (isOnSphere) toUnitLength(rowOf(nodes, line * across + column));
+      }
+    }
     if (step % STEPS_PER_PASS === 0) yield step / steps;
   }
 }

@@ -67,3 +67,18 @@ export function allows(name: CovarianceName, { rows, numbers, k }: Size): boolea
   if (!COVARIANCES[name].isCorrelated) return true;
   return numbers <= MOST_CORRELATED_COLUMNS && rows >= fewestRows(numbers, k);
 }
+
+/** Steps of EM in a typical search: for each start on a sample, and then on all the rows. */
+const STEPS = { perStart: 40, sampleRows: 4_000, onAll: 30 };
+
+/** In rough nanoseconds, for a forecast. */
+export function workOfSearch(
+  name: CovarianceName,
+  { rows, numbers, k }: Size,
+  starts: number,
+): number {
+  const { isCorrelated, isShared } = COVARIANCES[name];
+  const products = isCorrelated ? 0.2 * numbers ** 2 * (isShared ? 1 : k) : 0;
+  const visits = STEPS.perStart * starts * Math.min(rows, STEPS.sampleRows) + STEPS.onAll * rows;
+  return visits * (k * (15 + 0.7 * numbers) + products);
+}

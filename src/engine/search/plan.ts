@@ -38,6 +38,10 @@ export function populationAt(effort: Effort): number {
   return SCALES[effort].population;
 }
 
+export function timesAt(effort: Effort): number {
+  return SCALES[effort].times;
+}
+
 /** Null for a table that is small enough to be searched whole. */
 export function sampleSize(rows: number, k: number, effort: Effort): number | null {
   const size =

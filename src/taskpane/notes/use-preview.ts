@@ -2,6 +2,7 @@ import { useCallback, useMemo, useState } from "react";
 import { inspect, type Inspection } from "../../analysis/inspect";
 import type { Settings } from "../../analysis/options/options";
 import { readOptions, withDefaults } from "../../analysis/options/read";
+import type { Workload } from "../../analysis/prepare/workload";
 import { settleCommas } from "../../jobs/decimal-commas";
 import { feedOf } from "../../table/cell-store";
 import { sizeOf } from "../../workbook/source";
@@ -24,6 +25,8 @@ export interface Preview {
   /** Only the first rows have been looked at. */
   isPartial: boolean;
   sampledRows: number;
+  /** Of all the rows, if need be by the first ones. */
+  workload?: Workload;
   check: FullCheck;
 }
 
@@ -59,7 +62,10 @@ export function usePreview(workbook: Workbook, table: SelectedTable, choices: Ch
     check.problem ??
     ofSample.problem ??
     (inspection?.problem ? inPaneWords(inspection.problem) : undefined);
-  return { inspection, isStale, problem, isPartial, sampledRows, check };
+  const seen = problem ? undefined : inspection?.workload;
+  const times = isPartial ? sizeOf(table.source).rows / sampledRows : 1;
+  const workload = seen && { ...seen, rows: Math.round(seen.rows * times) };
+  return { inspection, isStale, problem, isPartial, sampledRows, workload, check };
 }
 
 /** The latest that there was under this key. It stands in while a choice cannot be read. */

@@ -1,21 +1,14 @@
 import { ProgressIndicator } from "@fluentui/react";
-import { useEffect, useState, type ReactElement } from "react";
-import type { Phase, Progress } from "../../common/progress";
+import { useEffect, useMemo, useState, type ReactElement } from "react";
+import { PHASE_LABELS, type Progress } from "../../common/progress";
+import { timeLeftWatch } from "../../common/time-left";
 import { Announced } from "../access/announced";
-
-const PHASE_LABELS: Record<Phase, string> = {
-  reading: "Reading the cells",
-  preparing: "Preparing the data",
-  comparing: "Comparing numbers of clusters",
-  clustering: "Finding the clusters",
-  scoring: "Scoring the clusters",
-  resampling: "Checking stability",
-  writing: "Writing the result",
-};
 
 const STALLED_AFTER_MS = 3_000;
 
 export function ProgressBar({ progress }: { progress: Progress }): ReactElement {
+  const [timeLeftAt] = useState(() => timeLeftWatch());
+  const timeLeft = useMemo(() => timeLeftAt(progress), [timeLeftAt, progress]);
   const [stalledAt, setStalledAt] = useState<Progress>();
   useEffect(() => {
     const timer = setTimeout(() => setStalledAt(progress), STALLED_AFTER_MS);
@@ -28,8 +21,10 @@ export function ProgressBar({ progress }: { progress: Progress }): ReactElement 
     <ProgressIndicator
       label={<span role="status">{PHASE_LABELS[phase]}</span>}
       description={
-        waitsForExcel && (
+        waitsForExcel ? (
           <Announced>Waiting for Excel. If you are editing a cell, press Enter.</Announced>
+        ) : (
+          timeLeft
         )
       }
       percentComplete={fraction}

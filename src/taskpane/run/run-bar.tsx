@@ -1,5 +1,5 @@
 import { DefaultButton, type IButton } from "@fluentui/react";
-import { useEffect, useRef, type MouseEvent, type ReactElement } from "react";
+import { useEffect, useRef, type MouseEvent, type ReactElement, type ReactNode } from "react";
 import { Message } from "../controls/message";
 import { ProgressBar } from "./progress-bar";
 import type { RunState } from "./use-run";
@@ -9,10 +9,12 @@ interface Props {
   /** Beside a result, Add to my table is the main button. */
   isMain: boolean;
   onCancel: () => void;
+  /** What there is to say before a run. */
+  children?: ReactNode;
 }
 
 /** Stays in view at the foot of the pane. Run and Cancel are one button, which keeps the focus. */
-export function RunBar({ state, isMain, onCancel }: Props): ReactElement {
+export function RunBar({ state, isMain, onCancel, children }: Props): ReactElement {
   const running = state.status === "running";
   const button = useRef<IButton>(null);
   useEffect(() => {
@@ -30,6 +32,7 @@ export function RunBar({ state, isMain, onCancel }: Props): ReactElement {
       {state.status === "failed" && <Message kind="error">{state.message}</Message>}
       {state.status === "removed" && <Message kind="success">{state.message}</Message>}
       {state.status === "cancelled" && <Message kind="info">Cancelled. No sheet was kept.</Message>}
+      {!running && children}
       {running && <ProgressBar progress={state.progress} />}
       <DefaultButton
         componentRef={button}
