@@ -50,6 +50,11 @@ export class Scheduler {
 
   constructor(private readonly threads?: Threads) {}
 
+  /** For a search that is sure to be long: its helpers start while this thread prepares its tasks. */
+  spawnEarly(space: Space, tasksAtOnce: number): void {
+    if (!this.helpers) this.spawn(space, tasksAtOnce);
+  }
+
   /** Leaves the space in no particular state. */
   *perform<Kind extends Task>(
     space: Space,
@@ -98,23 +103,28 @@ export class Scheduler {
   }
 
   private considerSpawning(batch: Batch, fraction: number): void {
-    const { threads } = this;
-    if (!threads || batch.waiting.length === 0) return;
+    if (!this.threads || batch.waiting.length === 0) return;
     if (batch.space.data.values.length < FEWEST_SHARED_VALUES) return;
     const elapsed = performance.now() - this.began;
     if (elapsed < SPAWNING.afterMs || elapsed * (1 - fraction) < SPAWNING.ifMsRemain * fraction)
       return;
 
-    const wanted = Math.min(threads.count, batch.tasks.length) - 1;
+    for (const helper of this.spawn(batch.space, batch.tasks.length)) helper.join(batch);
+  }
+
+  private spawn(space: Space, tasksAtOnce: number): HelperThread[] {
+    const { threads } = this;
+    if (!threads) return [];
+    const wanted = Math.min(threads.count, tasksAtOnce) - 1;
     this.helpers = [];
     try {
-      while (this.helpers.length < Math.min(wanted, affordableHelpers(batch.space))) {
+      while (this.helpers.length < Math.min(wanted, affordableHelpers(space))) {
         this.helpers.push(new HelperThread(threads.spawn(), this.helpers.length));
       }
     } catch {
       // A worker may not start workers in Safari before 15.5.
     }
-    for (const helper of this.helpers) helper.join(batch);
+    return this.helpers;
   }
 }
 

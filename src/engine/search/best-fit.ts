@@ -148,6 +148,8 @@ function* searchSamples(
   effort: Effort,
   size: number,
 ): Steps<Solution[]> {
+  const isSurelyLong = finalStage(k, effort, 1).population > 1;
+  if (isSurelyLong) scheduler.spawnEarly(space, populationAt(effort));
   const random = seededRandom(seed, STREAMS.samples);
   const draw = yield* reporting(sampler(space, { size, k }, random), () => 0);
   const evolution: Evolution = {

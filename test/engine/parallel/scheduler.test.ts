@@ -57,6 +57,15 @@ test("a small table starts no helper, however slow the clock makes it look", asy
   expect(count.spawned).toBe(0);
 });
 
+test("a search for many clusters starts its helpers before the clock shows it to be long", async () => {
+  jest.spyOn(performance, "now").mockReturnValue(0);
+  const controller = new AbortController();
+  const { count, threads } = channelThreads(() => (controller.abort(), {}));
+  const run = cluster(noise(13_000, 2), { k: 40, workers: 2, signal: controller.signal }, threads);
+  await expect(run).rejects.toMatchObject({ name: "AbortError" });
+  expect(count).toEqual({ spawned: 1, alive: 0, tasks: 0 });
+});
+
 test.each<[string, () => Partial<Helper>]>([
   [
     "cannot be started",
