@@ -16,13 +16,14 @@ import { blobs } from "./workloads";
 
 /** Bounds suit many columns, Hamerly's with few clusters; trees suit few columns and many clusters. */
 const SHAPES = [
-  { rows: 10_000, columns: 100, k: 100, spread: 0.4 },
+  { rows: 5_000, columns: 200, k: 50, spread: 0.3 },
   { rows: 5_000, columns: 50, k: 50, spread: 1 },
   { rows: 20_000, columns: 10, k: 8, spread: 1 },
   { rows: 20_000, columns: 2, k: 50, spread: 10 },
   { rows: 20_000, columns: 2, k: 200, spread: 40 },
-  { rows: 50_000, columns: 2, k: 500, spread: 40 },
 ];
+/** In more, a tree rules out nothing, and only takes long. */
+const MOST_COLUMNS_FOR_TREES = 50;
 const COMPARED = namesIn(ALGORITHMS).filter((name) => !algorithmOf(name).transfersRows);
 
 export async function measureAccelerators({ scikitLearn }: Peers): Promise<void> {
@@ -30,8 +31,11 @@ export async function measureAccelerators({ scikitLearn }: Peers): Promise<void>
   for (const shape of SHAPES) {
     const { data, start } = blobs(shape, 1);
     const centroids = toRows(start);
+    const names = COMPARED.filter(
+      (name) => algorithmOf(name).needs !== "euclidean" || shape.columns <= MOST_COLUMNS_FOR_TREES,
+    );
     const byAlgorithm = (run: (algorithm: AlgorithmName) => Promise<Timed | null>) =>
-      sideBySide(Object.fromEntries(COMPARED.map((name) => [name, () => run(name)])));
+      sideBySide(Object.fromEntries(names.map((name) => [name, () => run(name)])));
     const times = await byAlgorithm((algorithm) =>
       timed(() => cluster(data, { centroids, algorithm, workers: 1 })),
     );
@@ -45,13 +49,15 @@ export async function measureAccelerators({ scikitLearn }: Peers): Promise<void>
         : ((await scikitLearn?.mlpack(data, { algorithm, centroids })) ?? null),
     );
     for (const name of COMPARED) {
-      const [own, theirs] = [times[name]!, peer[name]];
+      const [own, theirs] = [times[name], peer[name]];
+      row[name] = peerRow[name] = "-";
+      if (!own) continue;
       if (own.iterations !== iterations || !endsAlike(own)) {
         throw new Error(`${name} did not end as Lloyd's algorithm did.`);
       }
       const share = algorithmOf(name).assigner && shareOfDistances(name, data, start);
       row[name] = `${share ? `${(100 * share).toFixed(1)}%, ` : ""}${own.ms.toFixed(0)} ms`;
-      peerRow[name] = theirs ? `${theirs.ms.toFixed(0)} ms${endsAlike(theirs) ? "" : "*"}` : "-";
+      if (theirs) peerRow[name] = `${theirs.ms.toFixed(0)} ms${endsAlike(theirs) ? "" : "*"}`;
     }
     table.push(row, ...(peer.lloyd ? [peerRow] : []));
   }

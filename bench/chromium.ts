@@ -6,6 +6,8 @@ export interface Chromium {
   name: string;
   /** Calls one of the measurements of worker.ts. */
   measure: <Result>(name: string, ...args: unknown[]) => Promise<Result>;
+  /** Starts over in a new worker, as each job of the pane does: nothing is compiled or allocated. */
+  renew: () => Promise<void>;
   close: () => Promise<void>;
 }
 
@@ -19,7 +21,8 @@ export async function openChromium(): Promise<Chromium | undefined> {
   const page = await browser.newPage();
   const site = await serve("dist/bench");
   await page.goto(`${site.address}/worker.js`);
-  const worker = await page.evaluateHandle(() => new Worker("worker.js"));
+  const newWorker = () => page.evaluateHandle(() => new Worker("worker.js"));
+  let worker = await newWorker();
   return {
     name: `Chromium ${browser.version()}`,
     measure: (...call) =>
@@ -31,6 +34,10 @@ export async function openChromium(): Promise<Chromium | undefined> {
           }),
         call,
       ),
+    async renew() {
+      await worker.evaluate((own) => own.terminate());
+      worker = await newWorker();
+    },
     close: () => browser.close().finally(site.close),
   };
 }

@@ -13,7 +13,13 @@ import { measureMixture } from "./mixture";
 import { measureOrderLines } from "./order-lines";
 import { measureQuality } from "./quality";
 import { openScikitLearn } from "./scikit-learn";
-import { measureDefaultFit, measureGrowth, measureLloyd, measureWorkers } from "./speed";
+import {
+  measureDefaultFit,
+  measureGrowth,
+  measureLloyd,
+  measureLloydAsInPane,
+  measureWorkers,
+} from "./speed";
 import { printTable } from "./timing";
 import { measureWholeJob } from "./whole-job";
 
@@ -24,7 +30,7 @@ const command = new Command("npm run bench --")
   )
   .option(
     "--only <parts>",
-    "some of quality,groups,job,auto,lloyd,fit,k,accelerators,gaps,balanced,territories,ward,density,mixture,workers,memory,growth,reading,lines,pane",
+    "some of quality,groups,job,auto,lloyd,cold,fit,k,accelerators,gaps,balanced,territories,ward,density,mixture,workers,memory,growth,reading,lines,pane",
   )
   .option("--seeds <count>", "how many seeds to measure with", "3")
   .parse();
@@ -49,6 +55,7 @@ const PARTS = {
   job: measureWholeJob,
   auto: measureAutoTime,
   lloyd: () => measureLloyd(peers, seeds),
+  cold: () => measureLloydAsInPane(peers, seeds),
   fit: () => measureDefaultFit(peers, seeds),
   k: () => measureChoosingK(folder),
   accelerators: () => measureAccelerators(peers),

@@ -13,6 +13,7 @@ import sklearn
 from scipy.cluster.hierarchy import linkage
 from sklearn.cluster import HDBSCAN, KMeans
 from sklearn.mixture import GaussianMixture
+from sklearn.preprocessing import StandardScaler
 from threadpoolctl import threadpool_info, threadpool_limits
 
 kernels = {library.get("architecture") for library in threadpool_info()} - {None}
@@ -20,7 +21,10 @@ name = f"scikit-learn {sklearn.__version__} (BLAS for {', '.join(kernels)}); Sci
 print(json.dumps(name), flush=True)
 
 
-def k_means(data, **options):
+def k_means(data, standardise=False, **options):
+    if standardise:
+        scaler = StandardScaler().fit(data)
+        data, options["init"] = scaler.transform(data), scaler.transform(options["init"])
     fit = KMeans(**options).fit(data)
     return {"objective": fit.inertia_, "iterations": fit.n_iter_}
 

@@ -8,7 +8,7 @@ import type { Timed } from "./timing";
 
 export interface ScikitLearn {
   name: string;
-  /** The options are those of KMeans. */
+  /** The options are those of KMeans, and `standardise`. */
   fit: (data: Matrix, options: object) => Promise<Timed>;
   /** SciPy's tree, cut at k. */
   ward: (data: Matrix, options: { k: number }) => Promise<Timed>;

@@ -68,6 +68,47 @@ export async function measureLloyd(peers: Peers, seeds: number[]): Promise<void>
   printTable("Lloyd from the same start to convergence", rows);
 }
 
+/**
+ * The pane prepares and fits as `cluster` does, but each job is the first of a new worker, and its
+ * columns are often standardised, for which the rows are sorted. scikit-learn is warm.
+ */
+export async function measureLloydAsInPane(
+  { chromium, scikitLearn }: Peers,
+  seeds: number[],
+): Promise<void> {
+  if (!chromium || !scikitLearn) return;
+  const rows = [];
+  for await (const { name, seed, k, data, start } of cases("BCDE", seeds, {})) {
+    const centroids = toRows(start);
+    const options = { n_clusters: k, init: centroids, n_init: 1, tol: 0, max_iter: TO_CONVERGENCE };
+    for (const scale of ["none", "zscore"]) {
+      const { pane, peer } = await sideBySide({
+        async pane() {
+          await chromium.renew();
+          await chromium.measure("load", WORKLOADS[name], seed);
+          return chromium.measure<Timed>("cluster", {
+            centroids,
+            scale,
+            maxIterations: TO_CONVERGENCE,
+          });
+        },
+        peer: () => scikitLearn.fit(data, { ...options, standardise: scale === "zscore" }),
+      });
+      rows.push({
+        workload: name,
+        seed,
+        scale,
+        iterations: pane!.iterations,
+        ours: time(pane),
+        "scikit-learn": time(peer),
+        "x scikit-learn": ratio(peer, pane),
+        "same iterations": pane!.iterations === peer!.iterations ? "yes" : "NO",
+      });
+    }
+  }
+  printTable("The same as the pane runs it, in a new worker of Chromium", rows);
+}
+
 export async function measureDefaultFit(peers: Peers, seeds: number[]): Promise<void> {
   const rows = [];
   for await (const { name, seed, k, data } of cases("BCDE", seeds, peers)) {
