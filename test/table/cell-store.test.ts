@@ -96,3 +96,9 @@ test("one long row among many short ones takes no room for the others", () => {
   const bytes = packed(rows).numbers.reduce((sum, page) => sum + page.byteLength, 0);
   expect(bytes).toBeLessThan(200_000);
 });
+
+test("an amount that starts with letters is not taken for an ID", () => {
+  const row = ["CHF 20", "R$ 5", "kr 7", "Rs. 9", "U\u200bSD 3", "C-104", "Row 2"];
+  const { parsed } = atOnce(parseGrid(createGrid([row]), { decimal: "auto", missingCodes: [] }));
+  expect(parsed.map(({ numbers }) => numbers[0])).toEqual([20, 5, 7, 9, 3, NaN, NaN]);
+});

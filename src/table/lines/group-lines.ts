@@ -1,7 +1,6 @@
 // From order lines to a table with one row per customer, which all that follows reads as any other.
 // The lines' columns keep their places, so that #3 means the same in both, and the figures follow.
 import { atOnce, within, type Passes } from "../../common/progress";
-import { cellAt } from "../cell-store";
 import type { Cell } from "../cells";
 import { columnNamed, placeOf } from "../columns/column-reference";
 import type { Column } from "../columns/columns";
