@@ -19,8 +19,12 @@ export function count(number: number, noun: string): string {
 }
 
 /** "A, B and C". A long list ends in "and 12 more". */
-export function list<Item>(items: readonly Item[], name: (item: Item) => string = String): string {
-  const names = items.slice(0, LISTED_ITEMS).map((item) => name(item));
+export function list<Item>(
+  items: readonly Item[],
+  name: (item: Item) => string = String,
+  most = LISTED_ITEMS,
+): string {
+  const names = items.slice(0, most).map((item) => name(item));
   return listFirst(names, items.length);
 }
 

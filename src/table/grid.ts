@@ -58,14 +58,14 @@ export function nameRows(grid: Grid, rows: readonly number[]): string {
 }
 
 /** The same, each with its first text, as in: row 9 ("Total"). */
-export function quoteRows(grid: Grid, rows: readonly number[]): string {
+export function quoteRows(grid: Grid, rows: readonly number[], most?: number): string {
   const quoted = (row: number): string => {
     const text = rowAt(grid.cells, row).find(
       (cell) => typeof cell === "string" && /\p{L}/u.test(cell),
     );
     return `${rowMark(grid, row)}${text ? ` (${quote(shorten(String(text), QUOTED_LENGTH))})` : ""}`;
   };
-  return `${rowWord(grid)}${rows.length === 1 ? "" : "s"} ${list(rows, quoted)}`;
+  return `${rowWord(grid)}${rows.length === 1 ? "" : "s"} ${list(rows, quoted, most)}`;
 }
 
 /** "column C". */

@@ -182,12 +182,9 @@ function balanceOf(
   const [mean, { lowest, highest }] = [sum(totals) / totals.length, extent(totals)];
   const imbalance = Math.max(highest - mean, mean - lowest) / mean;
   const cutOff = new Set(
-    isMap(prepared) ? straysAmong(points.data, labels, centroids, geometry) : [],
+    isMap(prepared) ? straysAmong(points.data, labels, centroids, geometry, anchors?.pins) : [],
   );
-  const strays = [...points.pointOf.keys()].filter((row) => {
-    const point = points.pointOf[row];
-    return cutOff.has(point) && (anchors?.pins?.[point] ?? -1) < 0;
-  });
+  const strays = [...points.pointOf.keys()].filter((row) => cutOff.has(points.pointOf[row]));
   const extras = { balance: { totals, imbalance, ...(strays.length > 0 && { strays }) } };
   const aimsAtEqual = loads && (settings.maxLoad ?? settings.capacities) === undefined;
   if (!aimsAtEqual || imbalance <= EQUAL_WITHIN + 2 * ROUNDING) return { extras };

@@ -1,5 +1,5 @@
 import { hasGaps } from "../../common/matrix";
-import { orInPane, say } from "../../common/message";
+import { either, orInPane, say, type MessageParts } from "../../common/message";
 import { note, type Note } from "../../common/notes";
 import { sum } from "../../common/numbers";
 import { count, list, quote } from "../../common/wording";
@@ -16,6 +16,8 @@ import { methodOf } from "../options/options";
 const FEW = { rows: 3, share: 0.02, together: 0.2 };
 /** Extreme rows lie this many times as far from the other rows' middle as those do themselves. */
 const EXTREME_DISTANCE = 3;
+/** Each stray is for the user to judge, so more are named than in other notes. */
+const NAMED_STRAYS = 50;
 
 /** What should make a reader doubt the clusters. */
 export function fitNotes(clustered: ClusteredTable): Note[] {
@@ -112,13 +114,32 @@ function emptyClusters({ settings, fit }: ClusteredTable): Note[] {
   return [note("empty-clusters", message)];
 }
 
-function strayRows({ layout: { grid }, table, fit }: ClusteredTable): Note[] {
+function strayRows(clustered: ClusteredTable): Note[] {
+  const {
+    layout: { grid },
+    table,
+    fit,
+  } = clustered;
   const rows = fit.summary.balance?.strays?.map((row) => table.gridRows[row]);
   if (!rows) return [];
   const [lies, them] = rows.length === 1 ? ["lies", "it"] : ["lie", "them"];
+  const remedy = endOfMixing(clustered) ?? "Loosen the limits";
   const message = say`To keep to the limits, ${count(rows.length, rowWord(grid))} ${lies} among those of another
-    cluster: ${quoteRows(grid, rows)}. Loosen the limits, or move ${them} by hand with {pinned}.`;
+    cluster. ${remedy}, or move ${them} by hand with {pinned}. See ${quoteRows(grid, rows, NAMED_STRAYS)}.`;
   return [note("stray-rows", message)];
+}
+
+/** Undefined unless a load is balanced, and some cluster has reached a limit on its rows as well. */
+function endOfMixing({ settings, prepared, fit }: ClusteredTable): MessageParts | undefined {
+  const [{ minSize, maxSize }, { sizes }] = [settings, fit.summary];
+  const reached = [
+    ...(minSize && sizes.includes(minSize) ? [say`{minSize}`] : []),
+    ...(maxSize && sizes.includes(maxSize) ? [say`{maxSize}`] : []),
+  ];
+  if (!prepared.loads || reached.length === 0) return undefined;
+  const limits = either(reached, "and");
+  return say`The load and ${limits} together force clusters to mix, as heavy and light rows of one area
+    must go different ways. To end that, clear ${limits} or loosen ${reached.length > 1 ? "them" : "it"} until no cluster is at the limit`;
 }
 
 function notConverged({ summary }: Fit): Note[] {

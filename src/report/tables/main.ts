@@ -113,11 +113,24 @@ export function rowDetails({ analysis, labelsRepeat }: RunResult): ReportColumn[
     centred("Also near", alsoNear),
     // Once the table is sorted, a label that repeats no longer tells which row is meant.
     ...(labelsRepeat ? [centred("Source row", analysis.rowNumbers, undefined, WRAPS)] : []),
+    ...strayColumns(analysis),
     ...previousColumns(analysis),
     // Before the name, which needs the empty cells at its right.
     ...customerColumns(analysis),
     nameColumn(analysis),
     ...probabilityColumns(analysis),
+  ];
+}
+
+/** A note names only so many. */
+function strayColumns({ balance, clusters }: Analysis): ReportColumn[] {
+  if (!balance?.strays) return [];
+  const strays = new Set(balance.strays);
+  return [
+    centred(
+      "Stray",
+      clusters.map((_, row) => (strays.has(row) ? "yes" : null)),
+    ),
   ];
 }
 

@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
 import { parse } from "papaparse";
 import { analyze, cluster } from "../../../src";
+import { fromRows } from "../../../src/common/matrix";
+import { geometryFor } from "../../../src/engine/geometry/metric";
+import { straysAmong } from "../../../src/engine/refine/balance/strays";
 import { noise, oneColumn } from "../../fixtures/numbers";
 import { totalsOf } from "../../fixtures/partitions";
 import answers from "../../fixtures/peers/territories.json";
@@ -197,4 +200,58 @@ test("one long assignment reports progress, and can be cancelled", async () => {
     },
   });
   await expect(fitting).rejects.toMatchObject({ name: "AbortError" });
+});
+
+describe("strays", () => {
+  /** Stops at 0 to 19 along a line, and any others, with centres at 0 and at 40. */
+  const straysOf = (ofFar: number[], others: number[] = [], pinned: number[] = []) => {
+    const places = [...Array(20).keys(), ...others];
+    const [data, centres] = [places, [0, 40]].map((each) => fromRows(oneColumn(...each), 1));
+    const labels = Int32Array.from(places, (place) => Number(ofFar.includes(place)));
+    const pins = labels.map((label, row) => (pinned.includes(places[row]) ? label : -1));
+    const geometry = geometryFor({ source: data }, { kind: "euclidean" });
+    return straysAmong(data, labels, centres, geometry, pins).map((row) => places[row]);
+  };
+  const from = (first: number) => [...Array(20).keys()].slice(first);
+
+  test("include a row that is nearest to its own centre", () => {
+    expect(straysOf(from(5).filter((place) => place !== 14))).toEqual([14]);
+  });
+
+  test("include rows that keep each other company", () => {
+    expect(straysOf([7, 8])).toEqual([7, 8]);
+  });
+
+  test("are not at a clean border, however few of their neighbours are on their side", () => {
+    expect(straysOf(from(18))).toEqual([]);
+  });
+
+  test("are not remote, nor pinned, nor beside rows that were pinned away", () => {
+    expect(straysOf([-100], [-100])).toEqual([]);
+    expect(straysOf([7, 8], [], [7, 8])).toEqual([]);
+    const around = from(5).filter((place) => place !== 14);
+    expect(straysOf(around, [], around)).toEqual([]);
+  });
+
+  test("are all named, with the two limits that force them", async () => {
+    // The west has room for 30 stops but a load of only 30, so it must take every light one.
+    const stops = Array.from({ length: 60 }, (_, at) => [`S${at}`, 40, at / 10, at % 2 ? 50 : 1]);
+    const { notes, balance } = await analyze([["Stop", "lat", "lon", "Demand"], ...stops], {
+      metric: "haversine",
+      load: "Demand",
+      centroids: [
+        [40, -5],
+        [40, 11],
+      ],
+      fixedCentroids: "all",
+      capacities: [30, 1500],
+      maxSize: 30,
+    });
+    const { message } = notes.find(({ code }) => code === "stray-rows")!;
+    expect(message).toContain("The load and maxSize together force clusters to mix");
+    expect(message).toContain("clear maxSize");
+    expect(message.match(/S\d+/g)).toEqual(balance!.strays!.map((row) => `S${row}`));
+    // All but a few at either end have the other cluster's stops on both sides.
+    expect(balance!.strays).toEqual(expect.arrayContaining([...Array(56).keys()].slice(4)));
+  });
 });
