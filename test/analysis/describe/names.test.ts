@@ -70,3 +70,12 @@ test("the widest family is named, and things that are counted are many or few", 
   const names = await namesOf([...amounts, "NumVisits"], [5, 5, 5, 5, 9], [9, 9, 9, 9, 5]);
   expect(names).toEqual(["Low amounts, many Visits", "High amounts, few Visits"]);
 });
+
+test("a cluster that is high only in logarithms is not named so beside a mean like the overall one", async () => {
+  // Their means are 1,100 and 1,000, but most of the second spend next to nothing.
+  const rows = Array.from({ length: 40 }, (_, at) =>
+    at < 20 ? [70, 1100] : [20, at % 10 === 0 ? 9910 : 10],
+  );
+  const { names } = await analyze([["Age", "Spend"], ...rows], { k: 2, log: ["Spend"] });
+  expect(names.sort()).toEqual(["High Age", "Low Age"]);
+});

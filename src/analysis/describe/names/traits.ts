@@ -30,12 +30,16 @@ interface Mark extends Standing {
   place: number;
   lead: number;
   departure: number;
+  /** A reader sees it in the column's own units too. */
+  isEvident: boolean;
 }
 
 /** Between two clusters, even a slight lead is the best that can be said. */
 const LEAD = { notable: 0.5, slight: 0.2 };
 /** From the overall mean. A cluster of nearly all rows is the average, however far off the rest lie. */
 const LEAST_DEPARTURE = 0.25;
+/** A long tail swells the deviation, so a mean that is off by this share of the overall one shows too. */
+const EVIDENT_SHARE = 0.25;
 /** The share of a family's columns, or of a whole table's, that must move together. */
 const TOGETHER = { family: 0.6, table: 0.8, fewestInTable: 5 };
 const MOST_TRAITS = 3;
@@ -62,12 +66,16 @@ export function traitsOf(clustered: ClusteredTable, contrasts: Contrasts): Trait
       // A value of a category or a tag is only ever named for being common.
       if (!isShown || !Number.isFinite(lead) || (source && lead < 0)) return [];
       const others = (overall - share * mean) / (1 - share);
-      return [{ place, lead, departure, isAbove: lead > 0, mean, others }];
+      const isEvident =
+        ofShapes ||
+        Math.abs(departures[label] ?? 0) >= LEAST_DEPARTURE ||
+        Math.abs(mean - overall) >= EVIDENT_SHARE * Math.abs(overall);
+      return [{ place, lead, departure, isEvident, isAbove: lead > 0, mean, others }];
     });
     marks.sort((a, b) => strength(b) - strength(a));
     const leading = (least: number): Mark[] => marks.filter(({ lead }) => Math.abs(lead) >= least);
     const marked = leading(LEAD.notable).filter(
-      (one) => Math.abs(one.departure) >= LEAST_DEPARTURE,
+      (one) => one.isEvident && Math.abs(one.departure) >= LEAST_DEPARTURE,
     );
     const isOneOfTwo = weightTotals.length === 2;
     const relative = isOneOfTwo ? leading(LEAD.slight) : share > 0.5 ? leading(LEAD.notable) : [];
