@@ -3,7 +3,7 @@ import type { Passes } from "../../common/progress";
 import { count, list, quote } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
 import { nameOneUnit, namePositions } from "../../table/columns/units";
-import { SHARE_OF } from "../../table/lines/names";
+import { FIGURES, SHARE_OF } from "../../table/lines/names";
 import { logarithm, type ColumnTransform } from "../../table/scaling/scaling";
 import {
   distinctValues,
@@ -82,8 +82,12 @@ function decideScaling(
     mayLog && !isShare(one) ? { ...one, log: logarithmFor(one) } : one,
   );
   const hasTags = numbers.transforms.some(({ source }) => source?.role === "tokens");
+  // Days, orders and money have a like spread only by chance.
+  const hasFigures =
+    settings.groupBy !== undefined &&
+    measures.some(({ name }) => Object.values(FIGURES).includes(name));
   return [
-    isOpen(settings, "scale") ? decideScale(measures, hasTags) : undefined,
+    isOpen(settings, "scale") ? decideScale(measures, hasTags, hasFigures) : undefined,
     mayLog ? decideLogarithms(measures) : undefined,
   ];
 }
@@ -175,9 +179,13 @@ function decideLogarithms(measures: readonly Measure[]): Decision | undefined {
   };
 }
 
-function decideScale(measures: readonly Measure[], hasTags: boolean): Decision | undefined {
+function decideScale(
+  measures: readonly Measure[],
+  hasTags: boolean,
+  differInUnit: boolean,
+): Decision | undefined {
   if (measures.length + Number(hasTags) < 2) return undefined;
-  if (!hasTags && isOfLikeSpread(measures)) {
+  if (!hasTags && !differInUnit && isOfLikeSpread(measures)) {
     const why = "Did not scale the columns, as they have a like spread, or seem to share one unit.";
     const wayBack = { title: "Standardise", option: "scale", value: "zscore" } as const;
     return {
