@@ -2,10 +2,15 @@ import { readdirSync, readFileSync } from "node:fs";
 import { parseSync } from "@swc/core";
 import { analyze } from "../../src/analysis/analyze";
 import { OPTION_NAMES, optionOf } from "../../src/analysis/options/options";
-import { say } from "../../src/common/message";
+import { Refusal, say } from "../../src/common/message";
 import { reworded } from "../../src/common/notes";
-import { inPaneWords, ON_SHEETS, shownProblem } from "../../src/taskpane/notes/vocabulary";
-import { findClusters } from "../fixtures/doors";
+import {
+  inPaneWords,
+  inWordsOfForm,
+  ON_SHEETS,
+  shownProblem,
+} from "../../src/taskpane/notes/vocabulary";
+import { findClusters, settingsOf } from "../fixtures/doors";
 import { sheet } from "../fixtures/sheet";
 
 const NO_WORDS = `zscore minmax kmeans kmedians minibatch som ward euclidean sqeuclidean cityblock abs-cosine
@@ -86,4 +91,12 @@ test("a sheet has no links, so its notes say which control to set", async () => 
   expect(notes.find(({ code }) => code === "dominant-column")?.message).toContain(
     "set “Scaling” to “Standardise”. “Automatic” does that by itself.",
   );
+});
+
+test.each([
+  [{ method: "balanced" }, "Row 2 of “Depots” is blank."],
+  [{ method: "kmeans" }, "Row 2 of “Starting centres” is blank."],
+] as const)("under %j, a refusal names the field that holds the centres", (options, shown) => {
+  const refusal = new Refusal(say`Row 2 of {centroids} is blank.`);
+  expect(shownProblem(inWordsOfForm(refusal, settingsOf(options)))).toBe(shown);
 });

@@ -71,7 +71,7 @@ function droppedOptionNotes(earlier: ChosenOptions, { settings, layout }: Prepar
   };
   const stated = (name: OptionName): MessageParts =>
     name === "centroids"
-      ? say`{centroids}`
+      ? orInPane(say`{centroids}`, earlier.fixedCentroids ? "the depots" : say`{centroids}`)
       : say`{${name}=${shorten(String(optionText(name, earlier[name])), LONGEST_VALUE)}}`;
   const dropped = OPTION_NAMES.filter(isDropped).map(stated);
   if (dropped.length === 0) return [];

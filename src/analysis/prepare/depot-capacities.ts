@@ -1,5 +1,5 @@
 // The depots' Capacity column stands in for `capacities`, once it is known not to be clustered on.
-import { Refusal, say } from "../../common/message";
+import { orInPane, Refusal, say } from "../../common/message";
 import { note, type Note } from "../../common/notes";
 import { quote } from "../../common/wording";
 import { isBlank } from "../../table/cells";
@@ -20,7 +20,7 @@ export function withDepotCapacities(settings: Settings, table: Table): Settings 
 /** For settings that have been through `withDepotCapacities`. */
 export function unusedCapacityNotes(settings: Settings, table: Table): Note[] {
   if (!limitedDepots(settings, table)) return [];
-  const message = say`The run did not keep to the Capacity column of {centroids}, as {method is ${settings.method}}.
+  const message = say`The run did not keep to the Capacity column of ${orInPane(say`{centroids}`, "the depots")}, as {method is ${settings.method}}.
     To keep to it, set {method to balanced}.`;
   const fix = { title: "Keep to the capacities", option: "method", value: "balanced" } as const;
   return [note("option-unused", message, fix)];

@@ -1,9 +1,8 @@
 import { Checkbox, Link } from "@fluentui/react";
 import type { ReactElement } from "react";
-import { appliesTo, CLASSIC_OPTIONS } from "../../analysis/options/applicability";
+import { CLASSIC_OPTIONS } from "../../analysis/options/applicability";
 import { depotsIn, hasCapacities, type Depot } from "../../analysis/options/depots";
-import { methodOf, OPTIONS, type Settings } from "../../analysis/options/options";
-import { distanceOf } from "../../engine/geometry/metric";
+import { OPTIONS } from "../../analysis/options/options";
 import { isClustered } from "../choices/column-choices";
 import type { FormProps } from "../choices/form";
 import { kHint } from "../choosing-k/k-hint";
@@ -12,13 +11,8 @@ import { typedCentres } from "../numbers/typed-centres";
 import { ValueField } from "../options/fields";
 import { CellPicker } from "../picking/cell-picker";
 import { pickedCentres } from "../picking/picked-starts";
+import { DEPOTS } from "./for-territories";
 import { changeOfRole } from "../columns/uses";
-
-/** Depots and pins are then everyday settings, and otherwise an expert's. */
-export function isForTerritories(settings: Settings): boolean {
-  const isLikely = methodOf(settings).onlyDivides ?? distanceOf(settings.metric).isGeographic;
-  return Boolean(isLikely) && appliesTo("fixedCentroids", settings);
-}
 
 export function DepotsField({ form }: FormProps): ReactElement {
   const { choices, edit } = form;
@@ -37,7 +31,7 @@ export function DepotsField({ form }: FormProps): ReactElement {
   return (
     <div className="depots" role="group" aria-labelledby="depots-title">
       <div className="depots-title">
-        <span id="depots-title">Depots</span>
+        <span id="depots-title">{DEPOTS}</span>
         {choices.centroids && <Link onClick={remove}>Remove</Link>}
       </div>
       {choices.centroids ? (

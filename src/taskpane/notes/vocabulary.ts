@@ -1,6 +1,8 @@
-import { optionOf, OPTIONS, type OptionName } from "../../analysis/options/options";
+import { optionOf, OPTIONS, type OptionName, type Settings } from "../../analysis/options/options";
 import {
+  isRefusal,
   messageOf,
+  Refusal,
   worded,
   type Mention,
   type MessageParts,
@@ -8,6 +10,7 @@ import {
 } from "../../common/message";
 import type { Note } from "../../common/notes";
 import { capitalised } from "../../common/wording";
+import { DEPOTS, isForTerritories } from "../methods/for-territories";
 
 /** These have no field of their own, but are set for each column in the grid. */
 const IN_GRID: Partial<Record<OptionName, string>> = {
@@ -30,6 +33,18 @@ const ASKS_TO_SET = /\bset ([^.]* and )?$/i;
 /** A sheet has no links, so there a note says how to make its fix. */
 export const ON_SHEETS: Vocabulary = { name: labelled, hasControls: true, linksFixes: false };
 const IN_PANE: Vocabulary = { ...ON_SHEETS, linksFixes: true };
+
+const WITH_DEPOTS: Vocabulary = {
+  ...IN_PANE,
+  name: (mention, before) =>
+    mention.option === "centroids" ? `“${DEPOTS}”` : labelled(mention, before),
+};
+
+/** A run's refusal, naming the field that holds the centres under these settings. */
+export function inWordsOfForm(error: unknown, settings: Settings): unknown {
+  if (!isRefusal(error) || !isForTerritories(settings)) return error;
+  return new Refusal(messageOf(error, WITH_DEPOTS), { cause: error });
+}
 
 export function inPaneWords(message: string | MessageParts): string {
   return worded(message, IN_PANE);

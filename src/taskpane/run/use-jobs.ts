@@ -10,11 +10,12 @@ import type { Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
 import { useAdding, type Adding } from "../adding/use-adding";
 import type { Choices } from "../choices/choices";
+import { inForce } from "../choices/in-force";
 import { runOptions } from "../choices/run-options";
 import type { SelectedTable } from "../data/use-selection";
 import { reuseModel, type AddScoringSheet, type Outcome, type Reuse } from "../models/reuse";
 import { useSavedModels, type SavedModels } from "../models/use-saved-models";
-import { ON_SHEETS } from "../notes/vocabulary";
+import { inWordsOfForm, ON_SHEETS } from "../notes/vocabulary";
 import { remember } from "../options/remembered";
 import type { RenameCluster } from "../result/result-section";
 import { lastClusters, withResult, type KeptResult } from "./results";
@@ -67,9 +68,12 @@ export function useJobs(workbook: Workbook, { onResult, onSheetsChanged }: Liste
         if (!request) return;
         const { table, choices, reuse } = request;
         moveTo(table.outline);
-        const outcome = reuse
-          ? await reuseModel(workbook, table.source, reuse, choices, control)
-          : await cluster(workbook, request, control, lastClusters(results, table.outline));
+        const working = reuse
+          ? reuseModel(workbook, table.source, reuse, choices, control)
+          : cluster(workbook, request, control, lastClusters(results, table.outline));
+        const outcome = await working.catch((error: unknown) => {
+          throw inWordsOfForm(error, inForce(choices).settings);
+        });
         setResults((kept) => withResult(kept, { table: table.outline, choices, outcome }));
         onResult(table);
         onSheetsChanged?.();
