@@ -28,6 +28,7 @@ export const NOTES = {
   "no-customer": WARNING,
   "later-lines": WARNING,
   "line-gaps": WARNING,
+  "capacities-as-rows": serious("The capacities count rows, and limit nothing."),
   "stray-rows": WARNING,
   "no-structure": WARNING,
   "empty-clusters": WARNING,
@@ -36,6 +37,7 @@ export const NOTES = {
   "coordinates-by-order": WARNING,
   "outside-grid": WARNING,
   refreshed: WARNING,
+  "rows-pinned": WARNING,
   "repeated-labels": WARNING,
   "possible-total": WARNING,
   "possible-category": WARNING,
@@ -108,7 +110,6 @@ export const NOTES = {
   "partial-rows": ROUTINE,
   "values-filled": ROUTINE,
   "too-few-values": ROUTINE,
-  "rows-pinned": ROUTINE,
   "rows-set-aside": ROUTINE,
   "outcome-word": ROUTINE,
   "compared-gaps": ROUTINE,
@@ -134,7 +135,7 @@ export interface Note {
 }
 
 type RowOption = "header" | "headerRow" | "shortHeader" | "keepRows" | "skipRows" | "hiddenRows";
-type ColumnOption = "label" | "columns" | "categories";
+type ColumnOption = "label" | "columns" | "categories" | "load";
 type LineOption = "groupBy" | "dateColumn" | "amountColumn" | "orderColumn" | "sharesOf";
 type ValueOption = "decimal" | "missingCodes" | "missing" | "scale" | "log" | "extremeRows";
 

@@ -13,6 +13,9 @@ import { solve, type Fit } from "./fit";
 /** Lists of the clusters' names, of which an earlier one outranks a later. */
 type Namings = readonly (readonly string[])[];
 
+/** The user is to choose among them, so more are listed than in other messages. */
+const LISTED_NAMES = 50;
+
 /** Goes on from the `free` fit, whose clusters keep their numbers. */
 export function* fitWithPins(task: FitTask<Settings>, free: Fit, namings: Namings): Steps<Fit> {
   const { points, pinning } = task.prepared;
@@ -45,7 +48,7 @@ function labelOf({ text, place }: Pins["entries"][number], k: number, namings: N
   const label = named ?? (Number.isInteger(number) ? number - 1 : -1);
   if (label >= 0 && label < k) return label;
   const [names = []] = namings;
-  const orName = names.length > 0 ? `, or a name: ${list(names, quote)}` : "";
+  const orName = names.length > 0 ? `, or a name: ${list(names, quote, LISTED_NAMES)}` : "";
   throw new Refusal(
     say`${place} pins its row to ${quote(text)}, but there is no such cluster.${didYouMean(text, names)}
     Give a number from 1 to ${k}${orName}. A blank leaves the row free.`,

@@ -20,6 +20,8 @@ export interface Limiting {
   maxSize?: number;
   maxLoad?: number;
   capacities?: readonly number[];
+  centroids?: readonly unknown[];
+  startRows?: readonly unknown[];
 }
 
 /** Rows cannot be split, so equal loads are aimed at to within this share. */
@@ -38,9 +40,9 @@ export function limitsOf({ prepared, points, k, settings, anchors }: Problem<Lim
     ? {
         ...loadLimits(loads, k, settings, anchors?.pins),
         isMap: isMap(prepared),
-        sizes: limitsRows ? sizeLimits(rows, k, { minSize, maxSize }, anchors) : undefined,
+        sizes: limitsRows ? sizeLimits(rows, k, settings, undefined, anchors) : undefined,
       }
-    : { sizes: sizeLimits(rows, k, { minSize, maxSize, capacities }, anchors) };
+    : { sizes: sizeLimits(rows, k, settings, capacities, anchors) };
   return points === prepared.points ? limits : limitsOfResample(limits, points);
 }
 
@@ -72,19 +74,36 @@ function requirePlaces({ weights }: Points, k: number, { capacities }: Limiting)
   }
 }
 
-function sizeLimits(rows: number, k: number, settings: Limiting, anchors?: Anchors): Capacity {
-  const { minSize, maxSize, capacities } = settings;
+/** The remedy of another k, which alone would be refused where something is given for each cluster. */
+function otherK(wanted: number, k: number, { capacities, centroids, startRows }: Limiting): string {
+  const given = [
+    ...(capacities ? ["capacities"] : []),
+    ...((centroids ?? startRows) && wanted < k ? ["centres"] : []),
+  ];
+  if (given.length === 0) return `k to ${wanted}`;
+  return `make ${count(wanted, "cluster")}, with ${wanted < k ? "no more" : "as many"} ${given.join(" and ")}`;
+}
+
+/** `capacities` are those that count rows. */
+function sizeLimits(
+  rows: number,
+  k: number,
+  settings: Limiting,
+  capacities?: readonly number[],
+  anchors?: Anchors,
+): Capacity {
+  const { minSize, maxSize } = settings;
   const [fewest, most] = [Math.floor(rows / k), Math.ceil(rows / k)];
   const places = (size: number): string =>
     `${k} × ${plainNumber(size)} = ${count(k * size, "place")}`;
   if (maxSize !== undefined && maxSize < most) {
     throw new Refusal(
       say`{maxSize} is ${plainNumber(maxSize)}, but ${count(rows, "row")} cannot fit ${places(maxSize)}.
-      Raise {maxSize} to ${plainNumber(most)}, or k to ${Math.ceil(rows / maxSize)}.`,
+      Raise {maxSize} to ${plainNumber(most)}, or ${otherK(Math.ceil(rows / maxSize), k, settings)}.`,
     );
   }
   if (minSize !== undefined && minSize > fewest) {
-    const lowerK = rows >= minSize ? `, or k to ${Math.floor(rows / minSize)}` : "";
+    const lowerK = rows >= minSize ? `, or ${otherK(Math.floor(rows / minSize), k, settings)}` : "";
     throw new Refusal(
       say`{minSize} is ${plainNumber(minSize)}, but ${count(rows, "row")} cannot fill ${places(minSize)}.
       Lower {minSize} to ${plainNumber(fewest)}${lowerK}.`,
@@ -142,14 +161,15 @@ function requireRowCapacities(
 function loadLimits(
   amounts: Float64Array,
   k: number,
-  { maxLoad, capacities }: Limiting,
+  settings: Limiting,
   pins?: Int32Array,
 ): { loads: Capacity; slack: number } {
+  const { maxLoad, capacities } = settings;
   const isEqual = (maxLoad ?? capacities) === undefined;
   const { loads, slack } = isEqual
     ? equalLoads(amounts, k)
     : { loads: evenCapacity(amounts, k, 0, maxLoad ?? Infinity), slack: 0 };
-  if (maxLoad !== undefined) requireMaxLoad(amounts, k, maxLoad);
+  if (maxLoad !== undefined) requireMaxLoad(amounts, k, maxLoad, settings);
   if (capacities) {
     capacities.forEach((own, label) => (loads.most[label] = Math.min(own, maxLoad ?? own)));
     requireLoadCapacities(loads, capacities);
@@ -183,7 +203,12 @@ function equalLoads(given: Float64Array, k: number): { loads: Capacity; slack: n
   return { loads: evenCapacity(amounts, k, all / k, all / k), slack: (EQUAL_WITHIN * all) / k };
 }
 
-function requireMaxLoad(amounts: Float64Array, k: number, maxLoad: number): void {
+function requireMaxLoad(
+  amounts: Float64Array,
+  k: number,
+  maxLoad: number,
+  settings: Limiting,
+): void {
   const [all, largest] = [total(amounts), amounts.reduce((a, b) => Math.max(a, b))];
   if (largest > maxLoad) {
     throw new Refusal(
@@ -195,7 +220,7 @@ function requireMaxLoad(amounts: Float64Array, k: number, maxLoad: number): void
     throw new Refusal(
       say`{maxLoad} is ${plainNumber(maxLoad)}, but a total load of ${plainNumber(all)} cannot fit
       ${k} × ${plainNumber(maxLoad)} = ${plainNumber(k * maxLoad)}. Raise {maxLoad} above
-      ${plainNumber(all / k)}, or k to ${Math.ceil(all / maxLoad)}.`,
+      ${plainNumber(all / k)}, or ${otherK(Math.ceil(all / maxLoad), k, settings)}.`,
     );
   }
 }

@@ -213,7 +213,7 @@ function requirePacked(problem: Problem<Limiting>, totals: number[], sizes: numb
   if (maxLoad !== undefined && highest > maxLoad * (1 + ROUNDING)) {
     throw new Refusal(
       say`{maxLoad} is ${plainNumber(maxLoad)}, and ${missed}: the best has ${plainNumber(highest)} in one
-      cluster. Raise {maxLoad} to that, or raise k.`,
+      cluster. Raise {maxLoad} to that${capacities ? "" : ", or raise k"}.`,
     );
   }
   const over = capacities?.findIndex((most, label) => totals[label] > most * (1 + ROUNDING)) ?? -1;

@@ -15,6 +15,7 @@ import { methodOf } from "../options/options";
 import type { PreparedTable } from "../prepare/prepare-table";
 import type { Prepared } from "../prepare/prepared";
 import { scaledSpreads } from "../quality/variation";
+import { idleCapacityNotes } from "./capacity-notes";
 import { territoryOffer } from "./territory-offer";
 
 /** A dominant column makes up most of the distances, and this many times an average other one. */
@@ -26,6 +27,7 @@ export function readingNotes(input: PreparedTable): Note[] {
   const isScaleSettled = decided?.options.scale ?? methodOf(settings).ignoresScale?.(settings);
   const notes = [
     ...offeringCustomers(layout, settings),
+    ...idleCapacityNotes(input),
     ...nullPlaceNotes(input),
     ...(isScaleSettled ? [] : dominantColumn(prepared, table.notes)),
     ...flatRowNotes(layout.grid, table, prepared),

@@ -85,8 +85,10 @@ function hasCapacitiesOfDepots({
 
 /** Why the model's own rows need not be nearest to their centroids, as new rows will be. */
 export function newRowCaveatOf(model: Model): string | undefined {
+  const ofMethod = methodOf(model).words.newRowCaveat;
+  if (!model.options.pinned) return ofMethod;
   const ofPins = "The model had rows pinned to their clusters, which does not hold for new rows";
-  return methodOf(model).words.newRowCaveat ?? (model.options.pinned ? ofPins : undefined);
+  return ofMethod ? `${ofPins}. ${ofMethod}` : ofPins;
 }
 
 /** How many starting centres are given. */

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { parse } from "papaparse";
-import { analyze, cluster } from "../../../src";
+import { analyze, cluster, predict } from "../../../src";
 import { fromRows } from "../../../src/common/matrix";
+import { NOTES } from "../../../src/common/notes";
 import { geometryFor } from "../../../src/engine/geometry/metric";
 import { straysAmong } from "../../../src/engine/refine/balance/strays";
 import { noise, oneColumn } from "../../fixtures/numbers";
@@ -72,6 +73,17 @@ test("capacities give k, and clusters trade numbers only where theirs are equal"
 test.each([
   [{ capacities: [2, 3] }, "has room for 2 + 3 = 5 rows, but there are 6. Add room for 1 more."],
   [{ capacities: [3, 3], k: 3 }, "has 2 numbers, but there are 3 clusters."],
+  [{ capacities: [3, 3], maxSize: 2 }, "to 3, or make 3 clusters, with as many capacities."],
+  [
+    { capacities: [9, 9], load: [2, 2, 2, 2, 2, 2], maxSize: 2 },
+    "or make 3 clusters, with as many",
+  ],
+  [
+    { capacities: [9, 9], load: [2, 2, 2, 2, 2, 2], maxLoad: 4 },
+    "or make 3 clusters, with as many",
+  ],
+  [{ centroids: [[0], [9]], minSize: 4 }, "or make 1 cluster, with no more centres."],
+  [{ k: 2, maxSize: 2 }, "Raise maxSize to 3, or k to 3."],
   [{ capacities: [3.5, 3] }, "has 3.5, but without load it counts rows."],
   [{ capacities: [1, 5], minSize: 2 }, "gives cluster 1 at most 1 row, but minSize is 2."],
   [{ capacities: [5, 6], load: [2, 2, 2, 2, 2, 2] }, "5 + 6 = 11, but the total is 12."],
@@ -108,6 +120,23 @@ describe("the depots' Capacity column", () => {
       [2, 4],
     ]);
     expect((await analyze(STOPS, { ...options, capacities: "3,3" })).sizes).toEqual([3, 3]);
+  });
+
+  test("is doubted where it would count rows, with the likely load as the fix", async () => {
+    const cells = STOPS.map((row, at) => [
+      ...row,
+      ...(at ? [1 + (at % 3), 1000 + (at % 2)] : ["Doors", "Kilos"]),
+    ]);
+    const doubtOn = async (more) =>
+      (await analyze(cells, { ...options, ...more })).notes.find(
+        ({ code }) => code === "capacities-as-rows",
+      );
+    const centroids = depots(3000, 4000);
+    const doubt = await doubtOn({ centroids });
+    expect(doubt?.message).toMatch(/.Kilos., which adds up to 6,003/);
+    expect(doubt?.fix).toMatchObject({ option: "load", value: "#5" });
+    expect(await doubtOn({ centroids, load: "#5" })).toBeUndefined();
+    expect(await doubtOn({ centroids: depots(2, 4000) })).toBeUndefined();
   });
 
   test("holds under auto", async () => {
@@ -234,24 +263,47 @@ describe("strays", () => {
   });
 
   test("are all named, with the two limits that force them", async () => {
-    // The west has room for 30 stops but a load of only 30, so it must take every light one.
-    const stops = Array.from({ length: 60 }, (_, at) => [`S${at}`, 40, at / 10, at % 2 ? 50 : 1]);
+    // The west has room for 20 stops but a load of only 20, so it must take every light one.
+    const stops = Array.from({ length: 40 }, (_, at) => [`S${at}`, 40, at / 10, at % 2 ? 50 : 1]);
     const { notes, balance } = await analyze([["Stop", "lat", "lon", "Demand"], ...stops], {
       metric: "haversine",
       load: "Demand",
       centroids: [
         [40, -5],
-        [40, 11],
+        [40, 9],
       ],
       fixedCentroids: "all",
-      capacities: [30, 1500],
-      maxSize: 30,
+      capacities: [20, 1000],
+      maxSize: 20,
     });
     const { message } = notes.find(({ code }) => code === "stray-rows")!;
     expect(message).toContain("The load and maxSize together force clusters to mix");
     expect(message).toContain("clear maxSize");
     expect(message.match(/S\d+/g)).toEqual(balance!.strays!.map((row) => `S${row}`));
     // All but a few at either end have the other cluster's stops on both sides.
-    expect(balance!.strays).toEqual(expect.arrayContaining([...Array(56).keys()].slice(4)));
+    expect(balance!.strays).toEqual(expect.arrayContaining([...Array(36).keys()].slice(4)));
+  });
+});
+
+describe("pins", () => {
+  const clusterNames = [..."ABCDEF"];
+  const pinnedTo = (name: string) => [
+    ["Stop", "x", "Pin"],
+    ...Array.from({ length: 12 }, (_, at) => [`S${at}`, at * at, at === 0 ? name : null]),
+  ];
+  const options = { k: 6, maxSize: 3, pinned: "Pin", clusterNames, restarts: 1 };
+
+  test("are told of in view, and again when a model with limits assigns rows", async () => {
+    const { notes, model } = await analyze(pinnedTo("F"), options);
+    expect(notes.map(({ code }) => code)).toContain("rows-pinned");
+    expect(NOTES["rows-pinned"].severity).toBe("warning");
+    const assigned = await predict(model, pinnedTo("F"));
+    const caveat = assigned.notes.find(({ code }) => code === "nearest-centre");
+    expect(caveat?.message).toMatch(/rows pinned.*kept to limits/);
+  });
+
+  test("to no cluster are refused with every name", async () => {
+    const refusal = await refusalOf(() => analyze(pinnedTo("Nowhere"), options));
+    expect(refusal).toMatch(/.A., .B., .C., .D., .E. and .F./);
   });
 });
