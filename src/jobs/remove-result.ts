@@ -1,6 +1,6 @@
 import { Refusal } from "../common/message";
 import { quote, series } from "../common/wording";
-import { detailsName } from "../report/sheets/sheet-names";
+import { detailsName, listsName } from "../report/sheets/sheet-names";
 import type { Workbook } from "../workbook/workbook";
 
 /** Takes away the sheets and the model of this name, and says what there was to take. */
@@ -13,7 +13,9 @@ export async function removeResult(workbook: Workbook, name: string): Promise<st
         "yourself, and its model under Saved models.",
     );
   }
-  const sheets = [name, detailsName(name)].filter((sheet) => existing.includes(sheet));
+  const sheets = [name, listsName(name), detailsName(name)].filter((sheet) =>
+    existing.includes(sheet),
+  );
   const hasModel = (await workbook.storedModels()).some((model) => model.name === name);
   await workbook.deleteSheets(sheets);
   if (hasModel) await workbook.deleteModel(name);

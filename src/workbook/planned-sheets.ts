@@ -1,5 +1,5 @@
 import type { SheetPlan } from "../report/plan/sheet-plan";
-import { detailsName } from "../report/sheets/sheet-names";
+import { detailsName, listsName } from "../report/sheets/sheet-names";
 import { areaAddress } from "../table/address";
 import { quotedSheet } from "./source";
 
@@ -8,10 +8,11 @@ export interface PlannedSheet {
   plan: SheetPlan;
 }
 
-/** The sheet itself, and then its details if it has any. The last holds the charts' data. */
+/** The sheet itself, and then any lists and details. The last holds the charts' data. */
 export function sheetsOf({ name, plan }: PlannedSheet): PlannedSheet[] {
   const details = plan.details ? [{ name: detailsName(name), plan: plan.details }] : [];
-  return [{ name, plan }, ...details];
+  const lists = plan.lists ? [{ name: listsName(name), plan: plan.lists }] : [];
+  return [{ name, plan }, ...lists, ...details];
 }
 
 /** For each anchor, a reference to its cell. One cell, since the pane would follow a larger selection. */

@@ -7,11 +7,11 @@ export async function planOf(cells, options): Promise<SheetPlan> {
   return planResultSheet(await findClusters(cells, options), "Data!A1");
 }
 
-/** What the summary and then the details hold. */
-export function onBoth({ texts, tables, charts, details }: SheetPlan) {
+/** What the summary, any lists and then the details hold. */
+export function onBoth({ texts, tables, charts, lists, details }: SheetPlan) {
   return {
-    texts: [...texts, ...(details?.texts ?? [])],
-    tables: [...tables, ...(details?.tables ?? [])],
+    texts: [...texts, ...(lists?.texts ?? []), ...(details?.texts ?? [])],
+    tables: [...tables, ...(lists?.tables ?? []), ...(details?.tables ?? [])],
     charts: [...charts, ...(details?.charts ?? [])],
   };
 }

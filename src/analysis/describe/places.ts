@@ -1,6 +1,7 @@
 import { convexHull, eastOf, westEdge } from "../../common/plane";
 import { degreesEast } from "../../engine/distances/haversine";
 import { overallCentre } from "../../engine/geometry/geometry";
+import { qualifiersOf } from "../../table/columns/beside-labels";
 import { perDataRow } from "../../table/read-table";
 import type { ClusteredTable } from "../fit/clustered-table";
 import type { PreparedTable } from "../prepare/prepare-table";
@@ -12,16 +13,19 @@ export interface Places {
   latitudes: (number | null)[];
   longitudes: (number | null)[];
   loads?: (number | null)[];
+  /** Only where labels repeat, and a column tells them apart. */
+  qualifiers?: string[];
 }
 
 /** Null unless the rows were clustered on the globe. */
-export function placesOf({ table, prepared }: PreparedTable): Places | null {
+export function placesOf({ layout, table, prepared }: PreparedTable): Places | null {
   if (!prepared.distance.isGeographic) return null;
   const [{ matrix, loads }, { latitudeAt = 0 }] = [table, prepared.metric];
   return {
     latitudes: perDataRow(table, (row) => matrix.values[2 * row + latitudeAt]),
     longitudes: perDataRow(table, (row) => matrix.values[2 * row + 1 - latitudeAt]),
     ...(loads && { loads: perDataRow(table, (row) => loads[row]) }),
+    qualifiers: qualifiersOf(layout, table.rowLabels)?.values,
   };
 }
 

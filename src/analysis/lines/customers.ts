@@ -1,4 +1,5 @@
 // What a result says of the customers that order lines were grouped into.
+import { fullNamesOf, type TextColumn } from "../../table/columns/beside-labels";
 import type { Layout } from "../../table/layout";
 import { NONE } from "../../table/lines/distinct";
 import { FIGURES } from "../../table/lines/names";
@@ -16,6 +17,8 @@ export interface Customers {
   /** By name, a value for each data row: the figures, any other column that was clustered, and the scores. */
   figures: Record<string, (number | null)[]>;
   numberFormats: Record<string, string>;
+  /** Only where a column names the customers, besides the one that labels them. */
+  names?: TextColumn;
 }
 
 const SCORED = [
@@ -54,11 +57,13 @@ export function customersOf(layout: Layout): { customers?: Customers } {
     figures.set(name, scoresOf(values.map((value) => (value === null ? null : sign * value))));
     numberFormats.set(name, "0");
   }
+  const names = fullNamesOf(layout);
   return {
     customers: {
       asOf: grouping.asOf,
       figures: Object.fromEntries(figures),
       numberFormats: Object.fromEntries(numberFormats),
+      ...(names && { names }),
     },
   };
 }

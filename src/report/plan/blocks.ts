@@ -49,9 +49,9 @@ export function pageHeading(words: string): Block {
   return { kind: "text", text: words, style: "heading", beginsPage: true };
 }
 
-/** In one cell, however long, since a part of it would pass for the whole. */
-export function textToCopy(words: string): Block {
-  return { kind: "text", text: words, style: "body", staysWhole: true };
+/** In one cell, however long. */
+export function oneLine(words: string, style: TextBlock["style"] = "body"): Block {
+  return { kind: "text", text: words, style, staysWhole: true };
 }
 
 export function table(columns: ReportColumn[], tableName?: string): ReportTable {

@@ -6,7 +6,7 @@ import { text, type Block, type ReportColumn, type ReportTable } from "./blocks"
 import type { Chart } from "./chart";
 import { chartData } from "./chart-data";
 import { ColumnWidths } from "./column-widths";
-import { onOnePage, onPages } from "./printing";
+import { onOnePage, onOwnPages, onPages } from "./printing";
 import {
   hasFilterButtons,
   tableArea,
@@ -16,7 +16,7 @@ import {
 } from "./sheet-plan";
 
 /** In characters. */
-const WIDTH = { line: 150, page: 138, printed: 240, cell: 32_000 };
+const WIDTH = { line: 150, page: 138, upright: 76, printed: 240, cell: 32_000 };
 const TOO_LONG = "There are too many rows to fit here. The table is at the top, far right.";
 
 /** Places blocks from the top of a sheet down, and the charts' data to their right. Nothing overlaps. */
@@ -48,6 +48,13 @@ export function layOutWithDetails({ summary, below, last, details }: TwoSheets):
     ...front.finish(back, (plan) => onOnePage(plan, printed)),
     details: back.finish(back, (plan) => onPages(plan, printedDetails)),
   };
+}
+
+/** Narrow enough to print at full size. The blocks say where each page begins. */
+export function layOutPages(blocks: readonly Block[]): SheetPlan {
+  const page = new Page(blocks, [], WIDTH.upright);
+  page.addAll(blocks);
+  return page.finish(page, (plan) => onOwnPages(plan, page.areaOf(blocks)));
 }
 
 /** How many the blocks will take. */
@@ -84,7 +91,7 @@ class Page {
    * The tables share their columns, so all are measured before anything is placed. Those that span
    * come last, when it is known how many columns that takes. Charts are as wide as `alignedWith`.
    */
-  constructor(blocks: readonly Block[], alignedWith: readonly Block[] = []) {
+  constructor(blocks: readonly Block[], alignedWith: readonly Block[] = [], width = WIDTH.page) {
     const spans = ({ columns }: ReportTable): number =>
       Number(columns.some(({ fit }) => fit === "spans"));
     const tables = blocks.filter((block) => block.kind === "table");
@@ -92,7 +99,7 @@ class Page {
       const padding = table.tableName && hasFilterButtons(table) ? "withButtons" : "plain";
       this.columns.set(table, this.widths.hold(table.columns, 0, padding));
     }
-    this.across = Math.max(this.widths.columnAfter(0, WIDTH.page), this.widest(alignedWith));
+    this.across = Math.max(this.widths.columnAfter(0, width), this.widest(alignedWith));
     this.widths.extendTo(this.widest(blocks));
   }
 

@@ -24,9 +24,7 @@ export function onOnePage(plan: SheetPlan, area: Area): Printing {
 export function onPages(plan: SheetPlan, area: Area): Printing {
   const height = heightOf(plan);
   const width = widthInPoints(area, plan.columnWidths);
-  const firsts = new Set(plan.texts.filter(({ beginsPage }) => beginsPage).map(({ at }) => at.row));
-  // Pages that are handed out one by one need the larger print.
-  const orientation = width > WIDEST_PORTRAIT || firsts.size > 0 ? "landscape" : "portrait";
+  const orientation = width > WIDEST_PORTRAIT ? "landscape" : "portrait";
   const page = PAGE_SHAPE[orientation] * width;
   const headings = plan.texts.filter(({ style }) => style === "heading").map(({ at }) => at.row);
   const chartEdges = plan.charts.flatMap(({ area: { row, rows } }) => [row, row + rows + 1]);
@@ -38,9 +36,17 @@ export function onPages(plan: SheetPlan, area: Area): Printing {
     const top = breaks.at(-1) ?? 0;
     const isLongTable = height(from, to) > page && height(top, from) < page / 2;
     const isCut = height(top, to) > page && !isLongTable;
-    if (from > top && (isCut || firsts.has(from))) breaks.push(from);
+    if (from > top && isCut) breaks.push(from);
   }
   return { area, orientation, isOnePage: false, breaks: breaks.slice(0, MOST_BREAKS) };
+}
+
+/** Upright, with a break wherever a text begins a page. */
+export function onOwnPages({ texts }: SheetPlan, area: Area): Printing {
+  const breaks = texts
+    .filter(({ at, beginsPage }) => beginsPage && at.row > 0)
+    .map(({ at }) => at.row);
+  return { area, orientation: "portrait", isOnePage: false, breaks: breaks.slice(0, MOST_BREAKS) };
 }
 
 /** The rows from `first` up to `end`, cut before each of `cuts`. */

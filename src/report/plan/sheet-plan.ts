@@ -14,6 +14,8 @@ export interface SheetPlan {
   print?: Printing;
   /** A second sheet, which is written with this one or not at all. It holds the data of all their charts. */
   details?: SheetPlan;
+  /** Pages to hand out. On the details, they would be printed as small as its widest table. */
+  lists?: SheetPlan;
 }
 
 /** The area is fitted to the width of a page. */

@@ -1,16 +1,29 @@
 // Each territory's stops, on pages of their own.
-import type { RunResult } from "../../analysis/analyze";
+import type { Analysis, RunResult } from "../../analysis/analyze";
 import { sum } from "../../common/numbers";
 import { count, grouped } from "../../common/wording";
+import { hasRepeats } from "../../table/names";
 import { stopsOf, type Stop } from "../geography/stops";
-import { GAP, pageHeading, section, table, text, type Block } from "../plan/blocks";
+import {
+  GAP,
+  pageHeading,
+  section,
+  table,
+  text,
+  type Block,
+  type ReportColumn,
+} from "../plan/blocks";
 import { formatFor, shownText } from "../style/number-formats";
-import { centred, figures, texts, WRAPS } from "../tables/columns";
+import { centred, countingTo, figures, texts, WRAPS } from "../tables/columns";
 import { DEGREES } from "../tables/main";
 import { clusterTitle } from "../text/cluster-title";
 
 /** Beyond these nobody prints them, and they would double the time that the sheets take. */
 const MOST = { stops: 20_000, lists: 200 };
+/** With the lines above them, they fit A4 and Letter at full size. */
+const STOPS_PER_PAGE = 38;
+/** In characters. A longer text runs on over further columns. */
+const LONGEST_IN_CELL = 46;
 const KM = "#,##0.0";
 
 /** Clusters of places that were balanced, or formed around depots. */
@@ -18,61 +31,95 @@ export function areTerritories({ analysis, places, settings }: RunResult): boole
   return places !== null && (analysis.balance ?? settings.fixedCentroids) !== undefined;
 }
 
-export function driverSections(result: RunResult): Block[] {
-  const { analysis, places, loadName } = result;
-  if (!places || !areTerritories(result)) return [];
-  if (sum(analysis.sizes) > MOST.stops || analysis.k > MOST.lists) {
-    const why =
-      `Lists are written for up to ${count(MOST.stops, "stop")} in ${grouped(MOST.lists)} territories. ` +
-      "For one driver's stops, filter the assignments by their cluster.";
-    return section("Drivers' lists", [text(why, "muted")]);
-  }
+function areTooMany({ sizes, k }: Analysis): boolean {
+  return sum(sizes) > MOST.stops || k > MOST.lists;
+}
+
+export function whyNoLists(result: RunResult): Block[] {
+  if (!areTerritories(result) || !areTooMany(result.analysis)) return [];
+  const why =
+    `Lists are written for up to ${count(MOST.stops, "stop")} in ${grouped(MOST.lists)} territories. ` +
+    "For one driver's stops, filter the assignments by their cluster.";
+  return section("Drivers' lists", [text(why, "muted")]);
+}
+
+/** Each page has its territory's name and the headings, so that it can be read alone. */
+export function driverPages(result: RunResult): Block[] {
+  const { analysis, places } = result;
+  if (!places || !areTerritories(result) || areTooMany(analysis)) return [];
   const [, ...territories] = stopsOf(analysis, places);
   const loadFormat = formatFor(places.loads ?? []);
+  const areAlike = hasRepeats(territories.flat().map(titleOf));
   return territories.flatMap((stops, label) => {
-    if (stops.length === 0) return [];
     stops.sort((a, b) => (a.km ?? 0) - (b.km ?? 0) || a.name.localeCompare(b.name, "en"));
-    const each = <Value>(valueOf: (stop: Stop) => Value): Value[] => stops.map(valueOf);
-    const [loads, kms] = [each(({ load }) => load ?? 0), each(({ km }) => km ?? 0)];
-    const load = places.loads ? ` with a load of ${shownText(sum(loads), loadFormat)}` : "";
-    return [
-      GAP,
-      pageHeading(`Territory ${clusterTitle(analysis.names, label)}`),
-      text(
-        `${count(stops.length, "stop")}${load}, nearest first. The km are in a straight line from ` +
-          "the centre or depot, not by road, and the order is not a route.",
-        "muted",
-      ),
-      table([
-        // A long list runs on over pages that have no heading.
-        centred(
-          "Territory",
-          each(() => label + 1),
-        ),
-        texts(
-          "Stop",
-          each(({ name }) => name),
-          "spans",
-        ),
-        figures(
-          "Latitude",
-          each(({ at }) => at[1]),
-          DEGREES,
-        ),
-        figures(
-          "Longitude",
-          each(({ at }) => at[0]),
-          DEGREES,
-        ),
-        ...(places.loads ? [figures(loadName ?? "Load", loads, loadFormat, WRAPS)] : []),
-        figures("Straight-line km", kms, KM, WRAPS),
-        centred(
-          "Source row",
-          each(({ row }) => row),
-          "0",
-          WRAPS,
-        ),
-      ]),
-    ];
+    const load = shownText(sum(stops.map(({ load }) => load ?? 0)), loadFormat);
+    const totals = `${count(stops.length, "stop")}${places.loads ? ` with a load of ${load}` : ""}`;
+    const pages = Math.ceil(stops.length / STOPS_PER_PAGE);
+    return countingTo(pages).flatMap((page) => {
+      const ofPages = pages > 1 ? ` (page ${page} of ${pages})` : "";
+      const shown = stops.slice((page - 1) * STOPS_PER_PAGE, page * STOPS_PER_PAGE);
+      return [
+        pageHeading(`Territory ${clusterTitle(analysis.names, label)}${ofPages}`),
+        text(`${totals}, nearest first. The order is not a route.`, "muted"),
+        text("The km are in a straight line from the centre or depot, not by road.", "muted"),
+        table([...stopColumns(shown, result, loadFormat), ...(areAlike ? [rowColumn(shown)] : [])]),
+        GAP,
+      ];
+    });
   });
+}
+
+/** As in "Springfield, Ohio". One column is narrower than two, and so prints larger. */
+function titleOf({ name, qualifier }: Stop): string {
+  return qualifier ? `${name}, ${qualifier}` : name;
+}
+
+function stopColumns(
+  stops: readonly Stop[],
+  { places, loadName }: RunResult,
+  loadFormat: string,
+): ReportColumn[] {
+  const each = <Value>(valueOf: (stop: Stop) => Value): Value[] => stops.map(valueOf);
+  const titles = each(titleOf);
+  return [
+    texts(
+      "Stop",
+      titles,
+      titles.some(({ length }) => length > LONGEST_IN_CELL) ? "spans" : undefined,
+    ),
+    figures(
+      "Latitude",
+      each(({ at }) => at[1]),
+      DEGREES,
+    ),
+    figures(
+      "Longitude",
+      each(({ at }) => at[0]),
+      DEGREES,
+    ),
+    ...(places?.loads
+      ? [
+          figures(
+            loadName ?? "Load",
+            each(({ load }) => load ?? 0),
+            loadFormat,
+            WRAPS,
+          ),
+        ]
+      : []),
+    figures(
+      "Km",
+      each(({ km }) => km ?? 0),
+      KM,
+    ),
+  ];
+}
+
+function rowColumn(stops: readonly Stop[]): ReportColumn {
+  return centred(
+    "Source row",
+    stops.map(({ row }) => row),
+    "0",
+    WRAPS,
+  );
 }

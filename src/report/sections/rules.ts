@@ -2,7 +2,7 @@ import type { RunResult } from "../../analysis/analyze";
 import type { RuleColumn } from "../../analysis/describe/rules/rule-columns";
 import type { Leaf, Rules } from "../../analysis/describe/rules/rules";
 import { count, list, quote, series, wrap } from "../../common/wording";
-import { section, table, text, textToCopy, type Block } from "../plan/blocks";
+import { section, table, text, oneLine, type Block } from "../plan/blocks";
 import { rulesFormula, rulesSql } from "../rules/code";
 import { finderOf, ruleWords, valueWords } from "../rules/words";
 import { PERCENT, shownText, WHOLE } from "../style/number-formats";
@@ -78,10 +78,10 @@ function codeBlocks(leaves: readonly Leaf[], columns: readonly RuleColumn[]): Bl
   const howTo = `As a formula on ${cells}. Copy it from the formula bar, put it beside those cells, and fill it along the data:`;
   return [
     ...(formula
-      ? [text(howTo, "muted"), textToCopy(formula)]
+      ? [text(howTo, "muted"), oneLine(formula)]
       : [text("These rules are too long for one formula.", "muted")]),
     ...(sql.length <= LONGEST.query
-      ? [text("As SQL, for DuckDB or PostgreSQL:", "muted"), textToCopy(sql)]
+      ? [text("As SQL, for DuckDB or PostgreSQL:", "muted"), oneLine(sql)]
       : []),
   ];
 }

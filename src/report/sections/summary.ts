@@ -6,7 +6,16 @@ import { count, grouped, shorten } from "../../common/wording";
 import { profileCharts, sizesChart, valueChart } from "../charts/clusters";
 import { mapChart, mapKey } from "../charts/map";
 import { scatterChart } from "../charts/scatter";
-import { charts, GAP, section, table, text, type Block, type ReportColumn } from "../plan/blocks";
+import {
+  charts,
+  GAP,
+  oneLine,
+  section,
+  table,
+  text,
+  type Block,
+  type ReportColumn,
+} from "../plan/blocks";
 import { rowsOf } from "../plan/layout";
 import { apartColumns, placeColumns, portraitColumns } from "../tables/clusters";
 import { briefProfileColumns } from "../tables/profile";
@@ -77,7 +86,8 @@ function headlines(analysis: Analysis): Block[] {
   const { notes, refresh } = analysis;
   return [
     text(verdict(analysis), isDoubtful(analysis) ? "warning" : "lead"),
-    text(findings(analysis), "lead"),
+    // A renaming must not change how many rows they take.
+    ...findings(analysis).map((sentence) => oneLine(sentence, "lead")),
     text(cautions(analysis), "warning"),
     text(refresh?.moves ? movesSummary(refresh.moves, rowNoun(analysis)) : ""),
     text(explainGrouping(analysis), "muted"),

@@ -1,7 +1,7 @@
 // All that a result has to say besides its summary and its two tables.
 import type { RunResult } from "../../analysis/analyze";
 import type { Note } from "../../common/notes";
-import { anchored, section, table, text, textToCopy, type Block } from "../plan/blocks";
+import { anchored, oneLine, section, table, text, type Block } from "../plan/blocks";
 import {
   choiceSection,
   fitSection,
@@ -9,7 +9,7 @@ import {
   profileSections,
   soundnessSections,
 } from "../sections/clusters";
-import { driverSections } from "../sections/drivers";
+import { whyNoLists } from "../sections/drivers";
 import { heatGlanceSection, heatMapSection } from "../sections/heat-map";
 import { mapSection } from "../sections/map";
 import { moversSection, movesSection } from "../sections/moves";
@@ -62,7 +62,7 @@ export function detailSections(result: RunResult): Block[] {
       ),
     ),
     ...anchored(glance.length > 0 ? "Full heat map" : "Heat map", heatMapSection(result)),
-    ...anchored("Drivers' lists", driverSections(result)),
+    ...anchored("Drivers' lists", whyNoLists(result)),
   ];
 }
 
@@ -78,7 +78,8 @@ function settingsSections(result: RunResult): Block[] {
     ...section("Method", [text(methodParagraph(result))]),
     ...section(
       "Settings, to repeat the run",
-      settingsLines(result).map((line, at) => (at === 0 ? textToCopy(line) : text(line))),
+      // The first is for copying, and a part of it would pass for the whole.
+      settingsLines(result).map((line, at) => (at === 0 ? oneLine(line) : text(line))),
     ),
   ];
 }

@@ -10,8 +10,9 @@ import {
   type ReportColumn,
   type ReportTable,
 } from "../plan/blocks";
-import { layOutWithDetails, rowsOf } from "../plan/layout";
+import { layOutPages, layOutWithDetails, rowsOf } from "../plan/layout";
 import { ASSIGNMENTS, CENTROIDS, type SheetPlan } from "../plan/sheet-plan";
+import { driverPages } from "../sections/drivers";
 import { MOST_SUMMARISED, summarySection } from "../sections/summary";
 import { assignmentColumns, centroidColumns, rowDetails } from "../tables/main";
 import { explainDistance, explainScores } from "../text/explanations";
@@ -27,7 +28,7 @@ export function assignmentTable(result: RunResult): ReportTable {
   return table(assignmentColumns(analysis, analysis.k, rowDetails(result)), ASSIGNMENTS);
 }
 
-/** The sheet that is handed over, with the sheet of its details. */
+/** The sheet that is handed over, with those of its details and of any drivers' lists. */
 export function planResultSheet(
   result: RunResult,
   source: string,
@@ -36,7 +37,12 @@ export function planResultSheet(
   const { analysis } = result;
   const isTooWide = analysis.columns.length > MOST_CENTROID_COLUMNS;
   const sections = detailSections(result);
-  const top = [...anchored("Summary", head(source)), linksTo("Details:", sections), GAP];
+  const lists = anchored("Drivers' lists", driverPages(result));
+  const top = [
+    ...anchored("Summary", head(source)),
+    linksTo("Details:", [...sections, ...lists]),
+    GAP,
+  ];
   const below = [
     ...anchored(
       "Centroids",
@@ -61,7 +67,10 @@ export function planResultSheet(
     linksTo("Below:", sections),
     ...sections,
   ];
-  return layOutWithDetails({ summary, below, last: assignments, details });
+  return {
+    ...layOutWithDetails({ summary, below, last: assignments, details }),
+    ...(lists.length > 0 && { lists: layOutPages(lists) }),
+  };
 }
 
 /** With many clusters the assignments may begin lower, and the summary grows a row for each. */

@@ -1,15 +1,19 @@
 const RESULT = "Cluster Analysis";
 const DETAILS = "Cluster Details";
+const DRIVERS = "Cluster Drivers";
 const SCORING = "Cluster Scoring";
 
 export const isResultSheet = (name: string): boolean => numberIn(RESULT, name) !== undefined;
-export const isDetailsSheet = (name: string): boolean => numberIn(DETAILS, name) !== undefined;
+/** One that is written along with a result sheet. */
+export const isCompanionSheet = (name: string): boolean =>
+  [DETAILS, DRIVERS].some((stem) => numberIn(stem, name) !== undefined);
 /** Any that the add-in writes, and which therefore holds no data of the user's. */
 export const isOwnSheet = (name: string): boolean =>
-  [RESULT, DETAILS, SCORING].some((stem) => numberIn(stem, name) !== undefined);
+  [RESULT, DETAILS, DRIVERS, SCORING].some((stem) => numberIn(stem, name) !== undefined);
 export const detailsName = (resultName: string): string => resultName.replace(RESULT, DETAILS);
+export const listsName = (resultName: string): string => resultName.replace(RESULT, DRIVERS);
 export const nextResultName = (taken: readonly string[]): string =>
-  nextName([RESULT, DETAILS], taken);
+  nextName([RESULT, DETAILS, DRIVERS], taken);
 export const nextScoringName = (taken: readonly string[]): string => nextName([SCORING], taken);
 
 function numberIn(stem: string, name: string): string | undefined {

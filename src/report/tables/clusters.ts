@@ -1,36 +1,50 @@
 // Tables with a row for each cluster.
 import type { Analysis } from "../../analysis/analyze";
+import type { Settings } from "../../analysis/options/options";
 import { extent } from "../../common/numbers";
 import { distanceOf } from "../../engine/geometry/metric";
 import type { ReportColumn } from "../plan/blocks";
 import { evenFormat, formatFor, PERCENT, WHOLE } from "../style/number-formats";
 import { whatSetsApart } from "../text/findings";
 import { outcomeTitle } from "../text/outcome-title";
-import { rowsHeading } from "../text/row-noun";
+import { rowNoun, rowsHeading } from "../text/row-noun";
 import { centred, clusterColumn, figures, measures, texts, WRAPS } from "./columns";
 
 const WHOLE_KM_FROM = 100;
 
 export function shareColumns(
   result: Pick<Analysis, "names" | "sizes" | "shares" | "weightTotals" | "customers">,
+  shareHeading = "Share",
 ): ReportColumn[] {
   const { names, sizes, shares, weightTotals } = result;
   return [
     clusterColumn("No.", sizes.length),
     texts("Name", names, "spans"),
     figures(rowsHeading(result), sizes, WHOLE),
-    figures(weightTotals ? "Share of weight" : "Share", shares, PERCENT, WRAPS),
+    figures(weightTotals ? "Share of weight" : shareHeading, shares, PERCENT, WRAPS),
   ];
 }
 
 export function overviewColumns(analysis: Analysis): ReportColumn[] {
   const { stability, balance, model } = analysis;
-  const columns = shareColumns(analysis);
-  if (balance && balancesLoad(analysis)) columns.push(measures("Load", balance.totals));
+  const loads = balance && balancesLoad(analysis) ? [measures("Load", balance.totals)] : [];
+  // Beside a load, a bare share would be taken for one of that.
+  const share = loads.length > 0 ? `Share of ${rowNoun(analysis)}s` : undefined;
+  const columns = [...shareColumns(analysis, share), ...loads, ...capacityColumns(analysis)];
   if (distanceOf(model.metric).isGeographic)
     columns.push({ ...kilometreColumns(analysis)[0], align: "center" });
   if (stability) columns.push(centred("Stability", stability.verdicts));
   return columns;
+}
+
+/** The most load that each may take, or without a load the most rows. */
+function capacityColumns({ balance, sizes, model }: Analysis): ReportColumn[] {
+  const { capacities, maxLoad } = model.options as Pick<Settings, "capacities" | "maxLoad">;
+  if (!balance || (capacities ?? maxLoad) === undefined) return [];
+  const limits = sizes.map((_, label) =>
+    Math.min(capacities?.[label] ?? Infinity, maxLoad ?? Infinity),
+  );
+  return [measures("Capacity", limits)];
 }
 
 /** The overview, with what each cluster is worth. Centred, since text may follow. */
@@ -45,6 +59,8 @@ export function placeColumns(analysis: Analysis, unit: string): ReportColumn[] {
   const [mean, ...others] = kilometreColumns(analysis);
   return portraitColumns(analysis).flatMap((column): ReportColumn[] => {
     if (column.heading === "Rows") return [{ ...column, heading: unit }];
+    if (column.heading === "Share of rows")
+      return [{ ...column, heading: `Share of ${unit.toLowerCase()}` }];
     if (column.heading !== mean.heading) return [column];
     return [mean, ...others].map((km) => ({ ...km, align: "center" }));
   });

@@ -99,7 +99,13 @@ export function assignmentColumns(
     ...details,
   ];
   const ours = others.map(({ heading }) => heading);
-  const [heading] = headingsBeside(ours, [label ?? ROW_TITLE]);
+  const names = assignments.customers?.names;
+  const [heading, ofNames] = headingsBeside(ours, [
+    label ?? ROW_TITLE,
+    ...(names ? [names.column] : []),
+  ]);
+  // The table is found again by its second and third headings.
+  if (names) others.splice(2, 0, texts(ofNames, names.values));
   return [texts(heading, rowLabels), ...others];
 }
 

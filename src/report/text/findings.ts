@@ -1,5 +1,6 @@
 // What the clusters show, in words and the user's own units.
 import type { Analysis } from "../../analysis/analyze";
+import { shorten } from "../../common/wording";
 import { evenFormat, shownText, WHOLE_PERCENT } from "../style/number-formats";
 import { SHADED_FROM } from "../style/palette";
 import { meanFormat } from "../tables/profile";
@@ -9,21 +10,35 @@ import { rowNoun } from "./row-noun";
 
 const APART = { columns: 4, longestColumn: 26 };
 
-/** The cluster with most of the value, and the one with the highest outcome. Empty without either. */
-export function findings(analysis: Analysis): string {
-  return analysis.k > 1 ? [aboutValue(analysis), aboutOutcome(analysis)].join(" ").trim() : "";
+/** A sentence must fit one line of the sheet. */
+const LONGEST_NAME = 48;
+
+/** A sentence on the cluster with most of the value, and one on that with the highest outcome. */
+export function findings(analysis: Analysis): string[] {
+  return analysis.k > 1 ? [aboutValue(analysis), aboutOutcome(analysis)].filter(Boolean) : [];
 }
 
-function aboutValue({ value, valueShares, shares, weightTotals, customers }: Analysis): string {
+function numberAndName(names: readonly string[], label: number): string {
+  return `${label + 1} (${shorten(names[label], LONGEST_NAME)})`;
+}
+
+function aboutValue({
+  value,
+  valueShares,
+  shares,
+  weightTotals,
+  customers,
+  names,
+}: Analysis): string {
   if (!value || !valueShares) return "";
   const top = highestAt(valueShares);
   const [size, worth] = [shares[top], valueShares[top]].map((share) =>
     shownText(share, WHOLE_PERCENT),
   );
-  return `Cluster ${top + 1} has ${size} of the ${weightTotals ? "weight" : `${rowNoun({ customers })}s`} and ${worth} of ${value.column}.`;
+  return `Cluster ${numberAndName(names, top)} has ${size} of the ${weightTotals ? "weight" : `${rowNoun({ customers })}s`} and ${worth} of ${value.column}.`;
 }
 
-function aboutOutcome({ outcome }: Analysis): string {
+function aboutOutcome({ outcome, names }: Analysis): string {
   if (!outcome || outcome.overall === null) return "";
   const { means, overall, numberFormat } = outcome;
   const top = highestAt(means);
@@ -32,7 +47,7 @@ function aboutOutcome({ outcome }: Analysis): string {
   );
   return own === all
     ? ""
-    : `${outcomeTitle(outcome)} is highest in cluster ${top + 1}: ${own}, against ${all} overall.`;
+    : `${outcomeTitle(outcome)} is highest in cluster ${numberAndName(names, top)}: ${own}, against ${all} overall.`;
 }
 
 function highestAt(values: readonly (number | null)[]): number {

@@ -59,7 +59,7 @@ const LOWEST_PHONE = 1e6;
 const SAMPLED_TEXTS = 50;
 /** These follow "Cluster" in a result's assignment table. */
 const BESIDE_CLUSTERS =
-  /^(Distance|Why (skipped|no cluster)|Leaf|Map (row|column)|Silhouette( \(estimate\))?|Also near|Source row|Previous cluster|Cluster name|Far from all|To \d+)$/;
+  /^(Distance|Why (skipped|no cluster)|Leaf|Map (row|column)|Silhouette( \(estimate\))?|Also near|Source row|Stray|Previous cluster|Cluster name|Far from all|To \d+)$/;
 
 export function describeColumns(
   grid: ParsedGrid,

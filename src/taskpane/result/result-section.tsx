@@ -136,7 +136,7 @@ export function ResultSection(props: Props): ReactElement {
 function headline(analysis: Analysis): string {
   const { sizes, k } = analysis;
   return (
-    findings(analysis) ||
+    findings(analysis).join(" ") ||
     `Grouped ${count(sum(sizes), rowNoun(analysis))} into ${count(k, "cluster")}`
   );
 }

@@ -214,3 +214,34 @@ test.each([
 ])("%j is refused", async (options, words) => {
   await expect(analyze(ORDER_LINES, { ...OPTIONS, ...options })).rejects.toThrow(words);
 });
+
+test("auto standardises the figures, though their spreads are alike", async () => {
+  // Each is 1, 2 or 3 apart from its lowest.
+  const lines = Array.from({ length: 9 }, (_, who) =>
+    Array.from({ length: 1 + (who % 3) }, (_, order) => [
+      `C${who}`,
+      `2024-03-${20 - Math.floor(who / 3) - order}`,
+      order === 0 ? 1 + ((who + Math.floor(who / 3)) % 3) : 0,
+    ]),
+  );
+  const options = { groupBy: "Who", dateColumn: "Day", amountColumn: "Paid", auto: true, k: 2 };
+  const { settings, columns } = await analyze([["Who", "Day", "Paid"], ...lines.flat()], options);
+  expect([settings.scale, columns]).toEqual(["zscore", ["Recency", "Frequency", "Monetary"]]);
+});
+
+test("the assignments give each customer's name, and not their region", async () => {
+  const cells = [
+    [...HEADER, "Customer name"],
+    ...LINES.map((line) => [...line, line[2] && `${line[2]} Lee`]),
+  ];
+  const { columns } = assignmentTable(await findClusters(cells, OPTIONS));
+  const [ids, , , names] = columns;
+  expect(columns.slice(0, 4).map(({ heading }) => heading)).toEqual([
+    "Customer ID",
+    "Cluster",
+    "Distance",
+    "Customer name",
+  ]);
+  expect(names.values).toEqual(ids.values.map((id) => `${id} Lee`));
+  expect(columns.map(({ heading }) => heading)).not.toContain("Region");
+});

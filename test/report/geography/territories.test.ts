@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
+import { removeResult } from "../../../src/jobs/remove-result";
 import { renameCluster } from "../../../src/jobs/rename-cluster";
 import { runClustering, writeResult } from "../../../src/jobs/run";
 import { mapChart, mapKey } from "../../../src/report/charts/map";
 import { geoJsonOf } from "../../../src/report/geography/geojson";
 import { MOST_OUTLINE_POINTS, outlinesIn } from "../../../src/report/geography/outlines";
 import { chartLayout, widthInPoints } from "../../../src/report/plan/chart-layout";
+import type { SheetPlan } from "../../../src/report/plan/sheet-plan";
 import { openExcelWorkbook } from "../../../src/workbook/excel/excel-workbook";
 import { requireSource } from "../../../src/workbook/source";
 import { localAnalyst } from "../../../src/workers/questions";
@@ -42,6 +44,9 @@ const places = (rows: number[][]) => [
   ...rows.map((row, at) => [`Place ${at + 1}`, ...row]),
 ];
 const scattered = (rows: number) => noise(rows, 2).map(([a, b]) => [50 + a, 10 + b]);
+
+const pageTops = ({ texts, print }: SheetPlan) =>
+  [0, ...print!.breaks].map((row) => texts.find(({ at }) => at.row === row)?.text);
 
 describe("the offer", () => {
   const offerOn = async (cells, options = {}) =>
@@ -83,18 +88,51 @@ describe("the sheets", () => {
 
   test("list each driver's stops, nearest first, from the top of a page", async () => {
     const plan = await planOf(STOPS, AROUND_DEPOTS);
-    expect(tableWith(plan, "Territory")).toMatchObject({
+    expect(tableWith(plan.lists!, "Stop")).toMatchObject({
       Stop: ["Farm", "Mill", "Dock"],
       Latitude: [0, 2, -3],
       Longitude: [1, 0, 0],
       Crates: [4, 3, 5],
-      "Straight-line km": km(1, 2, 3),
+      Km: km(1, 2, 3),
+    });
+    expect(pageTops(plan.lists!)).toEqual(["Territory 1: Accra", "Territory 2: Boende"]);
+  });
+
+  test("head each page of a long list, at full size, and tell namesakes apart", async () => {
+    const stops = scattered(50).map((at, row) => [
+      `Town ${row >> 1}`,
+      "Shop",
+      row % 2 ? "Ohio" : "Utah",
+      ...at,
+    ]);
+    const options = { ...GLOBE, method: "balanced", k: 1, label: "City", clusterNames: ["Ann"] };
+    const lists = (await planOf([["City", "Kind", "State", "Lat", "Lon"], ...stops], options))
+      .lists!;
+    expect(pageTops(lists)).toEqual([1, 2].map((page) => `Territory 1: Ann (page ${page} of 2)`));
+    const listed = lists.tables.flatMap(({ columns: [stop] }) => stop.values);
+    expect(listed.sort()).toEqual(stops.map(([city, , state]) => `${city}, ${state}`).sort());
+    // Within their margins, A4 is 494 points wide and Letter 684 high.
+    const { area, orientation, breaks } = lists.print!;
+    expect(orientation).toBe("portrait");
+    expect(widthInPoints(area, lists.columnWidths)).toBeLessThan(494);
+    expect(breaks[0] * 15).toBeLessThan(684);
+  });
+
+  test("give the source row where nothing else tells stops apart", async () => {
+    const twins = STOPS.map(([name, ...rest]) => [name === "Dock" ? "Mill" : name, ...rest]);
+    const { lists } = await planOf(twins, { ...AROUND_DEPOTS, label: "Stop" });
+    expect(tableWith(lists!, "Stop")).toMatchObject({
+      Stop: ["Farm", "Mill", "Mill"],
       "Source row": [3, 2, 4],
     });
-    const { texts, print } = plan.details!;
-    expect(
-      texts.filter(({ at }) => print!.breaks.includes(at.row)).map(({ text }) => text),
-    ).toEqual(expect.arrayContaining(["Territory 1: Accra", "Territory 2: Boende"]));
+  });
+
+  test("show each capacity, and say that the share is of the stops", async () => {
+    const plan = await planOf(STOPS, { ...AROUND_DEPOTS, capacities: [13, 20], maxLoad: 15 });
+    expect(tableWith(plan, "Stops")).toMatchObject({
+      "Share of stops": [0.6, 0.4],
+      Capacity: [13, 15],
+    });
   });
 });
 
@@ -113,9 +151,12 @@ describe("in Excel", () => {
     expect(map.displayBlanksAs).toBe("NotPlotted");
     // Its stops, and the label of its depot.
     expect(map.series.filter(({ name }) => name === "1: Ann's round")).toHaveLength(2);
-    const details = host.sheet("Cluster Details (1)").values().flat();
-    expect(details).toContain("Territory 1: Ann's round");
-    expect(details.filter((cell) => String(cell).includes("1: Accra"))).toEqual([]);
+    const cellsOf = (stem: string) => host.sheet(`Cluster ${stem} (1)`).values().flat();
+    expect(cellsOf("Drivers")).toContain("Territory 1: Ann's round");
+    const cells = ["Drivers", "Details"].flatMap(cellsOf);
+    expect(cells.filter((cell) => String(cell).includes("1: Accra"))).toEqual([]);
+    await removeResult(workbook, done.sheet.name);
+    expect(await workbook.sheetNames()).not.toContain("Cluster Drivers (1)");
   });
 });
 

@@ -15,10 +15,10 @@ const CUSTOMERS = sheet(
 const WORTH = { k: 2, columns: ["Age", "Member"], value: "Spend", outcome: "Bought" };
 
 test("the summary gives each cluster's worth and traits, and leaves the scores to the details", async () => {
-  const plan = await planOf(CUSTOMERS, WORTH);
+  const plan = await planOf(CUSTOMERS, { ...WORTH, clusterNames: ["Young", "Old"] });
   const summary = { ...plan, details: undefined };
   expect(wordsOf(summary)).toContain(
-    "Cluster 2 has 40% of the rows and 80% of Spend. Bought rate is highest in cluster 2: 100%, against 60% overall.",
+    "Cluster 2 (Old) has 40% of the rows and 80% of Spend. Bought rate is highest in cluster 2 (Old): 100%, against 60% overall.",
   );
   expect(tableWith(summary, "Name")).toMatchObject({
     Rows: [3, 2],

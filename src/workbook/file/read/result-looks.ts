@@ -1,7 +1,7 @@
 // How the results in an opened workbook look, which their copies keep.
 import { strFromU8 } from "fflate";
 import { readXlsx, type CellStyle, type ConditionalRule, type Sheet } from "hucre/xlsx";
-import { isDetailsSheet } from "../../../report/sheets/sheet-names";
+import { isCompanionSheet } from "../../../report/sheets/sheet-names";
 import { parseArea, type Area } from "../../../table/address";
 import type { Position } from "../../../table/cells";
 import type { FileSheet } from "../file-sheet";
@@ -38,7 +38,7 @@ export async function resultLooks(
   sheets: readonly FileSheet[],
 ): Promise<Map<string, Look>> {
   const names = sheets
-    .filter((sheet) => isDetailsSheet(sheet.name) || resultTables(sheet).centroids)
+    .filter((sheet) => isCompanionSheet(sheet.name) || resultTables(sheet).centroids)
     .map(({ name }) => name);
   if (names.length === 0) return new Map();
   try {
