@@ -91,6 +91,7 @@ interface RulerKernels {
   targets: Global;
   candidates: Global;
   measureListed(count: number): void;
+  estimateListed(count: number): void;
   findNearestOfListed(count: number, candidateCount: number): void;
 }
 

@@ -17,6 +17,8 @@ export interface Ruler {
   aim(centres: Matrix): void;
   /** For so many of the `rows`, sets the cost at the centre that is listed beside it. */
   measure(count: number): void;
+  /** The same, but for rounding in the last digits, where that is faster. It will do for a bound. */
+  estimate(count: number): void;
   /**
    * For so many of the `rows`, sets the nearest centre, ties to the lower label, and both costs.
    * With `among`, which must rise, only those labels are tried.
@@ -48,6 +50,10 @@ export class PlainRuler implements Ruler {
   measure(count: number): void {
     const { rows, labels, costs, costAt } = this;
     for (let at = 0; at < count; at++) costs[at] = costAt(rows[at], labels[at]);
+  }
+
+  estimate(count: number): void {
+    this.measure(count);
   }
 
   findNearest(count: number, among: readonly number[] = this.all): void {
@@ -91,6 +97,10 @@ export class KernelRuler implements Ruler {
 
   measure(count: number): void {
     this.kernels.measureListed(count);
+  }
+
+  estimate(count: number): void {
+    this.kernels.estimateListed(count);
   }
 
   findNearest(count: number, among: readonly number[] = this.all): void {

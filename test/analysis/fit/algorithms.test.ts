@@ -63,6 +63,19 @@ describe("an accelerator gives plain Lloyd's result, to the last bit", () => {
   );
 });
 
+test.each(ACCELERATORS)(
+  "%s settles ties as plain Lloyd does, in a long and wide table",
+  async (algorithm) => {
+    const tenths = (shape: number[]) => drawn(shape).map((row) => row.map((value) => value / 10));
+    // Far more equal rows than a leaf of the trees, or a ruler's list, has room for.
+    const rows = [...tenths([1_500, 9, 2, 5]), ...Array<number[]>(1_100).fill(Array(9).fill(0.05))];
+    const options = { centroids: tenths([12, 9, 2, 6]), maxIterations: 6 };
+    expect(await cluster(rows, { ...options, algorithm })).toEqual(
+      await cluster(rows, { ...options, algorithm: "lloyd" }),
+    );
+  },
+);
+
 test.each(["auto", "elkan", "hamerly"] as const)(
   "%s allows for angles so small that they count as 0",
   async (algorithm) => {

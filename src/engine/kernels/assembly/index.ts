@@ -40,6 +40,7 @@ export {
 export { findWithin, foundCosts, foundRows, reserveNeighbours, rowBlocks } from "./neighbours";
 export {
   candidates,
+  estimateListed,
   findNearestOfListed,
   LIST_LENGTH,
   listedCosts,

@@ -8,9 +8,9 @@ import {
   nearestLabels,
   secondCosts,
 } from "./exact";
-import { keepLowest } from "./simd";
+import { keepLowest, roughCost } from "./simd";
 import { BLOCK, columns, rowAt } from "./state";
-import { measureBlock, measurePair } from "./terms";
+import { areChosen, measureBlock, measurePair } from "./terms";
 
 export const LIST_LENGTH: i32 = 1024;
 
@@ -43,6 +43,12 @@ export function measureListed(count: i32): void {
       listedCosts.from(at),
     );
   }
+}
+
+export function estimateListed(count: i32): void {
+  if (areChosen) return measureListed(count);
+  for (let at = 0; at < count; at++)
+    listedCosts[at] = roughCost(rowAt(listedRows[at]), targetAt(listedLabels[at]), columns);
 }
 
 export function findNearestOfListed(count: i32, candidateCount: i32): void {

@@ -33,6 +33,20 @@ export function pairCosts(
   into[1] = squaredDistance(b, fromB);
 }
 
+export function roughCost(a: F64s, b: F64s, columns: i32): f64 {
+  const end = columns & ~3;
+  let sum = everyFourth(a, b, 0, end) + everyFourth(a, b, 2, end);
+  sum += everyFourth(a, b, 1, end) + everyFourth(a, b, 3, end);
+  for (let j = end; j < columns; j++) sum += (a[j] - b[j]) * (a[j] - b[j]);
+  return sum;
+}
+
+function everyFourth(a: F64s, b: F64s, first: i32, end: i32): f64 {
+  let sum: f64 = 0;
+  for (let j = first; j < end; j += 4) sum += (a[j] - b[j]) * (a[j] - b[j]);
+  return sum;
+}
+
 export function keepLowest(costs: F64s, label: f64, best: F64s, second: F64s, labels: F64s): void {
   for (let lane = 0; lane < BLOCK; lane++) {
     if (costs[lane] < best[lane]) labels[lane] = label;

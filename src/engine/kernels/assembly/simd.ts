@@ -57,6 +57,21 @@ export function pairCosts(
   put(into, 0, sums);
 }
 
+/** A squared distance in four sums that need not wait for each other, and so round otherwise. */
+export function roughCost(a: F64s, b: F64s, columns: i32): f64 {
+  let sum01 = f64x2.splat(0);
+  let sum23 = sum01;
+  let from = b.address();
+  for (let own = a.address(), end = a.address(columns & ~3); own < end; own += 32, from += 32) {
+    sum01 = addSquaredGap(sum01, v128.load(own, 0), v128.load(from, 0));
+    sum23 = addSquaredGap(sum23, v128.load(own, 16), v128.load(from, 16));
+  }
+  const sums = f64x2.add(sum01, sum23);
+  let sum = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+  for (let j = columns & ~3; j < columns; j++) sum += (a[j] - b[j]) * (a[j] - b[j]);
+  return sum;
+}
+
 /** Keeps each lane's two lowest costs. Only a strictly lower one wins, so ties go to the first. */
 export function keepLowest(costs: F64s, label: f64, best: F64s, second: F64s, labels: F64s): void {
   for (let lane = 0; lane < BLOCK; lane += 2) {

@@ -2,15 +2,7 @@
 // weight times the size of that difference (city block).
 import { allocate, F64s, nowhere } from "./arrays";
 import { block, laneCosts, laneTotals, loadBlock } from "./exact";
-import {
-  addScaled,
-  addScaledUp,
-  blockCosts,
-  blockShares,
-  blockTerms,
-  pairCosts,
-  pairTerms,
-} from "./simd";
+import { addScaled, addScaledUp, blockCosts, blockShares, blockTerms, pairTerms } from "./simd";
 import { BLOCK, columns, labels, rowAt, weights } from "./state";
 
 export let columnWeights: F64s = nowhere<f64>();
@@ -19,9 +11,10 @@ export let laneNeighbours: F64s = nowhere<f64>();
 let laneShares: F64s = nowhere<f64>();
 let areSquares: bool = true;
 /** Until terms are chosen, they are squares of rows that have no gaps. */
-let areChosen: bool = false;
+export let areChosen: bool = false;
 
 export function reserveTerms(mostCentres: i32): void {
+  areSquares = true;
   areChosen = false;
   columnWeights = allocate<f64>(columns);
   laneNeighbours = allocate<f64>(BLOCK * mostCentres);
@@ -42,8 +35,7 @@ export function measureBlock(point: F64s): void {
 }
 
 export function measurePair(a: F64s, fromA: F64s, b: F64s, fromB: F64s, into: F64s): void {
-  if (!areChosen) pairCosts(a, fromA, b, fromB, columns, into);
-  else if (areSquares) pairTerms(a, fromA, b, fromB, columnWeights, true, columns, into);
+  if (areSquares) pairTerms(a, fromA, b, fromB, columnWeights, true, columns, into);
   else pairTerms(a, fromA, b, fromB, columnWeights, false, columns, into);
 }
 

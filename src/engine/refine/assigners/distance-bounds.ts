@@ -57,9 +57,9 @@ export class DistanceBounds {
   }
 
   /** These two are the ruler's, counted. */
-  measure(listed: number): void {
+  estimate(listed: number): void {
     this.count += listed;
-    this.ruler.measure(listed);
+    this.ruler.estimate(listed);
   }
 
   findNearest(listed: number, among?: readonly number[]): void {
@@ -170,7 +170,7 @@ export class NearestBounds {
   private tighten(listed: number, clearances: Float64Array): number {
     const { bounds, uppers } = this;
     const { rows, labels, costs } = bounds.ruler;
-    bounds.measure(listed);
+    bounds.estimate(listed);
     let left = 0;
     for (let at = 0; at < listed; at++) {
       const row = rows[at];

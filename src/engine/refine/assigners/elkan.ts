@@ -27,6 +27,8 @@ class RivalBounds {
   private readonly lowers: Float64Array;
   /** For a row in doubt: its cost at the nearest centre so far. */
   private readonly lowestCosts: Float64Array;
+  /** The rows for which two estimates were too close to call. */
+  private readonly closeCalls = new Set<number>();
 
   constructor(private readonly bounds: DistanceBounds) {
     const { data, k } = bounds;
@@ -56,6 +58,10 @@ class RivalBounds {
       }
     }
     this.measure(listed);
+
+    ruler.rows.set([...this.closeCalls]);
+    this.ofRows.findNearest(this.closeCalls.size);
+    this.closeCalls.clear();
   }
 
   private listRivals(row: number, first: number, end: number, listed: number): number {
@@ -76,21 +82,24 @@ class RivalBounds {
   private measure(listed: number): void {
     const { bounds, ofRows, lowestCosts } = this;
     const { rows, labels, costs } = bounds.ruler;
-    bounds.measure(listed);
+    bounds.estimate(listed);
     for (let at = 0; at < listed; at++) {
       const row = rows[at];
       const cost = costs[at];
-      this.noteCost(row, labels[at], cost);
-      if (cost > lowestCosts[row] || (cost === lowestCosts[row] && labels[at] > ofRows.owners[row]))
-        continue;
+      if (this.noteCost(row, labels[at], cost) > bounds.atMost(lowestCosts[row])) continue;
+      if (bounds.atMost(cost) >= bounds.atLeast(lowestCosts[row])) this.closeCalls.add(row);
+      if (cost > lowestCosts[row]) continue;
       lowestCosts[row] = cost;
       ofRows.set(row, labels[at], bounds.atMost(cost), 0);
     }
   }
 
-  private noteCost(row: number, label: number, cost: number): void {
+  /** Gives how far the centre is at least. */
+  private noteCost(row: number, label: number, cost: number): number {
     const { bounds } = this;
-    this.lowers[row * bounds.k + label] = bounds.atLeast(cost) + bounds.travelled[label];
+    const lower = bounds.atLeast(cost);
+    this.lowers[row * bounds.k + label] = lower + bounds.travelled[label];
+    return lower;
   }
 }
 
