@@ -13,7 +13,12 @@ import { keptPlaces, perDataRow } from "../table/read-table";
 import type { Scale } from "../table/scaling/scaling";
 import { applying, type Decision } from "./auto/decision";
 import { decideMethod, keepingK } from "./auto/method";
-import { describeClusters, namedColumns, withOwnNames } from "./describe/names/cluster-names";
+import {
+  depotNames,
+  describeClusters,
+  namedColumns,
+  withOwnNames,
+} from "./describe/names/cluster-names";
 import { heatMapOf, type HeatMap } from "./describe/heat-map";
 import { placesOf, type Places } from "./describe/places";
 import { profileOf, usedContrasts, type ProfileColumn } from "./describe/profile";
@@ -45,6 +50,7 @@ import {
   withEarlierNames,
   type Refresh,
 } from "./model/refresh";
+import { pinsOffer } from "./notes/pins-offer";
 import type { Options, Settings } from "./options/options";
 import { readOptions } from "./options/read";
 import { checkedCells, prepareCells, type RunInput } from "./prepare/prepare-table";
@@ -183,6 +189,8 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
       ? withEarlierNames(descriptions, earlier, refresh)
       : descriptions;
   const names = withOwnNames(carried, settings.clusterNames);
+  const shownNames = run.onShow ? readModel(run.onShow.model).names : [];
+  const knownNames = [...names, ...shownNames, ...depotNames(input)];
   const model = modelOf(clustered, names);
   const steps = settings.showSteps ? walkthroughOf(clustered) : null;
   const profile = profileOf(clustered, contrasts);
@@ -252,7 +260,7 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
       maxIterations,
     },
     ...assignments,
-    notes: [...notes, ...worthNotes],
+    notes: [...notes, ...worthNotes, ...pinsOffer(input, knownNames)],
     model,
   };
   return {

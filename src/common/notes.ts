@@ -30,6 +30,7 @@ export const NOTES = {
   "line-gaps": WARNING,
   "capacities-as-rows": serious("The capacities count rows, and limit nothing."),
   "stray-rows": WARNING,
+  "pins-offered": WARNING,
   "no-structure": WARNING,
   "empty-clusters": WARNING,
   "clusters-of-copies": WARNING,
@@ -135,7 +136,7 @@ export interface Note {
 }
 
 type RowOption = "header" | "headerRow" | "shortHeader" | "keepRows" | "skipRows" | "hiddenRows";
-type ColumnOption = "label" | "columns" | "categories" | "load";
+type ColumnOption = "label" | "columns" | "categories" | "load" | "pinned";
 type LineOption = "groupBy" | "dateColumn" | "amountColumn" | "orderColumn" | "sharesOf";
 type ValueOption = "decimal" | "missingCodes" | "missing" | "scale" | "log" | "extremeRows";
 

@@ -25,10 +25,11 @@ const firstDraft = (): Draft => ({ tables: [], remembered: recall() });
 export function Pane({ workbook, onSample, onSheetsChanged }: Props): ReactElement {
   const [draft, dispatch] = useReducer(reduce, undefined, firstDraft);
   const jobs = useJobs(workbook, {
-    onResult: ({ outline }) => dispatch({ table: outline, show: "result" }),
+    dispatch,
     onSheetsChanged,
   });
-  const { selected, select, hold } = useSelection(workbook, jobs.run.state.status);
+  const following = useSelection(workbook, jobs.run.state.status);
+  const { selected, hold } = following;
   const current =
     selected.kind === "table"
       ? { table: selected, choices: choicesFor(draft, selected.outline).choices }
@@ -38,7 +39,10 @@ export function Pane({ workbook, onSample, onSheetsChanged }: Props): ReactEleme
   if (selected.kind === "table") {
     return (
       <PickingContext.Provider value={{ workbook, table: selected.source, hold }}>
-        <TablePane {...{ workbook, draft, dispatch, jobs, comparison, select }} table={selected} />
+        <TablePane
+          {...{ workbook, draft, dispatch, jobs, comparison, following }}
+          table={selected}
+        />
       </PickingContext.Provider>
     );
   }

@@ -29,7 +29,12 @@ const CHANGES = { range: "The range has", settings: "The settings have" };
 export function ResultTab(props: Props): ReactElement {
   const { outcome, changed, jobs, table, isComparing, onFix, onInsertFormula, children } = props;
   const { adding, saved, addScoringSheet } = jobs;
-  const actions = outcome && { onFix, onAdd: adding.add, onRemove: () => jobs.remove(outcome) };
+  const actions = outcome && {
+    onFix,
+    onAdd: adding.add,
+    onShowTable: () => adding.show(outcome.source),
+    onRemove: () => jobs.remove(outcome),
+  };
   return (
     <>
       {!outcome && !isComparing && jobs.run.state.status !== "running" && (
@@ -49,6 +54,7 @@ export function ResultTab(props: Props): ReactElement {
             outcome={outcome}
             {...actions}
             onRename={jobs.rename}
+            onWork={jobs.finishFirst}
             onScoringSheet={addScoringSheet}
           />
         ))}

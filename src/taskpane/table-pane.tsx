@@ -22,9 +22,10 @@ import type { TableActions } from "./models/reuse";
 import { isWarning } from "./notes/note-list";
 import { usePreview } from "./notes/use-preview";
 import { count } from "./numbers/shown";
+import { useDepots } from "./picking/use-depots";
 import { ResultTab } from "./result-tab";
 import { ForecastLine } from "./run/forecast-line";
-import { resultFor } from "./run/results";
+import { resultFor, withNewest } from "./run/results";
 import { RunBar } from "./run/run-bar";
 import type { Jobs, Request } from "./run/use-jobs";
 
@@ -33,7 +34,7 @@ const SettingsTab = onDemand(async () => (await import("./options/settings-tab")
 interface Props {
   workbook: Workbook;
   table: SelectedTable;
-  select: Following["select"];
+  following: Following;
   draft: Draft;
   dispatch: Dispatch<Action>;
   jobs: Jobs;
@@ -42,10 +43,10 @@ interface Props {
 
 /** The three tabs for the selected table, and Run below them. */
 export function TablePane(props: Props): ReactElement {
-  const { workbook, table, select, draft, dispatch, jobs, comparison } = props;
+  const { workbook, table, following, draft, dispatch, jobs, comparison } = props;
   const { outline, source } = table;
   const { choices: typed, lost } = useMemo(() => choicesFor(draft, outline), [draft, outline]);
-  const typedRange = useTypedRange(table, select);
+  const typedRange = useTypedRange(table, following);
   const preview = usePreview(workbook, table, typed);
   const form: Form = {
     ...inForce(typed),
@@ -57,6 +58,7 @@ export function TablePane(props: Props): ReactElement {
       jobs.run.dismiss();
     },
   };
+  useDepots(workbook, table, form);
   const tab = tabFor(draft, outline);
   const { state } = jobs.run;
   const kChoice = comparison.several?.choice;
@@ -82,7 +84,7 @@ export function TablePane(props: Props): ReactElement {
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     // The sheet gets the comparison that is on show.
-    start((coming) => (coming === table ? { kChoice } : {}));
+    start((coming) => (coming.version === table.version ? { kChoice } : {}));
   };
   const fixAndRun = (fix: Fix): void => {
     form.edit({ fix });
@@ -91,7 +93,7 @@ export function TablePane(props: Props): ReactElement {
   };
   const runWith = (choices: Choices, reuse?: Request["reuse"]): void => {
     form.edit({ replace: choices });
-    start(() => ({ table, choices, kChoice, reuse }));
+    start(() => ({ table, choices: edited(typed, { replace: choices }), kChoice, reuse }));
   };
   // The range's field shows why a typed range fails.
   const compare = (): void =>
@@ -106,7 +108,10 @@ export function TablePane(props: Props): ReactElement {
     address: sourceAddress(source),
     choices: form.choices,
     reuse: (reuse) => start(() => ({ reuse })),
-    reopen: async (model) => form.edit({ replace: await reopen(workbook, table, model, typed) }),
+    async reopen({ name, model }) {
+      const choices = await reopen(workbook, table, model, typed);
+      form.edit({ replace: { ...choices, results: withNewest(typed, name) } });
+    },
   };
   const inserter = formulaInserter(
     workbook,

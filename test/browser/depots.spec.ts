@@ -1,3 +1,4 @@
+import type { Page } from "@playwright/test";
 import { noise } from "../fixtures/numbers";
 import { audit } from "./audit";
 import {
@@ -7,12 +8,14 @@ import {
   expect,
   openTab,
   paneWidth,
+  result,
   run,
   screenshot,
   setting,
   tableOn,
   test,
   tick,
+  unfold,
 } from "./fixtures";
 
 const STOPS = [
@@ -86,4 +89,91 @@ test("depots with a Capacity limit their territories, until other limits are typ
   await capacities.fill("15,10,5");
   await run(page);
   await expect(clusters(page)).toContainText(["15 rows", "10 rows", "5 rows"]);
+});
+
+const nameField = (page: Page, cluster: number) => page.getByLabel(`Name of cluster ${cluster}`);
+
+async function expectResult(page: Page, number: number, names: string[]): Promise<void> {
+  await expect(result(page)).toContainText(`Cluster Analysis (${number})`);
+  for (const [at, name] of names.entries()) await expect(nameField(page, at + 1)).toHaveValue(name);
+}
+
+test("the job follows the depots' cells, and outlasts an assignment and a reload", async ({
+  page,
+  excel,
+}) => {
+  const host = await excel((host) => {
+    host.addSheet(
+      "Stops",
+      STOPS.map((row, at) => [...row, at ? 2 + (at % 2) / 100 : "Parcels"]),
+    );
+    host.addSheet(
+      "Depots",
+      DEPOTS.map((row, at) => [...row, ["Capacity", 13, 25, 25][at]]),
+    );
+    return host.select("Stops!A1");
+  });
+  await setting(page, "Distance", "Distance on the globe");
+  await button(page, "Pick depots from the sheet").click();
+  await page.getByLabel("Cells with the depots").fill("Depots!A1:D4");
+  await button(page, "Use these cells").click();
+  await choose(page, "Balance this column", "Parcels");
+  await choose(page, "Pinned to", "Territory");
+  await run(page);
+  await expect(clusters(page)).toContainText(["6 rows", "12 rows", "12 rows"]);
+  await nameField(page, 1).fill("Ed");
+  await unfold(page, /^Saved models/);
+  await button(page, "Assign rows: Cluster Analysis (1)").click();
+  await expect(result(page)).toContainText("Cluster Analysis (2)");
+  await expect(clusters(page).first()).toContainText("Ed");
+
+  await host.edit("Depots!D2", 25);
+  await host.edit("Stops!D3", "Hays");
+  await run(page);
+  await expectResult(page, 3, ["Ed", "Pierre", "Minot"]);
+  await expect(clusters(page)).toContainText(["11 rows", "9 rows", "10 rows"]);
+  await expect(page.getByText("changed since this result")).toBeHidden();
+
+  await host.edit("Stops!D4", "Ed");
+  await host.select("Stops!A1");
+  await page.reload();
+  await openTab(page, "Settings");
+  await expect(page.getByRole("checkbox", { name: "1. Hays (capacity 25)" })).toBeChecked();
+  await expect(page.getByText("Read from Depots!A1:D4")).toBeVisible();
+  await expect(page.getByRole("combobox", { name: "Balance this column" })).toContainText(
+    "Parcels",
+  );
+  await run(page);
+  await expectResult(page, 4, ["Ed", "Pierre", "Minot"]);
+  await expect(clusters(page)).toContainText(["12 rows", "9 rows", "9 rows"]);
+
+  await host.edit("Depots!A1:D4", "");
+  await run(page);
+  await expect(page.getByRole("alert")).toContainText("no longer be read from Depots!A1:D4");
+});
+
+test("names outlast a Run that is pressed while they are written, and become pins", async ({
+  page,
+  excel,
+}) => {
+  const host = await excel((host) => host.addSheet("Sheet1", STOPS));
+  await setting(page, "Distance", "Distance on the globe");
+  await run(page, 3);
+  await expectResult(page, 1, []);
+  const names = ["Ann", "Bob", "Ed"];
+  let release = () => {};
+  const busy = new Promise<void>((resolve) => (release = resolve));
+  host.beforeBatch = () => busy;
+  for (const [at, name] of names.entries()) await nameField(page, at + 1).fill(name);
+  await run(page);
+  release();
+  await expectResult(page, 2, names);
+
+  const [, ...rows] = tableOn(host, "Cluster Analysis (2)", "Assignments");
+  await host.edit(`Sheet1!D${rows.findIndex((row) => row.includes("Ann")) + 2}`, "Ed");
+  await run(page);
+  await expectResult(page, 3, names);
+  await button(page, "Pin these rows and run again").click();
+  await expectResult(page, 4, names);
+  await expect(clusters(page)).toContainText(["9 rows", "10 rows", "11 rows"]);
 });

@@ -142,6 +142,16 @@ test("a remembered method is for the table that it was used on", () => {
   expect(run(having({ k: "2" }, crimes, draft))).toMatchObject({ method: "hierarchical" });
 });
 
+test("a remembered load moves with its heading, or is said to be lost", () => {
+  const job = { load: "#2" };
+  const draft = { ...NEW, remembered: { choices: {}, headings: stops.headings, job } };
+  const turned = table(STOPS.map((row) => [...row].reverse()));
+  expect(choicesFor(draft, turned).choices.load).toBe("#4");
+  const fewer = table(STOPS.map(([stop, , ...rest]) => [stop, ...rest]));
+  expect(choicesFor(draft, fewer).lost).toEqual(["Demand"]);
+  expect(choicesFor(draft, crimes).choices.load).toBeUndefined();
+});
+
 test("another table opens on its data", () => {
   const draft = reduce(NEW, { table: stops, show: "result" });
   expect([tabFor(draft, stops), tabFor(draft, crimes)]).toEqual(["result", "data"]);

@@ -7,7 +7,7 @@ import { Incomparable } from "../../engine/trees/tree";
 import { columnNamed } from "../../table/columns/column-reference";
 import { isNumeric } from "../../table/columns/columns";
 import type { Table } from "../../table/read-table";
-import { describeClusters, withOwnNames } from "../describe/names/cluster-names";
+import { depotNames, describeClusters, withOwnNames } from "../describe/names/cluster-names";
 import { usedContrasts } from "../describe/profile";
 import { withoutPins } from "../prepare/prepared";
 import type { PreparedTable } from "../prepare/prepare-table";
@@ -38,7 +38,8 @@ export function* fitTable(
   const made = describeClusters(unpinned, usedContrasts(unpinned));
   const keptNames = naming(chosen.fit, made);
   const names = withOwnNames(keptNames, settings.clusterNames);
-  const fit = yield* fitWithPins({ threads, prepared, settings }, chosen.fit, [names, keptNames]);
+  const namings = [names, keptNames, depotNames(input), made];
+  const fit = yield* fitWithPins({ threads, prepared, settings }, chosen.fit, namings);
   return { ...chosen, fit: { ...fit, keptNames } };
 }
 

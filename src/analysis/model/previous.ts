@@ -6,10 +6,10 @@ import { NOISE } from "../../engine/labelling";
 import { nameKey } from "../../table/names";
 import { keptLabels } from "../../table/read-table";
 import { Holds } from "../../table/values/parsed-column";
-import { depotNames } from "../describe/names/cluster-names";
 import type { MethodName } from "../methods/methods";
 import { servesMethod } from "../options/applicability";
 import { conflictsIn } from "../options/conflicts";
+import { depotsIn } from "../options/depots";
 import {
   methodOf,
   OPTION_NAMES,
@@ -19,7 +19,7 @@ import {
   type OptionName,
   type Settings,
 } from "../options/options";
-import { resolveOptions, withDefaults } from "../options/read";
+import { readOptions, resolveOptions, withDefaults } from "../options/read";
 import { followsFromOthers, optionsToRepeat, startsIn } from "../options/stored";
 import { assignToModel } from "../predict";
 import type { PreparedTable } from "../prepare/prepare-table";
@@ -103,10 +103,31 @@ export function guideForPins(
   { prepared, table }: PreparedTable,
 ): Previous | undefined {
   if (!onShow || !prepared.pinning) return undefined;
-  const [then, now] = [readModel(onShow.model).columns, table.features].map((columns) =>
-    columns.map(({ name }) => name).join("\n"),
-  );
-  return then === now ? onShow : undefined;
+  return hasColumns(readModel(onShow.model), namesOf(table.features)) ? onShow : undefined;
+}
+
+export function hasColumns({ columns }: Model, names: readonly string[]): boolean {
+  return namesOf(columns).join("\n") === names.join("\n");
+}
+
+function namesOf(named: readonly { name: string }[]): string[] {
+  return named.map(({ name }) => name);
+}
+
+/**
+ * For today's depots: what the model called those that it had too, and else their own names. A depot
+ * is known by its name, so it may have moved or have another capacity. `used` are today's columns.
+ */
+export function depotNamesAfter(model: Model, today: Settings, used: string[]): string[] {
+  const { fixedCentroids, centroids = [] } = readOptions(Object.entries(model.options));
+  const now = today.fixedCentroids ? namesOf(depotsIn(today.centroids ?? [], used)) : [];
+  if (!fixedCentroids) return now;
+  const isUnchanged = JSON.stringify(centroids) === JSON.stringify(today.centroids);
+  const then = namesOf(depotsIn(centroids, used));
+  return now.map((name, label) => {
+    const old = isUnchanged ? label : name ? then.indexOf(name) : -1;
+    return model.names[old] ?? name;
+  });
 }
 
 /** What a row without a label is called. */
@@ -131,15 +152,9 @@ export function* earlierClusters(previous: Previous, prepared: PreparedTable): S
   const origins = known.map((cluster, row) =>
     cluster ? { label: cluster - 1 } : guesses.get(table.gridRows[row]),
   );
-  const { fixedCentroids, centroids } = model.options;
-  const hadDepots =
-    fixedCentroids !== undefined &&
-    JSON.stringify(centroids) === JSON.stringify(prepared.settings.centroids);
   return {
     names: model.names,
-    depotNames: depotNames(prepared).map(
-      (name, label) => (hadDepots && model.names[label]) || name,
-    ),
+    depotNames: depotNamesAfter(model, prepared.settings, namesOf(table.features)),
     departures: departuresFrom(model, prepared),
     hasRows: previous.rowLabels !== undefined,
     members,

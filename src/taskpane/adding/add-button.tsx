@@ -6,7 +6,13 @@ import { Message } from "../controls/message";
 import { Reply } from "../controls/reply";
 import { useTask } from "../controls/use-task";
 
-export function AddButton({ onAdd }: { onAdd: () => Promise<Addition> }): ReactElement {
+interface Props {
+  onAdd: () => Promise<Addition>;
+  /** Called at the press, since by the end of the work the user may have gone to another table. */
+  onShowTable: () => void;
+}
+
+export function AddButton({ onAdd, onShowTable }: Props): ReactElement {
   const { busy, problem, attempt } = useTask();
   const [addition, setAddition] = useState<Addition>();
   const [isAsking, setAsking] = useState(false);
@@ -14,7 +20,9 @@ export function AddButton({ onAdd }: { onAdd: () => Promise<Addition> }): ReactE
   const press = (): void => {
     const asksFirst = addition !== undefined && !isAsking;
     setAsking(asksFirst);
-    if (!asksFirst) attempt(async () => setAddition(await onAdd()));
+    if (asksFirst) return;
+    onShowTable();
+    attempt(async () => setAddition(await onAdd()));
   };
   return (
     <div className="adding">

@@ -9,6 +9,8 @@ export type AddToTable = (data: Source, rows: ClusteredRows) => Promise<Addition
 
 export interface Adding {
   add: AddToTable;
+  /** Goes from the result's sheet to the table. */
+  show: (data: Source) => void;
   /** The columns that a result has added. It is known by how it was read, which a renaming keeps. */
   addedBy: (asRead: AsRead) => AddedNames[];
   /** A table as it was before it gained any result's columns. It is still the same table. */
@@ -21,14 +23,14 @@ export function useAdding(workbook: Workbook): Adding {
   const addedBy = (asRead: AsRead): AddedNames[] => names.current.get(asRead) ?? [];
   return {
     addedBy,
+    // If the table is gone, adding says so.
+    show: (data) => void workbook.select(data).catch(() => undefined),
     async add(data, rows) {
       // Loaded only now, which spares the pane's start.
       const { addToTable } = await import("../../jobs/add-columns");
       const addition = await addToTable(workbook, data, rows);
       setAdded((earlier) => [...earlier, addition.cells]);
       names.current.set(rows.asRead, [...addedBy(rows.asRead), addition.names]);
-      // The result's sheet is on show. The columns are there whether or not this succeeds.
-      await workbook.select(data).catch(() => undefined);
       return addition;
     },
     original: (table) => added.reduceRight(withoutEdge, table),

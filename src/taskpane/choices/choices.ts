@@ -8,7 +8,18 @@ import type { OptionName } from "../../analysis/options/options";
 export type Choices = Partial<Record<ChoiceName, string>>;
 
 /** On the globe, `coordinates` stands in for `columns`, which so stays as it was. */
-export type ChoiceName = OptionName | "coordinates";
+export type ChoiceName = OptionName | "coordinates" | Reference;
+
+/** The address that the depots are read from, and whether rows that are added below it count. */
+export const DEPOT_RANGE = ["depotRange", "depotRangeGrows"] as const;
+
+/** These point to other parts of the workbook. `results` names the table's own, from the newest. */
+export const REFERENCES = [...DEPOT_RANGE, "results"] as const;
+type Reference = (typeof REFERENCES)[number];
+
+export function isReference(name: ChoiceName): name is Reference {
+  return REFERENCES.some((one) => one === name);
+}
 
 export const NEW_CHOICES: Choices = { auto: "true" };
 

@@ -13,6 +13,8 @@ export type Tab = "data" | "settings" | "result";
 export interface Remembered {
   choices: Choices;
   headings?: readonly string[];
+  /** Its load, limits, depots and pins, whose places are among those headings. */
+  job?: Choices;
 }
 
 export interface Draft {
@@ -55,19 +57,22 @@ export function choicesFor(draft: Draft, table: Outline): TableChoices {
     own ?? draft.tables.find(({ outline }) => areAlike(outline.headings, table.headings));
   const { choices, lost } = like
     ? movedOver(own?.choices ?? withoutRows(like.choices), like.outline, table)
-    : { choices: carriedOver(draft, table), lost: [] };
+    : carriedOver(draft, table);
   return { choices: only({ coordinates: table.coordinates, ...choices }, () => true), lost };
 }
 
-function carriedOver({ tables, remembered }: Draft, table: Outline): Choices {
-  const { choices, headings } = remembered;
+function carriedOver({ tables, remembered }: Draft, table: Outline): TableChoices {
+  const { choices, headings, job = {} } = remembered;
   const isTheirTable = headings ? areAlike(headings, table.headings) : tables.length === 0;
   const last = tables.at(0)?.choices ?? { ...NEW_CHOICES, ...choices };
-  return { ...only(last, (name) => CARRIED.includes(name)), ...(isTheirTable && choices) };
+  const carried = only(last, (name) => CARRIED.includes(name));
+  if (!isTheirTable) return { choices: carried, lost: [] };
+  const moved = movedOver(job, { ...table, headings: [...(headings ?? [])] }, table);
+  return { ...moved, choices: { ...carried, ...choices, ...moved.choices } };
 }
 
 function withoutRows(choices: Choices): Choices {
-  return without(choices, optionsWith("scope", "rows", "run"));
+  return without(choices, [...optionsWith("scope", "rows", "run"), "results"]);
 }
 
 function movedOver(choices: Choices, from: Outline, to: Outline): TableChoices {

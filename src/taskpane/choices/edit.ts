@@ -11,8 +11,9 @@ import {
 import { settingsOf, type FixSetting, type Fix } from "../../common/notes";
 import { distanceOf } from "../../engine/geometry/metric";
 import { LINE_COLUMNS } from "../../table/lines/names";
+import { typedCentres } from "../numbers/typed-centres";
 import { shownCodes, typedCodes } from "../numbers/typed-codes";
-import { only, without, type ChoiceName, type Choices } from "./choices";
+import { DEPOT_RANGE, isReference, only, without, type ChoiceName, type Choices } from "./choices";
 import { itemsOf, listOf } from "./lists";
 import { inForce } from "./in-force";
 
@@ -30,6 +31,7 @@ const LOST_IN_TURNING: ChoiceName[] = [
     (name) => optionOf(name).scope === "table" || optionOf(name).group !== "reading",
   ),
   "coordinates",
+  ...DEPOT_RANGE,
 ];
 
 /** These name columns that other figures may replace or move. */
@@ -39,7 +41,11 @@ const LOST_IN_GROUPING = OPTION_NAMES.filter(
 const MAKING_FIGURES = LINE_COLUMNS.filter((name) => name !== "orderColumn");
 
 export function edited(choices: Choices, edit: Edit): Choices {
-  if ("replace" in edit) return withSearch(edit.replace, edit.replace);
+  if ("replace" in edit) {
+    const lost: readonly ChoiceName[] = haveSameCentres(choices, edit.replace) ? [] : DEPOT_RANGE;
+    const kept = only(choices, (name) => isReference(name) && !lost.includes(name));
+    return withSearch({ ...kept, ...edit.replace }, edit.replace);
+  }
   if ("fix" in edit) return settingsOf(edit.fix).reduce(withSetting, choices);
   return withChange(choices, "set" in edit ? edit.set : keepingUnused(choices, edit.columns));
 }
@@ -54,6 +60,7 @@ function withChange(choices: Choices, change: Choices): Choices {
     ...(MAKING_FIGURES.some((name) => name in change && change[name] !== choices[name])
       ? LOST_IN_GROUPING
       : []),
+    ...("centroids" in change ? DEPOT_RANGE : []),
     ...("header" in change ? (["headerRow"] as const) : []),
     ...("headerRow" in change ? (["header"] as const) : []),
   ];
@@ -64,6 +71,14 @@ function withChange(choices: Choices, change: Choices): Choices {
   const meansSomething = (name: ChoiceName): boolean =>
     changed[name] !== "" || name === "columns" || name === "coordinates";
   return withSearch(only(changed, meansSomething), change);
+}
+
+/** Whether their values are parted by tabs, as from cells, or by semicolons, as from a model. */
+function haveSameCentres(...both: [Choices, Choices]): boolean {
+  const [one, other] = both.map(({ centroids }) =>
+    String(typedCentres(centroids)).replace(/\s/g, ""),
+  );
+  return one === other;
 }
 
 /** A start chooses the classic search outright, so that emptying its field does not hide it. */

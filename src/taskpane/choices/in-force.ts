@@ -10,7 +10,7 @@ import {
 } from "../../analysis/options/options";
 import { withDefaults } from "../../analysis/options/read";
 import { distanceOf } from "../../engine/geometry/metric";
-import { only, without, type Choices } from "./choices";
+import { isReference, only, without, type Choices } from "./choices";
 import { withPlacesMoved } from "./places";
 
 /** A choice that cannot go with a weightier one. */
@@ -50,10 +50,14 @@ function applicable(all: Choices): Choices {
   const isBestFit = servesMethod("search", method) && all.search !== "classic";
   const served = only(isBestFit ? without(all, CLASSIC_OPTIONS) : all, (name) => {
     if (name === "coordinates") return true;
+    if (isReference(name)) return false;
     return name === "k" ? methodOf({ method }).k === "given" : servesMethod(name, method);
   });
   const settings = settingsOf(served);
-  return only(served, (name) => name === "coordinates" || appliesTo(name, settings));
+  return only(
+    served,
+    (name) => name === "coordinates" || isReference(name) || appliesTo(name, settings),
+  );
 }
 
 /** A method that is made for maps takes the globe only where the table has coordinates. */

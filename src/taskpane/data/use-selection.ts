@@ -24,6 +24,8 @@ export interface Following {
   selected: Selected;
   /** Gives the table that the selection then stands for. If there is none, the old one stays. */
   select: (source: Source) => Promise<SelectedTable>;
+  /** Waits for a click that is still being read, and gives its table. It fails if that has none. */
+  caughtUp: () => Promise<SelectedTable>;
   /** Stays with the table while other cells are picked. Gives a function that selects it again. */
   hold: () => () => void;
 }
@@ -34,19 +36,21 @@ const SAMPLE = { rows: 2_000, cells: 30_000, fewestRows: 5 };
 export function useSelection(workbook: Workbook, run: RunState["status"]): Following {
   const [selected, setSelected] = useState<Selected>({ kind: "loading" });
   const isPaused = useRef(false);
+  const waiting = useRef(0);
   const holds = useRef(0);
   const shown = useRef(selected);
-  useEffect(() => void (shown.current = selected), [selected]);
+  const show = useCallback((next: Selected) => setSelected((shown.current = next)), []);
 
-  const refresh = useMemo(
+  const { request: refresh, finished } = useMemo(
     () =>
       oneAtATime(async () => {
-        const staysPut = (): boolean => isPaused.current || holds.current > 0;
+        const staysPut = (): boolean =>
+          (isPaused.current && waiting.current === 0) || holds.current > 0;
         const next = staysPut() ? null : await describeSelection(workbook);
         if (staysPut()) return;
-        setSelected((last) => next ?? (last.kind === "loading" ? { kind: "nothing" } : last));
+        show(next ?? (shown.current.kind === "loading" ? { kind: "nothing" } : shown.current));
       }),
-    [workbook],
+    [workbook, show],
   );
   useEffect(() => workbook.onChange(refresh), [workbook, refresh]);
   useEffect(() => {
@@ -74,7 +78,7 @@ export function useSelection(workbook: Workbook, run: RunState["status"]): Follo
       if (next?.kind === "problem") throw new Refusal(next.message);
       if (next?.kind !== "table")
         throw new Refusal(`${sourceAddress(source)} holds no data. Type another range.`);
-      setSelected(next);
+      show(next);
       holds.current--;
       return next;
     } catch (error) {
@@ -82,7 +86,14 @@ export function useSelection(workbook: Workbook, run: RunState["status"]): Follo
       throw error;
     }
   };
-  return { selected, select, hold };
+  const caughtUp: Following["caughtUp"] = async () => {
+    waiting.current++;
+    await finished();
+    waiting.current--;
+    if (shown.current.kind === "table") return shown.current;
+    throw new Refusal("No table is selected. Click in one.");
+  };
+  return { selected, select, caughtUp, hold };
 }
 
 /** Null for a click on a chart or a result, which is no wish to cluster something else. */
@@ -108,10 +119,13 @@ async function describeSelection(workbook: Workbook): Promise<Selected | null> {
 }
 
 /** Calls that come during the work, as when an arrow key is held, share one more round. */
-function oneAtATime(work: () => Promise<void>): () => void {
+function oneAtATime(work: () => Promise<void>): {
+  request: () => void;
+  finished: () => Promise<void>;
+} {
   let last = Promise.resolve();
   let isWaiting = false;
-  return () => {
+  const request = (): void => {
     if (isWaiting) return;
     isWaiting = true;
     last = last.then(() => {
@@ -119,4 +133,5 @@ function oneAtATime(work: () => Promise<void>): () => void {
       return work();
     });
   };
+  return { request, finished: () => last };
 }

@@ -21,7 +21,7 @@ interface Typing {
   failedOn?: SelectedTable;
 }
 
-export function useTypedRange(shown: SelectedTable, select: Following["select"]): TypedRange {
+export function useTypedRange(shown: SelectedTable, { select, caughtUp }: Following): TypedRange {
   const address = sourceAddress(shown.source);
   const [typing, setTyping] = useState<Typing>();
   // A new selection wins over a half-typed one, and any click in the sheet over one that has failed.
@@ -36,7 +36,7 @@ export function useTypedRange(shown: SelectedTable, select: Following["select"])
   const commit = async (): Promise<SelectedTable> => {
     if (text === undefined) {
       setTyping(undefined);
-      return shown;
+      return caughtUp();
     }
     try {
       const table = await select(requireSource(text, shown.source.sheet));

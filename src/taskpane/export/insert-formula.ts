@@ -14,6 +14,9 @@ export function formulaInserter(workbook: Workbook, outcome?: Outcome): InsertFo
   const insert = workbook.insertFormula?.bind(workbook);
   if (!insert) return undefined;
   return async (source, choices) => {
+    // One selected cell would come to stand for a wider block: another table, without these choices.
+    // It is done first, so as not to undo a click that the user makes meanwhile.
+    await workbook.select(source);
     // Loaded only now, which spares the pane's start.
     const { formulaForOptions, formulaForResult } = await import("../../jobs/insert-formula");
     const job = { workbook, analyst: workerAnalyst(), source, control: {} };
@@ -25,8 +28,6 @@ export function formulaInserter(workbook: Workbook, outcome?: Outcome): InsertFo
           reading: todaysReading(shown, choices),
         })
       : await formulaForOptions(job, runOptions(choices));
-    // One selected cell would now stand for a wider block: another table, without these choices.
-    await workbook.select(source);
     const address = await insert(formula.source, formula.text, formula.spillsAcross);
     return [`Inserted the formula at ${address}.`, ...formula.remarks].join(" ");
   };

@@ -4,13 +4,14 @@ import { CLASSIC_OPTIONS } from "../../analysis/options/applicability";
 import { depotsIn, hasCapacities, type Depot } from "../../analysis/options/depots";
 import { OPTIONS } from "../../analysis/options/options";
 import { isClustered } from "../choices/column-choices";
+import type { Choices } from "../choices/choices";
 import type { FormProps } from "../choices/form";
 import { kHint } from "../choosing-k/k-hint";
 import { ColumnPicker } from "../data/column-picker";
 import { typedCentres } from "../numbers/typed-centres";
 import { ValueField } from "../options/fields";
 import { CellPicker } from "../picking/cell-picker";
-import { pickedCentres } from "../picking/picked-starts";
+import { pickedDepots } from "../picking/depot-range";
 import { DEPOTS } from "./for-territories";
 import { changeOfRole } from "../columns/uses";
 
@@ -21,12 +22,12 @@ export function DepotsField({ form }: FormProps): ReactElement {
     const search = isClassic ? choices.search : undefined;
     edit({ set: { centroids: undefined, fixedCentroids: undefined, search } });
   };
-  const take = (centroids: string): void => {
-    const isLimited = hasCapacities(typedDepots(centroids, form));
+  const take = (picked: Choices): void => {
+    const isLimited = hasCapacities(typedDepots(picked.centroids, form));
     const method = choices.method ?? (isLimited ? "balanced" : undefined);
     // Those that were typed for other depots would outrank the column.
     const capacities = isLimited ? undefined : form.typed.capacities;
-    edit({ set: { centroids, fixedCentroids: "all", startRows: undefined, method, capacities } });
+    edit({ set: { ...picked, fixedCentroids: "all", startRows: undefined, method, capacities } });
   };
   return (
     <div className="depots" role="group" aria-labelledby="depots-title">
@@ -40,6 +41,11 @@ export function DepotsField({ form }: FormProps): ReactElement {
           <p className="hint">
             A ticked depot stays put, and an unticked one may move. {kHint(form)}
           </p>
+          <p className="hint">
+            {form.typed.depotRange
+              ? `Read from ${form.typed.depotRange}, and again at each Run.`
+              : "These are a copy. To have them follow their cells, pick them again."}
+          </p>
         </>
       ) : (
         <p className="hint">None yet, so each centre goes to the middle of its group.</p>
@@ -48,7 +54,7 @@ export function DepotsField({ form }: FormProps): ReactElement {
         title={choices.centroids ? "Pick other depots" : "Pick depots from the sheet"}
         label="Cells with the depots"
         help="Select them with their headings: a name, the place, and if you like a Capacity."
-        read={pickedCentres}
+        read={pickedDepots}
         onPicked={take}
       />
     </div>

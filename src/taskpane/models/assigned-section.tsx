@@ -15,10 +15,17 @@ interface Props {
   outcome: AssignedSheet;
   onFix: (fix: Fix) => void;
   onAdd: AddToTable;
+  onShowTable: () => void;
   onRemove: () => Promise<void>;
 }
 
-export function AssignedSection({ outcome, onFix, onAdd, onRemove }: Props): ReactElement {
+export function AssignedSection({
+  outcome,
+  onFix,
+  onAdd,
+  onShowTable,
+  onRemove,
+}: Props): ReactElement {
   const { prediction, sheet, reuse } = outcome;
   const section = useSpotlight(outcome);
 
@@ -27,7 +34,7 @@ export function AssignedSection({ outcome, onFix, onAdd, onRemove }: Props): Rea
       <Message kind={prediction.notes.some(isWarning) ? "info" : "success"}>
         {predictionVerdict(prediction, reuse.name)} See the sheet <b>{sheet.name}</b>.
       </Message>
-      <AddButton onAdd={() => onAdd(outcome.source, prediction)} />
+      <AddButton onShowTable={onShowTable} onAdd={() => onAdd(outcome.source, prediction)} />
       <div className="notes">
         <NoteList
           notes={withReadingFixes([...prediction.notes, ...sheet.notes])}

@@ -42,7 +42,7 @@ export function ModelCard({ name, model, table, onScoringSheet, onDelete }: Prop
   const reopen = (): void => {
     setShown("reopened");
     setReopenedFor(table?.address);
-    reopening.attempt(async () => table?.reopen(model));
+    reopening.attempt(async () => table?.reopen({ name, model }));
   };
   const reuseButton = (action: "assign" | "refresh", text: string): ReactElement => (
     <DefaultButton

@@ -14,7 +14,7 @@ import {
   writeResult,
   type ClusteredSheet,
 } from "../../jobs/run";
-import { previousResult, type NamedModel } from "../../jobs/saved-models";
+import { listModels, previousResult, type NamedModel } from "../../jobs/saved-models";
 import type { Source } from "../../workbook/source";
 import type { AddedSheet, Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
@@ -43,11 +43,14 @@ const ABOUT_READING = optionsWith("group", "reading");
 export async function reuseModel(
   workbook: Workbook,
   source: Source,
-  reuse: Reuse,
+  asked: Reuse,
   choices: Choices,
   control: Control,
 ): Promise<Outcome> {
   const job = { workbook, analyst: workerAnalyst(), source, control, vocabulary: ON_SHEETS };
+  // A renaming may have ended since the list of models was read.
+  const saved = (await listModels(workbook)).find(({ name }) => name === asked.name);
+  const reuse = saved && "model" in saved ? { ...asked, ...saved } : asked;
   const options = todaysReading(reuse, choices);
   if (reuse.action === "assign") {
     const prediction = await runAssigning(job, reuse.model, options);
@@ -93,5 +96,5 @@ export interface TableActions {
   /** Those in force. */
   choices: Choices;
   reuse: (reuse: Reuse) => void;
-  reopen: (model: Model) => Promise<void>;
+  reopen: (saved: NamedModel) => Promise<void>;
 }

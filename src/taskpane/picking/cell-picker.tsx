@@ -15,17 +15,17 @@ export interface Picking {
 
 export const PickingContext = createContext<Picking | null>(null);
 
-interface Props {
+interface Props<Value> {
   title: string;
   label: string;
   help: string;
-  /** Gives the text for the field that the cells are picked for. */
-  read: (workbook: Workbook, picked: Source, table: Source) => Promise<string>;
-  onPicked: (text: string) => void;
+  /** Gives the value of the field that the cells are picked for. */
+  read: (workbook: Workbook, picked: Source, table: Source) => Promise<Value>;
+  onPicked: (value: Value) => void;
 }
 
 /** While it is open, the selection says which cells to read, and not which table to cluster. */
-export function CellPicker(props: Props): ReactElement | null {
+export function CellPicker<Value>(props: Props<Value>): ReactElement | null {
   const picking = useContext(PickingContext);
   const [isOpen, setOpen] = useState(false);
   if (!picking) return null;
@@ -37,13 +37,13 @@ export function CellPicker(props: Props): ReactElement | null {
   );
 }
 
-function OpenPicker(props: Props & Picking & { onClose: () => void }): ReactElement {
+function OpenPicker<Value>(props: Props<Value> & Picking & { onClose: () => void }): ReactElement {
   const { workbook, table, hold, label, help, read, onClose } = props;
   const [{ address, problem }, setState] = useState<{ address: string; problem?: string }>({
     address: "",
   });
   // Reading takes a while, in which other choices may change, or the picker be closed.
-  const onPicked = useRef<Props["onPicked"]>();
+  const onPicked = useRef<Props<Value>["onPicked"]>();
   useEffect(() => {
     onPicked.current = props.onPicked;
     return () => (onPicked.current = undefined);
@@ -64,8 +64,8 @@ function OpenPicker(props: Props & Picking & { onClose: () => void }): ReactElem
   const take = async (): Promise<void> => {
     try {
       if (address.trim() === "") throw new Refusal("Select cells with values, or type an address.");
-      const text = await read(workbook, requireSource(address, table.sheet), table);
-      onPicked.current?.(text);
+      const value = await read(workbook, requireSource(address, table.sheet), table);
+      onPicked.current?.(value);
       onClose();
     } catch (error) {
       setState({ address, problem: shownProblem(error) });

@@ -35,6 +35,9 @@ interface Props {
   outcome: ClusteredSheet;
   onFix: (fix: Fix) => void;
   onAdd: AddToTable;
+  onShowTable: () => void;
+  /** Is told of all work on the result, as soon as it is asked for. */
+  onWork: (work: Promise<unknown>) => void;
   onRemove: () => Promise<void>;
   onRename: RenameCluster;
   onScoringSheet: AddScoringSheet;
@@ -54,7 +57,7 @@ export function ResultSection(props: Props): ReactElement {
 
   const section = useSpotlight(sheet);
   const noteList = useRef<HTMLDivElement>(null);
-  const inTurn = useInTurn(outcome);
+  const inTurn = useInTurn(outcome, props.onWork);
   const rename = async (label: number, name: string): Promise<string[]> =>
     (await inTurn.change((done) => onRename(done, label, name))).remarks;
   const add = (): ReturnType<AddToTable> =>
@@ -78,7 +81,7 @@ export function ResultSection(props: Props): ReactElement {
             </>
           )}
         </Message>
-        <AddButton onAdd={add} />
+        <AddButton onAdd={add} onShowTable={props.onShowTable} />
         {refresh?.moves && (
           <p className="verdict">{movesSummary(refresh.moves, rowNoun(analysis))}</p>
         )}

@@ -10,7 +10,7 @@ interface InTurn {
 }
 
 /** A click that leaves a name's field also starts its renaming, and must work with the new name. */
-export function useInTurn(first: ClusteredSheet): InTurn {
+export function useInTurn(first: ClusteredSheet, onWork: (work: Promise<unknown>) => void): InTurn {
   const latest = useRef(Promise.resolve(first));
   const change: InTurn["change"] = (work) => {
     const before = latest.current;
@@ -19,6 +19,7 @@ export function useInTurn(first: ClusteredSheet): InTurn {
       ({ outcome }) => outcome,
       () => before,
     );
+    onWork(done);
     return done;
   };
   return {

@@ -1,8 +1,8 @@
 // The last result of each table, which outlasts a failed run and a visit to another table.
-import type { Previous } from "../../analysis/model/previous";
 import { sourceAddress, type Source } from "../../workbook/source";
 import type { Choices } from "../choices/choices";
 import { runKey } from "../choices/in-force";
+import { itemsOf, listOf } from "../choices/lists";
 import { isSameTable, type Outline } from "../choices/outline";
 import type { Outcome } from "../models/reuse";
 
@@ -21,18 +21,16 @@ export interface ShownResult {
 
 /** A result holds a cluster for every row, and so takes much memory. */
 const MOST_KEPT = 3;
+const MOST_NAMED = 10;
 
 export function withResult(kept: readonly KeptResult[], result: KeptResult): KeptResult[] {
   const others = kept.filter(({ table }) => !isSameTable(table, result.table));
   return [result, ...others].slice(0, MOST_KEPT);
 }
 
-/** The clusters that were last found for this table. */
-export function lastClusters(kept: readonly KeptResult[], table: Outline): Previous | undefined {
-  const outcome = kept.find((one) => isSameTable(one.table, table))?.outcome;
-  if (!outcome || !("result" in outcome)) return undefined;
-  const { model, rowLabels, clusters } = outcome.result.analysis;
-  return { model, rowLabels, clusters };
+/** The `results` of the choices, with one more. The older ones stand in for one that is removed. */
+export function withNewest({ results }: Choices, name: string): string | undefined {
+  return listOf([...new Set([name, ...itemsOf(results)])].slice(0, MOST_NAMED));
 }
 
 /** `original` takes off the columns that were added for a result. */

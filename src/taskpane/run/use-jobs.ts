@@ -1,24 +1,27 @@
 // What the pane's buttons do to the workbook. All of it outlasts a change of selection.
-import { useState } from "react";
+import { useRef, useState, type Dispatch } from "react";
 import { resolvedOptions } from "../../analysis/auto/decision";
 import { withChoice } from "../../analysis/compare/with-choice";
 import type { KChoice } from "../../analysis/fit/k-choice";
-import type { Previous } from "../../analysis/model/previous";
 import type { Control } from "../../common/progress";
-import { runClustering, writeResult, writeScoringSheet } from "../../jobs/run";
+import { writeResult, writeScoringSheet } from "../../jobs/run";
 import type { Workbook } from "../../workbook/workbook";
 import { workerAnalyst } from "../../workers/analyst";
 import { useAdding, type Adding } from "../adding/use-adding";
 import type { Choices } from "../choices/choices";
 import { inForce } from "../choices/in-force";
+import type { Action } from "../choices/draft";
+import { edited } from "../choices/edit";
+import { itemsOf } from "../choices/lists";
 import { runOptions } from "../choices/run-options";
 import type { SelectedTable } from "../data/use-selection";
 import { reuseModel, type AddScoringSheet, type Outcome, type Reuse } from "../models/reuse";
 import { useSavedModels, type SavedModels } from "../models/use-saved-models";
 import { inWordsOfForm, ON_SHEETS } from "../notes/vocabulary";
 import { remember } from "../options/remembered";
+import { changeOfDepots } from "../picking/use-depots";
 import type { RenameCluster } from "../result/result-section";
-import { lastClusters, withResult, type KeptResult } from "./results";
+import { withNewest, withResult, type KeptResult } from "./results";
 import { useRun, type Run } from "./use-run";
 
 export interface Request {
@@ -37,19 +40,26 @@ export interface Jobs {
   adding: Adding;
   /** The request is a promise, since a range that was just typed is not yet selected, and may fail. */
   start: (shown: SelectedTable, request: Promise<Request | undefined>) => void;
+  /** The next run waits for this work, such as a renaming, whether or not it succeeds. */
+  finishFirst: (work: Promise<unknown>) => void;
   rename: RenameCluster;
   remove: (outcome: Outcome) => Promise<void>;
   addScoringSheet: AddScoringSheet;
 }
 
 interface Listeners {
-  onResult: (table: SelectedTable) => void;
+  dispatch: Dispatch<Action>;
   onSheetsChanged?: () => void;
 }
 
-export function useJobs(workbook: Workbook, { onResult, onSheetsChanged }: Listeners): Jobs {
+export function useJobs(workbook: Workbook, { dispatch, onSheetsChanged }: Listeners): Jobs {
   const run = useRun();
-  const [results, setResults] = useState<KeptResult[]>([]);
+  const [results, showResults] = useState<KeptResult[]>([]);
+  // A run that has waited needs them as they are by then.
+  const latest = useRef(results);
+  const setResults = (change: (kept: KeptResult[]) => KeptResult[]): void =>
+    showResults((latest.current = change(latest.current)));
+  const unfinished = useRef<Promise<unknown>>();
   const saved = useSavedModels(workbook, run.state.status === "running");
   const adding = useAdding(workbook);
   const changed = <Written>(written: Written): Written => {
@@ -66,18 +76,33 @@ export function useJobs(workbook: Workbook, { onResult, onSheetsChanged }: Liste
       run.start(shown.outline, async (control, moveTo) => {
         const request = await coming;
         if (!request) return;
-        const { table, choices, reuse } = request;
-        moveTo(table.outline);
+        const { source, outline: table } = request.table;
+        const { reuse } = request;
+        let { choices } = request;
+        const choose = (set: Choices): void => {
+          choices = edited(choices, { set });
+          dispatch({ table, edit: { set } });
+        };
+        moveTo(table);
+        await unfinished.current;
+        const depots = reuse ? undefined : await changeOfDepots(workbook, choices);
+        control.signal?.throwIfAborted();
+        if (depots) choose(depots);
         const working = reuse
-          ? reuseModel(workbook, table.source, reuse, choices, control)
-          : cluster(workbook, request, control, lastClusters(results, table.outline));
+          ? reuseModel(workbook, source, reuse, choices, control)
+          : cluster(workbook, { ...request, choices }, control, latest.current);
         const outcome = await working.catch((error: unknown) => {
           throw inWordsOfForm(error, inForce(choices).settings);
         });
-        setResults((kept) => withResult(kept, { table: table.outline, choices, outcome }));
-        onResult(table);
+        if ("result" in outcome) choose({ results: withNewest(choices, outcome.sheet.name) });
+        if (!reuse) remember(choices, table.headings);
+        setResults((kept) => withResult(kept, { table, choices, outcome }));
+        dispatch({ table, show: "result" });
         onSheetsChanged?.();
       }),
+    finishFirst(work) {
+      unfinished.current = Promise.allSettled([unfinished.current, work]).then(() => undefined);
+    },
     async rename(done, label, name) {
       const { renameCluster } = await import("../../jobs/rename-cluster");
       const added = adding.addedBy(done.result.asRead);
@@ -112,16 +137,17 @@ async function cluster(
   workbook: Workbook,
   { table, choices, kChoice }: Request,
   control: Control,
-  last: Previous | undefined,
+  kept: readonly KeptResult[],
 ): Promise<Outcome> {
   const options = runOptions(choices);
   const job = { workbook, analyst: workerAnalyst(), source: table.source, control };
-  const onShow = options.pinned ? last : undefined;
-  const result = withChoice(await runClustering(job, options, undefined, onShow), kChoice);
+  const inMemory = kept.flatMap(({ outcome }) => ("result" in outcome ? outcome : []));
+  const { runAgain } = await import("../../jobs/run-again");
+  const { found, keepsNames } = await runAgain(job, options, itemsOf(choices.results), inMemory);
+  const result = withChoice(found, kChoice);
   const written = await writeResult({ ...job, vocabulary: ON_SHEETS }, result);
-  remember({ choices, headings: table.outline.headings });
-  // A formula sees no earlier result, so it is told the names that the pins may use.
-  const names = onShow && { clusterNames: result.analysis.names };
+  // A formula sees no earlier result, so it is told the names that came from one.
+  const names = keepsNames && { clusterNames: result.analysis.names };
   const repeating = { ...resolvedOptions(options, result.decided), ...names };
   return { ...written, options: result.isRenumbered ? undefined : repeating };
 }

@@ -139,12 +139,12 @@ test("under auto, pins leave as many clusters as there were", async () => {
   expect((await runSteps(findClusters(run), {})).analysis.names).toEqual(onShow.names);
 });
 
-test("a refresh keeps depots in their places, and takes new ones' names", async () => {
+test("a refresh keeps depots in their places, and each one's name wherever it is listed", async () => {
   const previous = await analyze(STOPS, { ...WITH_DEPOTS, clusterNames: ["South"] });
   expect((await analyze(STOPS, { previous })).names).toEqual(["South", "Pierre", "Minot", "Oslo"]);
   const centroids = [DEPOTS[0], ...DEPOTS.slice(1).reverse()];
   const turned = await analyze(STOPS, { previous, centroids });
-  expect(turned.names).toEqual(["Oslo", "Minot", "Pierre", "Hays"]);
+  expect(turned.names).toEqual(["Oslo", "Minot", "Pierre", "South"]);
   expect(turned.sizes).toEqual([0, 10, 10, 10]);
 });
 
