@@ -9,6 +9,10 @@ export interface Area extends Position {
   columns: number;
 }
 
+export function cellArea({ row, column }: Position): Area {
+  return { row, column, rows: 1, columns: 1 };
+}
+
 export function columnLetters(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26));
   return column < 26 ? letter : columnLetters(Math.floor(column / 26) - 1) + letter;

@@ -7,7 +7,7 @@ import {
   type TableColumn,
   type TextBlock,
 } from "../../report/plan/sheet-plan";
-import type { Area } from "../../table/address";
+import { cellArea, type Area } from "../../table/address";
 import { PREVIEW } from "./excerpt";
 
 export type Placed = { area: Area } & (
@@ -27,7 +27,7 @@ export interface Band {
 export function bandsOf(plan: SheetPlan): Band[] {
   const all = [
     ...plan.texts.map((block): Placed => {
-      return { kind: "text", block, area: { ...block.at, rows: 1, columns: 1 } };
+      return { kind: "text", block, area: cellArea(block.at) };
     }),
     ...plan.tables.map((block): Placed => ({ kind: "table", block, area: tableArea(block) })),
     ...plan.charts.map((block): Placed => ({ kind: "chart", block, area: block.area })),

@@ -7,7 +7,7 @@ import {
   type MouseEvent,
   type ReactElement,
 } from "react";
-import { areaAddress, columnLetters, intersect, type Area } from "../../table/address";
+import { areaAddress, cellArea, columnLetters, intersect, type Area } from "../../table/address";
 import type { Position } from "../../table/cells";
 import { kindOf } from "../../table/values/cell-value";
 import { rowWithAdded, sizeWithAdded } from "../../workbook/file/add-columns";
@@ -92,7 +92,7 @@ export function SheetPreview({ sheet, selected, onSelect }: Props): ReactElement
   const cellElement = (row: number, column: number): ReactElement => {
     const at = { row, column };
     const value = lines[row].values[column] ?? null;
-    const isShaded = shaded.some((part) => intersect(part, { ...at, rows: 1, columns: 1 }));
+    const isShaded = shaded.some((part) => intersect(part, cellArea(at)));
     const isCursor = row === cursorAt.row && column === cursorAt.column;
     return (
       <td

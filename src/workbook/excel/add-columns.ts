@@ -1,19 +1,13 @@
 import { messageOf, Refusal } from "../../common/message";
-import { quote } from "../../common/wording";
 import { areaAddress, type Area } from "../../table/address";
 import type { Cell } from "../../table/cells";
-import {
-  placeColumns,
-  type AddedColumns,
-  type Block,
-  type NewColumns,
-  type Occupancy,
-} from "../new-columns";
-import { AREA, areaOf, errorCode, inExcel, rangeAt, rangeOf } from "./batch";
-import { callsForRows, inRequests, type DrawCall } from "./draw/draw-call";
+import { placeColumns, type AddedColumns, type Block, type NewColumns } from "../new-columns";
+import { AREA, areaOf, bandsOf, ifDenied, inExcel, notAllowedOn, rangeAt, rangeOf } from "./batch";
+import { callsForRows, type DrawCall } from "./draw/draw-call";
 import { asTyped } from "./draw/draw-cells";
+import { send, stretchesOf } from "./draw/send";
+import { isEmpty, occupancy } from "./free-cells";
 import { readHiddenRows } from "./hidden-rows";
-import { withCellsBefore } from "./insert-formula";
 import { readCells } from "./read-cells";
 import { readTables } from "./read-hints";
 import { Silence } from "./watchdog";
@@ -29,7 +23,8 @@ export async function addColumns(columns: NewColumns): Promise<AddedColumns> {
   });
   const { area, headings, isApart, table } = block;
   const { isProtected, hasFilter } = await stateOf(sheet);
-  if (isProtected) throw notAllowed(sheet);
+  const denial = notAllowedOn(sheet, "new columns");
+  if (isProtected) throw new Refusal(denial);
   await requireEmpty(sheet, area);
   const stretches = stretchesOf(block, (await readHiddenRows({ sheet, areas: [area] })) ?? []);
 
@@ -39,7 +34,7 @@ export async function addColumns(columns: NewColumns): Promise<AddedColumns> {
     await requireWritten(sheet, block);
   } catch (error) {
     await takeBack(error, sheet, block, stretches);
-    throw errorCode(error) === "AccessDenied" ? notAllowed(sheet, error) : error;
+    throw ifDenied(error, denial);
   }
   // The columns are whole without their look.
   await send(sheet, [finishing(block, columns.isTurned)]).catch(() => undefined);
@@ -56,66 +51,14 @@ function stateOf(name: string): Promise<{ isProtected: boolean; hasFilter: boole
   });
 }
 
-function occupancy(sheet: string, lines: Area[]): Promise<Occupancy[]> {
-  return inExcel(async (context) => {
-    const tablesIn = (area: Area): Excel.TableScopedCollection =>
-      rangeOf(context, sheet, area).getTables(false).load("items/name");
-    const checks = lines.map((line) => ({
-      used: rangeOf(context, sheet, line).getUsedRangeOrNullObject(true),
-      within: tablesIn(line),
-      before: tablesIn(withCellsBefore(line)),
-      cell: rangeOf(context, sheet, { ...line, rows: 1, columns: 1 }).load(
-        "rowHidden,columnHidden",
-      ),
-    }));
-    await context.sync();
-    return checks.map(({ used, within, before, cell }, at) => {
-      if (!used.isNullObject || within.items.length > 0) return "filled";
-      const isHidden = lines[at].columns === 1 ? cell.columnHidden : cell.rowHidden;
-      return isHidden || before.items.length > 0 ? "unfit" : "free";
-    });
-  });
-}
-
-/** Cell by cell, since a formula that shows nothing may not count as used. */
 async function requireEmpty(sheet: string, area: Area): Promise<void> {
-  const step = Math.ceil(CELLS_PER_CHECK / area.columns);
-  for (let done = 0; done < area.rows; done += step) {
-    const part = { ...area, row: area.row + done, rows: Math.min(step, area.rows - done) };
+  for (const part of bandsOf(area, CELLS_PER_CHECK)) {
     if (await isEmpty(sheet, part)) continue;
     throw new Refusal(
       `${areaAddress(area)} looks empty, but holds formulas. Insert two sheet columns before ` +
         "them, and try again.",
     );
   }
-}
-
-function isEmpty(sheet: string, area: Area): Promise<boolean> {
-  return inExcel(async (context) => {
-    const range = rangeOf(context, sheet, area).load("formulas");
-    await context.sync();
-    return range.formulas.flat().every((formula) => formula === "");
-  });
-}
-
-/**
- * Across rows that a filter hides, Excel puts values into the wrong rows. So each run of visible
- * rows is written by itself, and each hidden row alone.
- * https://github.com/OfficeDev/office-js/issues/224
- */
-export function stretchesOf(
-  { area, cells }: Pick<Block, "area" | "cells">,
-  hiddenRows: readonly number[],
-): Area[] {
-  const hidden = new Set(hiddenRows);
-  const stretches: Area[] = [];
-  cells.forEach((values, at) => {
-    if (hidden.has(at) && values.every((value) => value === null)) return;
-    const last = stretches.at(-1);
-    if (last && !hidden.has(at) && !hidden.has(at - 1)) last.rows++;
-    else stretches.push({ ...area, row: area.row + at, rows: 1 });
-  });
-  return stretches;
 }
 
 function* writing({ area, cells, numberFormats }: Block, stretches: Area[]): Generator<DrawCall> {
@@ -144,16 +87,6 @@ function finishing({ area, headings, table }: Block, isTurned: boolean): DrawCal
       if (!isTurned) rangeAt(sheet, area).format.autofitColumns();
     },
   };
-}
-
-export async function send(sheet: string, calls: Iterable<DrawCall>): Promise<void> {
-  const sendOne = (request: DrawCall[]): Promise<void> =>
-    inExcel(async (context) => {
-      const worksheet = context.workbook.worksheets.getItem(sheet);
-      for (const { apply } of request) apply(worksheet);
-      await context.sync();
-    });
-  for (const request of inRequests(calls)) await sendOne(request);
 }
 
 /** Resizing moves no cell. Older builds can only add and delete a table's columns. */
@@ -224,12 +157,4 @@ function emptying(stretch: Area): DrawCall {
       range.numberFormat = [["General"]];
     },
   };
-}
-
-function notAllowed(sheet: string, cause?: unknown): Refusal {
-  return new Refusal(
-    `Excel does not allow new columns on ${quote(sheet)}. Enable editing, or unprotect the sheet ` +
-      "(Review > Unprotect Sheet).",
-    { cause },
-  );
 }

@@ -10,6 +10,7 @@ import type { AddedSheet, Saving, SheetNamer } from "../workbook";
 import { errorCode, inExcel } from "./batch";
 import type { DrawCall } from "./draw/draw-call";
 import { drawSheet } from "./draw/draw-sheet";
+import { sendRequest } from "./draw/send";
 import {
   loadSettings,
   modelNamesIn,
@@ -40,7 +41,7 @@ export async function addSheet(
   try {
     const notes = await drawSheets(sheets, tableNames, control);
     if (text) notes.push(...(await storeModel({ name, text })));
-    await onSheet(sheets[0], (worksheet) => worksheet.activate());
+    await sendRequest(sheets[0].id, [{ apply: (sheet) => sheet.activate() }]);
     throwIfCancelled(control.signal);
     return { name, ids: sheets.map(({ id }) => id), notes };
   } catch (error) {
@@ -57,9 +58,9 @@ async function drawSheets(
 ): Promise<Note[]> {
   const rows = sum(sheets.flatMap(({ plan }) => plan.tables.map((table) => tableArea(table).rows)));
   let rowsDrawn = 0;
-  const send = async (sheet: NewSheet, calls: DrawCall[]): Promise<void> => {
+  const sendCounted = async (sheet: NewSheet, calls: DrawCall[]): Promise<void> => {
     throwIfCancelled(control.signal);
-    await onSheet(sheet, (worksheet) => calls.forEach(({ apply }) => apply(worksheet)));
+    await sendRequest(sheet.id, calls);
     for (const { rowsWritten = 0 } of calls) rowsDrawn += rowsWritten;
     control.onProgress?.({ phase: "writing", fraction: rows > 0 ? rowsDrawn / rows : 1 });
   };
@@ -72,7 +73,9 @@ async function drawSheets(
   };
   const messages = new Set<string>();
   for (const sheet of inOrder) {
-    const refusals = await drawSheet(sheet.plan, surroundings, (calls) => send(sheet, calls));
+    const refusals = await drawSheet(sheet.plan, surroundings, (calls) =>
+      sendCounted(sheet, calls),
+    );
     for (const message of refusals) messages.add(message);
   }
   return [...messages].map((message) => ({ code: "not-drawn", message }));
@@ -124,13 +127,6 @@ function namesInUse(): Promise<{ taken: string[]; tableNames: string[] }> {
   });
 }
 
-function onSheet({ id }: NewSheet, apply: DrawCall["apply"]): Promise<void> {
-  return inExcel(async (context) => {
-    apply(context.workbook.worksheets.getItem(id));
-    await context.sync();
-  });
-}
-
 /** Where Excel is silent, the user is not kept waiting: it is done now, and after a late answer. */
 async function cleanUp(
   reason: unknown,
@@ -161,8 +157,8 @@ async function cleanUp(
 
 /** A model of that name with another text is a co-author's. */
 async function undo(sheets: readonly NewSheet[], modelText?: string): Promise<void> {
-  for (const sheet of sheets) {
-    await onSheet(sheet, (worksheet) => worksheet.delete()).catch((error: unknown) => {
+  for (const { id } of sheets) {
+    await sendRequest(id, [{ apply: (sheet) => sheet.delete() }]).catch((error: unknown) => {
       if (errorCode(error) !== "ItemNotFound") throw error;
     });
   }

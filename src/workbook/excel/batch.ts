@@ -1,4 +1,5 @@
 import { Refusal } from "../../common/message";
+import { quote } from "../../common/wording";
 import type { Area } from "../../table/address";
 import type { Source } from "../source";
 import { unlessSilent } from "./watchdog";
@@ -38,6 +39,18 @@ export function errorCode(error: unknown): string | undefined {
   return cause instanceof OfficeExtension.Error ? cause.code : undefined;
 }
 
+/** In place of the usual explanation of a denial, which speaks of a new sheet. */
+export function ifDenied(error: unknown, message: string): unknown {
+  return errorCode(error) === "AccessDenied" ? new Refusal(message, { cause: error }) : error;
+}
+
+export function notAllowedOn(sheet: string, what: string): string {
+  return (
+    `Excel does not allow ${what} on ${quote(sheet)}. Enable editing, or unprotect the sheet ` +
+    "(Review > Unprotect Sheet)."
+  );
+}
+
 export function rangeAt(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
   return sheet.getRangeByIndexes(row, column, rows, columns);
 }
@@ -49,6 +62,14 @@ export function rangeOf(context: Excel.RequestContext, sheet: string, area: Area
 export function rangesOf(context: Excel.RequestContext, source: Source): Excel.Range[] {
   const sheet = context.workbook.worksheets.getItem(source.sheet);
   return source.areas.map((area) => rangeAt(sheet, area));
+}
+
+/** The area from the top down, in parts of about so many cells. */
+export function* bandsOf(area: Area, cells: number): Generator<Area> {
+  const step = Math.ceil(cells / area.columns);
+  for (let done = 0; done < area.rows; done += step) {
+    yield { ...area, row: area.row + done, rows: Math.min(step, area.rows - done) };
+  }
 }
 
 /** What `areaOf` needs loaded. */

@@ -1,5 +1,5 @@
 import { Refusal } from "../../common/message";
-import { intersect, SHEET_ROWS } from "../../table/address";
+import { cellArea, intersect, SHEET_ROWS } from "../../table/address";
 import { widthOf } from "../../table/cell-store";
 import type { Cell, Cells, Hints, Position } from "../../table/cells";
 import { firstNumbers, formatHints, placeHints } from "../hints";
@@ -74,7 +74,7 @@ export async function readTableHeadings(
       (table) => table.hasHeader && table.area.row < area.row,
     );
     const places = values[0].map((_, at) => {
-      const cell = { row: area.row, column: area.column + at, rows: 1, columns: 1 };
+      const cell = cellArea({ row: area.row, column: area.column + at });
       const table = above.find((one) => intersect(one.area, cell));
       return table && { row: table.area.row, column: cell.column };
     });

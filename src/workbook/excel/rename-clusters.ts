@@ -3,16 +3,16 @@ import { sum } from "../../common/numbers";
 import { count, quote } from "../../common/wording";
 import { columnPoints } from "../../report/plan/chart-layout";
 import { rewordings, type RewordedColumn, type Rewordings } from "../../report/plan/rewordings";
-import { areaAddress, intersect, type Area } from "../../table/address";
+import { areaAddress, cellArea, intersect, type Area } from "../../table/address";
 import type { Cell, Cells } from "../../table/cells";
 import { sheetsOf } from "../planned-sheets";
 import type { AddedNames, Renaming } from "../renaming";
 import type { AddedSheet } from "../workbook";
-import { send, stretchesOf } from "./add-columns";
-import { AREA, areaOf, errorCode, inExcel, rangeOf } from "./batch";
+import { AREA, areaOf, bandsOf, errorCode, ifDenied, inExcel, rangeOf } from "./batch";
 import { callsForRows, type DrawCall } from "./draw/draw-call";
 import { asTyped } from "./draw/draw-cells";
 import { asChartText } from "./draw/draw-chart";
+import { send, stretchesOf } from "./draw/send";
 import { findReworded, type Edit } from "./find-reworded";
 import { readHiddenRows } from "./hidden-rows";
 import { replaceModel } from "./stored-results";
@@ -53,11 +53,8 @@ export async function renameClusters(
     for (const names of added) remarks.push(...(await rewordAdded(names, changes)));
     if (!(await replaceModel({ name, text: JSON.stringify(model) })))
       remarks.push("This result has no saved model to take the name.");
-  } catch (cause) {
-    if (errorCode(cause) !== "AccessDenied") throw cause;
-    throw new Refusal("Excel does not allow changes here. Enable editing, and try again.", {
-      cause,
-    });
+  } catch (error) {
+    throw ifDenied(error, "Excel does not allow changes here. Enable editing, and try again.");
   }
   return remarks;
 }
@@ -123,7 +120,7 @@ async function makeRoom(sheet: string, { at, room }: Edit): Promise<void> {
   if (!room) return;
   await inExcel(async (context) => {
     const formats = Array.from({ length: room.columns }, (_, step) => {
-      const cell = { row: at.row, column: at.column + step, rows: 1, columns: 1 };
+      const cell = cellArea({ ...at, column: at.column + step });
       return rangeOf(context, sheet, cell).format.load("columnWidth");
     });
     await context.sync();
@@ -176,12 +173,8 @@ function sheetBy(key: string): Promise<Sheet | null> {
 async function readConstants({ name, extent }: Sheet, wanted: Area): Promise<Cells> {
   const area = intersect(wanted, extent);
   if (!area) return [];
-  const step = Math.ceil(CELLS_PER_READ / area.columns);
   const parts: Cells[] = [];
-  for (let done = 0; done < area.rows; done += step) {
-    const part = { ...area, row: area.row + done, rows: Math.min(step, area.rows - done) };
-    parts.push(await constantsIn(name, part));
-  }
+  for (const part of bandsOf(area, CELLS_PER_READ)) parts.push(await constantsIn(name, part));
   return parts.flat();
 }
 

@@ -1,4 +1,4 @@
-import type { Area } from "../../table/address";
+import { cellArea, type Area } from "../../table/address";
 import type { Cell, Position } from "../../table/cells";
 import { boundsOf, type Source } from "../source";
 import { inExcel, rangesOf } from "./batch";
@@ -42,10 +42,10 @@ function readAreas<Name extends keyof Properties>(
 
 function tilesAround(cells: readonly Position[]): Area[] {
   const tiles = new Map<string, Area[]>();
-  for (const { row, column } of cells) {
-    const key = tileKey({ row, column });
+  for (const cell of cells) {
+    const key = tileKey(cell);
     const tile = tiles.get(key) ?? [];
-    tile.push({ row, column, rows: 1, columns: 1 });
+    tile.push(cellArea(cell));
     tiles.set(key, tile);
   }
   return [...tiles.values()].map(boundsOf);

@@ -1,5 +1,4 @@
-import { Refusal } from "../../common/message";
-import { errorCode, inExcel } from "./batch";
+import { ifDenied, inExcel } from "./batch";
 
 export function sheetNames(): Promise<string[]> {
   return inExcel(async (context) => {
@@ -15,12 +14,11 @@ export async function deleteSheets(names: readonly string[]): Promise<void> {
       for (const name of names) context.workbook.worksheets.getItem(name).delete();
       await context.sync();
     });
-  } catch (cause) {
-    if (errorCode(cause) !== "AccessDenied") throw cause;
-    throw new Refusal(
+  } catch (error) {
+    throw ifDenied(
+      error,
       "Excel does not allow sheets to be deleted here. Enable editing, or unprotect the workbook " +
         "(Review > Protect Workbook).",
-      { cause },
     );
   }
 }

@@ -1,5 +1,5 @@
 // One stray cell far from a table must not make a table of all that lies between.
-import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/address";
+import { cellArea, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/address";
 import { cellAt, isPacked, rowLength, showsNumber, type CellStore } from "../../table/cell-store";
 import { isBlank } from "../../table/cells";
 import { within, type Source } from "../source";
@@ -31,9 +31,7 @@ export function inhabitedParts(cells: CellStore): Area[] {
 /** A source that lies wholly within an empty stretch becomes its first cell. */
 export function narrowed(source: Source, parts: readonly Area[]): Source {
   const areas = parts.flatMap((part) => within(source.areas, part));
-  return areas.length > 0
-    ? { ...source, areas }
-    : { ...source, areas: [{ ...source.areas[0], rows: 1, columns: 1 }] };
+  return { ...source, areas: areas.length > 0 ? areas : [cellArea(source.areas[0])] };
 }
 
 function spansOf(isUsed: Uint8Array): Span[] {

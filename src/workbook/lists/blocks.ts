@@ -1,4 +1,4 @@
-import type { Area } from "../../table/address";
+import { cellArea, type Area } from "../../table/address";
 import { isBlank, type Cell, type Cells } from "../../table/cells";
 import { linesOf, type Line } from "./lines";
 
@@ -90,7 +90,7 @@ export class Blocks {
   private async leap(row: number, step: -1 | 1): Promise<number> {
     const column = this.area.column + (await this.cellsAt(row)).findIndex((cell) => !isBlank(cell));
     this.looks++;
-    const region = rowsOf(await this.sheet.regionAround({ row, column, rows: 1, columns: 1 }));
+    const region = rowsOf(await this.sheet.regionAround(cellArea({ row, column })));
     const { top, bottom } = rowsOf(this.area);
     return step > 0 ? Math.min(region.bottom, bottom) : Math.max(region.top, top);
   }

@@ -4,7 +4,7 @@ import { openExcelWorkbook } from "../../../src/workbook/excel/excel-workbook";
 import { requireSource } from "../../../src/workbook/source";
 import { useExcel } from "../../fixtures/excel";
 import { SMALL } from "../../fixtures/tables";
-import { HostError, type HostOptions, type SheetOptions } from "../../host";
+import type { HostOptions, SheetOptions } from "../../host";
 
 const startExcel = useExcel();
 
@@ -56,9 +56,6 @@ test("at the edge of the sheet there is no room", async () => {
 
 test("a protected sheet is named", async () => {
   const { host, insert } = await withData();
-  let batches = 0;
-  host.beforeBatch = async () => {
-    if (++batches === 3) throw new HostError("AccessDenied");
-  };
+  host.protectSheet("Data");
   await expect(insert()).rejects.toThrow('does not allow a formula on "Data"');
 });

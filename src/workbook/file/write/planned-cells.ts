@@ -9,7 +9,7 @@ import {
   type TableBlock,
   type TextBlock,
 } from "../../../report/plan/sheet-plan";
-import type { Area } from "../../../table/address";
+import { cellArea, type Area } from "../../../table/address";
 import { numberFormatStyle, rgb, type DraftRow, type SheetDraft } from "./sheet-draft";
 
 /** hucre does not fill in the workbook's font where a style leaves it out. */
@@ -56,7 +56,7 @@ function textDrawing({ at, text, style }: TextBlock, share: Share): Drawing {
   const { size, bold, colour } = TEXT_STYLES[style];
   const font = { ...FONT, size, bold, color: { rgb: rgb(colour) }, underline: style === "link" };
   const cell = { value: text, style: share({ font }) };
-  return { area: { ...at, rows: 1, columns: 1 }, draw: (cells) => void (cells[at.column] = cell) };
+  return { area: cellArea(at), draw: (cells) => void (cells[at.column] = cell) };
 }
 
 function tableDrawing(table: TableBlock, share: Share): Drawing {
