@@ -6,10 +6,11 @@ import { quote } from "../common/wording";
 import { newestFirst, previousResult } from "../jobs/saved-models";
 import { isResultSheet } from "../report/sheets/sheet-names";
 import { areaAddress } from "../table/address";
-import { cellAt, unpacked } from "../table/cell-store";
+import { unpacked } from "../table/cell-store";
 import type { Cells } from "../table/cells";
 import { WHOLE_SHEET, type FileWorkbook } from "../workbook/file/file-workbook";
 import { choiceAmong } from "../workbook/file/likeliest-sheet";
+import { resultTables } from "../workbook/file/result-tables";
 import { requireSource, sourceAddress, type Source } from "../workbook/source";
 import type { Workbook } from "../workbook/workbook";
 import { openWorkbook, readText } from "./disk";
@@ -47,10 +48,8 @@ export async function selectInput(
 /** Of a workbook with results, the newest centroid table; of any other file, its table. */
 export async function readCentroids(workbook: FileWorkbook): Promise<Cells> {
   const result = workbook.sheets.filter(({ name }) => isResultSheet(name)).at(-1);
-  const table = result?.tables.find(
-    ({ area }) => cellAt(result.cells, area.row, area.column) === "Cluster",
-  );
-  const place = table ? { sheet: result?.name, range: areaAddress(table.area) } : {};
+  const centroids = result && resultTables(result).centroids;
+  const place = centroids ? { sheet: result.name, range: areaAddress(centroids) } : {};
   const { source } = await selectInput(workbook, place);
   return unpacked((await workbook.read(source)).cells);
 }

@@ -114,7 +114,7 @@ export interface PickedRows {
 
 export function copyOut({ source, picks, weights }: PickedRows): WeightedRows {
   const data = picks ? pickRows(source, picks) : source;
-  return { data, weights: weights ?? new Float64Array(data.rows).fill(1) };
+  return weights ? { data, weights } : evenlyWeighted(data);
 }
 
 export function asPicked({ data, weights }: WeightedRows): PickedRows {

@@ -10,7 +10,7 @@ export const WHOLE_PERCENT = "0%";
 
 const SIGNIFICANT_DIGITS = 4;
 /** What a cell can hold. */
-const MOST_DIGITS = 15;
+export const MOST_DIGITS = 15;
 export const SCIENTIFIC = "0.000E+00";
 const ROUGH_FROM = 1e10;
 const SMALLEST_PLAIN = 1e-4;

@@ -1,18 +1,19 @@
 // In a file, models are a custom XML part, which Excel keeps and does not show.
 import { strFromU8, strToU8 } from "fflate";
 import type { StoredModel } from "../workbook";
+import { XML_DECLARATION } from "./write/shared-strings";
 
 const NAMESPACE = "urn:cluster-analysis:models";
 const OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006";
 const ITEM_ID = "{6B1F0C52-7A3D-4E88-9C41-52D0A7E3B916}";
-const HEAD = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>';
 
 export function addModelPart(
   parts: Record<string, Uint8Array>,
   models: readonly StoredModel[],
 ): void {
   if (models.length === 0) return;
-  const put = (path: string, xml: string): void => void (parts[path] = strToU8(HEAD + xml));
+  const put = (path: string, xml: string): void =>
+    void (parts[path] = strToU8(XML_DECLARATION + xml));
   const append = (path: string, xml: string): void =>
     void (parts[path] = strToU8(strFromU8(parts[path]).replace(/<\/\w+>\s*$/, `${xml}$&`)));
   const link = (type: string, target: string): string =>

@@ -1,4 +1,5 @@
 import { asPicked, type WeightedRows } from "../../common/matrix";
+import { atOnce } from "../../common/progress";
 import { perform, type Task } from "../../engine/parallel/scheduler";
 import type { Solution } from "../../engine/search/descend";
 import { createSpace } from "../../engine/state/create-space";
@@ -15,10 +16,6 @@ export class HelperJob {
 
   perform(task: Task): Solution {
     if (!this.space) throw new Error("A helper was given a task before its rows.");
-    const passes = perform(this.space, task);
-    for (;;) {
-      const { done, value } = passes.next();
-      if (done) return value;
-    }
+    return atOnce(perform(this.space, task));
   }
 }

@@ -3,7 +3,7 @@ import type { Axis, CategoryChart, Chart, Marker, ScatterChart } from "../../../
 import { chartLayout } from "../../../report/plan/chart-layout";
 import { CHART_LOOK, TEXT_STYLES, type ChartBlock } from "../../../report/plan/sheet-plan";
 import { chartText } from "./cell-text";
-import { reference, rgb } from "./sheet-draft";
+import { anchorOver, reference, rgb } from "./sheet-draft";
 
 type ChartAxis = NonNullable<NonNullable<SheetChart["axes"]>["y"]>;
 type SeriesLook = Omit<SheetChart["series"][number], "values">;
@@ -37,12 +37,12 @@ export function sheetChart(
   columnWidths: readonly number[],
 ): SheetChart {
   const { area, chart, sources } = block;
-  const { row, column, rows, columns } = area;
+
   const layout = chartLayout(block, columnWidths);
   const plot = plotOf(chart);
   return {
     ...plot,
-    anchor: { from: { row, col: column }, to: { row: row + rows, col: column + columns } },
+    anchor: anchorOver(area),
     title: chartText(chart.title),
     titleFontSize: TEXT_STYLES.heading.size,
     titleBold: TEXT_STYLES.heading.bold,

@@ -3,7 +3,7 @@ import type { SheetChart } from "hucre/xlsx";
 import { quotedSheet } from "../../source";
 import { STYLED_ROWS, type KeptChart, type Look } from "../read/result-looks";
 import { escapeMarkup } from "./shared-strings";
-import { reference, type DraftRow, type SheetDraft } from "./sheet-draft";
+import { anchorOver, reference, type DraftRow, type SheetDraft } from "./sheet-draft";
 
 export interface Restyled {
   draft: SheetDraft;
@@ -52,11 +52,11 @@ function readsOnly(sheetNames: readonly string[], chartXml: string): boolean {
 }
 
 /** It makes hucre write the drawing around a chart's part. */
-function placeholder({ area: { row, column, rows, columns }, description }: KeptChart): SheetChart {
+function placeholder({ area, description }: KeptChart): SheetChart {
   return {
     type: "line",
     series: [{ values: "A1" }],
-    anchor: { from: { row, col: column }, to: { row: row + rows, col: column + columns } },
+    anchor: anchorOver(area),
     altText: description,
   };
 }

@@ -1,7 +1,7 @@
 import { cellText } from "./cell-text";
 import { XmlBytes } from "./xml-bytes";
 
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>';
+export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>';
 const NAMESPACE = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
 /** Letters, digits and the like, which need no escape. */
@@ -25,7 +25,7 @@ export class SharedStrings {
   }
 
   *xml(): Generator<Uint8Array> {
-    const xml = new XmlBytes().add(`${DECLARATION}<sst xmlns="${NAMESPACE}">`);
+    const xml = new XmlBytes().add(`${XML_DECLARATION}<sst xmlns="${NAMESPACE}">`);
     for (const text of this.positions.keys()) {
       addText(xml.add("<si>"), text).add("</si>");
       if (xml.isFull) yield xml.take();

@@ -1,4 +1,4 @@
-import type { CellStyle, WriteSheet } from "hucre/xlsx";
+import type { CellStyle, SheetChart, WriteSheet } from "hucre/xlsx";
 import { areaAddress, type Area } from "../../../table/address";
 import type { Cell, Position } from "../../../table/cells";
 import { quotedSheet } from "../../source";
@@ -51,4 +51,9 @@ export function reference(sheetName: string, area: Area): string {
 
 export function numberFormatStyle(numberFormat: string | undefined): CellStyle {
   return numberFormat === "General" ? {} : { numFmt: numberFormat };
+}
+
+/** Of a chart that covers these cells. */
+export function anchorOver({ row, column, rows, columns }: Area): SheetChart["anchor"] {
+  return { from: { row, col: column }, to: { row: row + rows, col: column + columns } };
 }

@@ -1,3 +1,4 @@
+import { MOST_DIGITS } from "../../../report/style/number-formats";
 import type { AsRead } from "../../../table/as-read";
 import { cellAt, plainNumberAt, rowAt, rowLength } from "../../../table/cell-store";
 import type { Cell } from "../../../table/cells";
@@ -8,8 +9,6 @@ import type { FileRow, FileSheet } from "../file-sheet";
 const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 const ZERO_PADDED = /^\s*0\d+\s*$/;
-/** Excel keeps no more, and would change the last digits of a longer number. */
-const MOST_DIGITS = 15;
 
 const UNREAD: AsRead = { signs: new Map(), isTurned: false, deciding: [] };
 
@@ -37,7 +36,7 @@ export function typedRows(sheet: FileSheet, asRead = UNREAD): (row: number) => F
         return mayBeThousands && MAYBE_THOUSANDS.test(text) ? text : Number(text);
       const amount = sign && amountIn(text, sign);
       if (!amount) return text;
-      if (amount.unit) (formats ??= [])[column] = formatFor(amount.unit);
+      if (amount.unit) (formats ??= [])[column] = unitFormat(amount.unit);
       return amount.value;
     };
     const values: Cell[] = [];
@@ -54,7 +53,7 @@ function amountIn(text: string, sign: Decimal): { value: number; unit: string } 
   return { value: amount[sign], unit: amount.unit };
 }
 
-function formatFor(unit: string): string {
+function unitFormat(unit: string): string {
   return unit === "%" ? "0.0#%" : `#,##0.00 "${unit}"`;
 }
 
@@ -62,6 +61,7 @@ function isPlainNumber(text: string): boolean {
   return PLAIN_NUMBER.test(text) && keepsItsDigits(text);
 }
 
+/** Excel would change the last digits of a longer number. */
 function keepsItsDigits(text: string): boolean {
   return text.length <= MOST_DIGITS || text.replace(/^[^1-9]+|\D/g, "").length <= MOST_DIGITS;
 }
