@@ -82,7 +82,7 @@ export function valueChart(analysis: Analysis): CategoryChart | null {
 export function profileCharts({ analysis, departures, viewedCentres }: RunResult): CategoryChart[] {
   const { k, columns, names, sizes, model } = analysis;
   if (k < 2 || columns.length < 2) return [];
-  const shown = tellingColumns(analysis);
+  const shown = drawnColumns(analysis);
   // Where rows are clustered by their shape, that is what is drawn.
   const isShape = seesShapes(model.scale, model.metric);
   const lines = names.slice(0, MOST_IN_LEGEND).map((_, label) => ({
@@ -107,7 +107,7 @@ export function profileCharts({ analysis, departures, viewedCentres }: RunResult
 }
 
 /** The places of those that separate the clusters best, in the sheet's order. */
-function tellingColumns({ k, columns, profile }: Analysis): number[] {
+function drawnColumns({ k, columns, profile }: Analysis): number[] {
   const lines = Math.min(k, MOST_IN_LEGEND);
   const most = Math.min(PROFILE.mostColumns, Math.floor(PROFILE.mostPoints / lines));
   const used = profile.filter(({ isUsed }) => isUsed).slice(0, most);

@@ -7,6 +7,7 @@ import { isBeyond, kmAcross, placedIn, shapeOf, viewOf, type View } from "../geo
 import type { Axis, ScatterChart, ScatterSeries } from "../plan/chart";
 import { DEPOT_MARKER, MAP_COLOURS, MOST_DRAWN_CLUSTERS, noMarker } from "../style/palette";
 import { shortClusterTitle } from "../text/cluster-title";
+import { rowsUsed } from "../text/row-noun";
 import { roundStep } from "./axis";
 import { captionAt, centreCaptions } from "./map-captions";
 import { clusterSeries } from "./scatter";
@@ -36,7 +37,7 @@ export function mapChart(result: RunResult, size: "small" | "large" = "large"): 
   const places = dots.map(({ at }) => placedIn(view, at));
   const mayName = size === "large" && k <= MOST_LABELLED.byName;
 
-  const rows = sum(analysis.sizes) + (analysis.noiseRows ?? 0);
+  const rows = rowsUsed(analysis);
   const subject = k < analysis.k ? `Map of the first ${k} clusters` : "Map";
   const shown = `${dots.length < rows ? `${grouped(dots.length)} of ` : ""}${count(rows, "place")}`;
   return {
@@ -64,14 +65,13 @@ export function mapChart(result: RunResult, size: "small" | "large" = "large"): 
 
 /** What a reader must know of the map. */
 export function mapKey({ analysis, scatter, outlines = [] }: RunResult): string {
-  const { sizes, noiseRows = 0 } = analysis;
-  const isSample = scatter.dots.length < sum(sizes) + noiseRows;
+  const isSample = scatter.dots.length < rowsUsed(analysis);
   const view = viewOf(scatter);
   const beyond = scatter.dots.filter(({ at }) => isBeyond(view, at));
   const named = beyond.slice(0, MOST_NAMED_BEYOND).map(({ label }) => shorten(label, LONGEST_NAME));
   if (beyond.length > named.length) named.push("others");
   return [
-    `Black diamonds are centres or depots${noiseRows > 0 ? ", and grey ones are noise" : ""}.`,
+    `Black diamonds are centres or depots${analysis.noiseRows ? ", and grey ones are noise" : ""}.`,
     beyond.length > 0 && `Beyond the map, and drawn on its edge: ${series(named, "and")}.`,
     isSample && "Outermost places and strays are always drawn.",
     "The scale holds at the middle latitude.",

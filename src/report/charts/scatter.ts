@@ -1,6 +1,5 @@
-import type { RunResult } from "../../analysis/analyze";
+import type { Analysis, RunResult } from "../../analysis/analyze";
 import type { Dot, ScatterAxis } from "../../analysis/describe/scatter";
-import { sum } from "../../common/numbers";
 import { count, grouped } from "../../common/wording";
 import type { Axis, Point, ScatterChart, ScatterSeries } from "../plan/chart";
 import {
@@ -11,6 +10,7 @@ import {
   noiseMarker,
 } from "../style/palette";
 import { NOISE_TITLE, shortClusterTitle } from "../text/cluster-title";
+import { rowsUsed } from "../text/row-noun";
 import { axisFor, clusterAxis } from "./axis";
 
 /** Among more points than this, full-size markers hide each other. */
@@ -34,7 +34,7 @@ export function scatterChart(result: RunResult, [x, y]: [number, number] = [0, 1
   };
   return {
     kind: "scatter",
-    title: titleOf(result, k, dots, [scatter.axes[x], scatter.axes[y]]),
+    title: titleOf(analysis, k, dots, [scatter.axes[x], scatter.axes[y]]),
     hasLegend: k <= MOST_IN_LEGEND,
     xAxis: axis(x),
     yAxis: axis(y),
@@ -71,18 +71,18 @@ export function clusterSeries(
 
 /** Says what the chart leaves out. */
 function titleOf(
-  { analysis: { k, sizes, noiseRows = 0 } }: RunResult,
+  analysis: Analysis,
   drawn: number,
   dots: readonly Dot[],
   [across, up]: readonly ScatterAxis[],
 ): string {
-  const rows = sum(sizes) + noiseRows;
+  const rows = rowsUsed(analysis);
   const share = across.share === undefined || up.share === undefined ? 1 : across.share + up.share;
   const percent = Math.round(100 * share);
   const limits = [
     dots.length < rows && `${grouped(dots.length)} of ${count(rows, "row")}`,
     percent > 0 && percent < 100 && `${percent}% of the detail`,
   ].filter(Boolean);
-  const subject = k > drawn ? `The first ${drawn} clusters` : "The clusters";
+  const subject = analysis.k > drawn ? `The first ${drawn} clusters` : "The clusters";
   return limits.length > 0 ? `${subject} (${limits.join("; ")})` : subject;
 }

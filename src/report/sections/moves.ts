@@ -12,7 +12,7 @@ import { clusterTitle, NOISE_TITLE } from "../text/cluster-title";
 const MOST = { clustersAcross: 50, listed: 1_000 };
 const STAYED = "#E2EFDA";
 
-export function movesSummary({ counts, moved, newcomers, gone }: Moves, noun = "row"): string {
+export function movesSummary({ counts, moved, newcomers, gone }: Moves, noun: string): string {
   const followed = count(sum(counts.flat()), noun);
   const noise = gone.filter(({ isNoise }) => isNoise).length;
   return (

@@ -5,9 +5,8 @@ import { extent } from "../../common/numbers";
 import { count } from "../../common/wording";
 import { GAP, section, table, text, type Block, type ReportColumn } from "../plan/blocks";
 import { fixedFormat, formatFor, shownText } from "../style/number-formats";
+import { CHOSEN_FILL } from "../style/palette";
 import { centred, clusterColumn, figures, measures, texts } from "../tables/columns";
-
-const NEAREST_FILL = "#FFF2CC";
 
 export function stepBlocks({ analysis, settings: { emptyClusters } }: RunResult): Block[] {
   const { steps, columns, settings } = analysis;
@@ -68,7 +67,7 @@ function distanceColumns({ distances, clusters, centres }: Step): ReportColumn[]
   const numberFormat = formatFor(distances.flat());
   return centres.map((_, label) => {
     const values = distances.map((row) => row[label]);
-    const fills = clusters.map((cluster) => (cluster === label + 1 ? NEAREST_FILL : null));
+    const fills = clusters.map((cluster) => (cluster === label + 1 ? CHOSEN_FILL : null));
     return figures(`To centre ${label + 1}`, values, numberFormat, { fills });
   });
 }

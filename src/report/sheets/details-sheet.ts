@@ -2,6 +2,7 @@
 import type { RunResult } from "../../analysis/analyze";
 import type { Note } from "../../common/notes";
 import { anchored, oneLine, section, table, text, type Block } from "../plan/blocks";
+import { cellMapSection } from "../sections/cell-map";
 import {
   choiceSection,
   fitSection,
@@ -11,7 +12,6 @@ import {
 } from "../sections/clusters";
 import { whyNoLists } from "../sections/drivers";
 import { heatGlanceSection, heatMapSection } from "../sections/heat-map";
-import { mapSection } from "../sections/map";
 import { moversSection, movesSection } from "../sections/moves";
 import { restartSection } from "../sections/restarts";
 import { rulesSection } from "../sections/rules";
@@ -35,7 +35,7 @@ export function detailSections(result: RunResult): Block[] {
     ...anchored("Step by step", stepBlocks(result)),
     ...anchored("Who moved", [...movesSection(analysis), ...moversSection(analysis)]),
     ...anchored("Km", kilometreSection(analysis)),
-    ...anchored("Map", mapSection(analysis)),
+    ...anchored("Map", cellMapSection(analysis)),
     ...anchored("Tree", treeSection(result)),
     ...anchored("Heat map", glance),
     ...anchored(

@@ -5,7 +5,7 @@ import { sum } from "../../common/numbers";
 import { GAP, section, table, text, type ReportColumn } from "../plan/blocks";
 import { layOut } from "../plan/layout";
 import { ASSIGNMENTS, type SheetPlan } from "../plan/sheet-plan";
-import { formatFor, roughFormat } from "../style/number-formats";
+import { formatFor, roughFormat, WHOLE_PERCENT } from "../style/number-formats";
 import { shareColumns } from "../tables/clusters";
 import { centred, WRAPS } from "../tables/columns";
 import {
@@ -74,7 +74,7 @@ export function predictionTables(
 ): ReportColumn[][] {
   const { centroids, columns, metric } = model;
   const numberFormats = columns.map(({ name, source }) =>
-    source?.role === "category" ? "0%" : (customers?.numberFormats[name] ?? "General"),
+    source?.role === "category" ? WHOLE_PERCENT : (customers?.numberFormats[name] ?? "General"),
   );
   return [
     [

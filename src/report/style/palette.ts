@@ -52,6 +52,9 @@ export function clusterMarker(cluster: number, size: number): Marker {
 /** For bars that stand for no one cluster. */
 export const BAR_COLOURS = { quiet: "#BFC5CC", strong: "#1B3A57" };
 
+/** Marks the one among several that was taken, such as the nearest centre. */
+export const CHOSEN_FILL = "#FFF2CC";
+
 /** Grey, and in a shape that no cluster has. */
 export function noiseMarker(size: number): Marker {
   return { shape: "diamond", size, fill: "#767676", outline: "#767676" };

@@ -2,16 +2,14 @@ import type { KChoice } from "../../analysis/fit/k-choice";
 import type { Score } from "../../analysis/quality/criteria";
 import type { ReportColumn } from "../plan/blocks";
 import { BIC, PERCENT, roughFormat, WHOLE } from "../style/number-formats";
-import { ANY_OBJECTIVE } from "../text/metric-words";
+import { CHOSEN_FILL } from "../style/palette";
 import { centred, figures, WRAPS } from "./columns";
-
-const USED_FILL = "#FFF2CC";
 
 /** `usedK` is the k of the result, which the user may have preferred to the advice. */
 export function scoreColumns(
   { scores, chooseBy, k: advised }: KChoice,
   usedK: number,
-  objective = ANY_OBJECTIVE,
+  objective: string,
 ): ReportColumn[] {
   const column = (heading: string, score: Score, numberFormat?: string): ReportColumn => {
     const values = scores.map((one) => one[score] ?? null);
@@ -43,6 +41,6 @@ export function scoreColumns(
     column("Smallest cluster", "smallestSize", WHOLE),
     centred("Choice", remarks),
   ];
-  const fills = scores.map(({ k }) => (k === usedK ? USED_FILL : null));
+  const fills = scores.map(({ k }) => (k === usedK ? CHOSEN_FILL : null));
   return columns.map((one) => ({ ...one, fills }));
 }

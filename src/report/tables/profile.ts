@@ -20,7 +20,7 @@ export function profileColumns(
   const numberFormats = [WHOLE, ...rows.map((row) => meanFormat(row, 2))];
   return [
     nameColumn("(Rows)", rows),
-    figures("Separation", [null, ...rows.map(({ separation }) => separation)], "0%"),
+    figures("Separation", [null, ...rows.map(({ separation }) => separation)], WHOLE_PERCENT),
     { ...figures("All rows", [sum(sizes), ...rows.map(({ overall }) => overall)]), numberFormats },
     ...sizes.map((size, label) => {
       const values = [size, ...rows.map(({ means }) => means[label])];

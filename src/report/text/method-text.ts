@@ -14,14 +14,13 @@ import { readOptions } from "../../analysis/options/read";
 import { unstorableOptions } from "../../analysis/options/stored";
 import { protect } from "../../analysis/options/text";
 import { CRITERIA } from "../../analysis/quality/criteria";
-import { sum } from "../../common/numbers";
 import { count, grouped, list, series } from "../../common/wording";
 import { withoutBlankRows } from "../../table/cells";
 import { originNames } from "../../table/features/features";
 import type { Scale } from "../../table/scaling/scaling";
 import { explainGrouping } from "./explanations";
 import { hasPlainMeans, objectiveName, weighsColumns } from "./metric-words";
-import { rowNoun } from "./row-noun";
+import { rowNoun, rowsUsed } from "./row-noun";
 import { searchSentences } from "./search-text";
 
 const SCALINGS: Record<Scale, string> = {
@@ -66,8 +65,8 @@ export function settingsLines(result: RunResult): string[] {
 }
 
 function describeData(analysis: Analysis): string {
-  const { sizes, noiseRows = 0, clusters, model } = analysis;
-  const rows = sum(sizes) + noiseRows;
+  const { noiseRows = 0, clusters, model } = analysis;
+  const rows = rowsUsed(analysis);
   const used = originNames(model.columns);
   const columns =
     used.length > MOST_NAMED_COLUMNS

@@ -119,7 +119,7 @@ describe("new rows", () => {
     const today = await analyze(named([...RINGS.with(1, [0, 40]), ...inner]), { previous });
     expect(today.sizes).toEqual([159, 280]);
     expect((await predict(today.model, named(NEW))).clusters).toEqual([1, 2, null]);
-    expect(movesSummary(today.refresh!.moves!)).toContain("Gone: 0. Now noise: 1.");
+    expect(movesSummary(today.refresh!.moves!, "row")).toContain("Gone: 0. Now noise: 1.");
   });
 
   test("cannot be placed by SQL, nor by a damaged rule", async () => {

@@ -18,7 +18,7 @@ import { countScale } from "../style/palette";
 import { centred, countingTo } from "../tables/columns";
 
 /** The cells of som or grid: their rows, and then their clusters. */
-export function mapSection(analysis: Analysis): Block[] {
+export function cellMapSection(analysis: Analysis): Block[] {
   const { map, sizes, settings, columns } = analysis;
   if (!map) return [];
   const places = methodOf(settings).words.places?.(distanceOf(settings.metric), columns) ?? "";
