@@ -39,9 +39,9 @@ export function verdict(analysis: Analysis): string {
   return verdictOnClusters(analysis) + aboutNoise(analysis);
 }
 
-function aboutNoise({ noiseRows }: Pick<Analysis, "noiseRows">): string {
+function aboutNoise({ noiseRows, customers }: Pick<Analysis, "noiseRows" | "customers">): string {
   if (!noiseRows) return "";
-  return ` ${count(noiseRows, "other row")} ${noiseRows === 1 ? "is" : "are"} noise, in no cluster.`;
+  return ` ${count(noiseRows, `other ${rowNoun({ customers })}`)} ${noiseRows === 1 ? "is" : "are"} noise, in no cluster.`;
 }
 
 function verdictOnClusters(analysis: Analysis): string {
@@ -100,7 +100,7 @@ function division(analysis: Analysis): string {
   const range = [...new Set(ends)].join(" to ");
   return balancesLoad(analysis)
     ? `, each with a load of ${range}`
-    : ` of ${range} ${highest === 1 ? "row" : "rows"} each`;
+    : ` of ${range} ${rowNoun(analysis)}${highest === 1 ? "" : "s"} each`;
 }
 
 /** With one row added, since a small table may have none by chance. */
@@ -117,5 +117,5 @@ export function predictionVerdict(
   const noun = rowNoun({ customers });
   const warning =
     far > 0 ? ` ${count(far, noun)} ${far === 1 ? "lies" : "lie"} far from all of them.` : "";
-  return `${count(rows, noun)} ${rows === 1 ? "was" : "were"} assigned to the clusters of ${modelName}.${aboutNoise({ noiseRows })}${warning}`;
+  return `${count(rows, noun)} ${rows === 1 ? "was" : "were"} assigned to the clusters of ${modelName}.${aboutNoise({ noiseRows, customers })}${warning}`;
 }

@@ -6,6 +6,7 @@ import { planScoringSheet } from "../../../src/report/scoring/sheet/scoring-shee
 import { sqlFor } from "../../../src/report/scoring/sql/sql";
 import { summarySection } from "../../../src/report/sections/summary";
 import { assignmentTable } from "../../../src/report/sheets/result-sheet";
+import { verdict } from "../../../src/report/text/verdict";
 import { createGrid } from "../../../src/table/grid";
 import { findGroupedShape } from "../../../src/table/lines/group-lines";
 import { leavingOut } from "../../../src/table/rows/spans";
@@ -98,6 +99,12 @@ test("segments are named by their shares", async () => {
   const options = { groupBy: "Customer", sharesOf: "Bought", columns: ["Share of Tea"], k: 2 };
   const { names } = await analyze([["Customer", "Bought"], ...lines], options);
   expect(names).toEqual(["Much Tea", "Little Tea"]);
+});
+
+test("the verdict counts customers throughout", async () => {
+  const halves = await analyze(ORDER_LINES, { ...OPTIONS, method: "balanced" });
+  expect(verdict(halves)).toContain("6 customers are divided into 2 clusters of 3 customers each");
+  expect(verdict({ ...halves, noiseRows: 2 })).toContain("2 other customers are noise");
 });
 
 test("the summary counts customers and says what their figures are", async () => {
