@@ -129,7 +129,9 @@ export const BALANCED: Method<typeof OPTIONS, { balance: Balance }> = {
   work({ rows, pair }, { k, isBestFit, restarts }, settings) {
     const pairs = rows * k * slownessOf(settings.load !== undefined, settings);
     const runs = isBestFit ? affordableRestarts(pairs, settings) : restarts;
-    return runs * TYPICAL_STEPS * pairs * (pair + 20 + 0.3 * k);
+    // Without loads, an auction spares most of the paths between the clusters.
+    const placing = settings.load === undefined ? 60 : 20 + 3 * k;
+    return runs * TYPICAL_STEPS * pairs * (pair + placing);
   },
   findCentres: (problem, { classicSearch, start, restarts }) =>
     classicSearch(restarts, { start, limits: limitsOf(problem) }),

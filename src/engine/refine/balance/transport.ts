@@ -2,8 +2,9 @@
 // is a min-cost flow, solved by successive shortest paths between the clusters (Tokuyama and Nakano,
 // 1995). Whole amounts of 1 are never split; of others, a few rows may be.
 import type { Matrix } from "../../../common/matrix";
-import type { Passes } from "../../../common/progress";
+import { within, type Passes } from "../../../common/progress";
 import { membersOf, total } from "../../assignment";
+import { auction, auctionSteps } from "./auction";
 import type { Capacity } from "./capacity";
 import { Exits } from "./exits";
 
@@ -11,6 +12,8 @@ import { Exits } from "./exits";
 const ROUNDING = 1e-11;
 /** It yields after trying about so many hops. */
 const HOPS_PER_PASS = 500_000;
+/** In rows to be moved, for each cluster. */
+const AUCTION = { from: 0.5, downTo: 0.33 };
 
 /**
  * Every row is where its cost per amount, plus the cluster's price, is lowest. Each cluster passes a
@@ -60,9 +63,15 @@ export class Transport {
     this.capacity = { ...capacity, most: capacity.most.map((most) => Math.min(most, all)) };
     this.negligible = (ROUNDING * all) / k;
     this.exits = new Array<undefined>(k).fill(undefined);
-    const labels = this.placeAtPrices();
-    this.members = membersOf(labels, k);
     const unplaced = (): number => total(surpluses.map((surplus) => Math.max(surplus, 0)));
+    let labels = this.placeAtPrices();
+    const isFar = unplaced() > AUCTION.from * k;
+    for (const step of isFar ? auctionSteps(costs, this.capacity) : []) {
+      yield* within([0, 0], auction(costs, this.capacity, this.prices, step));
+      labels = this.placeAtPrices();
+      if (unplaced() <= AUCTION.downTo * k) break;
+    }
+    this.members = membersOf(labels, k);
     const atFirst = unplaced();
     for (let source = 0; source <= k; source++) {
       while (surpluses[source] > this.negligible && this.relieve(source)) {
