@@ -177,3 +177,27 @@ test("names outlast a Run that is pressed while they are written, and become pin
   await expectResult(page, 4, names);
   await expect(clusters(page)).toContainText(["9 rows", "10 rows", "11 rows"]);
 });
+
+test("capacities that cannot be of stops offer a load", async ({ page, excel }) => {
+  const host = await excel((host) => {
+    host.addSheet(
+      "Stops",
+      STOPS.map((row, at) => [...row.slice(0, 3), at ? 1000 + (at % 2) : "Kilos"]),
+    );
+    host.addSheet(
+      "Depots",
+      DEPOTS.map((row, at) => [...row, ["Capacity", 6500, 12_500, 12_500][at]]),
+    );
+    return host.select("Stops!A1");
+  });
+  await setting(page, "Distance", "Distance on the globe");
+  await button(page, "Pick depots from the sheet").click();
+  await page.getByLabel("Cells with the depots").fill("Depots!A1:D4");
+  await button(page, "Use these cells").click();
+  await expect(page.getByRole("checkbox", { name: "2. Pierre" })).toBeChecked();
+  await run(page);
+  await expect(clusters(page)).toContainText(["10 rows", "10 rows", "10 rows"]);
+  await page.getByRole("button", { name: /Use .Kilos. as the load/ }).click();
+  await expect(clusters(page)).toContainText(["6 rows", "12 rows", "12 rows"]);
+  expect(host.sheet("Cluster Drivers (2)").values().flat()).toContain("Territory 1: Hays");
+});
