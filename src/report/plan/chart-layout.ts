@@ -24,7 +24,7 @@ export interface Size {
 
 const POINTS = { perCharacter: 5.25, columnMargin: 3.75 };
 export const ROW_POINTS = 15;
-const DEFAULT_COLUMN_WIDTH = 8.43;
+export const DEFAULT_COLUMN_WIDTH = 8.43;
 const LEGEND_POINTS = { perCharacter: 4, key: 32, entry: 16 };
 /** Of the chart's width. A spreadsheet wraps the entries of a legend that needs more. */
 const AUTOMATIC_LEGEND = 0.3;

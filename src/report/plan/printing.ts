@@ -1,7 +1,7 @@
 // Where the pages of a sheet end.
 import { wrap } from "../../common/wording";
 import type { Area } from "../../table/address";
-import { ROW_POINTS, widthInPoints } from "./chart-layout";
+import { DEFAULT_COLUMN_WIDTH, ROW_POINTS, widthInPoints } from "./chart-layout";
 import { wrapsHeading, type Printing, type SheetPlan } from "./sheet-plan";
 
 /** Height over width within the margins: a little less than both A4 and Letter have, as fonts vary. */
@@ -10,7 +10,6 @@ const PAGE_SHAPE = { landscape: 0.61, portrait: 1.24 };
 const WIDEST_PORTRAIT = 900;
 /** Excel takes no more. */
 const MOST_BREAKS = 1_026;
-const DEFAULT_WIDTH = 8;
 
 export function onOnePage(plan: SheetPlan, area: Area): Printing {
   const isTall = heightOf(plan)(0, area.rows) > widthInPoints(area, plan.columnWidths);
@@ -71,7 +70,7 @@ export function headingHeights({ tables, columnWidths }: SheetPlan): Map<number,
     const { at, columns } = table;
     const lines = columns.map(({ heading }, j) =>
       wrapsHeading(table, j)
-        ? wrap(heading, Math.floor(columnWidths[at.column + j] ?? DEFAULT_WIDTH)).length
+        ? wrap(heading, Math.floor(columnWidths[at.column + j] ?? DEFAULT_COLUMN_WIDTH)).length
         : 1,
     );
     const most = Math.max(...lines);

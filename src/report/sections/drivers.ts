@@ -79,47 +79,20 @@ function stopColumns(
   { places, loadName }: RunResult,
   loadFormat: string,
 ): ReportColumn[] {
-  const each = <Value>(valueOf: (stop: Stop) => Value): Value[] => stops.map(valueOf);
-  const titles = each(titleOf);
+  const titles = stops.map(titleOf);
+  const isLong = titles.some(({ length }) => length > LONGEST_IN_CELL);
+  const [longitudes, latitudes] = [0, 1].map((side) => stops.map(({ at }) => at[side]));
+  const [loads, kms] = [stops.map(({ load }) => load ?? 0), stops.map(({ km }) => km ?? 0)];
   return [
-    texts(
-      "Stop",
-      titles,
-      titles.some(({ length }) => length > LONGEST_IN_CELL) ? "spans" : undefined,
-    ),
-    figures(
-      "Latitude",
-      each(({ at }) => at[1]),
-      DEGREES,
-    ),
-    figures(
-      "Longitude",
-      each(({ at }) => at[0]),
-      DEGREES,
-    ),
-    ...(places?.loads
-      ? [
-          figures(
-            loadName ?? "Load",
-            each(({ load }) => load ?? 0),
-            loadFormat,
-            WRAPS,
-          ),
-        ]
-      : []),
-    figures(
-      "Km",
-      each(({ km }) => km ?? 0),
-      KM,
-    ),
+    texts("Stop", titles, isLong ? "spans" : undefined),
+    figures("Latitude", latitudes, DEGREES),
+    figures("Longitude", longitudes, DEGREES),
+    ...(places?.loads ? [figures(loadName ?? "Load", loads, loadFormat, WRAPS)] : []),
+    figures("Km", kms, KM),
   ];
 }
 
 function rowColumn(stops: readonly Stop[]): ReportColumn {
-  return centred(
-    "Source row",
-    stops.map(({ row }) => row),
-    "0",
-    WRAPS,
-  );
+  const rows = stops.map(({ row }) => row);
+  return centred("Source row", rows, "0", WRAPS);
 }

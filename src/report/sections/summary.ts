@@ -1,7 +1,6 @@
 // The page that is handed over, for a reader who knows no statistics.
 import type { Analysis, RunResult } from "../../analysis/analyze";
 import { seesShapes } from "../../analysis/describe/view";
-import { sum } from "../../common/numbers";
 import { count, grouped, shorten } from "../../common/wording";
 import { profileCharts, sizesChart, valueChart } from "../charts/clusters";
 import { mapChart, mapKey } from "../charts/map";
@@ -23,7 +22,7 @@ import { automaticLine } from "../text/automatic";
 import { answerKey } from "../text/column-titles";
 import { explainGrouping } from "../text/explanations";
 import { findings } from "../text/findings";
-import { rowNoun } from "../text/row-noun";
+import { rowNoun, rowsUsed } from "../text/row-noun";
 import { cautions, isDoubtful, verdict } from "../text/verdict";
 import { areTerritories } from "./drivers";
 import { movesSummary } from "./moves";
@@ -75,7 +74,8 @@ export function summarySection(result: RunResult, rows: number): Block[] {
 /** Of places, a map says more than their averages. */
 function mapBlocks(result: RunResult, rows: number): Block[] {
   const { analysis } = result;
-  const top = firstClusters(placeColumns(analysis, areTerritories(result) ? "Stops" : "Rows"));
+  const noun = areTerritories(result) && !analysis.customers ? "stop" : rowNoun(analysis);
+  const top = firstClusters(placeColumns(analysis, noun));
   const key = text(mapKey(result), "muted");
   const bars = (analysis.balance ? null : valueChart(analysis)) ?? sizesChart(result);
   const mapRows = within(MAP.rows, rows - rowsOf([...top, GAP, key]));
@@ -96,8 +96,8 @@ function headlines(analysis: Analysis): Block[] {
 }
 
 function leftOut(analysis: Analysis): string {
-  const { clusters, sizes, noiseRows = 0 } = analysis;
-  const skipped = clusters.length - sum(sizes) - noiseRows;
+  const { clusters } = analysis;
+  const skipped = clusters.length - rowsUsed(analysis);
   if (skipped <= 0) return "";
   return `${grouped(skipped)} of ${count(clusters.length, rowNoun(analysis))} ${skipped === 1 ? "was" : "were"} left out.`;
 }

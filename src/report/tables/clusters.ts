@@ -2,35 +2,37 @@
 import type { Analysis } from "../../analysis/analyze";
 import type { Settings } from "../../analysis/options/options";
 import { extent } from "../../common/numbers";
+import { capitalised } from "../../common/wording";
 import { distanceOf } from "../../engine/geometry/metric";
 import type { ReportColumn } from "../plan/blocks";
 import { evenFormat, formatFor, PERCENT, WHOLE } from "../style/number-formats";
 import { whatSetsApart } from "../text/findings";
 import { outcomeTitle } from "../text/outcome-title";
-import { rowNoun, rowsHeading } from "../text/row-noun";
+import { rowNoun } from "../text/row-noun";
 import { centred, clusterColumn, figures, measures, texts, WRAPS } from "./columns";
 
 const WHOLE_KM_FROM = 100;
 
 export function shareColumns(
   result: Pick<Analysis, "names" | "sizes" | "shares" | "weightTotals" | "customers">,
+  noun = rowNoun(result),
   shareHeading = "Share",
 ): ReportColumn[] {
   const { names, sizes, shares, weightTotals } = result;
   return [
     clusterColumn("No.", sizes.length),
     texts("Name", names, "spans"),
-    figures(rowsHeading(result), sizes, WHOLE),
+    figures(capitalised(`${noun}s`), sizes, WHOLE),
     figures(weightTotals ? "Share of weight" : shareHeading, shares, PERCENT, WRAPS),
   ];
 }
 
-export function overviewColumns(analysis: Analysis): ReportColumn[] {
+export function overviewColumns(analysis: Analysis, noun = rowNoun(analysis)): ReportColumn[] {
   const { stability, balance, model } = analysis;
   const loads = balance && balancesLoad(analysis) ? [measures("Load", balance.totals)] : [];
   // Beside a load, a bare share would be taken for one of that.
-  const share = loads.length > 0 ? `Share of ${rowNoun(analysis)}s` : undefined;
-  const columns = [...shareColumns(analysis, share), ...loads, ...capacityColumns(analysis)];
+  const share = loads.length > 0 ? `Share of ${noun}s` : undefined;
+  const columns = [...shareColumns(analysis, noun, share), ...loads, ...capacityColumns(analysis)];
   if (distanceOf(model.metric).isGeographic)
     columns.push({ ...kilometreColumns(analysis)[0], align: "center" });
   if (stability) columns.push(centred("Stability", stability.verdicts));
@@ -48,22 +50,18 @@ function capacityColumns({ balance, sizes, model }: Analysis): ReportColumn[] {
 }
 
 /** The overview, with what each cluster is worth. Centred, since text may follow. */
-export function portraitColumns(analysis: Analysis): ReportColumn[] {
-  return [...overviewColumns(analysis), ...worthColumns(analysis)].map((column) =>
+export function portraitColumns(analysis: Analysis, noun?: string): ReportColumn[] {
+  return [...overviewColumns(analysis, noun), ...worthColumns(analysis)].map((column) =>
     column.align === "right" ? { ...column, align: "center" } : column,
   );
 }
 
-/** The portrait of clusters on the globe, with all their km. `unit` heads the numbers of rows. */
-export function placeColumns(analysis: Analysis, unit: string): ReportColumn[] {
-  const [mean, ...others] = kilometreColumns(analysis);
-  return portraitColumns(analysis).flatMap((column): ReportColumn[] => {
-    if (column.heading === "Rows") return [{ ...column, heading: unit }];
-    if (column.heading === "Share of rows")
-      return [{ ...column, heading: `Share of ${unit.toLowerCase()}` }];
-    if (column.heading !== mean.heading) return [column];
-    return [mean, ...others].map((km) => ({ ...km, align: "center" }));
-  });
+/** The portrait of clusters on the globe, with all their km. `noun` is what a row is called. */
+export function placeColumns(analysis: Analysis, noun: string): ReportColumn[] {
+  const all = kilometreColumns(analysis).map((km): ReportColumn => ({ ...km, align: "center" }));
+  return portraitColumns(analysis, noun).flatMap((column) =>
+    column.heading === all[0].heading ? all : column,
+  );
 }
 
 /** Nothing sets one cluster apart, and of places the map says more. */

@@ -87,7 +87,7 @@ export function turnedCentroidColumns({ centroids, columns }: Centroids): Report
 export function assignmentColumns(
   assignments: Assignments,
   k: number,
-  details: ReportColumn[] = [],
+  details: ReportColumn[],
 ): ReportColumn[] {
   const { label, rowLabels, clusters, rowDistances, skipReasons } = assignments;
   const widest = extent(rowDistances).highest;
@@ -111,10 +111,10 @@ export function assignmentColumns(
 
 export function rowDetails({ analysis, labelsRepeat }: RunResult): ReportColumn[] {
   const { k, rowSilhouettes, alsoNear, silhouetteSampleSize } = analysis;
-  if (k === 1) return [...placeColumns(analysis), ...customerColumns(analysis)];
+  if (k === 1) return [...positionColumns(analysis), ...customerColumns(analysis)];
   const heading = silhouetteHeading(silhouetteSampleSize);
   return [
-    ...placeColumns(analysis),
+    ...positionColumns(analysis),
     centred(heading, rowSilhouettes, "0.00", { ...WRAPS, widest: -1 }),
     centred("Also near", alsoNear),
     // Once the table is sorted, a label that repeats no longer tells which row is meant.
@@ -182,7 +182,7 @@ export function nameColumn({
 }
 
 /** Where a row stands on the map, or in the tree's chart. */
-function placeColumns(analysis: Analysis): ReportColumn[] {
+function positionColumns(analysis: Analysis): ReportColumn[] {
   const { rowCells, tree } = analysis;
   if (tree) return [centred("Leaf", rowLeaves(analysis, tree))];
   if (!rowCells) return [];
