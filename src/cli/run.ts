@@ -79,17 +79,14 @@ async function perform(
     await writeNewFile(out, await xlsxPieces(contents, { ...control, newEntry }));
     written.push(out);
   }
-  if (flags.saveModel !== undefined) {
-    await writeNewFile(flags.saveModel, `${JSON.stringify(model, null, 2)}\n`);
-    written.push(flags.saveModel);
-  }
-  if (flags.sql !== undefined) {
-    await writeNewFile(flags.sql, query);
-    written.push(flags.sql);
-  }
-  if (flags.geojson !== undefined && geoJson !== undefined) {
-    await writeNewFile(flags.geojson, geoJson);
-    written.push(flags.geojson);
+  for (const [path, text] of [
+    [flags.saveModel, `${JSON.stringify(model, null, 2)}\n`],
+    [flags.sql, query],
+    [flags.geojson, geoJson],
+  ]) {
+    if (path === undefined || text === undefined) continue;
+    await writeNewFile(path, text);
+    written.push(path);
   }
 
   clear();

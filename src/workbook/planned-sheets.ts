@@ -1,7 +1,8 @@
 import type { SheetPlan } from "../report/plan/sheet-plan";
 import { detailsName, listsName } from "../report/sheets/sheet-names";
-import { areaAddress } from "../table/address";
+import { cellAddress } from "../table/address";
 import { quotedSheet } from "./source";
+import type { Namer } from "./unique-names";
 
 export interface PlannedSheet {
   name: string;
@@ -15,15 +16,26 @@ export function sheetsOf({ name, plan }: PlannedSheet): PlannedSheet[] {
   return [{ name, plan }, ...lists, ...details];
 }
 
-/** For each anchor, a reference to its cell. One cell, since the pane would follow a larger selection. */
-export function linkTargets(sheets: readonly PlannedSheet[]): Map<string, string> {
-  return new Map(
-    sheets.flatMap(({ name, plan }) =>
-      plan.texts.flatMap(({ at, anchor }): [string, string][] =>
-        anchor
-          ? [[anchor, `${quotedSheet(name)}!${areaAddress({ ...at, rows: 1, columns: 1 })}`]]
-          : [],
-      ),
-    ),
-  );
+/** What a sheet must know of the rest of its workbook. */
+export interface Surroundings {
+  nameTable: Namer;
+  /** The sheet with the charts' data: in Excel its id, and in a file its name. */
+  dataSheet: string;
+  /** For each anchor, a reference to its cell. */
+  targets: ReadonlyMap<string, string>;
+}
+
+export function surroundingsOf(
+  sheets: readonly (PlannedSheet & { id?: string })[],
+  nameTable: Namer,
+): Surroundings {
+  const targets = new Map<string, string>();
+  for (const { name, plan } of sheets) {
+    for (const { at, anchor } of plan.texts) {
+      // One cell, since the pane would follow a larger selection.
+      if (anchor) targets.set(anchor, `${quotedSheet(name)}!${cellAddress(at)}`);
+    }
+  }
+  const { id, name } = sheets[sheets.length - 1];
+  return { nameTable, dataSheet: id ?? name, targets };
 }

@@ -25,7 +25,7 @@ export interface Workbook {
   read(source: Source, control?: Control): Promise<Contents>;
   /** The same a slice at a time, where the cells are not in memory already. */
   stream?: (source: Source, take: RowSink<Cells>, control?: Control) => Promise<Hints>;
-  /** Draws the plan on a new sheet, and its details on another. A failure or Cancel leaves no sheet or model. */
+  /** Draws the plan on a new sheet, and its details and lists on others. A failure or Cancel leaves no sheet or model. */
   addSheet(name: SheetNamer, plan: SheetPlan, control?: Control & Saving): Promise<AddedSheet>;
   /** Into empty cells beside the data. If that fails, they are left empty. */
   addColumns(columns: NewColumns): Promise<AddedColumns>;
@@ -85,7 +85,7 @@ export type SheetNamer = (taken: readonly string[]) => string;
 
 export interface AddedSheet {
   name: string;
-  /** In Excel, of it and its details. They outlast a change of name. */
+  /** In Excel, of it and the sheets that go with it. They outlast a change of name. */
   ids?: string[];
   /** What could not be drawn as planned. */
   notes: Note[];

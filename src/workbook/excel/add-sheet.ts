@@ -4,7 +4,7 @@ import { sum } from "../../common/numbers";
 import { throwIfCancelled, type Control } from "../../common/progress";
 import { quote, series } from "../../common/wording";
 import { tableArea, type SheetPlan } from "../../report/plan/sheet-plan";
-import { linkTargets, sheetsOf, type PlannedSheet } from "../planned-sheets";
+import { sheetsOf, surroundingsOf, type PlannedSheet } from "../planned-sheets";
 import { tableNamer } from "../unique-names";
 import type { AddedSheet, Saving, SheetNamer } from "../workbook";
 import { errorCode, inExcel } from "./batch";
@@ -64,15 +64,10 @@ async function drawSheets(
     for (const { rowsWritten = 0 } of calls) rowsDrawn += rowsWritten;
     control.onProgress?.({ phase: "writing", fraction: rows > 0 ? rowsDrawn / rows : 1 });
   };
-  // The charts' data must be there before any chart.
-  const inOrder = [...sheets].reverse();
-  const surroundings = {
-    nameTable: tableNamer(tableNames),
-    dataSheet: inOrder[0].id,
-    targets: linkTargets(sheets),
-  };
+  const surroundings = surroundingsOf(sheets, tableNamer(tableNames));
   const messages = new Set<string>();
-  for (const sheet of inOrder) {
+  // The charts' data must be there before any chart.
+  for (const sheet of [...sheets].reverse()) {
     const refusals = await drawSheet(sheet.plan, surroundings, (calls) =>
       sendCounted(sheet, calls),
     );

@@ -191,7 +191,7 @@ export class FileWorkbook implements Workbook {
     return [...this.sheets, ...this.results.flatMap(sheetsOf)].map(({ name }) => name);
   }
 
-  /** A result's details go with it. */
+  /** A result's details and lists go with it. */
   async deleteSheets(names: readonly string[]): Promise<void> {
     this.results = this.results.filter(({ name }) => !names.includes(name));
   }

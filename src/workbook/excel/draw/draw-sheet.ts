@@ -1,6 +1,6 @@
 import { chartLayout } from "../../../report/plan/chart-layout";
 import type { Printing, SheetPlan } from "../../../report/plan/sheet-plan";
-import type { Namer } from "../../unique-names";
+import type { Surroundings } from "../../planned-sheets";
 import { errorCode, rangeAt } from "../batch";
 import { callsFor, inRequests, type DrawCall, type OptionalCall } from "./draw-call";
 import {
@@ -20,14 +20,6 @@ type Send = (calls: DrawCall[]) => Promise<void>;
 const NOT_A_TABLE =
   "The assignments fill every row of the sheet, so they are plain cells. To filter them, click in " +
   "them and press Ctrl+T.";
-
-/** What a sheet must know of the rest of its workbook. */
-interface Surroundings {
-  nameTable: Namer;
-  /** The id of the sheet with the charts' data. */
-  dataSheet: string;
-  targets: ReadonlyMap<string, string>;
-}
 
 /** In three passes, each of which needs Excel to have finished the one before. Gives what was not drawn. */
 export async function drawSheet(

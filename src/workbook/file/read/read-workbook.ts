@@ -33,7 +33,7 @@ export interface Needed {
 export async function readWorkbook(
   bytes: Uint8Array,
   isZip: boolean,
-  { sheet: only, onlyTables }: Needed = {},
+  { sheet: only, onlyTables }: Needed,
 ): Promise<FileSheet[]> {
   const library = (await import("@e965/xlsx")) as unknown as SheetJs;
   const isWanted = ({ name, isHidden, tables }: Tab): boolean =>

@@ -1,13 +1,11 @@
 // How the results in an opened workbook look, which their copies keep.
-import { strFromU8 } from "fflate";
 import { readXlsx, type CellStyle, type ConditionalRule, type Sheet } from "hucre/xlsx";
 import { isCompanionSheet } from "../../../report/sheets/sheet-names";
 import { parseArea, type Area } from "../../../table/address";
 import type { Position } from "../../../table/cells";
 import type { FileSheet } from "../file-sheet";
 import { resultTables } from "../result-tables";
-import { unpack } from "./unpack";
-import { elements, linksOf, outlineOf, pathOf } from "./xlsx-outline";
+import { elements, linksOf, outlineOf, textParts } from "./xlsx-outline";
 
 export interface Look {
   frame: Pick<Sheet, "columns" | "conditionalRules" | "pageSetup" | "rowBreaks" | "view">;
@@ -43,8 +41,7 @@ export async function resultLooks(
   if (names.length === 0) return new Map();
   try {
     const book = await readXlsx(file, { sheets: names, readStyles: true, maxRows: STYLED_ROWS });
-    const drawn = unpack(file, (name) => /\.rels$|(drawings|charts).[^/]*\.xml$/i.test(name));
-    const parts = new Map(drawn.map(([name, part]) => [pathOf(name), strFromU8(part)]));
+    const parts = textParts(file, /\.rels$|(drawings|charts).[^/]*\.xml$/i);
     const paths = new Map(outlineOf(file)?.map(({ name, path }) => [name, path]));
     return new Map(
       book.sheets.map((sheet) => [
@@ -71,7 +68,7 @@ function lookOf(sheet: Sheet): Omit<Look, "charts"> {
       rowBreaks,
       view: { showGridLines: view?.showGridLines },
     },
-    printArea: parseArea(printArea.replaceAll("$", "")) ?? undefined,
+    printArea: parseArea(printArea) ?? undefined,
     styles: [],
     rowHeights: new Map(),
     links: [],

@@ -24,8 +24,7 @@ export interface Tab extends Pick<FileSheet, "name" | "tables" | "model" | "stra
 
 /** Undefined for a zip archive that is no .xlsx file. */
 export function outlineOf(zip: Uint8Array): Tab[] | undefined {
-  const small = unpack(zip, (name) => SMALL_PART.test(name));
-  const parts = new Map(small.map(([name, part]) => [pathOf(name), strFromU8(part)]));
+  const parts = textParts(zip, SMALL_PART);
   const workbook = linksOf(parts, "/").find(({ type }) => type === "officeDocument")?.path;
   if (!workbook || !parts.has(workbook)) return undefined;
   const linked = (from: string, type: string, tag: string): Attributes[] =>
@@ -51,6 +50,12 @@ export function outlineOf(zip: Uint8Array): Tab[] | undefined {
   const first = tabs.find(({ isHidden }) => !isHidden);
   if (first && strayModels.length > 0) first.strayModels = strayModels;
   return tabs;
+}
+
+/** The parts with such a name, by their paths. */
+export function textParts(zip: Uint8Array, wanted: RegExp): Map<string, string> {
+  const parts = unpack(zip, (name) => wanted.test(name));
+  return new Map(parts.map(([name, part]) => [pathOf(name), strFromU8(part)]));
 }
 
 /** What a part refers to. A type is the last word of its URI, such as "worksheet". */

@@ -12,8 +12,7 @@ import {
   type TableBlock,
 } from "../../../report/plan/sheet-plan";
 import { areaAddress } from "../../../table/address";
-import type { PlannedSheet } from "../../planned-sheets";
-import type { Namer } from "../../unique-names";
+import type { PlannedSheet, Surroundings } from "../../planned-sheets";
 import { tableColumnName } from "./cell-text";
 import { sheetChart } from "./chart";
 import { plannedCells } from "./planned-cells";
@@ -21,14 +20,6 @@ import { reference, rgb, type SheetDraft } from "./sheet-draft";
 
 /** A file's column widths include the margin of 5 pixels, at 7 pixels to a character. */
 const COLUMN_MARGIN = 5 / 7;
-
-/** What a sheet must know of the rest of its workbook. */
-interface Surroundings {
-  nameTable: Namer;
-  /** The name of the sheet with the charts' data. */
-  dataSheet: string;
-  targets: ReadonlyMap<string, string>;
-}
 
 export function resultSheet({ name, plan }: PlannedSheet, surroundings: Surroundings): SheetDraft {
   return {

@@ -3,7 +3,7 @@ import { writeXlsx as writeFrames } from "hucre/xlsx";
 import type { Control } from "../../../common/progress";
 import { sum } from "../../../common/numbers";
 import type { ChartBlock, SheetPlan } from "../../../report/plan/sheet-plan";
-import { linkTargets, sheetsOf } from "../../planned-sheets";
+import { sheetsOf, surroundingsOf } from "../../planned-sheets";
 import type { ResultSheet, Snapshot } from "../file-workbook";
 import { addModelPart } from "../model-part";
 import { resultLooks } from "../read/result-looks";
@@ -104,10 +104,9 @@ interface DrawnResult {
 
 function drawResult(result: ResultSheet, nameSheet: Namer, nameTable: Namer): DrawnResult {
   const sheets = sheetsOf(result).map(({ name, plan }) => ({ name: nameSheet(name), plan }));
-  const last = sheets.length - 1;
-  const surroundings = { nameTable, dataSheet: sheets[last].name, targets: linkTargets(sheets) };
+  const surroundings = surroundingsOf(sheets, nameTable);
   const drafts = sheets.map((sheet) => resultSheet(sheet, surroundings));
-  const data = sheets[last].plan;
+  const data = sheets[sheets.length - 1].plan;
   return {
     drafts,
     charts: sheets.flatMap(({ plan }) => plan.charts.map((block) => ({ block, data }))),
