@@ -44,6 +44,7 @@ export interface Kernels extends MixtureKernels, NeighbourKernels, RulerKernels 
   tryCentres(count: number): void;
   sumDistances(firstRow: number, k: number, leadingRows: number): void;
   chooseTerms(areSquares: boolean): void;
+  takePresentMeans(k: number): void;
   sumCosts(firstRow: number, k: number, leadingRows: number): void;
   sumSharedDistances(firstRow: number, k: number, leadingRows: number, allWeight: number): void;
 }

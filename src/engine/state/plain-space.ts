@@ -2,6 +2,7 @@ import {
   copyOf,
   copyOut,
   emptyMatrix,
+  hasGaps,
   rowOf,
   type Matrix,
   type PickedRows,
@@ -53,7 +54,7 @@ export class PlainSpace implements Space {
       : new PlainRuler(data, geometry);
     this.data = data;
     this.weights = weights;
-    ({ labels: this.labels, costs: this.costs } = emptyAssignment(data.rows));
+    ({ labels: this.labels, costs: this.costs } = loaded ?? emptyAssignment(data.rows));
     this.centres = emptyMatrix(0, data.columns);
     this.margins = new Float64Array(data.rows);
   }
@@ -110,7 +111,7 @@ export class PlainSpace implements Space {
 
   recentre(): void {
     const { centres: before, geometry, labels, margins } = this;
-    this.centres = geometry.centres(this, labels, before.rows, before);
+    this.centres = this.meansByKernels() ?? geometry.centres(this, labels, before.rows, before);
     const { sizes } = this;
     sizes.forEach((size, label) => {
       if (size === 0) rowOf(this.centres, label).set(rowOf(before, label));
@@ -163,6 +164,20 @@ export class PlainSpace implements Space {
 
   release(): void {
     if (this.kernels) giveBack(this.kernels);
+  }
+
+  /** Undefined unless they are the centres. Where a cluster has no value, the geometry decides. */
+  private meansByKernels(): Matrix | undefined {
+    const { kernels, centres } = this;
+    if (!kernels || !this.geometry.isEuclidean) return undefined;
+    kernels.takePresentMeans(centres.rows);
+    const values = new Float64Array(
+      kernels.memory.buffer,
+      kernels.centres.value,
+      centres.values.length,
+    );
+    const means = copyOf({ ...centres, values });
+    return hasGaps(means) ? undefined : means;
   }
 
   private forget(): void {

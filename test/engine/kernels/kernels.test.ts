@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { toRows } from "../../../src/common/matrix";
 import { takeKernels } from "../../../src/engine/kernels/kernels";
+import { means } from "../../../src/engine/data/means";
 import { seededRandom } from "../../../src/engine/data/random";
 import { matrixOf, noise, oneColumn, REPEATABLE } from "../../fixtures/numbers";
 import { naiveNearest, squaredGap, sumOf } from "../../fixtures/reference";
@@ -115,6 +116,14 @@ describe.each([
         ),
       );
     }
+  });
+
+  check("takes the means of rows with gaps as their definition does, to the bit", () => {
+    const rows = noise(200, 3).map((row, at) => row.map((x, j) => ((at + j) % 7 ? 1e9 + x : NaN)));
+    const space = spaceOf(rows, { weights: rows.map((_, at) => 0.1 * 9 ** (at % 5)) });
+    assign(rows, [rows[1], rows[2], rows[3]], space);
+    space.recentre();
+    expect(space.centres).toEqual(means(space, space.labels, 3));
   });
 
   check("gives a tie to the lower label", () => {

@@ -5,6 +5,7 @@ import { reserveBounds } from "./bounds";
 import { reserveCoarse } from "./coarse";
 import { reserveExact } from "./exact";
 import { reserveLiveCentres } from "./live-centres";
+import { reservePresentMeans } from "./present-means";
 import { reserveRuler } from "./ruler";
 import { reserveState } from "./state";
 import { reserveSums } from "./sums";
@@ -38,6 +39,7 @@ export {
   whiteners,
 } from "./mixture-state";
 export { findWithin, foundCosts, foundRows, reserveNeighbours, rowBlocks } from "./neighbours";
+export { takePresentMeans } from "./present-means";
 export {
   candidates,
   estimateListed,
@@ -65,6 +67,7 @@ export function reserve(rows: i32, columns: i32, mostCentres: i32): bool {
   reserveExact(mostCentres);
   reserveTerms(mostCentres);
   reserveRuler(mostCentres);
+  reservePresentMeans(mostCentres);
   reserveAssign();
   reserveLiveCentres(mostCentres);
   reserveWard(mostCentres);

@@ -1,14 +1,17 @@
 // Costs that add a term for each column that both points have: its squared difference, or else its
 // weight times the size of that difference (city block).
-import { allocate, F64s, nowhere } from "./arrays";
+import { allocate, F64s, I32s, nowhere } from "./arrays";
 import { block, laneCosts, laneTotals, loadBlock } from "./exact";
 import { addScaled, addScaledUp, blockCosts, blockShares, blockTerms, pairTerms } from "./simd";
-import { BLOCK, columns, labels, rowAt, weights } from "./state";
+import { BLOCK, columns, labels, rowAt, rows, weights } from "./state";
 
 export let columnWeights: F64s = nowhere<f64>();
 /** As `laneTotals`, of the weights of the rows that could be compared. */
 export let laneNeighbours: F64s = nowhere<f64>();
 let laneShares: F64s = nowhere<f64>();
+/** The weight of the columns that each row of the block has, which is all it shares with a whole row. */
+let ownShares: F64s = nowhere<f64>();
+let hasGap: I32s = nowhere<i32>();
 let areSquares: bool = true;
 /** Until terms are chosen, they are squares of rows that have no gaps. */
 export let areChosen: bool = false;
@@ -19,11 +22,18 @@ export function reserveTerms(mostCentres: i32): void {
   columnWeights = allocate<f64>(columns);
   laneNeighbours = allocate<f64>(BLOCK * mostCentres);
   laneShares = allocate<f64>(BLOCK);
+  ownShares = allocate<f64>(BLOCK);
+  hasGap = allocate<i32>(rows);
 }
 
+/** Call it once the rows are loaded. */
 export function chooseTerms(squares: bool): void {
   areSquares = squares;
   areChosen = true;
+  for (let row = 0; row < rows; row++) {
+    hasGap[row] = 0;
+    for (let j = 0; j < columns; j++) hasGap[row] |= i32(isNaN(rowAt(row)[j]));
+  }
 }
 
 /** Leaves in `laneCosts` the costs of the block's rows at this point. */
@@ -54,11 +64,14 @@ export function sumSharedDistances(first: i32, clusters: i32, leading: i32, all:
   laneTotals.clear(BLOCK * clusters);
   laneNeighbours.clear(BLOCK * clusters);
   loadBlock(first);
+  // The weights themselves serve as a point with no gaps.
+  blockShares(block, columnWeights, columnWeights, columns, ownShares);
   for (let row = 0; row < leading; row++) {
     const totals = laneTotals.from(labels[row] * BLOCK);
     const neighbours = laneNeighbours.from(labels[row] * BLOCK);
     measureBlock(rowAt(row));
-    blockShares(block, rowAt(row), columnWeights, columns, laneShares);
-    addScaledUp(laneCosts, areSquares, laneShares, all, weights[row], totals, neighbours);
+    if (hasGap[row]) blockShares(block, rowAt(row), columnWeights, columns, laneShares);
+    const shares = hasGap[row] ? laneShares : ownShares;
+    addScaledUp(laneCosts, areSquares, shares, all, weights[row], totals, neighbours);
   }
 }
