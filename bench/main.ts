@@ -8,6 +8,7 @@ import { measureChoosingK } from "./choosing-k";
 import { openChromium } from "./chromium";
 import { measureDensity } from "./density";
 import { measureAutoTime, measureGroups } from "./groups";
+import { measureLongRuns } from "./long-runs";
 import { measureBalanced, measureGapsAndMedians, measureTerritories, measureWard } from "./methods";
 import { measureMixture } from "./mixture";
 import { measureOrderLines } from "./order-lines";
@@ -30,7 +31,7 @@ const command = new Command("npm run bench --")
   )
   .option(
     "--only <parts>",
-    "some of quality,groups,job,auto,lloyd,cold,fit,k,accelerators,gaps,balanced,territories,ward,density,mixture,workers,memory,growth,reading,lines,pane",
+    "some of quality,groups,job,auto,lloyd,cold,fit,k,accelerators,gaps,balanced,territories,ward,density,mixture,long,workers,memory,growth,reading,lines,pane",
   )
   .option("--seeds <count>", "how many seeds to measure with", "3")
   .parse();
@@ -65,6 +66,7 @@ const PARTS = {
   ward: () => measureWard(peers),
   density: () => measureDensity(peers),
   mixture: () => measureMixture(peers),
+  long: measureLongRuns,
   workers: () => measureWorkers(peers, seeds),
   memory: () =>
     ["1", "2"].forEach((workers) =>

@@ -44,7 +44,7 @@ function byPairs(mostColumns: number): Way {
       }
       return fromAgreement(compared - 2 * opposed, untiedA, untiedB);
     },
-    work: { distance: 20 + 4 * widthFor(mostColumns), writeForm: 150 + 2 * pairsOf(mostColumns) },
+    work: { distance: 20 + 2 * widthFor(mostColumns), writeForm: 150 + 2 * pairsOf(mostColumns) },
   };
 }
 

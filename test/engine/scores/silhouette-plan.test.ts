@@ -33,5 +33,5 @@ test.each<[DistanceName, number, number, number, boolean]>([
 test("a dearer distance gets a smaller sample, and each row fewer to be measured against", () => {
   const [cheap, dear] = [planFor("euclidean", 20_000, 100), planFor("kendall", 20_000, 100)];
   expect([cheap.sample, cheap.panel > 500]).toEqual([5_000, true]);
-  expect([dear.sample < 1_000, dear.panel < 200]).toEqual([true, true]);
+  expect([dear.sample < 1_000, dear.panel < 300]).toEqual([true, true]);
 });
