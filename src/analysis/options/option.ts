@@ -28,7 +28,8 @@ export interface Option {
   /**
    * What it holds for. Unset: for any table, so the pane remembers it and a model repeats it.
    * - "machine": remembered, but of no effect on a result, and so not kept in a model.
-   * - "table": not remembered. "sheet": the same, and it holds whichever way the table is turned.
+   * - "table": not remembered, but for the groups "method" and "start", which hold a job's limits.
+   * - "sheet": not remembered, and it holds whichever way the table is turned.
    * - "rows" and "run": of rows by their numbers, or of one result. A model does not repeat it.
    */
   scope?: "machine" | "table" | "sheet" | "rows" | "run";
