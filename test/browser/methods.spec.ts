@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
+import { unpacked } from "../../src/table/cell-store";
 import { readFile } from "../../src/workbook/file/read/read-file";
 import { noise } from "../fixtures/numbers";
 import { fourGroups, IRIS, SMALL } from "../fixtures/tables";
@@ -101,7 +102,7 @@ test("a planner divides the airports into 12 equal territories", async ({ page, 
   const file = readFileSync("node_modules/vega-datasets/data/airports.csv");
   const [{ cells }] = await readFile("airports.csv", file);
   await store(page, { scale: "zscore" });
-  const host = await excel((host) => host.addSheet("Sheet1", cells));
+  const host = await excel((host) => host.addSheet("Sheet1", unpacked(cells)));
   await setting(page, "Method", "Equal-size groups (balanced)");
   await choose(page, "Distance", "Distance on the globe");
   await expect(page.getByText("Not used: Scaling, Standardise")).toBeVisible();
