@@ -3,16 +3,15 @@ import { published } from "../common/notes";
 import { sum } from "../common/numbers";
 import type { Point } from "../common/plane";
 import { partOf, runSteps, type Control, type Steps } from "../common/progress";
+import type { Components } from "../engine/data/principal-components";
 import type { MapCell } from "../engine/methods/map";
-import type { Numbering } from "../engine/numbering";
 import type { Threads } from "../engine/parallel/scheduler";
 import { asRead, type AsRead } from "../table/as-read";
 import type { Cells, Hints } from "../table/cells";
 import { hasRepeats } from "../table/names";
 import { keptPlaces, perDataRow } from "../table/read-table";
 import type { Scale } from "../table/scaling/scaling";
-import { applying, type Decision } from "./auto/decision";
-import { decideMethod, keepingK } from "./auto/method";
+import type { Decision } from "./auto/decision";
 import {
   depotNames,
   describeClusters,
@@ -21,39 +20,31 @@ import {
 } from "./describe/names/cluster-names";
 import { heatMapOf, type HeatMap } from "./describe/heat-map";
 import { placesOf, type Places } from "./describe/places";
-import { profileOf, usedContrasts, type ProfileColumn } from "./describe/profile";
+import { profileOf, usedContrasts, type Contrasts, type ProfileColumn } from "./describe/profile";
 import type { RuleColumn } from "./describe/rules/rule-columns";
 import { rulesOf, type Rules } from "./describe/rules/rules";
 import { scatterOf, type Scatter } from "./describe/scatter";
 import { typicalMembers, type Member } from "./describe/typical-members";
 import { unusualRowsOf, type Unusual } from "./describe/unusual-rows";
 import { viewed } from "./describe/view";
-import { requireShowable, walkthroughOf, type Walkthrough } from "./describe/walkthrough";
+import { walkthroughOf, type Walkthrough } from "./describe/walkthrough";
 import { worthOf, type Worth } from "./describe/worth";
 import { assignmentsOf, type Assignments } from "./fit/assignments";
 import type { FitSummary } from "./fit/fit";
-import { clusteredTable } from "./fit/clustered-table";
-import { fitTable } from "./fit/fit-table";
+import { clusteredTable, type ClusteredTable } from "./fit/clustered-table";
 import type { KChoice } from "./fit/k-choice";
 import type { ResolvedSearch } from "./fit/run-method";
-import { forecasting } from "./forecast";
+import { fitRun, type FittedRun, type Run } from "./fit-run";
 import { amongDataRows } from "./methods/balanced";
 import { withLeaves } from "./methods/hierarchical";
-import { prepareAsBefore } from "./model/as-before";
 import { readModel, type Model } from "./model/model";
 import { modelOf } from "./model/model-of";
-import { earlierClusters, guideForPins, settingsForRun, type Previous } from "./model/previous";
-import {
-  matchingOrder,
-  notesOnRefresh,
-  refreshOf,
-  withEarlierNames,
-  type Refresh,
-} from "./model/refresh";
+import { settingsForRun, type Previous } from "./model/previous";
+import type { Refresh } from "./model/refresh";
 import { pinsOffer } from "./notes/pins-offer";
 import type { Options, Settings } from "./options/options";
 import { readOptions } from "./options/read";
-import { checkedCells, prepareCells, type RunInput } from "./prepare/prepare-table";
+import { checkedCells } from "./prepare/prepare-table";
 import type { Structure } from "./quality/clarity";
 import type { Quality } from "./quality/quality";
 import { soundnessOf } from "./quality/soundness";
@@ -91,7 +82,7 @@ export interface Analysis extends FitSummary, Quality, Structure, Unusual, Assig
 }
 
 /** All that a result sheet shows. */
-export interface RunResult {
+export interface RunResult extends Pick<FittedRun, "isRenumbered"> {
   analysis: Analysis;
   scatter: Scatter;
   /** Null unless the rows were clustered on the globe. */
@@ -120,8 +111,6 @@ export interface RunResult {
   settings: Settings;
   /** Only where `auto` was on. */
   decided?: Decision;
-  /** It took an earlier result's numbers, which its options alone would not give. */
-  isRenumbered?: boolean;
   /** The k that was fitted, before any empty cluster was dropped, and how many centres were given. */
   asked: { k: number; centres: number };
 }
@@ -134,62 +123,61 @@ export async function analyze(
 ): Promise<Analysis> {
   const { hints, previous, signal, onProgress, ...given } = options;
   const settings = settingsForRun(readOptions(Object.entries(given)), previous);
-  const steps = findClusters({ cells: checkedCells(cells), hints, settings, previous, threads });
-  return published((await runSteps(steps, { signal, onProgress })).analysis);
+  const steps = findAnalysis({ cells: checkedCells(cells), hints, settings, previous, threads });
+  return published(await runSteps(steps, { signal, onProgress }));
 }
 
-interface Following {
-  /** The result to refresh. */
-  previous?: Previous;
-  /** The one that the user has before them, whose numbers and names any pins go by. */
-  onShow?: Previous;
+/** For a door that shows no sheets. */
+export function* findAnalysis(run: Run): Steps<Analysis> {
+  return (yield* describe(run, yield* fitRun(run))).analysis;
 }
 
-export function* findClusters(run: RunInput & Following): Steps<RunResult> {
-  const { previous, threads } = run;
-  const read = yield* previous ? prepareAsBefore(run, previous) : prepareCells(run);
-  requireShowable(read);
-  const guide = previous ?? guideForPins(run.onShow, read);
-  const steadied = applying(
-    read,
-    guide && keepingK(read.settings, readModel(guide.model).names.length),
-  );
-  const input = applying(steadied, yield* decideMethod(steadied));
-  const { settings } = input;
-  yield* forecasting(input);
-  const earlier = guide && (yield* earlierClusters(guide, input));
-  let isRenumbered = false;
-  const numbering: Numbering | undefined =
-    earlier &&
-    ((labels, bySize) => {
-      const order = matchingOrder(earlier)(labels, bySize);
-      // Given centres keep their order, and other clusters go by size.
-      const own = (settings.centroids ?? settings.startRows) ? [...bySize.keys()] : bySize;
-      isRenumbered ||= order.some((label, place) => label !== own[place]);
-      return order;
-    });
-  const { fit, kChoice } = yield* fitTable(input, {
-    threads,
-    numbering,
-    naming:
-      earlier &&
-      (({ clustering }, made) =>
-        withEarlierNames(made, earlier, refreshOf(earlier, clustering, input.table))),
-  });
-  const refresh = previous && earlier ? refreshOf(earlier, fit.clustering, input.table) : null;
+export function* findClusters(run: Run): Steps<RunResult> {
+  const fitted = yield* fitRun(run);
+  const { input, fit, isRenumbered } = fitted;
+  const { clustered, contrasts, components, ...described } = yield* describe(run, fitted);
+  const { settings, layout, table, prepared, partition } = clustered;
+  yield { phase: "scoring", fraction: 0.95 };
+  const scatter = scatterOf(input, fit, components, contrasts);
+  yield { phase: "scoring", fraction: 0.98 };
+  return {
+    ...described,
+    scatter,
+    places: placesOf(input),
+    heatMap: settings.heatMap ? heatMapOf(clustered) : null,
+    viewedCentres: toRows(viewed(prepared, partition.centres)),
+    labelsRepeat: hasRepeats(table.rowLabels),
+    loadName: layout.load?.name ?? null,
+    pinnedRows: table.pins?.codes.filter((code) => code >= 0).length,
+    departures: contrasts.asClustered.map(({ departures }) => departures),
+    namedColumns: namedColumns(clustered, contrasts, described.descriptions),
+    asRead: asRead(layout),
+    settings,
+    decided: input.decided,
+    isRenumbered,
+    asked: { k: fit.k, centres: fit.given.rows },
+  };
+}
 
+/** With what was found on the way, and is dear to find again. */
+interface Described extends Pick<RunResult, "analysis" | "descriptions" | "ruleColumns"> {
+  clustered: ClusteredTable;
+  contrasts: Contrasts;
+  components: Components;
+}
+
+function* describe(
+  { threads, onShow }: Run,
+  { input, fit, kChoice, refreshed }: FittedRun,
+): Steps<Described> {
   yield { phase: "scoring", fraction: 0 };
   const clustered = clusteredTable(input, fit);
-  const { layout, table, prepared, labels, partition } = clustered;
+  const { settings, layout, table, prepared, labels, partition } = clustered;
   const contrasts = usedContrasts(clustered);
   yield { phase: "scoring", fraction: 0.1 };
   const descriptions = describeClusters(clustered, contrasts);
-  const carried =
-    earlier && refresh && !fit.keptNames
-      ? withEarlierNames(descriptions, earlier, refresh)
-      : descriptions;
-  const names = withOwnNames(carried, settings.clusterNames);
-  const shownNames = run.onShow ? readModel(run.onShow.model).names : [];
+  const names = withOwnNames(refreshed?.carry(descriptions) ?? descriptions, settings.clusterNames);
+  const shownNames = onShow ? readModel(onShow.model).names : [];
   const knownNames = [...names, ...shownNames, ...depotNames(input)];
   const model = modelOf(clustered, names);
   const steps = settings.showSteps ? walkthroughOf(clustered) : null;
@@ -200,27 +188,18 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
     rulesOf(clustered, contrasts),
   );
   const { worth, notes: worthNotes } = worthOf(input, fit.clustering.labels, fit.summary.k);
-  const refreshNotes =
-    earlier && refresh
-      ? notesOnRefresh(earlier, refresh, input.layout.grouping ? "customer" : "row")
-      : [];
   const [{ pointOf }, { scale, seed, maxIterations }] = [prepared.points, settings];
   const assignments = assignmentsOf(layout, table, labels, (row) =>
     partition.geometry.distance(partition.costs[pointOf[row]]),
   );
   yield { phase: "scoring", fraction: 0.23 };
   const [typical, unusual] = [typicalMembers(clustered), unusualRowsOf(input, fit.clustering)];
-  yield { phase: "scoring", fraction: 0.27 };
-  const labelsRepeat = hasRepeats(table.rowLabels);
+  const scoring = { threads, refreshNotes: refreshed?.notes, from: 0.3 };
   const { quality, structure, stability, notes, components } = yield* soundnessOf(
     input,
     clustered,
     kChoice,
-    {
-      threads,
-      refreshNotes,
-      from: 0.3,
-    },
+    scoring,
   );
 
   const [{ tree, map, balance }, { memberships }] = [fit.summary, fit.clustering];
@@ -250,7 +229,7 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
     kChoice,
     stability,
     steps,
-    ...(refresh && { refresh }),
+    ...(refreshed && { refresh: refreshed.refresh }),
     settings: {
       method: model.method,
       metric: model.metric,
@@ -263,25 +242,7 @@ export function* findClusters(run: RunInput & Following): Steps<RunResult> {
     notes: [...notes, ...worthNotes, ...pinsOffer(input, knownNames)],
     model,
   };
-  return {
-    analysis,
-    scatter: scatterOf(input, fit, components, contrasts),
-    places: placesOf(input),
-    heatMap: settings.heatMap ? heatMapOf(clustered) : null,
-    viewedCentres: toRows(viewed(prepared, partition.centres)),
-    labelsRepeat,
-    loadName: layout.load?.name ?? null,
-    pinnedRows: table.pins?.codes.filter((code) => code >= 0).length,
-    departures: contrasts.asClustered.map(({ departures }) => departures),
-    descriptions,
-    namedColumns: namedColumns(clustered, contrasts, descriptions),
-    ruleColumns,
-    asRead: asRead(layout),
-    settings,
-    decided: input.decided,
-    isRenumbered,
-    asked: { k: fit.k, centres: fit.given.rows },
-  };
+  return { analysis, descriptions, ruleColumns, clustered, contrasts, components };
 }
 
 export function renamed(result: RunResult, own: readonly string[]): RunResult {

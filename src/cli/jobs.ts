@@ -6,7 +6,14 @@ import { PREDICT_OPTIONS } from "../analysis/predict";
 import { Refusal } from "../common/message";
 import type { Note } from "../common/notes";
 import type { ClusteredRows } from "../jobs/add-columns";
-import { runAssigning, runClustering, writePrediction, writeResult, type Job } from "../jobs/run";
+import {
+  runAnalysis,
+  runAssigning,
+  runClustering,
+  writePrediction,
+  writeResult,
+  type Job,
+} from "../jobs/run";
 import { geoJsonOf } from "../report/geography/geojson";
 import type { TableColumn } from "../report/plan/sheet-plan";
 import { flowColumns } from "../report/sections/moves";
@@ -23,13 +30,18 @@ import { openEarlier, readCentroids } from "./input";
 export interface Answer {
   /** What --json prints. */
   json: { notes: Note[] };
+  model: Model;
+  /** Only with --geojson. */
+  geoJson?: string;
+  /** Unset where the JSON is all that was asked for. */
+  report?: Report;
+}
+
+interface Report {
   tables: TableColumn[][];
   /** A line to follow the tables. */
   remark?: string;
-  model: Model;
   rows: ClusteredRows;
-  /** Only with --geojson. */
-  geoJson?: string;
   /** Adds the result's sheet, and gives the name that its model goes by. */
   write: () => Promise<string>;
 }
@@ -43,13 +55,22 @@ export async function chooseJob(flags: Flags): Promise<(job: Job) => Promise<Ans
   }
   const previous = flags.refresh === undefined ? undefined : await openEarlier(flags.refresh);
   return async (job) => {
+    if (flags.json && (flags.out ?? flags.geojson) === undefined) {
+      const json = await runAnalysis(job, options, previous);
+      return { json, model: json.model };
+    }
     const result = await runClustering(job, options, previous);
     const { analysis } = result;
     const write = async (): Promise<string> => (await writeResult(job, result)).sheet.name;
     const [tables, remark] = [summaryTables(analysis), unusualLine(result)];
     const rows = { ...analysis, asRead: result.asRead };
     const geoJson = flags.geojson === undefined ? undefined : geoJsonOf(result);
-    return { json: analysis, geoJson, rows, tables, remark, model: analysis.model, write };
+    return {
+      json: analysis,
+      model: analysis.model,
+      geoJson,
+      report: { rows, tables, remark, write },
+    };
   };
 }
 
@@ -71,7 +92,8 @@ async function assigning(flags: Flags, path: string): ReturnType<typeof chooseJo
     const { asRead, ...json } = await runAssigning(job, model, options);
     const write = (): Promise<string> =>
       writePrediction(job, { ...json, asRead }, { name, model }).then(() => name);
-    return { json, rows: { ...json, asRead }, tables: predictionTables(json, model), model, write };
+    const tables = predictionTables(json, model);
+    return { json, model, report: { rows: { ...json, asRead }, tables, write } };
   };
 }
 

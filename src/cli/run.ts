@@ -55,7 +55,7 @@ async function perform(
   if (out !== undefined && flags.out === undefined) requireNewFile(out);
   const { source, notes } = await selectInput(workbook, flags);
   const analyst = localAnalyst(threads);
-  const { json, tables, remark, model, rows, geoJson, write } = await answerTo({
+  const { json, model, geoJson, report } = await answerTo({
     workbook,
     analyst,
     source,
@@ -69,10 +69,10 @@ async function perform(
       ? ""
       : sqlFor(model, { table: flags.sqlTable, dialect: flags.sqlDialect });
   const written: string[] = [];
-  const addition = flags.addColumns && (await addToTable(workbook, source, rows));
-  if (out !== undefined) {
+  const addition = report && flags.addColumns && (await addToTable(workbook, source, report.rows));
+  if (report && out !== undefined) {
     control.onProgress?.({ phase: "writing", fraction: 0 });
-    const name = await write();
+    const name = await report.write();
     if (flags.scoringSheet) await writeScoringSheet(workbook, { name, model });
     const contents = { sheets: [workbook.activeSheet], results: workbook.results, models: [] };
     const newEntry = (path: string): ZlibEntry => new ZlibEntry(path);
@@ -90,11 +90,11 @@ async function perform(
   }
 
   clear();
-  if (flags.json) {
+  if (flags.json || !report) {
     for (const piece of jsonPieces(published(json))) terminal.out(piece);
     return;
   }
-  terminal.out(`${summary(sourceAddress(source), tables, json.notes, remark)}\n`);
+  terminal.out(`${summary(sourceAddress(source), report.tables, json.notes, report.remark)}\n`);
   if (addition) terminal.out(`${printable([addition.message, ...addition.remarks].join(" "))}\n`);
   for (const path of written) terminal.out(`Wrote ${printable(path)}\n`);
 }

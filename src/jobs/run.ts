@@ -1,7 +1,7 @@
 // The jobs that the pane and the command share. Each reads and analyses first, and writes only when
 // it is told to, so a refusal leaves no trace. The sheets' plans are loaded then too, which spares the
 // pane's start.
-import type { RunResult } from "../analysis/analyze";
+import type { Analysis, RunResult } from "../analysis/analyze";
 import type { Model } from "../analysis/model/model";
 import { settingsForRun, type Previous } from "../analysis/model/previous";
 import type { ChosenOptions, Settings } from "../analysis/options/options";
@@ -54,6 +54,18 @@ export async function runClustering(
   result.analysis.notes.unshift(...notes);
   if (reader) Object.assign(result.asRead, reader.marks);
   return result;
+}
+
+/** The same, without what only the sheets show. */
+export async function runAnalysis(
+  job: Job,
+  options: ChosenOptions,
+  previous?: Previous,
+): Promise<Analysis> {
+  const settings = settingsForRun(options, previous);
+  const { feed, notes } = await readSource(job, settings);
+  const analysis = await job.analyst("findAnalysis", feed, { ...job.control, previous, settings });
+  return { ...analysis, notes: [...notes, ...analysis.notes] };
 }
 
 /** Always on a new sheet, since the user may have worked on an earlier one. */

@@ -1,4 +1,4 @@
-import { findClusters } from "../analysis/analyze";
+import { findAnalysis, findClusters } from "../analysis/analyze";
 import { recallResult } from "../analysis/compare/recall";
 import { compareCandidates, suggestK } from "../analysis/compare/several-k";
 import type { NamedRows, Placements } from "../analysis/fit/assignments";
@@ -21,6 +21,7 @@ import { SliceJoiner, type CellStore, type Feed } from "../table/cell-store";
 /** All that a door can ask about a table, on whichever thread. */
 const QUESTIONS = {
   findClusters,
+  findAnalysis,
   suggestK,
   compareCandidates,
   recallResult,
