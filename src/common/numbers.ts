@@ -47,7 +47,7 @@ export function sortNumbers(numbers: Float64Array): Float64Array {
   return numbers;
 }
 
-export function median(values: readonly number[]): number {
+export function median(values: ArrayLike<number>): number {
   const sorted = Float64Array.from(values).sort();
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

@@ -52,8 +52,9 @@ export function plainNumberAt(
   column: number,
   withComma = false,
 ): number {
-  const place = isPacked(cells) ? placeOf(cells, row, column) : -1;
-  if (place < 0 || !isPacked(cells)) return NaN;
+  if (!isPacked(cells)) return NaN;
+  const place = placeOf(cells, row, column);
+  if (place < 0) return NaN;
   const form = formAt(cells, place);
   const isPlain = form < Form.Number && (decimalsOf(form) === 0 || hasComma(form) === withComma);
   return isPlain ? decimalValue(numberAt(cells, place), form) : NaN;

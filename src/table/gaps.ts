@@ -6,7 +6,7 @@ import type { Position } from "./cells";
 import type { Column } from "./columns/columns";
 import { amountColumns, type Input } from "./columns/roles";
 import { lacksLevel } from "./features/levels";
-import { addressOf, nameRows, rowWord } from "./grid";
+import { addressOf, nameRows, quoteCell, rowWord } from "./grid";
 import type { Layout } from "./layout";
 import { allowedGaps, keepsGaps, type GapChoices, type MissingRule } from "./missing";
 import { leavingOut } from "./rows/spans";
@@ -123,7 +123,7 @@ function wordNotes(grid: ParsedGrid, words: Position[]): Note[] {
   const [{ row, column }] = words;
   const message =
     `Took ${count(words.length, "cell")} of text among numbers for missing, such as ` +
-    `${quote(cellAt(grid.cells, row, column))} in ${addressOf(grid, row, column)}. ` +
+    `${quoteCell(grid, row, column)}. ` +
     "If such words are answers, replace them with numbers.";
   return [{ code: "words-as-missing", message }];
 }

@@ -4,7 +4,7 @@ import { textReader } from "./values/cell-value";
 import { cellAt, mapRows, rowAt, widthOf, type CellStore } from "./cell-store";
 import type { Cell, Hints } from "./cells";
 
-const QUOTED_LENGTH = 24;
+const ROW_TEXT_LENGTH = 24;
 
 /** Cells that know where they stand, so that a message can name them as the user sees them. */
 export interface Grid {
@@ -39,6 +39,11 @@ export function addressOf(grid: Grid, row: number, column: number): string {
   return cellAddress(grid.turned ? { row: across, column: down } : { row: down, column: across });
 }
 
+/** As in: "n/a" in B4. */
+export function quoteCell(grid: Grid, row: number, column: number): string {
+  return `${quote(cellAt(grid.cells, row, column))} in ${addressOf(grid, row, column)}`;
+}
+
 /** What the user calls one of the grid's rows. */
 export function rowWord({ turned }: Grid): string {
   return turned ? "column" : "row";
@@ -63,7 +68,7 @@ export function quoteRows(grid: Grid, rows: readonly number[], most?: number): s
     const text = rowAt(grid.cells, row).find(
       (cell) => typeof cell === "string" && /\p{L}/u.test(cell),
     );
-    return `${rowMark(grid, row)}${text ? ` (${quote(shorten(String(text), QUOTED_LENGTH))})` : ""}`;
+    return `${rowMark(grid, row)}${text ? ` (${quote(shorten(String(text), ROW_TEXT_LENGTH))})` : ""}`;
   };
   return `${rowWord(grid)}${rows.length === 1 ? "" : "s"} ${list(rows, quoted, most)}`;
 }

@@ -27,8 +27,8 @@ export function ruleInForce(chosen: MissingRule, { blanksAreZero }: Pivot): Miss
   return chosen === "skip" && blanksAreZero ? "zero" : chosen;
 }
 
-/** The mean is filled in later, since a model keeps it. */
-export function withGapsFilled(matrix: Matrix, rule: MissingRule): Matrix {
+/** Only under "zero". The mean is filled in by the scaling, since a model keeps it. */
+export function withZeroedGaps(matrix: Matrix, rule: MissingRule): Matrix {
   if (rule !== "zero") return matrix;
   return { ...matrix, values: matrix.values.map((value) => (Number.isNaN(value) ? 0 : value)) };
 }

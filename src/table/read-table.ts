@@ -1,25 +1,23 @@
 import { columnOf, indexes, pickRows, type Matrix } from "../common/matrix";
-import { orInPane, Refusal, say } from "../common/message";
 import type { Note } from "../common/notes";
-import { capitalised, quote } from "../common/wording";
+import { capitalised } from "../common/wording";
 import { cellAt } from "./cell-store";
-import { whyLeftOut } from "./columns/column-notes";
-import { nameColumn, type Column } from "./columns/columns";
 import { comparedNumbers, readCompared, type Compared } from "./columns/compared";
 import { amountColumns, numberColumns, type Input, type RoleChoices } from "./columns/roles";
 import { doubts } from "./doubts";
 import { encode, findFeatures, placesByOrigin, type Feature } from "./features/features";
 import { findGaps, type Gaps } from "./gaps";
-import { addressOf, nameRows, rowMark, rowWord } from "./grid";
+import { addressOf, rowMark, rowWord } from "./grid";
 import type { Layout } from "./layout";
 import { orderNotes } from "./ordered/order-notes";
-import { ruleInForce, withGapsFilled, type GapChoices, type MissingRule } from "./missing";
+import { ruleInForce, withZeroedGaps, type GapChoices, type MissingRule } from "./missing";
 import { readPins, type Pins } from "./pins";
+import { requireData, requireNumbers } from "./require-data";
 import { checkedAmounts, listedAmounts, type AmountOption } from "./scaling/weights";
 import { textReader } from "./values/cell-value";
 import { formatOfNumbers, SHARE } from "./values/column-format";
 import { conversionNotes } from "./values/conversions";
-import { hasValue, Holds } from "./values/parsed-column";
+import { Holds } from "./values/parsed-column";
 import { readWantedColumn } from "./values/wanted-column";
 
 export interface Table {
@@ -51,9 +49,6 @@ export interface TableChoices
   features?: readonly Feature[];
 }
 
-/** Some sign between values, of which one is a number. */
-const WHOLE_LINE = /[^\p{L}\d.:/-]"?-?\d[\d.,]*"?([^\p{L}\d]|$)|^\d+([.,]\d+)?[\s,;|:^~#]/u;
-
 export function readTable(layout: Layout, choices: TableChoices): Table {
   requireData(layout, choices);
   const { grid, dataRows, inputs } = layout;
@@ -68,7 +63,7 @@ export function readTable(layout: Layout, choices: TableChoices): Table {
   const { matrix, notes } = encode(grid, inputs, features, gaps.rows);
   const { compared, notes: comparedNotes } = readCompared(layout, gaps.rows);
   return {
-    matrix: withGapsFilled(matrix, missing),
+    matrix: withZeroedGaps(matrix, missing),
     missing,
     features,
     numberFormats: placesByOrigin(features).flatMap((places, at) =>
@@ -137,74 +132,6 @@ export function givenWeights(
   choices: TableChoices,
 ): Float64Array | undefined {
   return readAmounts("weights", layout, { rows: gridRows, skipReasons }, choices);
-}
-
-function requireData(layout: Layout, { auto }: TableChoices): void {
-  const { grid, dataRows, headerRow, columns, inputs } = layout;
-  if (dataRows.length === 0) {
-    const hidden = grid.hints.hiddenRows?.length ? " visible" : "";
-    const place = headerRow === null ? "" : ` below the header in ${nameRows(grid, [headerRow])}`;
-    throw new Refusal(
-      `There are no${hidden} rows of data${place}. Choose a range with one row for each thing to cluster.`,
-    );
-  }
-  if (inputs.length === 0) {
-    requireSeparateCells(layout);
-    const [nearMiss] = columns
-      .filter((column) => column.kind !== "number" && column.kind !== "empty")
-      .sort((a, b) => Number(b.hasNumbers) - Number(a.hasNumbers) || b.index - a.index);
-    const example = nearMiss
-      ? ` Left out ${nameColumn(grid, nearMiss)}: ${whyLeftOut(grid, nearMiss)}.`
-      : "";
-    const remedy =
-      nearMiss?.hasNumbers && nearMiss.kind !== "text"
-        ? orInPane(say`Name it in {columns}`, say`Give it {columns}`)
-        : "Include one besides the label";
-    const offer = auto
-      ? ""
-      : say` With {auto=true}, answers in words and categories are found by themselves.`;
-    const forText = orInPane(
-      say`name columns of text in {categories} or {tokens}`,
-      say`give columns of text {categories} or {tokens}`,
-    );
-    throw new Refusal(
-      say`There is no column of numbers to cluster on.${example} ${remedy}, or ${forText}.${offer}`,
-    );
-  }
-}
-
-/** A text file that was opened or read with the wrong separator has each line in one cell. */
-function requireSeparateCells({ grid, dataRows, columns }: Layout): void {
-  const [only, ...others] = columns.filter(({ kind }) => kind !== "empty");
-  if (only?.kind !== "text" || others.length > 0) return;
-  const isLine = (row: number): boolean =>
-    WHOLE_LINE.test(String(cellAt(grid.cells, row, only.index)));
-  const lines = dataRows.filter(isLine);
-  if (lines.length <= dataRows.length / 2) return;
-  const example = `${quote(cellAt(grid.cells, lines[0], only.index))} in ${addressOf(grid, lines[0], only.index)}`;
-  const remedy = grid.hints.untyped
-    ? "Give what separates its values as the delimiter, or open the file in Excel and split it"
-    : "Split them";
-  throw new Refusal(
-    `Each row stands in one cell, such as ${example}, so there is no column of numbers. ` +
-      `${remedy} with Data > Text to Columns.`,
-  );
-}
-
-function requireNumbers({ grid, inputs, dataRows }: Layout): void {
-  const isEmpty = ({ index }: Column): boolean =>
-    !dataRows.some((row) => hasValue(grid.parsed[index].holds[row]));
-  const empty = inputs.find(({ column, role }) => role === "number" && isEmpty(column));
-  if (empty) {
-    const remedy = orInPane(
-      say`Leave it out of {columns}, or name it in {categories} or {tokens}`,
-      say`Give it another role, or {categories} or {tokens}`,
-    );
-    throw new Refusal(
-      say`There are no numbers in ${nameColumn(grid, empty.column)}: ${String(whyLeftOut(grid, empty.column))}.
-      ${remedy}. Answers on a scale need an {order}.`,
-    );
-  }
 }
 
 function readAmounts(

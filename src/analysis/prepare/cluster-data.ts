@@ -1,7 +1,7 @@
 import { emptyMatrix, LARGEST_VALUE, type Matrix } from "../../common/matrix";
 import { Refusal, say } from "../../common/message";
 import { count, quote } from "../../common/wording";
-import { keepsGaps, withGapsFilled, type MissingRule } from "../../table/missing";
+import { keepsGaps, withZeroedGaps, type MissingRule } from "../../table/missing";
 
 export type ClusterData = readonly ArrayLike<number>[] | Matrix;
 
@@ -9,7 +9,7 @@ export type ClusterData = readonly ArrayLike<number>[] | Matrix;
 export function matrixOf(data: ClusterData, missing: MissingRule): Matrix {
   const matrix = isMatrix(data) ? checkedShape(data) : matrixFromRows(data);
   checkValues(matrix, keepsGaps(missing));
-  return withGapsFilled(matrix, missing);
+  return withZeroedGaps(matrix, missing);
 }
 
 function isMatrix(data: ClusterData): data is Matrix {

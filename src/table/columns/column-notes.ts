@@ -2,7 +2,7 @@ import { byHand, orInPane, say } from "../../common/message";
 import { note, type Fix, type Note } from "../../common/notes";
 import { list, quote } from "../../common/wording";
 import { cellAt } from "../cell-store";
-import { addressOf, columnPlace, type Grid } from "../grid";
+import { columnPlace, quoteCell, type Grid } from "../grid";
 import type { Layout } from "../layout";
 import { columnDoubts } from "./column-doubts";
 import { placeOf } from "./column-reference";
@@ -61,7 +61,7 @@ export function whyLeftOut(grid: Grid, { kind, index, tally }: Column): string |
   const row = kind === "code" ? tally.firstCode : tally.firstText;
   if (row === undefined || !["text", "code", "aside", "quantity"].includes(kind))
     return WHY_LEFT_OUT[kind];
-  const example = `${quote(cellAt(grid.cells, row, index))} in ${addressOf(grid, row, index)}`;
+  const example = quoteCell(grid, row, index);
   if (/^=\S/.test(String(cellAt(grid.cells, row, index)))) {
     return `it holds formulas with no saved result, such as ${example} (open and save the file in Excel)`;
   }

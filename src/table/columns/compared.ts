@@ -1,5 +1,4 @@
 // The `value` and `outcome` columns, by which clusters are compared once they are found.
-import { LARGEST_VALUE } from "../../common/matrix";
 import { Refusal, say } from "../../common/message";
 import type { Note } from "../../common/notes";
 import { list, quote } from "../../common/wording";
@@ -9,6 +8,7 @@ import { addressOf, nameRows } from "../grid";
 import type { Layout } from "../layout";
 import { nameKey } from "../names";
 import { SHARE, formatOfNumbers } from "../values/column-format";
+import { requireSummable } from "../values/parse-grid";
 import { whyLeftOut } from "./column-notes";
 import { nameColumn, type Column } from "./columns";
 
@@ -82,12 +82,7 @@ function numbersOf(
       Name a column of amounts, such as revenue.`,
     );
   }
-  const huge = dataRows.find((row) => Math.abs(numbers[row]) > LARGEST_VALUE);
-  if (huge !== undefined) {
-    throw new Refusal(
-      `${addressOf(grid, huge, column.index)} is too large to add up (over 1E+140). Correct it.`,
-    );
-  }
+  requireSummable(grid, dataRows, column.index);
   return { name: column.name, numberFormat: formatOfNumbers(grid, column), values: numbers };
 }
 

@@ -191,7 +191,7 @@ function namedColumns(
   return named;
 }
 
-function requireOneRole(byOption: Record<string, Column[]>): void {
+export function requireOneRole(byOption: Record<string, Column[]>): void {
   const options = new Map<Column, string>();
   for (const [option, columns] of Object.entries(byOption)) {
     for (const column of columns) {

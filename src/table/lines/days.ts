@@ -1,11 +1,10 @@
 import { Refusal, say } from "../../common/message";
 import type { Note } from "../../common/notes";
-import { quote } from "../../common/wording";
 import { cellAt } from "../cell-store";
 import { nameColumn, type Column } from "../columns/columns";
-import { addressOf } from "../grid";
+import { quoteCell } from "../grid";
 import type { Shape } from "../layout";
-import { areDateNumbers, readDate, unpacked, type DateReadings } from "../values/dates";
+import { areDateNumbers, dateOrder, readDate, asDays, type DateReadings } from "../values/dates";
 import { dayText, LATEST_DAY } from "../values/day-text";
 import { Holds } from "../values/parsed-column";
 
@@ -31,17 +30,13 @@ export function readDays(lines: Shape, column: Column): { days: Float64Array; no
       readings[line] = texts.get(date);
       hasTimes ||= date !== text;
     } else {
-      days[line] = Math.floor(unpacked(numbers[row]));
+      days[line] = Math.floor(asDays(numbers[row]));
       hasTimes ||= numbers[row] % 1 > 0;
     }
   }
 
   const dates = [...texts.values()];
-  const readable = (order: keyof DateReadings): number =>
-    dates.filter((date) => date[order] >= 1).length;
-  const lead = readable("dayFirst") - readable("monthFirst");
-  const isDayFirst = lead > 0 || (lead === 0 && grid.hints.decimalSeparator === ",");
-  const order = isDayFirst ? "dayFirst" : "monthFirst";
+  const { order, first, isGuess } = dateOrder(dates, grid.hints.decimalSeparator);
   for (let line = 0; line < days.length; line++) {
     const day = readings[line]?.[order] ?? days[line];
     days[line] = day >= 1 && day <= LATEST_DAY ? day : NaN;
@@ -55,11 +50,11 @@ export function readDays(lines: Shape, column: Column): { days: Float64Array; no
   const example = doubtful ?? dated.at(0);
   if (example) {
     const [written, day] = [cellAt(grid.cells, example.row, column.index), dayText(example[order])];
-    const cell = `${quote(written)} in ${addressOf(grid, example.row, column.index)}`;
+    const cell = quoteCell(grid, example.row, column.index);
     const read = `Read the text of ${name} as dates, such as ${cell}${written === day ? "" : ` as ${day}`}`;
-    const doubt = `${read}, though no cell settles that the ${isDayFirst ? "day" : "month"} comes first. If it is wrong, write the dates as 2024-01-31.`;
+    const doubt = `${read}, though no cell settles that the ${first} comes first. If it is wrong, write the dates as 2024-01-31.`;
     notes.push(
-      doubtful && lead === 0
+      doubtful && isGuess
         ? { code: "ambiguous-date", message: doubt }
         : { code: "dates-as-days", message: `${read}.` },
     );

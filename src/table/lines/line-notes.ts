@@ -27,7 +27,7 @@ export function lineNotes(lines: Lines, carried: readonly Carried[], figures: Fi
   return [
     ...shape.notes,
     groupedNote(lines),
-    ...columnNotes(lines, carried),
+    ...carriedNotes(lines, carried),
     ...lines.notes,
     ...doubts(shape, named.amountColumn ? [named.amountColumn] : numbers),
     ...conversionNotes(shape, numbers),
@@ -58,7 +58,7 @@ function groupedNote({ named, groups, asOf = NaN }: Lines): Note {
   return { code: "lines-grouped", message: sentences.filter(Boolean).join(" ") };
 }
 
-function columnNotes({ named }: Lines, carried: readonly Carried[]): Note[] {
+function carriedNotes({ named }: Lines, carried: readonly Carried[]): Note[] {
   const used: Column[] = Object.values(named);
   const told = (kind: Carried["as"], sentence: (names: string) => string): string[] => {
     const columns = carried.filter(

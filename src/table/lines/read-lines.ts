@@ -1,15 +1,14 @@
 // What each order line says, and whose it is.
-import { LARGEST_VALUE } from "../../common/matrix";
 import { Refusal, say } from "../../common/message";
 import type { Note } from "../../common/notes";
-import { quote } from "../../common/wording";
 import { whyLeftOut } from "../columns/column-notes";
 import { findColumn } from "../columns/column-reference";
 import { nameColumn, type Column } from "../columns/columns";
-import { addressOf } from "../grid";
+import { requireOneRole } from "../columns/roles";
 import type { Shape } from "../layout";
 import { distinctNames } from "../names";
 import { dayOf, dayText } from "../values/day-text";
+import { requireSummable } from "../values/parse-grid";
 import { readWantedColumn } from "../values/wanted-column";
 import { latestOf, readDays } from "./days";
 import { distinctIn, inOrder, NONE, type Distinct } from "./distinct";
@@ -74,15 +73,9 @@ export function readLines(found: Shape, choices: LineChoices & { groupBy: string
 
 /** One for each line. */
 export function numbersOf({ grid, dataRows }: Shape, { index }: Column): Float64Array {
+  requireSummable(grid, dataRows, index);
   const [{ numbers }, values] = [grid.parsed[index], new Float64Array(dataRows.length)];
-  for (let line = 0; line < values.length; line++) {
-    values[line] = numbers[dataRows[line]];
-    if (Math.abs(values[line]) > LARGEST_VALUE) {
-      throw new Refusal(
-        `${addressOf(grid, dataRows[line], index)} is too large to add up (over 1E+140). Correct it.`,
-      );
-    }
-  }
+  for (let line = 0; line < values.length; line++) values[line] = numbers[dataRows[line]];
   return values;
 }
 
@@ -95,18 +88,11 @@ function givingWayToFigures(shape: Shape): Shape {
 }
 
 function namedColumns({ columns }: Shape, choices: LineChoices): Lines["named"] {
-  const named = new Map<LineColumn, Column>();
-  for (const option of LINE_COLUMNS) {
-    if (choices[option] === undefined) continue;
-    const column = findColumn(columns, choices[option], option);
-    const [other] = [...named].find(([, taken]) => taken === column) ?? [];
-    if (other) {
-      throw new Refusal(
-        say`{${other}} and {${option}} both name ${quote(column.name)}. Keep one of them.`,
-      );
-    }
-    named.set(option, column);
-  }
+  const named = LINE_COLUMNS.flatMap((option) => {
+    const choice = choices[option];
+    return choice === undefined ? [] : [[option, findColumn(columns, choice, option)] as const];
+  });
+  requireOneRole(Object.fromEntries(named.map(([option, column]) => [option, [column]])));
   return Object.fromEntries(named) as Lines["named"];
 }
 

@@ -1,3 +1,4 @@
+import { median } from "../../common/numbers";
 import type { Statistic } from "./total-words";
 
 /** A column's value in a row that may be a total, and its values in the rows that it may sum up. */
@@ -103,10 +104,8 @@ export function figureOf(parts: Parts, statistic: Exclude<Statistic, "sum">): nu
     case "max":
     case "count":
       return parts[statistic];
-    case "median": {
-      const sorted = valuesOf(parts).sort();
-      return (sorted[(count - 1) >> 1] + sorted[count >> 1]) / 2;
-    }
+    case "median":
+      return median(valuesOf(parts));
     case "deviation":
       return Math.sqrt(
         valuesOf(parts).reduce((total, part) => total + (part - mean) ** 2, 0) / (count - 1),

@@ -1,9 +1,9 @@
 import { byHand, say } from "../../common/message";
 import { note, type Fix, type Note, type NoteCode } from "../../common/notes";
-import { count, list, LISTED_ITEMS, listFirst, quote } from "../../common/wording";
+import { count, list, LISTED_ITEMS, listFirst } from "../../common/wording";
 import { cellAt } from "../cell-store";
 import { nameColumn, type Column } from "../columns/columns";
-import { addressOf } from "../grid";
+import { addressOf, quoteCell } from "../grid";
 import type { Shape } from "../layout";
 import type { Decimal } from "./amount";
 import type { ParsedGrid } from "./parse-grid";
@@ -157,5 +157,5 @@ function booleanNote({ grid }: Shape, columns: readonly Column[]): Note[] {
 
 function conversion(grid: ParsedGrid, row: number, column: number): string {
   const value = grid.parsed[column].numbers[row];
-  return `${quote(cellAt(grid.cells, row, column))} in ${addressOf(grid, row, column)} as ${value}`;
+  return `${quoteCell(grid, row, column)} as ${value}`;
 }

@@ -30,6 +30,22 @@ export function readDate(text: string): DateReadings | null {
   return { dayFirst, monthFirst: /^\d\d?\.\d/.test(trimmed) ? dayFirst : monthFirst };
 }
 
+/** The order that reads more of them. Where that is a tie, those who write decimal commas put the day first. */
+export function dateOrder(
+  dates: readonly DateReadings[],
+  decimalSeparator: string | undefined,
+): { order: keyof DateReadings; first: "day" | "month"; isGuess: boolean } {
+  const readable = (order: keyof DateReadings): number =>
+    dates.filter((date) => !Number.isNaN(date[order])).length;
+  const lead = readable("dayFirst") - readable("monthFirst");
+  const isDayFirst = lead > 0 || (lead === 0 && decimalSeparator === ",");
+  return {
+    order: isDayFirst ? "dayFirst" : "monthFirst",
+    first: isDayFirst ? "day" : "month",
+    isGuess: lead === 0,
+  };
+}
+
 /** Dates that have lost their format, or are written as 20240131. */
 export function areDateNumbers({ lowest, highest }: { lowest: number; highest: number }): boolean {
   return (lowest >= 10_000 && highest < 80_000) || (isPacked(lowest) && isPacked(highest));
@@ -42,7 +58,7 @@ export function isPackedDate(date: number): boolean {
 }
 
 /** 20240131 as a count of days; any other number as it is. */
-export function unpacked(date: number): number {
+export function asDays(date: number): number {
   if (!isPacked(date)) return date;
   return dateToSerial([Math.floor(date / 1e4), Math.floor(date / 100) % 100, date % 100]) ?? NaN;
 }

@@ -1,7 +1,9 @@
+import { LARGEST_VALUE } from "../../common/matrix";
+import { Refusal } from "../../common/message";
 import type { Passes } from "../../common/progress";
 import { isPacked } from "../cell-store";
 import type { Cell } from "../cells";
-import type { Grid } from "../grid";
+import { addressOf, type Grid } from "../grid";
 import { nameKey, unquote } from "../names";
 import { Form, formAt, numberAt, type PackedCells } from "../packed-cells";
 import { CURRENCY, readAmount, type Decimal } from "./amount";
@@ -88,6 +90,15 @@ export function dropMissingCodes(
       numbers[row] = NaN;
     }
   }
+}
+
+export function requireSummable(grid: ParsedGrid, rows: readonly number[], index: number): void {
+  const { numbers } = grid.parsed[index];
+  const huge = rows.find((row) => Math.abs(numbers[row]) > LARGEST_VALUE);
+  if (huge === undefined) return;
+  throw new Refusal(
+    `${addressOf(grid, huge, index)} is too large to add up (over 1E+140). Correct it.`,
+  );
 }
 
 function parseRow(
