@@ -72,10 +72,10 @@ export function findNearest(data: Matrix, centres: Matrix, geometry: Geometry): 
   return { labels, costs };
 }
 
-/** For each cluster, its rows. */
+/** For each cluster, its rows. Noise is in none. */
 export function membersOf(labels: Int32Array, k: number): number[][] {
   const members = Array.from({ length: k }, (): number[] => []);
-  labels.forEach((label, row) => members[label].push(row));
+  labels.forEach((label, row) => label !== NOISE && members[label].push(row));
   return members;
 }
 

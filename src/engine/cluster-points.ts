@@ -17,17 +17,16 @@ import type { Points } from "./data/points";
 import type { Distance } from "./distances/distance";
 import { costsAt, type Geometry } from "./geometry/geometry";
 import { distanceOf, geometryFor, type Metric } from "./geometry/metric";
+import { NOISE, type Labelling } from "./labelling";
 import { assignNewRows } from "./new-rows/rules";
 import { largestFirst, renumber, withinKinds, type Numbering } from "./numbering";
 import { Scheduler, type Threads } from "./parallel/scheduler";
 import { centreOnMembers } from "./refine/lloyd";
 import {
-  NOISE,
   tally,
   type CentreFit,
   type Clustering,
   type Finding,
-  type Labelling,
   type NumberedFinding,
 } from "./result";
 import type { Search } from "./search/classic";
@@ -86,8 +85,7 @@ export function* clusterLabelled(
   const k = 1 + found.labels.reduce((a, b) => Math.max(a, b), NOISE);
   if (k === 0)
     throw new Refusal(say`No cluster was found: every row is noise. Choose another {method}.`);
-  const places = new Int32Array(points.picks.length).fill(-1);
-  points.weighted.forEach((point, place) => (places[point] = place));
+  const places = points.placesInSpace();
   const isNoise = (point: number): boolean => found.labels[places[point]] === NOISE;
   const adopt: Search = function* (space) {
     yield { phase: "clustering", fraction: 1 };

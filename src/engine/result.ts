@@ -1,9 +1,8 @@
 import type { Matrix } from "../common/matrix";
-import { total, type Assignment } from "./assignment";
+import { sumInAnyOrder } from "../common/numbers";
+import type { Assignment } from "./assignment";
 import { NOISE, type Labelling } from "./labelling";
 import type { NewRowRule } from "./new-rows/rules";
-
-export { NOISE, type Labelling };
 
 /** What a method without centres finds, in a numbering of its own. */
 export interface Finding extends Labelling {
@@ -85,8 +84,8 @@ export function tally(
   return {
     sizes: [...sizes],
     weightTotals: weights ? totals.values() : [...sizes],
-    // Sorted, so that not even the clusters' numbers decide how it is rounded.
-    objective: total(Float64Array.from(objectivePerCluster).sort()),
+    // Not even the clusters' numbers may decide how it is rounded.
+    objective: sumInAnyOrder(objectivePerCluster),
     objectivePerCluster,
   };
 }

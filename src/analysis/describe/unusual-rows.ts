@@ -1,7 +1,8 @@
 // Values are judged as the user gave them, so scaling, logarithms and weights hide none.
 import { LARGEST_VALUE, pickRows, presentIn, type Matrix } from "../../common/matrix";
 import type { Points } from "../../engine/data/points";
-import { NOISE, type Clustering } from "../../engine/result";
+import { NOISE } from "../../engine/labelling";
+import type { Clustering } from "../../engine/result";
 import { usualRange, type UsualRange } from "../../engine/scores/usual-range";
 import type { Feature } from "../../table/features/features";
 import { keptLabels } from "../../table/read-table";

@@ -1,5 +1,5 @@
 import { atOnce } from "../../common/progress";
-import { NOISE } from "../../engine/result";
+import { NOISE } from "../../engine/labelling";
 import type { Partition } from "../../engine/scores/partition";
 import { skipping } from "../../table/read-table";
 import { prepareTable, type PreparedTable } from "../prepare/prepare-table";

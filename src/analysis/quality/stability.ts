@@ -2,7 +2,7 @@ import { emptyMatrix } from "../../common/matrix";
 import { isRefusal } from "../../common/message";
 import type { Steps } from "../../common/progress";
 import type { Threads } from "../../engine/parallel/scheduler";
-import { NOISE } from "../../engine/result";
+import { NOISE } from "../../engine/labelling";
 import { meanOverlaps, type Reclustering } from "../../engine/scores/stability";
 import type { Fit } from "../fit/fit";
 import { runMethod } from "../fit/run-method";

@@ -1,7 +1,8 @@
 import { pickColumns, rowOf, type Matrix } from "../../common/matrix";
 import { partOf, type Steps } from "../../common/progress";
 import type { Components } from "../../engine/data/principal-components";
-import { NOISE, type Clustering } from "../../engine/result";
+import { NOISE } from "../../engine/labelling";
+import type { Clustering } from "../../engine/result";
 import { shareInContact } from "../../engine/scores/contact";
 import { condensed, showsGroups, type StructureTest } from "../../engine/scores/structure";
 import type { Feature } from "../../table/features/features";

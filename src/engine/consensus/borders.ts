@@ -1,5 +1,6 @@
 import type { Matrix } from "../../common/matrix";
 import { sum } from "../../common/numbers";
+import { membersOf } from "../assignment";
 import { firstHalf, mutualNeighbours, withNoiseTakenIn } from "../scores/contact";
 import type { Sample } from "./sample";
 import { highest, type Trial } from "./trials";
@@ -18,13 +19,13 @@ export function plainlyApart(
 ): Trial | undefined {
   if (trials.length === 0) return undefined;
   const thickestBorder = borderGauge(filled.data);
-  const isFair = thickestBorder(agreed.labels, BORDER.fair) < BORDER.fair;
+  const isFair = thickestBorder(agreed, BORDER.fair) < BORDER.fair;
   const finest = trials
     .filter((trial) => !isFair || (trial.k !== agreed.k && fineness(trial) > fineness(agreed)))
     .sort((a, b) => fineness(b) - fineness(a))
-    .find(({ labels }) => thickestBorder(labels, BORDER.thin) < BORDER.thin);
+    .find((trial) => thickestBorder(trial, BORDER.thin) < BORDER.thin);
   const alike = trials.filter(({ k }) => k === finest?.k);
-  return highest(alike, ({ labels }) => -thickestBorder(labels, BORDER.thin));
+  return highest(alike, (trial) => -thickestBorder(trial, BORDER.thin));
 }
 
 /** The entropy of the clusters' sizes. Their number would rise with every few strays. */
@@ -38,13 +39,12 @@ function fineness({ sizes }: Trial): number {
  * parts, over those that halving the lesser of the two would part. Within one cloud a border is a cut
  * like any other, and has 1 or more. The measure stops at the first that reaches `enough`.
  */
-function borderGauge(data: Matrix): (labels: Int32Array, enough: number) => number {
+function borderGauge(data: Matrix): (trial: Trial, enough: number) => number {
   const mutual = mutualNeighbours(data);
 
-  return (labels, enough) => {
+  return ({ labels, k }, enough) => {
     const owners = withNoiseTakenIn(data, labels);
-    const members: number[][] = [];
-    owners.forEach((owner, row) => (members[owner] ??= []).push(row));
+    const members = membersOf(owners, k);
     const borders = members.map((rows) => {
       const parted = new Float64Array(members.length);
       for (const row of rows) for (const other of mutual[row]) parted[owners[other]]++;

@@ -1,19 +1,17 @@
 // Quick fits of a sample: what one is, and those by k-means and by density.
-import { emptyMatrix, type WeightedRows } from "../../common/matrix";
+import type { WeightedRows } from "../../common/matrix";
 import { isRefusal } from "../../common/message";
 import { inTurn, type Passes } from "../../common/progress";
 import { clusterTotals, measured, total } from "../assignment";
-import { clusterPoints } from "../cluster-points";
 import { means, overallMean } from "../data/means";
 import { pointsOf, type Points } from "../data/points";
 import { cutDensityTree } from "../density/cut";
 import { growDensityTree } from "../density/density-tree";
 import { DISTANCES } from "../distances/distances";
 import { euclidean, squaredDistance } from "../distances/euclidean";
-import { EUCLIDEAN } from "../geometry/metric";
 import type { CovarianceName } from "../mixture/covariances";
-import { plainRules } from "../refine/lloyd";
 import { bestFitSearch } from "../search/best-fit";
+import { roughClusters } from "../search/rough";
 import type { Sample } from "./sample";
 
 /** What to run to find a trial's clusters. Density's sizes are shares of the rows. */
@@ -35,12 +33,6 @@ export interface Trial {
   icl?: number;
 }
 
-const QUICK = {
-  rules: plainRules(30),
-  metric: EUCLIDEAN,
-  mayHaveGaps: false,
-  takesShortcuts: true,
-};
 const DENSITY = { neighbours: [3, 5, 8], leastShares: [1 / 10, 1 / 20, 1 / 40], fewestRows: 5 };
 
 export function* tryCentres(sample: Sample, ks: readonly number[]): Passes<Trial[]> {
@@ -54,8 +46,7 @@ export function* tryCentres(sample: Sample, ks: readonly number[]): Passes<Trial
 
 /** Null if fewer than k rows differ. */
 function* quickLabels(points: Points, k: number, seed: number): Passes<Int32Array | null> {
-  const config = { ...QUICK, k, seed, given: emptyMatrix(0, points.source.columns) };
-  const search = clusterPoints(points, bestFitSearch("quick"), config);
+  const search = roughClusters(points, k, seed, bestFitSearch("quick"));
   try {
     for (;;) {
       const step = search.next();
@@ -82,9 +73,7 @@ export function* tryDensity(sample: Sample): Passes<Trial[]> {
         leastShare: least / rows,
         neighbourShare: neighbours / rows,
       } as const;
-      const sizes = reaches.map((_, label) =>
-        total(sample.weights.filter((__, row) => labels[row] === label)),
-      );
+      const sizes = clusterTotals(labels, sample.weights, reaches.length);
       return sizes.length > 0
         ? [{ recipe, k: sizes.length, labels, sizes, varianceRatio: NaN }]
         : [];

@@ -113,6 +113,13 @@ export class Points implements PickedRows, WeightedRows {
     return indexes(this.picks.length).filter((point) => this.weights[point] > 0);
   }
 
+  /** For each point, its place among those; -1 if it has no weight. */
+  placesInSpace(): Int32Array {
+    const places = new Int32Array(this.picks.length).fill(-1);
+    this.weighted.forEach((point, place) => (places[point] = place));
+    return places;
+  }
+
   /** How many different values the points with weight have. */
   get distinct(): number {
     let [count, last] = [0, -1];
@@ -126,8 +133,7 @@ export class Points implements PickedRows, WeightedRows {
 
   /** The rows of their space, as they first come in the table. */
   get tableOrder(): Int32Array {
-    const places = new Int32Array(this.picks.length).fill(-1);
-    this.weighted.forEach((point, place) => (places[point] = place));
+    const places = this.placesInSpace();
     const order: number[] = [];
     for (const point of this.pointOf) {
       if (places[point] >= 0) order.push(places[point]);

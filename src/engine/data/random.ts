@@ -75,7 +75,7 @@ export function evenSample(rows: WeightedRows, most: number, random: Random): We
 export function rowDrawer(weights: Float64Array, random: Random): () => number {
   const ends = new Float64Array(weights.length + 1);
   weights.forEach((weight, row) => (ends[row + 1] = ends[row] + weight));
-  return () => rowAt(ends, random() * ends[weights.length]);
+  return () => rowAtMark(ends, random() * ends[weights.length]);
 }
 
 /** The rows as they come when drawn by weight without replacement (Efraimidis and Spirakis, 2006). */
@@ -85,7 +85,7 @@ export function shuffled(weights: Float64Array, random: Random): Int32Array {
 }
 
 /** Of rows that lie end to end, the first that ends beyond the mark, or failing that at it. It always has some length. */
-export function rowAt(ends: Float64Array, mark: number): number {
+export function rowAtMark(ends: Float64Array, mark: number): number {
   const last = ends[ends.length - 1];
   let [low, high] = [0, ends.length - 2];
   while (low < high) {

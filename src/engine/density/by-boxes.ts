@@ -1,12 +1,13 @@
 // For straight lines in few columns, where a k-d tree rules out most pairs. Costs are squared distances.
 import { pickRows, type Matrix } from "../../common/matrix";
 import { within, type Passes } from "../../common/progress";
+import { Groups } from "../data/groups";
 import { squaredDistance } from "../distances/euclidean";
 import { giveBack, type Kernels } from "../kernels/kernels";
 import { loadBlocks } from "../kernels/load-rows";
 import { kdTree, type KdNode } from "../refine/assigners/kd-tree";
 import { Neighbourhood } from "./neighbourhood";
-import { Groups, type Spanning } from "./spanning";
+import type { Spanning } from "./spanning";
 
 /** The more columns, the less a small box rules out. */
 const ROWS_PER_LEAF = { least: 16, perColumn: 12 };

@@ -1,7 +1,7 @@
 // A few of the fitted rows, such that the nearest of them tells a row's cluster.
 import { indexes, pickRows, toRows, type Matrix } from "../../common/matrix";
 import { within, type Passes } from "../../common/progress";
-import { total } from "../assignment";
+import { membersOf, total } from "../assignment";
 import type { MeasuredRows } from "../cluster-points";
 import { squaredDistance } from "../distances/euclidean";
 import { NOISE } from "../labelling";
@@ -38,8 +38,7 @@ export function* chooseLandmarks(
   cores: Float64Array,
 ): Passes<Landmarks> {
   const most = Math.min(MOST.landmarks, Math.ceil(MOST.numbers / (rows.data.columns + 2)));
-  const members = cut.reaches.map((): number[] => []);
-  cut.labels.forEach((label, row) => label !== NOISE && members[label].push(row));
+  const members = membersOf(cut.labels, cut.reaches.length);
   for (const own of members) own.sort((a, b) => cores[a] - cores[b]);
 
   const outlined = yield* within([0, 0.7], outlining(new CellMap(rows, cut), members, most));

@@ -1,9 +1,9 @@
 // HDBSCAN's choice of clusters: those with the most excess of mass (Campello, Moulavi and Sander, 2013).
 import { indexes } from "../../common/matrix";
+import { Groups } from "../data/groups";
 import { NOISE } from "../labelling";
 import type { DensityTree } from "./density-tree";
 import { weighsAtLeast } from "./neighbourhood";
-import { Groups } from "./spanning";
 
 export interface DensityCut {
   /** `NOISE` for every row if the rows never part into two groups that are large enough. */

@@ -35,7 +35,7 @@ export interface Geometry {
   /** `between` is in proportion to the squared distance between the forms. */
   isQuadratic?: boolean;
   /** Where the cost is a sum that the kernels know. */
-  terms?: Terms;
+  terms?: KernelTerms;
   /** `between` is the `distance` for those terms, scaled up to the weight of all the columns. */
   scalesUp?: boolean;
   /** Where only directions count: the rows as unit vectors, which lie near where the rows do. */
@@ -45,7 +45,7 @@ export interface Geometry {
 }
 
 /** Each column that both points have adds its squared difference, or else its weighted difference. */
-export interface Terms {
+export interface KernelTerms {
   areSquares: boolean;
   /** Of the columns. Squares have been scaled by them already. */
   weights: Float64Array;

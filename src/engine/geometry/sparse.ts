@@ -7,7 +7,7 @@ import { remembering, type Geometry } from "./geometry";
 /** A smaller table is quick as it is, and must go on giving the clusters that it gave. */
 const SPARSE = { fewestColumns: 500, fewestCells: 2.5e6, mostShare: 0.05 };
 /** Distances come from a difference of sums of squares, in which larger values would drown a tag. */
-const LARGEST_VALUE = 1_000;
+const LARGEST_ENTRY = 1_000;
 /** Of a row's sum of squares. */
 const ROUNDING = 1e-13;
 
@@ -88,7 +88,7 @@ export const filledShare = remembering(({ values }) => {
   let filled = 0;
   for (let at = 0; at < values.length; at++) {
     if (values[at] === 0) continue;
-    if (!(Math.abs(values[at]) <= LARGEST_VALUE)) return 1;
+    if (!(Math.abs(values[at]) <= LARGEST_ENTRY)) return 1;
     filled++;
   }
   return filled / values.length;

@@ -1,6 +1,6 @@
 import { pickRows, type Matrix, type PickedRows } from "../../common/matrix";
 import { squaredDistance } from "../distances/euclidean";
-import type { Terms } from "../geometry/geometry";
+import type { KernelTerms } from "../geometry/geometry";
 import { takeKernels, takeReserved, type Kernels } from "./kernels";
 
 const SAMPLED_ROWS = 63;
@@ -42,7 +42,7 @@ export function loadRows({ source, picks, weights }: PickedRows, mostCentres: nu
 }
 
 /** Without, the kernels add squares. */
-export function loadTerms(kernels: Kernels, { areSquares, weights }: Terms): void {
+export function loadTerms(kernels: Kernels, { areSquares, weights }: KernelTerms): void {
   kernels.chooseTerms(areSquares);
   new Float64Array(kernels.memory.buffer, kernels.columnWeights.value, weights.length).set(weights);
 }

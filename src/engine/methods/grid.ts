@@ -1,4 +1,4 @@
-import { columnOf, fromRows, toRows, type Matrix } from "../../common/matrix";
+import { fromRows, presentIn, toRows, type Matrix } from "../../common/matrix";
 import type { Steps } from "../../common/progress";
 import { distanceOf } from "../geometry/metric";
 import { labelledFit } from "../refine/lloyd";
@@ -53,7 +53,7 @@ function givenSpans(corners: Matrix): Span[] {
 /** Longitudes that keep to half of the globe run east across the place where their numbers jump. */
 function spanOf({ data }: Space, column: number, isLongitude: boolean): Span {
   const endsOf = (values: Float64Array): Span => [values.sort()[0], values[values.length - 1]];
-  const present = columnOf(data, column).filter((value) => !Number.isNaN(value));
+  const present = presentIn(data, column);
   const plain = endsOf(present);
   if (!isLongitude) return plain;
   const eastOf = (west: number): Span =>

@@ -11,7 +11,7 @@ import {
 import { means } from "../data/means";
 import { shuffled, type Random } from "../data/random";
 import { dot } from "../geometry/shape-centres";
-import { NOISE } from "../result";
+import { NOISE } from "../labelling";
 
 /** A smaller cluster has no centre to speak of. Its rows still count where they lie. */
 const FEWEST_MEMBERS = 3;

@@ -3,7 +3,7 @@ import { evenlyWeighted, pickRows, type Matrix } from "../../common/matrix";
 import { sum } from "../../common/numbers";
 import { principalComponents, project } from "../data/principal-components";
 import { squaredDistance } from "../distances/euclidean";
-import { NOISE } from "../result";
+import { NOISE } from "../labelling";
 
 /** A row is in contact with its few nearest; to measure a border takes more of them. */
 const NEIGHBOURS = { contact: 5, border: 10 };

@@ -3,7 +3,8 @@ import { partOf, stretch, type Steps } from "../../common/progress";
 import { total } from "../assignment";
 import { principalComponents, project } from "../data/principal-components";
 import { evenSample, seededRandom } from "../data/random";
-import { estimateFrom, noiseAround, roughObjective, type Estimate } from "./reference-data";
+import { roughObjective } from "../search/rough";
+import { estimateFrom, noiseAround, type Estimate } from "./reference-data";
 
 const REFERENCES = 20;
 const SAMPLE = { rows: 2_000, cells: 100_000, perCluster: 10 };

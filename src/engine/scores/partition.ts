@@ -2,7 +2,7 @@ import type { Matrix, WeightedRows } from "../../common/matrix";
 import { clusterTotals, type Assignment } from "../assignment";
 import type { Points } from "../data/points";
 import type { Geometry } from "../geometry/geometry";
-import { NOISE, type Labelling } from "../result";
+import { NOISE, type Labelling } from "../labelling";
 
 /** Rows in their clusters: what every score is about. */
 export interface Partition extends WeightedRows, Assignment {

@@ -1,4 +1,5 @@
 // The silhouette (Rousseeuw, 1987), in memory that grows only with the rows.
+import { sumInAnyOrder } from "../../common/numbers";
 import { partOf, type Steps } from "../../common/progress";
 import { clusterTotals, total } from "../assignment";
 import { seededRandom } from "../data/random";
@@ -137,10 +138,9 @@ function averaged(partition: Partition, panel: Panel, scores: Float64Array): Sil
   const [drawn, totals] = [byCluster(panel.weights), byCluster(weights)];
   const sums = byCluster(scores.map((score, row) => score * panel.weights[row]));
   const perCluster = sums.map((sum, label) => sum / drawn[label] || 0);
-  // Sorted, so that the clusters' numbers do not decide how it is rounded.
-  const weighted = Float64Array.from(perCluster, (own, label) => own * totals[label]).sort();
+
   return {
-    mean: total(weighted) / total(weights),
+    mean: sumInAnyOrder(perCluster.map((own, label) => own * totals[label])) / total(weights),
     perCluster,
     sampleSize: panel === partition ? null : total(panel.weights),
   };

@@ -4,7 +4,7 @@ import { partOf, stretch, type Steps } from "../../common/progress";
 import { clusterTotals, total } from "../assignment";
 import { pointsFrom, type Points } from "../data/points";
 import { drawByWeight, seededRandom, type Random } from "../data/random";
-import { NOISE } from "../result";
+import { NOISE } from "../labelling";
 import type { Partition } from "./partition";
 
 /** Apart from the streams of the searches. */

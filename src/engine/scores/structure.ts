@@ -15,10 +15,11 @@ import { overallMean } from "../data/means";
 import { pointsOf, type Points } from "../data/points";
 import { principalComponents, project, type Components } from "../data/principal-components";
 import { seededRandom, type Random } from "../data/random";
+import { roughClusters, roughObjective } from "../search/rough";
 import { acrossBorders } from "./borders";
 import { cleanestBorder } from "./contact";
 import { hasDip, pooledDip } from "./dip";
-import { estimateFrom, roughClusters, roughObjective } from "./reference-data";
+import { estimateFrom } from "./reference-data";
 
 /** Groups show at a k near their own number, which need not be the k that was asked for. */
 const LADDER = [2, 3, 4, 6, 9, 14, 21, 32];

@@ -1,7 +1,7 @@
 import { emptyMatrix, type PickedRows } from "../../common/matrix";
 import type { Passes } from "../../common/progress";
 import { total } from "../assignment";
-import { rowAt, type Random } from "../data/random";
+import { rowAtMark, type Random } from "../data/random";
 import { greedyKMeansPlusPlus } from "../starts/kmeans-plus-plus";
 import { createSpace } from "../state/create-space";
 import type { Space } from "../state/space";
@@ -37,7 +37,7 @@ export function* sampler(
     // One draw from each stretch, and a row that is drawn twice weighs twice.
     const drawn = new Map<number, number>();
     for (let at = 0; at < size; at++) {
-      const row = rowAt(ends, (at + random()) * stretch);
+      const row = rowAtMark(ends, (at + random()) * stretch);
       drawn.set(
         row,
         (drawn.get(row) ?? 0) + (weights[row] * stretch) / (ends[row + 1] - ends[row]),

@@ -44,12 +44,12 @@ function* variancePartition({
   sizeAdjustment = 1,
   varianceCut,
 }: StartTask): Passes<Matrix> {
-  const parts = [partOf(space, indexes(space.data.rows), sizeAdjustment)];
+  const parts = [measuredPart(space, indexes(space.data.rows), sizeAdjustment)];
   while (parts.length < k) {
     const next = parts.reduce((most, part) => (part.priority > most.priority ? part : most));
     if (!(next.priority > 0)) throw rowsTooClose(space);
     const [lower, upper] = halves(space, next, varianceCut).map((rows) =>
-      partOf(space, rows, sizeAdjustment),
+      measuredPart(space, rows, sizeAdjustment),
     );
     parts[parts.indexOf(next)] = lower;
     parts.push(upper);
@@ -60,7 +60,7 @@ function* variancePartition({
   return space.geometry.centres(space, labels, k);
 }
 
-function partOf(space: WeightedRows, rows: Int32Array, sizeAdjustment: number): Part {
+function measuredPart(space: WeightedRows, rows: Int32Array, sizeAdjustment: number): Part {
   const squares = Array.from(
     { length: space.data.columns },
     (_, j) => sweep(space, rows, j).squares,

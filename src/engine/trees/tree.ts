@@ -1,5 +1,5 @@
-import { indexes } from "../../common/matrix";
 import { Refusal, say } from "../../common/message";
+import { Groups } from "../data/groups";
 
 /** As in SciPy: of n rows, a number below n is a row, and n + i is what the i-th merge made. */
 export interface Merge {
@@ -19,16 +19,12 @@ export interface Link {
 
 export function mergesFrom(links: readonly Link[]): Merge[] {
   const rows = links.length + 1;
-  const parents = indexes(2 * rows - 1);
-  const topOf = (row: number): number => {
-    let node = row;
-    while (parents[node] !== node) node = parents[node] = parents[parents[node]];
-    return node;
-  };
-  const sizes = new Int32Array(parents.length).fill(1);
+  const groups = new Groups(2 * rows - 1);
+  const sizes = new Int32Array(2 * rows - 1).fill(1);
   return links.map(({ a, b, height }, at) => {
-    const [left, right] = [topOf(a), topOf(b)].sort((x, y) => x - y);
-    parents[left] = parents[right] = rows + at;
+    const [left, right] = [groups.of(a), groups.of(b)].sort((x, y) => x - y);
+    groups.absorb(rows + at, left);
+    groups.absorb(rows + at, right);
     sizes[rows + at] = sizes[left] + sizes[right];
     return { left, right, height, size: sizes[rows + at] };
   });

@@ -2,7 +2,7 @@
 import type { Method } from "../../../src/analysis/methods/method";
 import { aboveZero, type OptionTable } from "../../../src/analysis/options/option";
 import { fromRows, indexes } from "../../../src/common/matrix";
-import { NOISE } from "../../../src/engine/result";
+import { NOISE } from "../../../src/engine/labelling";
 
 const OPTIONS = {
   reach: {
