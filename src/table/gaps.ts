@@ -132,7 +132,10 @@ function wordNotes(grid: ParsedGrid, words: Position[]): Note[] {
 export function countGaps({ grid, dataRows, inputs }: Layout): Int32Array {
   const gaps = new Int32Array(dataRows.length);
   for (const input of inputs) {
-    const isComplete = input.role === "number" && input.column.tally.numbers === dataRows.length;
+    const { kind, tally } = input.column;
+    // Among dates, a number may have turned out to be no day of the calendar.
+    const isComplete =
+      input.role === "number" && kind !== "date" && tally.numbers === dataRows.length;
     if (isComplete) continue;
     dataRows.forEach((row, at) => (gaps[at] += Number(isMissing(grid, input, row))));
   }
@@ -156,7 +159,9 @@ function describeGap(grid: ParsedGrid, row: number, { index, kind, order }: Colu
   const cell = cellAt(grid.cells, row, index);
   const isCode =
     holds === Holds.Missing && (kind === "text" || order || /\d\s*$/.test(String(cell)));
-  const fault = order ? "which is not in the order of its answers" : "not a number";
+  const fault = order
+    ? "which is not in the order of its answers"
+    : `not a ${kind === "date" ? "date" : "number"}`;
   return `${address} holds ${quote(cell)}, ${isCode ? "which means missing" : fault}`;
 }
 

@@ -57,10 +57,12 @@ export function isPackedDate(date: number): boolean {
   return isPacked(date) && month >= 1 && month <= 12 && day >= 1 && day <= 31;
 }
 
-/** 20240131 as a count of days; any other number as it is. */
+/** 20240131 as a count of days, and NaN for 20240230 or 20249999; any other number as it is. */
 export function asDays(date: number): number {
   if (!isPacked(date)) return date;
-  return dateToSerial([Math.floor(date / 1e4), Math.floor(date / 100) % 100, date % 100]) ?? NaN;
+  const [year, month, day] = [Math.floor(date / 1e4), Math.floor(date / 100) % 100, date % 100];
+  const exists = isPackedDate(date) && day <= new Date(Date.UTC(year, month, 0)).getUTCDate();
+  return exists ? (dateToSerial([year, month, day]) ?? NaN) : NaN;
 }
 
 function isPacked(date: number): boolean {

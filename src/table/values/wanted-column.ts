@@ -7,7 +7,7 @@ import { textReader } from "./cell-value";
 import { dateOrder, readDate, asDays, type DateReadings } from "./dates";
 import { readAllMarks } from "./marks";
 import type { ParsedGrid } from "./parse-grid";
-import { Holds } from "./parsed-column";
+import { hasValue, Holds } from "./parsed-column";
 import { DURATION_FORMAT, readDurations, readQuantities } from "./quantities";
 
 /** Reading changes the grid, so a second one would have less to tell. */
@@ -46,7 +46,10 @@ function read(grid: ParsedGrid, rows: readonly number[], column: Column): Note[]
 function readDatesAsDays(grid: ParsedGrid, rows: readonly number[], column: Column): Note {
   const { holds, numbers } = grid.parsed[column.index];
   const textAt = (row: number): string => String(cellAt(grid.cells, row, column.index));
-  for (const row of rows) numbers[row] = asDays(numbers[row]);
+  for (const row of rows) {
+    numbers[row] = asDays(numbers[row]);
+    if (hasValue(holds[row]) && Number.isNaN(numbers[row])) holds[row] = Holds.Text;
+  }
   // Long tables repeat their dates.
   const known = new Map<string, DateReadings | null>();
   const dates = rows.flatMap((row) => {

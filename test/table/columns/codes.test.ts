@@ -1,6 +1,6 @@
 import { analyze, predict } from "../../../src";
 import { inspect } from "../../fixtures/doors";
-import { laidOut, readOut, sheet } from "../../fixtures/sheet";
+import { laidOut, readOut, sheet, tableOf } from "../../fixtures/sheet";
 
 const DISTRICTS = [10234, 20877, 31002, 45121, 58341];
 const beside = (heading: string, values: (number | string)[]) => [
@@ -71,6 +71,17 @@ test("dates of eight digits count days once they are ticked, but not for a model
   expect(readOut(rows, { columns: ["Joined"] }).values).toEqual([[45322], [45323]]);
   const { model } = await analyze(sheet("Joined", "20240131", "20240201", "20240199"), { k: 3 });
   expect((await predict(model, sheet(...rows))).rowDistances).toEqual([0, 0]);
+});
+
+test("eight digits that are no day of the calendar are a gap among dates", async () => {
+  const rows = beside("Date", [20240229, 20230229, 20249999, 20240000, 20240301]);
+  const { matrix, skipReasons } = tableOf(rows, { columns: ["Date"] });
+  expect([...matrix.values]).toEqual([45351, 45352]);
+  expect(skipReasons[2]).toBe("A4 holds 20249999, not a date");
+
+  const lines = sheet("Customer | Date", "a | 20240229", "b | 20240301", "b | 20249999");
+  const { customers } = await analyze(lines, { groupBy: "Customer", dateColumn: "Date", k: 1 });
+  expect(customers?.figures.Recency).toEqual([1, 0]);
 });
 
 test("a few small counts under a heading such as Staff are a measure", () => {

@@ -118,7 +118,9 @@ export function sheetDialect(places: Places, inputs: ScoringInput[]): SheetDiale
 /** Of text, only 2024-01-31, 09:30 or both, which every language reads alike. */
 function dateIn(cell: Expression): Expression {
   const isPacked = `AND(${cell}>=${PACKED_DATES.first},${cell}<=${PACKED_DATES.last})`;
-  const unpacked = `DATE(INT(${cell}/10000),MOD(INT(${cell}/100),100),MOD(${cell},100))`;
+  const day = `DATE(INT(${cell}/10000),MOD(INT(${cell}/100),100),MOD(${cell},100))`;
+  // DATE would take 30 February for a day in March.
+  const unpacked = `IF(MONTH(${day})*100+DAY(${day})=MOD(${cell},10000),${day},"")`;
   const text = `TRIM(${cell})`;
   const isIso = `OR(MID(${text},5,1)&MID(${text},8,1)="--",MID(${text},3,1)=":")`;
   const read = `VALUE(SUBSTITUTE(SUBSTITUTE(${text},"T"," "),"Z",""))`;

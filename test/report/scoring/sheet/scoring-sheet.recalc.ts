@@ -41,7 +41,13 @@ const ON_PAPER: Record<string, Case> = {
         { ...columns[1], time: "duration" },
       ],
     }),
-    cells: [HEADER, ["typed", 45_323, 0], ["order", "01/02/2024", 0], ["unit", 45_322, "58:30"]],
+    cells: [
+      HEADER,
+      ["typed", 45_323, 0],
+      ["order", "01/02/2024", 0],
+      ["unit", 45_322, "58:30"],
+      ["no day", 20_240_230, 0],
+    ],
   },
   "words, skip": { model: wordedModel("skip"), cells: [HEADER, ["slip", "Hihg", 0]] },
   "words, zero": {
@@ -175,6 +181,7 @@ test("a typed date counts in days, and text whose meaning is in doubt is not gue
     [2, "Low", 1, "No", null],
     noCluster("X is text. Type it as a date, such as 2024-01-31"),
     noCluster("Y is text. Type it as hours, minutes and seconds, such as 1:30:00"),
+    noCluster("X is blank, marked as missing, or not a number"),
   ]);
 });
 
