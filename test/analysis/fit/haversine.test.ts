@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { analyze, cluster, predict } from "../../../src";
+import { unpacked } from "../../../src/table/cell-store";
 import { readFile } from "../../../src/workbook/file/read/read-file";
 import { closeTo } from "../../fixtures/numbers";
 import { refusalOf } from "../../fixtures/refusal";
@@ -87,7 +88,7 @@ test("swapped starting centres are refused", async () => {
 
 test("each airport goes to the centre that the haversine formula finds nearest", async () => {
   const bytes = readFileSync("node_modules/vega-datasets/data/airports.csv");
-  const [{ cells }] = await readFile("airports.csv", bytes);
+  const cells = unpacked((await readFile("airports.csv", bytes))[0].cells);
   const some = cells.filter((_, row) => row % 12 === 0);
   const { columns, centroids, model } = await analyze(some, { metric, k: 12, effort: "quick" });
   expect(columns).toEqual(["latitude", "longitude"]);

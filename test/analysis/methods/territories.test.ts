@@ -217,6 +217,9 @@ test("a row that the limits send among another cluster's is named", async () => 
 });
 
 test("one long assignment reports progress, and can be cancelled", async () => {
+  // Every step seems long, so each is reported however fast the machine is.
+  let now = 0;
+  const clock = jest.spyOn(Date, "now").mockImplementation(() => (now += 100));
   const [controller, fractions] = [new AbortController(), new Set<number>()];
   const rows = noise(2000, 2, 3).map((row) => row.map((value) => value ** 3));
   const fitting = cluster(rows, {
@@ -224,11 +227,19 @@ test("one long assignment reports progress, and can be cancelled", async () => {
     centroids: noise(200, 2, 8),
     fixedCentroids: "all",
     signal: controller.signal,
-    onProgress: ({ fraction }) => {
-      if (fraction > 0 && fraction < 1 && fractions.add(fraction).size === 5) controller.abort();
+    onProgress: ({ phase, fraction }) => {
+      if (
+        phase === "clustering" &&
+        fraction > 0 &&
+        fraction < 1 &&
+        fractions.add(fraction).size === 5
+      )
+        controller.abort();
     },
   });
-  await expect(fitting).rejects.toMatchObject({ name: "AbortError" });
+  await expect(fitting.finally(() => clock.mockRestore())).rejects.toMatchObject({
+    name: "AbortError",
+  });
 });
 
 describe("strays", () => {

@@ -2,7 +2,7 @@
 // is a min-cost flow, solved by successive shortest paths between the clusters (Tokuyama and Nakano,
 // 1995). Whole amounts of 1 are never split; of others, a few rows may be.
 import type { Matrix } from "../../../common/matrix";
-import { within, type Passes } from "../../../common/progress";
+import { stretch, within, type Passes } from "../../../common/progress";
 import { membersOf, total } from "../../assignment";
 import { auction, auctionSteps } from "./auction";
 import type { Capacity } from "./capacity";
@@ -66,8 +66,11 @@ export class Transport {
     const unplaced = (): number => total(surpluses.map((surplus) => Math.max(surplus, 0)));
     let labels = this.placeAtPrices();
     const isFar = unplaced() > AUCTION.from * k;
-    for (const step of isFar ? auctionSteps(costs, this.capacity) : []) {
-      yield* within([0, 0], auction(costs, this.capacity, this.prices, step));
+    const steps = isFar ? [...auctionSteps(costs, this.capacity)] : [];
+    const bidding = isFar ? 0.5 : 0;
+    for (const [at, step] of steps.entries()) {
+      const bids = auction(costs, this.capacity, this.prices, step);
+      yield* within([0, bidding], within(stretch(at, steps.length), bids));
       labels = this.placeAtPrices();
       if (unplaced() <= AUCTION.downTo * k) break;
     }
@@ -77,7 +80,7 @@ export class Transport {
       while (surpluses[source] > this.negligible && this.relieve(source)) {
         if (this.hops < HOPS_PER_PASS) continue;
         this.hops = 0;
-        yield 1 - unplaced() / atFirst;
+        yield 1 - ((1 - bidding) * unplaced()) / atFirst;
       }
     }
     this.members.forEach((rows, label) => {
