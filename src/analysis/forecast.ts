@@ -19,7 +19,9 @@ const MOST_SHORTCUTS = 2;
 
 /** Tells whoever follows the run, once its options are settled. */
 export function* forecasting({ prepared, settings }: FitTask<Settings>): Steps<void> {
-  const forecast = forecastOf(workloadOf(prepared), settings);
+  // To count the distinct rows is to sort them, which a run from given centres can do without.
+  const rows = (settings.centroids ?? settings.startRows) && prepared.rows;
+  const forecast = forecastOf(workloadOf(prepared, rows), settings);
   if (forecast) yield { phase: "preparing", fraction: 1, forecast };
 }
 

@@ -16,9 +16,9 @@ export interface Workload {
   trial: { classic: number; best: number };
 }
 
-export function workloadOf({ points, geometry }: Prepared): Workload {
+export function workloadOf({ points, geometry }: Prepared, rows = points.picks.length): Workload {
   const data = points.source;
-  const [rows, { columns }] = [points.picks.length, data];
+  const { columns } = data;
   const [pair, inKernels] = [pairWorkOf(geometry, data), 1 + 0.2 * columns];
   const outside = geometry.terms ? 3 * inKernels : pair;
   const classic = suitsKernels(geometry) ? inKernels : outside;
