@@ -1,5 +1,5 @@
 import { Spinner } from "@fluentui/react";
-import { useReducer, type ReactElement } from "react";
+import { useReducer, useState, type ReactElement } from "react";
 import type { Workbook } from "../workbook/workbook";
 import { choicesFor, reduce, type Draft } from "./choices/draft";
 import { useComparison } from "./compare/use-comparison";
@@ -24,10 +24,8 @@ const firstDraft = (): Draft => ({ tables: [], remembered: recall() });
 /** Holds what must outlast a change of selection, and shows what suits the current one. */
 export function Pane({ workbook, onSample, onSheetsChanged }: Props): ReactElement {
   const [draft, dispatch] = useReducer(reduce, undefined, firstDraft);
-  const jobs = useJobs(workbook, {
-    dispatch,
-    onSheetsChanged,
-  });
+  const [isPicking, setReading] = useState(false);
+  const jobs = useJobs(workbook, { dispatch, onSheetsChanged });
   const following = useSelection(workbook, jobs.run.state.status);
   const { selected, hold } = following;
   const current =
@@ -38,9 +36,9 @@ export function Pane({ workbook, onSample, onSheetsChanged }: Props): ReactEleme
 
   if (selected.kind === "table") {
     return (
-      <PickingContext.Provider value={{ workbook, table: selected.source, hold }}>
+      <PickingContext.Provider value={{ workbook, table: selected.source, hold, setReading }}>
         <TablePane
-          {...{ workbook, draft, dispatch, jobs, comparison, following }}
+          {...{ workbook, draft, dispatch, jobs, comparison, following, isPicking }}
           table={selected}
         />
       </PickingContext.Provider>

@@ -39,6 +39,8 @@ interface Props {
   dispatch: Dispatch<Action>;
   jobs: Jobs;
   comparison: Comparison;
+  /** Cells that were picked for a field are still being read. */
+  isPicking: boolean;
 }
 
 /** The three tabs for the selected table, and Run below them. */
@@ -174,6 +176,7 @@ export function TablePane(props: Props): ReactElement {
       <RunBar
         state={isOfThisTable ? state : { status: "idle" }}
         isMain={isRunMain}
+        mustWait={props.isPicking}
         onCancel={jobs.run.cancel}
       >
         {preview.workload && isRunMain && (

@@ -41,7 +41,10 @@ test("a planner picks depots, and moves a stop by typing its territory", async (
   await setting(page, "Distance", "Distance on the globe");
   await button(page, "Pick depots from the sheet").click();
   await page.getByLabel("Cells with the depots").fill("Depots!A1:C4");
+  host.editingCell = true;
   await button(page, "Use these cells").click();
+  await expect(button(page, "Run")).toBeDisabled();
+  host.editingCell = false;
   await expect(page.getByRole("checkbox", { name: "2. Pierre" })).toBeChecked();
   await tick(page, "3. Minot");
   await choose(page, "Pinned to", "Territory");

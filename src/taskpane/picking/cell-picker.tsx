@@ -11,6 +11,8 @@ export interface Picking {
   workbook: Workbook;
   table: Source;
   hold: Following["hold"];
+  /** A run must not start without the cells that are being read. */
+  setReading: (isReading: boolean) => void;
 }
 
 export const PickingContext = createContext<Picking | null>(null);
@@ -38,7 +40,7 @@ export function CellPicker<Value>(props: Props<Value>): ReactElement | null {
 }
 
 function OpenPicker<Value>(props: Props<Value> & Picking & { onClose: () => void }): ReactElement {
-  const { workbook, table, hold, label, help, read, onClose } = props;
+  const { workbook, table, hold, setReading, label, help, read, onClose } = props;
   const [{ address, problem }, setState] = useState<{ address: string; problem?: string }>({
     address: "",
   });
@@ -62,6 +64,7 @@ function OpenPicker<Value>(props: Props<Value> & Picking & { onClose: () => void
   );
 
   const take = async (): Promise<void> => {
+    setReading(true);
     try {
       if (address.trim() === "") throw new Refusal("Select cells with values, or type an address.");
       const value = await read(workbook, requireSource(address, table.sheet), table);
@@ -69,6 +72,8 @@ function OpenPicker<Value>(props: Props<Value> & Picking & { onClose: () => void
       onClose();
     } catch (error) {
       setState({ address, problem: shownProblem(error) });
+    } finally {
+      setReading(false);
     }
   };
   return (

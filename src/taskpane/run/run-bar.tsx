@@ -8,13 +8,14 @@ interface Props {
   state: RunState;
   /** Beside a result, Add to my table is the main button. */
   isMain: boolean;
+  mustWait: boolean;
   onCancel: () => void;
   /** What there is to say before a run. */
   children?: ReactNode;
 }
 
 /** Stays in view at the foot of the pane. Run and Cancel are one button, which keeps the focus. */
-export function RunBar({ state, isMain, onCancel, children }: Props): ReactElement {
+export function RunBar({ state, isMain, mustWait, onCancel, children }: Props): ReactElement {
   const running = state.status === "running";
   const button = useRef<IButton>(null);
   useEffect(() => {
@@ -37,6 +38,7 @@ export function RunBar({ state, isMain, onCancel, children }: Props): ReactEleme
       <DefaultButton
         componentRef={button}
         type="submit"
+        disabled={mustWait && !running}
         primary={isMain && !running}
         text={running ? "Cancel" : "Run"}
         onClick={click}
