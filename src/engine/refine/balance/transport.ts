@@ -66,8 +66,8 @@ export class Transport {
     const unplaced = (): number => total(surpluses.map((surplus) => Math.max(surplus, 0)));
     let labels = this.placeAtPrices();
     const isFar = unplaced() > AUCTION.from * k;
-    const steps = isFar ? [...auctionSteps(costs, this.capacity)] : [];
-    const bidding = isFar ? 0.5 : 0;
+    const steps = isFar ? auctionSteps(costs, this.capacity) : [];
+    const bidding = steps.length > 0 ? 0.5 : 0;
     for (const [at, step] of steps.entries()) {
       const bids = auction(costs, this.capacity, this.prices, step);
       yield* within([0, bidding], within(stretch(at, steps.length), bids));
