@@ -8,6 +8,8 @@ import type { Decimal } from "./values/amount";
 export interface AsRead {
   /** The decimal sign of each column of numbers; under `transpose`, of each row. */
   signs: Map<number, Decimal>;
+  /** The columns, or rows, of labels and codes, in which 1.10 is not 1.1. */
+  naming: number[];
   isTurned: boolean;
   /** The rows of a header that is one cell short, and where it starts. */
   shortHeader?: { rows: number[]; column: number };
@@ -24,12 +26,13 @@ export function asRead(layout: Layout): AsRead {
   const { grid, columns, headingRows, hasShortHeader } = grouping?.lines ?? layout;
   const sources = grouping?.sources.map((index) => columns[index]) ?? [];
   const isOnSheet = ({ index }: Column): boolean => index < columns.length;
-  const numbers = [
-    ...columns.filter(isNumeric),
-    ...numberColumns(layout),
-    ...amountColumns(layout),
-    ...comparedNumbers(layout),
-  ].filter(isOnSheet);
+  const used = [...numberColumns(layout), ...amountColumns(layout), ...comparedNumbers(layout)];
+  const numbers = [...columns.filter(isNumeric), ...used].filter(isOnSheet);
+  const naming = columns.filter(
+    ({ index, kind }) =>
+      (index === label?.index || ["id", "code"].includes(kind)) &&
+      !used.some((one) => one.index === index),
+  );
   const signs = numbers.map(
     ({ index }) =>
       [grid.columnNumber(index) - 1, grid.parsed[index].decimal?.sign ?? "point"] as const,
@@ -41,6 +44,7 @@ export function asRead(layout: Layout): AsRead {
   return {
     deciding: deciding.map(({ index }) => grid.columnNumber(index) - 1),
     signs: new Map(signs),
+    naming: naming.map(({ index }) => grid.columnNumber(index) - 1),
     isTurned: grid.turned,
     ...(hasShortHeader &&
       !grid.turned && { shortHeader: { rows, column: grid.columnNumber(0) - 1 } }),

@@ -55,3 +55,11 @@ test("headings that were one cell short stand over their values", async () => {
   const { cells } = await copyOf(["ctrl,heat", "g1,1,2", "g2,3,5"]);
   expect(cells[0]).toEqual([null, "ctrl", "heat"]);
 });
+
+test("labels stay as they were typed, unless a number reads the same", async () => {
+  const labels = ["1.1", "1.10", "12E3", "+5", "7"];
+  const lines = ["ID,Size", ...labels.map((label, at) => `${label},${at}.50`)];
+  const { cells } = await copyOf(lines, "--label", "ID");
+  expect(cells.slice(1).map(([label]) => label)).toEqual([1.1, "1.10", "12E3", "+5", 7]);
+  expect(cells[1][1]).toBe(0.5);
+});

@@ -10,14 +10,14 @@ const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 const ZERO_PADDED = /^\s*0\d+\s*$/;
 
-const UNREAD: AsRead = { signs: new Map(), isTurned: false, deciding: [] };
+const UNREAD: AsRead = { signs: new Map(), naming: [], isTurned: false, deciding: [] };
 
 /**
  * The rows of a text file, with the numbers that were clustered, and with any others that lose nothing by
  * becoming numbers. Text such as "2.6 b" says more than its number, and stays.
  */
 export function typedRows(sheet: FileSheet, asRead = UNREAD): (row: number) => FileRow {
-  const { signs, isTurned, shortHeader } = asRead;
+  const { signs, naming, isTurned, shortHeader } = asRead;
   const hasCommas = [...signs.values()].includes("comma");
   const isJoined = sheet.mayBeOneColumn && hasCommas;
 
@@ -26,7 +26,9 @@ export function typedRows(sheet: FileSheet, asRead = UNREAD): (row: number) => F
     const own = isJoined ? 0 : row;
     let formats: string[] | undefined;
     const typed = (column: number): Cell => {
-      const sign = signs.get(isTurned ? row : column);
+      const line = isTurned ? row : column;
+      if (naming.includes(line)) return asName(cellAt(cells, own, column));
+      const sign = signs.get(line);
       const mayBeThousands = !sign && hasCommas;
       const number = mayBeThousands ? NaN : plainNumberAt(cells, own, column, sign === "comma");
       if (!Number.isNaN(number)) return number;
@@ -44,6 +46,13 @@ export function typedRows(sheet: FileSheet, asRead = UNREAD): (row: number) => F
     if (shortHeader?.rows.includes(row)) values.splice(shortHeader.column, 0, null);
     return { values, formats };
   };
+}
+
+/** A number only if that would be written in the very same way. */
+function asName(cell: Cell): Cell {
+  return typeof cell === "string" && isPlainNumber(cell) && String(Number(cell)) === cell
+    ? Number(cell)
+    : cell;
 }
 
 /** Null where only the other sign can read it, which the run may have refused to do. */
