@@ -22,7 +22,8 @@ export function reporterFor({ err, screen }: Terminal, isVerbose = false): Repor
       stream: screen,
       format: (options, { progress }, { text }: { text: string }) =>
         `${bars.Format.BarFormat(progress, options)} ${Math.floor(100 * progress)}%  ${text}`,
-      barsize: 16,
+      // With the longest words, the line fits 80 columns.
+      barsize: 8,
       barCompleteChar: "#",
       clearOnComplete: true,
       // Or Ctrl-C would leave the terminal with its wrapping off.

@@ -5,6 +5,8 @@ import { count } from "./wording";
 
 /** A phase's pace is judged after so long, and a shorter rest is not worth telling. */
 const LEAST_SECONDS = { watched: 3, left: 5 };
+/** The first steps may be much slower than the rest, so until this share is done a forecast must agree. */
+const EARLY = { share: 0.03, timesForecast: 2 };
 /** From the largest. A time is given in the first unit of which it has `from`. */
 const UNITS = [
   { name: "day", seconds: 86_400, from: 2 },
@@ -30,11 +32,14 @@ export function timeLeftWatch(
   now = (): number => performance.now(),
 ): (progress: Progress) => string {
   let first: (Progress & { at: number }) | undefined;
-  return ({ phase, fraction }) => {
+  let foreseen = Infinity;
+  return ({ phase, fraction, forecast }) => {
+    foreseen = forecast?.seconds ?? foreseen;
     if (phase !== first?.phase || fraction < first.fraction) first = { phase, fraction, at: now() };
     const watched = (now() - first.at) / 1000;
     const left = (watched * (1 - fraction)) / (fraction - first.fraction);
-    const isKnown = watched >= LEAST_SECONDS.watched && left < Infinity;
+    const isLikely = fraction >= EARLY.share || left <= EARLY.timesForecast * foreseen;
+    const isKnown = watched >= LEAST_SECONDS.watched && left < Infinity && isLikely;
     return isKnown && left >= LEAST_SECONDS.left
       ? `About ${roughTime(left)} left in this step`
       : "";

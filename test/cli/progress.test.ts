@@ -26,7 +26,7 @@ function printed(isTerminal: boolean): string {
 test("a terminal is shown the forecast, and a bar with the time left", () => {
   const text = printed(true);
   expect(text).toMatch(/^This run may take about 2 minutes\. To shorten it, give k\.\n/);
-  expect(text).toContain("####------------ 25%  Finding the clusters  About 1 minute left");
+  expect(text).toContain("##------ 25%  Finding the clusters  About 1 minute left");
 });
 
 test("a pipe is shown neither", () => {

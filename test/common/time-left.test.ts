@@ -28,3 +28,12 @@ test("the time left goes by the pace of the present phase, once that has shown",
     "About 30 seconds left in this step",
   ]);
 });
+
+test("a slow start is not taken for the pace of a run that has a forecast", () => {
+  let seconds = 0;
+  const watch = timeLeftWatch(() => 1_000 * seconds);
+  watch({ phase: "clustering", fraction: 0, forecast: { seconds: 180, remedy: [] } });
+  seconds = 9;
+  expect(watch({ phase: "clustering", fraction: 0.01 })).toBe("");
+  expect(watch({ phase: "clustering", fraction: 0.05 })).toBe("About 3 minutes left in this step");
+});
