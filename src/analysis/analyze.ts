@@ -21,7 +21,7 @@ import {
 import { heatMapOf, type HeatMap } from "./describe/heat-map";
 import { placesOf, type Places } from "./describe/places";
 import { profileOf, usedContrasts, type Contrasts, type ProfileColumn } from "./describe/profile";
-import type { RuleColumn } from "./describe/rules/rule-columns";
+import { ruleColumnOf, type RuleColumn, type Tested } from "./describe/rules/rule-columns";
 import { rulesOf, type Rules } from "./describe/rules/rules";
 import { scatterOf, type Scatter } from "./describe/scatter";
 import { typicalMembers, type Member } from "./describe/typical-members";
@@ -135,7 +135,7 @@ export function* findAnalysis(run: Run): Steps<Analysis> {
 export function* findClusters(run: Run): Steps<RunResult> {
   const fitted = yield* fitRun(run);
   const { input, fit, isRenumbered } = fitted;
-  const { clustered, contrasts, components, ...described } = yield* describe(run, fitted);
+  const { clustered, contrasts, components, tested, ...described } = yield* describe(run, fitted);
   const { settings, layout, table, prepared, partition } = clustered;
   yield { phase: "scoring", fraction: 0.95 };
   const scatter = scatterOf(input, fit, components, contrasts);
@@ -151,6 +151,7 @@ export function* findClusters(run: Run): Steps<RunResult> {
     pinnedRows: table.pins?.codes.filter((code) => code >= 0).length,
     departures: contrasts.asClustered.map(({ departures }) => departures),
     namedColumns: namedColumns(clustered, contrasts, described.descriptions),
+    ruleColumns: tested.map((one) => ruleColumnOf(clustered, one)),
     asRead: asRead(layout),
     settings,
     decided: input.decided,
@@ -160,7 +161,8 @@ export function* findClusters(run: Run): Steps<RunResult> {
 }
 
 /** With what was found on the way, and is dear to find again. */
-interface Described extends Pick<RunResult, "analysis" | "descriptions" | "ruleColumns"> {
+interface Described extends Pick<RunResult, "analysis" | "descriptions"> {
+  tested: Tested[];
   clustered: ClusteredTable;
   contrasts: Contrasts;
   components: Components;
@@ -182,15 +184,12 @@ function* describe(
   const model = modelOf(clustered, names);
   const steps = settings.showSteps ? walkthroughOf(clustered) : null;
   const profile = profileOf(clustered, contrasts);
-  const { rules, ruleColumns } = yield* partOf(
-    "scoring",
-    [0.1, 0.2],
-    rulesOf(clustered, contrasts),
-  );
+  const { rules, tested } = yield* partOf("scoring", [0.1, 0.2], rulesOf(clustered, contrasts));
   const { worth, notes: worthNotes } = worthOf(input, fit.clustering.labels, fit.summary.k);
-  const [{ pointOf }, { scale, seed, maxIterations }] = [prepared.points, settings];
+  const { scale, seed, maxIterations } = settings;
+  const costs = prepared.points.perRow(partition.costs);
   const assignments = assignmentsOf(layout, table, labels, (row) =>
-    partition.geometry.distance(partition.costs[pointOf[row]]),
+    partition.geometry.distance(costs[row]),
   );
   yield { phase: "scoring", fraction: 0.23 };
   const [typical, unusual] = [typicalMembers(clustered), unusualRowsOf(input, fit.clustering)];
@@ -242,7 +241,7 @@ function* describe(
     notes: [...notes, ...worthNotes, ...pinsOffer(input, knownNames)],
     model,
   };
-  return { analysis, descriptions, ruleColumns, clustered, contrasts, components };
+  return { analysis, descriptions, tested, clustered, contrasts, components };
 }
 
 export function renamed(result: RunResult, own: readonly string[]): RunResult {

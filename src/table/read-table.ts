@@ -95,8 +95,11 @@ export function readTable(layout: Layout, choices: TableChoices): Table {
 
 /** Spreads one value per matrix row over the data rows, with null for each skipped row. */
 export function perDataRow<Value>(table: Table, valueAt: (row: number) => Value): (Value | null)[] {
-  let row = 0;
-  return table.skipReasons.map((reason) => (reason === null ? valueAt(row++) : null));
+  const { skipReasons } = table;
+  const values = new Array<Value | null>(skipReasons.length);
+  for (let at = 0, row = 0; at < values.length; at++)
+    values[at] = skipReasons[at] === null ? valueAt(row++) : null;
+  return values;
 }
 
 /** Without some more of the matrix's rows. */

@@ -51,15 +51,19 @@ export function* qualityOf({
   const { centres, geometry } = partition;
   const { objective, objectivePerCluster, weightTotals } = fit.clustering.tally;
   const { labels, memberships } = fit.clustering;
-  const { pointOf } = prepared.points;
-  const perRow = (valueAt: (point: number) => number | null): (number | null)[] =>
-    perDataRow(table, (row) => valueAt(pointOf[row]));
+  const { points } = prepared;
 
   const score = yield* partOf("scoring", [0, 0.8], silhouetteByRow(partition, settings.seed));
   const next = yield* partOf("scoring", [0.8, 1], runnersUp(partition));
   const margin = margins(partition, next);
   // A ring's rows are as near to the centroid of the disc within it as to their own.
   const hasBorders = fit.clustering.rule?.kind !== "landmarks";
+  const rivals = points.perRow(
+    next.labels.map((label, point) =>
+      hasBorders && margin[point] < NARROW_MARGIN ? label + 1 : 0,
+    ),
+  );
+  const silhouettes = score && points.perRow(score.perRow);
   return {
     explained: explainedShare(prepared, objective),
     silhouette: score?.mean ?? null,
@@ -73,12 +77,10 @@ export function* qualityOf({
     ),
     centroidDistances:
       centres.rows > MOST_PAIRED ? null : toRows(centreDistances(centres, geometry)),
-    rowSilhouettes: perRow((point) => score?.perRow[point] ?? null),
-    alsoNear: memberships
-      ? perDataRow(table, (row) => rivalOf(rowOf(memberships, row), labels[row]))
-      : perRow((point) =>
-          hasBorders && margin[point] < NARROW_MARGIN ? next.labels[point] + 1 : null,
-        ),
+    rowSilhouettes: perDataRow(table, (row) => silhouettes && silhouettes[row]),
+    alsoNear: perDataRow(table, (row) =>
+      memberships ? rivalOf(rowOf(memberships, row), labels[row]) : rivals[row] || null,
+    ),
   };
 }
 

@@ -58,12 +58,15 @@ export class Points implements PickedRows, WeightedRows {
     return (this.copy ??= pickRows(this.source, this.picks));
   }
 
-  /** For each row of the table, its point's label. */
-  perRow(labels: Int32Array): Int32Array {
+  /** For each row of the table, its point's label or number. In a loop of its own, the reads overlap. */
+  perRow<Values extends Int32Array | Float64Array>(values: Values): Values {
     const { pointOf } = this;
-    const spread = new Int32Array(pointOf.length);
-    for (let row = 0; row < pointOf.length; row++) spread[row] = labels[pointOf[row]];
-    return spread;
+    const spread =
+      values instanceof Int32Array
+        ? new Int32Array(pointOf.length)
+        : new Float64Array(pointOf.length);
+    for (let row = 0; row < pointOf.length; row++) spread[row] = values[pointOf[row]];
+    return spread as Values;
   }
 
   /** The other way round. */

@@ -51,17 +51,25 @@ export function centreDistances(centres: Matrix, geometry: Geometry): Matrix {
 /** For each row, the nearest centre but its own. */
 export function* runnersUp({ data, labels, centres, geometry }: Partition): Steps<Assignment> {
   const next = emptyAssignment(data.rows);
-  next.costs.fill(Infinity);
   const costAt = costsAt(geometry, data, centres);
   const rowsPerStep = Math.ceil(DIFFERENCES_PER_STEP / centres.values.length / geometry.slowness);
-  for (let row = 0; row < data.rows; row++) {
-    for (let label = 0; label < centres.rows; label++) {
-      const cost = label === labels[row] ? Infinity : costAt(row, label);
-      if (cost >= next.costs[row]) continue;
-      next.labels[row] = label;
-      next.costs[row] = cost;
+  const find = (from: number, to: number): void => {
+    for (let row = from; row < to; row++) {
+      let nearest = 0;
+      let least = Infinity;
+      for (let label = 0; label < centres.rows; label++) {
+        const cost = label === labels[row] ? Infinity : costAt(row, label);
+        if (cost >= least) continue;
+        nearest = label;
+        least = cost;
+      }
+      next.labels[row] = nearest;
+      next.costs[row] = least;
     }
-    if (row % rowsPerStep === 0) yield { phase: "scoring", fraction: row / data.rows };
+  };
+  for (let row = 0; row < data.rows; row += rowsPerStep) {
+    find(row, Math.min(row + rowsPerStep, data.rows));
+    yield { phase: "scoring", fraction: row / data.rows };
   }
   return next;
 }

@@ -68,28 +68,37 @@ export function readerOf(testable: Testable, { values, columns }: Matrix): (row:
   };
 }
 
-/** `fill` is what `readerOf` would give for a gap's stand-in. */
-export function ruleColumnOf(
-  clustered: PreparedTable,
+/** In any row that has a cluster. */
+export function hasGapsIn(
+  { layout: { grid }, table: { gridRows } }: PreparedTable,
   testable: Testable,
-  fill: number,
-): RuleColumn {
-  const { grid, dataRows } = clustered.layout;
-  const { gridRows, numberFormats } = clustered.table;
-  const { name, subject, input, places, answers } = testable;
+): boolean {
+  const { input } = testable;
+  if (isCategory(testable)) return gridRows.some((row) => lacksLevel(grid, input, row));
   const { numbers } = grid.parsed[input.column.index];
-  const hasGaps = isCategory(testable)
-    ? gridRows.some((row) => lacksLevel(grid, input, row))
-    : input.role === "number" && gridRows.some((row) => Number.isNaN(numbers[row]));
-  const gapAs = answers?.[isCategory(testable) ? fill : fill - 1]?.[0] ?? fill;
+  return input.role === "number" && gridRows.some((row) => Number.isNaN(numbers[row]));
+}
+
+/** A column that some rule does test. */
+export interface Tested {
+  testable: Testable;
+  /** Only where it has gaps: what `readerOf` would give for their stand-in. */
+  fill?: number;
+}
+
+export function ruleColumnOf(clustered: PreparedTable, { testable, fill }: Tested): RuleColumn {
+  const { grid, dataRows } = clustered.layout;
+  const { name, subject, input, places, answers } = testable;
   return {
     name,
     subject,
     cell: addressOf(grid, dataRows[0], input.column.index),
-    numberFormat: numberFormats[places[0]],
+    numberFormat: clustered.table.numberFormats[places[0]],
     cells: cellsOf(clustered, testable),
     ...(answers && { answers: answers.flat() }),
-    ...(hasGaps && { gapAs }),
+    ...(fill !== undefined && {
+      gapAs: answers?.[isCategory(testable) ? fill : fill - 1]?.[0] ?? fill,
+    }),
   };
 }
 

@@ -9,12 +9,12 @@ import { givenWeights } from "../../../table/read-table";
 import type { ClusteredTable } from "../../fit/clustered-table";
 import type { Contrasts } from "../profile";
 import {
+  hasGapsIn,
   isCategory,
   readerOf,
-  ruleColumnOf,
   testablesOf,
-  type RuleColumn,
   type Testable,
+  type Tested,
 } from "./rule-columns";
 import { goesLeft, growTree, type Examples, type RuleNode, type Split } from "./rule-tree";
 
@@ -48,8 +48,7 @@ export interface Rules {
 
 export interface FoundRules {
   rules: Rules | null;
-  /** Those that they test. */
-  ruleColumns: RuleColumn[];
+  tested: Tested[];
 }
 
 const MOST_CLUSTERS = 100;
@@ -58,7 +57,7 @@ const SAMPLED = { cells: 300_000, mostRows: 20_000, fewestRows: 3_000 };
 
 export function* rulesOf(clustered: ClusteredTable, contrasts: Contrasts): Steps<FoundRules> {
   const { k } = clustered.fit.summary;
-  if (k > MOST_CLUSTERS) return { rules: null, ruleColumns: [] };
+  if (k > MOST_CLUSTERS) return { rules: null, tested: [] };
   const testables = mostTelling(testablesOf(clustered), contrasts);
   const { examples, fills } = examplesOf(clustered, testables);
   yield { phase: "scoring", fraction: 0.2 };
@@ -67,9 +66,12 @@ export function* rulesOf(clustered: ClusteredTable, contrasts: Contrasts): Steps
   const { members, borders } = followed(root, clustered, testables, fills);
   yield { phase: "scoring", fraction: 0.8 };
 
-  const columns = new Map<number, RuleColumn>();
-  const columnAt = (at: number): RuleColumn => {
-    const column = columns.get(at) ?? ruleColumnOf(clustered, testables[at], fills[at]);
+  const columns = new Map<number, Tested>();
+  const columnAt = (at: number): Tested => {
+    const column = columns.get(at) ?? {
+      testable: testables[at],
+      fill: hasGapsIn(clustered, testables[at]) ? fills[at] : undefined,
+    };
     columns.set(at, column);
     return column;
   };
@@ -83,7 +85,7 @@ export function* rulesOf(clustered: ClusteredTable, contrasts: Contrasts): Steps
     const conditions = [...new Set(turns.map(({ split }) => split.variable))].map((at) => {
       const own = turns.filter(({ split }) => split.variable === at);
       const condition = conditionOf(testables[at], own, borders);
-      const takesGaps = columnAt(at).gapAs !== undefined && passes(own, fills[at]);
+      const takesGaps = columnAt(at).fill !== undefined && passes(own, fills[at]);
       return takesGaps ? { ...condition, orBlank: true as const } : condition;
     });
     const right = weightOf(rows.filter((row) => labels[row] === leaf.label));
@@ -104,7 +106,7 @@ export function* rulesOf(clustered: ClusteredTable, contrasts: Contrasts): Steps
       accuracy: right / weight,
     }));
   const accuracy = sum(found.map(({ right }) => right)) / whole;
-  return { rules: { accuracy, leaves }, ruleColumns: [...columns.values()] };
+  return { rules: { accuracy, leaves }, tested: [...columns.values()] };
 }
 
 /** Of columns that part the rows equally well the first is taken, so the most telling come first. */
