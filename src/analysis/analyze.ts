@@ -2,7 +2,7 @@ import { rowOf, toRows } from "../common/matrix";
 import { published } from "../common/notes";
 import { sum } from "../common/numbers";
 import type { Point } from "../common/plane";
-import { partOf, runSteps, type Control, type Steps } from "../common/progress";
+import { partOf, reporting, runSteps, type Control, type Steps } from "../common/progress";
 import type { Components } from "../engine/data/principal-components";
 import type { MapCell } from "../engine/methods/map";
 import type { Threads } from "../engine/parallel/scheduler";
@@ -137,8 +137,11 @@ export function* findClusters(run: Run): Steps<RunResult> {
   const { input, fit, isRenumbered } = fitted;
   const { clustered, contrasts, components, tested, ...described } = yield* describe(run, fitted);
   const { settings, layout, table, prepared, partition } = clustered;
-  yield { phase: "scoring", fraction: 0.95 };
+  yield { phase: "scoring", fraction: 0.92 };
   const scatter = scatterOf(input, fit, components, contrasts);
+  yield { phase: "scoring", fraction: 0.95 };
+  const labelsRepeat = hasRepeats(table.rowLabels);
+  const ruleColumns = tested.map((one) => ruleColumnOf(clustered, one));
   yield { phase: "scoring", fraction: 0.98 };
   return {
     ...described,
@@ -146,12 +149,12 @@ export function* findClusters(run: Run): Steps<RunResult> {
     places: placesOf(input),
     heatMap: settings.heatMap ? heatMapOf(clustered) : null,
     viewedCentres: toRows(viewed(prepared, partition.centres)),
-    labelsRepeat: hasRepeats(table.rowLabels),
+    labelsRepeat,
     loadName: layout.load?.name ?? null,
     pinnedRows: table.pins?.codes.filter((code) => code >= 0).length,
     departures: contrasts.asClustered.map(({ departures }) => departures),
     namedColumns: namedColumns(clustered, contrasts, described.descriptions),
-    ruleColumns: tested.map((one) => ruleColumnOf(clustered, one)),
+    ruleColumns,
     asRead: asRead(layout),
     settings,
     decided: input.decided,
@@ -191,9 +194,13 @@ function* describe(
   const assignments = assignmentsOf(layout, table, labels, (row) =>
     partition.geometry.distance(costs[row]),
   );
-  yield { phase: "scoring", fraction: 0.23 };
-  const [typical, unusual] = [typicalMembers(clustered), unusualRowsOf(input, fit.clustering)];
-  const scoring = { threads, refreshNotes: refreshed?.notes, from: 0.3 };
+  const typical = typicalMembers(clustered);
+  const unusual = yield* partOf(
+    "scoring",
+    [0.22, 0.35],
+    reporting(unusualRowsOf(input, fit.clustering)),
+  );
+  const scoring = { threads, refreshNotes: refreshed?.notes, from: 0.35 };
   const { quality, structure, stability, notes, components } = yield* soundnessOf(
     input,
     clustered,

@@ -71,7 +71,6 @@ async function perform(
   const written: string[] = [];
   const addition = report && flags.addColumns && (await addToTable(workbook, source, report.rows));
   if (report && out !== undefined) {
-    control.onProgress?.({ phase: "writing", fraction: 0 });
     const name = await report.write();
     if (flags.scoringSheet) await writeScoringSheet(workbook, { name, model });
     const contents = { sheets: [workbook.activeSheet], results: workbook.results, models: [] };

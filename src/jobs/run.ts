@@ -73,6 +73,7 @@ export async function writeResult(
   { workbook, source, control, vocabulary }: Omit<Job, "analyst">,
   found: RunResult,
 ): Promise<ClusteredSheet> {
+  control.onProgress?.({ phase: "writing", fraction: 0 });
   const result = await withOutlines({ ...found, analysis: reworded(found.analysis, vocabulary) });
   const { assignmentTable, planResultSheet } = await import("../report/sheets/result-sheet");
   // In two tasks, since for a full sheet one would stall the pane.
@@ -101,6 +102,7 @@ export async function writePrediction(
   prediction: AssignedRows,
   { name, model }: NamedModel,
 ): Promise<AddedSheet> {
+  job.control.onProgress?.({ phase: "writing", fraction: 0 });
   const { planPredictionSheet } = await import("../report/sheets/prediction-sheet");
   const shown = reworded(prediction, job.vocabulary);
   const plan = planPredictionSheet(shown, model, sourceAddress(job.source), name);

@@ -1,5 +1,6 @@
 // Values are judged as the user gave them, so scaling, logarithms and weights hide none.
 import { LARGEST_VALUE, pickRows, presentIn, type Matrix } from "../../common/matrix";
+import { inTurn, type Passes } from "../../common/progress";
 import type { Points } from "../../engine/data/points";
 import { NOISE } from "../../engine/labelling";
 import type { Clustering } from "../../engine/result";
@@ -33,24 +34,26 @@ export interface Unusual {
 const MOST_LISTED = 20;
 /** What is usual is measured on no more rows than these. */
 const SAMPLE = { all: 10_000, cluster: 2_000 };
+const COLUMNS_PER_PASS = 50;
 
 /** For each column; null where nothing can stand out. */
 type Ranges = (UsualRange | null)[];
 type Finding = Pick<UnusualRow, "value" | "among" | "usual" | "deviations"> & { j: number };
 
 /** The `input` has every row that was read, noise included. */
-export function unusualRowsOf(input: PreparedTable, { labels, centroids }: Clustering): Unusual {
+export function* unusualRowsOf(
+  input: PreparedTable,
+  { labels, centroids }: Clustering,
+): Passes<Unusual> {
   const { layout, table, prepared } = input;
   const { matrix, features, gridRows } = table;
   const cells = matrix.rows * features.filter(isMeasure).length;
-  const rangesIn = (sample: Matrix): Ranges =>
-    features.map((feature, j) =>
-      isMeasure(feature) ? usualRange(presentIn(sample, j).sort(), cells) : null,
-    );
-  const asOne = new Int32Array(labels.length);
-  const [ofAll] = samplesOf(prepared.unscaled, asOne, 1, SAMPLE.all).map(rangesIn);
-  const ofCluster = samplesOf(prepared.unscaled, labels, centroids.rows, SAMPLE.cluster).map(
-    rangesIn,
+  const samples = [
+    ...samplesOf(prepared.unscaled, new Int32Array(labels.length), 1, SAMPLE.all),
+    ...samplesOf(prepared.unscaled, labels, centroids.rows, SAMPLE.cluster),
+  ];
+  const [ofAll, ...ofCluster] = yield* inTurn(samples, (sample) =>
+    rangesIn(sample, features, cells),
   );
 
   const names = keptLabels(table);
@@ -71,6 +74,15 @@ export function unusualRowsOf(input: PreparedTable, { labels, centroids }: Clust
     });
   }
   return { unusualRows: shortList(found), unusualRowCount: found.length };
+}
+
+function* rangesIn(sample: Matrix, features: readonly Feature[], cells: number): Passes<Ranges> {
+  const ranges: Ranges = [];
+  for (const [j, feature] of features.entries()) {
+    if (j % COLUMNS_PER_PASS === 0) yield j / features.length;
+    ranges.push(isMeasure(feature) ? usualRange(presentIn(sample, j).sort(), cells) : null);
+  }
+  return ranges;
 }
 
 /** A category or a tag is rare, and not far out. */

@@ -1,4 +1,4 @@
-import type { Matrix } from "../../common/matrix";
+import { emptyMatrix, type Matrix } from "../../common/matrix";
 import { orInPane, Refusal, say } from "../../common/message";
 import type { Steps } from "../../common/progress";
 import { shorten } from "../../common/wording";
@@ -45,15 +45,16 @@ export function* fitTable(
 
 /** In the data's own units. */
 export function givenCentres({ settings, layout, table }: PreparedTable): Matrix {
-  return settings.startRows
-    ? centresOnRows(settings.startRows, table.matrix, table.skipReasons)
-    : readStartingCentres(
-        settings.centroids ?? [],
-        table.features.map(({ name }) => name),
-        layout.columns.filter(isNumeric).map(({ name }) => name),
-        table.features.map(({ name }) => columnNamed(layout.columns, name)?.plainName ?? name),
-        table.features.map(({ order }) => order),
-      );
+  const { startRows, centroids } = settings;
+  if (startRows) return centresOnRows(startRows, table.matrix, table.skipReasons);
+  if (!centroids) return emptyMatrix(0, table.features.length);
+  return readStartingCentres(
+    centroids,
+    table.features.map(({ name }) => name),
+    layout.columns.filter(isNumeric).map(({ name }) => name),
+    table.features.map(({ name }) => columnNamed(layout.columns, name)?.plainName ?? name),
+    table.features.map(({ order }) => order),
+  );
 }
 
 /** The engine does not know the sheet's rows, and the fewest values are the likely cause. */

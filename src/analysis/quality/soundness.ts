@@ -43,9 +43,10 @@ export function* soundnessOf(
   const { settings, fit } = clustered;
   const { k } = fit.summary;
   const quality = yield* partOf("scoring", [from, 0.8], qualityOf(clustered));
+  yield { phase: "scoring", fraction: 0.8 };
   const components = principalComponents(viewedPoints(input.prepared), settings.seed);
   const testing = structureOf(input, fit.clustering, quality, components);
-  const structure = yield* partOf("scoring", [0.8, 0.9], testing);
+  const structure = yield* partOf("scoring", [0.82, 0.9], testing);
   const doubts = structureNotes(structure, input.prepared);
   yield { phase: "scoring", fraction: 0.9 };
   const stability = settings.stability ? yield* stabilityOf(input, fit, threads) : null;
