@@ -137,12 +137,12 @@ export function* findClusters(run: Run): Steps<RunResult> {
   const { input, fit, isRenumbered } = fitted;
   const { clustered, contrasts, components, tested, ...described } = yield* describe(run, fitted);
   const { settings, layout, table, prepared, partition } = clustered;
-  yield { phase: "scoring", fraction: 0.92 };
+  yield { phase: "scoring", fraction: 0.91 };
   const scatter = scatterOf(input, fit, components, contrasts);
-  yield { phase: "scoring", fraction: 0.95 };
+  yield { phase: "scoring", fraction: 0.93 };
   const labelsRepeat = hasRepeats(table.rowLabels);
   const ruleColumns = tested.map((one) => ruleColumnOf(clustered, one));
-  yield { phase: "scoring", fraction: 0.98 };
+  yield { phase: "scoring", fraction: 0.95 };
   return {
     ...described,
     scatter,

@@ -1,4 +1,5 @@
 import { proxy, type Remote } from "comlink";
+import type { Progress } from "../common/progress";
 import { slicesOf, type RowSink } from "../table/cell-store";
 import type { AnalysisJob } from "./analysis-job";
 import type { Analyst, Answer, ContextOf } from "./questions";
@@ -27,13 +28,17 @@ export function analystIn(job: Remote<AnalysisJob>): Analyst {
       ...data
     }: ContextOf<"suggestK"> = context;
     const given = { ...data, hints: await feed(send) };
+    let last: Progress | undefined;
     const sliced = await job.answer(
       question,
       given,
-      onProgress && proxy(onProgress),
+      onProgress && proxy((progress: Progress) => onProgress((last = progress))),
       onScores && proxy(onScores),
     );
-    const { answer } = await joinSlices(sliced, (list) => job.nextSlice(list));
+    // A full sheet's answer takes seconds to arrive, which fill what is left of the last phase.
+    const onJoined = (share: number): void =>
+      last && onProgress?.({ phase: last.phase, fraction: 1 - (1 - last.fraction) * (1 - share) });
+    const { answer } = await joinSlices(sliced, (list) => job.nextSlice(list), onJoined);
     return answer as Answer<typeof question>;
   };
 }

@@ -47,9 +47,11 @@ export class Slicer {
   }
 }
 
+/** `onJoined` is told the share of the lists that have arrived. */
 export async function joinSlices<Result>(
   { result, paths }: SlicedResult<Result>,
   nextSlice: (list: number) => Promise<unknown[] | undefined>,
+  onJoined: (share: number) => void,
 ): Promise<Result> {
   for (const [index, path] of paths.entries()) {
     const holder = path.slice(0, -1).reduce((outer, key) => outer[key] as Holder, result as Holder);
@@ -58,6 +60,7 @@ export async function joinSlices<Result>(
       slices.push(slice);
     // Joined at once, since a list that grows leaves several times its size as garbage.
     holder[path[path.length - 1]] = ([] as unknown[]).concat(...slices);
+    onJoined((index + 1) / paths.length);
   }
   return result;
 }
