@@ -42,7 +42,11 @@ class LineMarker {
   }
 
   get fingerprints(): Float64Array {
-    return Float64Array.from(this.low, (low, at) => (low >>> 0) + (this.high[at] >>> 12) * 2 ** 32);
+    const { low, high } = this;
+    // `Float64Array.from` would stall the pane on a full sheet.
+    return new Float64Array(low.length).map(
+      (_, at) => (low[at] >>> 0) + (high[at] >>> 12) * 2 ** 32,
+    );
   }
 
   private addCell(line: number, cell: Cell): void {
