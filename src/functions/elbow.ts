@@ -1,5 +1,5 @@
 import { ksIn, MOST_COMPARED } from "../analysis/options/k-range";
-import { wholeNumber } from "../analysis/options/option";
+import { wholeNumber } from "../analysis/options/value-types";
 import { Refusal, say } from "../common/message";
 import { quote } from "../common/wording";
 import { scoreColumns } from "../report/tables/k-scores";

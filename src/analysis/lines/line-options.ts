@@ -1,5 +1,6 @@
 import { dayOf, dayText, LATEST_DAY } from "../../table/values/day-text";
-import { oneColumn, type OptionTable, type ValueType } from "../options/option";
+import type { OptionTable, ValueType } from "../options/option";
+import { oneColumn } from "../options/value-types";
 
 /** No earlier number is taken for a day of Excel's, since 2024 is a year. */
 const EARLIEST_DAY = 10_000;

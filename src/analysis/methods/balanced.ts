@@ -3,14 +3,8 @@ import { extent, sum } from "../../common/numbers";
 import { count, list, plainNumber, quote, series } from "../../common/wording";
 import { clusterTotals } from "../../engine/assignment";
 import type { Clustering } from "../../engine/result";
-import {
-  aboveZero,
-  amountList,
-  perRowAmounts,
-  wholeNumber,
-  type Clash,
-  type OptionTable,
-} from "../options/option";
+import type { Clash, OptionTable } from "../options/option";
+import { aboveZero, amountList, perRowAmounts, wholeNumber } from "../options/value-types";
 import { EQUAL_WITHIN, isMap, limitsOf, ROUNDING } from "./balanced-limits";
 import {
   ANCHORING,

@@ -1,6 +1,7 @@
 import { say } from "../../common/message";
 import { startOf } from "../../engine/starts/starts";
-import { choice, type OptionTable } from "../options/option";
+import type { OptionTable } from "../options/option";
+import { choice } from "../options/value-types";
 import { SEARCHING, type Method } from "./method";
 import { searchWork } from "./search-work";
 

@@ -6,7 +6,8 @@ import { total } from "../../engine/assignment";
 import type { MeasuredRows } from "../../engine/cluster-points";
 import type { NumberedFinding } from "../../engine/result";
 import { copyNotes, noiseNotes, sizeNotes, type DensitySizes } from "../notes/density-notes";
-import { wholeNumber, type OptionTable } from "../options/option";
+import type { OptionTable } from "../options/option";
+import { wholeNumber } from "../options/value-types";
 import { inRows, type Prepared } from "../prepare/prepared";
 import type { Conclusion, Method } from "./method";
 

@@ -4,7 +4,8 @@ import { count, grouped } from "../../common/wording";
 import type { Points } from "../../engine/data/points";
 import { distanceOf } from "../../engine/geometry/metric";
 import { cutTree, leafOrder, mergesFrom, type Merge } from "../../engine/trees/tree";
-import { choice, type Choice, type OptionTable } from "../options/option";
+import type { Choice, OptionTable } from "../options/option";
+import { choice } from "../options/value-types";
 import type { Method, MethodSettings, Searches } from "./method";
 
 export interface Tree {

@@ -3,7 +3,8 @@ import { Refusal, say } from "../../common/message";
 import { count } from "../../common/wording";
 import { cellsOf, type MapCell, type MapSize } from "../../engine/methods/map";
 import type { Clustering } from "../../engine/result";
-import { gridSize, gridText, type OptionTable } from "../options/option";
+import type { OptionTable } from "../options/option";
+import { gridSize, gridText } from "../options/value-types";
 import type { MethodSettings } from "./method";
 
 export interface ClusterMap extends MapSize {

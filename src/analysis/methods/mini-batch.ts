@@ -2,7 +2,8 @@ import { say } from "../../common/message";
 import { sum } from "../../common/numbers";
 import { count } from "../../common/wording";
 import { SHEET_ROWS } from "../../table/address";
-import { numberFrom, wholeNumber, type OptionTable } from "../options/option";
+import type { OptionTable } from "../options/option";
+import { numberFrom, wholeNumber } from "../options/value-types";
 import { GIVEN_CENTRES, STARTING, type Method } from "./method";
 
 const OPTIONS = {

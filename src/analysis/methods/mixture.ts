@@ -14,7 +14,8 @@ import {
 } from "../../engine/mixture/covariances";
 import { placesByOrigin, type Feature } from "../../table/features/features";
 import type { Mixture } from "../../engine/mixture/mixture";
-import { choice, namesIn, type OptionTable } from "../options/option";
+import { namesIn, type OptionTable } from "../options/option";
+import { choice } from "../options/value-types";
 import { choiceNotes, columnNotes, smallClusterNotes } from "./mixture-notes";
 import { inRows } from "../prepare/prepared";
 import type { Method, MethodSettings } from "./method";

@@ -2,7 +2,8 @@ import { say } from "../../common/message";
 import { count } from "../../common/wording";
 import type { MapSize } from "../../engine/methods/map";
 import type { Training } from "../../engine/methods/som";
-import { aboveZero, wholeNumber, type OptionTable } from "../options/option";
+import type { OptionTable } from "../options/option";
+import { aboveZero, wholeNumber } from "../options/value-types";
 import { MAP_OPTIONS, mapOf, mapSize, type ClusterMap } from "./maps";
 import { cancelsSigns, type Method, type MethodSettings } from "./method";
 

@@ -1,14 +1,8 @@
 import { LINE_OPTIONS } from "../lines/line-options";
 import type { Method } from "../methods/method";
 import { METHODS, type MethodExtras, type MethodName } from "../methods/methods";
-import {
-  choice,
-  namesIn,
-  type Choice,
-  type Option,
-  type SettingsOf,
-  type ValueType,
-} from "./option";
+import { namesIn, type Choice, type Option, type SettingsOf, type ValueType } from "./option";
+import { choice } from "./value-types";
 import { BASIC_OPTIONS, OTHER_OPTIONS, SEARCH_OPTIONS } from "./shared";
 
 type Intersection<Union> = (Union extends unknown ? (one: Union) => void : never) extends (

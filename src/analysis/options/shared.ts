@@ -10,9 +10,9 @@ import type { MissingRule } from "../../table/missing";
 import type { Scale } from "../../table/scaling/scaling";
 import { CRITERIA } from "../quality/criteria";
 import { MOST_CLUSTERS } from "./k-range";
-import * as takes from "./option";
 import type { OptionTable, SettingsOf } from "./option";
 import { orderList } from "./order";
+import * as takes from "./value-types";
 
 /** Is given the rows in scaled units, and gives k centres in the same. */
 export type StartFunction = (rows: number[][], k: number, random: () => number) => number[][];

@@ -13,7 +13,7 @@ import { readTable, type Table } from "../../table/read-table";
 import type { Scaling } from "../../table/scaling/scaling";
 import { readShape, type Reading } from "../auto/reading";
 import { scaleAutomatically } from "../auto/scaling";
-import { isRows } from "../options/option";
+import { isRows } from "../options/value-types";
 import type { Settings } from "../options/options";
 import { transformsOf } from "./column-transforms";
 import { withDepotCapacities } from "./depot-capacities";

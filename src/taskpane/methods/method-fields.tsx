@@ -1,6 +1,6 @@
 import { TextField } from "@fluentui/react";
 import type { ReactElement } from "react";
-import { gridText } from "../../analysis/options/option";
+import { gridText } from "../../analysis/options/value-types";
 import { methodOf, OPTIONS } from "../../analysis/options/options";
 import type { FormProps } from "../choices/form";
 import { whyNot } from "../choices/in-force";

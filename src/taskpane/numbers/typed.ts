@@ -1,5 +1,6 @@
 // Options are kept with a decimal point, and shown and typed with the user's own sign.
-import { amountList, corners, type ValueType } from "../../analysis/options/option";
+import type { ValueType } from "../../analysis/options/option";
+import { amountList, corners } from "../../analysis/options/value-types";
 import { decimalSign } from "./shown";
 
 export interface Notation {

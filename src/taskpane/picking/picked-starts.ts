@@ -1,5 +1,5 @@
 // From cells of the workbook to the text of the fields for starting centres and rows.
-import { dataRows } from "../../analysis/options/option";
+import { dataRows } from "../../analysis/options/value-types";
 import { readOptions, withDefaults } from "../../analysis/options/read";
 import { readingOf } from "../../analysis/prepare/prepare-table";
 import { Refusal } from "../../common/message";

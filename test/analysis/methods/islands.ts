@@ -1,6 +1,7 @@
 // A method that the product does not have: it finds its own k, leaves noise, and has no centres.
 import type { Method } from "../../../src/analysis/methods/method";
-import { aboveZero, type OptionTable } from "../../../src/analysis/options/option";
+import type { OptionTable } from "../../../src/analysis/options/option";
+import { aboveZero } from "../../../src/analysis/options/value-types";
 import { fromRows, indexes } from "../../../src/common/matrix";
 import { NOISE } from "../../../src/engine/labelling";
 
