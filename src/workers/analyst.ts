@@ -29,10 +29,14 @@ export function analystIn(job: Remote<AnalysisJob>): Analyst {
     }: ContextOf<"suggestK"> = context;
     const given = { ...data, hints: await feed(send) };
     let last: Progress | undefined;
+    const report = (progress: Progress): void => {
+      last = progress;
+      onProgress?.(progress);
+    };
     const sliced = await job.answer(
       question,
       given,
-      onProgress && proxy((progress: Progress) => onProgress((last = progress))),
+      onProgress && proxy(report),
       onScores && proxy(onScores),
     );
     // A full sheet's answer takes seconds to arrive, which fill what is left of the last phase.
